@@ -1,0 +1,59 @@
+package dev.espalier.app;
+
+import com.google.common.base.Strings;
+import dev.espalier.model.Drawing;
+import dev.espalier.verify.Metrics;
+import dev.espalier.verify.Verdict;
+import dev.espalier.verify.Verifier;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+
+/** {@code espalier check}. */
+final class CheckCommand implements Command {
+    @Override
+    public String name() {
+        return "check";
+    }
+
+    @Override
+    public String summary() {
+        return "Lay a tree out, verify the layout's guarantees and print the metrics.";
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of(
+                "espalier check languages.json --points",
+                "espalier generate hubs --nodes 100000 | espalier check - -l layered");
+    }
+
+    @Override
+    public void declare(Arguments arguments, Services services) {
+        LayoutChoice.declare(arguments);
+        Input.declare(arguments, services);
+    }
+
+    @Override
+    public int run(Arguments arguments, Services services, Terminal terminal) throws IOException {
+        LayoutChoice choice = new LayoutChoice(arguments, services);
+        Drawing<String> drawing = choice.draw(Input.read(arguments, services, terminal), terminal);
+        List<Verdict> verdicts = Verifier.check(drawing);
+        StringBuilder report = new StringBuilder(drawing + "\n\n");
+        for (Verdict verdict : verdicts) {
+            report.append(String.format(
+                    Locale.ROOT,
+                    "%-6s%-20s%s\n",
+                    verdict.holds() ? "ok" : "FAIL",
+                    verdict.guarantee().id(),
+                    verdict.detail()));
+        }
+        report.append('\n');
+        Figures.of(Metrics.of(drawing))
+                .forEach((name, figure) -> report.append(Strings.padEnd(name, 26, ' '))
+                        .append(figure)
+                        .append('\n'));
+        terminal.print(report.toString());
+        return verdicts.stream().allMatch(Verdict::holds) ? 0 : Failure.BROKEN_GUARANTEE;
+    }
+}

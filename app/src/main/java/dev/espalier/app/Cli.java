@@ -1,0 +1,124 @@
+package dev.espalier.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import dev.espalier.model.InputException;
+import dev.espalier.model.Names;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/** Picks the command, runs it, and turns whatever goes wrong into one line and an exit status. */
+final class Cli {
+    private static final List<Command> COMMANDS = List.of(
+            new DrawCommand(), new CheckCommand(), new InfoCommand(), new LayoutsCommand(), new GenerateCommand());
+
+    private final Terminal terminal;
+
+    Cli(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    int run(String... args) {
+        try {
+            return dispatch(args);
+        } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError fault) {
+            if (fault instanceof IOException write && Output.isClosedPipe(write)) {
+                return 0;
+            }
+            Failure failure = explain(fault);
+            terminal.say(String.valueOf(failure.getMessage()));
+            if (Arrays.asList(args).contains("--debug")) {
+                fault.printStackTrace(terminal.errors);
+            }
+            return failure.status;
+        }
+    }
+
+    private static Failure explain(Throwable fault) {
+        if (fault instanceof Failure failure) {
+            return failure;
+        } else if (fault instanceof InputException) {
+            return new Failure(String.valueOf(fault.getMessage()));
+        } else if (fault instanceof IOException write) {
+            return Failure.of("write", "standard output", write);
+        } else if (fault instanceof OutOfMemoryError) {
+            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+            return new Failure("out of memory at " + megabytes + " MB; allow more, as in JAVA_OPTS=-Xmx"
+                    + Math.max(1, megabytes / 256) + "g");
+        }
+        return new Failure(
+                Failure.OUR_FAULT, "internal error: " + fault + "; run again with --debug and report it", fault);
+    }
+
+    private int dispatch(String[] args) throws IOException {
+        if (args.length == 0) {
+            terminal.errors.print(overview());
+            return Failure.BAD_INPUT;
+        }
+        switch (args[0]) {
+            case "--version", "-V" -> terminal.print("espalier " + version() + "\n");
+            case "--help", "-h" -> terminal.print(overview());
+            case "help" -> {
+                if (args.length > 1) {
+                    return execute(named(args[1]), "--help");
+                }
+                terminal.print(overview());
+            }
+            default -> {
+                return execute(named(args[0]), Arrays.copyOfRange(args, 1, args.length));
+            }
+        }
+        return 0;
+    }
+
+    private int execute(Command command, String... words) throws IOException {
+        Services services = new Services();
+        Arguments arguments = new Arguments(command);
+        command.declare(arguments, services);
+        arguments.toggle("Show a stack trace with an error.", "--debug");
+        Optional<String> help = arguments.parse(words);
+        if (help.isPresent()) {
+            terminal.print(help.get());
+            return 0;
+        }
+        return command.run(arguments, services, terminal);
+    }
+
+    private static Command named(String name) {
+        for (Command command : COMMANDS) {
+            if (command.name().equals(name)) {
+                return command;
+            }
+        }
+        String choices =
+                Names.suggest(name, COMMANDS.stream().map(Command::name).toList());
+        throw new Failure(
+                name.startsWith("-")
+                        ? "the command comes first, then flags such as " + Names.quote(name) + "; " + choices
+                        : "unknown command " + Names.quote(name) + "; " + choices);
+    }
+
+    private static String overview() {
+        StringBuilder text =
+                new StringBuilder("Espalier draws trees.\n\nUsage: espalier COMMAND [FLAGS]\n\nCommands:\n");
+        COMMANDS.forEach(
+                command -> text.append(String.format(Locale.ROOT, "  %-10s%s\n", command.name(), command.summary())));
+        text.append("\nExamples:\n");
+        COMMANDS.forEach(
+                command -> text.append("  ").append(command.examples().get(0)).append('\n'));
+        return text.append(
+                        "\n'espalier COMMAND --help' lists a command's flags; 'espalier --version' gives the version.\n")
+                .toString();
+    }
+
+    static String version() throws IOException {
+        try (InputStream in = requireNonNull(Cli.class.getResourceAsStream("version.txt"))) {
+            return new String(in.readAllBytes(), UTF_8).strip();
+        }
+    }
+}

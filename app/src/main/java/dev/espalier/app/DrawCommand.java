@@ -1,0 +1,86 @@
+package dev.espalier.app;
+
+import dev.espalier.model.Drawing;
+import dev.espalier.model.Names;
+import dev.espalier.model.Option;
+import dev.espalier.model.Options;
+import dev.espalier.model.io.Renderer;
+import dev.espalier.render.svg.style.Style;
+import java.io.IOException;
+import java.util.List;
+
+/** {@code espalier draw}. */
+final class DrawCommand implements Command {
+    @Override
+    public String name() {
+        return "draw";
+    }
+
+    @Override
+    public String summary() {
+        return "Lay a tree out and write the picture.";
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of(
+                "espalier draw languages.json -o languages.svg",
+                "espalier draw primates.nwk -l layered --direction right --edges elbow -o primates.svg",
+                "espalier generate binary --nodes 30 | espalier draw - -O method=inorder --points --to json");
+    }
+
+    @Override
+    public void declare(Arguments arguments, Services services) {
+        Output.declare(arguments);
+        String formats = String.join(
+                ", ", services.renderers().stream().map(Renderer::id).toList());
+        arguments.value("FORMAT", "One of " + formats + "; by default as the output's name says, or svg.", "--to");
+        LayoutChoice.declare(arguments);
+        services.renderers().forEach(renderer -> arguments.flags(renderer.options()));
+        Input.declare(arguments, services);
+    }
+
+    @Override
+    public int run(Arguments arguments, Services services, Terminal terminal) throws IOException {
+        Output output = new Output(arguments, terminal);
+        output.refuseToReplace(arguments.operand().orElseThrow());
+        Renderer renderer =
+                arguments.value("--to").map(services::renderer).orElseGet(() -> byExtension(output, services));
+        Options options = arguments.given(Options.DEFAULTS, renderer.options());
+        warnOfOtherFormatsFlags(arguments, services, renderer, terminal);
+        LayoutChoice choice = new LayoutChoice(arguments, services);
+        Drawing<String> drawing = choice.draw(Input.read(arguments, services, terminal), terminal);
+        output.write(out -> renderer.render(drawing, options, out, terminal::note));
+        return 0;
+    }
+
+    private static Renderer byExtension(Output output, Services services) {
+        String extension = output.extension();
+        for (Renderer renderer : services.renderers()) {
+            if (renderer.extensions().contains(extension)) {
+                return renderer;
+            }
+        }
+        if (extension.isEmpty()) {
+            return services.renderer("svg");
+        }
+        throw new Failure(
+                "no output format ends in " + Names.quote("." + extension) + "; change the ending or give --to: "
+                        + Names.suggest(
+                                extension,
+                                services.renderers().stream().map(Renderer::id).toList()));
+    }
+
+    private static void warnOfOtherFormatsFlags(
+            Arguments arguments, Services services, Renderer chosen, Terminal terminal) {
+        Options given = Options.DEFAULTS;
+        for (Renderer renderer : services.renderers()) {
+            given = arguments.given(given, renderer.options());
+        }
+        for (Option<?> option : given.given()) {
+            if (!chosen.options().contains(option) && !Style.TYPESETTING.contains(option)) {
+                terminal.warn("--" + option.name() + " does not apply to " + chosen.id() + " output");
+            }
+        }
+    }
+}

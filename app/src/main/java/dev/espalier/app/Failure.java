@@ -1,0 +1,47 @@
+package dev.espalier.app;
+
+import dev.espalier.model.InputException;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Ends a command with a message for the user and an exit status. */
+final class Failure extends RuntimeException {
+    static final int BROKEN_GUARANTEE = 1;
+    static final int BAD_INPUT = 2;
+    static final int OUR_FAULT = 70;
+
+    private static final long serialVersionUID = 1;
+
+    final int status;
+
+    Failure(String message) {
+        this(BAD_INPUT, message, null);
+    }
+
+    Failure(int status, String message, @Nullable Throwable cause) {
+        super(message, cause);
+        this.status = status;
+    }
+
+    static Failure in(String file, InputException fault) {
+        return new Failure(BAD_INPUT, file + (fault.line() > 0 ? ":" : ": ") + fault.getMessage(), fault);
+    }
+
+    /** {@code doing} is a verb, such as "read". */
+    static Failure of(String doing, String file, IOException fault) {
+        String reason = fault instanceof FileSystemException system ? system.getReason() : fault.getMessage();
+        if (fault instanceof NoSuchFileException) {
+            reason = "no such file or folder; check the path";
+        } else if (fault instanceof AccessDeniedException) {
+            reason = "permission denied; check who may " + doing + " it";
+        }
+        return new Failure(
+                BAD_INPUT,
+                "cannot " + doing + " " + file + ": " + Objects.requireNonNullElse(reason, fault.toString()),
+                fault);
+    }
+}

@@ -1,0 +1,95 @@
+package dev.espalier.app;
+
+import com.google.common.base.Splitter;
+import dev.espalier.model.Drawing;
+import dev.espalier.model.InputException;
+import dev.espalier.model.Layout;
+import dev.espalier.model.Names;
+import dev.espalier.model.Option;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
+import dev.espalier.render.svg.Typesetter;
+import dev.espalier.render.svg.style.Style;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Turns the flags about layout into a drawing. */
+final class LayoutChoice {
+    /** Flags of their own, whichever layout is chosen. */
+    static final List<Option<?>> COMMON =
+            List.of(Layout.DIRECTION, Layout.EDGES, Layout.POINTS, Layout.GAP, Layout.LEVEL_GAP);
+
+    private final Arguments arguments;
+    private final Services services;
+
+    /** Refuses bad flags at once, before a large file is read. */
+    LayoutChoice(Arguments arguments, Services services) {
+        this.arguments = arguments;
+        this.services = services;
+        arguments.value("--layout").ifPresent(id -> options(services.layout(id), Options.DEFAULTS));
+    }
+
+    static void declare(Arguments arguments) {
+        arguments.value(
+                "ID",
+                "The layout; by default one that suits the input. 'espalier layouts' lists them.",
+                "-l",
+                "--layout");
+        arguments.repeatable("NAME=VALUE", "An option of the layout; repeatable.", "-O", "--option");
+        arguments.flags(COMMON);
+        arguments.flags(Style.TYPESETTING);
+    }
+
+    Drawing<String> draw(Input input, Terminal terminal) {
+        Optional<String> named = arguments.value("--layout");
+        Layout layout = named.isPresent() ? services.layout(named.get()) : bestFor(input.tree());
+        Options proposed = named.isPresent()
+                ? Options.DEFAULTS
+                : layout.bid(input.tree()).map(Layout.Bid::options).orElse(Options.DEFAULTS);
+        Options options = options(layout, proposed);
+        Options style = arguments.given(Options.DEFAULTS, Style.TYPESETTING);
+        if (options.get(Layout.POINTS) && (style.isSet(Style.SHAPE) || style.isSet(Style.WRAP))) {
+            terminal.warn("--shape and --wrap do not apply with --points");
+        }
+        try {
+            Drawing<String> drawing = new Typesetter(style).draw(layout, input.tree(), options);
+            drawing.warnings().forEach(terminal::warn);
+            return drawing;
+        } catch (InputException unsuitable) {
+            throw Failure.in(input.name(), unsuitable);
+        }
+    }
+
+    private Layout bestFor(Tree<?> tree) {
+        return services.layouts().stream()
+                .max(Comparator.comparingInt(
+                        layout -> layout.bid(tree).map(Layout.Bid::strength).orElse(0)))
+                .orElseThrow(() -> new Failure("no layout is installed; put a layout's jar in the lib folder"));
+    }
+
+    private Options options(Layout layout, Options base) {
+        Options options = base;
+        for (String assignment : arguments.values("--option")) {
+            List<String> parts = Splitter.on('=').limit(2).splitToList(assignment);
+            try {
+                options = options.withText(option(layout, parts.get(0)), parts.size() > 1 ? parts.get(1) : "");
+            } catch (InputException outOfRange) {
+                throw new Failure("in the " + layout.id() + " layout, " + outOfRange.getMessage());
+            }
+        }
+        return arguments.given(options, COMMON);
+    }
+
+    private static Option<?> option(Layout layout, String name) {
+        List<Option<?>> known = Stream.concat(layout.options().stream(), Stream.of(Layout.DIRECTION, Layout.POINTS))
+                .toList();
+        return known.stream()
+                .filter(option -> option.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new Failure("the " + layout.id() + " layout has no option " + Names.quote(name)
+                        + "; "
+                        + Names.suggest(name, known.stream().map(Option::name).toList())));
+    }
+}

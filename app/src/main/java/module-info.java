@@ -1,0 +1,16 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The espalier command. It exports nothing, and finds layouts, readers and renderers as services. */
+@NullMarked
+module dev.espalier.app {
+    requires dev.espalier.model;
+    requires dev.espalier.render.svg;
+    requires dev.espalier.verify;
+    requires com.fasterxml.jackson.core;
+    requires info.picocli;
+    requires static org.jspecify;
+
+    uses dev.espalier.model.Layout;
+    uses dev.espalier.model.io.Renderer;
+    uses dev.espalier.model.io.TreeReader;
+}

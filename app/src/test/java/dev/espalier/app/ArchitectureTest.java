@@ -1,0 +1,112 @@
+package dev.espalier.app;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Reads every module's classes from disk, so that a new module is covered as it is. ArchUnit fails a rule that matches nothing. */
+class ArchitectureTest {
+    private static final String LAYOUTS = "dev.espalier.layout..";
+    private static final String[] EVERYWHERE = {
+        "java..", "com.google.common..", "com.google.auto.service..", "org.jspecify.."
+    };
+    private static JavaClasses all;
+
+    @BeforeAll
+    static void importModules() throws IOException {
+        try (Stream<Path> folders = Files.list(Run.PROJECT)) {
+            all = new ClassFileImporter()
+                    .importPaths(
+                            folders.filter(module -> Files.exists(module.resolve("src/main/java/module-info.java")))
+                                    .map(module -> module.resolve("target/classes/dev"))
+                                    .toList());
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "geometry, geometry",
+        "model, model geometry",
+        "layout, layout model geometry",
+        "verify, verify model geometry"
+    })
+    void aModuleUsesOnlyWhatItMay(String module, String allowed) {
+        Stream<String> own = Arrays.stream(allowed.split(" ")).map(name -> "dev.espalier." + name + "..");
+        classes()
+                .that()
+                .resideInAPackage("dev.espalier." + module + "..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(
+                        Stream.concat(own, Arrays.stream(EVERYWHERE)).toArray(String[]::new))
+                .check(all);
+    }
+
+    @Test
+    void everyLayoutModuleKeepsToItsOwnPackage() throws IOException {
+        try (Stream<Path> folders = Files.list(Run.PROJECT)) {
+            assertThat(folders.filter(folder -> folder.getFileName().toString().startsWith("layout-")))
+                    .isNotEmpty()
+                    .allSatisfy(module -> classes()
+                            .should()
+                            .resideInAPackage("dev.espalier."
+                                    + module.getFileName().toString().replace('-', '.') + "..")
+                            .check(new ClassFileImporter().importPath(module.resolve("target/classes/dev"))));
+        }
+    }
+
+    @Test
+    void layoutsDoNotKnowEachOther() {
+        slices().matching("dev.espalier.layout.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(all);
+    }
+
+    @Test
+    void nothingElseNamesALayoutOrAReader() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(LAYOUTS, "dev.espalier.formats..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(LAYOUTS, "dev.espalier.formats..")
+                .check(all);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("dev.espalier.(**)").should().beFreeOfCycles().check(all);
+    }
+
+    @Test
+    void librariesLeaveTheProcessAlone() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("dev.espalier.app..")
+                .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+                .orShould()
+                .accessField(System.class, "in")
+                .orShould()
+                .callMethod(System.class, "exit", int.class)
+                .orShould()
+                .callMethod(Runtime.class, "exit", int.class)
+                .orShould()
+                .callMethod(Runtime.class, "halt", int.class)
+                .check(all);
+    }
+}

@@ -1,0 +1,89 @@
+package dev.espalier.formats;
+
+import dev.espalier.model.InputException;
+import dev.espalier.model.Names;
+import java.io.IOException;
+import java.io.Reader;
+
+/** Steps through text one character at a time, and knows the line and column. Every line ending reads as one LF. */
+final class Cursor {
+    static final int END = -1;
+
+    private final Reader text;
+    private final char[] buffer = new char[1 << 13];
+    private int position;
+    private int limit;
+    private long line = 1;
+    private long column = 1;
+
+    Cursor(Reader text) {
+        this.text = text;
+    }
+
+    int peek() throws IOException {
+        if (position == limit) {
+            position = 0;
+            limit = Math.max(0, text.read(buffer));
+            if (limit == 0) {
+                return END;
+            }
+        }
+        char next = buffer[position];
+        return next == '\r' ? '\n' : next;
+    }
+
+    int next() throws IOException {
+        int next = peek();
+        if (next == '\n') {
+            line++;
+            column = 1;
+            if (buffer[position++] == '\r' && peek() != END && buffer[position] == '\n') {
+                position++;
+            }
+        } else if (next != END) {
+            position++;
+            column++;
+        }
+        return next;
+    }
+
+    /** Steps over the next character if it is the expected one. */
+    boolean take(char expected) throws IOException {
+        boolean found = peek() == expected;
+        if (found) {
+            next();
+        }
+        return found;
+    }
+
+    void skipSpace() throws IOException {
+        while (Words.isSpace(peek())) {
+            next();
+        }
+    }
+
+    /** Moves the next character to the end of a token, unless that makes the token too long. */
+    void copyTo(StringBuilder token) throws IOException {
+        if (token.length() >= Limits.LONGEST_TEXT) {
+            throw Limits.textTooLong(line, column);
+        }
+        token.append((char) next());
+    }
+
+    long line() {
+        return line;
+    }
+
+    long column() {
+        return column;
+    }
+
+    InputException error(String message) {
+        return new InputException(line, column, message);
+    }
+
+    /** Names the next character for a message. */
+    String found() throws IOException {
+        return peek() == END ? "the end of the input" : Names.quote(Character.toString(peek()));
+    }
+}

@@ -1,0 +1,89 @@
+package dev.espalier.formats;
+
+import com.google.common.collect.Sets;
+import dev.espalier.formats.JsonValues.Kind;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Works out, from its root, under which keys a nested JSON tree keeps its children. */
+final class JsonShape {
+    static final List<String> LABELS = Stream.concat(
+                    Fields.LABELS.stream(),
+                    Stream.of(
+                            "artifactid",
+                            "content",
+                            "key",
+                            "word",
+                            "tag",
+                            "split",
+                            "leaf",
+                            "id",
+                            "value",
+                            "val",
+                            "data",
+                            "type"))
+            .toList();
+
+    private static final List<String> CHILDREN = List.of(
+            "children",
+            "child",
+            "childnodes",
+            "nodes",
+            "kids",
+            "subtrees",
+            "branches",
+            "branchset",
+            "items",
+            "contents",
+            "dependencies",
+            "reports",
+            "subordinates",
+            "subcategories",
+            "subs");
+
+    private JsonShape() {}
+
+    /** Returns the keys that hold an object's children; none if it has no children or only wraps a tree. */
+    static Set<String> childKeys(JsonValues json, int object) {
+        for (Kind kind : List.of(Kind.ARRAY, Kind.OBJECT)) {
+            int usual = json.member(object, CHILDREN, kind);
+            if (usual != JsonValues.NONE) {
+                return Set.copyOf(List.of("children", json.key(usual)));
+            }
+        }
+        if (json.member(object, List.of("left", "right"), Kind.OBJECT) != JsonValues.NONE) {
+            return Set.of("left", "right");
+        }
+        Set<String> keys = new HashSet<>();
+        Set<String> own = keysOf(json, object);
+        for (int member : json.within(object)) {
+            int first = json.kind(member) == Kind.ARRAY && json.weight(member) > 1 ? member + 1 : member;
+            if (json.kind(first) == Kind.OBJECT && resembles(keysOf(json, first), own, json.key(member))) {
+                keys.add(json.key(member));
+            }
+        }
+        // Under a wrapper, the real root has keys of its own for children.
+        boolean wraps = Arrays.stream(json.within(object))
+                .anyMatch(member -> json.kind(member) == Kind.OBJECT
+                        && json.member(member, CHILDREN, Kind.ARRAY) != JsonValues.NONE);
+        return wraps ? Set.of() : keys;
+    }
+
+    /** A child is built like its parent: it has the same key for children, or at least half of the parent's keys. */
+    private static boolean resembles(Set<String> inner, Set<String> outer, String key) {
+        int shared = Sets.intersection(inner, outer).size();
+        return shared > 0 && (inner.contains(key) || 2 * shared >= outer.size());
+    }
+
+    private static Set<String> keysOf(JsonValues json, int object) {
+        return Arrays.stream(json.within(object)).mapToObj(json::key).collect(Collectors.toSet());
+    }
+
+    static boolean hasLabel(JsonValues json, int object) {
+        return json.member(object, LABELS, Kind.SCALAR) != JsonValues.NONE;
+    }
+}

@@ -1,0 +1,160 @@
+package dev.espalier.formats;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.primitives.Ints;
+import dev.espalier.model.InputException;
+import dev.espalier.model.Names;
+import dev.espalier.model.Options;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Finds the columns of a table in which each row names its parent. */
+final class LinkColumns {
+    private static final List<String> PARENTS = List.of(
+            "parentid",
+            "parent",
+            "parents",
+            "parentids",
+            "pid",
+            "idparent",
+            "parentkey",
+            "parentcode",
+            "parentname",
+            "parentnode",
+            "parentnodeid",
+            "managerid",
+            "reportsto",
+            "reportstoid",
+            "supervisorid",
+            "manager",
+            "supervisor",
+            "bossid",
+            "boss",
+            "mgr",
+            "broader",
+            "superclass",
+            "source",
+            "from");
+
+    private static final List<String> IDS = List.of(
+            "id",
+            "ids",
+            "child",
+            "childid",
+            "childname",
+            "children",
+            "nodeid",
+            "node",
+            "uniqueid",
+            "uid",
+            "key",
+            "code",
+            "employeeid",
+            "target",
+            "to",
+            "name",
+            "names",
+            "label",
+            "labels");
+
+    private static final int MOST_COLUMNS_COMPARED = 40;
+
+    private LinkColumns() {}
+
+    static boolean isParentKey(String key) {
+        return PARENTS.contains(key) || key.startsWith("parent") || key.endsWith("parentid");
+    }
+
+    static boolean isIdKey(String key) {
+        return IDS.contains(key);
+    }
+
+    /** Returns the table with its two columns, or nothing if no column is known to name parents. */
+    static Optional<ParentTable> find(Table table, Options options) {
+        List<String> keys = table.headers().stream().map(Words::key).toList();
+        List<String> parentKeys = new ArrayList<>(PARENTS);
+        keys.stream().filter(LinkColumns::isParentKey).forEach(parentKeys::add);
+        if (!keys.contains("target") && !keys.contains("to")) {
+            parentKeys.removeAll(List.of("source", "from"));
+        }
+        int parent = table.chosen(options, ReadOptions.PARENT, () -> table.find(parentKeys));
+        if (parent == Table.NO_COLUMN) {
+            return Optional.empty();
+        }
+        int id = table.chosen(options, ReadOptions.ID, () -> idFor(table, parent));
+        if (id == Table.NO_COLUMN || id == parent) {
+            throw new InputException("no column identifies the rows that "
+                    + Names.quote(table.headers().get(parent)) + " refers to; name it with --id: "
+                    + table.listHeaders());
+        }
+        return Optional.of(new ParentTable(table, id, parent));
+    }
+
+    /** The id column is the one that the parents refer to; its name decides only among equals. */
+    private static int idFor(Table table, int parent) {
+        Set<String> parents = valuesOf(table, parent);
+        int best = table.find(IDS, parent);
+        if (best == Table.NO_COLUMN && table.headers().size() == 2) {
+            return 1 - parent;
+        }
+        long mostFound = best == Table.NO_COLUMN ? 0 : referredTo(table, best, parent, parents);
+        // All but a root without a row may be found, and then no other column can do better.
+        int columns = Math.min(table.headers().size(), MOST_COLUMNS_COMPARED);
+        for (int column = 0; column < columns && mostFound < parents.size(); column++) {
+            long found = column == parent ? 0 : referredTo(table, column, parent, parents);
+            if (found > mostFound
+                    && valuesOf(table, column).size() == table.rows().size()) {
+                best = column;
+                mostFound = found;
+            }
+        }
+        return best;
+    }
+
+    private static long referredTo(Table table, int column, int parent, Set<String> parents) {
+        return table.rows().stream()
+                .filter(row -> !row.cell(column).equals(row.cell(parent))
+                        || table.rows().size() == 1)
+                .map(row -> row.cell(column))
+                .filter(parents::contains)
+                .distinct()
+                .count();
+    }
+
+    static Set<String> valuesOf(Table table, int column) {
+        return table.rows().stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !cell.isEmpty())
+                .collect(Collectors.toSet());
+    }
+
+    /** Returns the column of labels, or none if the ids are to be shown. */
+    static int label(Table table, int... structure) {
+        int named = table.find(Fields.LABELS, structure);
+        if (named != Table.NO_COLUMN
+                || Fields.LABELS.contains(Words.key(table.headers().get(structure[0])))) {
+            return named;
+        }
+        List<String> likeNames = table.headers().stream()
+                .map(Words::key)
+                .filter(key -> !isParentKey(key) && !key.startsWith("manager"))
+                .filter(key -> key.endsWith("name") || key.endsWith("label") || key.endsWith("title"))
+                .toList();
+        named = table.find(likeNames, structure);
+        boolean idsAreCodes = table.rows().stream()
+                .allMatch(row -> CharMatcher.inRange('0', '9').matchesAnyOf(row.cell(structure[0])));
+        if (named != Table.NO_COLUMN || !idsAreCodes) {
+            return named;
+        }
+        return IntStream.range(0, table.headers().size())
+                .filter(column -> !Ints.contains(structure, column))
+                .filter(column -> table.rows().stream()
+                        .allMatch(row -> row.cell(column).codePoints().anyMatch(Character::isLetter)))
+                .findFirst()
+                .orElse(Table.NO_COLUMN);
+    }
+}

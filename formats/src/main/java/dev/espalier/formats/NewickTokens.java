@@ -1,0 +1,115 @@
+package dev.espalier.formats;
+
+import com.google.common.collect.ImmutableMap;
+import dev.espalier.model.InputException;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The words, quotes and comments that Newick and NEXUS share. */
+final class NewickTokens {
+    /** One {@code key=value} of an NHX or BEAST comment, where the value may be in braces or quotes. */
+    private static final Pattern NHX_PAIR = Pattern.compile("(?<=:)([^=:]++)=([^:]*+)");
+
+    private static final Pattern BEAST_PAIR = Pattern.compile("(?<=[&,])([^=,&]++)=(\\{[^}]*+}++|\"[^\"]*+\"|[^,]*+)");
+
+    private final Cursor cursor;
+    private final StringBuilder token = new StringBuilder();
+    private final Map<String, String> annotations = new LinkedHashMap<>();
+
+    NewickTokens(Cursor cursor) {
+        this.cursor = cursor;
+    }
+
+    /** Steps over spaces and comments, keeping what the comments say, and returns the next character. */
+    int skipBlanks() throws IOException {
+        cursor.skipSpace();
+        while (cursor.peek() == '[') {
+            annotate(comment());
+            cursor.skipSpace();
+        }
+        return cursor.peek();
+    }
+
+    /** Returns what comments have said since the last call, or null. */
+    @Nullable
+    Map<String, String> takeAnnotations() {
+        Map<String, String> taken = annotations.isEmpty() ? null : ImmutableMap.copyOf(annotations);
+        annotations.clear();
+        return taken;
+    }
+
+    private String comment() throws IOException {
+        long line = cursor.line();
+        long column = cursor.column();
+        StringBuilder comment = new StringBuilder();
+        cursor.next();
+        for (int depth = 1; depth > 0; ) {
+            int next = cursor.next();
+            if (next == Cursor.END) {
+                throw new InputException(line, column, "this comment is never closed; add its ']'");
+            }
+            depth += next == '[' ? 1 : next == ']' ? -1 : 0;
+            if (depth > 0 && comment.length() < Limits.LONGEST_TEXT) {
+                comment.append((char) next);
+            }
+        }
+        return comment.toString();
+    }
+
+    private void annotate(String comment) {
+        if (comment.startsWith("&")) {
+            Matcher pair = (comment.startsWith("&&") ? NHX_PAIR : BEAST_PAIR).matcher(comment);
+            while (pair.find()) {
+                annotations.put(Words.trim(pair.group(1)), Words.trim(pair.group(2)));
+            }
+        } else if (Words.isNumber(comment)) {
+            annotations.put("support", comment);
+        }
+    }
+
+    boolean atQuote() throws IOException {
+        return cursor.peek() == '\'' || cursor.peek() == '"';
+    }
+
+    /** Reads from one quote to its partner; a doubled quote stands for itself. */
+    String quoted() throws IOException {
+        long line = cursor.line();
+        long column = cursor.column();
+        char quote = (char) cursor.next();
+        token.setLength(0);
+        while (!cursor.take(quote) || cursor.peek() == quote) {
+            if (cursor.peek() == Cursor.END) {
+                throw new InputException(line, column, "this quote is never closed; add the closing " + quote);
+            }
+            cursor.copyTo(token);
+        }
+        return token.toString();
+    }
+
+    /** Reads a label, which may be empty. Unquoted, it keeps its inner spaces and loses line breaks. */
+    String label() throws IOException {
+        skipBlanks();
+        if (atQuote()) {
+            return quoted();
+        }
+        token.setLength(0);
+        for (int next = cursor.peek(); !endsLabel(next); next = cursor.peek()) {
+            if (next == '[') {
+                annotate(comment());
+            } else if (next == '\n') {
+                cursor.skipSpace();
+            } else {
+                cursor.copyTo(token);
+            }
+        }
+        return token.isEmpty() ? "" : Words.trim(token);
+    }
+
+    private static boolean endsLabel(int c) {
+        return c == Cursor.END || c == '(' || c == ')' || c == ',' || c == ':' || c == ';';
+    }
+}

@@ -1,0 +1,87 @@
+package dev.espalier.formats;
+
+import dev.espalier.model.InputException;
+import dev.espalier.model.Names;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/**
+ * A table in which each row names its parent.
+ *
+ * @param table the rows
+ * @param id the column that names the row's node
+ * @param parent the column that names its parent
+ */
+record ParentTable(Table table, int id, int parent) {
+    /** What databases and scripts write for no parent. A row with such an id is a parent like any other. */
+    private static final Set<String> NO_PARENT =
+            Set.of("", "null", "none", "nil", "na", "n/a", "nan", "\\n", "-", "-1", "#", "#n/a");
+
+    private static final List<String> EDGE_HEADS = List.of("child", "children", "target", "to", "childid", "childname");
+    private static final List<String> EDGE_TAILS = List.of("source", "from");
+
+    Tree<String> read(Options options, Consumer<String> notes) {
+        LinkGraph graph = new LinkGraph(options);
+        boolean mayPointUp = EDGE_TAILS.contains(Words.key(table.headers().get(parent)));
+        boolean edgeList =
+                mayPointUp || EDGE_HEADS.contains(Words.key(table.headers().get(id)));
+        addNodes(graph, options, edgeList);
+        Set<String> withoutRow = new LinkedHashSet<>();
+        for (Table.Row row : table.rows()) {
+            String above = row.cell(parent);
+            if (!graph.has(above) && above.endsWith(".0") && graph.has(above.substring(0, above.length() - 2))) {
+                // A column of whole numbers with a gap in it comes out of a data frame as floats.
+                above = above.substring(0, above.length() - 2);
+            }
+            boolean none = NO_PARENT.contains(above.toLowerCase(Locale.ROOT)) || (above.equals("0") && !edgeList);
+            if (above.equals(row.cell(id)) || (none && !graph.has(above))) {
+                continue;
+            }
+            if (!graph.has(above)) {
+                withoutRow.add(above);
+            }
+            graph.link(new Link(
+                    graph.node(above, row.line()), graph.node(row.cell(id), row.line()), true, row.line(), null));
+        }
+        if (!edgeList && !withoutRow.isEmpty()) {
+            notes.accept("added " + Words.count(withoutRow.size(), "parent") + " that no row describes, such as "
+                    + Names.quote(withoutRow.iterator().next()));
+        }
+        return graph.resolve(mayPointUp, notes);
+    }
+
+    private void addNodes(LinkGraph graph, Options options, boolean edgeList) {
+        int label = table.chosen(options, ReadOptions.LABEL, () -> LinkColumns.label(table, id, parent));
+        RowDetails details = new RowDetails(table, label, id, parent);
+        for (Table.Row row : table.rows()) {
+            String name = row.cell(id);
+            if (name.isEmpty()) {
+                throw new InputException(
+                        row.line(),
+                        0,
+                        "this row has nothing under "
+                                + Names.quote(table.headers().get(id))
+                                + "; give it an id, remove it, or name the right column with --id");
+            }
+            if (!graph.has(name)) {
+                details.copy(row, graph.nodes(), graph.node(name, row.line()));
+            } else if (!edgeList && !options.get(ReadOptions.SPANNING)) {
+                long first = table.rows().stream()
+                        .filter(other -> other.cell(id).equals(name))
+                        .findFirst()
+                        .orElseThrow()
+                        .line();
+                throw new InputException(
+                        row.line(),
+                        0,
+                        "duplicate id " + Names.quote(name) + ", first used on line " + first
+                                + "; make the ids unique, or use --spanning to keep one of its parents");
+            }
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package dev.espalier.formats;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.primitives.Ints;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.TreeBuilder;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Copies what a row says about its node, besides its place in the tree. */
+final class RowDetails {
+    private final Table table;
+    private final int label;
+    private final int width;
+    private final int height;
+    private final int length;
+    private final int[] dataColumns;
+
+    /** {@code structure} are the columns that spell the tree, which are not repeated as data. */
+    RowDetails(Table table, int label, int... structure) {
+        this.table = table;
+        this.label = label;
+        width = table.find(List.of("width"), structure);
+        height = table.find(List.of("height"), structure);
+        length = table.find(Fields.LENGTHS, structure);
+        dataColumns = IntStream.range(0, table.headers().size())
+                .filter(column -> column != label && !Ints.contains(structure, column))
+                .toArray();
+    }
+
+    void copy(Table.Row row, TreeBuilder tree, int node) {
+        if (label != Table.NO_COLUMN) {
+            tree.set(node, Attribute.LABEL, row.cell(label));
+        }
+        Fields.setSize(tree, node, row.cell(width), row.cell(height), row.line());
+        Fields.setLength(tree, node, row.cell(length));
+        if (dataColumns.length > 0) {
+            ImmutableMap.Builder<String, String> data = ImmutableMap.builder();
+            for (int i = 0; i < dataColumns.length && dataColumns[i] < row.length(); i++) {
+                if (!row.cell(dataColumns[i]).isEmpty()) {
+                    data.put(table.headers().get(dataColumns[i]), row.cell(dataColumns[i]));
+                }
+            }
+            tree.set(node, Attribute.DATA, data.buildKeepingLast());
+        }
+    }
+}

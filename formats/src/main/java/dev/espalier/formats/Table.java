@@ -1,0 +1,96 @@
+package dev.espalier.formats;
+
+import com.google.common.primitives.Ints;
+import dev.espalier.model.InputException;
+import dev.espalier.model.Names;
+import dev.espalier.model.Option;
+import dev.espalier.model.Options;
+import java.util.List;
+import java.util.function.IntSupplier;
+import java.util.stream.Collectors;
+
+/** Rows of text under a row of headers, from a CSV file or a JSON array. */
+final class Table {
+    static final int NO_COLUMN = -1;
+
+    private static final int MOST_HEADERS_LISTED = 12;
+
+    private final List<String> headers;
+    private final List<Row> rows;
+
+    Table(List<String> headers, List<Row> rows) {
+        this.headers = headers;
+        this.rows = rows;
+    }
+
+    List<String> headers() {
+        return headers;
+    }
+
+    List<Row> rows() {
+        return rows;
+    }
+
+    /** Returns the column with the earliest of some {@linkplain Words#key keys}, other than those already used. */
+    int find(List<String> keys, int... used) {
+        List<String> own = headers.stream().map(Words::key).toList();
+        return keys.stream()
+                .mapToInt(own::indexOf)
+                .filter(column -> column != NO_COLUMN && !Ints.contains(used, column))
+                .findFirst()
+                .orElse(NO_COLUMN);
+    }
+
+    /** Returns the column that the user named with an option, or else the one that {@code guess} finds. */
+    int chosen(Options options, Option<String> option, IntSupplier guess) {
+        return options.isSet(option) ? named(option, options.get(option)) : guess.getAsInt();
+    }
+
+    int named(Option<?> option, String name) {
+        int column = headers.indexOf(Words.trim(name));
+        if (column == NO_COLUMN && !Words.key(name).isEmpty()) {
+            column = find(List.of(Words.key(name)));
+        }
+        Integer number = Ints.tryParse(Words.trim(name));
+        if (column == NO_COLUMN && number != null && number >= 1 && number <= headers.size()) {
+            column = number - 1;
+        }
+        if (column == NO_COLUMN) {
+            throw new InputException(
+                    "--" + option.name() + " names no column: " + Names.quote(name) + "; " + listHeaders());
+        }
+        return column;
+    }
+
+    String listHeaders() {
+        return "the columns are "
+                + headers.stream().limit(MOST_HEADERS_LISTED).map(Names::quote).collect(Collectors.joining(", "))
+                + (headers.size() > MOST_HEADERS_LISTED
+                        ? " and " + (headers.size() - MOST_HEADERS_LISTED) + " more"
+                        : "");
+    }
+
+    /** One row, which may be shorter than the headers. */
+    static final class Row {
+        private final String[] cells;
+        private final long line;
+
+        Row(String[] cells, long line) {
+            this.cells = cells;
+            this.line = line;
+        }
+
+        /** Returns a cell; empty for {@link #NO_COLUMN} and past the row's end. */
+        String cell(int column) {
+            return column >= 0 && column < cells.length ? cells[column] : "";
+        }
+
+        int length() {
+            return cells.length;
+        }
+
+        long line() {
+            return line;
+        }
+    }
+}

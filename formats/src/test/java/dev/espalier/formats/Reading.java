@@ -1,0 +1,62 @@
+package dev.espalier.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.espalier.model.InputException;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
+import dev.espalier.model.io.Loaded;
+import dev.espalier.model.io.TreeLoader;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+
+/** Reads text as the command does, detection included, and shows the result in one line. */
+final class Reading {
+    private static final TreeLoader LOADER = TreeLoader.installed();
+
+    private Reading() {}
+
+    static Loaded load(byte[] bytes, String name, String... flags) {
+        Options options = Options.DEFAULTS;
+        for (String flag : flags) {
+            String[] parts = (flag.contains("=") ? flag : flag + "=").split("=", 2);
+            options = options.withText(
+                    LOADER.options().stream()
+                            .filter(o -> o.name().equals(parts[0]))
+                            .findFirst()
+                            .orElseThrow(),
+                    parts[1]);
+        }
+        try {
+            return LOADER.load(new ByteArrayInputStream(bytes), name, options);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static Loaded load(String text, String... flags) {
+        return load(text.getBytes(UTF_8), "", flags);
+    }
+
+    /** Returns the labels as in {@code a(b,c(d)) e}. */
+    static String outline(String text, String... flags) {
+        return outline(load(text, flags).tree());
+    }
+
+    static String outline(Tree<?> tree) {
+        StringBuilder text = new StringBuilder();
+        for (int node = 0; node < tree.size(); node++) {
+            int nextDepth = node + 1 < tree.size() ? tree.depth(node + 1) : 0;
+            text.append(tree.label(node));
+            text.append(
+                    tree.isLeaf(node) ? ")".repeat(tree.depth(node) - nextDepth) + (nextDepth == 0 ? " " : ",") : "(");
+        }
+        return text.toString().strip();
+    }
+
+    static void assertRefused(String text, String... words) {
+        assertThatThrownBy(() -> load(text)).isInstanceOf(InputException.class).hasMessageContainingAll(words);
+    }
+}

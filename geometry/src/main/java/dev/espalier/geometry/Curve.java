@@ -1,0 +1,150 @@
+package dev.espalier.geometry;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** An immutable chain of segments and circular arcs, each beginning where the last ended. */
+public final class Curve {
+    /** Per point: x, y, and the sweep of the piece that ends there. */
+    private static final int STRIDE = 3;
+
+    private final double[] points;
+
+    private Curve(double[] points) {
+        this.points = points;
+    }
+
+    /** Returns one segment. */
+    public static Curve segment(double startX, double startY, double endX, double endY) {
+        return arc(startX, startY, endX, endY, 0);
+    }
+
+    /** Returns one arc whose direction turns by {@code sweep} radians, as {@link Arc} describes. */
+    public static Curve arc(double startX, double startY, double endX, double endY, double sweep) {
+        return new Curve(new double[] {startX, startY, 0, endX, endY, sweep});
+    }
+
+    /** Begins a curve at a point. */
+    public static Builder from(double x, double y) {
+        return new Builder(x, y);
+    }
+
+    /** Returns the number of pieces, at least 1. */
+    public int pieceCount() {
+        return points.length / STRIDE - 1;
+    }
+
+    /** Returns the x of a point, from 0 for the start to {@link #pieceCount()} for the end. */
+    public double x(int point) {
+        return points[STRIDE * point];
+    }
+
+    /** Returns the y of a point, from 0 for the start to {@link #pieceCount()} for the end. */
+    public double y(int point) {
+        return points[STRIDE * point + 1];
+    }
+
+    /** Returns by how many radians a piece turns; 0 for a segment. */
+    public double sweep(int piece) {
+        return points[STRIDE * (piece + 1) + 2];
+    }
+
+    /** Returns a piece, counted from 0. */
+    public Arc piece(int piece) {
+        return new Arc(new Point(x(piece), y(piece)), new Point(x(piece + 1), y(piece + 1)), sweep(piece));
+    }
+
+    /** Returns the first point. */
+    public Point start() {
+        return new Point(x(0), y(0));
+    }
+
+    /** Returns the last point. */
+    public Point end() {
+        return new Point(x(pieceCount()), y(pieceCount()));
+    }
+
+    /** Returns the length along all pieces. */
+    public double length() {
+        double length = 0;
+        for (int piece = 0; piece < pieceCount(); piece++) {
+            length += piece(piece).length();
+        }
+        return length;
+    }
+
+    /** Widens {@code bounds} to hold this curve. */
+    public void addTo(Bounds bounds) {
+        bounds.add(x(0), y(0));
+        for (int piece = 0; piece < pieceCount(); piece++) {
+            if (sweep(piece) == 0) {
+                bounds.add(x(piece + 1), y(piece + 1));
+            } else {
+                bounds.add(piece(piece).bounds());
+            }
+        }
+    }
+
+    /** Returns the image of this curve. */
+    public Curve transformed(Transform transform) {
+        double[] image = new double[points.length];
+        for (int i = 0; i < points.length; i += STRIDE) {
+            image[i] = transform.x(points[i], points[i + 1]);
+            image[i + 1] = transform.y(points[i], points[i + 1]);
+            image[i + 2] = transform.mirrors() ? 0 - points[i + 2] : points[i + 2];
+        }
+        return new Curve(image);
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Curve curve && Arrays.equals(points, curve.points);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(points);
+    }
+
+    @Override
+    public String toString() {
+        return IntStream.range(0, pieceCount()).mapToObj(this::piece).toList().toString();
+    }
+
+    /** Collects the pieces of a curve. A piece of no length is left out. */
+    public static final class Builder {
+        private double[] points = new double[4 * STRIDE];
+        private int used = STRIDE;
+
+        private Builder(double x, double y) {
+            points[0] = x;
+            points[1] = y;
+        }
+
+        /** Adds a segment. */
+        public Builder lineTo(double x, double y) {
+            return arcTo(x, y, 0);
+        }
+
+        /** Adds an arc whose direction turns by {@code sweep} radians. */
+        public Builder arcTo(double x, double y, double sweep) {
+            if (x == points[used - STRIDE] && y == points[used - STRIDE + 1]) {
+                return this;
+            }
+            if (used == points.length) {
+                points = Arrays.copyOf(points, 2 * used);
+            }
+            points[used++] = x;
+            points[used++] = y;
+            points[used++] = sweep;
+            return this;
+        }
+
+        /** Returns the curve; one segment of no length if it never left its start. */
+        public Curve build() {
+            return used == STRIDE
+                    ? segment(points[0], points[1], points[0], points[1])
+                    : new Curve(Arrays.copyOf(points, used));
+        }
+    }
+}

@@ -1,0 +1,168 @@
+package dev.espalier.layout.layered;
+
+import com.google.auto.service.AutoService;
+import dev.espalier.geometry.ContourPacker;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.EdgeStyle;
+import dev.espalier.model.Guarantee;
+import dev.espalier.model.Labels;
+import dev.espalier.model.Layout;
+import dev.espalier.model.Option;
+import dev.espalier.model.Options;
+import dev.espalier.model.Placement;
+import dev.espalier.model.Side;
+import dev.espalier.model.Tree;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Draws the nodes of each depth on one layer, in linear time.
+ *
+ * <p>The default method is Walker's (<i>A Node-positioning Algorithm for General Trees</i>); the others are Reingold and
+ * Tilford's (<i>Tidier Drawings of Trees</i>) and the three traversal grids. No edges cross. Boxes hang from the top of
+ * their layer and edges move sideways only between layers, so no edge enters a box.
+ */
+@AutoService(Layout.class)
+public final class LayeredLayout implements Layout {
+    /** How nodes are placed along their layers. */
+    public static final Option<Method> METHOD =
+            Option.choice("method", Method.TIDY, "How nodes are placed along their layers.");
+
+    /** Creates the layout, which has no state. */
+    public LayeredLayout() {}
+
+    @Override
+    public String id() {
+        return "layered";
+    }
+
+    @Override
+    public String summary() {
+        return "The classic tidy tree, with the nodes of each depth on one layer.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(METHOD, EDGES, GAP, LEVEL_GAP);
+    }
+
+    @Override
+    public Set<Guarantee> guarantees(Options options) {
+        Set<Guarantee> guarantees = EnumSet.of(
+                Guarantee.PLANAR, Guarantee.NO_OVERLAP, Guarantee.ORDERED, Guarantee.DOWNWARD, Guarantee.LAYERED);
+        Method method = options.get(METHOD);
+        boolean tidy = method == Method.TIDY || method == Method.REINGOLD_TILFORD;
+        boolean points = options.get(POINTS);
+        if (tidy) {
+            guarantees.add(Guarantee.SYMMETRIC);
+        }
+        if (method == Method.TIDY || (tidy && points)) {
+            guarantees.add(Guarantee.CENTERED);
+        }
+        // With boxes, twins on layers of different heights differ.
+        if (points) {
+            guarantees.add(Guarantee.CONGRUENT);
+        }
+        if (points && options.get(EDGES) == EdgeStyle.STRAIGHT) {
+            guarantees.add(Guarantee.STRAIGHT_EDGES);
+        }
+        if (points && method != Method.TIDY && isWhole(options, GAP) && isWhole(options, LEVEL_GAP)) {
+            guarantees.add(Guarantee.GRID);
+        }
+        return guarantees;
+    }
+
+    private static boolean isWhole(Options options, Option<Double> gap) {
+        return options.get(gap) % 1 == 0;
+    }
+
+    @Override
+    public Labels labels() {
+        return Labels.INLINE;
+    }
+
+    @Override
+    public Optional<Bid> bid(Tree<?> tree) {
+        boolean searchTree = tree.has(Attribute.SIDE) && GridColumns.firstWithThreeChildren(tree) == Tree.NONE;
+        return Optional.of(new Bid(1, searchTree ? Options.of(METHOD, Method.REINGOLD_TILFORD) : Options.DEFAULTS));
+    }
+
+    @Override
+    public void place(Tree<?> tree, Options options, Placement placement) {
+        double gap = options.get(GAP);
+        double[] xs = switch (options.get(METHOD)) {
+            case TIDY -> ContourPacker.pack(new LayerBoxes(tree), gap);
+            case REINGOLD_TILFORD -> GridColumns.reingoldTilford(tree, gap);
+            case PREORDER -> GridColumns.preorder(tree, gap);
+            case INORDER -> GridColumns.inorder(tree, gap);
+            case POSTORDER -> GridColumns.postorder(tree, gap);
+        };
+        double levelGap = options.get(LEVEL_GAP);
+        double[] tops = layerTops(tree, levelGap);
+        for (int node = 0; node < tree.size(); node++) {
+            placement.put(node, xs[node], tops[tree.depth(node)] + tree.height(node) / 2);
+        }
+        EdgeStyle style = options.get(EDGES);
+        placement.routeEdges(node -> {
+            int parent = tree.parent(node);
+            double childTop = tops[tree.depth(node)];
+            double parentBottom = tops[tree.depth(parent)] + tree.height(parent);
+            // Rounding must not leave a sliver of a piece below the tallest box of a layer.
+            double bandTop = childTop - levelGap - parentBottom < 1e-6 * levelGap ? parentBottom : childTop - levelGap;
+            return style.route(placement.x(parent), parentBottom, bandTop, placement.x(node), childTop);
+        });
+    }
+
+    /** Each layer is as high as its tallest box. */
+    private static double[] layerTops(Tree<?> tree, double levelGap) {
+        double[] tops = new double[tree.maxDepth() + 2];
+        for (int node = 0; node < tree.size(); node++) {
+            int next = tree.depth(node) + 1;
+            if (tree.height(node) > tops[next]) {
+                tops[next] = tree.height(node);
+            }
+        }
+        for (int depth = 1; depth < tops.length; depth++) {
+            tops[depth] += tops[depth - 1] + levelGap;
+        }
+        return tops;
+    }
+
+    /** The ways to place nodes along their layers. */
+    public enum Method {
+        /** As close as the outlines allow, parents centred, small subtrees spread evenly. Takes any tree. */
+        TIDY,
+        /** Tidy on a grid, with an only child one step to its {@link Side}. Takes binary trees. */
+        REINGOLD_TILFORD,
+        /** One column for each node, a parent before its children. */
+        PREORDER,
+        /** One column for each node, a parent between its children. Takes binary trees. */
+        INORDER,
+        /** One column for each node, a parent after its children. */
+        POSTORDER
+    }
+
+    private record LayerBoxes(Tree<?> tree) implements ContourPacker.Boxes {
+        @Override
+        public int size() {
+            return tree.size();
+        }
+
+        @Override
+        public int subtreeEnd(int node) {
+            return tree.subtreeEnd(node);
+        }
+
+        @Override
+        public double width(int node) {
+            return tree.width(node);
+        }
+
+        @Override
+        public double bottom(int node) {
+            return tree.depth(node) + 1;
+        }
+    }
+}

@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Layered layouts: tidy trees, grids and dendrograms. */
+@NullMarked
+module dev.espalier.layout.layered {
+    requires transitive dev.espalier.model;
+    requires static org.jspecify;
+    requires static com.google.auto.service;
+
+    exports dev.espalier.layout.layered;
+
+    provides dev.espalier.model.Layout with
+            dev.espalier.layout.layered.LayeredLayout;
+}

@@ -1,0 +1,129 @@
+package dev.espalier.model;
+
+import dev.espalier.geometry.Box;
+import dev.espalier.geometry.Transform;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/** Wraps a layout of one downward tree in what every layout gets for free: points, directions and forests. */
+final class Arranger {
+    private static final double PAGE_ASPECT = Math.sqrt(2);
+
+    /** What still holds when the two halves of a mind map are placed on their own. */
+    private static final Set<Guarantee> KEPT_BY_MIND_MAPS =
+            Set.of(Guarantee.PLANAR, Guarantee.NO_OVERLAP, Guarantee.STRAIGHT_EDGES);
+
+    private final Layout layout;
+    private final Options options;
+    private final Direction direction;
+    private final List<String> warnings = new ArrayList<>();
+
+    Arranger(Layout layout, Options given) {
+        this.layout = layout;
+        for (Option<?> option : given.given()) {
+            if (option != Layout.DIRECTION
+                    && option != Layout.POINTS
+                    && !layout.options().contains(option)) {
+                warnings.add(option.name() + " does not apply to the " + layout.id() + " layout");
+            }
+        }
+        Options settled = given.get(Layout.POINTS)
+                ? given.withDefault(Layout.GAP, 1.0).withDefault(Layout.LEVEL_GAP, 1.0)
+                : given;
+        if (given.get(Layout.DIRECTION) == Direction.BOTH
+                && !layout.guarantees(given).contains(Guarantee.DOWNWARD)) {
+            warnings.add("direction both does not apply to the " + layout.id() + " layout, whose children are not all"
+                    + " on one side of their parent");
+            settled = settled.with(Layout.DIRECTION, Direction.DOWN);
+        }
+        options = settled;
+        direction = settled.get(Layout.DIRECTION);
+    }
+
+    <N> Drawing<N> draw(Tree<N> given) {
+        Tree<N> tree = options.get(Layout.POINTS) ? given.asPoints() : given;
+        Tree<N> downward = direction.isHorizontal() ? tree.transposed() : tree;
+        Placement placement = tree.rootCount() == 1 ? placeTree(downward) : placeForest(downward);
+        placement.seal();
+        Set<Guarantee> guarantees = EnumSet.noneOf(Guarantee.class);
+        guarantees.addAll(layout.guarantees(options));
+        guarantees.removeAll(placement.waived);
+        if (direction == Direction.BOTH) {
+            guarantees.retainAll(KEPT_BY_MIND_MAPS);
+        }
+        guarantees.add(Guarantee.ATTACHED);
+        warnings.addAll(placement.warnings);
+        return new Drawing<>(tree, layout, options, placement, guarantees, warnings);
+    }
+
+    private Placement placeForest(Tree<?> forest) {
+        List<Placement> placements = new ArrayList<>();
+        List<Box> bounds = new ArrayList<>();
+        for (int root = 0; root != Tree.NONE; root = forest.nextSibling(root)) {
+            Tree<?> tree = forest.subtree(root);
+            Placement placement = placeTree(tree);
+            placements.add(placement);
+            bounds.add(placement.bounds(tree));
+        }
+        double gap = Math.max(2 * options.get(Layout.GAP), options.get(Layout.LEVEL_GAP));
+        List<Transform> moves = Shelves.pack(bounds, gap, direction.isHorizontal() ? 1 / PAGE_ASPECT : PAGE_ASPECT);
+        List<Part> parts = new ArrayList<>();
+        for (int root = 0; root != Tree.NONE; root = forest.nextSibling(root)) {
+            int first = root;
+            parts.add(new Part(placements.get(parts.size()), own -> first + own, moves.get(parts.size())));
+        }
+        return Part.join(forest, parts);
+    }
+
+    private Placement placeTree(Tree<?> tree) {
+        if (direction != Direction.BOTH || tree.childCount(0) < 2) {
+            return placeDownward(tree);
+        }
+        int split = balancedSplit(tree);
+        return Part.join(
+                tree,
+                List.of(half(tree, 1, split, Transform.IDENTITY), half(tree, split, tree.size(), Transform.FLIP_Y)));
+    }
+
+    /** Returns the child of the root before which about half of the leaves lie. */
+    private static int balancedSplit(Tree<?> tree) {
+        int best = Tree.NONE;
+        long leastImbalance = Long.MAX_VALUE;
+        long leavesBefore = 0;
+        for (int node = 1; node < tree.size(); node++) {
+            long imbalance = Math.abs(2 * leavesBefore - tree.leafCount());
+            if (node > 1 && tree.parent(node) == 0 && imbalance <= leastImbalance) {
+                best = node;
+                leastImbalance = imbalance;
+            }
+            leavesBefore += tree.isLeaf(node) ? 1 : 0;
+        }
+        return best;
+    }
+
+    /** Places the root with the nodes from {@code from} up to {@code to}, with the root at the origin. */
+    private Part half(Tree<?> tree, int from, int to, Transform flip) {
+        IntUnaryOperator indices = own -> own == 0 ? 0 : from + own - 1;
+        Placement half = placeDownward(
+                tree.select(IntStream.rangeClosed(0, to - from).map(indices).toArray()));
+        return new Part(
+                half, indices, Transform.translation(-half.x(0), -half.y(0)).then(flip));
+    }
+
+    private Placement placeDownward(Tree<?> tree) {
+        Placement placement = new Placement(tree);
+        layout.place(tree, options, placement);
+        placement.seal();
+        for (int node = 0; node < tree.size(); node++) {
+            if (!Double.isFinite(placement.x(node)) || !Double.isFinite(placement.y(node))) {
+                throw new IllegalStateException("the " + layout.id() + " layout put " + tree.describe(node) + " at ("
+                        + placement.x(node) + ", " + placement.y(node) + ")");
+            }
+        }
+        return placement;
+    }
+}

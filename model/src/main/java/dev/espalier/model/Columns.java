@@ -1,0 +1,92 @@
+package dev.espalier.model;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The optional values of a tree's nodes. A column that no node uses takes no memory. */
+final class Columns {
+    /** NaN in a number column stands for no value. */
+    double @Nullable [] width;
+
+    double @Nullable [] height;
+    double @Nullable [] labelWidth;
+    double @Nullable [] labelHeight;
+    double @Nullable [] length;
+    final Map<Attribute<?>, @Nullable Object[]> objects = new HashMap<>();
+
+    /** Returns a twin that shares the arrays, so that single columns can be replaced. */
+    Columns shallowCopy() {
+        return mapped(UnaryOperator.identity(), UnaryOperator.identity());
+    }
+
+    /** Returns the rows named by {@code rows}, in that order. Rows past a column's end have no value. */
+    Columns select(int[] rows) {
+        return mapped(
+                numbers -> {
+                    double[] chosen = new double[rows.length];
+                    for (int i = 0; i < rows.length; i++) {
+                        chosen[i] = rows[i] < numbers.length ? numbers[rows[i]] : Double.NaN;
+                    }
+                    return chosen;
+                },
+                values -> {
+                    @Nullable Object[] chosen = new Object[rows.length];
+                    for (int i = 0; i < rows.length; i++) {
+                        chosen[i] = rows[i] < values.length ? values[rows[i]] : null;
+                    }
+                    return chosen;
+                });
+    }
+
+    private Columns mapped(UnaryOperator<double[]> numbers, UnaryOperator<@Nullable Object[]> values) {
+        Columns copy = new Columns();
+        copy.width = width == null ? null : numbers.apply(width);
+        copy.height = height == null ? null : numbers.apply(height);
+        copy.labelWidth = labelWidth == null ? null : numbers.apply(labelWidth);
+        copy.labelHeight = labelHeight == null ? null : numbers.apply(labelHeight);
+        copy.length = length == null ? null : numbers.apply(length);
+        objects.forEach((key, column) -> copy.objects.put(key, values.apply(column)));
+        return copy;
+    }
+
+    @SuppressWarnings("unchecked") // set() admits only values of the key's type
+    <T> @Nullable T get(Attribute<T> key, int row) {
+        @Nullable Object[] column = objects.get(key);
+        return column == null || row >= column.length ? null : (T) column[row];
+    }
+
+    <T> void set(Attribute<T> key, int row, @Nullable T value) {
+        @Nullable Object[] column = objects.get(key);
+        if (column == null || row >= column.length) {
+            if (value == null) {
+                return;
+            }
+            column = column == null ? new Object[capacityFor(row)] : Arrays.copyOf(column, capacityFor(row));
+            objects.put(key, column);
+        }
+        column[row] = value;
+    }
+
+    /** Sets a number, and returns the column, which may have had to grow. */
+    static double[] withValue(double @Nullable [] column, int row, double value) {
+        double[] room = column == null ? new double[0] : column;
+        if (row >= room.length) {
+            int used = room.length;
+            room = Arrays.copyOf(room, capacityFor(row));
+            Arrays.fill(room, used, room.length, Double.NaN);
+        }
+        room[row] = value;
+        return room;
+    }
+
+    static double orZero(double @Nullable [] column, int row) {
+        return column == null || Double.isNaN(column[row]) ? 0 : column[row];
+    }
+
+    static int capacityFor(int row) {
+        return row + row / 2 + 16;
+    }
+}

@@ -1,0 +1,150 @@
+package dev.espalier.model;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.espalier.geometry.Bounds;
+import dev.espalier.geometry.Box;
+import dev.espalier.geometry.Curve;
+import dev.espalier.geometry.Transform;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable, laid-out tree: a box for every node and a curve for every edge. The y axis points down, and the origin
+ * may be anywhere; see {@link #bounds}. Methods that take one of your own nodes throw an {@link
+ * IllegalArgumentException} if it is not in the tree; those ending in {@code At} take an index.
+ *
+ * @param <N> the type of the caller's nodes
+ */
+public final class Drawing<N> {
+    private final Tree<N> tree;
+    private final Layout layout;
+    private final Options options;
+    private final Placement downward;
+    private final Direction direction;
+    private final Transform turn;
+    private final Set<Guarantee> guarantees;
+    private final List<String> warnings;
+    private volatile @Nullable Box bounds;
+
+    Drawing(
+            Tree<N> tree,
+            Layout layout,
+            Options options,
+            Placement downward,
+            Set<Guarantee> guarantees,
+            List<String> warnings) {
+        this.tree = tree;
+        this.layout = layout;
+        this.options = options;
+        this.downward = downward;
+        this.direction = options.get(Layout.DIRECTION);
+        this.turn = direction.fromDown();
+        this.guarantees = Collections.unmodifiableSet(guarantees);
+        this.warnings = List.copyOf(warnings);
+    }
+
+    /** Returns the tree that was drawn; without its sizes if it was drawn as {@linkplain Layout#POINTS points}. */
+    public Tree<N> tree() {
+        return tree;
+    }
+
+    /** Returns the layout that made it. */
+    public Layout layout() {
+        return layout;
+    }
+
+    /** Returns the options as the layout saw them. */
+    public Options options() {
+        return options;
+    }
+
+    /** Returns the box of one of your nodes. */
+    public Box box(N node) {
+        return boxAt(indexOf(node));
+    }
+
+    /** Returns the edge from the parent of one of your nodes to that node, or nothing for a root. */
+    public Optional<Curve> edge(N node) {
+        int index = indexOf(node);
+        return tree.parent(index) == Tree.NONE ? Optional.empty() : Optional.of(edgeAt(index));
+    }
+
+    /** Returns the x of a node's centre. */
+    public double xAt(int node) {
+        return turn.x(downward.x(node), downward.y(node));
+    }
+
+    /** Returns the y of a node's centre. */
+    public double yAt(int node) {
+        return turn.y(downward.x(node), downward.y(node));
+    }
+
+    /** Returns a node's box. */
+    public Box boxAt(int node) {
+        return Box.around(xAt(node), yAt(node), tree.width(node), tree.height(node));
+    }
+
+    /** Returns the edge from a node's parent to the node, which must not be a root. */
+    public Curve edgeAt(int node) {
+        checkArgument(tree.parent(node) != Tree.NONE, "node %s is a root, so no edge leads to it", node);
+        Curve edge = downward.edges.apply(node);
+        return direction == Direction.DOWN ? edge : edge.transformed(turn);
+    }
+
+    /** Returns where the layout put a label outside its node, or nothing if it left that to the renderer. */
+    public Optional<LabelSpot> labelAt(int node) {
+        return Optional.ofNullable(downward.labels.apply(node)).map(spot -> spot.transformed(turn));
+    }
+
+    /** Returns the smallest box around the nodes, edges, placed labels and guides. */
+    public Box bounds() {
+        Box known = bounds;
+        if (known == null) {
+            Box box = downward.bounds(direction.isHorizontal() ? tree.transposed() : tree);
+            Bounds turned = new Bounds();
+            Curve.segment(box.left(), box.top(), box.right(), box.bottom())
+                    .transformed(turn)
+                    .addTo(turned);
+            known = turned.box();
+            bounds = known;
+        }
+        return known;
+    }
+
+    /** Returns the marks that are no part of the tree, such as a scale bar. */
+    public List<Guide> guides() {
+        return downward.guides.stream().map(guide -> guide.transformed(turn)).toList();
+    }
+
+    /** Returns what holds for this drawing: the layout's guarantees, less any that the tree or the direction rule out. */
+    public Set<Guarantee> guarantees() {
+        return guarantees;
+    }
+
+    /** Returns the figures behind those guarantees that have one. */
+    public List<Claim> claims() {
+        return Collections.unmodifiableList(downward.claims);
+    }
+
+    /** Returns what the user should know, such as an option that did not apply. */
+    public List<String> warnings() {
+        return warnings;
+    }
+
+    private int indexOf(N node) {
+        int index = tree.indexOf(node);
+        checkArgument(
+                index != Tree.NONE,
+                "that node is not in the tree; pass the same object, or build the tree with identifiedBy");
+        return index;
+    }
+
+    @Override
+    public String toString() {
+        return layout.id() + " drawing of " + tree.size() + " nodes";
+    }
+}

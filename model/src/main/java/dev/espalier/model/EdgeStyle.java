@@ -1,0 +1,46 @@
+package dev.espalier.model;
+
+import dev.espalier.geometry.Curve;
+
+/** How an edge crosses the free band between a parent and its children. */
+public enum EdgeStyle {
+    /** One slanting segment. */
+    STRAIGHT,
+    /** Right angles, by way of a bar that siblings share. */
+    ELBOW,
+    /** An S of two arcs and their common tangent. */
+    CURVED;
+
+    /**
+     * Returns the edge from a parent's port down to a child's. It runs straight down to {@code bandTop}, and does all
+     * its sideways travel between there and the child, within the two ports' range of x.
+     */
+    public Curve route(double parentX, double parentY, double bandTop, double childX, double childY) {
+        double across = childX - parentX;
+        double down = childY - bandTop;
+        if (across == 0) {
+            return Curve.segment(parentX, parentY, childX, childY);
+        }
+        Curve.Builder edge = Curve.from(parentX, parentY);
+        if (this == ELBOW) {
+            edge.lineTo(parentX, bandTop + down / 2).lineTo(childX, bandTop + down / 2);
+            return edge.lineTo(childX, childY).build();
+        }
+        edge.lineTo(parentX, bandTop);
+        if (this == STRAIGHT || Math.abs(across) < 1e-6 * down) {
+            return edge.lineTo(childX, childY).build();
+        }
+        // A little tighter than the two arcs that would meet halfway, which leaves a tangent between them.
+        double reach = Math.min(Math.abs(across), down);
+        double radius = 0.2 * (reach * reach + down * down) / reach;
+        double between = Math.abs(across) - 2 * radius;
+        double turn = Math.atan2(between, down) + Math.asin(2 * radius / Math.sqrt(between * between + down * down));
+        double side = Math.signum(across);
+        double arcAcross = side * radius * (1 - Math.cos(turn));
+        double arcDown = radius * Math.sin(turn);
+        return edge.arcTo(parentX + arcAcross, bandTop + arcDown, -side * turn)
+                .lineTo(childX - arcAcross, childY - arcDown)
+                .arcTo(childX, childY, side * turn)
+                .build();
+    }
+}

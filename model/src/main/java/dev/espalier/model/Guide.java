@@ -1,0 +1,27 @@
+package dev.espalier.model;
+
+import dev.espalier.geometry.Curve;
+import dev.espalier.geometry.Transform;
+
+/**
+ * A mark that helps to read a drawing and is no part of the tree.
+ *
+ * @param kind how to draw it
+ * @param curve its course
+ * @param text its caption; empty for none
+ */
+public record Guide(Kind kind, Curve curve, String text) {
+    Guide transformed(Transform transform) {
+        return new Guide(kind, curve.transformed(transform), text);
+    }
+
+    /** The kinds of guide. More may be added. */
+    public enum Kind {
+        /** A faint line behind the tree. */
+        LINE,
+        /** A closed outline, tinted behind the tree. */
+        REGION,
+        /** A segment whose caption says what its length stands for. */
+        SCALE_BAR
+    }
+}

@@ -1,0 +1,86 @@
+package dev.espalier.model;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A way to draw trees. Callers use {@link #draw}. An implementation supplies {@link #place}, for one tree growing down,
+ * and gets directions and forests for free. It must be stateless and deterministic, and is found by {@link
+ * ServiceLoader}.
+ */
+public interface Layout {
+    /** Where the tree grows. Every layout takes it; {@link Direction#BOTH} needs {@link Guarantee#DOWNWARD}. */
+    Option<Direction> DIRECTION = Option.choice("direction", Direction.DOWN, "Where the tree grows from its root.");
+
+    /** The papers' model, which every layout takes: nodes and labels have no size, and gaps default to 1. */
+    Option<Boolean> POINTS = Option.flag("points", "Treat nodes as points, with every gap 1.");
+
+    /** The least room between neighbours, for the layouts that list it. */
+    Option<Double> GAP = Option.number("gap", 10, 1e-3, 1e6, "The least room between neighbours.");
+
+    /** The least room between a parent and its children, for the layouts that list it. */
+    Option<Double> LEVEL_GAP =
+            Option.number("level-gap", 30, 1e-3, 1e6, "The least room between a parent and its children.");
+
+    /** The style of the edges, for the layouts that list it. */
+    Option<EdgeStyle> EDGES = Option.choice("edges", EdgeStyle.STRAIGHT, "How edges run from parent to child.");
+
+    /** Returns the name used on the command line: lower case, with hyphens. */
+    String id();
+
+    /** Returns one sentence on what it draws. */
+    String summary();
+
+    /** Returns the options it reads, with those of {@link #GAP}, {@link #LEVEL_GAP} and {@link #EDGES} that it honours. */
+    default List<Option<?>> options() {
+        return List.of();
+    }
+
+    /** Returns what holds for every drawing made with these options. */
+    Set<Guarantee> guarantees(Options options);
+
+    /** Returns where it wants labels. */
+    default Labels labels() {
+        return Labels.INSIDE;
+    }
+
+    /**
+     * Says how well it suits a tree whose owner named no layout: the installed layout that suits best is used, with the
+     * options it proposes. By default a layout does not bid.
+     */
+    default Optional<Bid> bid(Tree<?> tree) {
+        return Optional.empty();
+    }
+
+    /**
+     * Places one tree, growing down. Callers use {@link #draw} instead.
+     *
+     * @param tree has a single root, node 0
+     * @param placement receives the centres, and anything else that the layout has to say
+     * @throws InputException if the tree or the options do not suit this layout
+     */
+    void place(Tree<?> tree, Options options, Placement placement);
+
+    /** Draws a tree or forest with the default options. */
+    default <N> Drawing<N> draw(Tree<N> tree) {
+        return draw(tree, Options.DEFAULTS);
+    }
+
+    /**
+     * Draws a tree or forest. An option of another layout earns a {@linkplain Drawing#warnings warning}.
+     *
+     * @throws InputException if the tree or the options do not suit this layout
+     */
+    default <N> Drawing<N> draw(Tree<N> tree, Options options) {
+        return new Arranger(this, options).draw(tree);
+    }
+
+    /**
+     * A layout's offer to draw a tree.
+     *
+     * @param strength 1 for a layout that suits any tree, more for one made for this kind
+     * @param options the options that it would choose
+     */
+    record Bid(int strength, Options options) {}
+}

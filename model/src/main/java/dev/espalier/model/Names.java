@@ -1,0 +1,62 @@
+package dev.espalier.model;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Helps to word messages about names. */
+public final class Names {
+    private static final int LONGEST_QUOTE = 60;
+
+    private Names() {}
+
+    /** Returns a user's text in quotes, on one line, and cut short if it is long. */
+    public static String quote(String text) {
+        StringBuilder quoted = new StringBuilder("'");
+        text.codePoints()
+                .limit(LONGEST_QUOTE)
+                .forEach(c -> quoted.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
+        return quoted.append(quoted.length() <= text.length() ? "...'" : "'").toString();
+    }
+
+    /** Returns what to tell a user whose word is not a known one: the likely one, if any, and all of them. */
+    public static String suggest(String typed, Collection<String> known) {
+        String choices = "choose from " + String.join(", ", known);
+        return closest(typed, known)
+                .map(name -> "did you mean " + quote(name) + "? Or " + choices)
+                .orElse(choices);
+    }
+
+    /** Returns the known word that the typed one is likely a slip for. */
+    public static Optional<String> closest(String typed, Collection<String> known) {
+        String word = typed.toLowerCase(Locale.ROOT);
+        return known.stream()
+                .filter(name -> editDistance(word, name) <= Math.max(2, name.length() / 3)
+                        || (word.length() > 2 && name.startsWith(word)))
+                .min(Comparator.comparingInt(name -> editDistance(word, name)));
+    }
+
+    static String describe(String label, @Nullable String id, int index) {
+        if (id == null) {
+            return label.isEmpty() ? "node " + index : quote(label) + " (node " + index + ")";
+        }
+        return label.isEmpty() || label.equals(id) ? quote(id) : quote(label) + " (id " + quote(id) + ")";
+    }
+
+    private static int editDistance(String from, String to) {
+        int[] row = IntStream.rangeClosed(0, to.length()).toArray();
+        for (int i = 1; i <= from.length(); i++) {
+            int diagonal = row[0];
+            row[0] = i;
+            for (int j = 1; j <= to.length(); j++) {
+                int replaced = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+                diagonal = row[j];
+                row[j] = Math.min(replaced, 1 + Math.min(row[j], row[j - 1]));
+            }
+        }
+        return row[to.length()];
+    }
+}

@@ -1,0 +1,200 @@
+package dev.espalier.model;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A setting of a layout, reader or renderer, declared once as a constant. Java callers give it typed values through
+ * {@link Options}; the command line parses, validates and documents it from this declaration alone.
+ *
+ * @param <T> the type of its values
+ */
+public final class Option<T> {
+    private final String name;
+    private final String summary;
+    private final T defaultValue;
+    private final String range;
+    private final Function<String, @Nullable T> parser;
+    private final Function<T, String> formatter;
+    private final Predicate<T> allowed;
+    private final List<String> choices;
+
+    private Option(
+            String name,
+            String summary,
+            T defaultValue,
+            String range,
+            Function<String, @Nullable T> parser,
+            Function<T, String> formatter,
+            Predicate<T> allowed,
+            List<String> choices) {
+        this.name = name;
+        this.summary = summary;
+        this.defaultValue = defaultValue;
+        this.range = range;
+        this.parser = parser;
+        this.formatter = formatter;
+        this.allowed = allowed;
+        this.choices = choices;
+    }
+
+    /** Declares a choice among an enum's constants, spelt in lower case with hyphens: {@code right-heavy}. */
+    public static <E extends Enum<E>> Option<E> choice(String name, E defaultValue, String summary) {
+        Map<String, E> constants = new LinkedHashMap<>();
+        for (E constant : defaultValue.getDeclaringClass().getEnumConstants()) {
+            constants.put(spell(constant), constant);
+        }
+        List<String> choices = List.copyOf(constants.keySet());
+        Function<String, @Nullable E> parser = text -> constants.get(text.toLowerCase(Locale.ROOT));
+        return new Option<>(
+                name, summary, defaultValue, String.join("|", choices), parser, Option::spell, e -> true, choices);
+    }
+
+    /** Declares a switch that is off by default. */
+    public static Option<Boolean> flag(String name, String summary) {
+        Function<String, @Nullable Boolean> parser = text -> switch (text.toLowerCase(Locale.ROOT)) {
+            case "", "on", "true", "yes" -> true;
+            case "off", "false", "no" -> false;
+            default -> null;
+        };
+        return new Option<>(
+                name, summary, false, "off|on", parser, on -> on ? "on" : "off", on -> true, List.of("off", "on"));
+    }
+
+    /** Declares a number from {@code least} to {@code most}, both included. */
+    public static Option<Double> number(String name, double defaultValue, double least, double most, String summary) {
+        String range = "a number from " + plain(least) + " to " + plain(most);
+        return new Option<>(
+                name,
+                summary,
+                defaultValue,
+                range,
+                Double::valueOf,
+                Option::plain,
+                v -> v >= least && v <= most,
+                List.of());
+    }
+
+    /** Declares a whole number from {@code least} to {@code most}, both included. */
+    public static Option<Integer> integer(String name, int defaultValue, int least, int most, String summary) {
+        String range = "a whole number from " + least + (most == Integer.MAX_VALUE ? " up" : " to " + most);
+        return new Option<>(
+                name,
+                summary,
+                defaultValue,
+                range,
+                Integer::valueOf,
+                String::valueOf,
+                v -> v >= least && v <= most,
+                List.of());
+    }
+
+    /** Declares any text, empty by default. */
+    public static Option<String> text(String name, String summary) {
+        return custom(name, "", "text", text -> text, text -> text, summary);
+    }
+
+    /**
+     * Declares an option of any other type. Values given from Java are validated by writing and parsing them.
+     *
+     * @param range what may be written, such as {@code WIDTHxHEIGHT}
+     * @param parser returns null, or throws an {@link IllegalArgumentException}, for text outside the range
+     * @param formatter writes a value as the parser reads it
+     */
+    public static <T> Option<T> custom(
+            String name,
+            T defaultValue,
+            String range,
+            Function<String, @Nullable T> parser,
+            Function<T, String> formatter,
+            String summary) {
+        Predicate<T> allowed = value -> tryParse(parser, formatter.apply(value)) != null;
+        return new Option<>(name, summary, defaultValue, range, parser, formatter, allowed, List.of());
+    }
+
+    /** Returns the name used on the command line. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns one sentence on what it does. */
+    public String summary() {
+        return summary;
+    }
+
+    /** Returns the value that holds unless another is given. */
+    public T defaultValue() {
+        return defaultValue;
+    }
+
+    /** Returns what may be written as a value, for people to read. */
+    public String range() {
+        return range;
+    }
+
+    /** Returns every value that may be written, or nothing if they cannot be listed. */
+    public List<String> choices() {
+        return choices;
+    }
+
+    /**
+     * Reads a value as written on the command line.
+     *
+     * @throws InputException if it is outside the range
+     */
+    public T parse(String text) {
+        T value = tryParse(parser, text);
+        if (value == null || !allowed.test(value)) {
+            throw refusal(text);
+        }
+        return value;
+    }
+
+    /** Writes a value as {@link #parse} reads it. */
+    public String format(T value) {
+        return formatter.apply(value);
+    }
+
+    T checked(T value) {
+        if (!allowed.test(requireNonNull(value))) {
+            throw refusal(String.valueOf(value));
+        }
+        return value;
+    }
+
+    private InputException refusal(String text) {
+        String cure = choices.isEmpty() ? "give " + range : Names.suggest(text, choices);
+        return new InputException(name + " cannot be " + Names.quote(text) + "; " + cure);
+    }
+
+    private static <T> @Nullable T tryParse(Function<String, @Nullable T> parser, String text) {
+        try {
+            return parser.apply(text);
+        } catch (IllegalArgumentException outsideRange) {
+            return null;
+        }
+    }
+
+    static String spell(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    private static String plain(double value) {
+        return Double.isFinite(value)
+                ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                : String.valueOf(value);
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

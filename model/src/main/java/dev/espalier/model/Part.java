@@ -1,0 +1,55 @@
+package dev.espalier.model;
+
+import dev.espalier.geometry.Curve;
+import dev.espalier.geometry.Transform;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A placed piece of a drawing, and how it fits into the whole.
+ *
+ * @param placement the piece, in its own coordinates and indices
+ * @param indices from the piece's indices to those of the whole
+ * @param transform from the piece's coordinates to those of the whole
+ */
+record Part(Placement placement, IntUnaryOperator indices, Transform transform) {
+    /** Joins parts that cover a tree. A node in two of them must have the same centre in both. */
+    static Placement join(Tree<?> tree, List<Part> parts) {
+        Placement whole = new Placement(tree);
+        int[] owner = new int[tree.size()];
+        int[] local = new int[tree.size()];
+        for (int number = 0; number < parts.size(); number++) {
+            Part part = parts.get(number);
+            Placement piece = part.placement;
+            for (int own = 0; own < piece.xs.length; own++) {
+                int node = part.indices.applyAsInt(own);
+                owner[node] = number;
+                local[node] = own;
+                whole.put(
+                        node,
+                        part.transform.x(piece.x(own), piece.y(own)),
+                        part.transform.y(piece.x(own), piece.y(own)));
+            }
+            piece.guides.forEach(guide -> whole.addGuide(guide.transformed(part.transform)));
+            for (Claim claim : piece.claims) {
+                int root = part.indices.applyAsInt(claim.root());
+                whole.claims.add(new Claim(claim.guarantee(), root, claim.value(), claim.reason()));
+            }
+            whole.warnings.addAll(piece.warnings);
+            whole.waived.addAll(piece.waived);
+        }
+        whole.routeEdges(node -> parts.get(owner[node]).edge(local[node]));
+        whole.placeLabels(node -> parts.get(owner[node]).label(local[node]));
+        return whole;
+    }
+
+    private Curve edge(int own) {
+        return placement.edges.apply(own).transformed(transform);
+    }
+
+    private @Nullable LabelSpot label(int own) {
+        LabelSpot spot = placement.labels.apply(own);
+        return spot == null ? null : spot.transformed(transform);
+    }
+}

@@ -1,0 +1,44 @@
+package dev.espalier.model.io;
+
+import dev.espalier.model.Drawing;
+import dev.espalier.model.InputException;
+import dev.espalier.model.Option;
+import dev.espalier.model.Options;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.function.Consumer;
+
+/** Writes drawings in one format. It must be stateless and deterministic, and is found by {@link ServiceLoader}. */
+public interface Renderer {
+    /** Returns the format's name on the command line. */
+    String id();
+
+    /** Returns the endings of files in this format, in lower case, without the dot. */
+    default List<String> extensions() {
+        return List.of(id());
+    }
+
+    /** Returns the options it reads. */
+    default List<Option<?>> options() {
+        return List.of();
+    }
+
+    /**
+     * Writes a drawing, and leaves the stream flushed and open.
+     *
+     * @param notes receives what the user should know, such as labels that were left out
+     * @throws InputException if the drawing cannot be written in this format
+     */
+    void render(Drawing<?> drawing, Options options, OutputStream out, Consumer<String> notes) throws IOException;
+
+    /** Writes a drawing to a file, with the default options. */
+    default void render(Drawing<?> drawing, Path file) throws IOException {
+        try (OutputStream out = Files.newOutputStream(file)) {
+            render(drawing, Options.DEFAULTS, out, note -> {});
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package dev.espalier.model.io;
+
+import dev.espalier.model.InputException;
+import dev.espalier.model.Option;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.function.Consumer;
+
+/** Reads trees in one format. It must be stateless, and is found by {@link ServiceLoader}. */
+public interface TreeReader {
+    /** Which tree to read from a file of several, for the readers that list it. */
+    Option<Integer> TREE = Option.integer("tree", 1, 1, Integer.MAX_VALUE, "Which tree of a file with several.");
+
+    /** The node, by id or label, whose subtree is wanted. A reader of undirected edges hangs the tree from it. */
+    Option<String> ROOT = Option.text("root", "Draw only the subtree of the node with this id or label.");
+
+    /** The most nodes to read before giving up. */
+    Option<Integer> MAX_NODES =
+            Option.integer("max-nodes", 50_000_000, 1, 1_000_000_000, "Refuse input with more nodes than this.");
+
+    /** Returns the format's name on the command line. */
+    String id();
+
+    /** Returns the usual endings of files in this format, in lower case, without the dot. They only break ties. */
+    default List<String> extensions() {
+        return List.of(id());
+    }
+
+    /** Returns the options it reads. */
+    default List<Option<?>> options() {
+        return List.of();
+    }
+
+    /** Judges the first few thousand characters of a file, which may end anywhere. */
+    Match recognize(String head);
+
+    /**
+     * Reads a tree or forest, and leaves the reader open.
+     *
+     * @param notes receives what the user should know, such as further trees in the file
+     * @throws InputException if the text is not a tree in this format
+     */
+    Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException;
+
+    /**
+     * Reads a tree or forest from a string, with the default options.
+     *
+     * @throws InputException if the text is not a tree in this format
+     */
+    default Tree<String> parse(String text) {
+        try {
+            return read(new StringReader(text), Options.DEFAULTS, note -> {});
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,56 @@
+package dev.espalier.render.svg;
+
+import dev.espalier.model.Attribute;
+import dev.espalier.model.Direction;
+import dev.espalier.model.Labels;
+import dev.espalier.model.Shape;
+import dev.espalier.model.Tree;
+import dev.espalier.render.svg.picture.TextBlock;
+
+/** Chooses the direction in which a downward layout comes nearest a page. All lengths are estimates, in em. */
+final class PageFit {
+    private static final double COMFORTABLE_WIDTH = 100;
+    private static final double PAGE_ASPECT = 1.3;
+    private static final int MOST_NODES_MEASURED = 5000;
+
+    private PageFit() {}
+
+    static Direction direction(Tree<?> tree, Labels labels) {
+        Direction wanted = tree.get(Attribute.DIRECTION, 0);
+        if (wanted != null) {
+            return wanted;
+        }
+        if (labels == Labels.OUTSIDE) {
+            return Direction.RIGHT;
+        }
+        double leafWidths = 0;
+        double leafHeights = 0;
+        double widest = 0;
+        double tallest = 0;
+        int step = (1 + tree.size() / MOST_NODES_MEASURED) | 1;
+        for (int node = 0; node < tree.size(); node += step) {
+            if (tree.hasSize(node)) {
+                return Direction.DOWN;
+            }
+            TextBlock block = TextBlock.wrap(tree.label(node), NodeSizer.FRAME_WRAP);
+            widest = Math.max(widest, block.widthInEm());
+            tallest = Math.max(tallest, block.heightInEm());
+            leafWidths += tree.isLeaf(node) ? step * (block.widthInEm() + 2) : 0;
+            leafHeights += tree.isLeaf(node) ? step * (block.heightInEm() + 0.5) : 0;
+        }
+        // A sentence under a parse tree is read across, however long it is.
+        boolean sentence = tree.get(Attribute.SHAPE, 0) == Shape.TEXT && leafWidths < 4 * COMFORTABLE_WIDTH;
+        if (widest == 0 || leafWidths <= COMFORTABLE_WIDTH || sentence) {
+            return Direction.DOWN;
+        }
+        int layers = tree.maxDepth() + 1;
+        double down = leafWidths / (layers * (tallest + 4));
+        double right = layers * (widest + 4) / leafHeights;
+        // Scrolling down is easier than scrolling across.
+        return 1.5 * misfit(down) < misfit(right) && down < 4 ? Direction.DOWN : Direction.RIGHT;
+    }
+
+    private static double misfit(double aspect) {
+        return Math.abs(Math.log(aspect / PAGE_ASPECT));
+    }
+}

@@ -1,0 +1,56 @@
+package dev.espalier.render.svg;
+
+import dev.espalier.model.Drawing;
+import dev.espalier.model.Guarantee;
+import dev.espalier.model.InputException;
+import dev.espalier.model.Layout;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
+import dev.espalier.render.svg.style.Style;
+
+/**
+ * Draws a tree for reading: it measures the labels, sizes the nodes to suit the layout, and chooses a direction, gaps
+ * and edges wherever the caller has not. Sizes that the tree already has are kept exactly.
+ *
+ * <pre>{@code
+ * Drawing<String> drawing = new Typesetter().draw(new LayeredLayout(), tree);
+ * new SvgRenderer().render(drawing, Path.of("tree.svg"));
+ * }</pre>
+ */
+public final class Typesetter {
+    private final Options style;
+
+    /** Uses the default style. */
+    public Typesetter() {
+        this(Options.DEFAULTS);
+    }
+
+    /** Uses values of the {@link Style#TYPESETTING} options. */
+    public Typesetter(Options style) {
+        this.style = style;
+    }
+
+    /** Draws a tree, choosing all options of the layout. */
+    public <N> Drawing<N> draw(Layout layout, Tree<N> tree) {
+        return draw(layout, tree, Options.DEFAULTS);
+    }
+
+    /**
+     * Draws a tree with some options of the layout given.
+     *
+     * @throws InputException if the tree or the options do not suit the layout
+     */
+    public <N> Drawing<N> draw(Layout layout, Tree<N> tree, Options options) {
+        if (options.get(Layout.POINTS)) {
+            return layout.draw(tree, options);
+        }
+        Options directed = options;
+        if (!options.isSet(Layout.DIRECTION) && layout.guarantees(options).contains(Guarantee.DOWNWARD)) {
+            directed = options.with(Layout.DIRECTION, PageFit.direction(tree, layout.labels()));
+        }
+        NodeSizer sizer = new NodeSizer(tree, layout.labels(), directed.get(Layout.DIRECTION), style);
+        Tree<N> sized = sizer.size(tree);
+        return layout.draw(
+                sized, new Spacing(sized, sizer.usualShape(), style.get(Style.FONT_SIZE)).complete(layout, directed));
+    }
+}

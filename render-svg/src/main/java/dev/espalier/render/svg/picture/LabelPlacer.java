@@ -1,0 +1,200 @@
+package dev.espalier.render.svg.picture;
+
+import dev.espalier.geometry.Arc;
+import dev.espalier.geometry.Curve;
+import dev.espalier.geometry.TiltedBox;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.Guarantee;
+import dev.espalier.model.Guide;
+import dev.espalier.model.Shape;
+import dev.espalier.model.Tree;
+import java.util.BitSet;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds room for the labels that neither fit their box nor have a spot that the layout vouches for. Larger subtrees
+ * choose first. No label overlaps another or a node; edges are avoided where there is a choice.
+ */
+public final class LabelPlacer {
+    /** The size of edge labels, as a share of the font size. */
+    public static final double EDGE_FONT = 0.9;
+
+    /** The width to which labels outside boxes are wrapped, in em. */
+    public static final double WRAP = 30;
+
+    private static final int MOST_LABELS_TRIED = 30_000;
+    private static final int MOST_EDGE_STRETCHES = 300_000;
+
+    private final Scene scene;
+    private final Map<Integer, Text> nodeLabels = new HashMap<>();
+    private final Map<Integer, Text> edgeLabels = new TreeMap<>();
+    private final Occupancy taken;
+    private final Occupancy edges;
+    private final BitSet floating = new BitSet();
+    private int leftOut;
+    private boolean nodesOverlap;
+
+    LabelPlacer(Scene scene) {
+        this.scene = scene;
+        taken = new Occupancy(4 * scene.em);
+        edges = new Occupancy(4 * scene.em);
+        Tree<?> tree = scene.tree;
+        boolean vouched = scene.drawing.guarantees().contains(Guarantee.LABELS_APART);
+        boolean framesApart = scene.drawing.guarantees().contains(Guarantee.NO_OVERLAP);
+        for (int node = 0; node < tree.size(); node++) {
+            String caption = Looks.caption(tree, node);
+            boolean settled = caption.isBlank()
+                    || (tree.labelWidth(node) > 0
+                            ? vouched && scene.drawing.labelAt(node).isPresent()
+                            : framesApart && scene.textInside(node, caption) != null);
+            floating.set(node, !settled);
+        }
+        if (!floating.isEmpty() || tree.has(Attribute.EDGE_LABEL)) {
+            markObstacles(framesApart);
+            placeEdgeLabels();
+            placeNodeLabels();
+        }
+    }
+
+    /** Returns a node's label, or null if it has none or there was no room. */
+    @Nullable
+    Text label(int node) {
+        if (floating.get(node)) {
+            return nodeLabels.get(node);
+        }
+        String caption = Looks.caption(scene.tree, node);
+        if (caption.isBlank()) {
+            return null;
+        }
+        return scene.tree.labelWidth(node) > 0 ? scene.textAtSpot(node, caption) : scene.textInside(node, caption);
+    }
+
+    Collection<Text> floatingLabels() {
+        return nodeLabels.values();
+    }
+
+    Map<Integer, Text> edgeLabels() {
+        return edgeLabels;
+    }
+
+    int leftOut() {
+        return leftOut;
+    }
+
+    boolean isCrowded() {
+        return leftOut > 0 || nodesOverlap;
+    }
+
+    private void markObstacles(boolean framesApart) {
+        int stretches = 0;
+        for (int node = 0; node < scene.tree.size(); node++) {
+            TiltedBox mark = TiltedBox.of(scene.mark(node));
+            if (!framesApart && Looks.shape(scene.tree, node) != Shape.DOT) {
+                nodesOverlap |= taken.overlaps(mark, 1) > 0;
+            }
+            taken.add(mark);
+            Text settled = label(node);
+            if (settled != null) {
+                taken.add(settled.room());
+            }
+            if (scene.tree.parent(node) != Tree.NONE && stretches < MOST_EDGE_STRETCHES) {
+                stretches += markEdge(scene.edge(node));
+            }
+        }
+        for (Guide guide : scene.drawing.guides()) {
+            if (guide.kind() == Guide.Kind.SCALE_BAR) {
+                taken.add(Picture.caption(scene, guide).room());
+            }
+        }
+    }
+
+    private int markEdge(Curve edge) {
+        int marked = 0;
+        for (int i = 0; i < edge.pieceCount(); i++) {
+            Arc piece = edge.piece(i);
+            int stretches = (int) Math.min(200, Math.ceil(piece.length() / (3 * scene.em)));
+            for (int stretch = 0; stretch < stretches; stretch++) {
+                edges.add(piece.part((double) stretch / stretches, (stretch + 1.0) / stretches)
+                        .hull()
+                        .grown(0.5));
+            }
+            marked += stretches;
+        }
+        return marked;
+    }
+
+    private void placeEdgeLabels() {
+        Tree<?> tree = scene.tree;
+        for (int node = 0; node < tree.size(); node++) {
+            String text = tree.get(Attribute.EDGE_LABEL, node);
+            if (text != null && !text.isBlank() && tree.parent(node) != Tree.NONE) {
+                List<Text> places =
+                        Candidates.onEdge(scene, node, TextBlock.wrap(text, WRAP / 2), EDGE_FONT * scene.em);
+                // Its own edge is under it, often as two stretches.
+                keep(choose(places, 2), node, edgeLabels);
+            }
+        }
+    }
+
+    private void placeNodeLabels() {
+        Tree<?> tree = scene.tree;
+        long[] order = floating.stream()
+                .mapToLong(node -> (long) -tree.subtreeSize(node) << 32 | node)
+                .sorted()
+                .toArray();
+        leftOut += Math.max(0, order.length - MOST_LABELS_TRIED);
+        for (int i = 0; i < Math.min(order.length, MOST_LABELS_TRIED); i++) {
+            int node = (int) order[i];
+            String caption = Looks.caption(tree, node);
+            Text inside = scene.textInside(node, caption);
+            if (inside != null) {
+                keep(isAloneInItsBox(node, inside) ? inside : null, node, nodeLabels);
+                continue;
+            }
+            Text proposed = scene.textAtSpot(node, caption);
+            boolean fits = proposed != null && taken.overlaps(proposed.room(), 1) == 0;
+            keep(
+                    fits ? proposed : choose(Candidates.besideNode(scene, node, TextBlock.wrap(caption, WRAP)), 0),
+                    node,
+                    nodeLabels);
+        }
+    }
+
+    private boolean isAloneInItsBox(int node, Text text) {
+        return taken.overlaps(text.room(), 1, TiltedBox.of(scene.mark(node))) == 0;
+    }
+
+    /** Returns the first free place over no more than {@code allowed} stretches of edge, or else the one over fewest. */
+    private @Nullable Text choose(List<Text> places, int allowed) {
+        Text best = null;
+        int fewest = 64;
+        for (Text place : places) {
+            TiltedBox room = place.room();
+            if (taken.overlaps(room.grown(0.5), 1) == 0) {
+                int crossed = edges.overlaps(room.grown(-0.15 * scene.em), fewest);
+                if (crossed <= allowed) {
+                    return place;
+                }
+                if (best == null || crossed < fewest) {
+                    best = place;
+                    fewest = crossed;
+                }
+            }
+        }
+        return best;
+    }
+
+    private void keep(@Nullable Text text, int node, Map<Integer, Text> placed) {
+        if (text == null) {
+            leftOut++;
+        } else {
+            placed.put(node, text);
+            taken.add(text.room());
+        }
+    }
+}

@@ -1,0 +1,156 @@
+package dev.espalier.verify;
+
+import dev.espalier.model.Direction;
+import dev.espalier.model.Drawing;
+import dev.espalier.model.InputException;
+import dev.espalier.model.Layout;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The tests that every layout should pass: its guarantees hold on every tree of up to 9 nodes, on random families, with
+ * sized nodes, in forests, in each direction and on a path of 100,000 nodes, and it draws the same way twice.
+ *
+ * <p>It needs no test framework. With JUnit:
+ *
+ * <pre>
+ * &#64;TestFactory
+ * Stream&lt;DynamicTest&gt; contract() {
+ *     return LayoutContract.of(new MyLayout()).cases().map(c -&gt; dynamicTest(c.name(), c::run));
+ * }
+ * </pre>
+ */
+public final class LayoutContract {
+    private static final int LARGEST_TREE_SHOWN = 60;
+
+    private final Layout layout;
+    private final Options options;
+    private final Predicate<Tree<?>> accepted;
+
+    private LayoutContract(Layout layout, Options options, Predicate<Tree<?>> accepted) {
+        this.layout = layout;
+        this.options = options;
+        this.accepted = accepted;
+    }
+
+    /** Returns the contract of a layout with its default options. */
+    public static LayoutContract of(Layout layout) {
+        return of(layout, Options.DEFAULTS);
+    }
+
+    /** Returns the contract of a layout with some options. */
+    public static LayoutContract of(Layout layout, Options options) {
+        return new LayoutContract(layout, options, tree -> true);
+    }
+
+    /** Returns this contract for binary trees alone. The layout must refuse others with an {@link InputException}. */
+    public LayoutContract forBinaryTrees() {
+        return new LayoutContract(
+                layout, options, tree -> IntStream.range(0, tree.size()).allMatch(node -> tree.childCount(node) <= 2));
+    }
+
+    /** Returns the cases, each of which throws an {@link AssertionError} if the layout fails it. */
+    public Stream<Case> cases() {
+        Options points = options.with(Layout.POINTS, true);
+        return Stream.of(
+                named("every tree up to 9 nodes", () -> TestTrees.allUpTo(9).forEach(tree -> check(tree, points))),
+                named("random families", () -> families(300).forEach(tree -> check(tree, points))),
+                named(
+                        "sized nodes",
+                        () -> families(120).forEach(tree -> check(TestTrees.withRandomSizes(tree, 1), options))),
+                named("forests in every direction", this::forests),
+                named("a path of 100,000 nodes", () -> check(TreeKind.PATH.generate(100_000, 0), points)),
+                named("the same drawing twice", this::repeatable));
+    }
+
+    /** Draws a tree, and throws an {@link AssertionError} unless every guarantee holds. Returns the drawing. */
+    public static <N> Drawing<N> assertGuarantees(Layout layout, Tree<N> tree, Options options) {
+        Drawing<N> drawing = layout.draw(tree, options);
+        for (Verdict verdict : Verifier.check(drawing)) {
+            if (!verdict.holds()) {
+                throw new AssertionError(layout.id() + " " + options + " breaks "
+                        + verdict.guarantee().id() + " on " + show(tree) + ": " + verdict.detail());
+            }
+        }
+        return drawing;
+    }
+
+    private Case named(String name, Runnable body) {
+        return new Case((layout.id() + " " + options).strip() + ": " + name, body);
+    }
+
+    private static Stream<Tree<String>> families(int nodes) {
+        return Arrays.stream(TreeKind.values())
+                .flatMap(kind -> IntStream.rangeClosed(1, 3).mapToObj(seed -> kind.generate(nodes / seed, seed)));
+    }
+
+    private void forests() {
+        Random random = new Random(1);
+        Tree<String> forest = TestTrees.forest(
+                Stream.concat(TestTrees.allUpTo(3), families(24))
+                        .filter(accepted)
+                        .toList(),
+                node -> 0.1 + random.nextDouble());
+        for (Direction direction : Direction.values()) {
+            Options directed = options.with(Layout.DIRECTION, direction);
+            check(forest, directed.with(Layout.POINTS, true));
+            check(TestTrees.withRandomSizes(forest, 2), directed);
+        }
+    }
+
+    private void repeatable() {
+        Tree<String> tree = TestTrees.withRandomSizes(TreeKind.BINARY.generate(40, 1), 1);
+        Drawing<String> first = layout.draw(tree, options);
+        Drawing<String> second = layout.draw(tree, options);
+        for (int node = 1; node < tree.size(); node++) {
+            if (!first.boxAt(node).equals(second.boxAt(node))
+                    || !first.edgeAt(node).equals(second.edgeAt(node))) {
+                throw new AssertionError(
+                        layout.id() + " draws " + tree.describe(node) + " differently the second time");
+            }
+        }
+    }
+
+    private void check(Tree<?> tree, Options chosen) {
+        if (accepted.test(tree)) {
+            assertGuarantees(layout, tree, chosen);
+            return;
+        }
+        try {
+            layout.draw(tree, chosen);
+        } catch (InputException refused) {
+            return;
+        }
+        throw new AssertionError(layout.id() + " " + chosen + " should refuse " + show(tree));
+    }
+
+    private static String show(Tree<?> tree) {
+        return tree.size() <= LARGEST_TREE_SHOWN ? TestTrees.shapeOf(tree) : "a tree of " + tree.size() + " nodes";
+    }
+
+    /** One test of the contract. */
+    public static final class Case implements Runnable {
+        private final String name;
+        private final Runnable body;
+
+        private Case(String name, Runnable body) {
+            this.name = name;
+            this.body = body;
+        }
+
+        /** Returns a name for test reports. */
+        public String name() {
+            return name;
+        }
+
+        @Override
+        public void run() {
+            body.run();
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package dev.espalier.verify;
+
+import dev.espalier.model.Guarantee;
+import dev.espalier.model.Tree;
+
+/** Checks the order of children: from left to right in a downward drawing, and around their parent in any other. */
+final class OrderCheck {
+    private static final String FAULT = "the children of %s are out of order";
+
+    private OrderCheck() {}
+
+    static void check(View view) {
+        if (view.promises(Guarantee.DOWNWARD)) {
+            inRows(view);
+        } else {
+            inCircles(view);
+        }
+    }
+
+    private static void inRows(View view) {
+        for (int node = 0; node < view.size(); node++) {
+            int next = view.isRoot(node) ? Tree.NONE : view.tree.nextSibling(node);
+            if (next != Tree.NONE) {
+                view.require(view.x(node) < view.x(next), FAULT, view.tree.parent(node));
+            }
+        }
+    }
+
+    private static void inCircles(View view) {
+        boolean clockwise = true;
+        boolean anticlockwise = true;
+        for (int node = 0; node < view.size(); node++) {
+            double[] spokes = view.spokes(node);
+            clockwise &= goesRound(spokes, 1);
+            anticlockwise &= goesRound(spokes, -1);
+            view.require(clockwise || anticlockwise, FAULT, node);
+        }
+    }
+
+    private static boolean goesRound(double[] directions, int sense) {
+        double turned = 0;
+        for (int i = 1; i < directions.length; i++) {
+            double further = Angles.normalized(sense * (directions[i] - directions[0]));
+            if (further < turned) {
+                return false;
+            }
+            turned = further;
+        }
+        return true;
+    }
+}

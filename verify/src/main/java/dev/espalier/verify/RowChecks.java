@@ -1,0 +1,63 @@
+package dev.espalier.verify;
+
+import dev.espalier.geometry.Box;
+import dev.espalier.model.Layout;
+import dev.espalier.model.Tree;
+import java.util.Arrays;
+
+/** Checks on where nodes stand in a downward drawing. */
+final class RowChecks {
+    private RowChecks() {}
+
+    static void downward(View view) {
+        Tree<?> tree = view.tree;
+        boolean hasLengths = tree.hasLengths();
+        for (int node = 0; node < view.size(); node++) {
+            if (!view.isRoot(node)) {
+                double drop = view.y(node) - view.y(tree.parent(node));
+                boolean mayBeLevel = hasLengths && view.same(drop, 0);
+                view.require(drop > 0 || mayBeLevel, "%s does not lie beyond its parent", node);
+            }
+        }
+    }
+
+    static void layered(View view) {
+        double gap = view.drawing.options().get(Layout.GAP);
+        int[] lastOnLayer = new int[view.tree.maxDepth() + 1];
+        Arrays.fill(lastOnLayer, Tree.NONE);
+        for (int node = 0; node < view.size(); node++) {
+            int neighbor = lastOnLayer[view.tree.depth(node)];
+            if (neighbor >= view.rootOf(node)) {
+                Box before = view.box(neighbor);
+                Box box = view.box(node);
+                view.require(view.same(before.top(), box.top()), "%s is not on the layer of %s", node, neighbor);
+                view.require(
+                        box.left() - before.right() >= gap - view.tolerance,
+                        "%s is less than the gap after %s",
+                        node,
+                        neighbor);
+            }
+            lastOnLayer[view.tree.depth(node)] = node;
+        }
+    }
+
+    static void centered(View view) {
+        for (int node = 0; node < view.size(); node++) {
+            int[] children = view.children(node);
+            if (children.length > 1) {
+                double middle = (view.box(children[0]).left()
+                                + view.box(children[children.length - 1]).right())
+                        / 2;
+                view.require(view.same(middle, view.x(node)), "%s is not centred over its children", node);
+            }
+        }
+    }
+
+    static void onGrid(View view) {
+        for (int node = 0; node < view.size(); node++) {
+            double x = view.x(node) - view.x(view.rootOf(node));
+            double y = view.y(node) - view.y(view.rootOf(node));
+            view.require(view.same(x, Math.rint(x)) && view.same(y, Math.rint(y)), "%s is off the grid", node);
+        }
+    }
+}

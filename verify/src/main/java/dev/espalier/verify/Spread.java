@@ -1,0 +1,35 @@
+package dev.espalier.verify;
+
+import dev.espalier.geometry.EnclosingCircle;
+import dev.espalier.geometry.ShapeIndex;
+import dev.espalier.geometry.TiltedBox;
+import java.util.stream.IntStream;
+
+/** The radius of the smallest circle around some nodes' centres, over the least distance between two of them. */
+final class Spread {
+    private Spread() {}
+
+    /** Returns the spread of the nodes from {@code from} up to {@code to}: 0 for one node, infinite if two coincide. */
+    static double of(View view, int from, int to) {
+        int count = to - from;
+        if (count < 2) {
+            return 0;
+        }
+        double[] xs = IntStream.range(from, to).mapToDouble(view::x).toArray();
+        double[] ys = IntStream.range(from, to).mapToDouble(view::y).toArray();
+        double[] least = {Double.POSITIVE_INFINITY};
+        ShapeIndex.PairVisitor closer = (first, second, reach) -> {
+            least[0] = Math.min(least[0], Math.hypot(xs[first] - xs[second], ys[first] - ys[second]));
+            return least[0] == 0 ? -1 : least[0];
+        };
+        for (int i = 1; i < count; i++) {
+            closer.visit(i - 1, i, 0);
+        }
+        if (least[0] == 0) {
+            return Double.POSITIVE_INFINITY;
+        }
+        new ShapeIndex(count, i -> new TiltedBox(xs[i], ys[i], 0, 0, 1, 0), i -> ShapeIndex.ALONE)
+                .visitPairs(least[0], closer);
+        return EnclosingCircle.of(xs, ys, count).radius() / least[0];
+    }
+}

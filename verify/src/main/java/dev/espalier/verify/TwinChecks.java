@@ -1,0 +1,89 @@
+package dev.espalier.verify;
+
+import com.google.common.primitives.Ints;
+import dev.espalier.geometry.Size;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.Side;
+import dev.espalier.model.Tree;
+import dev.espalier.model.TreeBuilder;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Checks that compare a subtree with its twin or its mirror image. */
+final class TwinChecks {
+    private TwinChecks() {}
+
+    static void congruent(View view) {
+        Map<Form, Integer> firstOfForm = new HashMap<>();
+        int[] twins = new int[view.size()];
+        for (int node = view.size() - 1; node >= 0; node--) {
+            int[] children = view.children(node);
+            Side side = children.length == 1 ? view.tree.get(Attribute.SIDE, children[0]) : null;
+            List<Integer> below = Ints.asList(
+                    Arrays.stream(children).map(child -> twins[child]).toArray());
+            Form form = new Form(view.width(node), view.height(node), side, below);
+            int twin = Objects.requireNonNullElse(firstOfForm.putIfAbsent(form, node), node);
+            twins[node] = twin;
+            for (int child : children) {
+                int counterpart = twin + child - node;
+                view.require(
+                        view.same(view.x(child) - view.x(node), view.x(counterpart) - view.x(twin))
+                                && view.same(view.y(child) - view.y(node), view.y(counterpart) - view.y(twin)),
+                        "the equal subtrees of %s and %s are drawn differently",
+                        node,
+                        twin);
+            }
+        }
+    }
+
+    static void symmetric(View view) {
+        Tree<?> tree = view.tree;
+        View image = new View(view.drawing.layout().draw(reversed(tree), view.drawing.options()));
+        // Rounding errors add up along a row of siblings, and do so in the other order in the image.
+        double tolerance = (view.tolerance + image.tolerance) * Math.sqrt(tree.size());
+        for (int node = 0; node < tree.size(); node++) {
+            int root = view.rootOf(node);
+            int twin = reversedIndex(tree, node);
+            int twinRoot = image.rootOf(twin);
+            view.require(
+                    Math.abs(view.x(node) - view.x(root) + image.x(twin) - image.x(twinRoot)) <= tolerance
+                            && Math.abs(view.y(node) - view.y(root) - image.y(twin) + image.y(twinRoot)) <= tolerance,
+                    "in the reversed tree, %s is not at its mirror image",
+                    node);
+        }
+    }
+
+    /** In the reversed tree a node comes after its ancestors and after all that used to follow its subtree. */
+    private static int reversedIndex(Tree<?> tree, int node) {
+        return tree.depth(node) + tree.size() - tree.subtreeEnd(node);
+    }
+
+    private static Tree<String> reversed(Tree<?> tree) {
+        int[] originals = new int[tree.size()];
+        for (int node = 0; node < tree.size(); node++) {
+            originals[reversedIndex(tree, node)] = node;
+        }
+        TreeBuilder builder = new TreeBuilder();
+        for (int node : originals) {
+            int twin = builder.add(tree.parent(node) == Tree.NONE ? Tree.NONE : reversedIndex(tree, tree.parent(node)));
+            Side side = tree.get(Attribute.SIDE, node);
+            if (side != null) {
+                builder.set(twin, Attribute.SIDE, side == Side.LEFT ? Side.RIGHT : Side.LEFT);
+            }
+            if (tree.hasLength(node)) {
+                builder.setLength(twin, tree.length(node));
+            }
+        }
+        return builder.build()
+                .withSizes(twin -> new Size(tree.width(originals[twin]), tree.height(originals[twin])))
+                .withLabelSizes(twin -> new Size(tree.labelWidth(originals[twin]), tree.labelHeight(originals[twin])));
+    }
+
+    /** All that a subtree's drawing may depend on; each child is named by the first subtree found of its form. */
+    private record Form(
+            double width, double height, @Nullable Side onlyChildSide, List<Integer> children) {}
+}

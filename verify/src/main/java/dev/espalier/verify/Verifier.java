@@ -1,0 +1,65 @@
+package dev.espalier.verify;
+
+import dev.espalier.model.Claim;
+import dev.espalier.model.Drawing;
+import dev.espalier.model.Guarantee;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Holds drawings against guarantees. It works from the finished drawing alone, and shares no logic with any layout.
+ *
+ * <p>Lengths are compared with a tolerance of a few hundred units in the last place of the largest coordinate. A check
+ * takes about n log n on a drawing in which subtrees stay together, and n² at worst.
+ */
+public final class Verifier {
+    private Verifier() {}
+
+    /** Checks each of the drawing's own {@linkplain Drawing#guarantees guarantees}. */
+    public static List<Verdict> check(Drawing<?> drawing) {
+        View view = new View(drawing);
+        return drawing.guarantees().stream()
+                .map(guarantee -> check(view, guarantee))
+                .toList();
+    }
+
+    /** Checks one property, whether or not the layout promised it. */
+    public static Verdict check(Drawing<?> drawing, Guarantee guarantee) {
+        return check(new View(drawing), guarantee);
+    }
+
+    private static Verdict check(View view, Guarantee guarantee) {
+        try {
+            checkFor(guarantee).accept(view);
+        } catch (Violation violation) {
+            return new Verdict(guarantee, false, String.valueOf(violation.getMessage()));
+        }
+        return new Verdict(guarantee, true, guarantee.summary() + reasonFor(view.drawing, guarantee));
+    }
+
+    private static String reasonFor(Drawing<?> drawing, Guarantee guarantee) {
+        List<Claim> claims = drawing.claims().stream()
+                .filter(claim -> claim.guarantee() == guarantee)
+                .toList();
+        return claims.isEmpty()
+                ? ""
+                : " (" + claims.get(0).reason() + (claims.size() > 1 ? ", in the first tree)" : ")");
+    }
+
+    private static Consumer<View> checkFor(Guarantee guarantee) {
+        return switch (guarantee) {
+            case ATTACHED -> EdgeChecks::attached;
+            case PLANAR -> Crossings::check;
+            case NO_OVERLAP -> Overlaps::check;
+            case LABELS_APART -> Overlaps::checkLabels;
+            case ORDERED -> OrderCheck::check;
+            case STRAIGHT_EDGES -> EdgeChecks::straight;
+            case DOWNWARD -> RowChecks::downward;
+            case LAYERED -> RowChecks::layered;
+            case CENTERED -> RowChecks::centered;
+            case CONGRUENT -> TwinChecks::congruent;
+            case SYMMETRIC -> TwinChecks::symmetric;
+            case GRID -> RowChecks::onGrid;
+        };
+    }
+}

@@ -1,0 +1,117 @@
+package dev.espalier.verify;
+
+import dev.espalier.geometry.Curve;
+import dev.espalier.geometry.Point;
+import dev.espalier.geometry.Size;
+import dev.espalier.model.Drawing;
+import dev.espalier.model.Guarantee;
+import dev.espalier.model.LabelSpot;
+import dev.espalier.model.Layout;
+import dev.espalier.model.Options;
+import dev.espalier.model.Placement;
+import dev.espalier.model.Tree;
+import dev.espalier.model.TreeBuilder;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** A drawing made by hand, node by node in preorder, to be held against a check. */
+final class Sketch implements Layout {
+    private final TreeBuilder nodes = new TreeBuilder();
+    private final List<Point> centers = new ArrayList<>();
+    private final Map<Integer, Curve> edges = new HashMap<>();
+    private final Map<Integer, LabelSpot> spots = new HashMap<>();
+    private final Set<Guarantee> promised = new HashSet<>();
+    private final List<Consumer<Placement>> claims = new ArrayList<>();
+
+    /** Begins with a root called "a" at the origin; further nodes are "b", "c" and so on. */
+    Sketch() {
+        node(Tree.NONE, 0, 0);
+    }
+
+    Sketch node(int parent, double x, double y) {
+        nodes.add(parent, Character.toString('a' + centers.size()));
+        centers.add(new Point(x, y));
+        return this;
+    }
+
+    Sketch sized(double width, double height) {
+        nodes.setSize(last(), new Size(width, height));
+        return this;
+    }
+
+    Sketch length(double length) {
+        nodes.setLength(last(), length);
+        return this;
+    }
+
+    Sketch bent(double sweep) {
+        Point from = centers.get(nodes.parent(last()));
+        return edge(Curve.arc(
+                from.x(), from.y(), centers.get(last()).x(), centers.get(last()).y(), sweep));
+    }
+
+    Sketch edge(Curve edge) {
+        edges.put(last(), edge);
+        return this;
+    }
+
+    /** Gives the last node a label of 10 by 2. */
+    Sketch label(double angle) {
+        spots.put(last(), new LabelSpot(centers.get(last()), angle));
+        return this;
+    }
+
+    Sketch promising(Guarantee guarantee) {
+        promised.add(guarantee);
+        return this;
+    }
+
+    Sketch claiming(Guarantee guarantee, double value) {
+        claims.add(placement -> placement.claim(guarantee, value, "claimed"));
+        return promising(guarantee);
+    }
+
+    Drawing<String> drawing() {
+        Tree<String> tree = nodes.build().withLabelSizes(node -> spots.containsKey(node) ? new Size(10, 2) : Size.ZERO);
+        return draw(tree, Options.of(GAP, 1.0));
+    }
+
+    private int last() {
+        return centers.size() - 1;
+    }
+
+    @Override
+    public String id() {
+        return "sketch";
+    }
+
+    @Override
+    public String summary() {
+        return "Whatever the test says.";
+    }
+
+    @Override
+    public Set<Guarantee> guarantees(Options options) {
+        return promised;
+    }
+
+    @Override
+    public void place(Tree<?> tree, Options options, Placement placement) {
+        for (int node = 0; node < tree.size(); node++) {
+            placement.put(node, centers.get(node).x(), centers.get(node).y());
+        }
+        placement.routeEdges(node -> {
+            int parent = tree.parent(node);
+            return edges.getOrDefault(
+                    node,
+                    Curve.segment(placement.x(parent), placement.y(parent), placement.x(node), placement.y(node)));
+        });
+        placement.placeLabels(spots::get);
+        claims.forEach(claim -> claim.accept(placement));
+    }
+}

@@ -1,0 +1,159 @@
+package dev.espalier.verify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.espalier.geometry.Arc;
+import dev.espalier.geometry.Curve;
+import dev.espalier.geometry.Predicates;
+import dev.espalier.model.Drawing;
+import dev.espalier.model.Guarantee;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class VerifierTest {
+    /** For a guarantee: a drawing that keeps it, a close one that does not, and a node that the verdict must name. */
+    record Pair(Guarantee guarantee, Sketch good, Sketch broken, String named) {}
+
+    static Sketch fork() {
+        return new Sketch().node(0, -1, 1).node(0, 1, 1);
+    }
+
+    static Stream<Pair> pairs() {
+        return Stream.of(
+                new Pair(Guarantee.ATTACHED, fork(), fork().edge(Curve.segment(0, 0, 1, 0.9)), "'c'"),
+                new Pair(Guarantee.PLANAR, fork().node(2, 0, 2), fork().node(2, -2, 0), "'d'"),
+                new Pair(Guarantee.PLANAR, fork().node(0, 2, 2.1), fork().node(0, 2, 2), "'d'"),
+                new Pair(Guarantee.PLANAR, fork().node(2, 0.5, 0.6), fork().node(2, 0.5, 0.5), "'d'"),
+                new Pair(Guarantee.PLANAR, fork().node(2, -0.9, 1), fork().node(2, -1, 1), "'b'"),
+                new Pair(
+                        Guarantee.PLANAR,
+                        fork().node(0, 0.5, 3).bent(-0.5),
+                        fork().node(0, 0.5, 3).bent(2),
+                        "'d'"),
+                new Pair(
+                        Guarantee.PLANAR,
+                        fork().node(2, -2, 1.5).bent(1),
+                        fork().node(2, -2, 1.5).bent(-2),
+                        "'d'"),
+                new Pair(
+                        Guarantee.NO_OVERLAP,
+                        fork().sized(1, 1).node(2, 2, 1).sized(1, 1),
+                        fork().sized(1, 1).node(2, 1.9, 1).sized(1, 1),
+                        "'d'"),
+                new Pair(
+                        Guarantee.NO_OVERLAP,
+                        fork().sized(1, 1).node(0, 0, 3),
+                        fork().sized(1, 1).node(0, 1.5, 3),
+                        "'c'"),
+                new Pair(
+                        Guarantee.LABELS_APART,
+                        fork().label(0).node(2, 1, 4).label(0),
+                        fork().label(0).node(2, 1, 4).label(-1),
+                        "'c'"),
+                new Pair(
+                        Guarantee.ORDERED,
+                        fork().node(0, 1, -1),
+                        fork().node(2, 0, 2).node(2, 2, 2).node(0, 0, 1),
+                        "'c'"),
+                new Pair(
+                        Guarantee.ORDERED,
+                        fork().promising(Guarantee.DOWNWARD),
+                        fork().node(0, 0, 1).promising(Guarantee.DOWNWARD),
+                        "'a'"),
+                new Pair(Guarantee.STRAIGHT_EDGES, fork(), fork().bent(0.01), "'c'"),
+                new Pair(Guarantee.DOWNWARD, fork(), fork().node(2, 2, 1), "'d'"),
+                new Pair(Guarantee.LAYERED, fork().node(0, 2, 1), fork().node(0, 1.9, 1), "'d'"),
+                new Pair(Guarantee.LAYERED, fork(), fork().node(0, 3, 1.01), "'d'"),
+                new Pair(Guarantee.CENTERED, fork(), fork().sized(1, 0), "'a'"),
+                new Pair(Guarantee.CONGRUENT, twins(1), twins(1.01), "'b'"),
+                new Pair(
+                        Guarantee.SYMMETRIC, fork(), new Sketch().node(0, -1, 1).node(0, 2, 1), "'b'"),
+                new Pair(Guarantee.GRID, fork(), fork().node(2, 1.5, 2), "'d'"));
+    }
+
+    private static Sketch twins(double x) {
+        return new Sketch().node(0, -1, 1).node(1, -1, 2).node(0, 1, 1).node(3, x, 2);
+    }
+
+    @ParameterizedTest
+    @MethodSource("pairs")
+    void passesTheGoodDrawingAndFailsTheBrokenOne(Pair pair) {
+        assertThat(Verifier.check(pair.good().drawing(), pair.guarantee())).matches(Verdict::holds);
+        Verdict verdict = Verifier.check(pair.broken().drawing(), pair.guarantee());
+        assertThat(verdict.holds()).as("%s", pair.guarantee()).isFalse();
+        assertThat(verdict.detail()).contains(pair.named());
+    }
+
+    @Test
+    void everyGuaranteeHasABrokenDrawing() {
+        assertThat(pairs().map(Pair::guarantee)).contains(Guarantee.values());
+    }
+
+    @Test
+    void crossingsAgreeWithTryingEveryPair() {
+        Random random = new Random(3);
+        int crossed = 0;
+        for (int round = 0; round < 1500; round++) {
+            Tree<String> tree = TreeKind.HUBS.generate(3 + round % 4, round);
+            Sketch sketch = new Sketch();
+            for (int node = 1; node < tree.size(); node++) {
+                sketch.node(tree.parent(node), random.nextGaussian(), random.nextGaussian())
+                        .bent(round % 2 * 7 * (random.nextDouble() - 0.5));
+            }
+            Drawing<String> drawing = sketch.drawing();
+            boolean meet = false;
+            for (int one = 1; one < tree.size(); one++) {
+                for (int other = 1; other < one; other++) {
+                    meet |= Predicates.meet(withoutTips(drawing, one), withoutTips(drawing, other), 1e-12);
+                }
+            }
+            crossed += meet ? 1 : 0;
+            assertThat(Verifier.check(drawing, Guarantee.PLANAR).holds())
+                    .as("round %d", round)
+                    .isEqualTo(!meet);
+        }
+        assertThat(crossed).isBetween(200, 1300);
+    }
+
+    private static Arc withoutTips(Drawing<?> drawing, int node) {
+        return drawing.edgeAt(node).piece(0).part(1e-6, 1 - 1e-6);
+    }
+
+    @Test
+    void measures() {
+        Metrics metrics = Metrics.of(
+                new Sketch().node(0, -3, 4).node(0, 3, 4).node(2, 3, 5).drawing());
+        assertThat(new double[] {
+                    metrics.area(),
+                    metrics.aspectRatio(),
+                    metrics.shortestEdge(),
+                    metrics.meanEdge(),
+                    metrics.longestEdge()
+                })
+                .containsExactly(new double[] {30, 1.2, 1, 11.0 / 3, 5}, within(1e-12));
+        assertThat(metrics.angularResolution()).isCloseTo(2 * Math.atan(0.75), within(1e-12));
+        assertThat(Metrics.of(new Sketch()
+                                .node(0, 10, 0)
+                                .node(0, 0, 0.5)
+                                .node(0, -10, 0)
+                                .drawing())
+                        .spread())
+                .isCloseTo(20, within(1e-9));
+    }
+
+    @Test
+    void theContractFailsALayoutThatBreaksItsWord() {
+        Sketch crossing = fork().node(2, -2, 0).promising(Guarantee.PLANAR);
+        assertThatThrownBy(() -> LayoutContract.assertGuarantees(
+                        crossing, crossing.drawing().tree(), Options.DEFAULTS))
+                .isInstanceOf(AssertionError.class)
+                .hasMessageContainingAll("planar", "(,());");
+    }
+}
