@@ -65,6 +65,9 @@ final class NodeSizer {
             return own != null ? own : usualShape == Shape.DOT ? Shape.ROUNDED : usualShape;
         }
         boolean blank = Looks.caption(tree, node).isBlank();
+        if (own == null && !blank && direction == Direction.BOTH && labels != Labels.OUTSIDE && tree.depth(node) == 0) {
+            return usualShape == Shape.DOT ? Shape.ROUNDED : usualShape;
+        }
         Shape shape = own != null ? own : blank && !style.isSet(Style.SHAPE) ? Shape.DOT : usualShape;
         if (shape == Shape.TEXT && (blank || labels == Labels.OUTSIDE)) {
             return Shape.DOT;
