@@ -17,7 +17,11 @@
     <module>layout-layered</module>
     <module>formats</module>
     <module>render-svg</module>
+    <module>layout-radial</module>
+    <module>layout-hv</module>
+    <module>layout-boxes</module>
     <module>app</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

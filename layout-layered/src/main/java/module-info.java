@@ -10,5 +10,6 @@ module dev.espalier.layout.layered {
     exports dev.espalier.layout.layered;
 
     provides dev.espalier.model.Layout with
+            dev.espalier.layout.layered.DendrogramLayout,
             dev.espalier.layout.layered.LayeredLayout;
 }

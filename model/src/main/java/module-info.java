@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Trees, drawings, options and guarantees, and the services that read, lay out and render them. */
 @NullMarked
+@SuppressWarnings("module") // the layouts that it exports to are built after it
 module dev.espalier.model {
     requires transitive dev.espalier.geometry;
     requires transitive com.google.common;
@@ -9,6 +10,9 @@ module dev.espalier.model {
 
     exports dev.espalier.model;
     exports dev.espalier.model.io;
+    exports dev.espalier.model.internal to
+            dev.espalier.layout.layered,
+            dev.espalier.layout.radial;
 
     uses dev.espalier.model.io.TreeReader;
 }

@@ -57,6 +57,23 @@ class CliTest {
     }
 
     @Test
+    void aTreeWithLengthsGetsTheDendrogram() {
+        assertThat(Run.of("(a:1,b:2);", "draw", "-", "--to", "json").ok()).contains("\"layout\":\"dendrogram\"");
+        assertThat(Run.of("(a,b);", "draw", "-", "--to", "json").ok()).contains("\"layout\":\"layered\"");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"dendrogram, e-3", "dendrogram, e3", "circular, e-3", "circular, e3"})
+    void theUnitOfLengthsChangesOnlyTheScaleBar(String layout, String unit) {
+        String tree = "(A:1%s,a_very_long_species_name_with_strain_number:2%<s);";
+        String plain = Run.of(tree.formatted(""), "draw", "-", "-l", layout).ok();
+        String scaled = Run.of(tree.formatted(unit), "draw", "-", "-l", layout).ok();
+        assertThat(scaled.lines().limit(2))
+                .containsExactlyElementsOf(plain.lines().limit(2).toList());
+        assertThat(scaled).contains(unit.equals("e3") ? ">500<" : ">0.0005<", "strain_number</text>");
+    }
+
+    @Test
     void aStackTraceNeedsDebug() {
         assertThat(Run.of("((a,b)(c,d));", "info", "-").errors())
                 .startsWith("espalier: standard input:1:7: missing comma")

@@ -51,6 +51,7 @@ final class Arranger {
         placement.seal();
         Set<Guarantee> guarantees = EnumSet.noneOf(Guarantee.class);
         guarantees.addAll(layout.guarantees(options));
+        guarantees.addAll(placement.promised);
         guarantees.removeAll(placement.waived);
         if (direction == Direction.BOTH) {
             guarantees.retainAll(KEPT_BY_MIND_MAPS);

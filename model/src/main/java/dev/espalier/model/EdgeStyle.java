@@ -12,13 +12,14 @@ public enum EdgeStyle {
     CURVED;
 
     /**
-     * Returns the edge from a parent's port down to a child's. It runs straight down to {@code bandTop}, and does all
-     * its sideways travel between there and the child, within the two ports' range of x.
+     * Returns the edge from a parent's port down to a child's. It does all its sideways travel between the heights
+     * {@code bandTop} and {@code bandBottom}, within the two ports' range of x.
      */
-    public Curve route(double parentX, double parentY, double bandTop, double childX, double childY) {
+    public Curve route(
+            double parentX, double parentY, double bandTop, double bandBottom, double childX, double childY) {
         double across = childX - parentX;
-        double down = childY - bandTop;
-        if (across == 0) {
+        double down = bandBottom - bandTop;
+        if (Math.abs(across) < 1e-9 * down) {
             return Curve.segment(parentX, parentY, childX, childY);
         }
         Curve.Builder edge = Curve.from(parentX, parentY);
@@ -26,9 +27,12 @@ public enum EdgeStyle {
             edge.lineTo(parentX, bandTop + down / 2).lineTo(childX, bandTop + down / 2);
             return edge.lineTo(childX, childY).build();
         }
-        edge.lineTo(parentX, bandTop);
+        // Rounding must not leave slivers of pieces where a port is on the band's border.
+        double top = bandTop - parentY < 1e-6 * down ? parentY : bandTop;
+        double bottom = childY - bandBottom < 1e-6 * down ? childY : bandBottom;
+        edge.lineTo(parentX, top);
         if (this == STRAIGHT || Math.abs(across) < 1e-6 * down) {
-            return edge.lineTo(childX, childY).build();
+            return edge.lineTo(childX, bottom).lineTo(childX, childY).build();
         }
         // A little tighter than the two arcs that would meet halfway, which leaves a tangent between them.
         double reach = Math.min(Math.abs(across), down);
@@ -38,9 +42,10 @@ public enum EdgeStyle {
         double side = Math.signum(across);
         double arcAcross = side * radius * (1 - Math.cos(turn));
         double arcDown = radius * Math.sin(turn);
-        return edge.arcTo(parentX + arcAcross, bandTop + arcDown, -side * turn)
-                .lineTo(childX - arcAcross, childY - arcDown)
-                .arcTo(childX, childY, side * turn)
+        return edge.arcTo(parentX + arcAcross, top + arcDown, -side * turn)
+                .lineTo(childX - arcAcross, bottom - arcDown)
+                .arcTo(childX, bottom, side * turn)
+                .lineTo(childX, childY)
                 .build();
     }
 }

@@ -7,7 +7,10 @@ package dev.espalier.model;
 public enum Guarantee {
     /** Every edge starts within its parent's box and ends within its child's. Asked of every layout. */
     ATTACHED("every edge runs from its parent to its child"),
-    /** Edges meet only at a node they share; bent edges of siblings may share a stretch. */
+    /**
+     * Edges meet only at a node they share. Bent edges of siblings may share a stretch, and under {@link
+     * #FAITHFUL_DEPTHS} so may those of two forks that a branch of length 0 joins.
+     */
     PLANAR("no two edges cross"),
     /** No two boxes overlap, and no edge enters a box other than those of its ends. */
     NO_OVERLAP("no box overlaps another, and no edge enters a box"),
@@ -28,7 +31,23 @@ public enum Guarantee {
     /** Reversing every list of children gives the mirror image. */
     SYMMETRIC("the reversed tree is drawn as the mirror image"),
     /** Every node is a whole number of units from its root, in x and in y. */
-    GRID("nodes lie on the integer grid");
+    GRID("nodes lie on the integer grid"),
+    /** Edges run from bottom centre to top centre, and siblings align their tops at least the level gap below. */
+    PORTED("edges join bottom centre to top centre, and siblings align at least the level gap below"),
+    /** Every child's top is exactly the level gap below its parent's bottom. */
+    HANGING("children hang exactly the level gap below their parent"),
+    /** Children are right of or below their parent, straight so in a binary tree, in rectangles of their own. */
+    HV("children go right or down, and their subtrees have disjoint rectangles"),
+    /** Counted in gaps, the drawing of n points is at most n - 1 wide and log₂ n high. */
+    LOGARITHMIC_HEIGHT("at most n - 1 wide and log2 n high"),
+    /** The nodes of one depth lie on one circle about the root, and deeper ones on larger circles. */
+    RINGS("nodes of one depth share a circle about the root"),
+    /** Leaves follow one another at equal steps: of x in a downward drawing, and else of angle about the root. */
+    EVEN_LEAVES("leaves are evenly spaced, in order"),
+    /** All leaves are equally deep: in y in a downward drawing, and else in distance from the root. */
+    ALIGNED_LEAVES("leaves are aligned"),
+    /** A node's depth, measured as for {@link #ALIGNED_LEAVES}, is in proportion to the lengths above it. */
+    FAITHFUL_DEPTHS("depth is in proportion to summed branch length");
 
     private final String summary;
 

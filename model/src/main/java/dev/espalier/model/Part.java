@@ -17,6 +17,7 @@ record Part(Placement placement, IntUnaryOperator indices, Transform transform) 
     /** Joins parts that cover a tree. A node in two of them must have the same centre in both. */
     static Placement join(Tree<?> tree, List<Part> parts) {
         Placement whole = new Placement(tree);
+        whole.promised.addAll(parts.get(0).placement.promised);
         int[] owner = new int[tree.size()];
         int[] local = new int[tree.size()];
         for (int number = 0; number < parts.size(); number++) {
@@ -38,6 +39,7 @@ record Part(Placement placement, IntUnaryOperator indices, Transform transform) 
             }
             whole.warnings.addAll(piece.warnings);
             whole.waived.addAll(piece.waived);
+            whole.promised.retainAll(piece.promised);
         }
         whole.routeEdges(node -> parts.get(owner[node]).edge(local[node]));
         whole.placeLabels(node -> parts.get(owner[node]).label(local[node]));

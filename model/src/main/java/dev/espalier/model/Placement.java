@@ -27,6 +27,7 @@ public final class Placement {
     final List<Guide> guides = new ArrayList<>();
     final List<Claim> claims = new ArrayList<>();
     final Set<String> warnings = new LinkedHashSet<>();
+    final Set<Guarantee> promised = EnumSet.noneOf(Guarantee.class);
     final Set<Guarantee> waived = EnumSet.noneOf(Guarantee.class);
     IntFunction<Curve> edges;
     IntFunction<@Nullable LabelSpot> labels = node -> null;
@@ -73,6 +74,12 @@ public final class Placement {
     public void addGuide(Guide guide) {
         checkOpen();
         guides.add(guide);
+    }
+
+    /** Adds a guarantee that holds for this tree, beyond those that hold for all. */
+    public void promise(Guarantee guarantee) {
+        checkOpen();
+        promised.add(guarantee);
     }
 
     /** States the figure behind a guarantee that has one. */

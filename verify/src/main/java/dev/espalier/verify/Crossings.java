@@ -1,8 +1,11 @@
 package dev.espalier.verify;
 
 import dev.espalier.geometry.Arc;
+import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Predicates;
 import dev.espalier.geometry.ShapeIndex;
+import dev.espalier.model.Guarantee;
+import dev.espalier.model.Tree;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,10 +19,20 @@ final class Crossings {
     /** Pieces that need no test against each other through the index share a group: their parent. */
     private final int[] groups;
 
+    /** The topmost node that each is joined to by branches of length 0; empty unless lengths are shown. */
+    private final int[] forks;
+
     private Crossings(View view) {
         this.view = view;
         pieces = new Pieces(view);
         groups = new int[pieces.count()];
+        forks = new int[view.promises(Guarantee.FAITHFUL_DEPTHS) ? view.size() : 0];
+        for (int node = 0; node < forks.length; node++) {
+            int parent = view.tree.parent(node);
+            boolean flat = parent != Tree.NONE
+                    && Math.abs(DepthChecks.depth(view, node) - DepthChecks.depth(view, parent)) <= 4 * view.tolerance;
+            forks[node] = flat ? forks[parent] : node;
+        }
     }
 
     static void check(View view) {
@@ -44,12 +57,12 @@ final class Crossings {
     private void checkSiblings(int from, int to) {
         List<Arc> fan = new ArrayList<>();
         List<Integer> nodes = new ArrayList<>();
+        Point tip = commonestStart(from, to);
         for (int piece = from; piece < to; piece++) {
             groups[piece] = parentOf(piece);
-            if (pieces.isWholeEdge(piece)) {
+            if (pieces.isWholeEdge(piece) && (forks.length == 0 || forks[pieces.node(piece)] == pieces.node(piece))) {
                 Arc arc = pieces.arc(piece);
-                if (Math.abs(arc.sweep()) <= Math.PI
-                        && (fan.isEmpty() || arc.start().equals(fan.get(0).start()))) {
+                if (Math.abs(arc.sweep()) <= Math.PI && arc.start().equals(tip)) {
                     fan.add(arc);
                     nodes.add(pieces.node(piece));
                 } else {
@@ -63,10 +76,27 @@ final class Crossings {
         }
     }
 
+    /** Finds the start that most of the unbent edges share, if there is one, by a running vote. */
+    private Point commonestStart(int from, int to) {
+        Point leader = pieces.arc(from).start();
+        int lead = 0;
+        for (int piece = from; piece < to; piece++) {
+            if (pieces.isWholeEdge(piece)) {
+                Point start = pieces.arc(piece).start();
+                leader = lead == 0 ? start : leader;
+                lead += start.equals(leader) ? 1 : -1;
+            }
+        }
+        return leader;
+    }
+
     /** The first piece comes earlier, so its edge may be the one above the second's, and never the one below. */
     private boolean meet(int first, int second) {
         Arc one = pieces.arc(first);
         Arc other = pieces.arc(second);
+        if (touchThroughZeroLength(first, second)) {
+            return false;
+        }
         if (parentOf(first) == parentOf(second)) {
             if (!pieces.isWholeEdge(first) || !pieces.isWholeEdge(second)) {
                 return false;
@@ -81,6 +111,17 @@ final class Crossings {
             return Fan.meetAgain(one.part(1, 0), other);
         }
         return Predicates.meet(one, other, view.tolerance);
+    }
+
+    /** A branch of length 0 puts its fork on the parent's bar, so the two forks count as one. */
+    private boolean touchThroughZeroLength(int first, int second) {
+        if (forks.length == 0) {
+            return false;
+        }
+        int fork = forks[parentOf(second)];
+        int otherFork = forks[parentOf(first)];
+        return (fork != parentOf(second) || otherFork != parentOf(first) || forks[pieces.node(second)] == fork)
+                && (otherFork == fork || pieces.node(first) == fork);
     }
 
     private int parentOf(int piece) {

@@ -1,5 +1,6 @@
 package dev.espalier.verify;
 
+import dev.espalier.geometry.Size;
 import dev.espalier.model.Direction;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.InputException;
@@ -63,6 +64,7 @@ public final class LayoutContract {
                 named(
                         "sized nodes",
                         () -> families(120).forEach(tree -> check(TestTrees.withRandomSizes(tree, 1), options))),
+                named("labels outside the boxes", () -> families(120).forEach(tree -> check(labelled(tree), options))),
                 named("forests in every direction", this::forests),
                 named("a path of 100,000 nodes", () -> check(TreeKind.PATH.generate(100_000, 0), points)),
                 named("the same drawing twice", this::repeatable));
@@ -87,6 +89,14 @@ public final class LayoutContract {
     private static Stream<Tree<String>> families(int nodes) {
         return Arrays.stream(TreeKind.values())
                 .flatMap(kind -> IntStream.rangeClosed(1, 3).mapToObj(seed -> kind.generate(nodes / seed, seed)));
+    }
+
+    private static Tree<String> labelled(Tree<String> tree) {
+        Random random = new Random(tree.size());
+        return tree.withSizes(node -> new Size(6, 6))
+                .withLabelSizes(node -> random.nextInt(8) == 0
+                        ? Size.ZERO
+                        : new Size(5 + random.nextInt(120), random.nextInt(9) == 0 ? 28 : 14));
     }
 
     private void forests() {

@@ -10,8 +10,10 @@ final class OrderCheck {
     private OrderCheck() {}
 
     static void check(View view) {
-        if (view.promises(Guarantee.DOWNWARD)) {
+        if (view.growsDown()) {
             inRows(view);
+        } else if (view.promises(Guarantee.EVEN_LEAVES)) {
+            DepthChecks.evenLeaves(view);
         } else {
             inCircles(view);
         }

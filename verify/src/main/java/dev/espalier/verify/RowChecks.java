@@ -1,6 +1,8 @@
 package dev.espalier.verify;
 
 import dev.espalier.geometry.Box;
+import dev.espalier.geometry.Curve;
+import dev.espalier.geometry.Point;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Tree;
 import java.util.Arrays;
@@ -58,6 +60,43 @@ final class RowChecks {
             double x = view.x(node) - view.x(view.rootOf(node));
             double y = view.y(node) - view.y(view.rootOf(node));
             view.require(view.same(x, Math.rint(x)) && view.same(y, Math.rint(y)), "%s is off the grid", node);
+        }
+    }
+
+    static void ported(View view) {
+        double levelGap = view.drawing.options().get(Layout.LEVEL_GAP);
+        for (int node = 0; node < view.size(); node++) {
+            if (!view.isRoot(node)) {
+                int parent = view.tree.parent(node);
+                Curve edge = view.edge(node);
+                Point from = new Point(view.x(parent), view.box(parent).bottom());
+                Point to = new Point(view.x(node), view.box(node).top());
+                view.require(
+                        view.same(edge.start().distanceTo(from), 0)
+                                && view.same(edge.end().distanceTo(to), 0),
+                        "the edge to %s misses the middle of a side",
+                        node);
+                view.require(
+                        to.y() - from.y() >= levelGap - view.tolerance,
+                        "%s is less than the level gap below its parent",
+                        node);
+                view.require(
+                        view.same(to.y(), view.box(parent + 1).top()), "%s is not aligned with %s", node, parent + 1);
+            }
+        }
+    }
+
+    static void hanging(View view) {
+        double levelGap = view.drawing.options().get(Layout.LEVEL_GAP);
+        for (int node = 0; node < view.size(); node++) {
+            view.require(
+                    view.isRoot(node)
+                            || view.same(
+                                    view.box(node).top()
+                                            - view.box(view.tree.parent(node)).bottom(),
+                                    levelGap),
+                    "%s does not hang the level gap below its parent",
+                    node);
         }
     }
 }

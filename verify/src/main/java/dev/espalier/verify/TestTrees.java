@@ -54,6 +54,12 @@ public final class TestTrees {
         return tree.withSizes(node -> new Size(1 + random.nextInt(100), 1 + random.nextInt(100)));
     }
 
+    /** Returns a tree's shape with lengths below 1, of which a share are 0. */
+    public static Tree<String> withRandomLengths(Tree<?> tree, double shareOfZeros, long seed) {
+        Random random = new Random(seed);
+        return forest(List.of(tree), node -> random.nextDouble() < shareOfZeros ? 0 : 1 - random.nextDouble());
+    }
+
     /** Returns the shapes of some trees as one forest, with the edge above each node as long as {@code length} says. */
     public static Tree<String> forest(List<? extends Tree<?>> trees, IntToDoubleFunction length) {
         TreeBuilder forest = new TreeBuilder();

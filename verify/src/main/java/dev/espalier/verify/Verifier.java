@@ -59,6 +59,14 @@ public final class Verifier {
             case CENTERED -> RowChecks::centered;
             case CONGRUENT -> TwinChecks::congruent;
             case SYMMETRIC -> TwinChecks::symmetric;
+            case PORTED -> RowChecks::ported;
+            case HANGING -> RowChecks::hanging;
+            case HV -> HvChecks::hv;
+            case LOGARITHMIC_HEIGHT -> HvChecks::logarithmicHeight;
+            case RINGS -> DepthChecks::rings;
+            case EVEN_LEAVES -> DepthChecks::evenLeaves;
+            case ALIGNED_LEAVES -> DepthChecks::alignedLeaves;
+            case FAITHFUL_DEPTHS -> DepthChecks::faithful;
             case GRID -> RowChecks::onGrid;
         };
     }

@@ -20,6 +20,7 @@ final class View {
     final double tolerance;
 
     private final boolean transposed;
+    private final boolean growsDown;
     private final Transform toDownward;
     private final int[] roots;
 
@@ -28,6 +29,7 @@ final class View {
         this.tree = drawing.tree();
         Direction direction = drawing.options().get(Layout.DIRECTION);
         transposed = direction.isHorizontal();
+        growsDown = drawing.layout().guarantees(drawing.options()).contains(Guarantee.DOWNWARD);
         toDownward = switch (direction) {
             case DOWN -> Transform.IDENTITY;
             case UP -> Transform.FLIP_Y;
@@ -112,6 +114,11 @@ final class View {
 
     boolean promises(Guarantee guarantee) {
         return drawing.guarantees().contains(guarantee);
+    }
+
+    /** Returns whether depth runs down, and not away from the root. A waiver does not change how a layout works. */
+    boolean growsDown() {
+        return growsDown;
     }
 
     /** Fails the check unless {@code holds}. The fault has a {@code %s} where the node's name goes. */

@@ -75,7 +75,34 @@ class VerifierTest {
                 new Pair(Guarantee.CONGRUENT, twins(1), twins(1.01), "'b'"),
                 new Pair(
                         Guarantee.SYMMETRIC, fork(), new Sketch().node(0, -1, 1).node(0, 2, 1), "'b'"),
+                new Pair(Guarantee.PORTED, hung(31), hung(29), "'b'"),
+                new Pair(Guarantee.PORTED, hung(31), hung(31).sized(2, 2), "'b'"),
+                new Pair(Guarantee.HANGING, hung(30), hung(31), "'b'"),
+                new Pair(Guarantee.HV, corner().node(2, 2, 5), corner().node(2, 3, 1), "'d'"),
+                new Pair(
+                        Guarantee.HV,
+                        corner(),
+                        new Sketch().node(0, 0, 1).node(1, 3, 1).node(0, 2, 0).node(3, 2, 2),
+                        "'a'"),
+                new Pair(Guarantee.LOGARITHMIC_HEIGHT, corner(), corner().node(2, 2, 99), "'d'"),
+                new Pair(Guarantee.RINGS, fork().node(2, 0, 3), fork().node(2, 1, 0), "'d'"),
+                new Pair(Guarantee.RINGS, fork(), fork().node(0, 0, 1), "'d'"),
+                new Pair(Guarantee.EVEN_LEAVES, fork().node(0, 1, -1), fork().node(0, 1, 0), "'d'"),
+                new Pair(Guarantee.ALIGNED_LEAVES, fork(), fork().node(0, 0, 1), "'d'"),
+                new Pair(Guarantee.FAITHFUL_DEPTHS, weighed(6), weighed(5), "'b'"),
                 new Pair(Guarantee.GRID, fork(), fork().node(2, 1.5, 2), "'d'"));
+    }
+
+    private static Sketch hung(double y) {
+        return new Sketch().node(0, 3, y);
+    }
+
+    private static Sketch corner() {
+        return new Sketch().node(0, 0, 1).node(0, 2, 0);
+    }
+
+    private static Sketch weighed(double y) {
+        return new Sketch().node(0, 0, 2).length(1).node(0, 1, y).length(3).promising(Guarantee.DOWNWARD);
     }
 
     private static Sketch twins(double x) {

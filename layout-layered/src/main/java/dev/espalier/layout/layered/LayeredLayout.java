@@ -109,9 +109,8 @@ public final class LayeredLayout implements Layout {
             int parent = tree.parent(node);
             double childTop = tops[tree.depth(node)];
             double parentBottom = tops[tree.depth(parent)] + tree.height(parent);
-            // Rounding must not leave a sliver of a piece below the tallest box of a layer.
-            double bandTop = childTop - levelGap - parentBottom < 1e-6 * levelGap ? parentBottom : childTop - levelGap;
-            return style.route(placement.x(parent), parentBottom, bandTop, placement.x(node), childTop);
+            return style.route(
+                    placement.x(parent), parentBottom, childTop - levelGap, childTop, placement.x(node), childTop);
         });
     }
 

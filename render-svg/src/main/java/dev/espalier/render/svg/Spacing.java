@@ -31,6 +31,9 @@ record Spacing(Tree<?> tree, Shape usualShape, double em) {
                 ? em / 6
                 : horizontal ? em / 2 : em;
         double levelGap = bare && !horizontal ? 1.8 * em : horizontal ? 4 * em : 3 * em;
+        if (layout.labels() == Labels.OUTSIDE) {
+            levelGap = em * Math.max(1, Math.min(4, 60.0 / Math.max(1, tree.maxDepth())));
+        }
         if (tree.has(Attribute.EDGE_LABEL)) {
             boolean downward = layout.guarantees(given).contains(Guarantee.DOWNWARD);
             for (int node = 0; node < tree.size(); node++) {

@@ -1,5 +1,6 @@
 package dev.espalier.render.svg;
 
+import dev.espalier.model.Direction;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.InputException;
@@ -7,6 +8,8 @@ import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.render.svg.style.Style;
+import java.util.Collections;
+import java.util.Set;
 
 /**
  * Draws a tree for reading: it measures the labels, sizes the nodes to suit the layout, and chooses a direction, gaps
@@ -18,6 +21,9 @@ import dev.espalier.render.svg.style.Style;
  * }</pre>
  */
 public final class Typesetter {
+    /** A layout with neither of these is round, and gains nothing by turning. */
+    private static final Set<Guarantee> ONE_SIDED = Set.of(Guarantee.DOWNWARD, Guarantee.HV);
+
     private final Options style;
 
     /** Uses the default style. */
@@ -45,8 +51,11 @@ public final class Typesetter {
             return layout.draw(tree, options);
         }
         Options directed = options;
-        if (!options.isSet(Layout.DIRECTION) && layout.guarantees(options).contains(Guarantee.DOWNWARD)) {
-            directed = options.with(Layout.DIRECTION, PageFit.direction(tree, layout.labels()));
+        if (!options.isSet(Layout.DIRECTION) && !Collections.disjoint(layout.guarantees(options), ONE_SIDED)) {
+            Direction best = PageFit.direction(tree, layout.labels());
+            boolean possible =
+                    best != Direction.BOTH || layout.guarantees(options).contains(Guarantee.DOWNWARD);
+            directed = options.with(Layout.DIRECTION, possible ? best : Direction.RIGHT);
         }
         NodeSizer sizer = new NodeSizer(tree, layout.labels(), directed.get(Layout.DIRECTION), style);
         Tree<N> sized = sizer.size(tree);

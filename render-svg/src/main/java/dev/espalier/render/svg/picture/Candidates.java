@@ -16,7 +16,7 @@ final class Candidates {
 
     private Candidates() {}
 
-    /** Level places all round a node, then one that continues its edge. */
+    /** Places beside the edge into a fork, then level ones all round the node, then one that continues its edge. */
     static List<Text> besideNode(Scene scene, int node, TextBlock block) {
         Box mark = scene.mark(node).grown(Looks.DOT_GAP * scene.em);
         Point center = mark.center();
@@ -42,6 +42,14 @@ final class Candidates {
             places.sort(Comparator.comparingDouble(text -> text.at().distanceTo(ahead)));
         }
         double reach = Math.max(mark.width(), mark.height()) / 2;
+        if (!scene.tree.isLeaf(node) && scene.tree.parent(node) != Tree.NONE) {
+            double aside = block.heightInEm() * scene.em / 2 * (Math.cos(outward) < -1e-9 ? 1 : -1);
+            Point behind = center.toward(outward, -reach + Looks.DOT_GAP * scene.em / 2);
+            for (int side = 0; side < 2; side++) {
+                Point start = behind.toward(outward + Math.PI / 2, side == 0 ? aside : -aside);
+                places.add(side, Text.along(new LabelSpot(start, outward + Math.PI), block, scene.em, color));
+            }
+        }
         places.add(Text.along(new LabelSpot(center.toward(outward, reach), outward), block, scene.em, color));
         return places;
     }

@@ -37,7 +37,10 @@ final class Inks {
             if (coloring == Coloring.DEPTH) {
                 accents[node] = (byte) (depth % palette.accents().size());
             } else if (depth == branchDepth) {
-                accents[node] = (byte) (branches++ % palette.accents().size());
+                int accent = branches++ % palette.accents().size();
+                // In a round layout the last branch is next to the first.
+                boolean meetsItsOwnColor = accent == 0 && branches > 1 && tree.subtreeEnd(node) == tree.size();
+                accents[node] = (byte) (meetsItsOwnColor ? 2 : accent);
             } else {
                 accents[node] = depth < branchDepth ? -1 : accents[tree.parent(node)];
             }

@@ -7,6 +7,7 @@ import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Drawing;
+import dev.espalier.model.Guarantee;
 import dev.espalier.model.Guide;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
@@ -45,11 +46,13 @@ public final class Picture {
         Inks inks = new Inks(tree, options);
         double em = options.get(Style.FONT_SIZE);
         double zoom = drawing.options().get(Layout.POINTS) ? pixelsPerUnit(drawing, em) : 1;
+        // A layout that has made room for most labels is not blown up for the sake of a few more.
+        boolean mostlyPlaced = drawing.guarantees().contains(Guarantee.LABELS_APART)
+                && !drawing.options().get(Layout.POINTS);
+        double greatestZoom = Math.min(mostlyPlaced ? 1.5 : 50 * zoom, LARGEST_ZOOMED_SIDE / side(drawing));
         Scene scene = new Scene(drawing, inks, em, zoom);
         LabelPlacer labels = new LabelPlacer(scene);
-        while (labels.isCrowded()
-                && tree.size() <= MOST_NODES_ZOOMED
-                && zoom * ZOOM_STEP * side(drawing) <= LARGEST_ZOOMED_SIDE) {
+        while (labels.isCrowded() && tree.size() <= MOST_NODES_ZOOMED && zoom * ZOOM_STEP <= greatestZoom) {
             zoom *= ZOOM_STEP;
             Scene wider = new Scene(drawing, inks, em, zoom);
             LabelPlacer widerLabels = new LabelPlacer(wider);

@@ -1,0 +1,139 @@
+package dev.espalier.layout.boxes;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.auto.service.AutoService;
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import dev.espalier.geometry.Size;
+import dev.espalier.model.EdgeStyle;
+import dev.espalier.model.Guarantee;
+import dev.espalier.model.Layout;
+import dev.espalier.model.Option;
+import dev.espalier.model.Options;
+import dev.espalier.model.Placement;
+import dev.espalier.model.Tree;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Draws a tidy tree of boxes of any size, each hanging just below its own parent, in linear time. No edges cross and
+ * none enters a box.
+ *
+ * <p>The exact method packs the true outlines, after van der Ploeg (<i>Drawing Non-layered Tidy Trees in Linear
+ * Time</i>). The piggy-back method is Stein and Benteler's (<i>On the Generalized Box-Drawing of Trees</i>).
+ */
+@AutoService(Layout.class)
+public final class BoxLayout implements Layout {
+    /** How the boxes are packed. */
+    public static final Option<Method> METHOD = Option.choice("method", Method.EXACT, "How the boxes are packed.");
+
+    /** The size of a unit node of the piggy-back method; {@link Size#ZERO} chooses it from the boxes. */
+    public static final Option<Size> UNIT = Option.custom(
+            "unit",
+            Size.ZERO,
+            "auto, or WIDTHxHEIGHT such as 10x10",
+            BoxLayout::parseUnit,
+            unit -> unit.equals(Size.ZERO) ? "auto" : unit.width() + "x" + unit.height(),
+            "The resolution of method=piggyback: a smaller unit is tighter and slower.");
+
+    private final Layout uniform;
+
+    /** Creates the layout, which has no state. */
+    public BoxLayout() {
+        this(new UniformTidy());
+    }
+
+    /**
+     * Creates the layout with another one for the piggy-back method to ride on.
+     *
+     * @param uniform draws points on layers, in order, with an only child straight below its parent
+     */
+    public BoxLayout(Layout uniform) {
+        checkArgument(
+                uniform.guarantees(Options.of(POINTS, true)).containsAll(Set.of(Guarantee.LAYERED, Guarantee.CENTERED)),
+                "the %s layout does not guarantee layers with centred parents",
+                uniform.id());
+        this.uniform = uniform;
+    }
+
+    private static @Nullable Size parseUnit(String text) {
+        if (text.equals("auto")) {
+            return Size.ZERO;
+        }
+        List<Double> sides = Splitter.on(CharMatcher.anyOf("xX"))
+                .splitToStream(text)
+                .map(Double::valueOf)
+                .toList();
+        return sides.size() == 2 && Collections.min(sides) > 0 ? new Size(sides.get(0), sides.get(1)) : null;
+    }
+
+    @Override
+    public String id() {
+        return "boxes";
+    }
+
+    @Override
+    public String summary() {
+        return "Boxes of any size, each just below its own parent: organisation charts and decision trees.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(METHOD, UNIT, EDGES, GAP, LEVEL_GAP);
+    }
+
+    @Override
+    public Set<Guarantee> guarantees(Options options) {
+        Set<Guarantee> guarantees = EnumSet.of(Guarantee.CONGRUENT, Guarantee.SYMMETRIC);
+        if (options.get(METHOD) == Method.EXACT) {
+            guarantees.addAll(List.of(Guarantee.CENTERED, Guarantee.HANGING));
+        } else {
+            guarantees.retainAll(uniform.guarantees(Options.of(POINTS, true)));
+        }
+        guarantees.addAll(List.of(
+                Guarantee.PLANAR, Guarantee.NO_OVERLAP, Guarantee.ORDERED, Guarantee.DOWNWARD, Guarantee.PORTED));
+        if (options.get(METHOD) == Method.EXACT && options.get(EDGES) == EdgeStyle.STRAIGHT) {
+            guarantees.add(Guarantee.STRAIGHT_EDGES);
+        }
+        return guarantees;
+    }
+
+    /** Bids for a tree whose nodes come with sizes. */
+    @Override
+    public Optional<Bid> bid(Tree<?> tree) {
+        return tree.hasSize(0) ? Optional.of(new Bid(2, Options.DEFAULTS)) : Optional.empty();
+    }
+
+    @Override
+    public void place(Tree<?> tree, Options options, Placement placement) {
+        double levelGap = options.get(LEVEL_GAP);
+        if (options.get(METHOD) == Method.EXACT) {
+            if (options.isSet(UNIT)) {
+                placement.warn("unit applies only to method=piggyback");
+            }
+            ExactBoxes.place(tree, options.get(GAP), levelGap, placement);
+        } else {
+            new PiggyBack(tree, options.get(GAP), levelGap, options.get(UNIT)).place(uniform, placement);
+        }
+        EdgeStyle style = options.get(EDGES);
+        placement.routeEdges(node -> {
+            int parent = tree.parent(node);
+            double bottom = placement.y(parent) + tree.height(parent) / 2;
+            double top = placement.y(node) - tree.height(node) / 2;
+            return style.route(placement.x(parent), bottom, top - levelGap, top, placement.x(node), top);
+        });
+    }
+
+    /** The ways to pack boxes. */
+    public enum Method {
+        /** By their true outlines. */
+        EXACT,
+        /** By turning each into a small tree of unit nodes, for a layout of uniform nodes to place. */
+        PIGGYBACK
+    }
+}

@@ -1,0 +1,120 @@
+package dev.espalier.layout.boxes;
+
+import dev.espalier.geometry.Size;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.Drawing;
+import dev.espalier.model.InputException;
+import dev.espalier.model.Layout;
+import dev.espalier.model.Options;
+import dev.espalier.model.Placement;
+import dev.espalier.model.Tree;
+import dev.espalier.model.TreeBuilder;
+import java.util.stream.IntStream;
+
+/**
+ * Turns each box into a small tree of unit nodes: a row for its top border, and chains for its left side, its middle
+ * and its right side. The rows of its children hang from the end of the middle chain. A layout of points places that
+ * tree, and each box is centred on its middle chain.
+ */
+final class PiggyBack {
+    private static final long MOST_UNIT_NODES = 40_000_000;
+    private static final long MOST_UNIT_NODES_UNASKED = 8_000_000;
+    private static final int FINEST_RESOLUTION_UNASKED = 9;
+
+    /** Marks the top of each box's middle chain with the box's index. */
+    private static final Attribute<Integer> MIDDLE_OF = Attribute.named("middle of");
+
+    private final Tree<?> tree;
+    private final double gap;
+    private final double levelGap;
+    private final Size unit;
+
+    PiggyBack(Tree<?> tree, double gap, double levelGap, Size wanted) {
+        this.tree = tree;
+        this.gap = gap;
+        this.levelGap = levelGap;
+        unit = wanted.equals(Size.ZERO) ? chooseUnit() : wanted;
+        if (unitNodes(unit) > Math.max(MOST_UNIT_NODES, tree.size())) {
+            throw new InputException(
+                    "that unit would make more than " + MOST_UNIT_NODES + " unit nodes of the boxes under "
+                            + tree.describe(0) + "; give a larger one, or use method=exact");
+        }
+    }
+
+    void place(Layout uniform, Placement placement) {
+        Tree<String> unitTree = reformulate();
+        Drawing<String> drawing = uniform.draw(unitTree, Options.of(Layout.POINTS, true));
+        for (int node = 1; node < unitTree.size(); node++) {
+            int parent = unitTree.parent(node);
+            if (unitTree.subtreeSize(parent) == unitTree.subtreeSize(node) + 1
+                    && Math.abs(drawing.xAt(node) - drawing.xAt(parent)) > 1e-6) {
+                throw new InputException("the " + uniform.id()
+                        + " layout does not keep an only child below its parent; ride on one that does");
+            }
+        }
+        for (int middle = 0; middle < unitTree.size(); middle++) {
+            Integer box = unitTree.get(MIDDLE_OF, middle);
+            if (box != null) {
+                double top = (unitTree.depth(middle) - 1) * unit.height();
+                placement.put(box, (drawing.xAt(middle) - drawing.xAt(0)) * unit.width(), top + tree.height(box) / 2);
+            }
+        }
+    }
+
+    private Tree<String> reformulate() {
+        int[] middleEnds = new int[tree.size()];
+        TreeBuilder units = new TreeBuilder();
+        int aboveRoot = units.add(Tree.NONE);
+        for (int node = 0; node < tree.size(); node++) {
+            int columns = (int) columns(node, unit);
+            for (int column = 0; column < columns; column++) {
+                int end = units.add(node == 0 ? aboveRoot : middleEnds[tree.parent(node)]);
+                boolean middle = column == columns / 2;
+                if (middle) {
+                    units.set(end, MIDDLE_OF, node);
+                }
+                if (middle || column == 0 || column == columns - 1) {
+                    for (int row = (int) rows(node, unit); row > 1; row--) {
+                        end = units.add(end);
+                    }
+                }
+                middleEnds[node] = middle ? end : middleEnds[node];
+            }
+        }
+        return units.build();
+    }
+
+    /** An odd number, so that there is a middle. Each unit node stands for a whole column, the gap included. */
+    private double columns(int node, Size size) {
+        return 2 * Math.floor(Math.ceil((tree.width(node) + gap) / size.width()) / 2) + 1;
+    }
+
+    private double rows(int node, Size size) {
+        return Math.ceil((tree.height(node) + levelGap) / size.height());
+    }
+
+    private double unitNodes(Size size) {
+        return IntStream.range(0, tree.size())
+                .mapToDouble(node -> columns(node, size) + Math.min(3, columns(node, size)) * (rows(node, size) - 1))
+                .sum();
+    }
+
+    /** No finer than the smallest box, and coarser for a tree that would else grow too large. */
+    private Size chooseUnit() {
+        var widths = IntStream.range(0, tree.size())
+                .mapToDouble(node -> tree.width(node) + gap)
+                .summaryStatistics();
+        var heights = IntStream.range(0, tree.size())
+                .mapToDouble(node -> tree.height(node) + levelGap)
+                .summaryStatistics();
+        for (int resolution = FINEST_RESOLUTION_UNASKED; ; resolution -= 2) {
+            Size size = new Size(
+                    Math.max(widths.getMin(), widths.getMax() / resolution),
+                    Math.max(levelGap / 2, heights.getMax() / resolution));
+            size = heights.getMin() == heights.getMax() ? new Size(size.width(), heights.getMax()) : size;
+            if (resolution == 1 || unitNodes(size) <= MOST_UNIT_NODES_UNASKED) {
+                return size;
+            }
+        }
+    }
+}

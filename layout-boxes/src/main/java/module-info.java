@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Tidy trees of boxes of any size, without layers. */
+@NullMarked
+module dev.espalier.layout.boxes {
+    requires transitive dev.espalier.model;
+    requires static com.google.auto.service;
+    requires static org.jspecify;
+
+    exports dev.espalier.layout.boxes;
+
+    provides dev.espalier.model.Layout with
+            dev.espalier.layout.boxes.BoxLayout;
+}

@@ -1,0 +1,128 @@
+package dev.espalier.layout.layered;
+
+import com.google.auto.service.AutoService;
+import dev.espalier.geometry.Curve;
+import dev.espalier.geometry.Point;
+import dev.espalier.model.BranchLengths;
+import dev.espalier.model.Guarantee;
+import dev.espalier.model.LabelSpot;
+import dev.espalier.model.Labels;
+import dev.espalier.model.Layout;
+import dev.espalier.model.Option;
+import dev.espalier.model.Options;
+import dev.espalier.model.Placement;
+import dev.espalier.model.Tree;
+import dev.espalier.model.internal.Footprints;
+import dev.espalier.model.internal.Phylogram;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Draws a rectangular phylogeny or a dendrogram, in linear time: leaves evenly spaced, right-angled edges, and depth by
+ * branch length with a scale bar, or else leaves aligned.
+ *
+ * <p>Lengths are never changed. One of 0 puts a node on its parent's bar. A negative one points backward, earns a
+ * warning, and withdraws the guarantee that no edges cross.
+ */
+@AutoService(Layout.class)
+public final class DendrogramLayout implements Layout {
+    /** Whether depth shows branch lengths. */
+    public static final Option<BranchLengths> LENGTHS =
+            Option.choice("lengths", BranchLengths.AUTO, Phylogram.LENGTHS_SUMMARY);
+
+    private static final int FEWEST_LEAVES_OF_A_CLADOGRAM = 8;
+
+    /** Creates the layout, which has no state. */
+    public DendrogramLayout() {}
+
+    @Override
+    public String id() {
+        return "dendrogram";
+    }
+
+    @Override
+    public String summary() {
+        return "A phylogeny with right-angled edges: true branch lengths, or aligned leaves.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(LENGTHS, GAP, LEVEL_GAP);
+    }
+
+    @Override
+    public Set<Guarantee> guarantees(Options options) {
+        return EnumSet.of(
+                Guarantee.PLANAR, Guarantee.LABELS_APART, Guarantee.ORDERED, Guarantee.DOWNWARD, Guarantee.EVEN_LEAVES);
+    }
+
+    @Override
+    public Labels labels() {
+        return Labels.OUTSIDE;
+    }
+
+    /** Bids for a tree with lengths, and for one whose names are nearly all on its leaves. */
+    @Override
+    public Optional<Bid> bid(Tree<?> tree) {
+        int namedLeaves = 0;
+        int namedForks = 0;
+        for (int node = 0; node < tree.size(); node++) {
+            if (tree.hasSize(node)) {
+                return Optional.empty();
+            }
+            if (!tree.label(node).isEmpty()) {
+                namedLeaves += tree.isLeaf(node) ? 1 : 0;
+                namedForks += tree.isLeaf(node) ? 0 : 1;
+            }
+        }
+        boolean cladogram =
+                namedLeaves >= FEWEST_LEAVES_OF_A_CLADOGRAM && 2 * namedForks < tree.size() - tree.leafCount();
+        return tree.hasLengths() || cladogram ? Optional.of(new Bid(2, Options.DEFAULTS)) : Optional.empty();
+    }
+
+    @Override
+    public void place(Tree<?> tree, Options options, Placement placement) {
+        Phylogram phylogram = Phylogram.of(tree, options.get(LENGTHS), options.get(LEVEL_GAP), placement);
+        double widest = 0;
+        for (int node = 0; node < tree.size(); node++) {
+            widest = Math.max(widest, Math.max(tree.width(node), tree.isLeaf(node) ? tree.labelHeight(node) : 0));
+        }
+        double pitch = widest + options.get(GAP);
+        double[] ranks = Phylogram.leafRanks(tree);
+        for (int node = 0; node < tree.size(); node++) {
+            placement.put(node, ranks[node] * pitch, phylogram.depth(node));
+        }
+        placement.routeEdges(node -> Curve.from(placement.x(tree.parent(node)), placement.y(tree.parent(node)))
+                .lineTo(placement.x(node), placement.y(tree.parent(node)))
+                .lineTo(placement.x(node), placement.y(node))
+                .build());
+        if (!Footprints.allPoints(tree)) {
+            placeLabels(tree, placement);
+        }
+        if (phylogram.showsLengths()) {
+            placement.addGuide(phylogram.scaleBar(new Point((tree.leafCount() + 1) * pitch, 0), Math.PI / 2, 1));
+        } else {
+            placement.promise(Guarantee.NO_OVERLAP);
+        }
+    }
+
+    /**
+     * A leaf's label goes on down its column, from below every box on its way, and the root's goes up from above them
+     * all. Other forks are left to the renderer.
+     */
+    private static void placeLabels(Tree<?> tree, Placement placement) {
+        double[] starts = new double[tree.size()];
+        double top = 0;
+        for (int node = 0; node < tree.size(); node++) {
+            double own = placement.y(node) + Footprints.labelStart(tree, node);
+            top = Math.min(top, placement.y(node) - Footprints.labelStart(tree, node));
+            starts[node] = node == 0 ? own : Math.max(own, starts[tree.parent(node)]);
+        }
+        LabelSpot ofRoot = new LabelSpot(new Point(placement.x(0), top), -Math.PI / 2);
+        placement.placeLabels(node -> tree.isLeaf(node)
+                ? new LabelSpot(new Point(placement.x(node), starts[node]), Math.PI / 2)
+                : node == 0 ? ofRoot : null);
+    }
+}

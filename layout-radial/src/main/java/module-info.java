@@ -1,0 +1,15 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Radial trees and circular phylogenies. */
+@NullMarked
+module dev.espalier.layout.radial {
+    requires transitive dev.espalier.model;
+    requires static com.google.auto.service;
+    requires static org.jspecify;
+
+    exports dev.espalier.layout.radial;
+
+    provides dev.espalier.model.Layout with
+            dev.espalier.layout.radial.CircularLayout,
+            dev.espalier.layout.radial.RadialLayout;
+}

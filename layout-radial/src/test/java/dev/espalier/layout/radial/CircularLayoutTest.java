@@ -1,0 +1,57 @@
+package dev.espalier.layout.radial;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import dev.espalier.geometry.Point;
+import dev.espalier.geometry.Size;
+import dev.espalier.model.Drawing;
+import dev.espalier.model.Guarantee;
+import dev.espalier.model.Layout;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
+import dev.espalier.verify.LayoutContract;
+import dev.espalier.verify.TestTrees;
+import dev.espalier.verify.TreeKind;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class CircularLayoutTest {
+    private static final Layout LAYOUT = new CircularLayout();
+
+    @TestFactory
+    Stream<DynamicTest> contract() {
+        return LayoutContract.of(LAYOUT).cases().map(c -> dynamicTest(c.name(), c::run));
+    }
+
+    @ParameterizedTest
+    @EnumSource(TreeKind.class)
+    void lengthsAreFaithfulAndBarsAreArcsAboutTheRoot(TreeKind kind) {
+        for (int seed = 0; seed < 10; seed++) {
+            Tree<String> tree = TestTrees.withRandomLengths(kind.generate(80, seed), 0.3, seed)
+                    .withLabelSizes(node -> new Size(40, 14));
+            Drawing<String> drawing = LayoutContract.assertGuarantees(LAYOUT, tree, Options.DEFAULTS);
+            assertThat(drawing.guarantees()).contains(Guarantee.FAITHFUL_DEPTHS, Guarantee.PLANAR);
+            assertThat(IntStream.range(1, tree.size())
+                            .mapToObj(node -> drawing.edgeAt(node).piece(0)))
+                    .allMatch(arc -> arc.isStraight()
+                            || Math.abs(arc.radius() - arc.pointAt(0.5).distanceTo(new Point(0, 0))) < 1e-6);
+        }
+    }
+
+    @Test
+    void aLengthThatLeadsAboveTheRootMovesItOffTheCentre() {
+        Tree<String> tree = TestTrees.forest(List.of(TreeKind.STAR.generate(3, 0)), node -> node == 1 ? -1 : 2);
+        Drawing<String> drawing = LayoutContract.assertGuarantees(LAYOUT, tree, Options.DEFAULTS);
+        assertThat(Math.hypot(drawing.xAt(2), drawing.yAt(2)))
+                .isCloseTo(3 * Math.hypot(drawing.xAt(0), drawing.yAt(0)), within(1e-9));
+        assertThat(drawing.warnings()).hasSize(2);
+    }
+}

@@ -1,0 +1,30 @@
+package dev.espalier.model.internal;
+
+import dev.espalier.model.Tree;
+
+/** The room that a node takes in a layout that may turn it any way. */
+public final class Footprints {
+    private Footprints() {}
+
+    /** Returns the radius of the circle around a node's box. */
+    public static double radius(Tree<?> tree, int node) {
+        double width = tree.width(node);
+        double height = tree.height(node);
+        return width == 0 && height == 0 ? 0 : Math.sqrt(width * width + height * height) / 2;
+    }
+
+    /** Returns how far from a node's centre its outside label begins. */
+    public static double labelStart(Tree<?> tree, int node) {
+        return radius(tree, node) + (tree.labelWidth(node) > 0 ? Math.min(2.5, tree.labelHeight(node) / 5) : 0);
+    }
+
+    /** Returns whether every node is a point without a label. */
+    public static boolean allPoints(Tree<?> tree) {
+        for (int node = 0; node < tree.size(); node++) {
+            if (tree.width(node) > 0 || tree.height(node) > 0 || tree.labelWidth(node) > 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,156 @@
+package dev.espalier.model.internal;
+
+import com.google.common.primitives.Doubles;
+import dev.espalier.geometry.Curve;
+import dev.espalier.geometry.Point;
+import dev.espalier.model.BranchLengths;
+import dev.espalier.model.Guarantee;
+import dev.espalier.model.Guide;
+import dev.espalier.model.InputException;
+import dev.espalier.model.Placement;
+import dev.espalier.model.Tree;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** What the rectangular and the circular phylogeny share: depths, by length or by level, and the scale bar. */
+public final class Phylogram {
+    /** How both declare their choice. */
+    public static final String LENGTHS_SUMMARY = "Depth by summed branch length, with a scale bar, or leaves aligned.";
+
+    /** A shallow tree gets as much depth as one of this many levels, so that its short branches show. */
+    private static final int FEWEST_LEVELS = 10;
+
+    private final double[] depths;
+    private final double extent;
+
+    /** The branch length that a depth of 1 stands for; 0 when the leaves are aligned. */
+    private final double lengthPerUnit;
+
+    private Phylogram(double[] depths, double lengthPerUnit) {
+        this.depths = depths;
+        this.extent = Doubles.max(depths);
+        this.lengthPerUnit = lengthPerUnit;
+    }
+
+    /** Works out the depths, and tells the placement what follows from the lengths. */
+    public static Phylogram of(Tree<?> tree, BranchLengths choice, double levelGap, Placement placement) {
+        double longest = 0;
+        for (int node = 1; node < tree.size(); node++) {
+            longest = Math.max(longest, Math.abs(tree.length(node)));
+        }
+        if (choice == BranchLengths.WEIGHTS && longest == 0 && tree.size() > 1) {
+            throw new InputException("lengths=weights needs branch lengths, but none below " + tree.describe(0)
+                    + " has one other than 0; use lengths=none");
+        }
+        if (choice == BranchLengths.NONE || longest == 0) {
+            placement.promise(Guarantee.ALIGNED_LEAVES);
+            return new Phylogram(byLevel(tree, levelGap), 0);
+        }
+        placement.promise(Guarantee.FAITHFUL_DEPTHS);
+        reportOddLengths(tree, placement);
+        return byLength(tree, longest, levelGap * Math.max(FEWEST_LEVELS, tree.maxDepth()));
+    }
+
+    private static Phylogram byLength(Tree<?> tree, double longest, double extent) {
+        double[] depths = new double[tree.size()];
+        for (int node = 1; node < tree.size(); node++) {
+            depths[node] = depths[tree.parent(node)] + tree.length(node) / longest;
+        }
+        double least = Doubles.min(depths);
+        double scale = extent / (Doubles.max(depths) - least);
+        Arrays.setAll(depths, node -> (depths[node] - least) * scale);
+        return new Phylogram(depths, longest / scale);
+    }
+
+    /** A node's level is its distance from its deepest leaf. Each has room for its boxes, and for labels along edges. */
+    private static double[] byLevel(Tree<?> tree, double levelGap) {
+        int[] levels = new int[tree.size()];
+        double[] reach = new double[tree.maxDepth() + 1];
+        double[] above = new double[tree.maxDepth() + 1];
+        for (int node = tree.size() - 1; node >= 0; node--) {
+            int level = levels[node];
+            if (node > 0) {
+                levels[tree.parent(node)] = Math.max(levels[tree.parent(node)], level + 1);
+            }
+            reach[level] = Math.max(reach[level], Footprints.radius(tree, node));
+            above[level] = Math.max(above[level], level == 0 ? 0 : tree.labelWidth(node) + tree.labelHeight(node));
+        }
+        double[] levelDepths = new double[reach.length];
+        for (int level = reach.length - 2; level >= 0; level--) {
+            levelDepths[level] =
+                    levelDepths[level + 1] + reach[level + 1] + Math.max(levelGap, above[level]) + reach[level];
+        }
+        double[] depths = new double[tree.size()];
+        Arrays.setAll(depths, node -> levelDepths[levels[node]]);
+        return depths;
+    }
+
+    private static void reportOddLengths(Tree<?> tree, Placement placement) {
+        int[] negative = IntStream.range(1, tree.size())
+                .filter(node -> tree.length(node) < 0)
+                .toArray();
+        if (negative.length > 0) {
+            placement.waive(
+                    Set.of(Guarantee.PLANAR, Guarantee.DOWNWARD, Guarantee.ORDERED),
+                    "negative branch lengths are drawn as given, pointing backward, and may cross: " + negative.length
+                            + ", the first above " + tree.describe(negative[0]));
+        }
+        int[] missing = IntStream.range(1, tree.size())
+                .filter(node -> !tree.hasLength(node))
+                .toArray();
+        if (missing.length > 0) {
+            placement.warn("missing branch lengths are drawn as 0: " + missing.length + ", the first above "
+                    + tree.describe(missing[0]));
+        }
+    }
+
+    /** Returns a node's depth, from 0 to {@link #extent}. The root's is 0 unless negative lengths lead above it. */
+    public double depth(int node) {
+        return depths[node];
+    }
+
+    /** Returns the greatest depth. */
+    public double extent() {
+        return extent;
+    }
+
+    /** Returns whether depths show lengths. */
+    public boolean showsLengths() {
+        return lengthPerUnit > 0;
+    }
+
+    /** Returns a bar from {@code start} in a direction, for a drawing that multiplies depths by {@code stretch}. */
+    public Guide scaleBar(Point start, double angle, double stretch) {
+        return scaleBar(start, angle, extent * stretch / 4, lengthPerUnit / stretch);
+    }
+
+    /** Returns a bar of at most {@code room} that stands for 1, 2 or 5 times a power of ten. */
+    public static Guide scaleBar(Point start, double angle, double room, double lengthPerUnit) {
+        BigDecimal most = new BigDecimal(room).multiply(new BigDecimal(lengthPerUnit), new MathContext(9));
+        int exponent = most.precision() - most.scale() - 1;
+        int digit = most.movePointLeft(exponent).intValue();
+        BigDecimal round = BigDecimal.valueOf(digit >= 5 ? 5 : digit >= 2 ? 2 : 1, -exponent);
+        Point end = start.toward(angle, round.doubleValue() / lengthPerUnit);
+        return new Guide(
+                Guide.Kind.SCALE_BAR,
+                Curve.segment(start.x(), start.y(), end.x(), end.y()),
+                Math.abs(exponent) <= 7 ? round.toPlainString() : round.toString());
+    }
+
+    /** Returns where each node lies among the leaves: a leaf at its rank, a parent halfway between its outer children. */
+    public static double[] leafRanks(Tree<?> tree) {
+        double[] ranks = new double[tree.size()];
+        int leaves = tree.leafCount();
+        for (int node = tree.size() - 1; node >= 0; node--) {
+            // Going backward, the last child has left its rank here and the first is the node just before.
+            ranks[node] = tree.isLeaf(node) ? --leaves : (ranks[node] + ranks[node + 1]) / 2;
+            if (node > 0 && tree.subtreeEnd(node) == tree.subtreeEnd(tree.parent(node))) {
+                ranks[tree.parent(node)] = ranks[node];
+            }
+        }
+        return ranks;
+    }
+}
