@@ -20,6 +20,7 @@
     <module>layout-radial</module>
     <module>layout-hv</module>
     <module>layout-boxes</module>
+    <module>layout-convexfaces</module>
     <module>app</module>
     <module>benchmarks</module>
   </modules>

@@ -24,6 +24,14 @@ public final class Curve {
         return new Curve(new double[] {startX, startY, 0, endX, endY, sweep});
     }
 
+    /** Returns a whole circle, as two halves. */
+    public static Curve circle(double centerX, double centerY, double radius) {
+        return from(centerX + radius, centerY)
+                .arcTo(centerX - radius, centerY, Math.PI)
+                .arcTo(centerX + radius, centerY, Math.PI)
+                .build();
+    }
+
     /** Begins a curve at a point. */
     public static Builder from(double x, double y) {
         return new Builder(x, y);

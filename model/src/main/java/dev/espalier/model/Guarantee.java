@@ -47,7 +47,17 @@ public enum Guarantee {
     /** All leaves are equally deep: in y in a downward drawing, and else in distance from the root. */
     ALIGNED_LEAVES("leaves are aligned"),
     /** A node's depth, measured as for {@link #ALIGNED_LEAVES}, is in proportion to the lengths above it. */
-    FAITHFUL_DEPTHS("depth is in proportion to summed branch length");
+    FAITHFUL_DEPTHS("depth is in proportion to summed branch length"),
+    /** Each edge's length is in proportion to its length in the tree. */
+    FAITHFUL_LENGTHS("edges are in proportion to their branch lengths"),
+    /** The way from each node of degree 1 to the next turns one way only, by at most a half turn. */
+    CONVEX_FACES("every face is convex"),
+    /** As {@link #CONVEX_FACES}, but for the face that goes round the outside of the root. */
+    CONVEX_INNER_FACES("every face but the one above the root is convex"),
+    /** The smallest angle at a node, or π if that is less, is the optimum, which a {@link Claim} gives in radians. */
+    OPTIMAL_ANGLES("the smallest angle is the best possible"),
+    /** All edges point within an arc centred on down, whose width a {@link Claim} gives in radians. */
+    WITHIN_ARC("all edges point within the arc");
 
     private final String summary;
 

@@ -1,6 +1,9 @@
 package dev.espalier.verify;
 
 import dev.espalier.geometry.Curve;
+import dev.espalier.model.Tree;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /** Checks that look at one edge at a time. */
 final class EdgeChecks {
@@ -27,6 +30,24 @@ final class EdgeChecks {
             if (!view.isRoot(node)) {
                 Curve edge = view.edge(node);
                 view.require(edge.pieceCount() == 1 && edge.sweep(0) == 0, "the edge to %s is not one segment", node);
+            }
+        }
+    }
+
+    static void faithful(View view) {
+        for (int root = 0; root != Tree.NONE; root = view.tree.nextSibling(root)) {
+            int end = view.tree.subtreeEnd(root);
+            int longest = IntStream.range(root + 1, end)
+                    .boxed()
+                    .max(Comparator.comparingDouble(view.tree::length))
+                    .orElse(root);
+            for (int node = root + 1; node < end; node++) {
+                double expected = view.edge(longest).length() * (view.tree.length(node) / view.tree.length(longest));
+                view.require(
+                        view.same(view.edge(node).length(), expected),
+                        "the edge to %s is not to the scale of that to %s",
+                        node,
+                        longest);
             }
         }
     }

@@ -7,6 +7,7 @@ import dev.espalier.model.TreeBuilder;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -83,5 +84,17 @@ public final class TestTrees {
                     tree.isLeaf(node) ? ")".repeat(tree.depth(node) - nextDepth) + (nextDepth == 0 ? ";" : ",") : "(");
         }
         return text.toString();
+    }
+
+    /** Returns a text that is the same for two small trees just when they differ only in the order of children. */
+    public static String unorderedShapeOf(Tree<?> tree) {
+        String[] shapes = new String[tree.size()];
+        for (int node = tree.size() - 1; node >= 0; node--) {
+            shapes[node] = IntStream.iterate(tree.firstChild(node), child -> child != Tree.NONE, tree::nextSibling)
+                    .mapToObj(child -> shapes[child])
+                    .sorted()
+                    .collect(Collectors.joining("", "(", ")"));
+        }
+        return shapes[0];
     }
 }

@@ -67,6 +67,11 @@ public final class Verifier {
             case EVEN_LEAVES -> DepthChecks::evenLeaves;
             case ALIGNED_LEAVES -> DepthChecks::alignedLeaves;
             case FAITHFUL_DEPTHS -> DepthChecks::faithful;
+            case FAITHFUL_LENGTHS -> EdgeChecks::faithful;
+            case CONVEX_FACES -> view -> new AngleChecks(view).convex(false);
+            case CONVEX_INNER_FACES -> view -> new AngleChecks(view).convex(true);
+            case OPTIMAL_ANGLES -> view -> new AngleChecks(view).optimal();
+            case WITHIN_ARC -> view -> new AngleChecks(view).withinArc();
             case GRID -> RowChecks::onGrid;
         };
     }

@@ -1,5 +1,7 @@
 package dev.espalier.verify;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
@@ -9,7 +11,10 @@ import dev.espalier.model.Drawing;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Tree;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 /** A drawing turned back so that it grows down, which is how guarantees are worded. */
 final class View {
@@ -23,6 +28,7 @@ final class View {
     private final boolean growsDown;
     private final Transform toDownward;
     private final int[] roots;
+    private final Map<List<?>, Double> claims = new HashMap<>();
 
     View(Drawing<?> drawing) {
         this.drawing = drawing;
@@ -36,6 +42,7 @@ final class View {
             case RIGHT, BOTH -> Transform.SWAP_AXES;
             case LEFT -> Transform.FLIP_X.then(Transform.SWAP_AXES);
         };
+        drawing.claims().forEach(claim -> claims.put(List.of(claim.guarantee(), claim.root()), claim.value()));
         roots = new int[tree.size()];
         double largest = 1;
         for (int node = 0; node < tree.size(); node++) {
@@ -119,6 +126,13 @@ final class View {
     /** Returns whether depth runs down, and not away from the root. A waiver does not change how a layout works. */
     boolean growsDown() {
         return growsDown;
+    }
+
+    /** Returns the figure that the layout stated for one tree, and fails the check if there is none. */
+    double claim(Guarantee guarantee, int root) {
+        Double value = claims.get(List.of(guarantee, root));
+        require(value != null, "the layout states no figure for the tree of %s", root);
+        return requireNonNull(value);
     }
 
     /** Fails the check unless {@code holds}. The fault has a {@code %s} where the node's name goes. */

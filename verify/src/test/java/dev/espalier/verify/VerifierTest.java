@@ -26,6 +26,10 @@ class VerifierTest {
     }
 
     static Stream<Pair> pairs() {
+        return Stream.of(clearancePairs(), positionPairs(), anglePairs()).flatMap(pairs -> pairs);
+    }
+
+    private static Stream<Pair> clearancePairs() {
         return Stream.of(
                 new Pair(Guarantee.ATTACHED, fork(), fork().edge(Curve.segment(0, 0, 1, 0.9)), "'c'"),
                 new Pair(Guarantee.PLANAR, fork().node(2, 0, 2), fork().node(2, -2, 0), "'d'"),
@@ -56,7 +60,11 @@ class VerifierTest {
                         Guarantee.LABELS_APART,
                         fork().label(0).node(2, 1, 4).label(0),
                         fork().label(0).node(2, 1, 4).label(-1),
-                        "'c'"),
+                        "'c'"));
+    }
+
+    private static Stream<Pair> positionPairs() {
+        return Stream.of(
                 new Pair(
                         Guarantee.ORDERED,
                         fork().node(0, 1, -1),
@@ -90,6 +98,24 @@ class VerifierTest {
                 new Pair(Guarantee.EVEN_LEAVES, fork().node(0, 1, -1), fork().node(0, 1, 0), "'d'"),
                 new Pair(Guarantee.ALIGNED_LEAVES, fork(), fork().node(0, 0, 1), "'d'"),
                 new Pair(Guarantee.FAITHFUL_DEPTHS, weighed(6), weighed(5), "'b'"),
+                new Pair(Guarantee.FAITHFUL_LENGTHS, weighed(Math.sqrt(35)), weighed(6), "'b'"));
+    }
+
+    private static Stream<Pair> anglePairs() {
+        return Stream.of(
+                new Pair(Guarantee.CONVEX_FACES, fork().node(0, 0, -1), fork(), "'a'"),
+                new Pair(Guarantee.CONVEX_INNER_FACES, fork(), fork().node(2, 1, 2), "'c'"),
+                new Pair(Guarantee.CONVEX_INNER_FACES, pincers(-1.1), pincers(-0.9), "closes up"),
+                new Pair(
+                        Guarantee.OPTIMAL_ANGLES,
+                        fork().claiming(Guarantee.OPTIMAL_ANGLES, Math.PI / 2),
+                        fork().claiming(Guarantee.OPTIMAL_ANGLES, 1.6),
+                        "'a'"),
+                new Pair(
+                        Guarantee.WITHIN_ARC,
+                        fork().claiming(Guarantee.WITHIN_ARC, Math.PI / 2),
+                        fork().claiming(Guarantee.WITHIN_ARC, 1.5),
+                        "'b'"),
                 new Pair(Guarantee.GRID, fork(), fork().node(2, 1.5, 2), "'d'"));
     }
 
@@ -103,6 +129,17 @@ class VerifierTest {
 
     private static Sketch weighed(double y) {
         return new Sketch().node(0, 0, 2).length(1).node(0, 1, y).length(3).promising(Guarantee.DOWNWARD);
+    }
+
+    /** Two forks whose inner leaves run side by side if {@code x} is -1. */
+    private static Sketch pincers(double x) {
+        return new Sketch()
+                .node(0, -1, 1)
+                .node(1, -2, 1)
+                .node(1, x, 2)
+                .node(0, 1, 1)
+                .node(4, 1, 2)
+                .node(4, 2, 1);
     }
 
     private static Sketch twins(double x) {

@@ -55,20 +55,9 @@ class HvLayoutTest {
             Set<Point> points = IntStream.range(0, tree.size())
                     .mapToObj(node -> drawing.boxAt(node).center())
                     .collect(Collectors.toSet());
-            assertThat(points).isEqualTo(byShape.computeIfAbsent(unorderedShape(tree), shape -> points));
+            assertThat(points).isEqualTo(byShape.computeIfAbsent(TestTrees.unorderedShapeOf(tree), shape -> points));
         });
         assertThat(byShape).hasSize(1 + 1 + 2 + 4 + 9 + 20 + 48 + 115 + 286 + 719);
-    }
-
-    private static String unorderedShape(Tree<?> tree) {
-        String[] shapes = new String[tree.size()];
-        for (int node = tree.size() - 1; node >= 0; node--) {
-            shapes[node] = IntStream.iterate(tree.firstChild(node), child -> child != Tree.NONE, tree::nextSibling)
-                    .mapToObj(child -> shapes[child])
-                    .sorted()
-                    .collect(Collectors.joining("", "(", ")"));
-        }
-        return shapes[0];
     }
 
     @ParameterizedTest

@@ -98,13 +98,8 @@ public final class RadialLayout implements Layout {
         }
         placement.placeLabels(node -> label(tree, wedges, node));
         for (int depth = 1; options.get(GUIDES) && depth <= tree.maxDepth(); depth++) {
-            double radius = wedges.radius(depth);
-            Curve circle = Curve.from(radius, 0)
-                    .arcTo(-radius, 0, Math.PI)
-                    .arcTo(radius, 0, Math.PI)
-                    .build();
-            placement.addGuide(new Guide(Guide.Kind.LINE, circle, ""));
-        }
+            placement.addGuide(new Guide(Guide.Kind.LINE, Curve.circle(0, 0, wedges.radius(depth)), ""));
+}
     }
 
     /** A leaf's label goes outward. A fork's goes inward, and steps aside from its edge if its wedge has room. */

@@ -2,12 +2,14 @@ package dev.espalier.render.svg.picture;
 
 import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Curve;
+import dev.espalier.geometry.Point;
 import dev.espalier.geometry.TiltedBox;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.Guide;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
 import java.util.HashMap;
@@ -27,13 +29,15 @@ public final class LabelPlacer {
     /** The width to which labels outside boxes are wrapped, in em. */
     public static final double WRAP = 30;
 
-    private static final int MOST_LABELS_TRIED = 30_000;
+    private static final int MOST_STEPS_SLID = 80;
+ private static final int MOST_LABELS_TRIED = 30_000;
     private static final int MOST_EDGE_STRETCHES = 300_000;
 
     private final Scene scene;
     private final Map<Integer, Text> nodeLabels = new HashMap<>();
     private final Map<Integer, Text> edgeLabels = new TreeMap<>();
-    private final Occupancy taken;
+    private final List<Curve> leaders = new ArrayList<>();
+ private final Occupancy taken;
     private final Occupancy edges;
     private final BitSet floating = new BitSet();
     private int leftOut;
@@ -82,7 +86,16 @@ public final class LabelPlacer {
         return edgeLabels;
     }
 
-    int leftOut() {
+    /** Returns the lines that lead from nodes to labels that had to move away. */
+    List<Curve> leaders() {
+        return leaders;
+    }
+
+    Scene scene() {
+ return scene;
+}
+
+int leftOut() {
         return leftOut;
     }
 
@@ -157,12 +170,26 @@ public final class LabelPlacer {
                 continue;
             }
             Text proposed = scene.textAtSpot(node, caption);
-            boolean fits = proposed != null && taken.overlaps(proposed.room(), 1) == 0;
-            keep(
-                    fits ? proposed : choose(Candidates.besideNode(scene, node, TextBlock.wrap(caption, WRAP)), 0),
-                    node,
-                    nodeLabels);
+            Text placed = proposed == null ? null : slideOutward(node, proposed);
+            keep(placed != null ? placed : choose(Candidates.besideNode(scene, node, TextBlock.wrap(caption, WRAP)), 0), node, nodeLabels);
         }
+    }
+
+    /** Returns the label at its proposed spot if that is free, or for a leaf further along its ray, with a leader. */
+    private @Nullable Text slideOutward(int node, Text proposed) {
+        double ray = proposed.angle() + (proposed.anchor() == Text.Anchor.END ? Math.PI : 0);
+        for (int step = 0; step <= (scene.tree.isLeaf(node) ? MOST_STEPS_SLID : 0); step++) {
+            Point at = proposed.at().toward(ray, step * scene.em);
+            Text moved = new Text(proposed.block(), at, proposed.angle(), proposed.anchor(), proposed.em(), proposed.color());
+            if (taken.overlaps(moved.room(), 1) == 0) {
+                if (step > 1) {
+                    Point end = at.toward(ray, -scene.em / 4);
+                    leaders.add(Curve.segment(proposed.at().x(), proposed.at().y(), end.x(), end.y()));
+                }
+                return moved;
+            }
+        }
+        return null;
     }
 
     private boolean isAloneInItsBox(int node, Text text) {

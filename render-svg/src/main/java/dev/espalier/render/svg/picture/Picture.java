@@ -26,7 +26,8 @@ public final class Picture {
 
     private static final int MOST_NODES_ZOOMED = 3000;
     private static final double LARGEST_ZOOMED_SIDE = 6000;
-    private static final double ZOOM_STEP = 1.2;
+    private static final double ZOOM_AGAINST_LEADERS = 2.5;
+ private static final double ZOOM_STEP = 1.2;
 
     private final Scene scene;
     private final LabelPlacer labels;
@@ -46,21 +47,7 @@ public final class Picture {
         Inks inks = new Inks(tree, options);
         double em = options.get(Style.FONT_SIZE);
         double zoom = drawing.options().get(Layout.POINTS) ? pixelsPerUnit(drawing, em) : 1;
-        // A layout that has made room for most labels is not blown up for the sake of a few more.
-        boolean mostlyPlaced = drawing.guarantees().contains(Guarantee.LABELS_APART)
-                && !drawing.options().get(Layout.POINTS);
-        double greatestZoom = Math.min(mostlyPlaced ? 1.5 : 50 * zoom, LARGEST_ZOOMED_SIDE / side(drawing));
-        Scene scene = new Scene(drawing, inks, em, zoom);
-        LabelPlacer labels = new LabelPlacer(scene);
-        while (labels.isCrowded() && tree.size() <= MOST_NODES_ZOOMED && zoom * ZOOM_STEP <= greatestZoom) {
-            zoom *= ZOOM_STEP;
-            Scene wider = new Scene(drawing, inks, em, zoom);
-            LabelPlacer widerLabels = new LabelPlacer(wider);
-            if (!widerLabels.isCrowded()) {
-                scene = wider;
-                labels = widerLabels;
-            }
-        }
+        LabelPlacer labels = roomiest(drawing, inks, em, zoom);
         if (labels.leftOut() > 0) {
             notes.accept("left out " + labels.leftOut() + (labels.leftOut() == 1 ? " label" : " labels")
                     + " for want of room; larger gaps, --root or --max-depth make more");
@@ -68,7 +55,29 @@ public final class Picture {
         String title =
                 options.isSet(Style.TITLE) ? options.get(Style.TITLE) : tree.rootCount() == 1 ? tree.label(0) : "";
         title = TextBlock.clean(title.replace('\n', ' '));
-        return new Picture(scene, labels, title.isEmpty() ? "Tree of " + tree.size() + " nodes" : title);
+        return new Picture(labels.scene(), labels, title.isEmpty() ? "Tree of " + tree.size() + " nodes" : title);
+    }
+
+    /** Zooms in steps until every label shows, and a little further if that brings labels back to their nodes. */
+    private static LabelPlacer roomiest(Drawing<?> drawing, Inks inks, double em, double firstZoom) {
+        LabelPlacer best = new LabelPlacer(new Scene(drawing, inks, em, firstZoom));
+        if (drawing.tree().size() > MOST_NODES_ZOOMED) {
+            return best;
+        }
+        // A layout that has made room for most labels is not blown up for the sake of a few more.
+        boolean mostlyPlaced = drawing.guarantees().contains(Guarantee.LABELS_APART)
+                && !drawing.options().get(Layout.POINTS)
+                && !drawing.tree().has(Attribute.EDGE_LABEL);
+        double greatest = Math.min(firstZoom * (mostlyPlaced ? 1.5 : 50), LARGEST_ZOOMED_SIDE / side(drawing));
+        double enough = best.isCrowded() ? greatest : Math.min(greatest, firstZoom * ZOOM_AGAINST_LEADERS);
+        for (double zoom = firstZoom * ZOOM_STEP; zoom <= enough && (best.isCrowded() || !best.leaders().isEmpty()); zoom *= ZOOM_STEP) {
+            LabelPlacer wider = new LabelPlacer(new Scene(drawing, inks, em, zoom));
+            if (!wider.isCrowded() && (best.isCrowded() || wider.leaders().size() < best.leaders().size())) {
+                enough = Math.min(enough, zoom * ZOOM_AGAINST_LEADERS);
+                best = wider;
+            }
+        }
+        return best;
     }
 
     private static double side(Drawing<?> drawing) {
@@ -161,13 +170,17 @@ public final class Picture {
     private void paintGuides(List<Guide> guides, Painter painter) throws IOException {
         Palette palette = palette();
         int regions = 0;
+ int faint = Colors.mix(palette.paper(), palette.line(), 0.3);
         for (Guide guide : guides) {
             Curve curve = scene.zoomed(guide.curve());
             switch (guide.kind()) {
                 case REGION -> painter.fill(curve, Colors.mix(palette.paper(), palette.accent(regions++), 0.14));
-                case LINE -> painter.stroke(Painter.NO_NODE, curve, Colors.mix(palette.paper(), palette.line(), 0.3));
+                case LINE -> painter.stroke(Painter.NO_NODE, curve, faint);
                 case SCALE_BAR -> painter.stroke(Painter.NO_NODE, withTicks(curve.piece(0)), palette.ink());
             }
+        }
+        for (Curve leader : labels.leaders()) {
+            painter.stroke(Painter.NO_NODE, leader, faint);
         }
     }
 

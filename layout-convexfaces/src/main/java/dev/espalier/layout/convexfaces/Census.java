@@ -1,0 +1,44 @@
+package dev.espalier.layout.convexfaces;
+
+import dev.espalier.model.Tree;
+
+/**
+ * Which of the paper's cases a tree falls in. A leg is a path to a node of degree 1, and a hub is a node of degree 3
+ * with no leg.
+ *
+ * @param root the node to hang the tree from; none for a path
+ * @param general whether a degree exceeds 3 or there are two hubs; if not, it is a rake or a triple rake
+ * @param hubs how many hubs there are, unless the tree is general
+ */
+record Census(int root, boolean general, int hubs) {
+    static Census of(Tree<?> tree) {
+        for (int node = 0; node < tree.size(); node++) {
+            if (degree(tree, node) > 3) {
+                return new Census(node, true, 0);
+            }
+        }
+        int[] leavesBelow = new int[tree.size()];
+        for (int node = tree.size() - 1; node > 0; node--) {
+            leavesBelow[node] = Math.max(1, leavesBelow[node]);
+            leavesBelow[tree.parent(node)] += leavesBelow[node];
+        }
+        int ends = tree.leafCount() + (degree(tree, 0) == 1 ? 1 : 0);
+        int hubs = 0;
+        int root = Tree.NONE;
+        for (int node = 0; node < tree.size(); node++) {
+            if (degree(tree, node) == 3) {
+                int legs = node > 0 && ends - leavesBelow[node] == 1 ? 1 : 0;
+                for (int child = node + 1; child != Tree.NONE; child = tree.nextSibling(child)) {
+                    legs += leavesBelow[child] == 1 ? 1 : 0;
+                }
+                root = hubs == 0 && (legs == 0 || (legs >= 2 && root == Tree.NONE)) ? node : root;
+                hubs += legs == 0 ? 1 : 0;
+            }
+        }
+        return new Census(root, hubs > 1, hubs);
+    }
+
+    private static int degree(Tree<?> tree, int node) {
+        return tree.childCount(node) + (node == 0 ? 0 : 1);
+    }
+}

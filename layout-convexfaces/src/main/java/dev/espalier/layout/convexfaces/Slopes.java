@@ -1,0 +1,160 @@
+package dev.espalier.layout.convexfaces;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import dev.espalier.model.ChildOrder;
+import dev.espalier.model.Drawing;
+import dev.espalier.model.InputException;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The first step of a {@linkplain ConvexLayout convex drawing}: a direction for every edge, such that all faces are
+ * convex and the smallest angle is the largest possible. Any positive lengths then give a drawing without crossings.
+ *
+ * <pre>{@code
+ * Slopes<Clade> slopes = Slopes.of(tree);
+ * Drawing<Clade> drawing = slopes.draw(Clade::substitutions);
+ * }</pre>
+ *
+ * @param <N> the type of the caller's nodes
+ */
+public final class Slopes<N> {
+    private final Tree<N> tree;
+    private final Options options;
+    private final Solution solution;
+    private final double[] directions;
+
+    private Slopes(Tree<N> tree, Options options) {
+        this.tree = tree;
+        this.options = options;
+        double arc = options.get(ConvexLayout.ARC);
+        ChildOrder order = options.get(ConvexLayout.ORDER);
+        boolean flatTop = options.get(ConvexLayout.FLAT_TOP);
+        if (flatTop && (arc != 180 || order != ChildOrder.KEEP)) {
+            throw new InputException("flat-top needs arc=180 and order=keep; give those, or leave it out");
+        }
+        if (flatTop && tree.childCount(0) > 1) {
+            solution = Solution.withFlatTop(tree);
+        } else {
+            solution = arc == 360 ? Solution.allRound(tree, order) : Solution.withinArc(tree, order, arc);
+        }
+        directions = new double[tree.size()];
+        for (int node = 1; node < directions.length; node++) {
+            int parent = tree.parent(node);
+            directions[node] = solution.embedding().up[node] == parent
+                    ? solution.directions()[node]
+                    : solution.directions()[parent] + Math.PI;
+        }
+        if (directions.length > 1) {
+            face(arc);
+        }
+    }
+
+    /** All round, the first leaf points up and the others follow clockwise. An arc is centred on down, first leaf left. */
+    private void face(double arc) {
+        int firstLeaf =
+                IntStream.range(1, tree.size()).filter(tree::isLeaf).findFirst().orElseThrow();
+        double offset = -Math.PI / 2 - directions[firstLeaf];
+        if (arc < 360 || tree.leafCount() == 1) {
+            var range = Arrays.stream(directions, 1, directions.length).summaryStatistics();
+            offset = Math.PI / 2 + (arc < 360 ? 1 : -1) * (range.getMin() + range.getMax()) / 2;
+        }
+        for (int node = 1; node < directions.length; node++) {
+            directions[node] = offset + (arc < 360 ? -directions[node] : directions[node]);
+        }
+    }
+
+    /** Finds the slopes of one tree, keeping its order, in linear time. */
+    public static <N> Slopes<N> of(Tree<N> tree) {
+        return of(tree, Options.DEFAULTS);
+    }
+
+    /**
+     * Finds the slopes of one tree under the options of {@link ConvexLayout}, in linear time.
+     *
+     * @throws InputException for a forest
+     */
+    public static <N> Slopes<N> of(Tree<N> tree, Options options) {
+        if (tree.rootCount() > 1) {
+            throw new InputException("slopes are for one tree, and this is a forest of " + tree.rootCount()
+                    + "; take each subtree in turn");
+        }
+        return new Slopes<>(tree, options);
+    }
+
+    /** Returns the smallest angle between two edges at a node, in radians. No convex drawing has a larger one. */
+    public double resolution() {
+        return solution.resolution();
+    }
+
+    /** Returns the resolution with its cause, such as {@code 2π/7: 7 forks}. */
+    public String reason() {
+        return solution.reason();
+    }
+
+    /** Returns the direction of the edge down to a node other than the root, in radians, for a drawing growing down. */
+    public double directionAt(int node) {
+        checkArgument(node > 0, "no edge leads to the root");
+        return directions[node];
+    }
+
+    /**
+     * The second step: draws the tree with the edge above each node exactly as long as {@code length} says.
+     *
+     * @throws InputException if a length is not positive and finite
+     */
+    public Drawing<N> draw(ToDoubleFunction<? super N> length) {
+        double[] lengths = new double[tree.size()];
+        for (int node = 1; node < lengths.length; node++) {
+            lengths[node] = length.applyAsDouble(tree.node(node));
+            if (!(lengths[node] > 0 && Double.isFinite(lengths[node]))) {
+                throw new InputException("the edge above " + tree.describe(node) + " has length " + lengths[node]
+                        + "; give a positive one");
+            }
+        }
+        return new ConvexLayout(this, lengths).draw(tree, options);
+    }
+
+    Embedding embedding() {
+        return solution.embedding();
+    }
+
+    /** Returns, for the edge above each node, the smallest corner beside it at either end. */
+    double[] smallestCorners() {
+        Embedding embedding = solution.embedding();
+        double[] down = solution.directions();
+        double[] corners = new double[down.length];
+        Arrays.fill(corners, Math.PI);
+        for (int node = 0; node < down.length; node++) {
+            if (!embedding.branches(node)) {
+                continue;
+            }
+            int start = node == embedding.root() ? embedding.first[node] : node;
+            double startDirection = start == node ? down[node] - Math.PI : down[start];
+            int previous = start;
+            double previousDirection = startDirection;
+            for (int child = start == node ? embedding.first[node] : embedding.next[start];
+                    child != Tree.NONE;
+                    child = embedding.next[child]) {
+                narrow(corners, previous, child, down[child] - previousDirection);
+                previous = child;
+                previousDirection = down[child];
+            }
+            narrow(corners, previous, start, startDirection + 2 * Math.PI - previousDirection);
+        }
+        return corners;
+    }
+
+    /** The two edges are named by their lower ends in the embedding, which may be their upper ends in the tree. */
+    private void narrow(double[] corners, int one, int other, double corner) {
+        int[] up = solution.embedding().up;
+        int first = Math.max(one, up[one]);
+        int second = Math.max(other, up[other]);
+        corners[first] = Math.min(corners[first], corner);
+        corners[second] = Math.min(corners[second], corner);
+    }
+}

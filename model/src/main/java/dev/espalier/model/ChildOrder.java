@@ -1,0 +1,9 @@
+package dev.espalier.model;
+
+/** Whether a layout may reorder children to get a better drawing. The tree itself is never changed. */
+public enum ChildOrder {
+    /** Children follow one another as in the tree. */
+    KEEP,
+    /** The layout chooses. */
+    FREE
+}
