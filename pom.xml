@@ -21,6 +21,8 @@
     <module>layout-hv</module>
     <module>layout-boxes</module>
     <module>layout-convexfaces</module>
+    <module>layout-perfectangle</module>
+    <module>layout-lombardi</module>
     <module>app</module>
     <module>benchmarks</module>
   </modules>

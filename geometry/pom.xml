@@ -10,4 +10,11 @@
 
   <artifactId>espalier-geometry</artifactId>
   <description>Points, boxes, arcs, robust predicates and the packers that layouts share.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+  </dependencies>
 </project>

@@ -13,6 +13,8 @@ module dev.espalier.model {
     exports dev.espalier.model.internal to
             dev.espalier.layout.convexfaces,
             dev.espalier.layout.layered,
+            dev.espalier.layout.lombardi,
+            dev.espalier.layout.perfectangle,
             dev.espalier.layout.radial;
 
     uses dev.espalier.model.io.TreeReader;

@@ -9,6 +9,9 @@ package dev.espalier.geometry;
  * @param sweep the radians by which its direction turns, positive from +x toward +y; less than a full turn
  */
 public record Arc(Point start, Point end, double sweep) {
+    /** Below this sweep the centre is too far off to compute with. */
+    private static final double FLAT = 0.1;
+
     /** Returns whether this is a segment. */
     public boolean isStraight() {
         return sweep == 0;
@@ -58,6 +61,43 @@ public record Arc(Point start, Point end, double sweep) {
     /** Returns the part between two shares of the length; it runs backward if {@code to} is the smaller. */
     public Arc part(double from, double to) {
         return new Arc(pointAt(from), pointAt(to), (to - from) * sweep);
+    }
+
+    /** Returns a distance from a point that no part of the arc is nearer than. It is exact unless the arc is nearly flat. */
+    double nearestTo(Point point) {
+        if (Math.abs(sweep) < FLAT) {
+            return Predicates.distanceToSegment(point, start, end) - bulge();
+        }
+        Point center = center();
+        return passes(center, center.directionTo(point))
+                ? Math.abs(center.distanceTo(point) - radius())
+                : Math.min(start.distanceTo(point), end.distanceTo(point));
+    }
+
+    /** Returns a distance from a point that no part of the arc is further than. */
+    double farthestFrom(Point point) {
+        double ends = Math.max(start.distanceTo(point), end.distanceTo(point));
+        if (Math.abs(sweep) < FLAT) {
+            return ends + bulge();
+        }
+        Point center = center();
+        return passes(center, point.directionTo(center)) ? center.distanceTo(point) + radius() : ends;
+    }
+
+    /** Returns whether the two whole circles are more than {@code margin} apart, one inside the other. */
+    boolean nestsWith(Arc other, double margin) {
+        return Math.min(Math.abs(sweep), Math.abs(other.sweep)) >= FLAT
+                && center().distanceTo(other.center()) + margin + 1e-12 * (radius() + other.radius())
+                        < Math.abs(radius() - other.radius());
+    }
+
+    private Point center() {
+        return start.toward(directionAt(0) + Math.copySign(Math.PI / 2, sweep), radius());
+    }
+
+    private boolean passes(Point center, double direction) {
+        double turned = Math.signum(sweep) * (direction - center.directionTo(start));
+        return turned - 2 * Math.PI * Math.floor(turned / (2 * Math.PI)) <= Math.abs(sweep);
     }
 
     /** Returns the smallest rectangle around the arc that is parallel to its chord. */

@@ -10,6 +10,8 @@ public final class Predicates {
     /** Bounds the rounding error of the determinant, after Shewchuk's <i>Adaptive Precision Floating-Point Arithmetic</i>. */
     private static final double ORIENTATION_ERROR = 2 * Math.ulp(1.0);
 
+    private static final int MOST_STEPS = 1 << 20;
+
     private Predicates() {}
 
     /**
@@ -51,14 +53,18 @@ public final class Predicates {
 
     /**
      * Returns whether two arcs come within {@code tolerance} of each other, which must be positive. Segments that cross
-     * are found exactly; arcs are halved until they are flat to within the tolerance.
+     * are found exactly; arcs are halved until they are flat to within the tolerance. Two that a million halvings
+     * cannot tell apart count as meeting.
      */
     public static boolean meet(Arc first, Arc second, double tolerance) {
         if (first.isStraight() && second.isStraight()) {
             return chordDistance(first, second) <= tolerance;
         }
+        if (first.nestsWith(second, 2 * tolerance)) {
+            return false;
+        }
         Deque<Arc> pending = new ArrayDeque<>(List.of(first, second));
-        while (!pending.isEmpty()) {
+        for (int steps = 0; !pending.isEmpty(); steps++) {
             Arc one = pending.pop();
             Arc other = pending.pop();
             boolean major = Math.max(Math.abs(one.sweep()), Math.abs(other.sweep())) > Math.PI;
@@ -66,7 +72,7 @@ public final class Predicates {
             if (!major && chordDistance(one, other) - slack > tolerance) {
                 continue;
             }
-            if (slack <= tolerance) {
+            if (slack <= tolerance || steps > MOST_STEPS) {
                 return true;
             }
             Arc rounder = one.bulge() > other.bulge() ? one : other;

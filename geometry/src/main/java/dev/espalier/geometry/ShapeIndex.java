@@ -5,13 +5,14 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the pairs of shapes that lie near each other.
  *
  * <p>It is a hierarchy over runs of consecutive shapes, each run held by an upright box and a tilted one. So it is fast,
  * about n log n, when neighbours in the list tend to be neighbours in the plane, as the nodes and edges of a tree in
- * preorder are; long slanting edges do not slow it. In any other order it is still right.
+ * preorder are; long slanting edges do not slow it. In any other order it is still right. Not thread-safe.
  */
 public final class ShapeIndex {
     /** The group of a shape that is paired with every other. */
@@ -22,6 +23,7 @@ public final class ShapeIndex {
 
     private final double[] shapes;
     private final int[] groups;
+    private final IntFunction<@Nullable Arc> arcs;
     private final Run root;
 
     /**
@@ -30,6 +32,17 @@ public final class ShapeIndex {
      * @param group shapes of one group are never paired; list them together
      */
     public ShapeIndex(int count, IntFunction<TiltedBox> shape, IntUnaryOperator group) {
+        this(count, shape, group, index -> null);
+    }
+
+    /**
+     * Indexes shapes of which some are arcs. Knowing them keeps the index fast where arcs wind round later shapes.
+     *
+     * @param arcs gives the arc that a shape's rectangle is around, or null
+     */
+    public ShapeIndex(
+            int count, IntFunction<TiltedBox> shape, IntUnaryOperator group, IntFunction<@Nullable Arc> arcs) {
+        this.arcs = arcs;
         shapes = new double[Math.multiplyExact(STRIDE, count)];
         groups = new int[count];
         for (int i = 0; i < count; i++) {
@@ -70,12 +83,47 @@ public final class ShapeIndex {
             } else if (one == other) {
                 push(pending, one.halves.get(0), one.halves.get(1));
                 one.halves.forEach(half -> push(pending, half, half));
-            } else if (one.size() >= other.size()) {
-                one.halves.forEach(half -> push(pending, half, other));
             } else {
-                other.halves.forEach(half -> push(pending, one, half));
+                boolean oneIsLarger = one.extent() >= other.extent();
+                Run whole = other.halves.isEmpty() || (oneIsLarger && !one.halves.isEmpty()) ? one : other;
+                Run rest = whole == one ? other : one;
+                if (!rest.halves.isEmpty() || !windsRound(rest, whole, within)) {
+                    whole.halves.forEach(half -> push(pending, half, rest));
+                }
             }
         }
+    }
+
+    /** Returns whether every shape of a leaf keeps clear of a run, by its rectangle or by the circle round the run. */
+    private boolean windsRound(Run leaf, Run run, double reach) {
+        Point center = new Point(run.upright.x(), run.upright.y());
+        for (int i = leaf.from; i < leaf.to; i++) {
+            if (shape(i).separation(run.tilted) <= reach) {
+                Arc arc = arcs.apply(i);
+                if (arc == null
+                        || arc.isStraight()
+                        || arc.nearestTo(center) <= radiusOf(run, center) * (1 + 1e-12) + reach) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private double radiusOf(Run run, Point center) {
+        if (Double.isNaN(run.radius)) {
+            run.radius = 0;
+            for (int i = run.from; i < run.to; i++) {
+                Arc arc = arcs.apply(i);
+                TiltedBox box = shape(i);
+                double farthest = arc != null
+                        ? arc.farthestFrom(center)
+                        : center.distanceTo(new Point(box.x(), box.y()))
+                                + Math.hypot(box.halfLength(), box.halfWidth());
+                run.radius = Math.max(run.radius, farthest);
+            }
+        }
+        return run.radius;
     }
 
     private static void push(Deque<Run> pending, Run one, Run other) {
@@ -196,6 +244,9 @@ public final class ShapeIndex {
         final TiltedBox tilted;
         List<Run> halves = List.of();
 
+        /** Of the circle about the upright box's centre; worked out when first needed. */
+        double radius = Double.NaN;
+
         Run(int from, int to, int group, TiltedBox upright, TiltedBox tilted) {
             this.from = from;
             this.to = to;
@@ -206,6 +257,10 @@ public final class ShapeIndex {
 
         int size() {
             return to - from;
+        }
+
+        double extent() {
+            return tilted.halfLength() + tilted.halfWidth();
         }
 
         boolean apart(Run other, double reach) {

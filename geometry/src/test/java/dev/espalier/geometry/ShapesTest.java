@@ -17,10 +17,12 @@ class ShapesTest {
     void anArcLiesInItsBoundsAndItsHull() {
         for (int round = 0; round < 300; round++) {
             Arc arc = new Arc(point(), point(), 12 * (random.nextDouble() - 0.5));
+            Point probe = point();
             Bounds sampled = new Bounds();
             for (int i = 0; i <= 500; i++) {
                 Point on = arc.pointAt(i / 500.0);
                 sampled.add(on.x(), on.y());
+                assertThat(on.distanceTo(probe)).isBetween(arc.nearestTo(probe) - 1e-9, arc.farthestFrom(probe) + 1e-9);
                 assertThat(arc.hull().separation(new TiltedBox(on.x(), on.y(), 0, 0, 1, 0)))
                         .isLessThan(1e-9);
             }

@@ -57,7 +57,13 @@ public enum Guarantee {
     /** The smallest angle at a node, or π if that is less, is the optimum, which a {@link Claim} gives in radians. */
     OPTIMAL_ANGLES("the smallest angle is the best possible"),
     /** All edges point within an arc centred on down, whose width a {@link Claim} gives in radians. */
-    WITHIN_ARC("all edges point within the arc");
+    WITHIN_ARC("all edges point within the arc"),
+    /** Every edge is one circular arc, or one segment. */
+    SINGLE_ARCS("every edge is one circular arc"),
+    /** The d edges at a node leave it 2π/d apart. */
+    PERFECT_ANGLES("the edges at every node are evenly spaced"),
+    /** The radius of the circle round the nodes, over the least distance of two, is at most what a {@link Claim} gives. */
+    BOUNDED_SPREAD("the spread is within its bound");
 
     private final String summary;
 

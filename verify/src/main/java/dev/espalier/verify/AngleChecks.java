@@ -23,6 +23,18 @@ final class AngleChecks {
         tolerance = Math.min(1e-3, 1e-9 + view.tolerance / 16 / shortest);
     }
 
+    void perfect() {
+        for (int node = 0; node < view.size(); node++) {
+            double[] gaps = view.tree.isLeaf(node) ? new double[0] : Angles.gaps(view.spokes(node));
+            for (double gap : gaps) {
+                view.require(
+                        Math.abs(gap - Angles.FULL_TURN / gaps.length) <= tolerance,
+                        "the edges at %s are not evenly spaced",
+                        node);
+            }
+        }
+    }
+
     void optimal() {
         for (int root = 0; root != Tree.NONE; root = view.tree.nextSibling(root)) {
             double claimed = view.claim(Guarantee.OPTIMAL_ANGLES, root);

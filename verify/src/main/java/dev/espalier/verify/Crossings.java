@@ -47,7 +47,7 @@ final class Crossings {
                 from = piece;
             }
         }
-        new ShapeIndex(pieces.count(), piece -> pieces.arc(piece).hull(), piece -> groups[piece])
+        new ShapeIndex(pieces.count(), piece -> pieces.arc(piece).hull(), piece -> groups[piece], pieces::arc)
                 .visitPairs(view.tolerance, (first, second, reach) -> {
                     view.require(!meet(first, second), FAULT, pieces.node(first), pieces.node(second));
                     return reach;

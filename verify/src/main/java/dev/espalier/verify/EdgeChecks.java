@@ -51,4 +51,11 @@ final class EdgeChecks {
             }
         }
     }
+
+    static void singleArcs(View view) {
+        for (int node = 0; node < view.size(); node++) {
+            view.require(
+                    view.isRoot(node) || view.edge(node).pieceCount() == 1, "the edge to %s has several pieces", node);
+        }
+    }
 }

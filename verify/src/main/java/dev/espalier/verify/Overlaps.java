@@ -60,7 +60,11 @@ final class Overlaps {
         IntFunction<TiltedBox> shapes = shape -> shape < solid.length
                 ? TiltedBox.of(view.box(solid[shape])).grown(-margin)
                 : pieces.arc(shape - solid.length).hull();
-        new ShapeIndex(solid.length + pieces.count(), shapes, shape -> shape < solid.length ? ShapeIndex.ALONE : EDGES)
+        new ShapeIndex(
+                        solid.length + pieces.count(),
+                        shapes,
+                        shape -> shape < solid.length ? ShapeIndex.ALONE : EDGES,
+                        shape -> shape < solid.length ? null : pieces.arc(shape - solid.length))
                 .visitPairs(0, (first, second, reach) -> {
                     int node = solid[first];
                     if (second < solid.length) {

@@ -3,6 +3,8 @@ package dev.espalier.verify;
 import dev.espalier.geometry.EnclosingCircle;
 import dev.espalier.geometry.ShapeIndex;
 import dev.espalier.geometry.TiltedBox;
+import dev.espalier.model.Guarantee;
+import dev.espalier.model.Tree;
 import java.util.stream.IntStream;
 
 /** The radius of the smallest circle around some nodes' centres, over the least distance between two of them. */
@@ -31,5 +33,15 @@ final class Spread {
         new ShapeIndex(count, i -> new TiltedBox(xs[i], ys[i], 0, 0, 1, 0), i -> ShapeIndex.ALONE)
                 .visitPairs(least[0], closer);
         return EnclosingCircle.of(xs, ys, count).radius() / least[0];
+    }
+
+    static void check(View view) {
+        for (int root = 0; root != Tree.NONE; root = view.tree.nextSibling(root)) {
+            double spread = of(view, root, view.tree.subtreeEnd(root));
+            view.require(
+                    spread <= view.claim(Guarantee.BOUNDED_SPREAD, root) * (1 + 1e-9),
+                    "the tree of %s has a spread of " + spread,
+                    root);
+        }
     }
 }

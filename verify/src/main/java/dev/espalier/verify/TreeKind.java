@@ -22,6 +22,8 @@ public enum TreeKind {
     STAR,
     /** A chain with one leaf on each node, always first. */
     CATERPILLAR,
+    /** The Fibonacci caterpillar: a chain with three leaves on each node, all on one side. */
+    FIBONACCI,
     /** A chain with one leaf on each node, first or last at random. */
     RAKE,
     /** A chain of half the nodes that ends in a star. */
@@ -44,6 +46,7 @@ public enum TreeKind {
             case PATH -> byParent(nodes, (tree, node) -> node - 1);
             case STAR -> byParent(nodes, (tree, node) -> 0);
             case CATERPILLAR -> byParent(nodes, (tree, node) -> (node - 1) / 2 * 2);
+            case FIBONACCI -> byParent(nodes, (tree, node) -> (node - 1) / 4 * 4);
             case RAKE ->
                 byParent(
                         nodes,

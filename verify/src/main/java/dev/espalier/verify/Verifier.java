@@ -72,6 +72,9 @@ public final class Verifier {
             case CONVEX_INNER_FACES -> view -> new AngleChecks(view).convex(true);
             case OPTIMAL_ANGLES -> view -> new AngleChecks(view).optimal();
             case WITHIN_ARC -> view -> new AngleChecks(view).withinArc();
+            case SINGLE_ARCS -> EdgeChecks::singleArcs;
+            case PERFECT_ANGLES -> view -> new AngleChecks(view).perfect();
+            case BOUNDED_SPREAD -> Spread::check;
             case GRID -> RowChecks::onGrid;
         };
     }

@@ -103,6 +103,17 @@ class VerifierTest {
 
     private static Stream<Pair> anglePairs() {
         return Stream.of(
+                new Pair(
+                        Guarantee.SINGLE_ARCS,
+                        fork().bent(1),
+                        fork().edge(Curve.from(0, 0).lineTo(1, 0).lineTo(1, 1).build()),
+                        "'c'"),
+                new Pair(Guarantee.PERFECT_ANGLES, fork().bent(Math.PI), fork().bent(3.1415), "'a'"),
+                new Pair(
+                        Guarantee.BOUNDED_SPREAD,
+                        fork().claiming(Guarantee.BOUNDED_SPREAD, 0.71),
+                        fork().claiming(Guarantee.BOUNDED_SPREAD, 0.7),
+                        "0.707"),
                 new Pair(Guarantee.CONVEX_FACES, fork().node(0, 0, -1), fork(), "'a'"),
                 new Pair(Guarantee.CONVEX_INNER_FACES, fork(), fork().node(2, 1, 2), "'c'"),
                 new Pair(Guarantee.CONVEX_INNER_FACES, pincers(-1.1), pincers(-0.9), "closes up"),

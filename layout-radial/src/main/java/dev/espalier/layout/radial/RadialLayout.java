@@ -99,7 +99,7 @@ public final class RadialLayout implements Layout {
         placement.placeLabels(node -> label(tree, wedges, node));
         for (int depth = 1; options.get(GUIDES) && depth <= tree.maxDepth(); depth++) {
             placement.addGuide(new Guide(Guide.Kind.LINE, Curve.circle(0, 0, wedges.radius(depth)), ""));
-}
+        }
     }
 
     /** A leaf's label goes outward. A fork's goes inward, and steps aside from its edge if its wedge has room. */

@@ -30,14 +30,14 @@ public final class LabelPlacer {
     public static final double WRAP = 30;
 
     private static final int MOST_STEPS_SLID = 80;
- private static final int MOST_LABELS_TRIED = 30_000;
+    private static final int MOST_LABELS_TRIED = 30_000;
     private static final int MOST_EDGE_STRETCHES = 300_000;
 
     private final Scene scene;
     private final Map<Integer, Text> nodeLabels = new HashMap<>();
     private final Map<Integer, Text> edgeLabels = new TreeMap<>();
     private final List<Curve> leaders = new ArrayList<>();
- private final Occupancy taken;
+    private final Occupancy taken;
     private final Occupancy edges;
     private final BitSet floating = new BitSet();
     private int leftOut;
@@ -92,10 +92,10 @@ public final class LabelPlacer {
     }
 
     Scene scene() {
- return scene;
-}
+        return scene;
+    }
 
-int leftOut() {
+    int leftOut() {
         return leftOut;
     }
 
@@ -171,7 +171,12 @@ int leftOut() {
             }
             Text proposed = scene.textAtSpot(node, caption);
             Text placed = proposed == null ? null : slideOutward(node, proposed);
-            keep(placed != null ? placed : choose(Candidates.besideNode(scene, node, TextBlock.wrap(caption, WRAP)), 0), node, nodeLabels);
+            keep(
+                    placed != null
+                            ? placed
+                            : choose(Candidates.besideNode(scene, node, TextBlock.wrap(caption, WRAP)), 0),
+                    node,
+                    nodeLabels);
         }
     }
 
@@ -180,7 +185,8 @@ int leftOut() {
         double ray = proposed.angle() + (proposed.anchor() == Text.Anchor.END ? Math.PI : 0);
         for (int step = 0; step <= (scene.tree.isLeaf(node) ? MOST_STEPS_SLID : 0); step++) {
             Point at = proposed.at().toward(ray, step * scene.em);
-            Text moved = new Text(proposed.block(), at, proposed.angle(), proposed.anchor(), proposed.em(), proposed.color());
+            Text moved = new Text(
+                    proposed.block(), at, proposed.angle(), proposed.anchor(), proposed.em(), proposed.color());
             if (taken.overlaps(moved.room(), 1) == 0) {
                 if (step > 1) {
                     Point end = at.toward(ray, -scene.em / 4);

@@ -27,7 +27,7 @@ public final class Picture {
     private static final int MOST_NODES_ZOOMED = 3000;
     private static final double LARGEST_ZOOMED_SIDE = 6000;
     private static final double ZOOM_AGAINST_LEADERS = 2.5;
- private static final double ZOOM_STEP = 1.2;
+    private static final double ZOOM_STEP = 1.2;
 
     private final Scene scene;
     private final LabelPlacer labels;
@@ -70,9 +70,13 @@ public final class Picture {
                 && !drawing.tree().has(Attribute.EDGE_LABEL);
         double greatest = Math.min(firstZoom * (mostlyPlaced ? 1.5 : 50), LARGEST_ZOOMED_SIDE / side(drawing));
         double enough = best.isCrowded() ? greatest : Math.min(greatest, firstZoom * ZOOM_AGAINST_LEADERS);
-        for (double zoom = firstZoom * ZOOM_STEP; zoom <= enough && (best.isCrowded() || !best.leaders().isEmpty()); zoom *= ZOOM_STEP) {
+        for (double zoom = firstZoom * ZOOM_STEP;
+                zoom <= enough && (best.isCrowded() || !best.leaders().isEmpty());
+                zoom *= ZOOM_STEP) {
             LabelPlacer wider = new LabelPlacer(new Scene(drawing, inks, em, zoom));
-            if (!wider.isCrowded() && (best.isCrowded() || wider.leaders().size() < best.leaders().size())) {
+            if (!wider.isCrowded()
+                    && (best.isCrowded()
+                            || wider.leaders().size() < best.leaders().size())) {
                 enough = Math.min(enough, zoom * ZOOM_AGAINST_LEADERS);
                 best = wider;
             }
@@ -170,7 +174,7 @@ public final class Picture {
     private void paintGuides(List<Guide> guides, Painter painter) throws IOException {
         Palette palette = palette();
         int regions = 0;
- int faint = Colors.mix(palette.paper(), palette.line(), 0.3);
+        int faint = Colors.mix(palette.paper(), palette.line(), 0.3);
         for (Guide guide : guides) {
             Curve curve = scene.zoomed(guide.curve());
             switch (guide.kind()) {

@@ -1,0 +1,120 @@
+package dev.espalier.geometry.spokes;
+
+import dev.espalier.geometry.Circle;
+import java.util.BitSet;
+
+/**
+ * A drawing in the making: each node's frame within its parent's, and a disk round each finished subtree, in the frame
+ * of its root. The edge to a node is the arc that arrives along the x axis of the node's frame.
+ */
+public final class Frames {
+    private static final int FRAME = 4;
+    private static final int DISK = 3;
+
+    private final SpokeTree tree;
+    private final double[] frames;
+    private final double[] disks;
+    private final BitSet mirrored = new BitSet();
+
+    /** Starts with no subtree finished but the leaves. */
+    public Frames(SpokeTree tree) {
+        this.tree = tree;
+        frames = new double[Math.multiplyExact(FRAME, tree.size())];
+        disks = new double[DISK * tree.size()];
+        for (int node = 0; node < tree.size(); node++) {
+            if (tree.isLeaf(node)) {
+                setDisk(node, tree.length(node) / 2, 0, tree.length(node) / 2 + tree.radius(node));
+            }
+        }
+        set(0, Frame.ORIGIN);
+    }
+
+    /** Returns the tree. */
+    public SpokeTree tree() {
+        return tree;
+    }
+
+    /** Returns the direction of a spoke, which need not be a whole number. */
+    public static double spokeAngle(double spoke, int degree) {
+        return Math.PI + 2 * Math.PI * spoke / degree;
+    }
+
+    /** Returns the direction of a node's capsule in its own frame. */
+    public static double labelAngle(int degree) {
+        return degree <= 1 ? 0 : Math.PI - Math.PI / degree;
+    }
+
+    /** Returns a node's frame within its parent's; after {@link #compose}, within the root's. */
+    public Frame get(int node) {
+        int at = FRAME * node;
+        return new Frame(frames[at], frames[at + 1], frames[at + 2], frames[at + 3], mirrored.get(node));
+    }
+
+    /** Places a node's frame within its parent's. */
+    public void set(int node, Frame frame) {
+        int at = FRAME * node;
+        frames[at] = frame.x();
+        frames[at + 1] = frame.y();
+        frames[at + 2] = frame.cos();
+        frames[at + 3] = frame.sin();
+        if (frame.mirrored() != mirrored.get(node)) {
+            mirrored.flip(node);
+        }
+    }
+
+    /** Returns the disk round a finished subtree. */
+    public Circle disk(int node) {
+        return new Circle(disks[DISK * node], disks[DISK * node + 1], disks[DISK * node + 2]);
+    }
+
+    /** Records the disk round a finished subtree. */
+    public void setDisk(int node, double x, double y, double radius) {
+        disks[DISK * node] = x;
+        disks[DISK * node + 1] = y;
+        disks[DISK * node + 2] = radius;
+    }
+
+    /**
+     * Places a finished subtree with its disk's centre at a point of its parent's frame, and turns it about that centre
+     * until an arc that leaves the parent along a unit vector arrives along its x axis.
+     */
+    public void attach(int child, double alongX, double alongY, double centerX, double centerY) {
+        // Seen from either end, the centre has the same power with respect to the arc's circle. That fixes the
+        // curvature.
+        Circle disk = disk(child);
+        double curvature = 2
+                * (alongX * centerY - alongY * centerX - disk.y())
+                / (centerX * centerX + centerY * centerY - disk.x() * disk.x() - disk.y() * disk.y());
+        // So has the way from it to the circle's centre, and comparing the two views of that gives the turn.
+        double outerX = -alongY - curvature * centerX;
+        double outerY = alongX - curvature * centerY;
+        double innerX = -curvature * disk.x();
+        double innerY = 1 - curvature * disk.y();
+        double cos = outerX * innerX + outerY * innerY;
+        double sin = outerY * innerX - outerX * innerY;
+        double scale = 1 / Math.sqrt(cos * cos + sin * sin);
+        cos *= scale;
+        sin *= scale;
+        set(
+                child,
+                new Frame(
+                        centerX - cos * disk.x() + sin * disk.y(),
+                        centerY - sin * disk.x() - cos * disk.y(),
+                        cos,
+                        sin,
+                        false));
+    }
+
+    /** Finishes the drawing: from now on every frame is given within the root's. */
+    public void compose() {
+        for (int node = 0; node < tree.size(); node++) {
+            int end = tree.subtreeEnd(node);
+            if (end > node + 1) {
+                Frame frame = get(node);
+                for (int child = node + 1; child < end; child = tree.subtreeEnd(child)) {
+                    set(child, frame.then(get(child)));
+                }
+            }
+        }
+    }
+}

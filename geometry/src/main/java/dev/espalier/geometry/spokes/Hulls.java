@@ -1,0 +1,197 @@
+package dev.espalier.geometry.spokes;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.espalier.geometry.Arc;
+import dev.espalier.geometry.Circle;
+import dev.espalier.geometry.EnclosingCircle;
+import dev.espalier.geometry.Point;
+import dev.espalier.geometry.Predicates;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+
+/** Finds the disks of subtrees from their convex hulls, each of which is kept until the parent's is made from it. */
+public final class Hulls {
+    private static final int MOST_CORNERS = 96;
+    private static final int CORNERS_AFTER_SIMPLIFYING = 64;
+
+    private final Frames frames;
+    private final SpokeTree tree;
+    private final IntConsumer onEnclosed;
+    private final Map<Integer, Hull> waiting = new HashMap<>();
+
+    /** Starts with no hull known. */
+    public Hulls(Frames frames) {
+        this(frames, node -> {});
+    }
+
+    Hulls(Frames frames, IntConsumer onEnclosed) {
+        this.onEnclosed = onEnclosed;
+        this.frames = frames;
+        this.tree = frames.tree();
+    }
+
+    /** Records the disk of a node whose children are placed and enclosed. */
+    public void enclose(int node) {
+        Hull hull = hullOf(node);
+        Circle disk = hull.disk();
+        frames.setDisk(node, disk.x(), disk.y(), disk.radius());
+        for (int child : tree.children(node)) {
+            waiting.remove(child);
+        }
+        waiting.put(node, hull);
+        onEnclosed.accept(node);
+    }
+
+    /** Encloses a subtree afresh after it was redrawn. Its root keeps the disk it has, if that is smaller. */
+    public void encloseAgain(int top) {
+        Circle known = frames.disk(top);
+        for (int node = tree.subtreeEnd(top) - 1; node >= top; node--) {
+            if (!tree.isLeaf(node)) {
+                enclose(node);
+            }
+        }
+        offer(top, known);
+    }
+
+    /** Replaces a subtree's disk by another that also holds it, if that is smaller. */
+    public void offer(int node, Circle disk) {
+        if (disk.radius() < frames.disk(node).radius()) {
+            frames.setDisk(node, disk.x(), disk.y(), disk.radius());
+        }
+    }
+
+    /** Returns the radius that {@link #enclose} would find. */
+    double radius(int node) {
+        return hullOf(node).disk().radius();
+    }
+
+    private Hull hullOf(int node) {
+        List<Point> points = new ArrayList<>();
+        points.add(new Point(0, 0));
+        if (tree.length(node) > 0) {
+            points.add(Point.polar(tree.length(node), Frames.labelAngle(tree.degree(node))));
+        }
+        double margin = tree.radius(node);
+        for (int child : tree.children(node)) {
+            Frame frame = frames.get(child);
+            addEdge(frame, points);
+            Hull hull = tree.isLeaf(child)
+                    ? new Hull(List.of(new Point(tree.length(child), 0)), tree.radius(child))
+                    : requireNonNull(waiting.get(child));
+            for (Point corner : hull.corners()) {
+                points.add(new Point(frame.x(corner.x(), corner.y()), frame.y(corner.x(), corner.y())));
+            }
+            margin = Math.max(margin, hull.margin());
+        }
+        List<Point> corners = convexHull(points);
+        if (corners.size() > MOST_CORNERS) {
+            simplify(corners);
+        }
+        return new Hull(corners, margin);
+    }
+
+    /** An arc lies within the polygon of its ends and the points where tangents to it meet. */
+    private static void addEdge(Frame child, List<Point> points) {
+        Point end = new Point(child.x(), child.y());
+        points.add(end);
+        double across = child.x() * child.sin() - child.y() * child.cos();
+        if (Math.abs(across) > 1e-12 * (Math.abs(child.x()) + Math.abs(child.y()))) {
+            Arc arc = new Arc(
+                    new Point(0, 0), end, 2 * Math.atan2(across, child.x() * child.cos() + child.y() * child.sin()));
+            int parts = (int) Math.ceil(Math.abs(arc.sweep()));
+            for (int i = 0; i < parts; i++) {
+                Arc part = arc.part((double) i / parts, (i + 1.0) / parts);
+                points.add(part.start().toward(part.directionAt(0), part.chord() / 2 / Math.cos(part.sweep() / 2)));
+            }
+        }
+    }
+
+    /** Andrew's monotone chain. */
+    private static List<Point> convexHull(List<Point> points) {
+        points.sort((one, other) ->
+                one.x() != other.x() ? Double.compare(one.x(), other.x()) : Double.compare(one.y(), other.y()));
+        List<Point> hull = new ArrayList<>();
+        for (int pass = 0; pass < 2; pass++) {
+            int start = hull.size();
+            for (int i = 0; i < points.size(); i++) {
+                Point next = points.get(pass == 0 ? i : points.size() - 1 - i);
+                while (hull.size() >= start + 2
+                        && !isCorner(hull.get(hull.size() - 2), hull.get(hull.size() - 1), next)) {
+                    hull.remove(hull.size() - 1);
+                }
+                hull.add(next);
+            }
+            hull.remove(hull.size() - 1);
+        }
+        return hull;
+    }
+
+    /** Replaces a polygon by one round it: of the sides in each range of directions, only the first is kept. */
+    private static void simplify(List<Point> corners) {
+        List<Point> kept = new ArrayList<>();
+        int count = corners.size();
+        double step = 2 * Math.PI / CORNERS_AFTER_SIMPLIFYING;
+        for (int side = 0; side < count; ) {
+            Point from = corners.get(side);
+            Point to = corners.get((side + 1) % count);
+            double direction = from.directionTo(to);
+            int next = side + 1;
+            while (next < count
+                    && Math.abs(Math.IEEEremainder(sideDirection(corners, next + 1) - direction, 2 * Math.PI)) < step) {
+                next++;
+            }
+            Point resume = corners.get(next % count);
+            double between = Math.sin(sideDirection(corners, next) - direction);
+            if (next == side + 1 || between < 1e-9) {
+                kept.add(to);
+                side = next;
+            } else {
+                // Where the two kept sides meet, by the law of sines.
+                kept.add(to.toward(
+                        direction,
+                        to.distanceTo(resume)
+                                * Math.sin(sideDirection(corners, next) - to.directionTo(resume))
+                                / between));
+                side = next;
+            }
+        }
+        corners.clear();
+        corners.addAll(kept);
+    }
+
+    private static double sideDirection(List<Point> corners, int side) {
+        return corners.get(side % corners.size()).directionTo(corners.get((side + 1) % corners.size()));
+    }
+
+    /** Rounding puts the nodes of a straight path slightly off their line, which must not make each a corner. */
+    private static boolean isCorner(Point before, Point point, Point after) {
+        double inX = point.x() - before.x();
+        double inY = point.y() - before.y();
+        double outX = after.x() - point.x();
+        double outY = after.y() - point.y();
+        double onward = inX * outX + inY * outY;
+        double scale = (inX + outX) * (inX + outX) + (inY + outY) * (inY + outY);
+        if (onward > 0 || (outX == 0 && outY == 0)) {
+            return inX * outY - inY * outX > 1e-13 * scale;
+        }
+        return Predicates.orientation(before, point, after) > 0;
+    }
+
+    /** All of a subtree is within {@code margin} of the polygon. */
+    private record Hull(List<Point> corners, double margin) {
+        Circle disk() {
+            double[] xs = new double[corners.size()];
+            double[] ys = new double[corners.size()];
+            for (int i = 0; i < xs.length; i++) {
+                xs[i] = corners.get(i).x();
+                ys[i] = corners.get(i).y();
+            }
+            Circle circle = EnclosingCircle.of(xs, ys, xs.length);
+            return new Circle(circle.x(), circle.y(), circle.radius() + margin);
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package dev.espalier.geometry.spokes;
+
+import dev.espalier.geometry.Circle;
+import java.util.function.BiConsumer;
+
+/**
+ * Places children by their disks alone, with straight edges: each in a ring of its own round the parent, and so far out
+ * that it clears the spokes of all that come later. It needs no search, and no tree can make it slow.
+ */
+public final class Rings {
+    private Rings() {}
+
+    /**
+     * Places all children but the last, one to a ring, and returns the radius about the node that holds them.
+     *
+     * @param placed receives each child's frame, by the child's index
+     */
+    public static double placeAllButLast(Frames frames, Spokes spokes, BiConsumer<Integer, Frame> placed) {
+        double radius = frames.tree().reach(spokes.node);
+        for (int i = 0; i + 1 < spokes.children.length; i++) {
+            Circle disk = frames.disk(spokes.children[i]);
+            double distance = distance(disk, radius, spokes.clearAngle(i));
+            placed.accept(spokes.children[i], Frame.along(spokes.angle(i), lengthFor(disk, distance), 0, false));
+            spokes.release(i);
+            radius = distance + disk.radius();
+        }
+        return radius;
+    }
+
+    /** Returns the frame of the last child, at the end of a straight edge. */
+    public static Frame placeLast(Spokes spokes, double length, boolean mirrored) {
+        return Frame.along(spokes.angle(spokes.children.length - 1), length, 0, mirrored);
+    }
+
+    /** Returns how long a straight edge must be to put a subtree's disk at a distance from the parent. */
+    public static double lengthFor(Circle disk, double distance) {
+        return Math.sqrt((distance - disk.y()) * (distance + disk.y())) - disk.x();
+    }
+
+    /** Places all children, with subtrees of one size sharing a ring. */
+    static void placeInGroups(Frames frames, Spokes spokes) {
+        SpokeTree tree = frames.tree();
+        double radius = tree.reach(spokes.node);
+        for (int from = 0, to; from < spokes.children.length; from = to) {
+            to = spokes.groupEnd(tree, from);
+            boolean leaves = tree.isLeaf(spokes.children[from]);
+            double distance = leaves ? spokes.leafRing(tree, to) : 0;
+            for (int i = from; i < to; i++) {
+                int child = spokes.children[i];
+                distance = Math.max(
+                        distance,
+                        leaves
+                                ? radius + tree.radius(child)
+                                : distance(frames.disk(child), radius, spokes.clearAngle(i) / (to - from > 1 ? 2 : 1)));
+            }
+            for (int i = from; i < to; i++) {
+                Circle disk = frames.disk(spokes.children[i]);
+                frames.set(
+                        spokes.children[i],
+                        Frame.along(spokes.angle(i), leaves ? distance : lengthFor(disk, distance), 0, false));
+                spokes.release(i);
+                radius = Math.max(radius, distance + disk.radius() + (leaves ? disk.x() : 0));
+            }
+        }
+    }
+
+    /** Outside the radius taken so far, and within {@code clearAngle} of its own spoke. */
+    private static double distance(Circle disk, double taken, double clearAngle) {
+        return Math.max(
+                taken + disk.radius(),
+                (Math.abs(disk.y()) + disk.radius()) / Math.sin(Math.min(clearAngle, Math.PI / 2)));
+    }
+}

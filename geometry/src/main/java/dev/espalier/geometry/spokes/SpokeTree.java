@@ -1,0 +1,95 @@
+package dev.espalier.geometry.spokes;
+
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
+/**
+ * One tree in preorder, for drawings with evenly spaced edges at every node.
+ *
+ * <p>In its own frame a node is at the origin, and spoke j of its d leaves in the direction π + 2πj/d. Spoke 0 leads to
+ * the parent, so the edge from there arrives along +x. A node's shape is a capsule: a disk, drawn out along its label
+ * in the middle of the gap after the last spoke. For a leaf that is straight ahead.
+ */
+public interface SpokeTree {
+    /** Returns the number of nodes. */
+    int size();
+
+    /** Returns the index just past a node's last descendant. */
+    int subtreeEnd(int node);
+
+    /** Returns the radius of a node's capsule, which is positive. Capsules may touch. */
+    double radius(int node);
+
+    /** Returns how far the capsule is drawn out; 0 for a disk. */
+    double length(int node);
+
+    /** Returns the radius about a node that its children's capsules keep out of; at least its own. */
+    double keepOut(int node);
+
+    /** Returns whether a node has no children. */
+    default boolean isLeaf(int node) {
+        return subtreeEnd(node) == node + 1;
+    }
+
+    /** Returns the radius about a node with children that holds its capsule and keeps them out. */
+    default double reach(int node) {
+        return Math.max(keepOut(node), length(node) + radius(node));
+    }
+
+    /** Returns the number of edges at a node. */
+    default int degree(int node) {
+        int degree = node == 0 ? 0 : 1;
+        for (int child = node + 1, end = subtreeEnd(node); child < end; child = subtreeEnd(child)) {
+            degree++;
+        }
+        return degree;
+    }
+
+    /** Returns a node's children. */
+    default int[] children(int node) {
+        int[] children = new int[degree(node) - (node == 0 ? 0 : 1)];
+        for (int i = 0; i < children.length; i++) {
+            children[i] = i == 0 ? node + 1 : subtreeEnd(children[i - 1]);
+        }
+        return children;
+    }
+
+    /** Returns the first of the children with the largest subtree; the node must have one. */
+    default int heavyChild(int node) {
+        int heavy = node + 1;
+        for (int child = subtreeEnd(heavy), end = subtreeEnd(node); child < end; child = subtreeEnd(child)) {
+            heavy = subtreeEnd(child) - child > subtreeEnd(heavy) - heavy ? child : heavy;
+        }
+        return heavy;
+    }
+
+    /** Returns the nodes from one down its heavy children to a leaf. */
+    default int[] heavyPath(int head) {
+        return IntStream.iterate(head, node -> node >= 0, node -> isLeaf(node) ? -1 : heavyChild(node))
+                .toArray();
+    }
+
+    /** Returns, for each node, the number of edges above it that do not lead to a heavy child. */
+    default byte[] lightEdgesAbove() {
+        byte[] counts = new byte[size()];
+        for (int node = 0; node < counts.length; node++) {
+            int heavy = isLeaf(node) ? -1 : heavyChild(node);
+            for (int child = node + 1, end = subtreeEnd(node); child < end; child = subtreeEnd(child)) {
+                counts[child] = (byte) (counts[node] + (child == heavy ? 0 : 1));
+            }
+        }
+        return counts;
+    }
+
+    /** Returns the heads of the heavy paths: the root, and every child that is not heavy. */
+    default BitSet heads() {
+        BitSet heads = new BitSet(size());
+        heads.set(0, size());
+        for (int node = 0; node < size(); node++) {
+            if (!isLeaf(node)) {
+                heads.clear(heavyChild(node));
+            }
+        }
+        return heads;
+    }
+}

@@ -1,0 +1,150 @@
+package dev.espalier.geometry.spokes;
+
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+
+/** Which child of a node takes which spoke, and the order in which they are placed: smaller ones first. */
+public final class Spokes {
+    final int node;
+    final int degree;
+    final int[] children;
+    final int[] spokes;
+
+    /** The spokes still to be kept clear, as a ring: the parent's and those of children yet to be placed. */
+    private final int[] before;
+
+    private final int[] after;
+    private int reserved;
+
+    private Spokes(int node, int degree, int[] children, int[] spokes) {
+        this.node = node;
+        this.degree = degree;
+        this.children = children;
+        this.spokes = spokes;
+        before = new int[degree];
+        after = new int[degree];
+        Arrays.setAll(before, spoke -> (spoke + degree - 1) % degree);
+        Arrays.setAll(after, spoke -> (spoke + 1) % degree);
+        reserved = degree;
+    }
+
+    /** Gives the children the spokes in their own order. */
+    public static Spokes inOrder(SpokeTree tree, int node) {
+        int[] children = tree.children(node);
+        int[] spokes = IntStream.range(0, children.length)
+                .map(i -> node == 0 ? i : i + 1)
+                .toArray();
+        return new Spokes(node, tree.degree(node), children, spokes).sortedBySize(tree);
+    }
+
+    /**
+     * Gives the heavy child the spoke opposite the parent's. The others, largest disk first, each take the middle of the
+     * widest gap, nearest the heavy spoke. So the k-th largest has no larger one within 2π/3(k + 1) of it.
+     */
+    public static Spokes spreadOut(Frames frames, int node) {
+        SpokeTree tree = frames.tree();
+        int degree = tree.degree(node);
+        int heavy = tree.heavyChild(node);
+        int[] children = tree.children(node);
+        Ints.asList(children)
+                .sort(Comparator.<Integer, Boolean>comparing(child -> child == heavy)
+                        .thenComparingDouble(child ->
+                                tree.isLeaf(child) ? 0 : frames.disk(child).radius()));
+        int opposite = degree / 2;
+        PriorityQueue<Gap> gaps = new PriorityQueue<>(Comparator.comparingInt((Gap gap) -> gap.from - gap.to)
+                .thenComparingInt(gap -> Math.abs(Math.floorMod(gap.middle(), degree) - opposite))
+                .thenComparingInt(Gap::from));
+        gaps.addAll(
+                node == 0
+                        ? List.of(new Gap(opposite - degree, opposite))
+                        : List.of(new Gap(0, opposite), new Gap(opposite, degree)));
+        int[] spokes = new int[children.length];
+        spokes[children.length - 1] = opposite;
+        for (int i = children.length - 2; i >= 0; i--) {
+            Gap widest = gaps.remove();
+            spokes[i] = Math.floorMod(widest.middle(), degree);
+            gaps.add(new Gap(widest.from, widest.middle()));
+            gaps.add(new Gap(widest.middle(), widest.to));
+        }
+        return new Spokes(node, degree, children, spokes);
+    }
+
+    /** Returns these spokes by subtree size and then in turn, with the leaves going round in the tree's order. */
+    public Spokes sortedBySize(SpokeTree tree) {
+        int[] order = IntStream.range(0, children.length).toArray();
+        Ints.asList(order)
+                .sort(Comparator.<Integer>comparingInt(i -> tree.subtreeEnd(children[i]) - children[i])
+                        .thenComparingInt(i -> spokes[i]));
+        int[] sorted = Arrays.stream(order).map(i -> children[i]).toArray();
+        Arrays.sort(sorted, 0, (int) Arrays.stream(sorted).filter(tree::isLeaf).count());
+        return new Spokes(
+                node, degree, sorted, Arrays.stream(order).map(i -> spokes[i]).toArray());
+    }
+
+    double angle(int index) {
+        return Frames.spokeAngle(spokes[index], degree);
+    }
+
+    /** Returns the index just past the children from {@code from} on that have subtrees of one size. */
+    int groupEnd(SpokeTree tree, int from) {
+        int end = from + 1;
+        while (end < children.length
+                && tree.subtreeEnd(children[end]) - children[end] == tree.subtreeEnd(children[from]) - children[from]) {
+            end++;
+        }
+        return end;
+    }
+
+    /** Returns how far out leaves have to be to clear the spokes beside them. */
+    double leafRing(SpokeTree tree, int leaves) {
+        double widest = 0;
+        for (int i = 0; i < leaves; i++) {
+            widest = Math.max(widest, tree.radius(children[i]));
+        }
+        return widest / Math.sin(Math.PI / Math.max(2, degree));
+    }
+
+    /** Stops keeping a child's spoke clear. */
+    void release(int index) {
+        int spoke = spokes[index];
+        after[before[spoke]] = after[spoke];
+        before[after[spoke]] = before[spoke];
+        reserved--;
+    }
+
+    /** Returns the nearest spokes on each side of a released child's that are still kept clear: none, one or two. */
+    int[] reservedBeside(int index) {
+        if (reserved == 0) {
+            return new int[0];
+        }
+        int one = before[spokes[index]];
+        int other = after[spokes[index]];
+        while (after[before[one]] != one || before[after[one]] != one) {
+            one = before[one];
+        }
+        while (before[after[other]] != other || after[before[other]] != other) {
+            other = after[other];
+        }
+        return one == other ? new int[] {one} : new int[] {one, other};
+    }
+
+    /** Returns the angle from a child's spoke, not yet released, to the nearest other that is kept clear. */
+    double clearAngle(int index) {
+        int spoke = spokes[index];
+        int steps = Math.min(
+                        Math.floorMod(spoke - before[spoke] - 1, degree),
+                        Math.floorMod(after[spoke] - spoke - 1, degree))
+                + 1;
+        return 2 * Math.PI * steps / degree;
+    }
+
+    private record Gap(int from, int to) {
+        int middle() {
+            return Math.floorDiv(from + to, 2);
+        }
+    }
+}

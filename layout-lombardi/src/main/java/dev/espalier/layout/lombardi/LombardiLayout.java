@@ -1,0 +1,123 @@
+package dev.espalier.layout.lombardi;
+
+import com.google.auto.service.AutoService;
+import dev.espalier.geometry.spokes.Frames;
+import dev.espalier.geometry.spokes.GreedyPacker;
+import dev.espalier.geometry.spokes.Hulls;
+import dev.espalier.geometry.spokes.Search;
+import dev.espalier.geometry.spokes.Spokes;
+import dev.espalier.model.Guarantee;
+import dev.espalier.model.Labels;
+import dev.espalier.model.Layout;
+import dev.espalier.model.Option;
+import dev.espalier.model.Options;
+import dev.espalier.model.Placement;
+import dev.espalier.model.Tree;
+import dev.espalier.model.internal.Footprints;
+import dev.espalier.model.internal.SpokeNodes;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Draws a tree with circular arcs that never cross and are evenly spaced round every node, keeping the children's order.
+ *
+ * <p>After Duncan, Eppstein, Goodrich, Kobourov and Nöllenburg, <i>Drawing Trees with Perfect Angular Resolution and
+ * Polynomial Area</i>. The two-disk and heavy-path methods take linear time, and the compact one a counted budget of
+ * work that is linear in n.
+ */
+@AutoService(Layout.class)
+public final class LombardiLayout implements Layout {
+    /** How subtrees are fitted together. */
+    public static final Option<Method> METHOD =
+            Option.choice("method", Method.COMPACT, "How subtrees are fitted together.");
+
+    private static final List<Search> TIGHT = List.of(
+            Search.curved(1, 0.3, 0), Search.curved(2, 0.3, 0), Search.curved(1, 0.1, 0), Search.curved(0.5, 0.2, 0));
+
+    /** A picture with labels is for looking at, and gives up a little room for curves that flow. */
+    private static final List<Search> GRACEFUL = List.of(
+            Search.curved(1, 1, 1), Search.curved(2, 1.5, 1), Search.curved(1, 0.5, 1), Search.curved(0.5, 0.7, 1));
+
+    /** Creates the layout, which has no state. */
+    public LombardiLayout() {}
+
+    @Override
+    public String id() {
+        return "lombardi";
+    }
+
+    @Override
+    public String summary() {
+        return "Circular arcs, evenly spaced round every node, with the children in order.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(METHOD, GAP, LEVEL_GAP);
+    }
+
+    @Override
+    public Set<Guarantee> guarantees(Options options) {
+        Set<Guarantee> guarantees = SpokeNodes.commonGuarantees();
+        guarantees.addAll(List.of(Guarantee.ORDERED, Guarantee.SINGLE_ARCS));
+        if (options.get(POINTS)) {
+            guarantees.add(Guarantee.BOUNDED_SPREAD);
+        }
+        return guarantees;
+    }
+
+    @Override
+    public Labels labels() {
+        return Labels.OUTSIDE;
+    }
+
+    @Override
+    public void place(Tree<?> tree, Options options, Placement placement) {
+        SpokeNodes nodes = new SpokeNodes(tree, options);
+        Frames frames = switch (options.get(METHOD)) {
+            case COMPACT -> {
+                nodes.claimSpread(placement, 1, 1, "n");
+                yield GreedyPacker.pack(nodes, Footprints.allPoints(tree) ? TIGHT : GRACEFUL, new Rules(nodes));
+            }
+            case TWO_DISK -> {
+                nodes.claimSpread(placement, 0.5, 1, "n/2");
+                Frames drawn = new Frames(nodes);
+                new TwoDisks(drawn).draw(0);
+                yield drawn;
+            }
+            case HEAVY_PATH -> {
+                nodes.claimSpread(placement, 2, 4, "2·4^h·n");
+                Frames drawn = new Frames(nodes);
+                new ConcentricPaths(drawn).draw();
+                yield drawn;
+            }
+        };
+        nodes.place(frames, false, placement);
+    }
+
+    /** The ways to fit subtrees together. */
+    public enum Method {
+        /** Greedily, by their true shapes. A subtree that comes out too large is redrawn by {@link #TWO_DISK}. */
+        COMPACT,
+        /** Each node's children in two disks beside it. The spread is at most n/2. */
+        TWO_DISK,
+        /** Each heavy path on concentric circles, as in the paper. */
+        HEAVY_PATH
+    }
+
+    private record Rules(SpokeNodes nodes) implements GreedyPacker.Rules {
+        @Override
+        public Spokes spokes(Frames frames, int node) {
+            return Spokes.inOrder(nodes, node);
+        }
+
+        /** Below a head the limit is far looser, and only keeps a spiral within the numbers' range. */
+        @Override
+        public void review(Frames frames, Hulls hulls, int node, boolean head) {
+            if (frames.disk(node).radius() > nodes.bulk(node) * (head ? 1 : 1e6)) {
+                new TwoDisks(frames).draw(node);
+                hulls.encloseAgain(node);
+            }
+        }
+    }
+}

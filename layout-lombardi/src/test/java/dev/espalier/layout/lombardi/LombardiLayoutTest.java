@@ -1,0 +1,139 @@
+package dev.espalier.layout.lombardi;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import dev.espalier.geometry.Point;
+import dev.espalier.geometry.spokes.Frames;
+import dev.espalier.geometry.spokes.GreedyPacker;
+import dev.espalier.geometry.spokes.Hulls;
+import dev.espalier.geometry.spokes.Search;
+import dev.espalier.geometry.spokes.Spokes;
+import dev.espalier.layout.lombardi.LombardiLayout.Method;
+import dev.espalier.model.Drawing;
+import dev.espalier.model.Guarantee;
+import dev.espalier.model.Layout;
+import dev.espalier.model.Options;
+import dev.espalier.model.Placement;
+import dev.espalier.model.Tree;
+import dev.espalier.model.internal.SpokeNodes;
+import dev.espalier.verify.LayoutContract;
+import dev.espalier.verify.Metrics;
+import dev.espalier.verify.TestTrees;
+import dev.espalier.verify.TreeKind;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class LombardiLayoutTest {
+    private static final Layout LAYOUT = new LombardiLayout();
+    private static final Options POINTS = Options.of(Layout.POINTS, true);
+
+    @TestFactory
+    Stream<DynamicTest> contract() {
+        return Arrays.stream(Method.values())
+                .flatMap(method -> LayoutContract.of(LAYOUT, Options.of(LombardiLayout.METHOD, method))
+                        .cases())
+                .map(c -> dynamicTest(c.name(), c::run));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Method.class)
+    void holdsOnAllSmallTreesAndThousandsOfRandomOnes(Method method) {
+        Stream<Tree<String>> random = IntStream.range(0, 1500)
+                .mapToObj(seed -> TreeKind.values()[seed % TreeKind.values().length].generate(11 + seed % 47, seed));
+        Stream.concat(TestTrees.allUpTo(10), random)
+                .forEach(tree ->
+                        LayoutContract.assertGuarantees(LAYOUT, tree, POINTS.with(LombardiLayout.METHOD, method)));
+    }
+
+    @Test
+    void aSubtreeThatIsRedrawnStillFitsAmongGreedyOnes() {
+        for (int seed = 0; seed < 1000; seed++) {
+            Tree<String> tree = TreeKind.values()[seed % TreeKind.values().length].generate(10 + seed % 70, seed);
+            LayoutContract.assertGuarantees(
+                    new ProvokedFallbacks(seed),
+                    seed % 4 == 0 ? TestTrees.withRandomSizes(tree, seed) : tree,
+                    Options.DEFAULTS);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"COMPACT, 15", "TWO_DISK, 7.5", "HEAVY_PATH, 1920"})
+    void claimsItsBound(Method method, double bound) {
+        assertThat(LAYOUT.draw(TreeKind.COMPLETE.generate(15, 0), POINTS.with(LombardiLayout.METHOD, method))
+                        .claims()
+                        .get(0)
+                        .value())
+                .isEqualTo(bound);
+    }
+
+    @Test
+    void aHeavyPathLiesOnCirclesRoundItsLeaf() {
+        Tree<String> tree = TreeKind.CATERPILLAR.generate(42, 0);
+        Drawing<String> drawing = LAYOUT.draw(tree, POINTS.with(LombardiLayout.METHOD, Method.HEAVY_PATH));
+        Point leaf = drawing.boxAt(41).center();
+        for (int node = 2; node < 40; node += 2) {
+            double outward = leaf.directionTo(drawing.boxAt(node).center());
+            double toParent = drawing.edgeAt(node).piece(0).directionAt(1) + Math.PI;
+            double toHeavyChild = drawing.edgeAt(node + 2).piece(0).directionAt(0);
+            assertThat(Math.cos(toParent - outward))
+                    .isPositive()
+                    .isCloseTo(-Math.cos(toHeavyChild - outward), within(1e-9));
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"COMPLETE, 1023, 39", "STAR, 101, 16", "FIBONACCI, 201, 22", "FIBONACCI, 4001, 600"})
+    void compactIsCompact(TreeKind kind, int nodes, double spread) {
+        assertThat(Metrics.of(LayoutContract.assertGuarantees(LAYOUT, kind.generate(nodes, 0), POINTS))
+                        .spread())
+                .isLessThan(spread);
+    }
+
+    /** The compact method with its fallback forced at about every third head. */
+    private record ProvokedFallbacks(int seed) implements Layout, GreedyPacker.Rules {
+        @Override
+        public String id() {
+            return "provoked";
+        }
+
+        @Override
+        public String summary() {
+            return "Falls back for no reason.";
+        }
+
+        @Override
+        public Set<Guarantee> guarantees(Options options) {
+            return LAYOUT.guarantees(options);
+        }
+
+        @Override
+        public void place(Tree<?> tree, Options options, Placement placement) {
+            SpokeNodes nodes = new SpokeNodes(tree, options);
+            nodes.place(GreedyPacker.pack(nodes, List.of(Search.curved(1, 0.3, seed % 2)), this), false, placement);
+        }
+
+        @Override
+        public Spokes spokes(Frames frames, int node) {
+            return Spokes.inOrder(frames.tree(), node);
+        }
+
+        @Override
+        public void review(Frames frames, Hulls hulls, int node, boolean head) {
+            if (head && node > 0 && (node + seed) % 3 == 0) {
+                new TwoDisks(frames).draw(node);
+                hulls.encloseAgain(node);
+            }
+        }
+    }
+}

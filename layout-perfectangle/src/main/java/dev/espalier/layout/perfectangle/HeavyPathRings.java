@@ -1,0 +1,68 @@
+package dev.espalier.layout.perfectangle;
+
+import dev.espalier.geometry.Circle;
+import dev.espalier.geometry.spokes.Frame;
+import dev.espalier.geometry.spokes.Frames;
+import dev.espalier.geometry.spokes.Hulls;
+import dev.espalier.geometry.spokes.Rings;
+import dev.espalier.geometry.spokes.SpokeTree;
+import dev.espalier.geometry.spokes.Spokes;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.BiConsumer;
+
+/**
+ * The guaranteed construction, one heavy path at a time. Each node of the path, with its light subtrees in {@link Rings}
+ * round it, fills a disk; those disks lie in successive rings round the path's leaf.
+ *
+ * <p>The paper centres the rings on the path's head, and an edge can then dip into an earlier ring. Here the path turns
+ * by at most 60° at a node and is mirrored to keep the leaf ahead, so going up, every edge recedes from the leaf.
+ */
+final class HeavyPathRings {
+    private HeavyPathRings() {}
+
+    static Frames draw(SpokeTree tree) {
+        Frames frames = new Frames(tree);
+        Hulls hulls = new Hulls(frames);
+        BitSet heads = tree.heads();
+        for (int head = tree.size() - 1; head >= 0; head = heads.previousSetBit(head - 1)) {
+            if (!tree.isLeaf(head)) {
+                int[] path = tree.heavyPath(head);
+                Circle disk = drawPath(frames, path, frames::set);
+                for (int i = path.length - 2; i >= 0; i--) {
+                    hulls.enclose(path[i]);
+                }
+                hulls.offer(head, disk);
+            }
+        }
+        return frames;
+    }
+
+    /** Redraws a path whose light subtrees are finished, if that gives a smaller disk than it has. */
+    static void redrawIfSmaller(Frames frames, Hulls hulls, int head) {
+        Map<Integer, Frame> proposal = new HashMap<>();
+        Circle disk = drawPath(frames, frames.tree().heavyPath(head), proposal::put);
+        if (disk.radius() < frames.disk(head).radius()) {
+            proposal.forEach(frames::set);
+            frames.setDisk(head, disk.x(), disk.y(), disk.radius());
+            hulls.encloseAgain(head);
+        }
+    }
+
+    /** Returns the disk round the path's subtree, in the frame of its head. */
+    private static Circle drawPath(Frames frames, int[] path, BiConsumer<Integer, Frame> placed) {
+        Circle below = frames.disk(path[path.length - 1]);
+        for (int i = path.length - 2; i >= 0; i--) {
+            Spokes spokes = Spokes.spreadOut(frames, path[i]);
+            double own = Rings.placeAllButLast(frames, spokes, placed);
+            double distance = below.radius() + own;
+            Frame plain = Rings.placeLast(spokes, Rings.lengthFor(below, distance), false);
+            Frame mirrored = Rings.placeLast(spokes, Rings.lengthFor(below, distance), true);
+            Frame heavy = mirrored.x(below.x(), below.y()) > plain.x(below.x(), below.y()) ? mirrored : plain;
+            placed.accept(path[i + 1], heavy);
+            below = new Circle(heavy.x(below.x(), below.y()), heavy.y(below.x(), below.y()), distance + own);
+        }
+        return below;
+    }
+}

@@ -1,0 +1,140 @@
+package dev.espalier.layout.perfectangle;
+
+import com.google.auto.service.AutoService;
+import dev.espalier.geometry.spokes.Frames;
+import dev.espalier.geometry.spokes.GreedyPacker;
+import dev.espalier.geometry.spokes.Hulls;
+import dev.espalier.geometry.spokes.Search;
+import dev.espalier.geometry.spokes.Spokes;
+import dev.espalier.model.ChildOrder;
+import dev.espalier.model.Guarantee;
+import dev.espalier.model.InputException;
+import dev.espalier.model.Labels;
+import dev.espalier.model.Layout;
+import dev.espalier.model.Option;
+import dev.espalier.model.Options;
+import dev.espalier.model.Placement;
+import dev.espalier.model.Tree;
+import dev.espalier.model.internal.SpokeNodes;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Draws a tree with straight edges that never cross and are evenly spaced round every node.
+ *
+ * <p>After Duncan, Eppstein, Goodrich, Kobourov and Nöllenburg, <i>Drawing Trees with Perfect Angular Resolution and
+ * Polynomial Area</i>. With children reordered the spread is polynomial; in their given order it can be exponential.
+ * The heavy-path method takes n log n, and the compact one a counted budget of work that is linear in n.
+ */
+@AutoService(Layout.class)
+public final class PerfectAngleLayout implements Layout {
+    /** How subtrees are fitted together. */
+    public static final Option<Method> METHOD =
+            Option.choice("method", Method.COMPACT, "How subtrees are fitted together.");
+
+    /** Whether children may be reordered. Keeping their order can need more room than doubles can hold. */
+    public static final Option<ChildOrder> ORDER = Option.choice(
+            "order",
+            ChildOrder.FREE,
+            "Reorder children, or keep their order at a cost in area that can be exponential.");
+
+    /** Beyond this radius, in node diameters, rounding would bend an angle by a millionth of a radian. */
+    private static final double WIDEST_ORDERED = 5e8;
+
+    /** Creates the layout, which has no state. */
+    public PerfectAngleLayout() {}
+
+    @Override
+    public String id() {
+        return "perfect-angle";
+    }
+
+    @Override
+    public String summary() {
+        return "Straight edges, evenly spaced round every node.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(METHOD, ORDER, GAP, LEVEL_GAP);
+    }
+
+    @Override
+    public Set<Guarantee> guarantees(Options options) {
+        Set<Guarantee> guarantees = SpokeNodes.commonGuarantees();
+        guarantees.add(Guarantee.STRAIGHT_EDGES);
+        if (options.get(ORDER) == ChildOrder.KEEP) {
+            guarantees.add(Guarantee.ORDERED);
+        } else if (options.get(POINTS)) {
+            guarantees.add(Guarantee.BOUNDED_SPREAD);
+        }
+        return guarantees;
+    }
+
+    @Override
+    public Labels labels() {
+        return Labels.OUTSIDE;
+    }
+
+    @Override
+    public void place(Tree<?> tree, Options options, Placement placement) {
+        SpokeNodes nodes = new SpokeNodes(tree, options);
+        boolean keep = options.get(ORDER) == ChildOrder.KEEP;
+        Frames frames;
+        if (options.get(METHOD) == Method.HEAVY_PATH) {
+            if (keep) {
+                throw new InputException(
+                        "method=heavy-path has to reorder children; use method=compact, or the lombardi layout");
+            }
+            frames = HeavyPathRings.draw(nodes);
+            nodes.claimSpread(placement, 2, 8, "2·8^h·n");
+        } else if (keep) {
+            frames = GreedyPacker.pack(nodes, List.of(Search.straight(false, 1)), new InOrder(tree));
+        } else {
+            frames = GreedyPacker.pack(
+                    nodes,
+                    List.of(Search.straight(true, 1), Search.straight(true, 3), Search.straight(true, 0.3)),
+                    new Reordered(nodes));
+            nodes.claimSpread(placement, 1, 8, "8^h·n");
+        }
+        nodes.place(frames, true, placement);
+    }
+
+    /** The ways to fit subtrees together. */
+    public enum Method {
+        /** Greedily, by their true shapes. A heavy path that comes out too large is redrawn by the other method. */
+        COMPACT,
+        /** By disks in rings round each heavy path: the construction that has the proof. */
+        HEAVY_PATH
+    }
+
+    private record Reordered(SpokeNodes nodes) implements GreedyPacker.Rules {
+        @Override
+        public Spokes spokes(Frames frames, int node) {
+            return Spokes.spreadOut(frames, node).sortedBySize(nodes);
+        }
+
+        @Override
+        public void review(Frames frames, Hulls hulls, int node, boolean head) {
+            if (head && frames.disk(node).radius() > nodes.bulk(node)) {
+                HeavyPathRings.redrawIfSmaller(frames, hulls, node);
+            }
+        }
+    }
+
+    private record InOrder(Tree<?> tree) implements GreedyPacker.Rules {
+        @Override
+        public Spokes spokes(Frames frames, int node) {
+            return Spokes.inOrder(frames.tree(), node);
+        }
+
+        @Override
+        public void review(Frames frames, Hulls hulls, int node, boolean head) {
+            if (frames.disk(node).radius() > WIDEST_ORDERED * 2 * frames.tree().radius(node)) {
+                throw new InputException(
+                        "in this order the subtree of " + tree.describe(node) + " needs more room than the"
+                                + " numbers can hold; use the lombardi layout, which keeps the order with arcs, or order=free");
+            }
+        }
+    }
+}

@@ -1,0 +1,131 @@
+package dev.espalier.model.internal;
+
+import dev.espalier.geometry.Curve;
+import dev.espalier.geometry.Point;
+import dev.espalier.geometry.spokes.Frame;
+import dev.espalier.geometry.spokes.Frames;
+import dev.espalier.geometry.spokes.SpokeTree;
+import dev.espalier.model.Guarantee;
+import dev.espalier.model.LabelSpot;
+import dev.espalier.model.Layout;
+import dev.espalier.model.Options;
+import dev.espalier.model.Placement;
+import dev.espalier.model.Tree;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.EnumSet;
+import java.util.Set;
+
+/** A tree as the spoke packers see it, and the way from their result to a placement. Shared by the perfect-angle layouts. */
+public final class SpokeNodes implements SpokeTree {
+    private final Tree<?> tree;
+    private final double gap;
+    private final double levelGap;
+    private final boolean points;
+
+    /** Sums of the diameters of all nodes before each index; empty for points. */
+    private final double[] diametersBefore;
+
+    /** Takes the gaps from the options. */
+    public SpokeNodes(Tree<?> tree, Options options) {
+        this.tree = tree;
+        gap = options.get(Layout.GAP);
+        levelGap = options.get(Layout.LEVEL_GAP);
+        points = Footprints.allPoints(tree);
+        diametersBefore = new double[points ? 0 : tree.size() + 1];
+        for (int node = 1; node < diametersBefore.length; node++) {
+            diametersBefore[node] = diametersBefore[node - 1] + 2 * reach(node - 1);
+        }
+    }
+
+    /** Returns what both layouts guarantee with every method. */
+    public static Set<Guarantee> commonGuarantees() {
+        return EnumSet.of(Guarantee.PLANAR, Guarantee.NO_OVERLAP, Guarantee.LABELS_APART, Guarantee.PERFECT_ANGLES);
+    }
+
+    @Override
+    public int size() {
+        return tree.size();
+    }
+
+    @Override
+    public int subtreeEnd(int node) {
+        return tree.subtreeEnd(node);
+    }
+
+    @Override
+    public double radius(int node) {
+        return gap / 2 + (points ? 0 : Math.max(Footprints.radius(tree, node), tree.labelHeight(node) / 2));
+    }
+
+    @Override
+    public double length(int node) {
+        return points || tree.labelWidth(node) == 0 ? 0 : labelStart(node) + tree.labelWidth(node);
+    }
+
+    @Override
+    public double keepOut(int node) {
+        return Math.max(radius(node), (points ? 0 : Footprints.radius(tree, node)) + levelGap - gap / 2);
+    }
+
+    /** Between two edges, a label starts where they are far enough apart for it, within reason. */
+    private double labelStart(int node) {
+        double height = tree.labelHeight(node);
+        double between = tree.isLeaf(node) ? 0 : height / 2 / Math.tan(Math.PI / Math.max(2, degree(node)));
+        return Math.max(Footprints.labelStart(tree, node), Math.min(between, height));
+    }
+
+    /** Returns the sum of the diameters of a subtree's nodes: its size, for points with gaps of 1. */
+    public double bulk(int node) {
+        return points
+                ? 2 * keepOut(0) * tree.subtreeSize(node)
+                : diametersBefore[tree.subtreeEnd(node)] - diametersBefore[node];
+    }
+
+    /**
+     * For points, states that the spread is at most {@code factor}·{@code base}^h·n, where h is the most light edges on
+     * a way down. A level gap wider than the gap raises that in proportion.
+     */
+    public void claimSpread(Placement placement, double factor, int base, String formula) {
+        if (!points) {
+            return;
+        }
+        int levels = 0;
+        for (byte count : base == 1 ? new byte[0] : lightEdgesAbove()) {
+            levels = Math.max(levels, count);
+        }
+        double bound = factor * Math.pow(base, levels) * size() * keepOut(0) / radius(0);
+        String figure = new BigDecimal(bound, new MathContext(6, RoundingMode.UP))
+                .stripTrailingZeros()
+                .toPlainString();
+        placement.promise(Guarantee.BOUNDED_SPREAD);
+        placement.claim(Guarantee.BOUNDED_SPREAD, bound, (keepOut(0) > radius(0) ? "" : formula + " = ") + figure);
+    }
+
+    /** Composes the frames, and hands over the centres, edges and labels. */
+    public void place(Frames frames, boolean straight, Placement placement) {
+        frames.compose();
+        for (int node = 0; node < size(); node++) {
+            Frame frame = frames.get(node);
+            placement.put(node, frame.x(), frame.y());
+        }
+        if (!straight) {
+            placement.routeEdges(node -> {
+                Frame end = frames.get(node);
+                double startX = placement.x(tree.parent(node));
+                double startY = placement.y(tree.parent(node));
+                double dx = end.x() - startX;
+                double dy = end.y() - startY;
+                double bend = Math.atan2(dx * end.sin() - dy * end.cos(), dx * end.cos() + dy * end.sin());
+                return Curve.arc(startX, startY, end.x(), end.y(), Math.abs(bend) < 1e-12 ? 0 : 2 * bend);
+            });
+        }
+        placement.placeLabels(node -> {
+            Frame frame = frames.get(node);
+            double own = Frames.labelAngle(degree(node));
+            double angle = Math.atan2(frame.sin(), frame.cos()) + (frame.mirrored() ? -own : own);
+            return new LabelSpot(new Point(frame.x(), frame.y()).toward(angle, labelStart(node)), angle);
+        });
+    }
+}
