@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
+import dev.espalier.verify.TestTrees;
 import dev.espalier.verify.TreeKind;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -26,7 +27,8 @@ final class GenerateCommand implements Command {
             "The seed of the random choices; by default 1.");
     private static final Option<TreeNotation> TO =
             Option.choice("to", TreeNotation.NEWICK, "The format; by default as the output's name says, or newick.");
-    private static final List<Option<?>> OPTIONS = List.of(NODES, SEED, TO);
+    private static final Option<Boolean> UNLABELED = Option.flag("unlabeled", "Leave the names out; for newick only.");
+    private static final List<Option<?>> OPTIONS = List.of(NODES, SEED, TO, UNLABELED);
 
     @Override
     public String name() {
@@ -59,11 +61,18 @@ final class GenerateCommand implements Command {
         TreeNotation notation = !options.isSet(TO) && TO.choices().contains(output.extension())
                 ? TO.parse(output.extension())
                 : options.get(TO);
+        if (options.get(UNLABELED) && notation != TreeNotation.NEWICK) {
+            throw new Failure("--unlabeled applies only to newick; leave it out, or give --to newick");
+        }
         Tree<String> tree =
                 KIND.parse(arguments.operand().orElseThrow()).generate(options.get(NODES), options.get(SEED));
         output.write(out -> {
             Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
-            notation.write(tree, text);
+            if (options.get(UNLABELED)) {
+                text.append(TestTrees.shapeOf(tree)).append('\n');
+            } else {
+                notation.write(tree, text);
+            }
             text.flush();
         });
         return 0;
