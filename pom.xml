@@ -31,6 +31,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <!-- -Dwarnings=-g lists every warning instead of stopping at the first. -->
+    <warnings>-Werror</warnings>
     <auto-service.version>1.1.1</auto-service.version>
   </properties>
 
@@ -103,7 +105,7 @@
           <configuration>
             <compilerArgs>
               <arg>-Xlint:all,-processing,-requires-automatic,-exports</arg>
-              <arg>-Werror</arg>
+              <arg>${warnings}</arg>
             </compilerArgs>
             <annotationProcessorPaths>
               <path>

@@ -6,13 +6,26 @@ module dev.espalier.formats {
     requires transitive dev.espalier.model;
     requires static org.jspecify;
     requires com.fasterxml.jackson.core;
+    requires de.siegmar.fastcsv;
+    requires java.xml;
+    requires org.commonmark;
     requires static com.google.auto.service;
 
     exports dev.espalier.formats;
 
     provides dev.espalier.model.io.TreeReader with
+            dev.espalier.formats.BracketReader,
+            dev.espalier.formats.CsvReader,
+            dev.espalier.formats.DotReader,
+            dev.espalier.formats.FreeMindReader,
+            dev.espalier.formats.GraphMlReader,
             dev.espalier.formats.JsonReader,
-            dev.espalier.formats.NewickReader;
+            dev.espalier.formats.MarkdownReader,
+            dev.espalier.formats.NewickReader,
+            dev.espalier.formats.NexusReader,
+            dev.espalier.formats.OpmlReader,
+            dev.espalier.formats.OutlineReader,
+            dev.espalier.formats.PathListReader;
     provides dev.espalier.model.io.Renderer with
             dev.espalier.formats.JsonRenderer;
 }

@@ -23,7 +23,7 @@ record Input(String name, String format, Tree<String> tree) {
     static void declare(Arguments arguments, Services services) {
         arguments.flags(services.loader().options());
         arguments.flags(List.of(MAX_DEPTH));
-        arguments.operand("FILE", true, "The tree, in any known format; - for standard input.");
+        arguments.operand("FILE", true, "The tree: a file in any known format, a folder, or - for standard input.");
     }
 
     static Input read(Arguments arguments, Services services, Terminal terminal) {

@@ -4,6 +4,7 @@ import dev.espalier.model.InputException;
 import dev.espalier.model.Names;
 import java.io.IOException;
 import java.io.Reader;
+import org.jspecify.annotations.Nullable;
 
 /** Steps through text one character at a time, and knows the line and column. Every line ending reads as one LF. */
 final class Cursor {
@@ -68,6 +69,19 @@ final class Cursor {
             throw Limits.textTooLong(line, column);
         }
         token.append((char) next());
+    }
+
+    /** Returns the rest of the line without its ending, or null at the end of the input. */
+    @Nullable
+    String readLine() throws IOException {
+        if (peek() == END) {
+            return null;
+        }
+        StringBuilder rest = new StringBuilder();
+        while (peek() != END && !take('\n')) {
+            copyTo(rest);
+        }
+        return rest.toString();
     }
 
     long line() {

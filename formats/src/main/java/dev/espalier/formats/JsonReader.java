@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * Reads JSON at any depth: nested, <code>{"name": "a", "children": [...]}</code>, or flat, <code>[{"id": "a", "parent":
@@ -41,7 +42,7 @@ public final class JsonReader implements TreeReader {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(ReadOptions.ID, ReadOptions.PARENT, ReadOptions.LABEL, ReadOptions.SPANNING);
+        return ReadOptions.OF_TABLES;
     }
 
     @Override
@@ -60,6 +61,10 @@ public final class JsonReader implements TreeReader {
         int value = top;
         while (json.kind(value) == Kind.OBJECT) {
             int rows = json.member(value, List.of("nodes", "items"), Kind.ARRAY);
+            int links = json.member(value, List.of("links", "edges"), Kind.ARRAY);
+            if (rows != JsonValues.NONE && links != JsonValues.NONE) {
+                return NodeLinkJson.read(json, value, rows, links, options, notes);
+            }
             if (rows != JsonValues.NONE && isFlat(json, rows, options)) {
                 value = rows;
                 break;
@@ -81,8 +86,7 @@ public final class JsonReader implements TreeReader {
             throw new InputException("this JSON holds no nodes; give an object with \"children\", or a list of rows");
         }
         if (isFlat(json, value, options)) {
-            Table table = json.table(value);
-            return LinkColumns.find(table, options).orElseThrow().read(options, notes);
+            return Tables.read(json.table(value), true, options, notes);
         }
         Set<String> childKeys = new HashSet<>();
         Arrays.stream(json.within(value))
@@ -92,10 +96,11 @@ public final class JsonReader implements TreeReader {
             return withoutChildKeys(json, top, options, notes);
         }
         if (childKeys.isEmpty() && json.within(value).length > 1) {
-            throw new InputException("no key names a parent or holds children; name the first with --parent"
-                    + (json.kind(value + 1) == Kind.OBJECT
-                            ? ": " + json.table(value).listHeaders()
-                            : ""));
+            if (json.kind(value + 1) == Kind.OBJECT) {
+                return Tables.read(json.table(value), true, options, notes);
+            }
+            throw new InputException(
+                    "this list holds no objects; give one with \"children\", or rows with an id and a parent");
         }
         return nested(json, json.within(value), childKeys, options, notes);
     }
@@ -108,8 +113,8 @@ public final class JsonReader implements TreeReader {
 
     private static Tree<String> nested(
             JsonValues json, int[] roots, Set<String> childKeys, Options options, Consumer<String> notes) {
-        for (Option<?> flatOnly : List.of(ReadOptions.ID, ReadOptions.PARENT, ReadOptions.SPANNING)) {
-            if (options.isSet(flatOnly)) {
+        for (Option<?> flatOnly : ReadOptions.OF_TABLES) {
+            if (flatOnly != ReadOptions.LABEL && options.isSet(flatOnly)) {
                 notes.accept("--" + flatOnly.name() + " does not apply to nested JSON");
             }
         }
@@ -118,7 +123,8 @@ public final class JsonReader implements TreeReader {
 
     /** Rows name their parents; nested objects sometimes do too, but they also hold their children. */
     private static boolean isFlat(JsonValues json, int array, Options options) {
-        boolean namesParents = options.isSet(ReadOptions.PARENT);
+        boolean namesParents = Stream.of(ReadOptions.PARENT, ReadOptions.PATH, ReadOptions.LEVELS)
+                .anyMatch(options::isSet);
         for (int row : json.within(array)) {
             for (int member : json.kind(row) == Kind.OBJECT ? json.within(row) : new int[0]) {
                 boolean holdsObjects = json.weight(member) > 1 && json.kind(member + 1) == Kind.OBJECT;

@@ -10,6 +10,9 @@ final class Limits {
     /** In characters, for a label or any other single piece of text. */
     static final int LONGEST_TEXT = 1_000_000;
 
+    /** In characters, for what XML files embed and no reader looks at, such as pictures. */
+    static final int LONGEST_RESOURCE = 32_000_000;
+
     private final int maxNodes;
 
     Limits(Options options) {

@@ -1,11 +1,13 @@
 package dev.espalier.formats;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.Sets;
 import com.google.common.primitives.Ints;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Names;
 import dev.espalier.model.Options;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -94,9 +96,35 @@ final class LinkColumns {
         return Optional.of(new ParentTable(table, id, parent));
     }
 
+    /** Without a telling header, looks for a column that refers to a column of unique values. */
+    static Optional<ParentTable> guess(Table table, boolean hasHeaders) {
+        int columns = table.headers().size();
+        for (int parent = 0; parent < Math.min(columns, 3) && (!hasHeaders || columns == 2); parent++) {
+            Set<String> parents = valuesOf(table, parent);
+            for (int id = 0; id < Math.min(columns, 3); id++) {
+                Set<String> ids = valuesOf(table, id);
+                int unknown = Sets.difference(parents, ids).size();
+                // Under headers, numbers that happen to be ids are more likely counts.
+                boolean counts = hasHeaders && parents.stream().allMatch(Words::isNumber);
+                boolean ownRoot = unknown == 0 && parents.size() == ids.size();
+                boolean refers = unknown < parents.size()
+                        ? unknown <= Math.max(1, parents.size() / 3)
+                        : !hasHeaders
+                                && columns == 2
+                                && parents.size() == 1
+                                && !parents.stream().allMatch(Words::isNumber);
+                if (id != parent && ids.size() == table.rows().size() && refers && !counts && !ownRoot) {
+                    return Optional.of(new ParentTable(table, id, parent));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
     /** The id column is the one that the parents refer to; its name decides only among equals. */
     private static int idFor(Table table, int parent) {
         Set<String> parents = valuesOf(table, parent);
+        List.copyOf(parents).forEach(name -> parents.add(ParentTable.asWholeNumber(name)));
         int best = table.find(IDS, parent);
         if (best == Table.NO_COLUMN && table.headers().size() == 2) {
             return 1 - parent;
@@ -129,7 +157,7 @@ final class LinkColumns {
         return table.rows().stream()
                 .map(row -> row.cell(column))
                 .filter(cell -> !cell.isEmpty())
-                .collect(Collectors.toSet());
+                .collect(Collectors.toCollection(HashSet::new));
     }
 
     /** Returns the column of labels, or none if the ids are to be shown. */

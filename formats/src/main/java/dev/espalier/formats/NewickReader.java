@@ -22,7 +22,7 @@ import java.util.regex.Pattern;
  */
 @AutoService(TreeReader.class)
 public final class NewickReader implements TreeReader {
-    private static final Pattern LONE_NODE = Pattern.compile("[^\\s(),;{}<\"][^\\n\\r(),;{}]*+;\\s*+");
+    private static final Pattern LONE_NODE = Pattern.compile("[^\\s(),;{}<\"#][^\\n\\r(),;{}]*+;");
 
     /** Creates the reader, which has no state. */
     public NewickReader() {}

@@ -28,16 +28,15 @@ record ParentTable(Table table, int id, int parent) {
     Tree<String> read(Options options, Consumer<String> notes) {
         LinkGraph graph = new LinkGraph(options);
         boolean mayPointUp = EDGE_TAILS.contains(Words.key(table.headers().get(parent)));
-        boolean edgeList =
-                mayPointUp || EDGE_HEADS.contains(Words.key(table.headers().get(id)));
+        boolean edgeList = mayPointUp
+                || table.headers().get(id).startsWith("column ")
+                || EDGE_HEADS.contains(Words.key(table.headers().get(id)));
         addNodes(graph, options, edgeList);
         Set<String> withoutRow = new LinkedHashSet<>();
         for (Table.Row row : table.rows()) {
-            String above = row.cell(parent);
-            if (!graph.has(above) && above.endsWith(".0") && graph.has(above.substring(0, above.length() - 2))) {
-                // A column of whole numbers with a gap in it comes out of a data frame as floats.
-                above = above.substring(0, above.length() - 2);
-            }
+            String above = graph.has(row.cell(parent)) || !graph.has(asWholeNumber(row.cell(parent)))
+                    ? row.cell(parent)
+                    : asWholeNumber(row.cell(parent));
             boolean none = NO_PARENT.contains(above.toLowerCase(Locale.ROOT)) || (above.equals("0") && !edgeList);
             if (above.equals(row.cell(id)) || (none && !graph.has(above))) {
                 continue;
@@ -53,6 +52,11 @@ record ParentTable(Table table, int id, int parent) {
                     + Names.quote(withoutRow.iterator().next()));
         }
         return graph.resolve(mayPointUp, notes);
+    }
+
+    /** A column of whole numbers with a gap in it comes out of a data frame as floats. */
+    static String asWholeNumber(String cell) {
+        return cell.endsWith(".0") || cell.endsWith(",0") ? cell.substring(0, cell.length() - 2) : cell;
     }
 
     private void addNodes(LinkGraph graph, Options options, boolean edgeList) {

@@ -1,6 +1,7 @@
 package dev.espalier.formats;
 
 import dev.espalier.model.Option;
+import java.util.List;
 
 /** The options that several readers share. A column is given by its name, or by its number from 1. */
 public final class ReadOptions {
@@ -13,9 +14,27 @@ public final class ReadOptions {
     /** The column or key that holds a node's text. */
     public static final Option<String> LABEL = Option.text("label", "The column or key that holds the labels.");
 
+    /** The column that holds a path or an outline code, such as {@code a/b/c} or {@code 1.2.3}. */
+    public static final Option<String> PATH = Option.text("path", "The column that holds a path or an outline code.");
+
+    /** What stands between the steps of a path. */
+    public static final Option<String> SEPARATOR = Option.custom(
+            "separator",
+            "/",
+            "one or more characters",
+            text -> text.isEmpty() ? null : text,
+            text -> text,
+            "What stands between the steps of a path.");
+
+    /** The columns that name a row's ancestors, from the top, with commas between. */
+    public static final Option<String> LEVELS =
+            Option.text("levels", "The columns that hold the levels, from the top, with commas between.");
+
     /** Whether to read a graph that is no tree by a spanning forest. */
     public static final Option<Boolean> SPANNING =
             Option.flag("spanning", "Draw a graph that is no tree by a spanning forest.");
+
+    static final List<Option<?>> OF_TABLES = List.of(ID, PARENT, LABEL, PATH, SEPARATOR, LEVELS, SPANNING);
 
     private ReadOptions() {}
 }

@@ -29,7 +29,9 @@ final class RowDetails {
     }
 
     void copy(Table.Row row, TreeBuilder tree, int node) {
-        if (label != Table.NO_COLUMN) {
+        // A row without a label shows its id, unless its box is meant to be empty.
+        if (label != Table.NO_COLUMN
+                && (!row.cell(label).isEmpty() || !row.cell(width).isEmpty())) {
             tree.set(node, Attribute.LABEL, row.cell(label));
         }
         Fields.setSize(tree, node, row.cell(width), row.cell(height), row.line());

@@ -9,12 +9,16 @@ import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import java.io.BufferedReader;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +26,8 @@ import java.util.ServiceLoader;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +41,21 @@ public final class TreeLoader {
     /** Names the format, instead of detecting it. */
     public static final Option<String> FROM = Option.text("from", "The input's format, instead of detecting it.");
 
-    private static final List<Option<?>> OPTIONS = List.of(FROM, TreeReader.ROOT, TreeReader.MAX_NODES);
+    /** Names the encoding of a file that has no byte-order mark and is neither UTF-8, UTF-16 nor Windows-1252. */
+    public static final Option<Charset> ENCODING = Option.custom(
+            "encoding",
+            UTF_8,
+            "an encoding such as Shift_JIS or ISO-8859-2",
+            Charset::forName,
+            Charset::name,
+            "The input's encoding, where it cannot be detected.");
+
+    /** The most megabytes to read, after unpacking, before giving up. */
+    public static final Option<Integer> MAX_SIZE = Option.integer(
+            "max-size", 2048, 1, Integer.MAX_VALUE, "Refuse input of more megabytes than this, unpacked.");
+
+    private static final List<Option<?>> OPTIONS =
+            List.of(FROM, ENCODING, TreeReader.ROOT, TreeReader.MAX_NODES, MAX_SIZE);
     private static final int HEAD_LENGTH = 1 << 14;
 
     private final List<TreeReader> readers;
@@ -59,11 +79,19 @@ public final class TreeLoader {
     }
 
     /**
-     * Reads a file.
+     * Reads a file, which may be packed with gzip, or a folder.
      *
      * @throws InputException if it holds no tree in a known format
      */
     public Loaded load(Path file, Options options) throws IOException {
+        if (Files.isDirectory(file)) {
+            List<String> notes = unheeded(options, List.of(TreeReader.ROOT, TreeReader.MAX_NODES), "a folder");
+            return finish(
+                    Folders.read(file, options.get(TreeReader.MAX_NODES), notes::add), "directory", options, notes);
+        }
+        if (Files.size(file) > (long) options.get(MAX_SIZE) << 20) {
+            throw Decoder.tooLarge(options.get(MAX_SIZE));
+        }
         try (InputStream in = Files.newInputStream(file)) {
             return load(in, String.valueOf(file.getFileName()), options);
         }
@@ -76,27 +104,50 @@ public final class TreeLoader {
      * @throws InputException if it holds no tree in a known format
      */
     public Loaded load(InputStream in, String name, Options options) throws IOException {
-        BufferedReader text = new BufferedReader(new InputStreamReader(in, UTF_8), HEAD_LENGTH);
-        text.mark(1);
-        if (text.read() != '\uFEFF') {
-            text.reset();
+        PushbackInputStream bytes = new PushbackInputStream(in, 2);
+        byte[] magic = bytes.readNBytes(2);
+        bytes.unread(magic);
+        if (!Arrays.equals(magic, new byte[] {0x1f, (byte) 0x8b})) {
+            return loadUnpacked(bytes, name, options);
         }
+        try {
+            return loadUnpacked(new GZIPInputStream(bytes, HEAD_LENGTH), name.replaceFirst("(?i)\\.gz$", ""), options);
+        } catch (ZipException | EOFException damaged) {
+            throw new InputException("the gzip data is damaged or cut short; get the whole file");
+        }
+    }
+
+    private Loaded loadUnpacked(InputStream in, String name, Options options) throws IOException {
+        List<String> notes = new ArrayList<>();
+        BufferedReader text = new BufferedReader(new Decoder(in, options, notes::add), HEAD_LENGTH);
         String head = peek(text);
         if (head.isBlank() && head.length() < HEAD_LENGTH) {
             throw new InputException("the input is empty; give a file with a tree in it");
         }
-        TreeReader reader = options.isSet(FROM) ? named(options.get(FROM)) : detect(head, name);
+        TreeReader reader = options.isSet(FROM) ? named(options.get(FROM)) : detect(head, name, options);
+        notes.addAll(unheeded(
+                options,
+                Stream.concat(OPTIONS.stream(), reader.options().stream()).toList(),
+                reader.id() + " input"));
+        return finish(reader.read(text, options, notes::add), reader.id(), options, notes);
+    }
+
+    private static List<String> unheeded(Options options, List<Option<?>> heeded, String input) {
         List<String> notes = new ArrayList<>();
         for (Option<?> option : options.given()) {
-            if (!OPTIONS.contains(option) && !reader.options().contains(option)) {
-                notes.add("--" + option.name() + " does not apply to " + reader.id() + " input");
+            if (!heeded.contains(option)) {
+                notes.add("--" + option.name() + " does not apply to " + input);
             }
         }
-        Tree<String> tree = reader.read(text, options, notes::add);
+        return notes;
+    }
+
+    private static Loaded finish(Tree<String> whole, String format, Options options, List<String> notes) {
+        Tree<String> tree = whole;
         if (options.isSet(TreeReader.ROOT)) {
             tree = tree.subtree(find(tree, options.get(TreeReader.ROOT), notes));
         }
-        return new Loaded(tree, reader.id(), notes);
+        return new Loaded(tree, format, notes);
     }
 
     /** Returns the options of loading itself and those of every reader. */
@@ -139,17 +190,28 @@ public final class TreeLoader {
         return readers.stream()
                 .filter(reader -> reader.id().equalsIgnoreCase(id))
                 .findFirst()
+                .or(() -> readers.stream()
+                        .filter(reader -> reader.extensions().contains(id.toLowerCase(Locale.ROOT)))
+                        .findFirst())
                 .orElseThrow(() ->
                         new InputException("unknown format " + Names.quote(id) + "; " + Names.suggest(id, ids())));
     }
 
-    private TreeReader detect(String head, String name) {
+    /** A format's own mark beats everything. Below that, the name and the flags each weigh a little more than one grade. */
+    private TreeReader detect(String head, String name, Options options) {
         String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
         TreeReader best = null;
         int bestScore = 0;
         for (TreeReader reader : readers) {
-            int score = 2 * reader.recognize(head).compareTo(Match.NONE)
-                    + (reader.extensions().contains(extension) ? 1 : 0);
+            int grade = switch (reader.recognize(head)) {
+                case NONE -> 0;
+                case POSSIBLE -> 2;
+                case LIKELY -> 4;
+                case CERTAIN -> 11;
+            };
+            boolean named = name.contains(".") && reader.extensions().contains(extension);
+            boolean flagged = grade > 0 && !Collections.disjoint(reader.options(), options.given());
+            int score = grade + (named ? 3 : 0) + (flagged ? 3 : 0);
             if (score > bestScore) {
                 best = reader;
                 bestScore = score;

@@ -27,7 +27,7 @@ public interface TreeReader {
     /** Returns the format's name on the command line. */
     String id();
 
-    /** Returns the usual endings of files in this format, in lower case, without the dot. They only break ties. */
+    /** Returns the usual endings of files in this format, in lower case, without the dot. They are hints, and other names for it. */
     default List<String> extensions() {
         return List.of(id());
     }

@@ -1,0 +1,74 @@
+package dev.espalier.formats;
+
+import com.google.auto.service.AutoService;
+import com.google.common.collect.Lists;
+import dev.espalier.model.Option;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
+import dev.espalier.model.io.Match;
+import dev.espalier.model.io.TreeReader;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/**
+ * Reads labelled brackets: Penn Treebank parses such as {@code (S (NP we) (VP see))}, the same in square brackets, and
+ * Lisp S-expressions. The first word in a bracket is its label and the rest are its children.
+ */
+@AutoService(TreeReader.class)
+public final class BracketReader implements TreeReader {
+    private static final Pattern COMMENT_LINES = Pattern.compile("\\A(?:\\s*+(?:;|#(?!(?i:nexus))|\\*x\\*).*+)*+\\s*+");
+    private static final Pattern SQUARE = Pattern.compile("\\[[^\\s\\[\\]\"{]++\\s++\\[");
+    private static final Pattern TREEBANK = Pattern.compile("[\\s(\\[]*+\\.?\\p{Lu}");
+
+    /** Creates the reader, which has no state. */
+    public BracketReader() {}
+
+    @Override
+    public String id() {
+        return "brackets";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("ptb", "psd", "mrg", "penn", "lisp", "sexp", "sexpr", "scm", "el");
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(TREE);
+    }
+
+    @Override
+    public Match recognize(String head) {
+        String body = Words.trim(COMMENT_LINES.matcher(head).replaceFirst(""));
+        if (!body.startsWith("(")) {
+            return body.startsWith("[") && SQUARE.matcher(body).lookingAt() ? Match.LIKELY : Match.NONE;
+        }
+        // In Newick a bracket opens after a comma or another bracket; here, after a word or a closed bracket.
+        int opened = 0;
+        int commas = 0;
+        char previous = '(';
+        for (char c : Lists.charactersOf(body.replace("(, ,)", "(x x)"))) {
+            opened += c == '(' && "(,;]".indexOf(previous) < 0 ? 1 : 0;
+            commas += c == ',' ? 1 : 0;
+            previous = Words.isSpace(c) ? previous : c;
+        }
+        boolean spaced = commas == 0 && body.indexOf(':') < 0 && body.indexOf(' ') > 0;
+        return !body.endsWith(";") && (opened > 2 * commas || spaced) ? Match.CERTAIN : Match.POSSIBLE;
+    }
+
+    @Override
+    public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
+        BufferedReader buffered = new BufferedReader(text);
+        String body = COMMENT_LINES.matcher(Words.peek(buffered)).replaceFirst("");
+        BracketParser parser = new BracketParser(
+                new Cursor(buffered),
+                body.startsWith("["),
+                TREEBANK.matcher(body).lookingAt());
+        return parser.parse(options).result(notes);
+    }
+}

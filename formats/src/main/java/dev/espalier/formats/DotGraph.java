@@ -1,0 +1,133 @@
+package dev.espalier.formats;
+
+import dev.espalier.model.Attribute;
+import dev.espalier.model.Direction;
+import dev.espalier.model.Options;
+import dev.espalier.model.Side;
+import dev.espalier.model.Tree;
+import dev.espalier.model.TreeBuilder;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** The nodes and edges of a DOT graph with their attributes, and the tree that they make. */
+final class DotGraph {
+    /** The attribute under which the graph's own name is kept. */
+    static final String NAME = " name";
+
+    private final LinkGraph graph;
+    private final Limits limits;
+    private final Map<String, String> graphAttributes = new HashMap<>();
+    private final List<Map<String, String>> nodeAttributes = new ArrayList<>();
+    private final Map<Integer, Map<String, Double>> portsByNode = new HashMap<>();
+    private final List<Edge> edges = new ArrayList<>();
+
+    DotGraph(Options options) {
+        graph = new LinkGraph(options);
+        limits = new Limits(options);
+    }
+
+    static Map<String, String> merged(Map<String, String> base, Map<String, String> changes) {
+        if (base.isEmpty() || changes.isEmpty()) {
+            return base.isEmpty() ? changes : base;
+        }
+        Map<String, String> merged = new HashMap<>(base);
+        merged.putAll(changes);
+        return merged;
+    }
+
+    void setAttribute(String name, String value) {
+        graphAttributes.put(name.toLowerCase(Locale.ROOT), value);
+    }
+
+    /** Returns the node with an id. A new one takes the defaults that hold where it is first named. */
+    int node(String id, Map<String, String> defaults, long line) {
+        int node = graph.node(id.startsWith(DotLexer.HTML) ? id.substring(1) : id, line);
+        if (node == nodeAttributes.size()) {
+            nodeAttributes.add(defaults);
+        }
+        return node;
+    }
+
+    void describe(int node, Map<String, String> attributes) {
+        nodeAttributes.set(node, merged(nodeAttributes.get(node), attributes));
+    }
+
+    void edge(End tail, int head, boolean directed, Map<String, String> attributes, long line) {
+        limits.checkNodes(edges.size() / 4, line);
+        edges.add(new Edge(tail, head, directed, attributes, line));
+    }
+
+    Tree<String> toTree(Consumer<String> notes) {
+        TreeBuilder nodes = graph.nodes();
+        String name = graphAttributes.getOrDefault(NAME, "");
+        for (int node = 0; node < nodes.size(); node++) {
+            DotStyles.applyToNode(nodeAttributes.get(node), name, nodes, node);
+        }
+        sortByPorts();
+        for (Edge edge : edges) {
+            double position = position(edge);
+            Link.Details details = edge.attributes().isEmpty() && position == 0
+                    ? null
+                    : (tree, child) -> {
+                        DotStyles.applyToEdge(
+                                edge.attributes(), name, tree, edge.tail().node(), edge.head(), child);
+                        tree.set(child, Attribute.SIDE, position == 0 ? null : position < 0 ? Side.LEFT : Side.RIGHT);
+                    };
+            graph.link(new Link(edge.tail().node(), edge.head(), edge.directed(), edge.line(), details));
+        }
+        Tree<String> tree = graph.resolve(true, notes);
+        boolean sideways = graphAttributes.getOrDefault("rankdir", "").equalsIgnoreCase("LR");
+        return sideways ? tree.with(Attribute.DIRECTION, node -> node == 0 ? Direction.RIGHT : null) : tree;
+    }
+
+    /** Among themselves, the edges that leave one node by ports go from left to right. */
+    private void sortByPorts() {
+        Map<Integer, List<Integer>> placesByTail = new HashMap<>();
+        for (int place = 0; place < edges.size(); place++) {
+            if (!edges.get(place).port().isEmpty()) {
+                placesByTail
+                        .computeIfAbsent(edges.get(place).tail().node(), tail -> new ArrayList<>())
+                        .add(place);
+            }
+        }
+        for (List<Integer> places : placesByTail.values()) {
+            Iterator<Edge> sorted = places.stream()
+                    .map(edges::get)
+                    .sorted(Comparator.comparingDouble(this::position))
+                    .toList()
+                    .iterator();
+            places.forEach(place -> edges.set(place, sorted.next()));
+        }
+    }
+
+    /** Returns how far right of its node's middle an edge leaves, in fields of a record. */
+    private double position(Edge edge) {
+        if (edge.port().isEmpty()) {
+            return 0;
+        }
+        Map<String, Double> ports =
+                portsByNode.computeIfAbsent(edge.tail().node(), node -> DotStyles.ports(nodeAttributes.get(node)));
+        return ports.getOrDefault(
+                edge.port(),
+                switch (edge.port().toLowerCase(Locale.ROOT)) {
+                    case "sw", "w", "nw", "l", "left" -> -1.0;
+                    case "se", "e", "ne", "r", "right" -> 1.0;
+                    default -> 0.0;
+                });
+    }
+
+    /** One end of an edge; the port is empty if none is named. */
+    record End(int node, String port) {}
+
+    private record Edge(End tail, int head, boolean directed, Map<String, String> attributes, long line) {
+        String port() {
+            return tail.port().isEmpty() ? attributes.getOrDefault("tailport", "") : tail.port();
+        }
+    }
+}

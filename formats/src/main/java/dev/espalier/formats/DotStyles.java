@@ -1,0 +1,147 @@
+package dev.espalier.formats;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import com.google.common.base.Strings;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.Shape;
+import dev.espalier.model.TreeBuilder;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Translates DOT's attributes into labels, shapes and colours. */
+final class DotStyles {
+    private static final Pattern ESCAPE = Pattern.compile("\\\\(.)", Pattern.DOTALL);
+    private static final Pattern FIELD_BORDER = Pattern.compile("(?<!\\\\)\\|");
+    private static final Pattern PORT = Pattern.compile("(?<!\\\\)<([^<>]*+)>");
+    private static final Pattern BRACE = Pattern.compile("(?<!\\\\)[{}]");
+    private static final Pattern GRAY = Pattern.compile("gr[ae]y(100|\\d\\d?)");
+
+    private DotStyles() {}
+
+    static void applyToNode(Map<String, String> attributes, String graphName, TreeBuilder tree, int node) {
+        String id = requireNonNull(tree.get(node, Attribute.ID));
+        if (attributes.isEmpty() && id.indexOf('\\') < 0 && id.indexOf('&') < 0) {
+            return;
+        }
+        String style = attributes.getOrDefault("style", "").toLowerCase(Locale.ROOT);
+        String shape = attributes.getOrDefault("shape", "").toLowerCase(Locale.ROOT);
+        String label = attributes.getOrDefault("label", "\\N");
+        if (isRecord(attributes)) {
+            label = Arrays.stream(FIELD_BORDER.split(label))
+                    .map(field -> Words.trim(
+                            BRACE.matcher(PORT.matcher(field).replaceAll("")).replaceAll("")))
+                    .filter(field -> !field.isEmpty())
+                    .collect(Collectors.joining(label.startsWith("{") ? "\\n" : " | "));
+        }
+        boolean blank = shape.equals("point") || style.contains("invis");
+        tree.set(node, Attribute.LABEL, blank ? "" : text(label, Map.of("N", id, "G", graphName)));
+        tree.set(node, Attribute.SHAPE, blank ? Shape.DOT : shape(shape, style.contains("rounded")));
+        tree.set(node, Attribute.STROKE, color(attributes.get("color")));
+        tree.set(node, Attribute.TEXT_COLOR, color(attributes.get("fontcolor")));
+        if (style.contains("filled")) {
+            tree.set(
+                    node,
+                    Attribute.FILL,
+                    color(attributes.getOrDefault("fillcolor", attributes.getOrDefault("color", "lightgrey"))));
+        }
+        tree.set(
+                node,
+                Attribute.DATA,
+                attributes.containsKey("tooltip") ? Map.of("tooltip", attributes.get("tooltip")) : null);
+    }
+
+    /** scikit-learn writes True and False as head labels. */
+    static void applyToEdge(
+            Map<String, String> attributes, String graphName, TreeBuilder tree, int tail, int head, int child) {
+        String from = requireNonNull(tree.get(tail, Attribute.ID));
+        String to = requireNonNull(tree.get(head, Attribute.ID));
+        String label = Stream.of("taillabel", "label", "xlabel", "headlabel")
+                .map(name -> text(
+                        attributes.getOrDefault(name, ""),
+                        Map.of("T", from, "H", to, "E", from + "->" + to, "G", graphName)))
+                .filter(text -> !text.isEmpty())
+                .collect(Collectors.joining("\n"));
+        tree.set(child, Attribute.EDGE_LABEL, Strings.emptyToNull(label));
+        tree.set(child, Attribute.EDGE_COLOR, color(attributes.get("color")));
+    }
+
+    /** Returns, for each port of a record, how many fields right of the middle it is. */
+    static Map<String, Double> ports(Map<String, String> attributes) {
+        String[] fields =
+                isRecord(attributes) ? FIELD_BORDER.split(attributes.getOrDefault("label", ""), -1) : new String[0];
+        Map<String, Double> ports = new HashMap<>();
+        for (int i = 0; i < fields.length; i++) {
+            Matcher port = PORT.matcher(fields[i]);
+            if (port.find()) {
+                ports.put(Words.trim(port.group(1)), i - (fields.length - 1) / 2.0);
+            }
+        }
+        return ports;
+    }
+
+    private static boolean isRecord(Map<String, String> attributes) {
+        return attributes.getOrDefault("shape", "").toLowerCase(Locale.ROOT).endsWith("record")
+                && !attributes.getOrDefault("label", "").startsWith(DotLexer.HTML);
+    }
+
+    private static String text(String label, Map<String, String> names) {
+        if (label.startsWith(DotLexer.HTML)) {
+            return Html.toText(label.substring(1));
+        }
+        String named = ESCAPE.matcher(label)
+                .replaceAll(escape -> Matcher.quoteReplacement(names.getOrDefault(escape.group(1), escape.group())));
+        String unescaped = ESCAPE.matcher(named)
+                .replaceAll(
+                        escape -> Matcher.quoteReplacement("nlr".contains(escape.group(1)) ? "\n" : escape.group(1)));
+        return Words.trim(Html.unescape(unescaped));
+    }
+
+    private static @Nullable Shape shape(String name, boolean rounded) {
+        return switch (name) {
+            case "" -> null;
+            case "ellipse", "oval", "circle", "doublecircle", "mcircle", "egg" -> Shape.ELLIPSE;
+            case "diamond", "mdiamond" -> Shape.DIAMOND;
+            case "plaintext", "plain", "none", "underline" -> Shape.TEXT;
+            default -> rounded || name.equals("mrecord") ? Shape.ROUNDED : Shape.BOX;
+        };
+    }
+
+    /** Takes the first of a list. X11's numbered shades become their base colour, and HSV becomes hex. */
+    private static @Nullable String color(@Nullable String value) {
+        if (value == null) {
+            return null;
+        }
+        String name = Words.trim(value.split("[:;]", 2)[0]).toLowerCase(Locale.ROOT);
+        double[] hsv = Splitter.on(CharMatcher.anyOf(", "))
+                .omitEmptyStrings()
+                .splitToStream(name)
+                .mapToDouble(Words::number)
+                .toArray();
+        Matcher gray = GRAY.matcher(name);
+        if (gray.matches()) {
+            hsv = new double[] {0, 0, Integer.parseInt(gray.group(1)) / 100.0};
+        }
+        if (hsv.length != 3 || !Arrays.stream(hsv).allMatch(part -> part >= 0 && part <= 1)) {
+            return name.startsWith("#")
+                    ? name
+                    : CharMatcher.inRange('0', '9').trimTrailingFrom(name.substring(name.lastIndexOf('/') + 1));
+        }
+        StringBuilder hex = new StringBuilder("#");
+        for (int offset : new int[] {5, 3, 1}) {
+            double sector = (offset + 6 * hsv[0]) % 6;
+            double channel = hsv[2] * (1 - hsv[1] * Math.max(0, Math.min(1, Math.min(sector, 4 - sector))));
+            hex.append(String.format(Locale.ROOT, "%02x", Math.round(255 * channel)));
+        }
+        return hex.toString();
+    }
+}

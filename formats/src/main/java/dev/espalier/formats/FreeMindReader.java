@@ -1,0 +1,120 @@
+package dev.espalier.formats;
+
+import com.google.auto.service.AutoService;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.Direction;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
+import dev.espalier.model.TreeBuilder;
+import dev.espalier.model.io.Match;
+import dev.espalier.model.io.TreeReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Reads FreeMind and Freeplane mind maps, with their colours. A note becomes {@link Attribute#DATA}. */
+@AutoService(TreeReader.class)
+public final class FreeMindReader implements TreeReader {
+    /** Creates the reader, which has no state. */
+    public FreeMindReader() {}
+
+    @Override
+    public String id() {
+        return "freemind";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("mm");
+    }
+
+    @Override
+    public Match recognize(String head) {
+        return Xml.recognize(head, "map");
+    }
+
+    @Override
+    public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
+        MindMap map = new MindMap(new Limits(options));
+        Xml.read(text, map);
+        return map.tree.build();
+    }
+
+    private static final class MindMap implements Xml.Handler {
+        final TreeBuilder tree = new TreeBuilder();
+
+        private final Limits limits;
+        private final StringBuilder richText = new StringBuilder();
+        private int open = Tree.NONE;
+        private int skippedDepth;
+
+        /** The type of the rich content being read; empty outside it. */
+        private String richType = "";
+
+        MindMap(Limits limits) {
+            this.limits = limits;
+        }
+
+        @Override
+        public void start(String name, Xml element) {
+            Map<String, String> attributes = element.attributes();
+            if (skippedDepth > 0 || name.equals("hook") || name.equals("head")) {
+                skippedDepth++;
+            } else if (!richType.isEmpty()) {
+                richText.append(Html.breaksLine(name) ? "\n" : "");
+            } else if (name.equals("node")) {
+                addNode(attributes, element.line());
+            } else if (name.equals("edge") && open != Tree.NONE && attributes.containsKey("color")) {
+                tree.set(open, Attribute.EDGE_COLOR, attributes.get("color"));
+                tree.set(open, Attribute.STROKE, attributes.get("color"));
+            } else if (name.equals("richcontent") && open != Tree.NONE) {
+                richType = attributes.getOrDefault("type", "").equalsIgnoreCase("node") ? "node" : "note";
+                richText.setLength(0);
+            }
+        }
+
+        private void addNode(Map<String, String> attributes, long line) {
+            int parent = open;
+            open = limits.add(tree, parent, line);
+            String label = attributes.getOrDefault("text", attributes.getOrDefault("localized_text", ""));
+            tree.set(
+                    open,
+                    Attribute.LABEL,
+                    label.regionMatches(true, 0, "<html>", 0, "<html>".length()) ? Html.toText(label) : label);
+            tree.set(open, Attribute.ID, attributes.get("id"));
+            tree.set(open, Attribute.TEXT_COLOR, attributes.get("color"));
+            tree.set(open, Attribute.FILL, attributes.get("background_color"));
+            if (parent == Tree.NONE) {
+                tree.set(open, Attribute.DIRECTION, Direction.BOTH);
+            } else {
+                tree.set(open, Attribute.EDGE_COLOR, tree.get(parent, Attribute.EDGE_COLOR));
+                tree.set(open, Attribute.STROKE, tree.get(parent, Attribute.EDGE_COLOR));
+            }
+        }
+
+        @Override
+        public void text(String text) {
+            if (!richType.isEmpty() && skippedDepth == 0) {
+                richText.append(text.replace('\n', ' '));
+            }
+        }
+
+        @Override
+        public void end(String name) {
+            if (skippedDepth > 0) {
+                skippedDepth--;
+            } else if (name.equals("richcontent") && !richType.isEmpty()) {
+                if (richType.equals("node")) {
+                    tree.set(open, Attribute.LABEL, Html.tidy(richText.toString()));
+                } else {
+                    tree.set(open, Attribute.DATA, Map.of("note", Html.tidy(richText.toString())));
+                }
+                richType = "";
+            } else if (name.equals("node") && richType.isEmpty() && open != Tree.NONE) {
+                open = tree.parent(open);
+            }
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package dev.espalier.formats;
+
+import com.google.common.base.Splitter;
+import dev.espalier.model.InputException;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** A table with a column for each level. Empty cells are skipped, except that leading ones repeat the row above. */
+final class LevelColumns {
+    private static final Pattern NUMBERED =
+            Pattern.compile("(?:level|tier|lvl|lv|l|h|depth|rank|category|cat|ebene|niveau|nivel)\\d++(?:name)?");
+    private static final Set<String> RANKS = Set.of(
+            "domain",
+            "kingdom",
+            "phylum",
+            "division",
+            "class",
+            "order",
+            "family",
+            "genus",
+            "species",
+            "tribe",
+            "category",
+            "type",
+            "group");
+
+    private LevelColumns() {}
+
+    static boolean isLevelKey(String key) {
+        return NUMBERED.matcher(key).matches() || RANKS.contains(key.replaceFirst("^(?:sub|super|infra)+", ""));
+    }
+
+    /** Returns the columns that the user gave, or else those whose headers are numbered levels or a run of ranks. */
+    static int[] find(Table table, Options options) {
+        if (options.isSet(ReadOptions.LEVELS)) {
+            return Splitter.on(',')
+                    .splitToStream(options.get(ReadOptions.LEVELS))
+                    .mapToInt(name -> table.named(ReadOptions.LEVELS, name))
+                    .toArray();
+        }
+        List<String> keys = table.headers().stream().map(Words::key).toList();
+        int[] numbered = IntStream.range(0, keys.size())
+                .filter(column -> NUMBERED.matcher(keys.get(column)).matches())
+                .toArray();
+        int[] ranks = IntStream.range(0, keys.size())
+                .filter(column -> isLevelKey(keys.get(column)))
+                .toArray();
+        boolean ranked =
+                ranks.length > 2 || (ranks.length == 2 && keys.get(ranks[1]).equals("sub" + keys.get(ranks[0])));
+        return numbered.length > 1 ? numbered : ranked ? ranks : new int[0];
+    }
+
+    static Tree<String> read(Table table, int[] levels, Options options) {
+        RowDetails details =
+                new RowDetails(table, table.chosen(options, ReadOptions.LABEL, () -> Table.NO_COLUMN), levels);
+        PathTree paths = new PathTree(options);
+        String[] above = new String[levels.length];
+        Arrays.fill(above, "");
+        for (Table.Row row : table.rows()) {
+            int first = IntStream.range(0, levels.length)
+                    .filter(level -> !row.cell(levels[level]).isEmpty())
+                    .findFirst()
+                    .orElseThrow(() -> new InputException(
+                            row.line(), 0, "this row has nothing in any level; fill one in, or remove it"));
+            for (int level = first; level < levels.length; level++) {
+                above[level] = row.cell(levels[level]);
+            }
+            details.copy(
+                    row,
+                    paths.nodes(),
+                    paths.add(
+                            Arrays.stream(above).filter(step -> !step.isEmpty()).toList(), "/", row.line()));
+        }
+        return paths.nodes().build();
+    }
+}

@@ -1,0 +1,135 @@
+package dev.espalier.formats;
+
+import com.google.auto.service.AutoService;
+import dev.espalier.model.InputException;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
+import dev.espalier.model.io.Match;
+import dev.espalier.model.io.TreeReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.commonmark.node.Code;
+import org.commonmark.node.HardLineBreak;
+import org.commonmark.node.Heading;
+import org.commonmark.node.Image;
+import org.commonmark.node.ListBlock;
+import org.commonmark.node.ListItem;
+import org.commonmark.node.Node;
+import org.commonmark.node.Paragraph;
+import org.commonmark.node.SoftLineBreak;
+import org.commonmark.node.Text;
+import org.commonmark.parser.Parser;
+
+/** Reads the headings and lists of a Markdown document, as CommonMark defines them. Labels lose their markup. */
+@AutoService(TreeReader.class)
+public final class MarkdownReader implements TreeReader {
+    private static final int BELOW_HEADINGS = 7;
+    private static final Pattern HEADING = Pattern.compile("(?m)^ {0,3}#{1,6}\\h++\\S|^={3,}+\\h*+$");
+    private static final Pattern ITEM = Pattern.compile("(?m)^\\h*+(?:[-*+]|\\d++[.)])\\h++\\S");
+    private static final Pattern TASK_BOX = Pattern.compile("\\A\\[[ xX]]\\s++");
+
+    /** Creates the reader, which has no state. */
+    public MarkdownReader() {}
+
+    @Override
+    public String id() {
+        return "markdown";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("md", "markdown", "mdown");
+    }
+
+    @Override
+    public Match recognize(String head) {
+        if (!head.contains("#") && !head.contains("===") && !head.contains("](")) {
+            return Match.NONE;
+        }
+        long headings = HEADING.matcher(head).results().count();
+        boolean items = ITEM.matcher(head).find();
+        return (headings > 0 && items) || headings > 1 || (items && head.contains("]("))
+                ? Match.LIKELY
+                : headings > 0 ? Match.POSSIBLE : Match.NONE;
+    }
+
+    @Override
+    public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
+        Cursor cursor = new Cursor(text);
+        StringBuilder source = new StringBuilder();
+        for (String line = cursor.readLine(); line != null; line = cursor.readLine()) {
+            source.append(line.replace('\u00A0', ' ')).append('\n');
+        }
+        int frontMatterEnd = source.indexOf("---\n") == 0 ? source.indexOf("\n---\n") : -1;
+        Node document;
+        try {
+            document = Parser.builder()
+                    .maxOpenBlockParsers(Integer.MAX_VALUE)
+                    .build()
+                    .parse(source.substring(frontMatterEnd < 0 ? 0 : frontMatterEnd + 4));
+        } catch (StackOverflowError tooDeep) {
+            throw new InputException(
+                    "the markup within one line is nested too deeply; simplify it, or give --from outline");
+        }
+        Indents indents = new Indents(options);
+        collect(document, indents);
+        if (indents.isEmpty()) {
+            throw new InputException("this Markdown has no headings or lists; for indented text give --from outline");
+        }
+        return indents.build();
+    }
+
+    private static void collect(Node document, Indents indents) {
+        Deque<Map.Entry<Node, Integer>> pending = new ArrayDeque<>(List.of(Map.entry(document, BELOW_HEADINGS)));
+        while (!pending.isEmpty()) {
+            Map.Entry<Node, Integer> next = pending.pop();
+            Node block = next.getKey();
+            int level = next.getValue();
+            if (block instanceof Heading heading && heading.getParent() == document) {
+                indents.add(heading.getLevel(), plainText(heading), 0);
+            } else if (block instanceof ListItem) {
+                Node first = block.getFirstChild();
+                String label = first instanceof Paragraph || first instanceof Heading ? plainText(first) : "";
+                indents.add(level, TASK_BOX.matcher(label).replaceFirst(""), 0);
+            }
+            if (block == document || block instanceof ListBlock || block instanceof ListItem) {
+                for (Node child = block.getLastChild(); child != null; child = child.getPrevious()) {
+                    pending.push(Map.entry(child, block instanceof ListItem ? level + 1 : level));
+                }
+            }
+        }
+    }
+
+    /** Badges and other images are left out, unless they are all there is. */
+    private static String plainText(Node block) {
+        String text = plainText(block, false);
+        return text.isEmpty() ? plainText(block, true) : text;
+    }
+
+    private static String plainText(Node block, boolean withImages) {
+        StringBuilder text = new StringBuilder();
+        Deque<Node> pending = new ArrayDeque<>(List.of(block));
+        while (!pending.isEmpty()) {
+            Node node = pending.pop();
+            if (node instanceof Text plain) {
+                text.append(plain.getLiteral());
+            } else if (node instanceof Code code) {
+                text.append(code.getLiteral());
+            } else if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
+                text.append(' ');
+            }
+            for (Node child = node.getLastChild();
+                    child != null && (withImages || !(node instanceof Image));
+                    child = child.getPrevious()) {
+                pending.push(child);
+            }
+        }
+        return Words.trim(text);
+    }
+}

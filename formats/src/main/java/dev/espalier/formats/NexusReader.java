@@ -1,0 +1,52 @@
+package dev.espalier.formats;
+
+import com.google.auto.service.AutoService;
+import dev.espalier.model.Option;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
+import dev.espalier.model.io.Match;
+import dev.espalier.model.io.TreeReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+
+/**
+ * Reads the trees of a NEXUS file, from any number of TREES blocks. TRANSLATE, or failing that the order of TAXLABELS,
+ * names the leaves; the numbers on inner nodes are support values, and stay as they are.
+ */
+@AutoService(TreeReader.class)
+public final class NexusReader implements TreeReader {
+    private static final Pattern BLOCK = Pattern.compile("(?im)^\\h*+begin\\s++(?:trees|taxa|data)\\s*+;");
+
+    /** Creates the reader, which has no state. */
+    public NexusReader() {}
+
+    @Override
+    public String id() {
+        return "nexus";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("nex", "nexus", "nxs", "trees", "t", "trprobs");
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(TREE);
+    }
+
+    @Override
+    public Match recognize(String head) {
+        String start = Words.trim(head);
+        boolean marked = start.regionMatches(true, 0, "#nexus", 0, "#nexus".length());
+        return marked || (head.indexOf(';') >= 0 && BLOCK.matcher(head).find()) ? Match.CERTAIN : Match.NONE;
+    }
+
+    @Override
+    public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
+        return new NexusParser(new Cursor(text), options).parse().result(notes);
+    }
+}

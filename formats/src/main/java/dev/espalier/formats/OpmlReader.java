@@ -1,0 +1,62 @@
+package dev.espalier.formats;
+
+import com.google.auto.service.AutoService;
+import com.google.common.base.Strings;
+import com.google.common.collect.ImmutableMap;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
+import dev.espalier.model.TreeBuilder;
+import dev.espalier.model.io.Match;
+import dev.espalier.model.io.TreeReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Reads OPML outlines and feed lists. An outline's other attributes become {@link Attribute#DATA}. */
+@AutoService(TreeReader.class)
+public final class OpmlReader implements TreeReader {
+    /** Creates the reader, which has no state. */
+    public OpmlReader() {}
+
+    @Override
+    public String id() {
+        return "opml";
+    }
+
+    @Override
+    public Match recognize(String head) {
+        return Xml.recognize(head, "opml");
+    }
+
+    @Override
+    public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
+        TreeBuilder tree = new TreeBuilder();
+        Limits limits = new Limits(options);
+        Xml.read(text, new Xml.Handler() {
+            private int open = Tree.NONE;
+
+            @Override
+            public void start(String name, Xml element) {
+                if (name.equals("outline")) {
+                    open = limits.add(tree, open, element.line());
+                    Map<String, String> attributes = element.attributes();
+                    String label = Strings.nullToEmpty(attributes.remove("text"));
+                    String title = Strings.nullToEmpty(attributes.remove("title"));
+                    tree.set(
+                            open,
+                            Attribute.LABEL,
+                            label.isEmpty() ? title : label.contains("</") ? Html.toText(label) : label);
+                    tree.set(open, Attribute.DATA, attributes.isEmpty() ? null : ImmutableMap.copyOf(attributes));
+                }
+            }
+
+            @Override
+            public void end(String name) {
+                open = name.equals("outline") ? tree.parent(open) : open;
+            }
+        });
+        return tree.build();
+    }
+}

@@ -1,0 +1,95 @@
+package dev.espalier.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.auto.service.AutoService;
+import com.google.common.base.CharMatcher;
+import dev.espalier.model.Names;
+import dev.espalier.model.Option;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
+import dev.espalier.model.io.Match;
+import dev.espalier.model.io.TreeReader;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads one path a line, as {@code find} and {@code git ls-files} write them, with slashes or backslashes. */
+@AutoService(TreeReader.class)
+public final class PathListReader implements TreeReader {
+    private static final Pattern GIT_ESCAPE = Pattern.compile("(?:\\\\[0-3][0-7]{2})++|\\\\(.)");
+
+    /** Creates the reader, which has no state. */
+    public PathListReader() {}
+
+    @Override
+    public String id() {
+        return "paths";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(ReadOptions.SEPARATOR);
+    }
+
+    @Override
+    public Match recognize(String head) {
+        List<String> lines = head.lines().filter(line -> !line.isBlank()).toList();
+        long paths = lines.stream()
+                .filter(line -> line.contains("/") || line.contains("\\"))
+                .count();
+        long indented =
+                lines.stream().filter(line -> Words.isSpace(line.charAt(0))).count();
+        long withCells = lines.stream()
+                .filter(line -> CharMatcher.anyOf(",;\t").matchesAnyOf(line))
+                .count();
+        if (paths == 0 || 4 * indented > lines.size()) {
+            return indented == 0 && lines.size() > 1 && withCells == 0 ? Match.POSSIBLE : Match.NONE;
+        }
+        return 2 * withCells < lines.size() && (indented == 0 || paths == lines.size()) ? Match.LIKELY : Match.POSSIBLE;
+    }
+
+    @Override
+    public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
+        BufferedReader buffered = new BufferedReader(text);
+        String head = Words.peek(buffered);
+        String separator = options.isSet(ReadOptions.SEPARATOR) || head.contains("/") || !head.contains("\\")
+                ? options.get(ReadOptions.SEPARATOR)
+                : "\\";
+        Cursor cursor = new Cursor(buffered);
+        PathTree paths = new PathTree(options);
+        for (String line = cursor.readLine(); line != null; line = cursor.readLine()) {
+            paths.add(
+                    PathTree.split(unquoted(Words.trim(Terminals.withoutColors(line))), separator),
+                    separator,
+                    cursor.line() - 1);
+        }
+        Tree<String> tree = paths.nodes().build();
+        if (tree.maxDepth() == 0 && tree.size() > 1) {
+            notes.accept("no line has a " + Names.quote(separator)
+                    + " in it, so each is a tree of its own; give --separator or --from");
+        }
+        return tree;
+    }
+
+    /** Git quotes an unusual name, with its bytes in octal. */
+    private static String unquoted(String path) {
+        if (path.length() < 2 || !path.startsWith("\"") || !path.endsWith("\"")) {
+            return path;
+        }
+        return GIT_ESCAPE.matcher(path.substring(1, path.length() - 1)).replaceAll(escape -> {
+            if (escape.group(1) != null) {
+                return Matcher.quoteReplacement("\"\\".contains(escape.group(1)) ? escape.group(1) : escape.group());
+            }
+            byte[] bytes = new byte[escape.group().length() / 4];
+            for (int i = 0; i < bytes.length; i++) {
+                bytes[i] = (byte) Integer.parseInt(escape.group(), 4 * i + 1, 4 * i + 4, 8);
+            }
+            return Matcher.quoteReplacement(new String(bytes, UTF_8));
+        });
+    }
+}

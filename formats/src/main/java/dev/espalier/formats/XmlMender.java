@@ -1,0 +1,99 @@
+package dev.espalier.formats;
+
+import java.io.IOException;
+import java.io.Reader;
+
+/**
+ * Mends the faults that exported XML often has, as it is read: space before the declaration, a bare {@code &}, HTML's
+ * entities, {@code <} in an attribute, and control characters. Any other entity becomes plain text, so none is ever
+ * expanded.
+ */
+final class XmlMender extends Reader {
+    private static final int LONGEST_ENTITY = 34;
+
+    private final Cursor cursor;
+    private final StringBuilder ready = new StringBuilder();
+    private final long linesSkipped;
+    private int taken;
+    private boolean inTag;
+    private int quote;
+
+    /** What ends the comment or CDATA section being copied; empty outside one. */
+    private String terminator = "";
+
+    private final StringBuilder recent = new StringBuilder();
+    private int sinceMarkup;
+
+    XmlMender(Reader text) throws IOException {
+        cursor = new Cursor(text);
+        cursor.skipSpace();
+        linesSkipped = cursor.line() - 1;
+    }
+
+    long linesSkipped() {
+        return linesSkipped;
+    }
+
+    @Override
+    public int read(char[] into, int offset, int length) throws IOException {
+        ready.delete(0, taken);
+        while (ready.length() < length && cursor.peek() != Cursor.END) {
+            step((char) cursor.next());
+        }
+        taken = Math.min(length, ready.length());
+        ready.getChars(0, taken, into, offset);
+        return taken == 0 && length > 0 ? -1 : taken;
+    }
+
+    private void step(char c) throws IOException {
+        if (++sinceMarkup > Limits.LONGEST_RESOURCE) {
+            throw Limits.textTooLong(cursor.line(), cursor.column());
+        }
+        if (c < ' ' && c != '\n' && c != '\t') {
+            ready.append(' ');
+        } else if (!terminator.isEmpty()) {
+            ready.append(c);
+            recent.append(c).delete(0, Math.max(0, recent.length() - terminator.length()));
+            terminator = terminator.contentEquals(recent) ? "" : terminator;
+        } else if (c == '&') {
+            mendEntity();
+        } else if (quote != 0) {
+            quote = c == quote ? 0 : quote;
+            ready.append(c == '<' ? "&lt;" : c);
+        } else {
+            ready.append(c);
+            if (c == '<') {
+                sinceMarkup = 0;
+                openMarkup();
+            } else if (inTag) {
+                quote = c == '"' || c == '\'' ? c : 0;
+                inTag = c != '>';
+            }
+        }
+    }
+
+    private void openMarkup() throws IOException {
+        inTag = true;
+        if (cursor.take('!')) {
+            ready.append('!');
+            terminator = cursor.peek() == '-' ? "-->" : cursor.peek() == '[' ? "]]>" : "";
+            inTag = terminator.isEmpty();
+            recent.setLength(0);
+        }
+    }
+
+    private void mendEntity() throws IOException {
+        StringBuilder entity = new StringBuilder("&");
+        while (entity.length() < LONGEST_ENTITY && (Character.isLetterOrDigit(cursor.peek()) || cursor.peek() == '#')) {
+            cursor.copyTo(entity);
+        }
+        String text = cursor.take(';') ? Html.unescape(entity + ";") : entity.toString();
+        text.codePoints()
+                .forEach(c ->
+                        ready.append(c == '\n' || (c >= ' ' && c != 0xFFFE && c != 0xFFFF) ? "&#" + c + ";" : " "));
+    }
+
+    /** The text is the caller's to close. */
+    @Override
+    public void close() {}
+}
