@@ -23,6 +23,7 @@
     <module>layout-convexfaces</module>
     <module>layout-perfectangle</module>
     <module>layout-lombardi</module>
+    <module>render-print</module>
     <module>app</module>
     <module>benchmarks</module>
   </modules>
@@ -130,7 +131,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <!-- A locale with decimal commas and a dotless i shows up any output that depends on it. -->
-            <argLine>-XX:+UseSerialGC -Xmx2g -Duser.language=tr -Duser.country=TR</argLine>
+            <argLine>-XX:+UseSerialGC -Xmx2g -Djava.awt.headless=true -Duser.language=tr -Duser.country=TR</argLine>
           </configuration>
         </plugin>
       </plugins>

@@ -38,6 +38,7 @@ final class CheckCommand implements Command {
     public int run(Arguments arguments, Services services, Terminal terminal) throws IOException {
         LayoutChoice choice = new LayoutChoice(arguments, services);
         Drawing<String> drawing = choice.draw(Input.read(arguments, services, terminal), terminal);
+        terminal.progress.show("checking");
         List<Verdict> verdicts = Verifier.check(drawing);
         StringBuilder report = new StringBuilder(drawing + "\n\n");
         for (Verdict verdict : verdicts) {

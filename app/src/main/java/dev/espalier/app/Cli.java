@@ -15,7 +15,12 @@ import java.util.Optional;
 /** Picks the command, runs it, and turns whatever goes wrong into one line and an exit status. */
 final class Cli {
     private static final List<Command> COMMANDS = List.of(
-            new DrawCommand(), new CheckCommand(), new InfoCommand(), new LayoutsCommand(), new GenerateCommand());
+            new DrawCommand(),
+            new CheckCommand(),
+            new CompareCommand(),
+            new InfoCommand(),
+            new LayoutsCommand(),
+            new GenerateCommand());
 
     private final Terminal terminal;
 
@@ -61,7 +66,7 @@ final class Cli {
             return Failure.BAD_INPUT;
         }
         switch (args[0]) {
-            case "--version", "-V" -> terminal.print("espalier " + version() + "\n");
+            case "--version", "-V" -> terminal.print("espalier ".concat(resource("version.txt")));
             case "--help", "-h" -> terminal.print(overview());
             case "help" -> {
                 if (args.length > 1) {
@@ -86,7 +91,11 @@ final class Cli {
             terminal.print(help.get());
             return 0;
         }
-        return command.run(arguments, services, terminal);
+        try {
+            return command.run(arguments, services, terminal);
+        } finally {
+            terminal.progress.stop();
+        }
     }
 
     private static Command named(String name) {
@@ -116,9 +125,9 @@ final class Cli {
                 .toString();
     }
 
-    static String version() throws IOException {
-        try (InputStream in = requireNonNull(Cli.class.getResourceAsStream("version.txt"))) {
-            return new String(in.readAllBytes(), UTF_8).strip();
+    static String resource(String name) throws IOException {
+        try (InputStream in = requireNonNull(Cli.class.getResourceAsStream(name))) {
+            return new String(in.readAllBytes(), UTF_8);
         }
     }
 }

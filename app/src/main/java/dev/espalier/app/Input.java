@@ -32,6 +32,7 @@ record Input(String name, String format, Tree<String> tree) {
         TreeLoader loader = services.loader();
         Options options = arguments.given(Options.DEFAULTS, loader.options());
         Options folding = arguments.given(Options.DEFAULTS, List.of(MAX_DEPTH));
+        terminal.progress.show("reading");
         Loaded loaded;
         try {
             loaded = file.equals("-") ? loader.load(terminal.in, "", options) : loader.load(Output.path(file), options);

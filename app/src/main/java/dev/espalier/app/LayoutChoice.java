@@ -49,6 +49,7 @@ final class LayoutChoice {
                 ? Options.DEFAULTS
                 : layout.bid(input.tree()).map(Layout.Bid::options).orElse(Options.DEFAULTS);
         Options options = options(layout, proposed);
+        terminal.progress.show("laying out");
         Options style = arguments.given(Options.DEFAULTS, Style.TYPESETTING);
         if (options.get(Layout.POINTS) && (style.isSet(Style.SHAPE) || style.isSet(Style.WRAP))) {
             terminal.warn("--shape and --wrap do not apply with --points");

@@ -72,10 +72,13 @@ final class Output {
 
     void write(Content content) throws IOException {
         if (file == null) {
+            // Standard output may be the same terminal.
+            terminal.progress.stop();
             content.writeTo(terminal.out);
             terminal.out.flush();
             return;
         }
+        terminal.progress.show("writing");
         try {
             if (Files.exists(file) && !Files.isRegularFile(file)) {
                 try (OutputStream device = Files.newOutputStream(file)) {

@@ -12,14 +12,18 @@ final class Terminal {
     final InputStream in;
     final OutputStream out;
     final PrintStream errors;
+    final Progress progress;
 
-    Terminal(InputStream in, OutputStream out, OutputStream errors) {
+    /** {@code interactive} says whether a person is watching the error stream. */
+    Terminal(InputStream in, OutputStream out, OutputStream errors, boolean interactive) {
         this.in = in;
         this.out = out;
         this.errors = new PrintStream(errors, true, UTF_8);
+        progress = new Progress(this.errors, interactive);
     }
 
     void print(String text) throws IOException {
+        progress.stop();
         out.write(text.getBytes(UTF_8));
         out.flush();
     }
@@ -33,6 +37,6 @@ final class Terminal {
     }
 
     void say(String message) {
-        errors.print("espalier: " + message + "\n");
+        progress.printAbove("espalier: " + message + "\n");
     }
 }

@@ -14,7 +14,8 @@ record Run(int status, byte[] bytes, String errors) {
     static Run of(String input, String... args) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
-        int status = new Cli(new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), out, errors)).run(args);
+        int status =
+                new Cli(new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), out, errors, false)).run(args);
         return new Run(status, out.toByteArray(), errors.toString(UTF_8));
     }
 

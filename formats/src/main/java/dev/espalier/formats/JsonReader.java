@@ -25,6 +25,7 @@ import java.util.stream.Stream;
  */
 @AutoService(TreeReader.class)
 public final class JsonReader implements TreeReader {
+    private static final Pattern COMMENTS = Pattern.compile("\\A(?:\\s*+(?:(?://|#).*+|/\\*(?s:.*?)\\*/))*+\\s*+");
     private static final Pattern START = Pattern.compile("\\s*+(?:\\[\\s*+)*+(?:\\{\\s*+[\"}]|\"[^\"]*+\"\\s*+[,\\]])");
 
     /** Creates the reader, which has no state. */
@@ -47,8 +48,8 @@ public final class JsonReader implements TreeReader {
 
     @Override
     public Match recognize(String head) {
-        String start = head.stripLeading();
-        if (START.matcher(head).lookingAt() && !start.startsWith("\"")) {
+        String start = COMMENTS.matcher(head).replaceFirst("");
+        if (START.matcher(start).lookingAt() && !start.startsWith("\"")) {
             return Match.CERTAIN;
         }
         return start.startsWith("{") || start.matches("\\[\\s*]\\s*") ? Match.LIKELY : Match.NONE;

@@ -64,7 +64,7 @@ public final class MarkdownReader implements TreeReader {
         Cursor cursor = new Cursor(text);
         StringBuilder source = new StringBuilder();
         for (String line = cursor.readLine(); line != null; line = cursor.readLine()) {
-            source.append(line.replace('\u00A0', ' ')).append('\n');
+            source.append(Terminals.withoutColors(line).replace('\u00A0', ' ')).append('\n');
         }
         int frontMatterEnd = source.indexOf("---\n") == 0 ? source.indexOf("\n---\n") : -1;
         Node document;

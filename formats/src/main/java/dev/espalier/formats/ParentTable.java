@@ -1,14 +1,21 @@
 package dev.espalier.formats;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Suppliers;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Names;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
+import java.text.Normalizer;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 
 /**
  * A table in which each row names its parent.
@@ -32,11 +39,22 @@ record ParentTable(Table table, int id, int parent) {
                 || table.headers().get(id).startsWith("column ")
                 || EDGE_HEADS.contains(Words.key(table.headers().get(id)));
         addNodes(graph, options, edgeList);
+        Supplier<Map<String, String>> idsByLooseForm = Suppliers.memoize(this::idsByLooseForm);
+        Set<String> respelt = new HashSet<>();
         Set<String> withoutRow = new LinkedHashSet<>();
         for (Table.Row row : table.rows()) {
-            String above = graph.has(row.cell(parent)) || !graph.has(asWholeNumber(row.cell(parent)))
-                    ? row.cell(parent)
-                    : asWholeNumber(row.cell(parent));
+            String above = row.cell(parent);
+            if (!graph.has(above) && !above.isEmpty()) {
+                String meant = idsByLooseForm.get().getOrDefault(looseForm(above), above);
+                if (!meant.equals(above)
+                        && !meant.equals(asWholeNumber(above))
+                        && respelt.add(above)
+                        && respelt.size() == 1) {
+                    notes.accept("line " + row.line() + ": took the parent " + Names.quote(above) + " to mean "
+                            + Names.quote(meant) + ", and any others like it");
+                }
+                above = meant;
+            }
             boolean none = NO_PARENT.contains(above.toLowerCase(Locale.ROOT)) || (above.equals("0") && !edgeList);
             if (above.equals(row.cell(id)) || (none && !graph.has(above))) {
                 continue;
@@ -52,6 +70,24 @@ record ParentTable(Table table, int id, int parent) {
                     + Names.quote(withoutRow.iterator().next()));
         }
         return graph.resolve(mayPointUp, notes);
+    }
+
+    /** Leaves out the forms that several ids share. */
+    private Map<String, String> idsByLooseForm() {
+        Map<String, String> ids = table.rows().stream()
+                .collect(Collectors.toMap(
+                        row -> looseForm(row.cell(id)),
+                        row -> row.cell(id),
+                        (one, other) -> one.equals(other) ? one : ""));
+        ids.values().removeIf(String::isEmpty);
+        return ids;
+    }
+
+    /** What is left of a name when it is typed again with other capitals, accents composed otherwise, or a full stop. */
+    private static String looseForm(String name) {
+        return CharMatcher.is('.')
+                .trimTrailingFrom(Normalizer.normalize(asWholeNumber(name), Normalizer.Form.NFKC)
+                        .toLowerCase(Locale.ROOT));
     }
 
     /** A column of whole numbers with a gap in it comes out of a data frame as floats. */

@@ -53,7 +53,8 @@ class AllFormatsTest {
                 clean.replace("\n", "\r\n"),
                 clean.replace('\n', '\r'),
                 "\n" + clean.replace("\n", "  \n") + "\n\n",
-                clean.strip())) {
+                clean.strip(),
+                "```x\n" + clean + "```\n")) {
             ByteArrayOutputStream packed = new ByteArrayOutputStream();
             try (GZIPOutputStream gzip = new GZIPOutputStream(packed)) {
                 gzip.write(text.getBytes(UTF_8));

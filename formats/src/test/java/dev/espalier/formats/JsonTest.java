@@ -34,7 +34,7 @@ class JsonTest {
             [{'text': 'a', 'nodes': [{'text': 'b'}]}, {'text': 'c'}]                          | a(b) c
             {'a': {'b': {}, 'c': ['d', 'e']}}                                                 | a(b,c(d,e))
             {'name': 'alone', 'attributes': {'size': 1}}                                      | alone
-            {'id': 'a'} {'id': 'b', 'parent': 'a'}                                            | a(b)
+            /* note */ {'id': 'a', 'x': NaN} {'id': 'b', 'parent': 'a'}                                            | a(b)
             """)
     void reads(String text, String expected) {
         assertThat(Reading.outline(text.replace('\'', '"'))).isEqualTo(expected);

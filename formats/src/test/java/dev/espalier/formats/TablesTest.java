@@ -16,6 +16,7 @@ class TablesTest {
             Name, Parent ID ,ID~b,1,2~a,,1~c,1,3                     § a(b,c)
             child,parent~b,a~c,a~d,c                                 § a(b,c(d))
             source,target~b,a~c,a                                    § a(b,c)
+            id,parent~É,~b,é~c,B.                                    § É(b(c))
             id,parent~a,a~b,a                                        § a(b)
             Staff list~~empno;ename;mgr~1;a;NULL~;;~2;b;1.0          § a(b)
             name,id,manager~a,7,~b,8,a                               § a(b)

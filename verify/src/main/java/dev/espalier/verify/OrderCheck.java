@@ -3,7 +3,7 @@ package dev.espalier.verify;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.Tree;
 
-/** Checks the order of children: from left to right in a downward drawing, and around their parent in any other. */
+/** Checks the order of children: from left to right, or down a column, in a downward drawing, and around their parent in any other. */
 final class OrderCheck {
     private static final String FAULT = "the children of %s are out of order";
 
@@ -23,7 +23,10 @@ final class OrderCheck {
         for (int node = 0; node < view.size(); node++) {
             int next = view.isRoot(node) ? Tree.NONE : view.tree.nextSibling(node);
             if (next != Tree.NONE) {
-                view.require(view.x(node) < view.x(next), FAULT, view.tree.parent(node));
+                boolean stacked =
+                        view.same(view.box(node).left(), view.box(next).left())
+                                && view.box(node).bottom() < view.box(next).top();
+                view.require(stacked || view.x(node) < view.x(next), FAULT, view.tree.parent(node));
             }
         }
     }

@@ -6,6 +6,7 @@ import com.google.auto.service.AutoService;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import dev.espalier.geometry.Size;
+import dev.espalier.model.Direction;
 import dev.espalier.model.EdgeStyle;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.Layout;
@@ -41,6 +42,21 @@ public final class BoxLayout implements Layout {
             unit -> unit.equals(Size.ZERO) ? "auto" : unit.width() + "x" + unit.height(),
             "The resolution of method=piggyback: a smaller unit is tighter and slower.");
 
+    /** The value of {@link #STACK} that leaves all leaves side by side. */
+    public static final int STACK_OFF = 1;
+
+    /** The value of {@link #STACK} that gives each run of three or more leaves about the shape of a page. */
+    public static final int STACK_AUTO = 0;
+
+    /** How many sibling leaves go in one column. */
+    public static final Option<Integer> STACK = Option.custom(
+            "stack",
+            STACK_OFF,
+            "off, auto, or the number of leaves in a column",
+            BoxLayout::parseStack,
+            count -> count == STACK_OFF ? "off" : count == STACK_AUTO ? "auto" : count.toString(),
+            "Put sibling leaves in columns, as in an organisation chart.");
+
     private final Layout uniform;
 
     /** Creates the layout, which has no state. */
@@ -59,6 +75,14 @@ public final class BoxLayout implements Layout {
                 "the %s layout does not guarantee layers with centred parents",
                 uniform.id());
         this.uniform = uniform;
+    }
+
+    private static @Nullable Integer parseStack(String text) {
+        return switch (text) {
+            case "off" -> STACK_OFF;
+            case "", "auto", "on" -> STACK_AUTO;
+            default -> Integer.parseInt(text) >= 1 ? Integer.valueOf(text) : null;
+        };
     }
 
     private static @Nullable Size parseUnit(String text) {
@@ -84,11 +108,14 @@ public final class BoxLayout implements Layout {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(METHOD, UNIT, EDGES, GAP, LEVEL_GAP);
+        return List.of(METHOD, UNIT, STACK, EDGES, GAP, LEVEL_GAP);
     }
 
     @Override
     public Set<Guarantee> guarantees(Options options) {
+        if (options.get(STACK) != STACK_OFF) {
+            return EnumSet.of(Guarantee.PLANAR, Guarantee.NO_OVERLAP, Guarantee.ORDERED, Guarantee.DOWNWARD);
+        }
         Set<Guarantee> guarantees = EnumSet.of(Guarantee.CONGRUENT, Guarantee.SYMMETRIC);
         if (options.get(METHOD) == Method.EXACT) {
             guarantees.addAll(List.of(Guarantee.CENTERED, Guarantee.HANGING));
@@ -111,6 +138,13 @@ public final class BoxLayout implements Layout {
 
     @Override
     public void place(Tree<?> tree, Options options, Placement placement) {
+        if (options.get(STACK) != STACK_OFF) {
+            Options plain = options.with(STACK, STACK_OFF)
+                    .with(DIRECTION, Direction.DOWN)
+                    .with(POINTS, false);
+            new Stacks(tree, options.get(STACK), options.get(GAP)).place(this, plain, placement);
+            return;
+        }
         double levelGap = options.get(LEVEL_GAP);
         if (options.get(METHOD) == Method.EXACT) {
             if (options.isSet(UNIT)) {

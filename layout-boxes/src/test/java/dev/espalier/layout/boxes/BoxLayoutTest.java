@@ -43,6 +43,8 @@ class BoxLayoutTest {
         return Stream.of(
                         Options.DEFAULTS,
                         Options.of(Layout.EDGES, EdgeStyle.ELBOW),
+                        Options.of(BoxLayout.STACK, 2),
+                        Options.of(BoxLayout.STACK, BoxLayout.STACK_AUTO).with(Layout.EDGES, EdgeStyle.ELBOW),
                         Options.of(BoxLayout.METHOD, Method.PIGGYBACK).with(Layout.EDGES, EdgeStyle.CURVED))
                 .flatMap(options -> LayoutContract.of(LAYOUT, options).cases())
                 .map(c -> dynamicTest(c.name(), c::run));
@@ -105,6 +107,14 @@ class BoxLayoutTest {
                         .mapToDouble(n -> drawing.box(n).center().x())
                         .toArray())
                 .containsExactly(new double[] {0, -105, -35, 35, 105}, within(1e-9));
+    }
+
+    @Test
+    void sixtyStackedLeavesHaveTheShapeOfAPage() {
+        Tree<String> star = TreeKind.STAR.generate(61, 0).withSizes(node -> new Size(100, 24));
+        Drawing<String> drawing =
+                LayoutContract.assertGuarantees(LAYOUT, star, Options.DEFAULTS.withText(BoxLayout.STACK, ""));
+        assertThat(Metrics.of(drawing).aspectRatio()).isBetween(0.7, 1.6);
     }
 
     @Test

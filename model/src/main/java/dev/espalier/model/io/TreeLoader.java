@@ -2,6 +2,8 @@ package dev.espalier.model.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.CharMatcher;
+import com.google.common.io.CharStreams;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Names;
@@ -13,6 +15,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
+import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -124,12 +127,25 @@ public final class TreeLoader {
         if (head.isBlank() && head.length() < HEAD_LENGTH) {
             throw new InputException("the input is empty; give a file with a tree in it");
         }
+        if (head.startsWith("```")) {
+            text = new BufferedReader(new StringReader(unfenced(CharStreams.toString(text))));
+            head = peek(text);
+        }
         TreeReader reader = options.isSet(FROM) ? named(options.get(FROM)) : detect(head, name, options);
         notes.addAll(unheeded(
                 options,
                 Stream.concat(OPTIONS.stream(), reader.options().stream()).toList(),
                 reader.id() + " input"));
         return finish(reader.read(text, options, notes::add), reader.id(), options, notes);
+    }
+
+    /** Text that was pasted with the code fence round it means what is inside. */
+    private static String unfenced(String text) {
+        int start = CharMatcher.anyOf("\r\n").indexIn(text);
+        int end = text.indexOf("```", Math.max(0, start));
+        return start >= 0 && end == text.stripTrailing().length() - "```".length()
+                ? " ".repeat(start) + text.substring(start, end)
+                : text;
     }
 
     private static List<String> unheeded(Options options, List<Option<?>> heeded, String input) {

@@ -1,5 +1,6 @@
 package dev.espalier.render.svg;
 
+import dev.espalier.geometry.Box;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Direction;
 import dev.espalier.model.Labels;
@@ -48,6 +49,10 @@ final class PageFit {
         double right = layers * (widest + 4) / leafHeights;
         // Scrolling down is easier than scrolling across.
         return 1.5 * misfit(down) < misfit(right) && down < 4 ? Direction.DOWN : Direction.RIGHT;
+    }
+
+    static boolean suits(Box bounds) {
+        return bounds.width() < 4 * bounds.height();
     }
 
     private static double misfit(double aspect) {

@@ -41,7 +41,7 @@ record Spacing(Tree<?> tree, Shape usualShape, double em) {
                 double across = horizontal ? label.height() - tree.height(node) : label.width() - tree.width(node);
                 double along = horizontal || !downward ? label.width() : label.height();
                 gap = Math.max(gap, across + em / 2);
-                levelGap = Math.max(levelGap, downward ? 2 * along + 1.5 * em : along + 2 * em);
+                levelGap = Math.max(levelGap, downward ? 2 * along + 2.2 * em : along + 2 * em);
             }
         }
         boolean elbows = tree.has(Attribute.EDGE_LABEL) || (shape != Shape.DOT && !tree.has(Attribute.SIDE));

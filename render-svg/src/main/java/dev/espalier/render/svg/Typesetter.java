@@ -1,9 +1,11 @@
 package dev.espalier.render.svg;
 
+import dev.espalier.model.Attribute;
 import dev.espalier.model.Direction;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.InputException;
+import dev.espalier.model.Labels;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
@@ -23,6 +25,8 @@ import java.util.Set;
 public final class Typesetter {
     /** A layout with neither of these is round, and gains nothing by turning. */
     private static final Set<Guarantee> ONE_SIDED = Set.of(Guarantee.DOWNWARD, Guarantee.HV);
+
+    private static final int MOST_NODES_TRIED = 5000;
 
     private final Options style;
 
@@ -50,13 +54,26 @@ public final class Typesetter {
         if (options.get(Layout.POINTS)) {
             return layout.draw(tree, options);
         }
-        Options directed = options;
-        if (!options.isSet(Layout.DIRECTION) && !Collections.disjoint(layout.guarantees(options), ONE_SIDED)) {
-            Direction best = PageFit.direction(tree, layout.labels());
-            boolean possible =
-                    best != Direction.BOTH || layout.guarantees(options).contains(Guarantee.DOWNWARD);
-            directed = options.with(Layout.DIRECTION, possible ? best : Direction.RIGHT);
+        Set<Guarantee> guarantees = layout.guarantees(options);
+        if (options.isSet(Layout.DIRECTION) || Collections.disjoint(guarantees, ONE_SIDED)) {
+            return drawDirected(layout, tree, options);
         }
+        Direction best = PageFit.direction(tree, layout.labels());
+        boolean possible = best != Direction.BOTH || guarantees.contains(Guarantee.DOWNWARD);
+        if (best == Direction.RIGHT
+                && layout.labels() == Labels.INSIDE
+                && !tree.has(Attribute.DIRECTION)
+                && tree.size() <= MOST_NODES_TRIED) {
+            // The estimate takes the leaves to be in one row, which a layout that folds them belies.
+            Drawing<N> downward = drawDirected(layout, tree, options);
+            if (PageFit.suits(downward.bounds())) {
+                return downward;
+            }
+        }
+        return drawDirected(layout, tree, options.with(Layout.DIRECTION, possible ? best : Direction.RIGHT));
+    }
+
+    private <N> Drawing<N> drawDirected(Layout layout, Tree<N> tree, Options directed) {
         NodeSizer sizer = new NodeSizer(tree, layout.labels(), directed.get(Layout.DIRECTION), style);
         Tree<N> sized = sizer.size(tree);
         return layout.draw(

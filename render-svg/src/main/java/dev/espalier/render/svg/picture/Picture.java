@@ -159,7 +159,14 @@ public final class Picture {
             }
         }
         for (Map.Entry<Integer, Text> label : labels.edgeLabels().entrySet()) {
-            painter.text(label.getKey(), label.getValue(), true);
+            Box room = label.getValue().room().bounds();
+            Curve.Builder patch = Curve.from(room.left(), room.top()).lineTo(room.right(), room.top());
+            painter.fill(
+                    patch.lineTo(room.right(), room.bottom())
+                            .lineTo(room.left(), room.bottom())
+                            .build(),
+                    palette().paper());
+            painter.text(label.getKey(), label.getValue(), false);
         }
         painter.begin(Painter.Layer.LABELS);
         for (int node = 0; node < tree.size(); node++) {

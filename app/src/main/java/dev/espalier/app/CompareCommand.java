@@ -1,0 +1,109 @@
+package dev.espalier.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.html.HtmlEscapers;
+import dev.espalier.model.Drawing;
+import dev.espalier.model.InputException;
+import dev.espalier.model.Layout;
+import dev.espalier.model.Options;
+import dev.espalier.render.svg.SvgRenderer;
+import dev.espalier.render.svg.Typesetter;
+import dev.espalier.render.svg.style.Style;
+import dev.espalier.verify.Metrics;
+import dev.espalier.verify.Verdict;
+import dev.espalier.verify.Verifier;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** {@code espalier compare}. */
+final class CompareCommand implements Command {
+    @Override
+    public String name() {
+        return "compare";
+    }
+
+    @Override
+    public String summary() {
+        return "Put every installed layout on one page, with its metrics and guarantees.";
+    }
+
+    @Override
+    public List<String> examples() {
+        return List.of(
+                "espalier compare languages.json -o layouts.html",
+                "espalier compare primates.nwk --points -o layouts.html");
+    }
+
+    @Override
+    public void declare(Arguments arguments, Services services) {
+        Output.declare(arguments);
+        arguments.flags(LayoutChoice.COMMON);
+        arguments.flags(Style.TYPESETTING);
+        arguments.flags(Style.PAINTING);
+        Input.declare(arguments, services);
+    }
+
+    @Override
+    public int run(Arguments arguments, Services services, Terminal terminal) throws IOException {
+        Output output = new Output(arguments, terminal);
+        output.refuseToReplace(arguments.operand().orElseThrow());
+        if (!List.of("", "html", "htm").contains(output.extension())) {
+            throw new Failure("compare writes a web page; give -o a name that ends in .html");
+        }
+        Options options = arguments.given(Options.DEFAULTS, LayoutChoice.COMMON);
+        Options style = arguments.given(arguments.given(Options.DEFAULTS, Style.TYPESETTING), Style.PAINTING);
+        Input input = Input.read(arguments, services, terminal);
+        String title = escape(String.valueOf(Output.path(input.name()).getFileName()));
+        output.write(out -> {
+            out.write(Cli.resource("compare.html").replace("TITLE", title).getBytes(UTF_8));
+            for (Layout layout : services.layouts()) {
+                terminal.progress.show("drawing ".concat(layout.id()));
+                String body;
+                try {
+                    body = card(new Typesetter(style).draw(layout, input.tree(), options), style);
+                } catch (RuntimeException | LinkageError | StackOverflowError fault) {
+                    String reason = fault instanceof InputException || fault instanceof Failure
+                            ? String.valueOf(fault.getMessage())
+                            : fault.toString();
+                    terminal.warn(layout.id() + " is left out: " + reason);
+                    body = "<p class=\"failed\">Not drawn: " + escape(reason) + "</p>";
+                }
+                out.write(("<section><h2>" + escape(layout.id()) + "</h2><p>" + escape(layout.summary()) + "</p>\n"
+                                + body + "</section>\n")
+                        .getBytes(UTF_8));
+            }
+            out.write("</main></body></html>\n".getBytes(UTF_8));
+        });
+        return 0;
+    }
+
+    private static String card(Drawing<?> drawing, Options style) throws IOException {
+        List<String> notes = new ArrayList<>(drawing.warnings());
+        ByteArrayOutputStream picture = new ByteArrayOutputStream();
+        new SvgRenderer().render(drawing, style, picture, notes::add);
+        String svg = picture.toString(UTF_8);
+        StringBuilder card = new StringBuilder("<label><input type=\"checkbox\"> full size</label><figure>");
+        card.append(svg, svg.indexOf("<svg"), svg.length()).append("</figure><ul>");
+        for (Verdict verdict : Verifier.check(drawing)) {
+            card.append(
+                    verdict.holds() ? "<li title=\"" + escape(verdict.detail()) + "\">✓ " : "<li class=\"failed\">✗ ");
+            card.append(verdict.guarantee().id())
+                    .append(verdict.holds() ? "" : ": " + escape(verdict.detail()))
+                    .append("</li>");
+        }
+        card.append("</ul><dl>");
+        Figures.of(Metrics.of(drawing))
+                .forEach((name, figure) -> card.append("<dt>" + name + "</dt><dd>" + figure + "</dd>"));
+        card.append("</dl>");
+        notes.forEach(note -> card.append("<p>").append(escape(note)).append("</p>"));
+        return card.toString();
+    }
+
+    private static String escape(String text) {
+        return HtmlEscapers.htmlEscaper().escape(CharMatcher.javaIsoControl().replaceFrom(text, ' '));
+    }
+}

@@ -1,0 +1,19 @@
+const browser = ['document', 'window', 'requestAnimationFrame'];
+
+export default [
+  {
+    languageOptions: { globals: Object.fromEntries(browser.map((name) => [name, 'readonly'])) },
+    rules: {
+      eqeqeq: 'error',
+      'max-lines': ['error', 150],
+      'no-eval': 'error',
+      'no-restricted-properties': ['error', { property: 'innerHTML' }],
+      'no-shadow': 'error',
+      'no-undef': 'error',
+      'no-unreachable': 'error',
+      'no-unused-vars': 'error',
+      'no-var': 'error',
+      'prefer-const': 'error',
+    },
+  },
+];

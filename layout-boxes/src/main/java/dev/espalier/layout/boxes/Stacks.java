@@ -1,0 +1,124 @@
+package dev.espalier.layout.boxes;
+
+import dev.espalier.geometry.Box;
+import dev.espalier.geometry.Curve;
+import dev.espalier.geometry.Size;
+import dev.espalier.model.Drawing;
+import dev.espalier.model.Layout;
+import dev.espalier.model.Options;
+import dev.espalier.model.Placement;
+import dev.espalier.model.Tree;
+import dev.espalier.model.TreeBuilder;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Puts runs of sibling leaves in columns, as in an organisation chart. Each column, with a rail down its left side,
+ * becomes one box of a smaller tree, which is laid out as usual.
+ */
+final class Stacks {
+    private static final double PAGE_ASPECT = 1.2;
+    private static final int FEWEST_STACKED_UNASKED = 3;
+
+    /** So few leaves read best in a single column, whatever its shape. */
+    private static final int SHORTEST_COLUMN_SPLIT = 8;
+
+    private final Tree<?> tree;
+    private final double gap;
+    private final double indent;
+
+    /** The box of the smaller tree that each node is in. */
+    private final int[] boxes;
+
+    /** How far below its column's top a stacked leaf starts; NaN for other nodes. */
+    private final double[] drops;
+
+    private final TreeBuilder packed = new TreeBuilder();
+
+    Stacks(Tree<?> tree, int perColumn, double gap) {
+        this.tree = tree;
+        this.gap = gap;
+        indent = gap;
+        boxes = new int[tree.size()];
+        drops = new double[tree.size()];
+        for (int node = 0; node < tree.size(); ) {
+            int end = node;
+            while (end < tree.size() && node > 0 && tree.isLeaf(end) && tree.parent(end) == tree.parent(node)) {
+                end++;
+            }
+            int length = perColumn == BoxLayout.STACK_AUTO ? columnLength(node, end) : perColumn;
+            if (end - node < 2 || length < 2) {
+                for (end = Math.max(end, node + 1); node < end; node++) {
+                    addBox(node, new Size(tree.width(node), tree.height(node)));
+                    drops[node] = Double.NaN;
+                }
+            }
+            while (node < end) {
+                int next = node + Math.min(length, end - node);
+                addColumn(node, next);
+                node = next;
+            }
+        }
+    }
+
+    /** Returns the length that gives a run of leaves about the shape of a page, in columns of even length. */
+    private int columnLength(int from, int to) {
+        if (to - from < FEWEST_STACKED_UNASKED) {
+            return 1;
+        }
+        double width = IntStream.range(from, to).mapToDouble(tree::width).max().orElseThrow() + indent + gap;
+        double height =
+                IntStream.range(from, to).mapToDouble(tree::height).average().orElseThrow() + gap;
+        double length = Math.max(SHORTEST_COLUMN_SPLIT, Math.sqrt((to - from) * width / height / PAGE_ASPECT));
+        return (int) Math.ceil((to - from) / Math.max(1, Math.rint((to - from) / length)));
+    }
+
+    private void addColumn(int from, int to) {
+        double width = 0;
+        double height = 0;
+        for (int leaf = from; leaf < to; leaf++) {
+            drops[leaf] = height + (leaf == from ? 0 : gap);
+            height = drops[leaf] + tree.height(leaf);
+            width = Math.max(width, tree.width(leaf));
+        }
+        addBox(from, new Size(indent + width, height));
+        Arrays.fill(boxes, from, to, boxes[from]);
+    }
+
+    private void addBox(int node, Size size) {
+        boxes[node] = packed.add(node == 0 ? Tree.NONE : boxes[tree.parent(node)]);
+        packed.setSize(boxes[node], size);
+    }
+
+    /** {@code options} are those for the smaller tree: growing down, with sizes, and without stacks. */
+    void place(Layout layout, Options options, Placement placement) {
+        Drawing<String> drawing = layout.draw(packed.build(), options);
+        drawing.warnings().forEach(placement::warn);
+        for (int node = 0; node < tree.size(); node++) {
+            Box box = drawing.boxAt(boxes[node]);
+            if (Double.isNaN(drops[node])) {
+                placement.put(node, drawing.xAt(boxes[node]), drawing.yAt(boxes[node]));
+            } else {
+                placement.put(
+                        node,
+                        box.left() + indent + tree.width(node) / 2,
+                        box.top() + drops[node] + tree.height(node) / 2);
+            }
+        }
+        placement.routeEdges(node -> {
+            Curve plain = drawing.edgeAt(boxes[node]);
+            if (Double.isNaN(drops[node])) {
+                return plain;
+            }
+            Box column = drawing.boxAt(boxes[node]);
+            double bandTop = column.top() - options.get(Layout.LEVEL_GAP);
+            Curve toRail = options.get(Layout.EDGES)
+                    .route(plain.x(0), plain.y(0), bandTop, column.top(), column.left(), placement.y(node));
+            Curve.Builder edge = Curve.from(toRail.x(0), toRail.y(0));
+            for (int piece = 0; piece < toRail.pieceCount(); piece++) {
+                edge.arcTo(toRail.x(piece + 1), toRail.y(piece + 1), toRail.sweep(piece));
+            }
+            return edge.lineTo(column.left() + indent, placement.y(node)).build();
+        });
+    }
+}

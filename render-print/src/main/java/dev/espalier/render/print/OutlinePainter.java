@@ -1,0 +1,111 @@
+package dev.espalier.render.print;
+
+import dev.espalier.geometry.Arc;
+import dev.espalier.geometry.Box;
+import dev.espalier.geometry.Curve;
+import dev.espalier.geometry.Point;
+import dev.espalier.model.Shape;
+import dev.espalier.render.svg.picture.Colors;
+import dev.espalier.render.svg.picture.Painter;
+import dev.espalier.render.svg.picture.Picture;
+import dev.espalier.render.svg.picture.Text;
+import dev.espalier.render.svg.picture.TextMetrics;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Ellipse2D;
+import java.awt.geom.Path2D;
+import java.awt.geom.RoundRectangle2D;
+import java.io.IOException;
+import java.util.List;
+
+/** Reduces a picture to outlines of segments and Bézier curves, which every print format can draw, and lines of text. */
+abstract class OutlinePainter implements Painter {
+    final Picture picture;
+
+    private double lineWidth;
+
+    OutlinePainter(Picture picture) {
+        this.picture = picture;
+    }
+
+    /** Fills an outline and then strokes it; either colour may be {@link Colors#NONE}. */
+    abstract void draw(Path2D outline, int fill, int stroke, double width) throws IOException;
+
+    /** Writes one line from the origin of {@code frame}, along its x axis, in the room that {@link TextMetrics} gives it. */
+    abstract void write(String line, AffineTransform frame, Text text, boolean halo) throws IOException;
+
+    @Override
+    public void begin(Layer layer) {
+        lineWidth = layer.lineWidth();
+    }
+
+    @Override
+    public void stroke(int node, Curve curve, int color) throws IOException {
+        draw(outline(curve), Colors.NONE, color, lineWidth);
+    }
+
+    @Override
+    public void fill(Curve outline, int color) throws IOException {
+        draw(outline(outline), color, Colors.NONE, 0);
+    }
+
+    @Override
+    public void shape(int node, Shape shape, Box box, int fill, int stroke) throws IOException {
+        Path2D outline = new Path2D.Double();
+        if (shape == Shape.DIAMOND) {
+            outline.moveTo(box.center().x(), box.top());
+            outline.lineTo(box.right(), box.center().y());
+            outline.lineTo(box.center().x(), box.bottom());
+            outline.lineTo(box.left(), box.center().y());
+            outline.closePath();
+        } else if (shape == Shape.DOT || shape == Shape.ELLIPSE) {
+            outline.append(new Ellipse2D.Double(box.left(), box.top(), box.width(), box.height()), false);
+        } else {
+            double corner = shape == Shape.ROUNDED ? 2 * Picture.CORNER : 0;
+            outline.append(
+                    new RoundRectangle2D.Double(box.left(), box.top(), box.width(), box.height(), corner, corner),
+                    false);
+        }
+        draw(outline, fill, stroke, lineWidth);
+    }
+
+    @Override
+    public void text(int node, Text text, boolean halo) throws IOException {
+        List<String> lines = text.block().lines();
+        for (int i = 0; i < lines.size(); i++) {
+            AffineTransform frame = AffineTransform.getTranslateInstance(
+                    text.at().x(), text.at().y());
+            frame.rotate(text.angle());
+            frame.translate(-text.anchor().share() * TextMetrics.width(lines.get(i)) * text.em(), text.baseline(i));
+            if (!lines.get(i).isEmpty()) {
+                write(lines.get(i), frame, text, halo);
+            }
+        }
+    }
+
+    /** Up to an eighth of a turn, a cubic strays from its arc by four millionths of the radius. */
+    private static Path2D outline(Curve curve) {
+        Path2D outline = new Path2D.Double();
+        outline.moveTo(curve.x(0), curve.y(0));
+        for (int i = 0; i < curve.pieceCount(); i++) {
+            Arc piece = curve.piece(i);
+            int parts = (int) Math.ceil(Math.abs(piece.sweep()) / (Math.PI / 4));
+            if (parts == 0) {
+                outline.lineTo(piece.end().x(), piece.end().y());
+            }
+            for (int part = 0; part < parts; part++) {
+                Arc arc = piece.part((double) part / parts, (part + 1.0) / parts);
+                double handle = arc.chord() / (3 * Math.pow(Math.cos(arc.sweep() / 4), 2));
+                Point first = arc.start().toward(arc.directionAt(0), handle);
+                Point second = arc.end().toward(arc.directionAt(1), -handle);
+                outline.curveTo(
+                        first.x(),
+                        first.y(),
+                        second.x(),
+                        second.y(),
+                        arc.end().x(),
+                        arc.end().y());
+            }
+        }
+        return outline;
+    }
+}

@@ -1,0 +1,37 @@
+package dev.espalier.render.print;
+
+import com.google.auto.service.AutoService;
+import dev.espalier.model.Drawing;
+import dev.espalier.model.Option;
+import dev.espalier.model.Options;
+import dev.espalier.model.io.Renderer;
+import dev.espalier.render.svg.picture.Picture;
+import dev.espalier.render.svg.style.Style;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Writes a drawing as a one-page PDF whose text can be selected and searched. */
+@AutoService(Renderer.class)
+public final class PdfRenderer implements Renderer {
+    /** Creates the renderer, which has no state. */
+    public PdfRenderer() {}
+
+    @Override
+    public String id() {
+        return "pdf";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return Style.PAINTING;
+    }
+
+    @Override
+    public void render(Drawing<?> drawing, Options options, OutputStream out, Consumer<String> notes)
+            throws IOException {
+        PdfPainter.write(Picture.of(drawing, options, notes), out, notes);
+        out.flush();
+    }
+}

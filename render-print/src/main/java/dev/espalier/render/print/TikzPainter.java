@@ -1,0 +1,144 @@
+package dev.espalier.render.print;
+
+import com.google.common.collect.ImmutableMap;
+import dev.espalier.render.svg.picture.Colors;
+import dev.espalier.render.svg.picture.Picture;
+import dev.espalier.render.svg.picture.Text;
+import dev.espalier.render.svg.picture.TextMetrics;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** Paints as TikZ commands, in big points from the picture's lower left corner. */
+final class TikzPainter extends OutlinePainter {
+    /** TeX's dimensions end at 16,383 points, and TikZ adds and doubles some on the way. */
+    private static final double LARGEST_PAGE = 8000;
+
+    private static final Map<Integer, String> SPECIAL = ImmutableMap.<Integer, String>builder()
+            .putAll("#$%&_{}".chars().boxed().collect(Collectors.toMap(c -> c, c -> "\\" + Character.toString(c))))
+            .put((int) '\\', "\\textbackslash{}")
+            .put((int) '^', "\\textasciicircum{}")
+            .put((int) '~', "\\textasciitilde{}")
+            .put((int) '`', "\\textasciigrave{}")
+            .put((int) '\'', "\\textquotesingle{}")
+            .build();
+
+    private final StringBuilder body = new StringBuilder();
+    private final Set<Integer> colors = new TreeSet<>();
+    private final Set<Integer> beyondPdfTex = new TreeSet<>();
+    private final double scale;
+    private final AffineTransform toPage;
+
+    private TikzPainter(Picture picture, double scale) {
+        super(picture);
+        this.scale = scale;
+        toPage = new AffineTransform(
+                scale,
+                0,
+                0,
+                -scale,
+                -scale * picture.bounds().left(),
+                scale * picture.bounds().bottom());
+    }
+
+    static String document(Picture picture, Consumer<String> notes) throws IOException {
+        TikzPainter painter = new TikzPainter(picture, Paper.pointsPerPixel(picture.bounds(), LARGEST_PAGE, notes));
+        picture.paint(painter);
+        if (!painter.beyondPdfTex.isEmpty()) {
+            notes.accept("pdflatex has no glyph for " + Glyphs.describe(painter.beyondPdfTex)
+                    + ", and prints '?'; compile with lualatex and set a font that has them");
+        }
+        return painter.wrap();
+    }
+
+    private String wrap() {
+        String width = number(picture.bounds().width() * scale);
+        String height = number(picture.bounds().height() * scale);
+        String paper = color(picture.palette().paper());
+        StringBuilder tex = new StringBuilder("\\documentclass{article}\n");
+        tex.append("\\usepackage[paperwidth=" + width + "bp, paperheight=" + height + "bp, margin=0pt]{geometry}\n");
+        tex.append("\\usepackage{iftex, tikz}\n\\ifPDFTeX\n  \\usepackage[T1]{fontenc}\n  \\usepackage{helvet}\n");
+        beyondPdfTex.forEach(c -> tex.append(String.format(Locale.ROOT, "  \\DeclareUnicodeCharacter{%04X}{?}\n", c)));
+        tex.append(
+                "\\else\n  \\usepackage{fontspec}\n  \\IfFontExistsTF{Liberation Sans}{\\setsansfont{Liberation Sans}}{}\n\\fi\n");
+        tex.append("\\pagestyle{empty}\n\\begin{document}\n\\noindent\n");
+        tex.append(
+                "\\begin{tikzpicture}[x=1bp, y=1bp, line cap=round, line join=round, every node/.style={inner sep=0pt, outer sep=0pt}]\n");
+        colors.forEach(color -> tex.append(String.format(Locale.ROOT, "\\definecolor{c%06x}{HTML}{%<06X}\n", color)));
+        tex.append("\\useasboundingbox (0,0) rectangle (" + width + "," + height + ");\n");
+        tex.append("\\fill[" + paper + "] (0,0) rectangle (" + width + "," + height + ");\n");
+        return tex.append(body).append("\\end{tikzpicture}\n\\end{document}\n").toString();
+    }
+
+    @Override
+    void draw(Path2D outline, int fill, int stroke, double width) {
+        body.append("\\path[").append(fill == Colors.NONE ? "" : "fill=" + color(fill) + ",");
+        body.append(
+                        stroke == Colors.NONE
+                                ? ""
+                                : "draw=" + color(stroke) + ",line width=" + number(width * scale) + "bp")
+                .append(']');
+        double[] at = new double[6];
+        for (PathIterator step = outline.getPathIterator(toPage); !step.isDone(); step.next()) {
+            body.append(
+                    switch (step.currentSegment(at)) {
+                        case PathIterator.SEG_MOVETO -> " " + point(at, 0);
+                        case PathIterator.SEG_LINETO -> " -- " + point(at, 0);
+                        case PathIterator.SEG_CUBICTO ->
+                            " .. controls " + point(at, 0) + " and " + point(at, 2) + " .. " + point(at, 4);
+                        default -> " -- cycle";
+                    });
+        }
+        body.append(";\n");
+    }
+
+    @Override
+    void write(String line, AffineTransform frame, Text text, boolean halo) {
+        double[] at = {text.anchor().share() * TextMetrics.width(line) * text.em(), 0};
+        frame.preConcatenate(toPage);
+        frame.transform(at, 0, at, 0, 1);
+        String anchor = switch (text.anchor()) {
+            case START -> "base west";
+            case MIDDLE -> "base";
+            case END -> "base east";
+        };
+        String size = number(Math.max(0.01, text.em() * scale)) + "bp";
+        body.append("\\node[anchor=" + anchor + ",text=" + color(text.color()));
+        body.append(text.angle() == 0 ? "" : ",rotate=" + number(-Math.toDegrees(text.angle())));
+        body.append(",font=\\sffamily\\fontsize{" + size + "}{" + size + "}\\selectfont] at " + point(at, 0) + " {");
+        line.codePoints().forEach(this::escape);
+        body.append("};\n");
+    }
+
+    /** Braces keep pairs such as {@code --} from becoming one sign. */
+    private void escape(int c) {
+        boolean latin = c < 0x180 && "ĦħĸĿŀŉŦŧſ".indexOf(c) < 0;
+        if (!latin && "–—‘’“”„…•€".indexOf(c) < 0) {
+            beyondPdfTex.add(c);
+        }
+        body.append(SPECIAL.getOrDefault(c, Character.toString(c))).append("-<>,".indexOf(c) >= 0 ? "{}" : "");
+    }
+
+    private String color(int color) {
+        colors.add(color);
+        return "c" + Colors.css(color).substring(1);
+    }
+
+    private static String point(double[] at, int offset) {
+        return "(" + number(at[offset]) + "," + number(at[offset + 1]) + ")";
+    }
+
+    private static String number(double value) {
+        return BigDecimal.valueOf(Math.round(value * 100), 2)
+                .stripTrailingZeros()
+                .toPlainString();
+    }
+}

@@ -1,0 +1,61 @@
+package dev.espalier.render.svg;
+
+import com.google.auto.service.AutoService;
+import com.google.common.base.Splitter;
+import dev.espalier.model.Drawing;
+import dev.espalier.model.Option;
+import dev.espalier.model.Options;
+import dev.espalier.model.io.Renderer;
+import dev.espalier.render.svg.picture.Picture;
+import dev.espalier.render.svg.picture.Resources;
+import dev.espalier.render.svg.style.Style;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Writes a drawing as one web page that fetches nothing: a viewer with pan, zoom, search, folding, and the path and data
+ * of the node under the pointer. It draws only what is in view, so it suits trees too large for an SVG.
+ */
+@AutoService(Renderer.class)
+public final class HtmlRenderer implements Renderer {
+    /** Each uses only those before it. */
+    private static final List<String> SCRIPTS =
+            List.of("scene.js", "camera.js", "labels.js", "paint.js", "state.js", "pointer.js", "main.js");
+
+    /** Creates the renderer, which has no state. */
+    public HtmlRenderer() {}
+
+    @Override
+    public String id() {
+        return "html";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("html", "htm");
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return Style.PAINTING;
+    }
+
+    @Override
+    public void render(Drawing<?> drawing, Options options, OutputStream out, Consumer<String> notes)
+            throws IOException {
+        Picture picture = Picture.of(drawing, options, notes);
+        List<String> page = Splitter.on("@@").splitToList(Resources.text(HtmlRenderer.class, "viewer/page.html"));
+        Markup html = new Markup(out);
+        html.raw(page.get(0)).escaped(picture.title()).raw(page.get(1));
+        new JsonPainter(html, picture).writeScene();
+        html.raw(page.get(2));
+        for (String script : SCRIPTS) {
+            // The sources are modules, so that they can be linted; a single file has nothing to import from.
+            html.raw(Resources.text(HtmlRenderer.class, "viewer/".concat(script))
+                    .replaceAll("(?m)^import .*\\n|^export ", ""));
+        }
+        html.raw(page.get(3)).flush();
+    }
+}

@@ -1,0 +1,44 @@
+const LONGEST_TAP = 5;
+
+// Turns mouse, pen and touch into panning, zooming, hovering and tapping.
+export function watchPointers(canvas, camera, { hover, tap, redraw }) {
+  const down = new Map();
+  let travelled = 0;
+  canvas.addEventListener('pointerdown', (event) => {
+    down.set(event.pointerId, [event.clientX, event.clientY]);
+    travelled = down.size > 1 ? Infinity : 0;
+  });
+  window.addEventListener('pointermove', (event) => {
+    const [x, y] = [event.clientX, event.clientY];
+    const last = down.get(event.pointerId);
+    if (!last) {
+      if (event.target === canvas) hover(x, y);
+      return;
+    }
+    const other = [...down.values()].find((point) => point !== last);
+    if (other) {
+      const before = Math.hypot(last[0] - other[0], last[1] - other[1]);
+      camera.zoomBy(Math.hypot(x - other[0], y - other[1]) / Math.max(1, before), ...other);
+    } else {
+      camera.pan(x - last[0], y - last[1]);
+    }
+    travelled += Math.hypot(x - last[0], y - last[1]);
+    down.set(event.pointerId, [x, y]);
+    redraw();
+  });
+  window.addEventListener('pointerup', (event) => {
+    if (down.delete(event.pointerId) && travelled < LONGEST_TAP)
+      tap(event.clientX, event.clientY, event.pointerType === 'touch');
+  });
+  window.addEventListener('pointercancel', (event) => down.delete(event.pointerId));
+  const wheel = (event) => {
+    event.preventDefault();
+    camera.zoomBy(
+      Math.exp(-event.deltaY * (event.deltaMode ? 0.06 : event.ctrlKey ? 0.01 : 0.003)),
+      event.clientX,
+      event.clientY,
+    );
+    redraw();
+  };
+  canvas.addEventListener('wheel', wheel, { passive: false });
+}
