@@ -107,6 +107,8 @@
             <compilerArgs>
               <arg>-Xlint:all,-processing,-requires-automatic,-exports</arg>
               <arg>${warnings}</arg>
+              <!-- Linking a concatenation at run time costs a command more than it ever saves. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
             <annotationProcessorPaths>
               <path>

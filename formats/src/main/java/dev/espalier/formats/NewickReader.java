@@ -22,6 +22,7 @@ import java.util.regex.Pattern;
  */
 @AutoService(TreeReader.class)
 public final class NewickReader implements TreeReader {
+    private static final Pattern LENGTH_OF_A_FORK = Pattern.compile("\\):-?\\d");
     private static final Pattern LONE_NODE = Pattern.compile("[^\\s(),;{}<\"#][^\\n\\r(),;{}]*+;");
 
     /** Creates the reader, which has no state. */
@@ -47,7 +48,7 @@ public final class NewickReader implements TreeReader {
         Cursor cursor = new Cursor(new StringReader(head));
         try {
             if (new NewickTokens(cursor).skipBlanks() == '(') {
-                return Match.LIKELY;
+                return LENGTH_OF_A_FORK.matcher(head).find() ? Match.CERTAIN : Match.LIKELY;
             }
         } catch (IOException | InputException unclosedComment) {
             return Match.NONE;

@@ -19,8 +19,10 @@ public final class ContourPacker {
     private final Boxes boxes;
     private final double gap;
 
-    /** Relative to the parent, until the last pass. */
+    /** Relative to the first sibling, until the last pass. */
     private final double[] x;
+
+    private final double[] firstChildOffset;
 
     /** The last child of an inner node; for a leaf, the thread on which the contour goes on. */
     private final int[] link;
@@ -37,6 +39,7 @@ public final class ContourPacker {
     // By rank among the siblings being packed: the deferred spreading, as changes to a running slope and shift.
     private double[] slopeChange = new double[0];
     private double[] shiftChange = new double[0];
+    private boolean spreading;
 
     // The siblings that show from the right, the last and shallowest on top.
     private int[] visibleRank = new int[16];
@@ -47,6 +50,7 @@ public final class ContourPacker {
         this.boxes = boxes;
         this.gap = gap;
         x = new double[boxes.size()];
+        firstChildOffset = new double[boxes.size()];
         link = new int[boxes.size()];
         linkOffset = new double[boxes.size()];
     }
@@ -64,11 +68,9 @@ public final class ContourPacker {
                 packChildren(node);
             }
         }
-        for (int node = 0; node < x.length; node++) {
-            int end = boxes.subtreeEnd(node);
-            for (int child = node + 1; child < end; child = boxes.subtreeEnd(child)) {
-                x[child] += x[node];
-            }
+        for (int node = 1; node < x.length; node++) {
+            int parent = boxes.parent(node);
+            x[node] += x[parent] + firstChildOffset[parent];
         }
         return x;
     }
@@ -109,9 +111,12 @@ public final class ContourPacker {
         double center = rank == 0
                 ? -boxes.onlyChildOffset(first)
                 : (x[last] + (boxes.width(last) - boxes.width(first)) / 2) / 2;
-        settle(parent, center);
+        if (spreading) {
+            settle(parent);
+        }
+        firstChildOffset[parent] = -center;
         link[parent] = last;
-        linkOffset[parent] = x[last];
+        linkOffset[parent] = x[last] - center;
         lowestLeftX[finished - 1] -= center;
         lowestRightX[finished - 1] -= center;
     }
@@ -155,7 +160,7 @@ public final class ContourPacker {
             }
             if (rightBottom <= leftBottom * SAME_LEVEL) {
                 boolean leaf = boxes.subtreeEnd(right) == right + 1;
-                rightX += leaf ? linkOffset[right] : x[right + 1];
+                rightX += leaf ? linkOffset[right] : firstChildOffset[right];
                 right = leaf ? link[right] : right + 1;
             }
         }
@@ -191,14 +196,16 @@ public final class ContourPacker {
             slopeChange = Arrays.copyOf(slopeChange, 2 * to);
             shiftChange = Arrays.copyOf(shiftChange, 2 * to);
         }
+        spreading = true;
         double step = push / (to - from);
         slopeChange[from + 1] += step;
         slopeChange[to] -= step;
         shiftChange[to] -= push - step;
     }
 
-    /** Applies the deferred spreading, and makes the children's positions relative to their parent. */
-    private void settle(int parent, double center) {
+    /** Applies the deferred spreading. */
+    private void settle(int parent) {
+        spreading = false;
         double slope = 0;
         double shift = 0;
         int rank = 0;
@@ -211,7 +218,6 @@ public final class ContourPacker {
                 shiftChange[rank] = 0;
                 x[child] += shift;
             }
-            x[child] -= center;
         }
     }
 
@@ -222,6 +228,9 @@ public final class ContourPacker {
 
         /** Returns the index just past a node's last descendant. */
         int subtreeEnd(int node);
+
+        /** Returns the parent of a node other than the root. */
+        int parent(int node);
 
         /** Returns a box's width. */
         double width(int node);

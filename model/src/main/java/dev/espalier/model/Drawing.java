@@ -97,7 +97,8 @@ public final class Drawing<N> {
 
     /** Returns where the layout put a label outside its node, or nothing if it left that to the renderer. */
     public Optional<LabelSpot> labelAt(int node) {
-        return Optional.ofNullable(downward.labels.apply(node)).map(spot -> spot.transformed(turn));
+        LabelSpot spot = downward.labels.apply(node);
+        return Optional.ofNullable(spot == null || direction == Direction.DOWN ? spot : spot.transformed(turn));
     }
 
     /** Returns the smallest box around the nodes, edges, placed labels and guides. */

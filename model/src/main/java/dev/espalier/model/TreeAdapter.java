@@ -3,6 +3,7 @@ package dev.espalier.model;
 import com.google.common.base.Equivalence;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import com.google.common.collect.Sets;
 import dev.espalier.geometry.Size;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -29,6 +30,8 @@ public final class TreeAdapter<N> {
     private final List<ColumnSetter<N>> setters = new ArrayList<>();
     private Function<? super N, ?> key = node ->
             node instanceof Comparable<?> ? node : Equivalence.identity().wrap(node);
+
+    private boolean keyGiven;
 
     TreeAdapter(List<N> roots, Children<N> children) {
         this.roots = roots;
@@ -61,6 +64,7 @@ public final class TreeAdapter<N> {
     /** Treats two objects as one node when their keys are equal. Use it when nodes are made anew on every call. */
     public TreeAdapter<N> identifiedBy(Function<? super N, ?> key) {
         this.key = key;
+        keyGiven = true;
         return this;
     }
 
@@ -73,12 +77,15 @@ public final class TreeAdapter<N> {
         TreeBuilder builder = new TreeBuilder();
         List<N> nodes = new ArrayList<>();
         Set<Object> seen = new HashSet<>();
+        Set<Object> seenItself = Sets.newIdentityHashSet();
         Deque<Visit<N>> pending = new ArrayDeque<>();
         Lists.reverse(roots).forEach(root -> pending.push(new Visit<>(root, Tree.NONE, null)));
         List<@Nullable N> slots = new ArrayList<>();
         while (!pending.isEmpty()) {
             Visit<N> visit = pending.pop();
-            if (!seen.add(key.apply(visit.node()))) {
+            // Sparing most nodes a wrapper makes the whole walk much faster.
+            boolean byIdentity = !keyGiven && !(visit.node() instanceof Comparable<?>);
+            if (!(byIdentity ? seenItself.add(visit.node()) : seen.add(key.apply(visit.node())))) {
                 throw reachedTwice(visit, builder, nodes);
             }
             int handle = builder.add(visit.parent());

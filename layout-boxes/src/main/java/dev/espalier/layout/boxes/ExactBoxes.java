@@ -43,6 +43,11 @@ final class ExactBoxes implements ContourPacker.Boxes {
     }
 
     @Override
+    public int parent(int node) {
+        return tree.parent(node);
+    }
+
+    @Override
     public double width(int node) {
         return tree.width(node);
     }

@@ -92,6 +92,11 @@ final class GridColumns {
         }
 
         @Override
+        public int parent(int node) {
+            return tree.parent(node);
+        }
+
+        @Override
         public double width(int node) {
             return 0;
         }

@@ -155,6 +155,11 @@ public final class LayeredLayout implements Layout {
         }
 
         @Override
+        public int parent(int node) {
+            return tree.parent(node);
+        }
+
+        @Override
         public double width(int node) {
             return tree.width(node);
         }

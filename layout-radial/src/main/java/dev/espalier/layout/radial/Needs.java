@@ -73,11 +73,16 @@ final class Needs {
             if (radii[radii.length - 1] >= bestOuter) {
                 break;
             }
+            if (Arrays.equals(radii, best)) {
+                continue;
+            }
             double scale = demand(radii, 1, demands);
             if (scale * radii[radii.length - 1] < bestOuter) {
                 best = radii;
                 bestScale = scale;
                 bestOuter = scale * radii[radii.length - 1];
+            } else if (scale * radii[radii.length - 1] > 1.1 * bestOuter) {
+                break;
             }
         }
         // Labels do not grow with the circles, so the first scale is too large and the one that follows from it too

@@ -218,13 +218,14 @@ public final class TreeLoader {
         String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
         TreeReader best = null;
         int bestScore = 0;
-        for (TreeReader reader : readers) {
-            int grade = switch (reader.recognize(head)) {
-                case NONE -> 0;
-                case POSSIBLE -> 2;
-                case LIKELY -> 4;
-                case CERTAIN -> 11;
-            };
+        Comparator<TreeReader> namedFirst =
+                Comparator.comparing(reader -> !reader.extensions().contains(extension));
+        for (TreeReader reader : readers.stream().sorted(namedFirst).toList()) {
+            Match match = reader.recognize(head);
+            if (match == Match.CERTAIN) {
+                return reader;
+            }
+            int grade = 2 * match.compareTo(Match.NONE);
             boolean named = name.contains(".") && reader.extensions().contains(extension);
             boolean flagged = grade > 0 && !Collections.disjoint(reader.options(), options.given());
             int score = grade + (named ? 3 : 0) + (flagged ? 3 : 0);

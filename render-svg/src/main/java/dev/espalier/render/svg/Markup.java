@@ -19,25 +19,29 @@ final class Markup {
 
     /** Writes markup of our own. */
     Markup raw(String markup) throws IOException {
-        for (int i = 0; i < markup.length(); i++) {
-            char c = markup.charAt(i);
-            if (c >= 0x80) {
-                for (byte encoded : markup.substring(i).getBytes(UTF_8)) {
-                    put(encoded);
-                }
-                break;
-            }
-            put(c);
+        byte[] bytes = markup.getBytes(UTF_8);
+        if (bytes.length > buffer.length - used) {
+            drain();
+            out.write(bytes);
+        } else {
+            System.arraycopy(bytes, 0, buffer, used, bytes.length);
+            used += bytes.length;
         }
         return this;
     }
 
     /** Writes a user's text, which has no control characters, so that it stays text in an element or an attribute. */
     Markup escaped(String text) throws IOException {
-        return raw(text.replace("&", "&amp;")
-                .replace("<", "&lt;")
-                .replace(">", "&gt;")
-                .replace("\"", "&quot;"));
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c == '&' || c == '<' || c == '>' || c == '"') {
+                return raw(text.replace("&", "&amp;")
+                        .replace("<", "&lt;")
+                        .replace(">", "&gt;")
+                        .replace("\"", "&quot;"));
+            }
+        }
+        return raw(text);
     }
 
     /** Writes a number to two decimals, without trailing zeros. */

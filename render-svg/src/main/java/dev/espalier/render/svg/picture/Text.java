@@ -18,7 +18,8 @@ public record Text(TextBlock block, Point at, double angle, Anchor anchor, doubl
     /** Returns text that runs from a spot along its ray, read from the other end where it would be upside down. */
     static Text along(LabelSpot spot, TextBlock block, double em, int color) {
         boolean leftward = Math.cos(spot.angle()) < -1e-9;
-        double angle = Math.IEEEremainder(spot.angle() + (leftward ? Math.PI : 0), 2 * Math.PI);
+        double angle = spot.angle() + (leftward ? Math.PI : 0);
+        angle -= 2 * Math.PI * Math.rint(angle / (2 * Math.PI));
         return new Text(
                 block,
                 spot.start(),

@@ -1,0 +1,90 @@
+package dev.espalier.benchmarks;
+
+import dev.espalier.geometry.Size;
+import dev.espalier.layout.boxes.BoxLayout;
+import dev.espalier.layout.convexfaces.ConvexLayout;
+import dev.espalier.layout.hv.HvLayout;
+import dev.espalier.layout.layered.DendrogramLayout;
+import dev.espalier.layout.layered.LayeredLayout;
+import dev.espalier.layout.lombardi.LombardiLayout;
+import dev.espalier.layout.radial.RadialLayout;
+import dev.espalier.model.Layout;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
+import dev.espalier.model.Trees;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** A way to lay out a tree. Each is given its own kind of input, made beforehand, and asked for positions alone. */
+public enum Contender {
+    /** Two passes over arrays: the least that any layout must do. */
+    FLOOR(1_000_000, Contender::floor),
+    /** abego TreeLayout. */
+    ABEGO(1_000_000, Peers::abego),
+    /** The Eclipse Layout Kernel's Mr. Tree, which also routes edges. Larger trees take it minutes. */
+    ELK(10_000, Peers::elk),
+    /** The tidier layout of jungrapht. Larger trees take it minutes. */
+    JUNGRAPHT(10_000, Peers::jungrapht),
+    /** Our layered layout, on boxes. */
+    LAYERED(1_000_000, tree -> onBoxes(new LayeredLayout(), tree)),
+    /** The same, with building the tree from a user's objects. */
+    LAYERED_FROM_OBJECTS(1_000_000, Contender::fromObjects),
+    /** Our box layout, on boxes. */
+    BOXES(1_000_000, tree -> onBoxes(new BoxLayout(), tree)),
+    /** Right-heavy, on points. */
+    HV(1_000_000, tree -> onPoints(new HvLayout(), tree, Options.DEFAULTS)),
+    /** On points. */
+    RADIAL(1_000_000, tree -> onPoints(new RadialLayout(), tree, Options.DEFAULTS)),
+    /** On points. */
+    CONVEX(1_000_000, tree -> onPoints(new ConvexLayout(), tree, Options.DEFAULTS)),
+    /** On points. */
+    DENDROGRAM(1_000_000, tree -> onPoints(new DendrogramLayout(), tree, Options.DEFAULTS)),
+    /** Lombardi, on points. */
+    TWO_DISK(
+            1_000_000,
+            tree -> onPoints(
+                    new LombardiLayout(), tree, Options.of(LombardiLayout.METHOD, LombardiLayout.Method.TWO_DISK)));
+
+    static final Size BOX = new Size(20, 10);
+
+    final int mostNodes;
+
+    @SuppressWarnings("ImmutableEnumChecker") // all are stateless
+    final Function<Tree<?>, Supplier<Object>> prepare;
+
+    Contender(int mostNodes, Function<Tree<?>, Supplier<Object>> prepare) {
+        this.mostNodes = mostNodes;
+        this.prepare = prepare;
+    }
+
+    private static Supplier<Object> onBoxes(Layout layout, Tree<?> tree) {
+        Tree<?> sized = tree.withSizes(node -> BOX);
+        return () -> layout.draw(sized);
+    }
+
+    private static Supplier<Object> onPoints(Layout layout, Tree<?> tree, Options options) {
+        Options points = options.with(Layout.POINTS, true);
+        return () -> layout.draw(tree, points);
+    }
+
+    private static Supplier<Object> fromObjects(Tree<?> tree) {
+        Peers.Node root = Peers.objectsOf(tree);
+        return () -> new LayeredLayout()
+                .draw(Trees.of(root, node -> node.children).size(node -> BOX).build());
+    }
+
+    private static Supplier<Object> floor(Tree<?> tree) {
+        int[] parents = IntStream.range(0, tree.size()).map(tree::parent).toArray();
+        return () -> {
+            double[] xs = new double[parents.length];
+            for (int node = parents.length - 1; node > 0; node--) {
+                xs[parents[node]] += xs[node] + 1;
+            }
+            for (int node = 1; node < parents.length; node++) {
+                xs[node] += xs[parents[node]];
+            }
+            return xs;
+        };
+    }
+}

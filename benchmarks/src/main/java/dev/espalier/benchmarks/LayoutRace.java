@@ -1,0 +1,136 @@
+package dev.espalier.benchmarks;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Sets;
+import dev.espalier.geometry.Point;
+import dev.espalier.verify.TreeKind;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.IntPredicate;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Runs the contenders on the same trees under JMH, prints a table for each kind of tree, and plots the random ones. */
+public final class LayoutRace {
+    private static final int[] SIZES = {1_000, 10_000, 100_000, 1_000_000};
+
+    /** The peers recurse, and their collectors slow to a crawl under a stack as deep as a longer path. */
+    private static final int LONGEST_PATH_FOR_PEERS = 10_000;
+
+    private static final Set<Contender> PEERS = EnumSet.of(Contender.ABEGO, Contender.ELK, Contender.JUNGRAPHT);
+    private static final Set<Contender> PLOTTED =
+            Sets.union(PEERS, EnumSet.of(Contender.FLOOR, Contender.LAYERED, Contender.LAYERED_FROM_OBJECTS));
+
+    private LayoutRace() {}
+
+    /** Takes {@code short}, for random trees; {@code full}, for four kinds; or the names of contenders, for a million nodes. */
+    public static void main(String[] args) throws IOException, RunnerException {
+        boolean full = List.of(args).contains("full");
+        boolean all = full || args.length == 0 || args[0].equals("short");
+        List<Contender> contenders = all
+                ? List.of(Contender.values())
+                : Arrays.stream(args)
+                        .map(name -> Contender.valueOf(name.toUpperCase(Locale.ROOT)))
+                        .toList();
+        for (TreeKind kind : full
+                ? List.of(TreeKind.RANDOM, TreeKind.BINARY, TreeKind.STAR, TreeKind.PATH)
+                : List.of(TreeKind.RANDOM)) {
+            Map<String, List<Point>> series = new LinkedHashMap<>();
+            System.out.printf(
+                    "%n| %s, ms | 1,000 | 10,000 | 100,000 | 1,000,000 | bytes a node |%n| --- | --: | --: | --: | --: | --: |%n",
+                    name(kind));
+            for (Contender contender : contenders) {
+                boolean deepPeer = kind == TreeKind.PATH && PEERS.contains(contender);
+                int most = Math.min(contender.mostNodes, deepPeer ? LONGEST_PATH_FOR_PEERS : Integer.MAX_VALUE);
+                IntPredicate wanted = nodes -> nodes <= most
+                        && (full || nodes == most || (all && (nodes == SIZES[0] || PLOTTED.contains(contender))));
+                List<Point> times = printRow(contender, kind, wanted, full ? 5 : 3);
+                if (PLOTTED.contains(contender)) {
+                    series.put(name(contender), times);
+                }
+            }
+            if (all && kind == TreeKind.RANDOM) {
+                plot(series);
+            }
+        }
+    }
+
+    private static List<Point> printRow(Contender contender, TreeKind kind, IntPredicate wanted, int iterations)
+            throws RunnerException {
+        List<Point> times = new ArrayList<>();
+        StringBuilder row = new StringBuilder("| " + name(contender) + " |");
+        double bytes = 0;
+        for (int nodes : SIZES) {
+            if (wanted.test(nodes)) {
+                RunResult result = measure(contender, kind, nodes, iterations);
+                double millis = result.getPrimaryResult().getStatistics().getPercentile(50);
+                times.add(new Point(nodes, millis));
+                row.append(' ').append(new BigDecimal(millis, new MathContext(3)).toPlainString());
+                bytes = requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+                                .getScore()
+                        / nodes;
+            }
+            row.append(" |");
+        }
+        System.out.println(row + " " + Math.round(bytes) + " |");
+        return times;
+    }
+
+    private static RunResult measure(Contender contender, TreeKind kind, int nodes, int iterations)
+            throws RunnerException {
+        TimeValue each = TimeValue.milliseconds(100L * iterations);
+        return new Runner(new OptionsBuilder()
+                        .include(LayoutBenchmark.class.getName())
+                        .param("contender", contender.name())
+                        .param("kind", kind.name())
+                        .param("nodes", Integer.toString(nodes))
+                        .mode(Mode.AverageTime)
+                        .timeUnit(TimeUnit.MILLISECONDS)
+                        .warmupIterations(iterations + 1)
+                        .warmupTime(each)
+                        .measurementIterations(iterations)
+                        .measurementTime(each)
+                        .forks(1)
+                        .jvmArgs("-Xms3g", "-Xmx3g", "-Xss256m", "-XX:+UseParallelGC", "-XX:+AlwaysPreTouch")
+                        .addProfiler(GCProfiler.class)
+                        .shouldFailOnError(true)
+                        .verbosity(VerboseMode.SILENT)
+                        .build())
+                .runSingle();
+    }
+
+    private static void plot(Map<String, List<Point>> times) throws IOException {
+        Map<String, List<Point>> perNode = new LinkedHashMap<>();
+        times.forEach((name, points) -> perNode.put(
+                name,
+                points.stream()
+                        .map(point -> new Point(point.x(), 1e6 * point.y() / point.x()))
+                        .toList()));
+        Plot plot = new Plot();
+        plot.panel("Time, in milliseconds", "nodes", true, times);
+        plot.panel("Time for each node, in nanoseconds", "nodes", true, perNode);
+        plot.write(Path.of("docs/pictures/performance.svg"));
+    }
+
+    private static String name(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+}
