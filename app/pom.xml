@@ -11,6 +11,10 @@
   <artifactId>espalier-app</artifactId>
   <description>The espalier command.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.espalier</groupId>

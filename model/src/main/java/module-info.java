@@ -16,6 +16,10 @@ module dev.espalier.model {
             dev.espalier.layout.lombardi,
             dev.espalier.layout.perfectangle,
             dev.espalier.layout.radial;
+    exports dev.espalier.model.text to
+            dev.espalier.app,
+            dev.espalier.formats,
+            dev.espalier.render.print;
 
     uses dev.espalier.model.io.TreeReader;
 }

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
 import dev.espalier.model.InputException;
-import dev.espalier.model.Names;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
+import dev.espalier.model.text.Names;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;

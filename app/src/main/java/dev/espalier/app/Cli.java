@@ -4,13 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.espalier.model.InputException;
-import dev.espalier.model.Names;
+import dev.espalier.model.text.Names;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.ServiceConfigurationError;
 
 /** Picks the command, runs it, and turns whatever goes wrong into one line and an exit status. */
 final class Cli {
@@ -31,7 +32,12 @@ final class Cli {
     int run(String... args) {
         try {
             return dispatch(args);
-        } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError fault) {
+        } catch (IOException
+                | RuntimeException
+                | OutOfMemoryError
+                | StackOverflowError
+                | LinkageError
+                | ServiceConfigurationError fault) {
             if (fault instanceof IOException write && Output.isClosedPipe(write)) {
                 return 0;
             }
@@ -82,9 +88,10 @@ final class Cli {
     }
 
     private int execute(Command command, String... words) throws IOException {
-        Services services = new Services();
+        Services services = new Services(List.of(words), terminal);
         Arguments arguments = new Arguments(command);
         command.declare(arguments, services);
+        arguments.repeatable("DIR", "Also load the jars in this folder.", "--plugins");
         arguments.toggle("Show a stack trace with an error.", "--debug");
         Optional<String> help = arguments.parse(words);
         if (help.isPresent()) {
@@ -93,6 +100,12 @@ final class Cli {
         }
         try {
             return command.run(arguments, services, terminal);
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError fault) {
+            Optional<Failure> blamed = services.blame(fault);
+            if (blamed.isPresent()) {
+                throw blamed.get();
+            }
+            throw fault;
         } finally {
             terminal.progress.stop();
         }

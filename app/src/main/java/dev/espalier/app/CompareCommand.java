@@ -9,7 +9,6 @@ import dev.espalier.model.InputException;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.render.svg.SvgRenderer;
-import dev.espalier.render.svg.Typesetter;
 import dev.espalier.render.svg.style.Style;
 import dev.espalier.verify.Metrics;
 import dev.espalier.verify.Verdict;
@@ -64,7 +63,7 @@ final class CompareCommand implements Command {
                 terminal.progress.show("drawing ".concat(layout.id()));
                 String body;
                 try {
-                    body = card(new Typesetter(style).draw(layout, input.tree(), options), style);
+                    body = card(services.draw(layout, input.tree(), options, style), style);
                 } catch (RuntimeException | LinkageError | StackOverflowError fault) {
                     String reason = fault instanceof InputException || fault instanceof Failure
                             ? String.valueOf(fault.getMessage())

@@ -1,10 +1,10 @@
 package dev.espalier.app;
 
 import dev.espalier.model.Drawing;
-import dev.espalier.model.Names;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.io.Renderer;
+import dev.espalier.model.text.Names;
 import dev.espalier.render.svg.style.Style;
 import java.io.IOException;
 import java.util.List;

@@ -4,14 +4,14 @@ import com.google.common.base.Splitter;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Layout;
-import dev.espalier.model.Names;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
-import dev.espalier.render.svg.Typesetter;
+import dev.espalier.model.text.Names;
 import dev.espalier.render.svg.style.Style;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -20,6 +20,8 @@ final class LayoutChoice {
     /** Flags of their own, whichever layout is chosen. */
     static final List<Option<?>> COMMON =
             List.of(Layout.DIRECTION, Layout.EDGES, Layout.POINTS, Layout.GAP, Layout.LEVEL_GAP);
+
+    private static final Layout.Bid NO_BID = new Layout.Bid(0, Options.DEFAULTS);
 
     private final Arguments arguments;
     private final Services services;
@@ -44,18 +46,17 @@ final class LayoutChoice {
 
     Drawing<String> draw(Input input, Terminal terminal) {
         Optional<String> named = arguments.value("--layout");
-        Layout layout = named.isPresent() ? services.layout(named.get()) : bestFor(input.tree());
-        Options proposed = named.isPresent()
-                ? Options.DEFAULTS
-                : layout.bid(input.tree()).map(Layout.Bid::options).orElse(Options.DEFAULTS);
-        Options options = options(layout, proposed);
+        Map.Entry<Layout, Layout.Bid> chosen =
+                named.isPresent() ? Map.entry(services.layout(named.get()), NO_BID) : bestFor(input.tree());
+        Layout layout = chosen.getKey();
+        Options options = options(layout, chosen.getValue().options());
         terminal.progress.show("laying out");
         Options style = arguments.given(Options.DEFAULTS, Style.TYPESETTING);
         if (options.get(Layout.POINTS) && (style.isSet(Style.SHAPE) || style.isSet(Style.WRAP))) {
             terminal.warn("--shape and --wrap do not apply with --points");
         }
         try {
-            Drawing<String> drawing = new Typesetter(style).draw(layout, input.tree(), options);
+            Drawing<String> drawing = services.draw(layout, input.tree(), options, style);
             drawing.warnings().forEach(terminal::warn);
             return drawing;
         } catch (InputException unsuitable) {
@@ -63,10 +64,10 @@ final class LayoutChoice {
         }
     }
 
-    private Layout bestFor(Tree<?> tree) {
+    private Map.Entry<Layout, Layout.Bid> bestFor(Tree<?> tree) {
         return services.layouts().stream()
-                .max(Comparator.comparingInt(
-                        layout -> layout.bid(tree).map(Layout.Bid::strength).orElse(0)))
+                .map(layout -> Map.entry(layout, services.bid(layout, tree).orElse(NO_BID)))
+                .max(Comparator.comparingInt(entry -> entry.getValue().strength()))
                 .orElseThrow(() -> new Failure("no layout is installed; put a layout's jar in the lib folder"));
     }
 

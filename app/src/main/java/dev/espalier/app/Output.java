@@ -1,6 +1,6 @@
 package dev.espalier.app;
 
-import dev.espalier.model.Names;
+import dev.espalier.model.text.Names;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

@@ -1,23 +1,60 @@
 package dev.espalier.app;
 
+import static com.google.common.base.Preconditions.checkState;
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Suppliers;
+import dev.espalier.geometry.Box;
+import dev.espalier.model.Drawing;
+import dev.espalier.model.InputException;
 import dev.espalier.model.Layout;
-import dev.espalier.model.Names;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
 import dev.espalier.model.io.Renderer;
 import dev.espalier.model.io.TreeLoader;
 import dev.espalier.model.io.TreeReader;
+import dev.espalier.model.text.Names;
+import dev.espalier.render.svg.Typesetter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** The installed layouts, readers and renderers, each in the order of their ids. */
+/** The installed layouts, readers and renderers, each in the order of their ids. A kind is loaded when first asked for. */
 final class Services {
-    private final Supplier<List<Layout>> layouts = Suppliers.memoize(() -> load(Layout.class, Layout::id));
-    private final Supplier<List<TreeReader>> readers = Suppliers.memoize(() -> load(TreeReader.class, TreeReader::id));
-    private final Supplier<List<Renderer>> renderers = Suppliers.memoize(() -> load(Renderer.class, Renderer::id));
+    private final Plugins plugins;
+    private final Terminal terminal;
+    private final Supplier<List<Layout>> layouts =
+            Suppliers.memoize(() -> load(Layout.class, Layout::id, Services::probe));
+    private final Supplier<List<TreeReader>> readers =
+            Suppliers.memoize(() -> load(TreeReader.class, TreeReader::id, Services::probe));
+    private final Supplier<List<Renderer>> renderers =
+            Suppliers.memoize(() -> load(Renderer.class, Renderer::id, Services::probe));
+
+    /** Plugins add flags of their own, so their folders are picked out of the words before those are parsed. */
+    Services(List<String> words, Terminal terminal) throws IOException {
+        this.terminal = terminal;
+        List<Path> folders = new ArrayList<>();
+        String home = System.getProperty("espalier.home");
+        if (home != null && Files.isDirectory(Path.of(home, "plugins"))) {
+            folders.add(Path.of(home, "plugins"));
+        }
+        for (int i = 0; i < words.size() && !words.get(i).equals("--"); i++) {
+            if (words.get(i).equals("--plugins") && i + 1 < words.size()) {
+                folders.add(Output.path(words.get(i + 1)));
+            } else if (words.get(i).startsWith("--plugins=")) {
+                folders.add(Output.path(words.get(i).substring("--plugins=".length())));
+            }
+        }
+        plugins = new Plugins(folders, terminal);
+    }
 
     List<Layout> layouts() {
         return layouts.get();
@@ -39,7 +76,51 @@ final class Services {
         return named("output format", id, renderers(), Renderer::id);
     }
 
-    static <S> S named(String kind, String id, List<S> known, Function<S, String> idOf) {
+    /** Returns a layout's bid for a tree; none if it is a plugin's and fails. */
+    Optional<Layout.Bid> bid(Layout layout, Tree<?> tree) {
+        try {
+            return requireNonNull(layout.bid(tree));
+        } catch (RuntimeException | LinkageError fault) {
+            terminal.warn(String.valueOf(blame(plugins.originOf(layout), fault)
+                    .orElseThrow(() -> new IllegalStateException(fault))
+                    .getMessage()));
+            return Optional.empty();
+        }
+    }
+
+    /** Draws a tree. If a plugin fails, or gives an edge that cannot be drawn, the failure names its jar. */
+    Drawing<String> draw(Layout layout, Tree<String> tree, Options options, Options style) {
+        Optional<Path> jar = plugins.originOf(layout);
+        try {
+            Drawing<String> drawing = new Typesetter(style).draw(layout, tree, options);
+            Box bounds = jar.isPresent() ? drawing.bounds() : null;
+            checkState(
+                    bounds == null || Double.isFinite(bounds.width() + bounds.height()),
+                    "an edge, label or guide has NaN or infinity in it");
+            return drawing;
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError fault) {
+            Optional<Failure> blamed = blame(jar, fault);
+            if (blamed.isPresent()) {
+                throw blamed.get();
+            }
+            throw fault;
+        }
+    }
+
+    /** Returns a failure that names a plugin, if the fault arose in one. */
+    Optional<Failure> blame(Throwable fault) {
+        return blame(plugins.culprit(fault), fault);
+    }
+
+    private static Optional<Failure> blame(Optional<Path> jar, Throwable fault) {
+        return jar.filter(any -> !(fault instanceof InputException || fault instanceof Failure))
+                .map(file -> new Failure(
+                        Failure.OUR_FAULT,
+                        "the plugin " + file + " failed: " + fault + "; tell its author, with --debug for the trace",
+                        fault));
+    }
+
+    private static <S> S named(String kind, String id, List<S> known, Function<S, String> idOf) {
         for (S service : known) {
             if (idOf.apply(service).equalsIgnoreCase(id)) {
                 return service;
@@ -49,10 +130,30 @@ final class Services {
                 + Names.suggest(id, known.stream().map(idOf).toList()));
     }
 
-    private static <S> List<S> load(Class<S> service, Function<S, String> idOf) {
+    private <S> List<S> load(Class<S> service, Function<S, String> idOf, Function<S, String> probe) {
         List<S> found = new ArrayList<>();
         ServiceLoader.load(service).forEach(found::add);
+        plugins.addTo(found, service, probe);
         found.sort(Comparator.comparing(idOf));
         return found;
+    }
+
+    private static String probe(Layout layout) {
+        requireAll(layout.summary(), layout.options(), layout.labels(), layout.guarantees(Options.DEFAULTS));
+        return layout.id();
+    }
+
+    private static String probe(TreeReader reader) {
+        requireAll(reader.extensions(), reader.options(), reader.recognize("a"));
+        return reader.id();
+    }
+
+    private static String probe(Renderer renderer) {
+        requireAll(renderer.extensions(), renderer.options());
+        return renderer.id();
+    }
+
+    private static void requireAll(Object... answers) {
+        Arrays.stream(answers).forEach(answer -> requireNonNull(answer, "a method returned null"));
     }
 }

@@ -1,7 +1,7 @@
 package dev.espalier.formats;
 
 import dev.espalier.model.InputException;
-import dev.espalier.model.Names;
+import dev.espalier.model.text.Names;
 import java.io.IOException;
 import java.io.Reader;
 import org.jspecify.annotations.Nullable;

@@ -3,7 +3,7 @@ package dev.espalier.formats;
 import static java.util.Objects.requireNonNull;
 
 import dev.espalier.model.InputException;
-import dev.espalier.model.Names;
+import dev.espalier.model.text.Names;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Set;

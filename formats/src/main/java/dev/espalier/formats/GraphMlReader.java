@@ -2,12 +2,12 @@ package dev.espalier.formats;
 
 import com.google.auto.service.AutoService;
 import dev.espalier.model.InputException;
-import dev.espalier.model.Names;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.io.Match;
 import dev.espalier.model.io.TreeReader;
+import dev.espalier.model.text.Names;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayDeque;

@@ -2,9 +2,9 @@ package dev.espalier.formats;
 
 import dev.espalier.model.Attribute;
 import dev.espalier.model.InputException;
-import dev.espalier.model.Names;
 import dev.espalier.model.Tree;
 import dev.espalier.model.TreeBuilder;
+import dev.espalier.model.text.Names;
 import java.io.IOException;
 import java.util.Map;
 import java.util.function.UnaryOperator;

@@ -5,9 +5,9 @@ import com.google.common.primitives.Ints;
 import dev.espalier.formats.JsonValues.Kind;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.InputException;
-import dev.espalier.model.Names;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
+import dev.espalier.model.text.Names;
 import java.util.List;
 import java.util.function.Consumer;
 

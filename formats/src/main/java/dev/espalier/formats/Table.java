@@ -2,9 +2,9 @@ package dev.espalier.formats;
 
 import com.google.common.primitives.Ints;
 import dev.espalier.model.InputException;
-import dev.espalier.model.Names;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
+import dev.espalier.model.text.Names;
 import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.stream.Collectors;

@@ -7,7 +7,7 @@ import java.util.Set;
 /**
  * A way to draw trees. Callers use {@link #draw}. An implementation supplies {@link #place}, for one tree growing down,
  * and gets directions and forests for free. It must be stateless and deterministic, and is found by {@link
- * ServiceLoader}.
+ * java.util.ServiceLoader}.
  */
 public interface Layout {
     /** Where the tree grows. Every layout takes it; {@link Direction#BOTH} needs {@link Guarantee#DOWNWARD}. */

@@ -2,6 +2,7 @@ package dev.espalier.model;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.espalier.model.text.Names;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;

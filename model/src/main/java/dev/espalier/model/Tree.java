@@ -3,6 +3,7 @@ package dev.espalier.model;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.espalier.geometry.Size;
+import dev.espalier.model.text.Names;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;

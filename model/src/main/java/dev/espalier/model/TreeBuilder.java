@@ -3,6 +3,7 @@ package dev.espalier.model;
 import com.google.common.base.Strings;
 import com.google.common.primitives.Ints;
 import dev.espalier.geometry.Size;
+import dev.espalier.model.text.Names;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -2,9 +2,9 @@ package dev.espalier.model.io;
 
 import dev.espalier.model.Attribute;
 import dev.espalier.model.InputException;
-import dev.espalier.model.Names;
 import dev.espalier.model.Tree;
 import dev.espalier.model.TreeBuilder;
+import dev.espalier.model.text.Names;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;

@@ -3,7 +3,7 @@ package dev.espalier.render.print;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
-import dev.espalier.model.Names;
+import dev.espalier.model.text.Names;
 import dev.espalier.render.svg.picture.TextMetrics;
 import java.awt.Font;
 import java.awt.GraphicsEnvironment;

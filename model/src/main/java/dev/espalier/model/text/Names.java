@@ -1,4 +1,4 @@
-package dev.espalier.model;
+package dev.espalier.model.text;
 
 import java.util.Collection;
 import java.util.Comparator;
@@ -39,7 +39,8 @@ public final class Names {
                 .min(Comparator.comparingInt(name -> editDistance(word, name)));
     }
 
-    static String describe(String label, @Nullable String id, int index) {
+    /** Names a node by its label and id, or by its index where it has no id. */
+    public static String describe(String label, @Nullable String id, int index) {
         if (id == null) {
             return label.isEmpty() ? "node " + index : quote(label) + " (node " + index + ")";
         }

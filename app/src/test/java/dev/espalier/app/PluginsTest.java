@@ -1,0 +1,146 @@
+package dev.espalier.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.espalier.model.Layout;
+import dev.espalier.model.io.Renderer;
+import dev.espalier.model.io.TreeReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PluginsTest {
+    @TempDir
+    static Path folder;
+
+    @BeforeAll
+    static void buildJars() throws IOException {
+        Path classes = Javac.compile(
+                folder,
+                Map.of(
+                        "Row",
+                                layout(
+                                        "Row",
+                                        "row",
+                                        "for (int v = 0; v < tree.size(); v++) out.put(v, 50 * v, 50 * tree.depth(v));",
+                                        ""),
+                        "Twin", layout("Twin", "layered", "", ""),
+                        "Sulky",
+                                layout(
+                                        "Sulky",
+                                        "sulky",
+                                        "",
+                                        "public Sulky() { throw new IllegalStateException(\"no\"); }"),
+                        "Thrower",
+                                layout(
+                                        "Thrower",
+                                        "thrower",
+                                        "throw new ArithmeticException();",
+                                        "public Optional<Bid> bid(Tree<?> tree) { return null; }"),
+                        "Lost", layout("Lost", "lost", "out.put(1, Double.NaN, 0);", ""),
+                        "Frayed",
+                                layout(
+                                        "Frayed",
+                                        "frayed",
+                                        "out.routeEdges(v -> Curve.segment(0, 0, Double.NaN, 0));",
+                                        ""),
+                        "Count", """
+                        public class Count implements TreeReader, Renderer {
+                            public String id() { return "count"; }
+                            public List<String> extensions() { return List.of(); }
+                            public List<Option<?>> options() { return List.of(); }
+                            public Match recognize(String head) { return head.matches("\\\\d") ? Match.CERTAIN : Match.NONE; }
+                            public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
+                                return TreeKind.STAR.generate(text.read() - '0', 0);
+                            }
+                            public void render(Drawing<?> drawing, Options options, OutputStream out, Consumer<String> notes) throws IOException {
+                                out.write('0' + drawing.tree().leafCount());
+                            }
+                        }
+                        """));
+        for (String name : List.of("Row", "Twin", "Sulky", "Thrower", "Lost", "Frayed", "Count")) {
+            // "native" makes the file's name no legal module name.
+            try (JarOutputStream jar =
+                    new JarOutputStream(Files.newOutputStream(folder.resolve("my-native-" + name + ".jar")))) {
+                jar.putNextEntry(new JarEntry(name + ".class"));
+                Files.copy(classes.resolve(name + ".class"), jar);
+                for (Class<?> service :
+                        name.equals("Count") ? List.of(TreeReader.class, Renderer.class) : List.of(Layout.class)) {
+                    jar.putNextEntry(new JarEntry("META-INF/services/" + service.getName()));
+                    jar.write(("# a comment\n" + name).getBytes(UTF_8));
+                }
+            }
+        }
+        Files.writeString(folder.resolve("corrupt.jar"), "no zip");
+    }
+
+    private static String layout(String name, String id, String place, String more) {
+        return """
+                public class %s implements Layout {
+                    public String id() { return "%s"; }
+                    public String summary() { return "A plugin."; }
+                    public Set<Guarantee> guarantees(Options options) { return Set.of(Guarantee.CENTERED); }
+                    public void place(Tree<?> tree, Options options, Placement out) { %s }
+                    %s
+                }
+                """.formatted(name, id, place, more);
+    }
+
+    @Test
+    void badJarsAreNamedAndTheRestKeepWorking() {
+        Run run = run("(a,b);", "draw", "-", "--to", "json");
+        assertThat(run.ok()).contains("\"layout\":\"layered\"");
+        assertThat(run.errors().lines())
+                .satisfiesExactly(
+                        line -> assertThat(line).contains("corrupt.jar", "no readable jar"),
+                        line -> assertThat(line).contains("Sulky.jar", "IllegalStateException: no"),
+                        line -> assertThat(line).contains("Twin.jar", "'layered' is taken"),
+                        line -> assertThat(line).contains("Thrower.jar", "failed"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "thrower, Thrower.jar failed: java.lang.Arithmetic",
+        "lost, Lost.jar failed",
+        "frayed, Frayed.jar failed"
+    })
+    void aLayoutThatFailsIsOurFaultAndNamesItsJar(String id, String message) {
+        Run run = run("(a,b);", "draw", "-", "-l", id);
+        assertThat(run.status()).isEqualTo(70);
+        assertThat(run.errors()).contains(message).doesNotContain("\tat ");
+    }
+
+    @Test
+    void compareGoesOnPastFailuresAndCheckCatchesABrokenPromise() {
+        assertThat(run("(a,b);", "compare", "-").ok())
+                .contains("Not drawn: the plugin", "<h2>row", "✗ centered", "✓ rings");
+        Run check = run("(a,b);", "check", "-", "-l", "row");
+        assertThat(check.status()).isEqualTo(1);
+        assertThat(check.out()).contains("FAIL  centered");
+    }
+
+    @Test
+    void readersAndRenderersCanBePlugins() {
+        assertThat(run("7", "draw", "-", "--to", "count").ok()).isEqualTo("6");
+        assertThat(run("0", "info", "-").errors()).contains("Count.jar failed");
+    }
+
+    private static Run run(String input, String... args) {
+        return Run.of(
+                input,
+                Stream.concat(Arrays.stream(args), Stream.of("--plugins", folder.toString()))
+                        .toArray(String[]::new));
+    }
+}
