@@ -17,7 +17,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -31,7 +30,7 @@ import java.util.function.Function;
  */
 final class Plugins {
     private final List<PluginJar> jars = new ArrayList<>();
-    private final Map<Object, Path> origins = new IdentityHashMap<>();
+    private final IdentityHashMap<Object, Path> origins = new IdentityHashMap<>();
     private final Terminal terminal;
     private final ClassLoader loader;
 

@@ -6,8 +6,10 @@ import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Placement;
 import dev.espalier.model.Tree;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Draws each subtree in a disk about its root. The children's disks sit round the parent, each in a wedge of its own, and
@@ -16,7 +18,7 @@ import java.util.Set;
 public final class BalloonLayout implements Layout {
     /** The angle that a node's children share. */
     public static final Option<Double> FAN =
-            Option.number("fan", 300, 30, 350, "The degrees that a node's children share.");
+            Option.number("fan", 300, 200, 350, "The degrees that a node's children share.");
 
     @Override
     public String id() {
@@ -81,30 +83,46 @@ public final class BalloonLayout implements Layout {
 
         void arrangeChildren(int node) {
             double own = (Math.hypot(tree.width(node), tree.height(node)) + gap) / 2;
-            double total = 0;
-            for (int child = tree.firstChild(node); child != Tree.NONE; child = tree.nextSibling(child)) {
-                total += radius[child];
-            }
-            double shared = node == 0 ? 2 * Math.PI : fan;
-            double start = -shared / 2;
+            int[] children = IntStream.iterate(tree.firstChild(node), c -> c != Tree.NONE, tree::nextSibling)
+                    .toArray();
             double front = own;
-            double[] centers = new double[tree.childCount(node)];
-            for (int i = 0, child = node + 1; i < centers.length; i++, child = tree.nextSibling(child)) {
-                double wedge = shared * radius[child] / total;
-                centers[i] = Math.max(own + radius[child], radius[child] / Math.sin(Math.min(wedge, Math.PI) / 2));
-                distance[child] = centers[i] - ahead[child];
-                turn[child] = start + wedge / 2;
-                start += wedge;
-                front = Math.max(front, centers[i] * Math.cos(turn[child]) + radius[child]);
+            if (children.length > 0) {
+                // The largest goes straight ahead. Off to one side, it would multiply the radius at every level.
+                int largest = children.length / 2;
+                for (int i = 0; i < children.length; i++) {
+                    largest = radius[children[i]] > radius[children[largest]] ? i : largest;
+                }
+                double middle = Math.min(Math.PI, fan * radius[children[largest]] / sum(children, 0, children.length));
+                share(children, 0, largest, -fan / 2, -middle / 2, own);
+                share(children, largest, largest + 1, -middle / 2, middle / 2, own);
+                share(children, largest + 1, children.length, middle / 2, fan / 2, own);
+                front = distance[children[largest]] + ahead[children[largest]] + radius[children[largest]];
             }
-            // Halfway to the front is a good centre, and keeps a chain from doubling at every node.
             ahead[node] = (front - own) / 2;
             radius[node] = ahead[node] + own;
-            for (int i = 0, child = node + 1; i < centers.length; i++, child = tree.nextSibling(child)) {
-                double offCenter = Math.hypot(
-                        centers[i] * Math.cos(turn[child]) - ahead[node], centers[i] * Math.sin(turn[child]));
-                radius[node] = Math.max(radius[node], offCenter + radius[child]);
+            for (int child : children) {
+                double center = distance[child] + ahead[child];
+                double off = Math.hypot(center * Math.cos(turn[child]) - ahead[node], center * Math.sin(turn[child]));
+                radius[node] = Math.max(radius[node], off + radius[child]);
             }
+        }
+
+        /** Divides a range of directions among some children, and moves each out until its disk fits its wedge. */
+        private void share(int[] children, int from, int to, double first, double last, double own) {
+            double perRadius = (last - first) / sum(children, from, to);
+            double start = first;
+            for (int child : Arrays.copyOfRange(children, from, to)) {
+                double wedge = perRadius * radius[child];
+                distance[child] = Math.max(own + radius[child], radius[child] / Math.sin(wedge / 2)) - ahead[child];
+                turn[child] = start + wedge / 2;
+                start += wedge;
+            }
+        }
+
+        private double sum(int[] children, int from, int to) {
+            return Arrays.stream(children, from, to)
+                    .mapToDouble(child -> radius[child])
+                    .sum();
         }
     }
 }
