@@ -11,6 +11,7 @@ module dev.espalier.model {
     exports dev.espalier.model;
     exports dev.espalier.model.io;
     exports dev.espalier.model.internal to
+            dev.espalier.layout.boxes,
             dev.espalier.layout.convexfaces,
             dev.espalier.layout.layered,
             dev.espalier.layout.lombardi,

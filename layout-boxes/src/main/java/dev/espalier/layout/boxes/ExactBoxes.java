@@ -3,17 +3,17 @@ package dev.espalier.layout.boxes;
 import dev.espalier.geometry.ContourPacker;
 import dev.espalier.model.Placement;
 import dev.espalier.model.Tree;
+import dev.espalier.model.internal.TreeBoxes;
 
 /**
  * The boxes as the packer sees them. Each is extended down by the level gap, so that whatever is beside an edge is also
  * beside the child it leads to, and is kept clear of both.
  */
-final class ExactBoxes implements ContourPacker.Boxes {
-    private final Tree<?> tree;
+final class ExactBoxes extends TreeBoxes {
     private final double[] bottoms;
 
     private ExactBoxes(Tree<?> tree, double levelGap) {
-        this.tree = tree;
+        super(tree);
         bottoms = new double[tree.size()];
         for (int node = 0; node < bottoms.length; node++) {
             bottoms[node] = top(node) + tree.height(node) + levelGap;
@@ -30,26 +30,6 @@ final class ExactBoxes implements ContourPacker.Boxes {
 
     private double top(int node) {
         return node == 0 ? 0 : bottoms[tree.parent(node)];
-    }
-
-    @Override
-    public int size() {
-        return bottoms.length;
-    }
-
-    @Override
-    public int subtreeEnd(int node) {
-        return tree.subtreeEnd(node);
-    }
-
-    @Override
-    public int parent(int node) {
-        return tree.parent(node);
-    }
-
-    @Override
-    public double width(int node) {
-        return tree.width(node);
     }
 
     @Override

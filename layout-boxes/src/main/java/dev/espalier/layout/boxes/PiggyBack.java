@@ -9,6 +9,7 @@ import dev.espalier.model.Options;
 import dev.espalier.model.Placement;
 import dev.espalier.model.Tree;
 import dev.espalier.model.TreeBuilder;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 
 /**
@@ -101,10 +102,10 @@ final class PiggyBack {
 
     /** No finer than the smallest box, and coarser for a tree that would else grow too large. */
     private Size chooseUnit() {
-        var widths = IntStream.range(0, tree.size())
+        DoubleSummaryStatistics widths = IntStream.range(0, tree.size())
                 .mapToDouble(node -> tree.width(node) + gap)
                 .summaryStatistics();
-        var heights = IntStream.range(0, tree.size())
+        DoubleSummaryStatistics heights = IntStream.range(0, tree.size())
                 .mapToDouble(node -> tree.height(node) + levelGap)
                 .summaryStatistics();
         for (int resolution = FINEST_RESOLUTION_UNASKED; ; resolution -= 2) {

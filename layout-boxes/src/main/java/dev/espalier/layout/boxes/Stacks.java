@@ -13,7 +13,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Puts runs of sibling leaves in columns, as in an organisation chart. Each column, with a rail down its left side,
+ * Puts runs of sibling leaves in columns, as in an organisation chart. Each column, with a rail one gap to its left,
  * becomes one box of a smaller tree, which is laid out as usual.
  */
 final class Stacks {
@@ -25,7 +25,6 @@ final class Stacks {
 
     private final Tree<?> tree;
     private final double gap;
-    private final double indent;
 
     /** The box of the smaller tree that each node is in. */
     private final int[] boxes;
@@ -38,7 +37,7 @@ final class Stacks {
     Stacks(Tree<?> tree, int perColumn, double gap) {
         this.tree = tree;
         this.gap = gap;
-        indent = gap;
+
         boxes = new int[tree.size()];
         drops = new double[tree.size()];
         for (int node = 0; node < tree.size(); ) {
@@ -66,7 +65,7 @@ final class Stacks {
         if (to - from < FEWEST_STACKED_UNASKED) {
             return 1;
         }
-        double width = IntStream.range(from, to).mapToDouble(tree::width).max().orElseThrow() + indent + gap;
+        double width = IntStream.range(from, to).mapToDouble(tree::width).max().orElseThrow() + 2 * gap;
         double height =
                 IntStream.range(from, to).mapToDouble(tree::height).average().orElseThrow() + gap;
         double length = Math.max(SHORTEST_COLUMN_SPLIT, Math.sqrt((to - from) * width / height / PAGE_ASPECT));
@@ -81,7 +80,7 @@ final class Stacks {
             height = drops[leaf] + tree.height(leaf);
             width = Math.max(width, tree.width(leaf));
         }
-        addBox(from, new Size(indent + width, height));
+        addBox(from, new Size(gap + width, height));
         Arrays.fill(boxes, from, to, boxes[from]);
     }
 
@@ -100,9 +99,7 @@ final class Stacks {
                 placement.put(node, drawing.xAt(boxes[node]), drawing.yAt(boxes[node]));
             } else {
                 placement.put(
-                        node,
-                        box.left() + indent + tree.width(node) / 2,
-                        box.top() + drops[node] + tree.height(node) / 2);
+                        node, box.left() + gap + tree.width(node) / 2, box.top() + drops[node] + tree.height(node) / 2);
             }
         }
         placement.routeEdges(node -> {
@@ -118,7 +115,7 @@ final class Stacks {
             for (int piece = 0; piece < toRail.pieceCount(); piece++) {
                 edge.arcTo(toRail.x(piece + 1), toRail.y(piece + 1), toRail.sweep(piece));
             }
-            return edge.lineTo(column.left() + indent, placement.y(node)).build();
+            return edge.lineTo(column.left() + gap, placement.y(node)).build();
         });
     }
 }

@@ -5,6 +5,7 @@ import dev.espalier.model.Attribute;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Side;
 import dev.espalier.model.Tree;
+import dev.espalier.model.internal.TreeBoxes;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -80,30 +81,14 @@ final class GridColumns {
         }
     }
 
-    private record GridPoints(Tree<?> tree) implements ContourPacker.Boxes {
-        @Override
-        public int size() {
-            return tree.size();
-        }
-
-        @Override
-        public int subtreeEnd(int node) {
-            return tree.subtreeEnd(node);
-        }
-
-        @Override
-        public int parent(int node) {
-            return tree.parent(node);
+    private static final class GridPoints extends TreeBoxes {
+        GridPoints(Tree<?> tree) {
+            super(tree);
         }
 
         @Override
         public double width(int node) {
             return 0;
-        }
-
-        @Override
-        public double bottom(int node) {
-            return tree.depth(node) + 1;
         }
 
         @Override

@@ -12,6 +12,7 @@ import dev.espalier.model.Options;
 import dev.espalier.model.Placement;
 import dev.espalier.model.Side;
 import dev.espalier.model.Tree;
+import dev.espalier.model.internal.TreeBoxes;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -93,7 +94,7 @@ public final class LayeredLayout implements Layout {
     public void place(Tree<?> tree, Options options, Placement placement) {
         double gap = options.get(GAP);
         double[] xs = switch (options.get(METHOD)) {
-            case TIDY -> ContourPacker.pack(new LayerBoxes(tree), gap);
+            case TIDY -> ContourPacker.pack(new TreeBoxes(tree), gap);
             case REINGOLD_TILFORD -> GridColumns.reingoldTilford(tree, gap);
             case PREORDER -> GridColumns.preorder(tree, gap);
             case INORDER -> GridColumns.inorder(tree, gap);
@@ -141,32 +142,5 @@ public final class LayeredLayout implements Layout {
         INORDER,
         /** One column for each node, a parent after its children. */
         POSTORDER
-    }
-
-    private record LayerBoxes(Tree<?> tree) implements ContourPacker.Boxes {
-        @Override
-        public int size() {
-            return tree.size();
-        }
-
-        @Override
-        public int subtreeEnd(int node) {
-            return tree.subtreeEnd(node);
-        }
-
-        @Override
-        public int parent(int node) {
-            return tree.parent(node);
-        }
-
-        @Override
-        public double width(int node) {
-            return tree.width(node);
-        }
-
-        @Override
-        public double bottom(int node) {
-            return tree.depth(node) + 1;
-        }
     }
 }
