@@ -74,6 +74,13 @@ class CliTest {
     }
 
     @Test
+    void anInvisiblePlaceholderTakesRoomAndIsNotPainted() {
+        String svg = Run.of("digraph { a -> b; a -> x [style=invis]; x [style=invis] }", "draw", "-")
+                .ok();
+        assertThat(svg).containsOnlyOnce("class=\"edge\"").containsOnlyOnce("leaf");
+    }
+
+    @Test
     void aStackTraceNeedsDebug() {
         assertThat(Run.of("((a,b)(c,d));", "info", "-").errors())
                 .startsWith("espalier: standard input:1:7: missing comma")

@@ -54,6 +54,10 @@ final class DotStyles {
                     Attribute.FILL,
                     color(attributes.getOrDefault("fillcolor", attributes.getOrDefault("color", "lightgrey"))));
         }
+        if (style.contains("invis")) {
+            tree.set(node, Attribute.STROKE, "none");
+            tree.set(node, Attribute.FILL, "none");
+        }
         tree.set(
                 node,
                 Attribute.DATA,
@@ -72,7 +76,10 @@ final class DotStyles {
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining("\n"));
         tree.set(child, Attribute.EDGE_LABEL, Strings.emptyToNull(label));
-        tree.set(child, Attribute.EDGE_COLOR, color(attributes.get("color")));
+        tree.set(
+                child,
+                Attribute.EDGE_COLOR,
+                attributes.getOrDefault("style", "").contains("invis") ? "none" : color(attributes.get("color")));
     }
 
     /** Returns, for each port of a record, how many fields right of the middle it is. */

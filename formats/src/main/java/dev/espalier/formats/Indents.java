@@ -18,7 +18,11 @@ final class Indents {
         limits = new Limits(options);
     }
 
-    void add(int column, String label, long line) {
+    TreeBuilder nodes() {
+        return tree;
+    }
+
+    int add(int column, String label, long line) {
         while (!columns.isEmpty() && columns.get(columns.size() - 1) >= column) {
             columns.remove(columns.size() - 1);
             last = tree.parent(last);
@@ -26,6 +30,7 @@ final class Indents {
         last = limits.add(tree, last, line);
         tree.set(last, Attribute.LABEL, label);
         columns.add(column);
+        return last;
     }
 
     boolean isEmpty() {

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -59,6 +60,10 @@ public final class JsonReader implements TreeReader {
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
         JsonValues json = new JsonValues(text, new Limits(options));
         int top = json.within(0).length == 1 ? 1 : 0;
+        Optional<Tree<String>> byIds = AdjacencyJson.read(json, top, options, notes);
+        if (byIds.isPresent()) {
+            return byIds.get();
+        }
         int value = top;
         while (json.kind(value) == Kind.OBJECT) {
             int rows = json.member(value, List.of("nodes", "items"), Kind.ARRAY);
@@ -103,7 +108,13 @@ public final class JsonReader implements TreeReader {
             throw new InputException(
                     "this list holds no objects; give one with \"children\", or rows with an id and a parent");
         }
-        return nested(json, json.within(value), childKeys, options, notes);
+        // "tree -J" ends with a summary.
+        int[] roots = Arrays.stream(json.within(value))
+                .filter(root -> !childKeys.contains("contents")
+                        || !json.text(json.member(root, List.of("type"), Kind.SCALAR))
+                                .equals("report"))
+                .toArray();
+        return nested(json, roots, childKeys, options, notes);
     }
 
     private static Tree<String> withoutChildKeys(JsonValues json, int top, Options options, Consumer<String> notes) {

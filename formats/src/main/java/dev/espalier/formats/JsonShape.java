@@ -45,7 +45,15 @@ final class JsonShape {
             "subcategories",
             "subs");
 
+    private static final Set<String> ANNOTATIONS =
+            Set.of("attributes", "attrs", "data", "meta", "metadata", "properties", "style");
+
     private JsonShape() {}
+
+    /** Returns whether a key may hold children by name, and not one child. */
+    static boolean mayHoldMap(String key) {
+        return CHILDREN.contains(key);
+    }
 
     /** Returns the keys that hold an object's children; none if it has no children or only wraps a tree. */
     static Set<String> childKeys(JsonValues json, int object) {
@@ -64,6 +72,13 @@ final class JsonShape {
             int first = json.kind(member) == Kind.ARRAY && json.weight(member) > 1 ? member + 1 : member;
             if (json.kind(first) == Kind.OBJECT && resembles(keysOf(json, first), own, json.key(member))) {
                 keys.add(json.key(member));
+            }
+            if (json.kind(member) == Kind.OBJECT && keysOf(json, member).contains(json.key(member))) {
+                // With "no" under "no", a "yes" beside both is a child too, even if it is only a leaf.
+                Arrays.stream(json.within(member))
+                        .filter(inner -> json.kind(inner) == Kind.OBJECT && own.contains(json.key(inner)))
+                        .filter(inner -> !ANNOTATIONS.contains(json.key(inner)))
+                        .forEach(inner -> keys.add(json.key(inner)));
             }
         }
         // Under a wrapper, the real root has keys of its own for children.

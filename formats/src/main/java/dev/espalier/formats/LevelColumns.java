@@ -1,6 +1,7 @@
 package dev.espalier.formats;
 
 import com.google.common.base.Splitter;
+import com.google.common.primitives.Ints;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
@@ -55,9 +56,18 @@ final class LevelColumns {
         return numbered.length > 1 ? numbered : ranked ? ranks : new int[0];
     }
 
-    static Tree<String> read(Table table, int[] levels, Options options) {
-        RowDetails details =
-                new RowDetails(table, table.chosen(options, ReadOptions.LABEL, () -> Table.NO_COLUMN), levels);
+    /** Where rows share all their levels, their labels cannot name that one node, so they become a further level. */
+    static Tree<String> read(Table table, int[] given, Options options) {
+        int label = table.chosen(options, ReadOptions.LABEL, () -> Table.NO_COLUMN);
+        boolean shared = label != Table.NO_COLUMN
+                && table.rows().stream()
+                                .map(row ->
+                                        Arrays.stream(given).mapToObj(row::cell).toList())
+                                .distinct()
+                                .count()
+                        < table.rows().size();
+        int[] levels = shared ? Ints.concat(given, new int[] {label}) : given;
+        RowDetails details = new RowDetails(table, label, levels);
         PathTree paths = new PathTree(options);
         String[] above = new String[levels.length];
         Arrays.fill(above, "");

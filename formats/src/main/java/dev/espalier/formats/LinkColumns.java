@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the columns of a table in which each row names its parent. */
 final class LinkColumns {
@@ -162,17 +163,24 @@ final class LinkColumns {
 
     /** Returns the column of labels, or none if the ids are to be shown. */
     static int label(Table table, int... structure) {
-        int named = table.find(Fields.LABELS, structure);
+        // In a staff list a title is a job, so any kind of name comes first.
+        int named = table.find(Fields.LABELS.subList(0, Fields.LABELS.indexOf("text")), structure);
         if (named != Table.NO_COLUMN
                 || Fields.LABELS.contains(Words.key(table.headers().get(structure[0])))) {
             return named;
         }
-        List<String> likeNames = table.headers().stream()
+        List<String> keys = table.headers().stream()
                 .map(Words::key)
                 .filter(key -> !isParentKey(key) && !key.startsWith("manager"))
-                .filter(key -> key.endsWith("name") || key.endsWith("label") || key.endsWith("title"))
                 .toList();
-        named = table.find(likeNames, structure);
+        named = table.find(
+                Stream.of(
+                                keys.stream().filter(key -> key.endsWith("name")),
+                                Fields.LABELS.stream(),
+                                keys.stream().filter(key -> key.endsWith("label") || key.endsWith("title")))
+                        .flatMap(some -> some)
+                        .toList(),
+                structure);
         boolean idsAreCodes = table.rows().stream()
                 .allMatch(row -> CharMatcher.inRange('0', '9').matchesAnyOf(row.cell(structure[0])));
         if (named != Table.NO_COLUMN || !idsAreCodes) {

@@ -113,7 +113,8 @@ final class NestedJson {
 
     /** An object under a key for children is one child, or else a map of children by name. */
     private boolean isNode(int object) {
-        return !json.key(object).equals("dependencies") && JsonShape.hasLabel(json, object);
+        return !JsonShape.mayHoldMap(json.key(object))
+                || (!json.key(object).equals("dependencies") && JsonShape.hasLabel(json, object));
     }
 
     private void push(int[] values, int parent, boolean namedByKey) {
@@ -152,6 +153,13 @@ final class NestedJson {
             }
         }
         Map<String, String> kept = data.buildKeepingLast();
+        if (tree.get(node, Attribute.LABEL) == null && labelKeys.size() > 1) {
+            // Under no usual key, the first piece of text is the best name there is.
+            kept.values().stream()
+                    .filter(text -> !Words.isNumber(text))
+                    .findFirst()
+                    .ifPresent(text -> tree.set(node, Attribute.LABEL, text));
+        }
         tree.set(node, Attribute.DATA, kept.isEmpty() ? null : kept);
     }
 

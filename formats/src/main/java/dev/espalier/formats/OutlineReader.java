@@ -5,6 +5,7 @@ import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.io.Match;
+import dev.espalier.model.io.TreeLoader;
 import dev.espalier.model.io.TreeReader;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -21,6 +22,8 @@ import java.util.regex.Pattern;
 @AutoService(TreeReader.class)
 public final class OutlineReader implements TreeReader {
     private static final int TAB = 4;
+    private static final Pattern OTHER_NOTATION =
+            Pattern.compile("\\s*+(?:(?:graph|flowchart) (?:TD|TB|BT|LR|RL)\\b|\\w\\S*?(?:─┬─|-\\+-))");
     private static final Pattern BULLET = Pattern.compile("[-*+•◦▪‣]\\s++");
     private static final Pattern SUMMARY = Pattern.compile("\\d++ director(?:y|ies)(?:, \\d++ files?)?");
 
@@ -59,6 +62,10 @@ public final class OutlineReader implements TreeReader {
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
         BufferedReader buffered = new BufferedReader(text);
         String head = Words.peek(buffered);
+        if (!options.isSet(TreeLoader.FROM) && OTHER_NOTATION.matcher(head).lookingAt()) {
+            throw new InputException(
+                    "this looks like Mermaid or pstree, which are not read; convert it to DOT or an outline, or insist with --from outline");
+        }
         boolean drawn = Terminals.withoutColors(head).contains("[INFO]")
                 || head.lines().map(Terminals::plain).anyMatch(DrawnOutline::hasBranch);
         Cursor cursor = new Cursor(buffered);

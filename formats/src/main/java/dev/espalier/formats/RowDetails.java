@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 final class RowDetails {
     private final Table table;
     private final int label;
+    private final int lastName;
     private final int width;
     private final int height;
     private final int length;
@@ -20,6 +21,9 @@ final class RowDetails {
     RowDetails(Table table, int label, int... structure) {
         this.table = table;
         this.label = label;
+        lastName = label != Table.NO_COLUMN && label == table.find(List.of("firstname"))
+                ? table.find(List.of("lastname", "surname"))
+                : Table.NO_COLUMN;
         width = table.find(List.of("width"), structure);
         height = table.find(List.of("height"), structure);
         length = table.find(Fields.LENGTHS, structure);
@@ -32,7 +36,10 @@ final class RowDetails {
         // A row without a label shows its id, unless its box is meant to be empty.
         if (label != Table.NO_COLUMN
                 && (!row.cell(label).isEmpty() || !row.cell(width).isEmpty())) {
-            tree.set(node, Attribute.LABEL, row.cell(label));
+            tree.set(
+                    node,
+                    Attribute.LABEL,
+                    row.cell(lastName).isEmpty() ? row.cell(label) : row.cell(label) + " " + row.cell(lastName));
         }
         Fields.setSize(tree, node, row.cell(width), row.cell(height), row.line());
         Fields.setLength(tree, node, row.cell(length));

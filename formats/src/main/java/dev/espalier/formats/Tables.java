@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Works out how a table spells its tree: by parents, by paths, or by a column for each level. */
+/** Works out how a table spells its tree: by parents, by paths, by depths, or by a column for each level. */
 final class Tables {
     private Tables() {}
 
@@ -37,6 +37,10 @@ final class Tables {
                         + " as levels; --levels chooses others");
             }
             return LevelColumns.read(table, levels, options);
+        }
+        Optional<Tree<String>> byDepth = byPath || byParent ? Optional.empty() : DepthColumn.read(table, options);
+        if (byDepth.isPresent()) {
+            return byDepth.get();
         }
         linked = byPath ? Optional.empty() : LinkColumns.guess(table, hasHeaders);
         if (linked.isPresent()) {

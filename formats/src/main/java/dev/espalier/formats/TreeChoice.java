@@ -31,8 +31,8 @@ final class TreeChoice {
             throw new InputException(
                     seen == 0
                             ? "there is no tree in the input; give a file with one in it"
-                            : "the input has " + Words.count(seen, "tree") + "; give --tree a number from 1 to "
-                                    + seen);
+                            : "the input has " + Words.count(seen, "tree")
+                                    + (seen == 1 ? "; leave --tree out" : "; give --tree a number from 1 to " + seen));
         }
         if (seen > 1 && !options.isSet(TreeReader.TREE)) {
             notes.accept("the input has " + seen + " trees and this is the first; choose another with --tree N");

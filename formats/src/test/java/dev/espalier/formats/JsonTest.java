@@ -33,6 +33,10 @@ class JsonTest {
             {'value': 2, 'right': {'value': 3}, 'left': {'value': 1}}                         | 2(1,3)
             [{'text': 'a', 'nodes': [{'text': 'b'}]}, {'text': 'c'}]                          | a(b) c
             {'a': {'b': {}, 'c': ['d', 'e']}}                                                 | a(b,c(d,e))
+            {'q': 'a', 'yes': {'r': 'b'}, 'no': {'q': 'c', 'yes': {'r': 'd'}, 'no': {'r': 'e'}}} | a(b,c(d,e))
+            [{'id': 1, 'name': 'a', 'children': [2]}, {'id': 2, 'name': 'b', 'children': []}] | a(b)
+            {'a': ['b', 'c'], 'b': ['d']}                                                     | a(b(d),c)
+            [{'name': '.', 'contents': [{'name': 'a'}]}, {'type': 'report', 'files': 1}]      | .(a)
             {'name': 'alone', 'attributes': {'size': 1}}                                      | alone
             /* note */ {'id': 'a', 'x': NaN} {'id': 'b', 'parent': 'a'}                                            | a(b)
             """)

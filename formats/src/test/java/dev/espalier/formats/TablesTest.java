@@ -17,6 +17,9 @@ class TablesTest {
             child,parent~b,a~c,a~d,c                                 § a(b,c(d))
             source,target~b,a~c,a                                    § a(b,c)
             id,parent~É,~b,é~c,B.                                    § É(b(c))
+            Name,Title,Reports To~a,boss,~b,clerk,a                  § a(b)
+            ID,First Name,Last Name,Title,Manager ID~1,a,b,boss,     § a b
+            Level,Part,Qty~0,a,1~1,b,2~2,c,32~1,d,1                  § a(b(c),d)
             id,parent~a,a~b,a                                        § a(b)
             Staff list~~empno;ename;mgr~1;a;NULL~;;~2;b;1.0          § a(b)
             name,id,manager~a,7,~b,8,a                               § a(b)
@@ -36,6 +39,8 @@ class TablesTest {
     void flagsSettleWhatDetectionCannot() {
         assertThat(Reading.outline("a-b,1\na-c,2\n", "path=1", "separator=-")).isEqualTo("a(b,c)");
         assertThat(Reading.outline("x,y,z\na,b,1\na,c,2\n", "levels=X,2")).isEqualTo("a(b,c)");
+        assertThat(Reading.outline("x,y,z\na,b,c\na,b,d\n", "levels=x,y", "label=z"))
+                .isEqualTo("a(b(c,d))");
         assertThat(Reading.outline("p,q,r\n1,,a\n2,1,b\n", "id=p", "parent=q", "label=r"))
                 .isEqualTo("a(b)");
     }

@@ -5,6 +5,7 @@ import java.util.Map;
 /**
  * The key of an optional column of a {@link Tree}. Keys are compared by identity, so declare each once, as a constant.
  * Colours are CSS names or {@code #rgb}, {@code #rrggbb} or {@code #rrggbbaa}; a renderer passes over any other.
+ * An edge whose colour is {@code none} is not painted, nor is a node whose fill and stroke both are.
  *
  * @param <T> the type of the values, which should be immutable
  */

@@ -1,6 +1,8 @@
 package dev.espalier.render.svg.picture;
 
 import dev.espalier.geometry.Arc;
+import dev.espalier.geometry.Bounds;
+import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.TiltedBox;
@@ -45,8 +47,7 @@ public final class LabelPlacer {
 
     LabelPlacer(Scene scene) {
         this.scene = scene;
-        taken = new Occupancy(4 * scene.em);
-        edges = new Occupancy(4 * scene.em);
+
         Tree<?> tree = scene.tree;
         boolean vouched = scene.drawing.guarantees().contains(Guarantee.LABELS_APART);
         boolean framesApart = scene.drawing.guarantees().contains(Guarantee.NO_OVERLAP);
@@ -58,11 +59,29 @@ public final class LabelPlacer {
                             : framesApart && scene.textInside(node, caption) != null);
             floating.set(node, !settled);
         }
+        Box region = contestedRegion();
+        taken = new Occupancy(4 * scene.em, region);
+        edges = new Occupancy(4 * scene.em, region);
         if (!floating.isEmpty() || tree.has(Attribute.EDGE_LABEL)) {
             markObstacles(framesApart);
             placeEdgeLabels();
             placeNodeLabels();
         }
+    }
+
+    /** Returns a box round every place that a label may be tried in. Often only the root's needs placing. */
+    private Box contestedRegion() {
+        if (scene.tree.has(Attribute.EDGE_LABEL)
+                || floating.cardinality() > MOST_LABELS_TRIED
+                || !scene.drawing.guarantees().contains(Guarantee.LABELS_APART)) {
+            return Box.around(0, 0, Double.MAX_VALUE, Double.MAX_VALUE);
+        }
+        Bounds region = new Bounds();
+        floating.stream().forEach(node -> {
+            TextBlock block = TextBlock.wrap(Looks.caption(scene.tree, node), WRAP);
+            region.add(scene.box(node).grown((block.widthInEm() + block.heightInEm() + 2) * scene.em));
+        });
+        return region.box();
     }
 
     /** Returns a node's label, or null if it has none or there was no room. */

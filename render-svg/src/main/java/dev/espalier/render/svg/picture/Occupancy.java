@@ -14,15 +14,21 @@ final class Occupancy {
     private static final int MOST_CELLS = 4096;
 
     private final double cellSize;
+    private final Box region;
     private final Map<Long, List<TiltedBox>> cells = new HashMap<>();
     private final List<TiltedBox> huge = new ArrayList<>();
 
-    Occupancy(double cellSize) {
+    /** Rectangles outside {@code region} are not kept, since no question will be asked there. */
+    Occupancy(double cellSize, Box region) {
+        this.region = region;
         this.cellSize = cellSize;
     }
 
     void add(TiltedBox box) {
         Box bounds = box.bounds();
+        if (!bounds.overlaps(region)) {
+            return;
+        }
         if (isHuge(bounds)) {
             huge.add(box);
             return;

@@ -144,7 +144,7 @@ public final class Picture {
         paintGuides(guides, painter);
         painter.begin(Painter.Layer.EDGES);
         for (int node = 0; node < tree.size(); node++) {
-            if (tree.parent(node) != Tree.NONE) {
+            if (tree.parent(node) != Tree.NONE && !"none".equals(tree.get(Attribute.EDGE_COLOR, node))) {
                 painter.stroke(node, scene.edge(node), scene.inks.edge(node));
             }
         }
@@ -207,6 +207,10 @@ public final class Picture {
     }
 
     private void paintNode(int node, Painter painter) throws IOException {
+        if ("none".equals(scene.tree.get(Attribute.STROKE, node))
+                && "none".equals(scene.tree.get(Attribute.FILL, node))) {
+            return;
+        }
         Shape shape = Looks.shape(scene.tree, node);
         Box mark = scene.mark(node);
         boolean folded = scene.tree.get(Attribute.FOLDED, node) != null;

@@ -61,7 +61,7 @@ function cull(scene, camera, folded) {
 function paintSpecks(context, scene, camera, specks) {
   for (const node of specks) {
     const [left, top, right, bottom] = scene.extents.subarray(4 * node, 4 * node + 4);
-    context.fillStyle = cssColor(scene.edgeOf[node + 1][2]);
+    context.fillStyle = cssColor(scene.edgeOf[node + 1]?.[2] ?? scene.colors[2]);
     context.fillRect(
       camera.x(left),
       camera.y(top),
