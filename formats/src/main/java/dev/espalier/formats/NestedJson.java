@@ -156,7 +156,7 @@ final class NestedJson {
         if (tree.get(node, Attribute.LABEL) == null && labelKeys.size() > 1) {
             // Under no usual key, the first piece of text is the best name there is.
             kept.values().stream()
-                    .filter(text -> !Words.isNumber(text))
+                    .filter(text -> !Words.isNumber(text) && !text.equals("true") && !text.equals("false"))
                     .findFirst()
                     .ifPresent(text -> tree.set(node, Attribute.LABEL, text));
         }

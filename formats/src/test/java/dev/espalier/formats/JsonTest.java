@@ -37,6 +37,7 @@ class JsonTest {
             [{'id': 1, 'name': 'a', 'children': [2]}, {'id': 2, 'name': 'b', 'children': []}] | a(b)
             {'a': ['b', 'c'], 'b': ['d']}                                                     | a(b(d),c)
             [{'name': '.', 'contents': [{'name': 'a'}]}, {'type': 'report', 'files': 1}]      | .(a)
+            {'open': true, 'children': [{'name': 'b'}]}                                       | (b)
             {'name': 'alone', 'attributes': {'size': 1}}                                      | alone
             /* note */ {'id': 'a', 'x': NaN} {'id': 'b', 'parent': 'a'}                                            | a(b)
             """)
