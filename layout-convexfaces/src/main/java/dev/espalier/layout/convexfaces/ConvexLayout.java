@@ -21,7 +21,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -116,8 +115,7 @@ public final class ConvexLayout implements Layout {
         Slopes<?> slopes = givenSlopes != null ? givenSlopes : Slopes.of(tree, options);
         EdgeLengths rule = new EdgeLengths(tree, slopes, options);
         double[] lengths = givenSlopes != null ? givenLengths : rule.of(options.get(LENGTHS), placement);
-        Bounds bounds = new Bounds();
-        bounds.add(0, 0);
+
         for (int node = 1; node < tree.size(); node++) {
             int parent = tree.parent(node);
             double direction = slopes.directionAt(node);
@@ -125,7 +123,6 @@ public final class ConvexLayout implements Layout {
                     node,
                     placement.x(parent) + lengths[node] * Math.cos(direction),
                     placement.y(parent) + lengths[node] * Math.sin(direction));
-            bounds.add(placement.x(node), placement.y(node));
         }
         placement.claim(Guarantee.OPTIMAL_ANGLES, slopes.resolution(), slopes.reason());
         if (options.get(ARC) < 360) {
@@ -148,15 +145,21 @@ public final class ConvexLayout implements Layout {
             placement.addGuide(new Guide(Guide.Kind.LINE, Curve.circle(0, 0, depth * options.get(LEVEL_GAP)), ""));
         }
         if (rule.weightPerUnit() > 0) {
-            Box box = bounds.box();
-            double labels = IntStream.range(0, tree.size())
-                    .mapToDouble(tree::labelWidth)
-                    .max()
-                    .orElseThrow();
-            Point corner = new Point(box.left(), box.bottom() + labels + options.get(LEVEL_GAP));
-            placement.addGuide(
-                    Phylogram.scaleBar(corner, 0, Math.max(box.width(), box.height()) / 6, rule.weightPerUnit()));
+            placement.addGuide(scaleBar(tree, placement, options.get(LEVEL_GAP), rule.weightPerUnit()));
         }
+    }
+
+    /** Returns a bar below the drawing's left corner, clear of the longest label. */
+    private static Guide scaleBar(Tree<?> tree, Placement placement, double margin, double weightPerUnit) {
+        Bounds bounds = new Bounds();
+        double labels = 0;
+        for (int node = 0; node < tree.size(); node++) {
+            bounds.add(placement.x(node), placement.y(node));
+            labels = Math.max(labels, tree.labelWidth(node));
+        }
+        Box box = bounds.box();
+        Point corner = new Point(box.left(), box.bottom() + labels + margin);
+        return Phylogram.scaleBar(corner, 0, Math.max(box.width(), box.height()) / 6, weightPerUnit);
     }
 
     /** Returns the direction in which the edge of a node of degree 1 goes on. */
