@@ -7,6 +7,7 @@ import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.io.Match;
 import dev.espalier.model.io.TreeReader;
+import dev.espalier.model.text.Heads;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -64,7 +65,7 @@ public final class BracketReader implements TreeReader {
     @Override
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
         BufferedReader buffered = new BufferedReader(text);
-        String body = COMMENT_LINES.matcher(Words.peek(buffered)).replaceFirst("");
+        String body = COMMENT_LINES.matcher(Heads.peek(buffered)).replaceFirst("");
         BracketParser parser = new BracketParser(
                 new Cursor(buffered),
                 body.startsWith("["),

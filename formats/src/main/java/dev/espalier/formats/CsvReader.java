@@ -13,6 +13,7 @@ import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.io.Match;
 import dev.espalier.model.io.TreeReader;
+import dev.espalier.model.text.Heads;
 import java.io.BufferedReader;
 import java.io.FilterReader;
 import java.io.IOException;
@@ -83,7 +84,7 @@ public final class CsvReader implements TreeReader {
     @Override
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
         BufferedReader buffered = new BufferedReader(text);
-        List<Table.Row> rows = rows(buffered, delimiter(Words.peek(buffered)), new Limits(options));
+        List<Table.Row> rows = rows(buffered, delimiter(Heads.peek(buffered)), new Limits(options));
         if (rows.isEmpty()) {
             throw new InputException("the table is empty; add a row for each node");
         }

@@ -7,6 +7,7 @@ import dev.espalier.model.Tree;
 import dev.espalier.model.io.Match;
 import dev.espalier.model.io.TreeLoader;
 import dev.espalier.model.io.TreeReader;
+import dev.espalier.model.text.Heads;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -61,7 +62,7 @@ public final class OutlineReader implements TreeReader {
     @Override
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
         BufferedReader buffered = new BufferedReader(text);
-        String head = Words.peek(buffered);
+        String head = Heads.peek(buffered);
         if (!options.isSet(TreeLoader.FROM) && OTHER_NOTATION.matcher(head).lookingAt()) {
             throw new InputException(
                     "this looks like Mermaid or pstree, which are not read; convert it to DOT or an outline, or insist with --from outline");

@@ -9,6 +9,7 @@ import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.io.Match;
 import dev.espalier.model.io.TreeReader;
+import dev.espalier.model.text.Heads;
 import dev.espalier.model.text.Names;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -56,7 +57,7 @@ public final class PathListReader implements TreeReader {
     @Override
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
         BufferedReader buffered = new BufferedReader(text);
-        String head = Words.peek(buffered);
+        String head = Heads.peek(buffered);
         String separator = options.isSet(ReadOptions.SEPARATOR) || head.contains("/") || !head.contains("\\")
                 ? options.get(ReadOptions.SEPARATOR)
                 : "\\";

@@ -1,9 +1,5 @@
 package dev.espalier.formats;
 
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.nio.CharBuffer;
-
 /** Small helpers for the text of tokens and cells. */
 final class Words {
     private Words() {}
@@ -54,18 +50,6 @@ final class Words {
 
     static boolean isNumber(String text) {
         return !Double.isNaN(number(text));
-    }
-
-    /** Returns the start of a text, and leaves it to be read again. */
-    static String peek(BufferedReader text) throws IOException {
-        CharBuffer head = CharBuffer.allocate(1 << 14);
-        text.mark(head.capacity() + 1);
-        int read = 0;
-        while (head.hasRemaining() && read >= 0) {
-            read = text.read(head);
-        }
-        text.reset();
-        return head.flip().toString();
     }
 
     static String count(long number, String noun) {

@@ -9,6 +9,7 @@ import dev.espalier.model.InputException;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
+import dev.espalier.model.text.Heads;
 import dev.espalier.model.text.Names;
 import java.io.BufferedReader;
 import java.io.EOFException;
@@ -59,7 +60,6 @@ public final class TreeLoader {
 
     private static final List<Option<?>> OPTIONS =
             List.of(FROM, ENCODING, TreeReader.ROOT, TreeReader.MAX_NODES, MAX_SIZE);
-    private static final int HEAD_LENGTH = 1 << 14;
 
     private final List<TreeReader> readers;
 
@@ -114,7 +114,7 @@ public final class TreeLoader {
             return loadUnpacked(bytes, name, options);
         }
         try {
-            return loadUnpacked(new GZIPInputStream(bytes, HEAD_LENGTH), name.replaceFirst("(?i)\\.gz$", ""), options);
+            return loadUnpacked(new GZIPInputStream(bytes, Heads.LENGTH), name.replaceFirst("(?i)\\.gz$", ""), options);
         } catch (ZipException | EOFException damaged) {
             throw new InputException("the gzip data is damaged or cut short; get the whole file");
         }
@@ -122,14 +122,14 @@ public final class TreeLoader {
 
     private Loaded loadUnpacked(InputStream in, String name, Options options) throws IOException {
         List<String> notes = new ArrayList<>();
-        BufferedReader text = new BufferedReader(new Decoder(in, options, notes::add), HEAD_LENGTH);
-        String head = peek(text);
-        if (head.isBlank() && head.length() < HEAD_LENGTH) {
+        BufferedReader text = new BufferedReader(new Decoder(in, options, notes::add), Heads.LENGTH);
+        String head = Heads.peek(text);
+        if (head.isBlank() && head.length() < Heads.LENGTH) {
             throw new InputException("the input is empty; give a file with a tree in it");
         }
         if (head.startsWith("```")) {
             text = new BufferedReader(new StringReader(unfenced(CharStreams.toString(text))));
-            head = peek(text);
+            head = Heads.peek(text);
         }
         TreeReader reader = options.isSet(FROM) ? named(options.get(FROM)) : detect(head, name, options);
         notes.addAll(unheeded(
@@ -189,17 +189,6 @@ public final class TreeLoader {
         }
         throw new InputException("no node has the id or label " + Names.quote(name) + "; give --root one such as "
                 + Names.quote(tree.label(0).isEmpty() ? tree.id(0) : tree.label(0)));
-    }
-
-    private static String peek(BufferedReader text) throws IOException {
-        char[] head = new char[HEAD_LENGTH];
-        text.mark(HEAD_LENGTH + 1);
-        int length = 0;
-        for (int read = 0; read >= 0 && length < HEAD_LENGTH; read = text.read(head, length, HEAD_LENGTH - length)) {
-            length += read;
-        }
-        text.reset();
-        return new String(head, 0, length);
     }
 
     private TreeReader named(String id) {
