@@ -5,7 +5,7 @@
 
   <groupId>dev.espalier</groupId>
   <artifactId>espalier-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Espalier</name>
   <description>Tree layouts with guarantees that a program checks.</description>
@@ -36,6 +36,8 @@
     <!-- -Dwarnings=-g lists every warning instead of stopping at the first. -->
     <warnings>-Werror</warnings>
     <auto-service.version>1.1.1</auto-service.version>
+    <!-- The percentage of mutants that a module's own tests must kill under -Pmutation. -->
+    <mutationThreshold>80</mutationThreshold>
   </properties>
 
   <dependencyManagement>
@@ -229,6 +231,39 @@
               <execution>
                 <goals>
                   <goal>check</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Plants faults with PIT and counts those that the tests notice. Run by hand; see CONTRIBUTING.md. -->
+      <id>mutation</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-maven</artifactId>
+            <version>1.30.2</version>
+            <configuration>
+              <outputFormats>HTML,CSV</outputFormats>
+              <!-- Every mutant that survives would pay for the tests on very large trees. -->
+              <excludedGroups>large</excludedGroups>
+            </configuration>
+            <dependencies>
+              <dependency>
+                <groupId>org.pitest</groupId>
+                <artifactId>pitest-junit5-plugin</artifactId>
+                <version>1.2.3</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <phase>test-compile</phase>
+                <goals>
+                  <goal>mutationCoverage</goal>
                 </goals>
               </execution>
             </executions>

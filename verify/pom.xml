@@ -5,11 +5,15 @@
   <parent>
     <groupId>dev.espalier</groupId>
     <artifactId>espalier-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>espalier-verify</artifactId>
   <description>Checks drawings against their guarantees, measures them, and generates trees to test layouts on.</description>
+
+  <properties>
+    <mutationThreshold>85</mutationThreshold>
+  </properties>
 
   <dependencies>
     <dependency>
