@@ -251,6 +251,14 @@
               <outputFormats>HTML,CSV</outputFormats>
               <!-- Every mutant that survives would pay for the tests on very large trees. -->
               <excludedGroups>large</excludedGroups>
+              <jvmArgs>
+                <jvmArg>-Despalier.contract.small=true</jvmArg>
+                <jvmArg>-XX:+UseSerialGC</jvmArg>
+                <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
+              </jvmArgs>
+              <timeoutConstant>1500</timeoutConstant>
+              <!-- A mutant that fills the heap should do so soon. -->
+              <argLine>-Xmx512m -Duser.language=tr -Duser.country=TR</argLine>
             </configuration>
             <dependencies>
               <dependency>

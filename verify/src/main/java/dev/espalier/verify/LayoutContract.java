@@ -58,7 +58,7 @@ public final class LayoutContract {
     /** Returns the cases, each of which throws an {@link AssertionError} if the layout fails it. */
     public Stream<Case> cases() {
         Options points = options.with(Layout.POINTS, true);
-        return Stream.of(
+        Stream<Case> small = Stream.of(
                 named("every tree up to 9 nodes", () -> TestTrees.allUpTo(9).forEach(tree -> check(tree, points))),
                 named("random families", () -> families(300).forEach(tree -> check(tree, points))),
                 named(
@@ -66,8 +66,10 @@ public final class LayoutContract {
                         () -> families(120).forEach(tree -> check(TestTrees.withRandomSizes(tree, 1), options))),
                 named("labels outside the boxes", () -> families(120).forEach(tree -> check(labelled(tree), options))),
                 named("forests in every direction", this::forests),
-                named("a path of 100,000 nodes", () -> check(TreeKind.PATH.generate(100_000, 0), points)),
                 named("the same drawing twice", this::repeatable));
+        Stream<Case> large =
+                Stream.of(named("a path of 100,000 nodes", () -> check(TreeKind.PATH.generate(100_000, 0), points)));
+        return Boolean.getBoolean("espalier.contract.small") ? small : Stream.concat(small, large);
     }
 
     /** Draws a tree, and throws an {@link AssertionError} unless every guarantee holds. Returns the drawing. */
