@@ -4,11 +4,12 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the pairs of shapes that lie near each other.
+ * Finds the pairs of shapes that lie near each other, and the shapes that meet a rectangle.
  *
  * <p>It is a hierarchy over runs of consecutive shapes, each run held by an upright box and a tilted one. So it is fast,
  * about n log n, when neighbours in the list tend to be neighbours in the plane, as the nodes and edges of a tree in
@@ -92,6 +93,43 @@ public final class ShapeIndex {
                 }
             }
         }
+    }
+
+    /**
+     * Offers, in order, every shape that meets a rectangle, and maybe some near it, until the visitor returns false.
+     *
+     * @return how many rectangles were tested, for a caller that counts its work
+     */
+    public int visitMeeting(TiltedBox box, IntPredicate visitor) {
+        int tested = 0;
+        Deque<Run> pending = new ArrayDeque<>(List.of(root));
+        while (!pending.isEmpty()) {
+            Run run = pending.pop();
+            tested++;
+            if (run.upright.separation(box) > 0 || run.tilted.separation(box) > 0) {
+                continue;
+            }
+            if (!run.halves.isEmpty()) {
+                push(pending, run.halves.get(0), run.halves.get(1));
+                continue;
+            }
+            for (int i = run.from; i < run.to; i++) {
+                tested++;
+                if (mayMeet(i, box) && !visitor.test(i)) {
+                    return tested;
+                }
+            }
+        }
+        return tested;
+    }
+
+    private boolean mayMeet(int shape, TiltedBox box) {
+        if (shape(shape).separation(box) > 0) {
+            return false;
+        }
+        Arc arc = arcs.apply(shape);
+        return arc == null
+                || arc.nearestTo(new Point(box.x(), box.y())) <= Math.hypot(box.halfLength(), box.halfWidth());
     }
 
     /** Returns whether every shape of a leaf keeps clear of a run, by its rectangle or by the circle round the run. */

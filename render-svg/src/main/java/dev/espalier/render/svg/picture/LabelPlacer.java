@@ -1,6 +1,6 @@
 package dev.espalier.render.svg.picture;
 
-import dev.espalier.geometry.Arc;
+import com.google.common.base.Suppliers;
 import dev.espalier.geometry.Bounds;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
@@ -18,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,15 +33,19 @@ public final class LabelPlacer {
     public static final double WRAP = 30;
 
     private static final int MOST_STEPS_SLID = 80;
-    private static final int MOST_LABELS_TRIED = 30_000;
-    private static final int MOST_EDGE_STRETCHES = 300_000;
+
+    /** A label that finds no room has tried every place. After this many, the picture counts as full. */
+    private static final int MOST_LEFT_OUT = 30_000;
+
+    /** With more labels to place than this, a box round their places would hold the whole picture anyway. */
+    private static final int FEW_LABELS = 1_000;
 
     private final Scene scene;
     private final Map<Integer, Text> nodeLabels = new HashMap<>();
     private final Map<Integer, Text> edgeLabels = new TreeMap<>();
     private final List<Curve> leaders = new ArrayList<>();
     private final Occupancy taken;
-    private final Occupancy edges;
+    private final Supplier<EdgeIndex> edges;
     private final BitSet floating = new BitSet();
     private int leftOut;
     private boolean nodesOverlap;
@@ -61,7 +66,7 @@ public final class LabelPlacer {
         }
         Box region = contestedRegion();
         taken = new Occupancy(4 * scene.em, region);
-        edges = new Occupancy(4 * scene.em, region);
+        edges = Suppliers.memoize(() -> new EdgeIndex(scene, region));
         if (!floating.isEmpty() || tree.has(Attribute.EDGE_LABEL)) {
             markObstacles(framesApart);
             placeEdgeLabels();
@@ -72,7 +77,7 @@ public final class LabelPlacer {
     /** Returns a box round every place that a label may be tried in. Often only the root's needs placing. */
     private Box contestedRegion() {
         if (scene.tree.has(Attribute.EDGE_LABEL)
-                || floating.cardinality() > MOST_LABELS_TRIED
+                || floating.cardinality() > FEW_LABELS
                 || !scene.drawing.guarantees().contains(Guarantee.LABELS_APART)) {
             return Box.around(0, 0, Double.MAX_VALUE, Double.MAX_VALUE);
         }
@@ -123,19 +128,15 @@ public final class LabelPlacer {
     }
 
     private void markObstacles(boolean framesApart) {
-        int stretches = 0;
         for (int node = 0; node < scene.tree.size(); node++) {
             TiltedBox mark = TiltedBox.of(scene.mark(node));
             if (!framesApart && Looks.shape(scene.tree, node) != Shape.DOT) {
-                nodesOverlap |= taken.overlaps(mark, 1) > 0;
+                nodesOverlap |= !taken.isFree(mark);
             }
             taken.add(mark);
             Text settled = label(node);
             if (settled != null) {
                 taken.add(settled.room());
-            }
-            if (scene.tree.parent(node) != Tree.NONE && stretches < MOST_EDGE_STRETCHES) {
-                stretches += markEdge(scene.edge(node));
             }
         }
         for (Guide guide : scene.drawing.guides()) {
@@ -145,21 +146,6 @@ public final class LabelPlacer {
         }
     }
 
-    private int markEdge(Curve edge) {
-        int marked = 0;
-        for (int i = 0; i < edge.pieceCount(); i++) {
-            Arc piece = edge.piece(i);
-            int stretches = (int) Math.min(200, Math.ceil(piece.length() / (3 * scene.em)));
-            for (int stretch = 0; stretch < stretches; stretch++) {
-                edges.add(piece.part((double) stretch / stretches, (stretch + 1.0) / stretches)
-                        .hull()
-                        .grown(0.5));
-            }
-            marked += stretches;
-        }
-        return marked;
-    }
-
     private void placeEdgeLabels() {
         Tree<?> tree = scene.tree;
         for (int node = 0; node < tree.size(); node++) {
@@ -167,8 +153,7 @@ public final class LabelPlacer {
             if (text != null && !text.isBlank() && tree.parent(node) != Tree.NONE) {
                 List<Text> places =
                         Candidates.onEdge(scene, node, TextBlock.wrap(text, WRAP / 2), EDGE_FONT * scene.em);
-                // Its own edge is under it, often as two stretches.
-                keep(choose(places, 2), node, edgeLabels);
+                keep(choose(places, node), node, edgeLabels);
             }
         }
     }
@@ -179,8 +164,12 @@ public final class LabelPlacer {
                 .mapToLong(node -> (long) -tree.subtreeSize(node) << 32 | node)
                 .sorted()
                 .toArray();
-        leftOut += Math.max(0, order.length - MOST_LABELS_TRIED);
-        for (int i = 0; i < Math.min(order.length, MOST_LABELS_TRIED); i++) {
+        int fullAt = leftOut + MOST_LEFT_OUT;
+        for (int i = 0; i < order.length; i++) {
+            if (leftOut == fullAt) {
+                leftOut += order.length - i;
+                return;
+            }
             int node = (int) order[i];
             String caption = Looks.caption(tree, node);
             Text inside = scene.textInside(node, caption);
@@ -193,7 +182,7 @@ public final class LabelPlacer {
             keep(
                     placed != null
                             ? placed
-                            : choose(Candidates.besideNode(scene, node, TextBlock.wrap(caption, WRAP)), 0),
+                            : choose(Candidates.besideNode(scene, node, TextBlock.wrap(caption, WRAP)), Tree.NONE),
                     node,
                     nodeLabels);
         }
@@ -206,7 +195,7 @@ public final class LabelPlacer {
             Point at = proposed.at().toward(ray, step * scene.em);
             Text moved = new Text(
                     proposed.block(), at, proposed.angle(), proposed.anchor(), proposed.em(), proposed.color());
-            if (taken.overlaps(moved.room(), 1) == 0) {
+            if (taken.isFree(moved.room())) {
                 if (step > 1) {
                     Point end = at.toward(ray, -scene.em / 4);
                     leaders.add(Curve.segment(proposed.at().x(), proposed.at().y(), end.x(), end.y()));
@@ -218,18 +207,18 @@ public final class LabelPlacer {
     }
 
     private boolean isAloneInItsBox(int node, Text text) {
-        return taken.overlaps(text.room(), 1, TiltedBox.of(scene.mark(node))) == 0;
+        return taken.isFree(text.room(), TiltedBox.of(scene.mark(node)));
     }
 
-    /** Returns the first free place over no more than {@code allowed} stretches of edge, or else the one over fewest. */
-    private @Nullable Text choose(List<Text> places, int allowed) {
+    /** Returns the first of the free places that cover least of any edge but the one above {@code ownEdge}. */
+    private @Nullable Text choose(List<Text> places, int ownEdge) {
         Text best = null;
         int fewest = 64;
         for (Text place : places) {
             TiltedBox room = place.room();
-            if (taken.overlaps(room.grown(0.5), 1) == 0) {
-                int crossed = edges.overlaps(room.grown(-0.15 * scene.em), fewest);
-                if (crossed <= allowed) {
+            if (taken.isFree(room.grown(0.5))) {
+                int crossed = edges.get().cover(room.grown(-0.15 * scene.em + 0.5), ownEdge, fewest);
+                if (crossed == 0) {
                     return place;
                 }
                 if (best == null || crossed < fewest) {

@@ -6,78 +6,99 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The rectangles placed so far, in a grid of square cells. */
+/** The rectangles placed so far. Each is kept in a grid whose cells suit its size, so a large one costs no more. */
 final class Occupancy {
-    /** A rectangle that would fill more cells than this is kept in a list instead. */
-    private static final int MOST_CELLS = 4096;
+    /** How many times wider the cells of one grid are than those of the next finer. */
+    private static final int COARSENING = 4;
 
-    private final double cellSize;
+    private final double finestCell;
     private final Box region;
-    private final Map<Long, List<TiltedBox>> cells = new HashMap<>();
-    private final List<TiltedBox> huge = new ArrayList<>();
+    private final NavigableMap<Double, Grid> gridsByCell = new TreeMap<>();
 
     /** Rectangles outside {@code region} are not kept, since no question will be asked there. */
-    Occupancy(double cellSize, Box region) {
+    Occupancy(double finestCell, Box region) {
         this.region = region;
-        this.cellSize = cellSize;
+        this.finestCell = finestCell;
     }
 
     void add(TiltedBox box) {
         Box bounds = box.bounds();
-        if (!bounds.overlaps(region)) {
-            return;
+        if (bounds.overlaps(region)) {
+            double cell = finestCell;
+            while (2 * cell < Math.max(bounds.width(), bounds.height())) {
+                cell *= COARSENING;
+            }
+            gridsByCell.computeIfAbsent(cell, Grid::new).add(box, bounds);
         }
-        if (isHuge(bounds)) {
-            huge.add(box);
-            return;
-        }
-        for (long column = cell(bounds.left()); column <= cell(bounds.right()); column++) {
-            for (long row = cell(bounds.top()); row <= cell(bounds.bottom()); row++) {
-                cells.computeIfAbsent(key(column, row), key -> new ArrayList<>(2))
-                        .add(box);
+    }
+
+    boolean isFree(TiltedBox box) {
+        return isFree(box, null);
+    }
+
+    /** Returns whether a rectangle overlaps none that is placed, but for those equal to {@code ignored}. */
+    boolean isFree(TiltedBox box, @Nullable TiltedBox ignored) {
+        for (Grid grid : gridsByCell.values()) {
+            if (!grid.isFree(box, ignored)) {
+                return false;
             }
         }
+        return true;
     }
 
-    /** Returns about how many rectangles overlap a given one, counting no further than {@code enough}. */
-    int overlaps(TiltedBox box, int enough) {
-        return overlaps(box, enough, null);
-    }
+    private static final class Grid {
+        private final double cellSize;
+        private final Map<Long, List<TiltedBox>> cells = new HashMap<>();
 
-    int overlaps(TiltedBox box, int enough, @Nullable TiltedBox ignored) {
-        Box bounds = box.bounds();
-        if (isHuge(bounds)) {
-            return enough;
+        Grid(double cellSize) {
+            this.cellSize = cellSize;
         }
-        int found = count(huge, box, enough, ignored);
-        for (long column = cell(bounds.left()); column <= cell(bounds.right()) && found < enough; column++) {
-            for (long row = cell(bounds.top()); row <= cell(bounds.bottom()) && found < enough; row++) {
-                found += count(cells.getOrDefault(key(column, row), List.of()), box, enough - found, ignored);
+
+        void add(TiltedBox box, Box bounds) {
+            for (long column = cell(bounds.left()); column <= cell(bounds.right()); column++) {
+                for (long row = cell(bounds.top()); row <= cell(bounds.bottom()); row++) {
+                    cells.computeIfAbsent(key(column, row), key -> new ArrayList<>(2))
+                            .add(box);
+                }
             }
         }
-        return found;
-    }
 
-    private static int count(List<TiltedBox> placed, TiltedBox box, int enough, @Nullable TiltedBox ignored) {
-        int found = 0;
-        for (int i = 0; i < placed.size() && found < enough; i++) {
-            found += placed.get(i).overlaps(box) && !placed.get(i).equals(ignored) ? 1 : 0;
+        boolean isFree(TiltedBox box, @Nullable TiltedBox ignored) {
+            Box bounds = box.bounds();
+            if ((bounds.width() / cellSize) * (bounds.height() / cellSize) > cells.size()) {
+                return cells.values().stream().allMatch(placed -> isFree(placed, box, ignored));
+            }
+            for (long column = cell(bounds.left()); column <= cell(bounds.right()); column++) {
+                for (long row = cell(bounds.top()); row <= cell(bounds.bottom()); row++) {
+                    if (!isFree(cells.getOrDefault(key(column, row), List.of()), box, ignored)) {
+                        return false;
+                    }
+                }
+            }
+            return true;
         }
-        return found;
-    }
 
-    private boolean isHuge(Box bounds) {
-        return (bounds.width() / cellSize + 1) * (bounds.height() / cellSize + 1) > MOST_CELLS;
-    }
+        private static boolean isFree(List<TiltedBox> placed, TiltedBox box, @Nullable TiltedBox ignored) {
+            for (TiltedBox other : placed) {
+                if (other.overlaps(box) && !other.equals(ignored)) {
+                    return false;
+                }
+            }
+            return true;
+        }
 
-    private long cell(double coordinate) {
-        return (long) Math.floor(coordinate / cellSize);
-    }
+        /** Far out of range the cells merge, which is slow but right; a cast would let the loops above wrap round. */
+        private long cell(double coordinate) {
+            return (long) Math.max(-1e18, Math.min(1e18, Math.floor(coordinate / cellSize)));
+        }
 
-    /** The odd factor spreads the cells of a diagonal, whose halves would cancel in {@code Long.hashCode}. */
-    private static long key(long column, long row) {
-        return column * 0x9E3779B97F4A7C15L + row;
+        /** The odd factor spreads the cells of a diagonal, whose halves would cancel in {@code Long.hashCode}. */
+        private static long key(long column, long row) {
+            return column * 0x9E3779B97F4A7C15L + row;
+        }
     }
 }
