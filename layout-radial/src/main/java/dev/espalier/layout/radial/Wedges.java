@@ -1,6 +1,7 @@
 package dev.espalier.layout.radial;
 
 import dev.espalier.model.Tree;
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -11,7 +12,7 @@ import java.util.List;
  * that their subtrees need.
  */
 final class Wedges {
-    private static final double RADIUS_PRECISION = 1.01;
+    private static final double STEP_PRECISION = 1.01;
 
     private final Needs needs;
     private final double[] radii;
@@ -29,6 +30,9 @@ final class Wedges {
     private final double[] across;
     private final double[] inward;
 
+    /** By depth: the greatest half angle that the plan asks for the children of one node. */
+    private final double[] widestDemands;
+
     Wedges(Tree<?> tree, Needs needs, List<Double> given) {
         this.needs = needs;
         int size = tree.size();
@@ -42,16 +46,14 @@ final class Wedges {
         boolean planned = given.isEmpty() && !needs.allPoints && size > 1;
         double[] demands = new double[planned ? size : 0];
         radii = planned ? needs.plan(demands) : new double[tree.maxDepth() + 1];
+        widestDemands = planned ? widestDemands(tree, demands, radii) : new double[0];
         sortByDepth(tree, demands);
         angles[0] = Math.PI / 2;
         halfWidths[0] = Math.PI;
         for (int depth = 1; depth < radii.length; depth++) {
             toShares(depth);
             if (given.isEmpty()) {
-                double inner = radii[depth - 1];
-                // Keeping up the mean step so far keeps the circles even, and the clip from tightening.
-                double even = planned || depth == 1 ? radii[depth] : inner + inner / (depth - 1);
-                radii[depth] = leastFitting(depth, Math.max(even, inner + needs.step(depth)));
+                radii[depth] = leastFitting(depth, leastWanted(depth, planned));
             } else {
                 radii[depth] = depth <= given.size() ? given.get(depth - 1) : 2 * radii[depth - 1] - radii[depth - 2];
             }
@@ -74,6 +76,19 @@ final class Wedges {
     /** Returns the angle, on either side of a node, within which the next circle lies beyond its tangent. */
     static double clip(double inner, double outer) {
         return inner == 0 ? Math.PI : Math.atan(Math.sqrt((outer - inner) * (outer + inner)) / inner);
+    }
+
+    private static double[] widestDemands(Tree<?> tree, double[] demands, double[] plannedRadii) {
+        double[] widest = new double[tree.maxDepth()];
+        for (int node = 1; node < tree.size(); node++) {
+            double sum = 0;
+            for (int child = tree.firstChild(node); child != Tree.NONE; child = tree.nextSibling(child)) {
+                sum += demands[child];
+                widest[tree.depth(node)] = Math.max(widest[tree.depth(node)], sum);
+            }
+        }
+        Arrays.setAll(widest, depth -> Math.min(widest[depth], clip(plannedRadii[depth], plannedRadii[depth + 1])));
+        return widest;
     }
 
     private void sortByDepth(Tree<?> tree, double[] demands) {
@@ -111,51 +126,81 @@ final class Wedges {
         }
     }
 
+    /**
+     * Returns a radius that leaves room for the circles to come. A short step clips the wedges, and a clipped wedge stays
+     * narrow for good: were only this circle's own nodes considered, every later one would have to grow to make up.
+     */
+    private double leastWanted(int depth, boolean planned) {
+        double inner = radii[depth - 1];
+        double least = inner + needs.step(depth);
+        if (depth == 1) {
+            return Math.max(least, radii[depth]);
+        }
+        // Without a plan, keeping up the mean step so far keeps the circles even, and the clip from tightening.
+        double unclipping = planned ? inner / Math.cos(widestDemands[depth - 1]) : inner + inner / (depth - 1);
+        return Math.max(least, Math.max(radii[depth], unclipping));
+    }
+
+    /** Searches on the step from the circle before: an error in proportion to the radius would compound. */
     private double leastFitting(int depth, double least) {
-        double tooSmall = least;
-        double enough = least;
-        while (!fits(depth, enough) && Double.isFinite(enough)) {
-            tooSmall = enough;
+        double inner = radii[depth - 1];
+        double tooShort = least - inner;
+        double enough = tooShort;
+        while (!fits(depth, inner + enough) && Double.isFinite(enough)) {
+            tooShort = enough;
             enough *= 2;
         }
-        while (enough > tooSmall * RADIUS_PRECISION && Double.isFinite(enough)) {
-            double middle = Math.sqrt(tooSmall * enough);
-            if (fits(depth, middle)) {
+        while (enough > tooShort * STEP_PRECISION && Double.isFinite(enough)) {
+            double middle = Math.sqrt(tooShort * enough);
+            if (fits(depth, inner + middle)) {
                 enough = middle;
             } else {
-                tooSmall = middle;
+                tooShort = middle;
             }
         }
-        return enough;
+        return inner + enough;
     }
 
     private boolean fits(int depth, double radius) {
         double clip = clip(radii[depth - 1], radius);
+        double offset = 0;
         for (int slot = firstOfDepth[depth]; slot < firstOfDepth[depth + 1]; slot++) {
             double shared = Math.min(clip, halfWidths[parentSlots[slot]]);
-            double half = Math.min(halfWidths[slot] * shared, 1.4);
-            double leastSine = half - half * half * half / 6;
-            int own = needs.allPoints ? 0 : slot;
-            if ((radius - inward[own]) * leastSine < across[own]
-                    || (!needs.allPoints && halfWidths[slot] < 1 && half < drift(depth, radius, shared))) {
+            double half = halfWidths[slot] * shared;
+            if ((radius - inward[needs.allPoints ? 0 : slot]) * leastSine(half) < across[needs.allPoints ? 0 : slot]) {
                 return false;
+            }
+            offset = (isFirstChild(slot) ? -shared : offset + halfWidths[slot - 1] * shared) + half;
+            // The edge comes from the parent's side, over the sibling there, unless the parent is within this wedge.
+            if (!needs.allPoints && Math.abs(offset) > half) {
+                int passed = offset < 0 ? slot + 1 : slot - 1;
+                double spare = halfWidths[passed] * shared - Math.asin(Math.min(1, across[passed] / radius));
+                if (half + Math.max(0, spare) < drift(depth, radius, Math.abs(offset))) {
+                    return false;
+                }
             }
         }
         return true;
     }
 
-    /**
-     * Bounds the angle that a slanting edge covers while it is among the boxes of its child's circle. If that is within
-     * the child's wedge, the edge enters no sibling.
-     */
+    private static double leastSine(double angle) {
+        double acute = Math.min(angle, 1.4);
+        return acute - acute * acute * acute / 6;
+    }
+
+    private boolean isFirstChild(int slot) {
+        return slot == 1 || parentSlots[slot] != parentSlots[slot - 1];
+    }
+
+    /** Bounds the angle that an edge covers while it is among the boxes of its child's circle. */
     private double drift(int depth, double radius, double offset) {
         double inner = radii[depth - 1];
-        double length = Math.sqrt((radius - inner) * (radius - inner) + radius * inner * offset * offset);
-        double missesCenterBy = Math.min(inner, inner * radius * offset / length);
+        double length = Math.hypot(radius - inner, 2 * Math.sqrt(radius * inner) * Math.sin(offset / 2));
+        double missesCenterBy = Math.min(inner, inner * radius * Math.sin(offset) / length);
         double entry = radius - needs.reach(depth);
         return needs.reach(depth)
                 * missesCenterBy
-                / (entry * Math.sqrt(entry * entry - missesCenterBy * missesCenterBy));
+                / (entry * Math.sqrt((entry - missesCenterBy) * (entry + missesCenterBy)));
     }
 
     private void divide(int depth) {
@@ -164,7 +209,7 @@ final class Wedges {
         double next = 0;
         for (int slot = firstOfDepth[depth]; slot < firstOfDepth[depth + 1]; slot++) {
             int parent = parentSlots[slot];
-            if (slot == firstOfDepth[depth] || parent != parentSlots[slot - 1]) {
+            if (isFirstChild(slot)) {
                 shared = Math.min(clip, halfWidths[parent]);
                 next = angles[parent] - shared;
             }
