@@ -12,6 +12,9 @@ import java.util.stream.IntStream;
  *
  * <p>Work is counted, not timed, so the result is the same everywhere. While it is behind its budget the search tries less,
  * and at twice the budget children are placed by their disks. No drawing is lost to that: it only gets looser.
+ *
+ * <p>Neither way has a bound on the size: along a deep heavy path each step can multiply it. Such a path is given up,
+ * and left to the layout's proven construction.
  */
 public final class GreedyPacker {
     private static final long BASE_BUDGET = 60_000_000;
@@ -22,6 +25,9 @@ public final class GreedyPacker {
 
     /** The search is quadratic in the degree. */
     private static final int GREATEST_DEGREE_SEARCHED = 300;
+
+    /** The radius of a subtree whose heavy path is not drawn. */
+    private static final double GIVEN_UP = Double.POSITIVE_INFINITY;
 
     private final Frames frames;
     private final Hulls hulls;
@@ -61,22 +67,32 @@ public final class GreedyPacker {
             if (tree.isLeaf(node)) {
                 continue;
             }
-            Spokes spokes = rules.spokes(frames, node);
             due += budget * weight(node) / totalWeight;
-            if (collisions.work() > 2 * budget || spokes.degree > GREATEST_DEGREE_SEARCHED) {
-                Rings.placeInGroups(frames, spokes);
-            } else {
+            boolean givenUp = frames.disk(tree.heavyChild(node)).radius() == GIVEN_UP;
+            if (!givenUp) {
                 // The few largest subtrees decide the spread, so they may run into debt.
                 double credit = budget / 2 * Math.sqrt((tree.subtreeEnd(node) - node) / (double) tree.size());
-                Search affordable = collisions.work() <= due + credit ? search : hurried;
-                NodePacker packer = new NodePacker(frames, collisions, spokes, affordable);
-                packer.packInGroups();
-                if (affordable.fans()) {
-                    packer.tryFan(hulls);
-                }
+                placeChildren(rules.spokes(frames, node), collisions.work() <= due + credit ? search : hurried, budget);
+                hulls.enclose(node);
             }
-            hulls.enclose(node);
-            rules.review(frames, hulls, node, heads.get(node));
+            if (givenUp || rules.isHopeless(frames, node)) {
+                frames.setDisk(node, 0, 0, GIVEN_UP);
+            }
+            if (heads.get(node)) {
+                rules.review(frames, hulls, node);
+            }
+        }
+    }
+
+    private void placeChildren(Spokes spokes, Search search, double budget) {
+        if (collisions.work() > 2 * budget || spokes.degree > GREATEST_DEGREE_SEARCHED) {
+            Rings.placeInGroups(frames, spokes);
+            return;
+        }
+        NodePacker packer = new NodePacker(frames, collisions, spokes, search);
+        packer.packInGroups();
+        if (search.fans()) {
+            packer.tryFan(hulls);
         }
     }
 
@@ -91,7 +107,10 @@ public final class GreedyPacker {
         /** Returns the spokes of a node whose children are finished, sorted by size. */
         Spokes spokes(Frames frames, int node);
 
-        /** Looks at a finished subtree, and may redraw it or give up. {@code head} says whether a heavy path starts there. */
-        void review(Frames frames, Hulls hulls, int node, boolean head);
+        /** Returns whether a subtree has come out so large that the rest of its heavy path is not worth packing. */
+        boolean isHopeless(Frames frames, int node);
+
+        /** May redraw the subtree at the head of a heavy path. It must if the path was given up: its disk is infinite. */
+        void review(Frames frames, Hulls hulls, int head);
     }
 }

@@ -111,12 +111,16 @@ public final class LombardiLayout implements Layout {
             return Spokes.inOrder(nodes, node);
         }
 
-        /** Below a head the limit is far looser, and only keeps a spiral within the numbers' range. */
         @Override
-        public void review(Frames frames, Hulls hulls, int node, boolean head) {
-            if (frames.disk(node).radius() > nodes.bulk(node) * (head ? 1 : 1e6)) {
-                new TwoDisks(frames).draw(node);
-                hulls.encloseAgain(node);
+        public boolean isHopeless(Frames frames, int node) {
+            return nodes.isSprawling(frames, node);
+        }
+
+        @Override
+        public void review(Frames frames, Hulls hulls, int head) {
+            if (frames.disk(head).radius() > nodes.bulk(head)) {
+                new TwoDisks(frames).draw(head);
+                hulls.encloseAgain(head);
             }
         }
     }

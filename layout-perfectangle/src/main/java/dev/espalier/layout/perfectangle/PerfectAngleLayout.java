@@ -115,9 +115,14 @@ public final class PerfectAngleLayout implements Layout {
         }
 
         @Override
-        public void review(Frames frames, Hulls hulls, int node, boolean head) {
-            if (head && frames.disk(node).radius() > nodes.bulk(node)) {
-                HeavyPathRings.redrawIfSmaller(frames, hulls, node);
+        public boolean isHopeless(Frames frames, int node) {
+            return nodes.isSprawling(frames, node);
+        }
+
+        @Override
+        public void review(Frames frames, Hulls hulls, int head) {
+            if (frames.disk(head).radius() > nodes.bulk(head)) {
+                HeavyPathRings.redrawIfSmaller(frames, hulls, head);
             }
         }
     }
@@ -128,13 +133,18 @@ public final class PerfectAngleLayout implements Layout {
             return Spokes.inOrder(frames.tree(), node);
         }
 
+        /** No construction keeps the order within a bound, so there is nothing to give a path up to. */
         @Override
-        public void review(Frames frames, Hulls hulls, int node, boolean head) {
+        public boolean isHopeless(Frames frames, int node) {
             if (frames.disk(node).radius() > WIDEST_ORDERED * 2 * frames.tree().radius(node)) {
                 throw new InputException(
                         "in this order the subtree of " + tree.describe(node) + " needs more room than the"
                                 + " numbers can hold; use the lombardi layout, which keeps the order with arcs, or order=free");
             }
+            return false;
         }
+
+        @Override
+        public void review(Frames frames, Hulls hulls, int head) {}
     }
 }

@@ -19,6 +19,9 @@ import java.util.Set;
 
 /** A tree as the spoke packers see it, and the way from their result to a placement. Shared by the perfect-angle layouts. */
 public final class SpokeNodes implements SpokeTree {
+    /** Loose enough for a short stretch that the path above it dwarfs, and well within the precision of doubles. */
+    private static final double SPRAWL = 1e5;
+
     private final Tree<?> tree;
     private final double gap;
     private final double levelGap;
@@ -81,6 +84,11 @@ public final class SpokeNodes implements SpokeTree {
         return points
                 ? 2 * keepOut(0) * tree.subtreeSize(node)
                 : diametersBefore[tree.subtreeEnd(node)] - diametersBefore[node];
+    }
+
+    /** Returns whether a packed subtree is far larger than a proven construction would make it. */
+    public boolean isSprawling(Frames frames, int node) {
+        return frames.disk(node).radius() > SPRAWL * bulk(node);
     }
 
     /**
