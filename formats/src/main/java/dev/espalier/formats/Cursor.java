@@ -14,6 +14,7 @@ final class Cursor {
     private final char[] buffer = new char[1 << 13];
     private int position;
     private int limit;
+    private long charactersRead;
     private long line = 1;
     private long column = 1;
 
@@ -25,6 +26,7 @@ final class Cursor {
         if (position == limit) {
             position = 0;
             limit = Math.max(0, text.read(buffer));
+            charactersRead += limit;
             if (limit == 0) {
                 return END;
             }
@@ -82,6 +84,11 @@ final class Cursor {
             copyTo(rest);
         }
         return rest.toString();
+    }
+
+    /** Includes those that wait in the buffer. */
+    long charactersRead() {
+        return charactersRead;
     }
 
     long line() {

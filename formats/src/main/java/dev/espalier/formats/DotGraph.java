@@ -1,5 +1,6 @@
 package dev.espalier.formats;
 
+import com.google.common.base.Ascii;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Direction;
 import dev.espalier.model.Options;
@@ -11,8 +12,8 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** The nodes and edges of a DOT graph with their attributes, and the tree that they make. */
@@ -20,14 +21,30 @@ final class DotGraph {
     /** The attribute under which the graph's own name is kept. */
     static final String NAME = " name";
 
+    static final Set<String> ATTRIBUTES_READ = Set.of(
+            "label",
+            "xlabel",
+            "headlabel",
+            "taillabel",
+            "tooltip",
+            "shape",
+            "style",
+            "color",
+            "fillcolor",
+            "fontcolor",
+            "tailport",
+            "rankdir");
+
     private final LinkGraph graph;
+    private final Expansion expansion;
     private final Limits limits;
     private final Map<String, String> graphAttributes = new HashMap<>();
     private final List<Map<String, String>> nodeAttributes = new ArrayList<>();
     private final Map<Integer, Map<String, Double>> portsByNode = new HashMap<>();
     private final List<Edge> edges = new ArrayList<>();
 
-    DotGraph(Options options) {
+    DotGraph(Options options, Expansion expansion) {
+        this.expansion = expansion;
         graph = new LinkGraph(options);
         limits = new Limits(options);
     }
@@ -42,32 +59,43 @@ final class DotGraph {
     }
 
     void setAttribute(String name, String value) {
-        graphAttributes.put(name.toLowerCase(Locale.ROOT), value);
+        graphAttributes.put(Ascii.toLowerCase(name), value);
     }
 
     /** Returns the node with an id. A new one takes the defaults that hold where it is first named. */
     int node(String id, Map<String, String> defaults, long line) {
         int node = graph.node(id.startsWith(DotLexer.HTML) ? id.substring(1) : id, line);
         if (node == nodeAttributes.size()) {
+            expansion.add(length(defaults), line);
             nodeAttributes.add(defaults);
         }
         return node;
     }
 
-    void describe(int node, Map<String, String> attributes) {
+    void describe(int node, Map<String, String> attributes, long line) {
+        expansion.add(length(attributes), line);
         nodeAttributes.set(node, merged(nodeAttributes.get(node), attributes));
     }
 
     void edge(End tail, int head, boolean directed, Map<String, String> attributes, long line) {
         limits.checkNodes(edges.size() / 4, line);
+        expansion.add(Expansion.ITEM + tail.port().length() + length(attributes), line);
         edges.add(new Edge(tail, head, directed, attributes, line));
+    }
+
+    private static long length(Map<String, String> attributes) {
+        long length = 0;
+        for (String value : attributes.values()) {
+            length += value.length();
+        }
+        return length;
     }
 
     Tree<String> toTree(Consumer<String> notes) {
         TreeBuilder nodes = graph.nodes();
-        String name = graphAttributes.getOrDefault(NAME, "");
+        DotStyles styles = new DotStyles(graphAttributes.getOrDefault(NAME, ""), expansion);
         for (int node = 0; node < nodes.size(); node++) {
-            DotStyles.applyToNode(nodeAttributes.get(node), name, nodes, node);
+            styles.applyToNode(nodeAttributes.get(node), nodes, node);
         }
         sortByPorts();
         for (Edge edge : edges) {
@@ -75,8 +103,7 @@ final class DotGraph {
             Link.Details details = edge.attributes().isEmpty() && position == 0
                     ? null
                     : (tree, child) -> {
-                        DotStyles.applyToEdge(
-                                edge.attributes(), name, tree, edge.tail().node(), edge.head(), child);
+                        styles.applyToEdge(edge.attributes(), tree, edge.tail().node(), edge.head(), child);
                         tree.set(child, Attribute.SIDE, position == 0 ? null : position < 0 ? Side.LEFT : Side.RIGHT);
                     };
             graph.link(new Link(edge.tail().node(), edge.head(), edge.directed(), edge.line(), details));
@@ -115,7 +142,7 @@ final class DotGraph {
                 portsByNode.computeIfAbsent(edge.tail().node(), node -> DotStyles.ports(nodeAttributes.get(node)));
         return ports.getOrDefault(
                 edge.port(),
-                switch (edge.port().toLowerCase(Locale.ROOT)) {
+                switch (Ascii.toLowerCase(edge.port())) {
                     case "sw", "w", "nw", "l", "left" -> -1.0;
                     case "se", "e", "ne", "r", "right" -> 1.0;
                     default -> 0.0;

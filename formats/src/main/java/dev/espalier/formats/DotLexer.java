@@ -2,10 +2,10 @@ package dev.espalier.formats;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Ascii;
 import dev.espalier.model.InputException;
 import dev.espalier.model.text.Names;
 import java.io.IOException;
-import java.util.Locale;
 import java.util.Set;
 
 /** Splits DOT into ids and punctuation. */
@@ -109,8 +109,8 @@ final class DotLexer {
             cursor.copyTo(buffer);
         }
         text = buffer.toString();
-        String lower = text.toLowerCase(Locale.ROOT);
-        if (text.length() >= 4 && text.length() <= 8 && KEYWORDS.contains(lower)) {
+        String lower = Ascii.toLowerCase(text);
+        if (KEYWORDS.contains(lower)) {
             text = lower;
             isId = false;
         }

@@ -1,5 +1,6 @@
 package dev.espalier.formats;
 
+import com.google.common.base.Ascii;
 import dev.espalier.model.Options;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -7,14 +8,17 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Supplier;
 
 /** Parses one graph in the DOT language. Open subgraphs wait on a stack, each with the statement it interrupts. */
 final class DotParser {
+    /** What looking up one member of a subgraph counts for, in characters. */
+    private static final int MENTION = 4;
+
     private final DotLexer lexer;
     private final DotGraph graph;
+    private final Expansion expansion;
     private final Deque<Scope> scopes = new ArrayDeque<>();
 
     /** Every mention of a node within a subgraph, so that a subgraph's members are ranges of this list. */
@@ -23,9 +27,10 @@ final class DotParser {
     private final Map<String, List<int[]>> rangesByName = new HashMap<>();
     private boolean directed;
 
-    DotParser(DotLexer lexer, Options options) {
+    DotParser(DotLexer lexer, Options options, Expansion expansion) {
+        this.expansion = expansion;
         this.lexer = lexer;
-        graph = new DotGraph(options);
+        graph = new DotGraph(options, expansion);
     }
 
     DotGraph parse() throws IOException {
@@ -106,12 +111,16 @@ final class DotParser {
                 ? new ArrayList<>()
                 : rangesByName.computeIfAbsent(closed.name, name -> new ArrayList<>());
         ranges.add(new int[] {closed.firstMention, mentions.size()});
-        Supplier<List<DotGraph.End>> members = () -> ranges.stream()
+        afterOperand(scopes.getFirst(), () -> members(ranges), false);
+    }
+
+    private List<DotGraph.End> members(List<int[]> ranges) {
+        ranges.forEach(range -> expansion.add(MENTION * (1L + range[1] - range[0]), lexer.line()));
+        return ranges.stream()
                 .flatMap(range -> mentions.subList(range[0], range[1]).stream())
                 .map(end -> new DotGraph.End(end.node(), ""))
                 .distinct()
                 .toList();
-        afterOperand(scopes.getFirst(), members, false);
     }
 
     /** A subgraph's members are listed only if an edge needs them. */
@@ -125,7 +134,7 @@ final class DotParser {
         Map<String, String> attributes = attributes();
         if (scope.operands.isEmpty()) {
             if (isNode) {
-                operand.get().forEach(end -> graph.describe(end.node(), attributes));
+                operand.get().forEach(end -> graph.describe(end.node(), attributes, line));
             }
             return;
         }
@@ -148,14 +157,16 @@ final class DotParser {
         Map<String, String> attributes = new HashMap<>();
         while (lexer.take("[")) {
             while (!lexer.take("]")) {
-                String name = lexer.id().toLowerCase(Locale.ROOT);
+                String name = Ascii.toLowerCase(lexer.id());
                 attributes.put(name, lexer.take("=") ? lexer.id() : "true");
                 if (!lexer.take(",")) {
                     lexer.take(";");
                 }
             }
         }
-        return attributes;
+        // Attributes are copied whenever they are merged, so their number must have a bound.
+        attributes.keySet().retainAll(DotGraph.ATTRIBUTES_READ);
+        return Map.copyOf(attributes);
     }
 
     private static final class Scope {

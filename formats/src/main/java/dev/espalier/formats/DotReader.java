@@ -56,10 +56,13 @@ public final class DotReader implements TreeReader {
 
     @Override
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
-        DotLexer lexer = new DotLexer(new Cursor(text));
+        Cursor cursor = new Cursor(text);
+        DotLexer lexer = new DotLexer(cursor);
+        Expansion expansion =
+                new Expansion(options, cursor::charactersRead, "edges between subgraphs, defaults and names in labels");
         TreeChoice choice = new TreeChoice(options);
         while (!lexer.atEnd()) {
-            DotGraph graph = new DotParser(lexer, options).parse();
+            DotGraph graph = new DotParser(lexer, options, expansion).parse();
             lexer.take(";");
             if (choice.wantsNext()) {
                 choice.take(graph.toTree(notes));

@@ -2,6 +2,7 @@ package dev.espalier.formats;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
@@ -12,6 +13,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,15 +28,21 @@ final class DotStyles {
     private static final Pattern BRACE = Pattern.compile("(?<!\\\\)[{}]");
     private static final Pattern GRAY = Pattern.compile("gr[ae]y(100|\\d\\d?)");
 
-    private DotStyles() {}
+    private final String graphName;
+    private final Expansion expansion;
 
-    static void applyToNode(Map<String, String> attributes, String graphName, TreeBuilder tree, int node) {
+    DotStyles(String graphName, Expansion expansion) {
+        this.graphName = graphName;
+        this.expansion = expansion;
+    }
+
+    void applyToNode(Map<String, String> attributes, TreeBuilder tree, int node) {
         String id = requireNonNull(tree.get(node, Attribute.ID));
         if (attributes.isEmpty() && id.indexOf('\\') < 0 && id.indexOf('&') < 0) {
             return;
         }
-        String style = attributes.getOrDefault("style", "").toLowerCase(Locale.ROOT);
-        String shape = attributes.getOrDefault("shape", "").toLowerCase(Locale.ROOT);
+        String style = Ascii.toLowerCase(attributes.getOrDefault("style", ""));
+        String shape = Ascii.toLowerCase(attributes.getOrDefault("shape", ""));
         String label = attributes.getOrDefault("label", "\\N");
         if (isRecord(attributes)) {
             label = Arrays.stream(FIELD_BORDER.split(label))
@@ -44,7 +52,7 @@ final class DotStyles {
                     .collect(Collectors.joining(label.startsWith("{") ? "\\n" : " | "));
         }
         boolean blank = shape.equals("point") || style.contains("invis");
-        tree.set(node, Attribute.LABEL, blank ? "" : text(label, Map.of("N", id, "G", graphName)));
+        tree.set(node, Attribute.LABEL, blank ? "" : text(label, Map.of("N", () -> id)));
         tree.set(node, Attribute.SHAPE, blank ? Shape.DOT : shape(shape, style.contains("rounded")));
         tree.set(node, Attribute.STROKE, color(attributes.get("color")));
         tree.set(node, Attribute.TEXT_COLOR, color(attributes.get("fontcolor")));
@@ -65,14 +73,14 @@ final class DotStyles {
     }
 
     /** scikit-learn writes True and False as head labels. */
-    static void applyToEdge(
-            Map<String, String> attributes, String graphName, TreeBuilder tree, int tail, int head, int child) {
+    void applyToEdge(Map<String, String> attributes, TreeBuilder tree, int tail, int head, int child) {
         String from = requireNonNull(tree.get(tail, Attribute.ID));
         String to = requireNonNull(tree.get(head, Attribute.ID));
         String label = Stream.of("taillabel", "label", "xlabel", "headlabel")
+                .filter(attributes::containsKey)
                 .map(name -> text(
                         attributes.getOrDefault(name, ""),
-                        Map.of("T", from, "H", to, "E", from + "->" + to, "G", graphName)))
+                        Map.of("T", () -> from, "H", () -> to, "E", () -> from + "->" + to)))
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining("\n"));
         tree.set(child, Attribute.EDGE_LABEL, Strings.emptyToNull(label));
@@ -97,16 +105,21 @@ final class DotStyles {
     }
 
     private static boolean isRecord(Map<String, String> attributes) {
-        return attributes.getOrDefault("shape", "").toLowerCase(Locale.ROOT).endsWith("record")
+        return Ascii.toLowerCase(attributes.getOrDefault("shape", "")).endsWith("record")
                 && !attributes.getOrDefault("label", "").startsWith(DotLexer.HTML);
     }
 
-    private static String text(String label, Map<String, String> names) {
+    private String text(String label, Map<String, Supplier<String>> names) {
         if (label.startsWith(DotLexer.HTML)) {
             return Html.toText(label.substring(1));
         }
-        String named = ESCAPE.matcher(label)
-                .replaceAll(escape -> Matcher.quoteReplacement(names.getOrDefault(escape.group(1), escape.group())));
+        String named = ESCAPE.matcher(label).replaceAll(escape -> {
+            String name = escape.group(1).equals("G")
+                    ? graphName
+                    : names.getOrDefault(escape.group(1), escape::group).get();
+            expansion.add(name.length(), 0);
+            return Matcher.quoteReplacement(name);
+        });
         String unescaped = ESCAPE.matcher(named)
                 .replaceAll(
                         escape -> Matcher.quoteReplacement("nlr".contains(escape.group(1)) ? "\n" : escape.group(1)));
@@ -128,7 +141,7 @@ final class DotStyles {
         if (value == null) {
             return null;
         }
-        String name = Words.trim(value.split("[:;]", 2)[0]).toLowerCase(Locale.ROOT);
+        String name = Ascii.toLowerCase(Words.trim(value.split("[:;]", 2)[0]));
         double[] hsv = Splitter.on(CharMatcher.anyOf(", "))
                 .omitEmptyStrings()
                 .splitToStream(name)

@@ -14,8 +14,8 @@ final class DrawnOutline {
     private static final Pattern BARS = Pattern.compile("[\\s│┃║|]*+");
     private static final Pattern NOISE =
             Pattern.compile("(?i)\\[(?:warn(?:ing)?|error|debug)].*+|download(?:ing|ed)\\b.*+|npm (?:warn|err).*+");
-    private static final Pattern MAVEN_GOAL = Pattern.compile("--- \\S*dependency\\S*:tree .*+");
-    private static final Pattern NPM_ROOT = Pattern.compile("(\\S+@\\S*) (?:/|[A-Za-z]:\\\\).*+");
+    private static final Pattern MAVEN_GOAL = Pattern.compile("--- (?>\\S*?dependency)\\S*:tree .*+");
+    private static final Pattern NPM_ROOT = Pattern.compile("((?>\\S+?@)\\S*+) (?:/|[A-Za-z]:\\\\).*+");
 
     private final Indents indents;
     private String lastPlainLine = "";

@@ -3,6 +3,7 @@ package dev.espalier.formats;
 import dev.espalier.geometry.Size;
 import dev.espalier.model.InputException;
 import dev.espalier.model.TreeBuilder;
+import dev.espalier.model.text.Names;
 import java.util.List;
 
 /** The usual names of what a row or a JSON object says about its node, as {@linkplain Words#key keys}, likeliest first. */
@@ -20,7 +21,10 @@ final class Fields {
         double down = decimal(height);
         if (across < 0 || down < 0) {
             throw new InputException(
-                    line, 0, "a box cannot be " + width + " by " + height + "; give sides of 0 or more");
+                    line,
+                    0,
+                    "a box cannot be " + Names.quote(width) + " by " + Names.quote(height)
+                            + "; give sides of 0 or more");
         }
         if (!Double.isNaN(across) && !Double.isNaN(down)) {
             tree.setSize(node, new Size(across, down));

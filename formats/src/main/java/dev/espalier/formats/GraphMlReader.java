@@ -55,7 +55,11 @@ public final class GraphMlReader implements TreeReader {
         private static final Set<String> TEXT_HOLDERS =
                 Set.of("data", "default", "nodelabel", "edgelabel", "label.text");
 
+        /** What holding one datum counts for, in characters. */
+        private static final int DATUM = 10;
+
         private final LinkGraph graph;
+        private final Expansion expansion;
         private final List<String> labelKeys;
         private final Map<String, String> keyNames = new HashMap<>();
         private final Map<String, String> nodeDefaults = new LinkedHashMap<>();
@@ -66,11 +70,13 @@ public final class GraphMlReader implements TreeReader {
         private Map<String, String> key = Map.of();
         private String dataName = "";
         private String textHolder = "";
+        private long charactersRead;
         private int depthInData;
         private boolean drawn;
 
         Document(Options options) {
             graph = new LinkGraph(options);
+            expansion = new Expansion(options, () -> charactersRead, "the keys' names and defaults");
             labelKeys = options.isSet(ReadOptions.LABEL)
                     ? List.of(Words.key(options.get(ReadOptions.LABEL)))
                     : Fields.LABELS;
@@ -79,6 +85,7 @@ public final class GraphMlReader implements TreeReader {
         @Override
         public void start(String name, Xml element) {
             flushText();
+            charactersRead = element.charactersRead();
             Map<String, String> attributes = element.attributes();
             textHolder = TEXT_HOLDERS.contains(name) ? name : "";
             if (depthInData > 0) {
@@ -109,6 +116,7 @@ public final class GraphMlReader implements TreeReader {
                 case "data", "port" -> {
                     dataName = keyNames.getOrDefault(
                             attributes.getOrDefault("key", ""), attributes.getOrDefault("key", ""));
+                    expansion.add(dataName.length(), element.line());
                     depthInData = 1;
                 }
                 default -> {}
@@ -121,6 +129,7 @@ public final class GraphMlReader implements TreeReader {
                 throw new InputException(node.line, 0, "duplicate id " + Names.quote(id) + "; make the ids unique");
             }
             graph.node(id, node.line);
+            nodeDefaults.forEach((name, value) -> expansion.add(DATUM + name.length() + value.length(), node.line));
             node.data.putAll(nodeDefaults);
             open.push(node);
         }

@@ -58,7 +58,7 @@ public final class JsonReader implements TreeReader {
 
     @Override
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
-        JsonValues json = new JsonValues(text, new Limits(options));
+        JsonValues json = new JsonValues(text, options);
         int top = json.within(0).length == 1 ? 1 : 0;
         Optional<Tree<String>> byIds = AdjacencyJson.read(json, top, options, notes);
         if (byIds.isPresent()) {
@@ -138,23 +138,21 @@ public final class JsonReader implements TreeReader {
         boolean namesParents = Stream.of(ReadOptions.PARENT, ReadOptions.PATH, ReadOptions.LEVELS)
                 .anyMatch(options::isSet);
         for (int row : json.within(array)) {
+            boolean hasHead = json.member(row, List.of("target", "to"), Kind.SCALAR) != JsonValues.NONE;
             for (int member : json.kind(row) == Kind.OBJECT ? json.within(row) : new int[0]) {
                 boolean holdsObjects = json.weight(member) > 1 && json.kind(member + 1) == Kind.OBJECT;
                 if (holdsObjects && json.key(member).equals("children")) {
                     return false;
                 }
-                namesParents |=
-                        json.weight(member) == 1 && json.kind(member) != Kind.ARRAY && namesParent(json, row, member);
+                namesParents |= json.weight(member) == 1
+                        && json.kind(member) != Kind.ARRAY
+                        && namesParent(json.key(member), hasHead);
             }
         }
         return namesParents;
     }
 
-    private static boolean namesParent(JsonValues json, int row, int member) {
-        String key = json.key(member);
-        boolean edgeTail = key.equals("source") || key.equals("from");
-        return edgeTail
-                ? json.member(row, List.of("target", "to"), Kind.SCALAR) != JsonValues.NONE
-                : LinkColumns.isParentKey(key);
+    private static boolean namesParent(String key, boolean rowHasHead) {
+        return (key.equals("source") || key.equals("from")) ? rowHasHead : LinkColumns.isParentKey(key);
     }
 }

@@ -12,6 +12,7 @@ import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.google.common.base.Splitter;
 import dev.espalier.model.InputException;
+import dev.espalier.model.Options;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
@@ -35,6 +36,8 @@ final class JsonValues {
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(Integer.MAX_VALUE)
                     .maxStringLength(Limits.LONGEST_TEXT)
+                    .maxNameLength(Limits.LONGEST_TEXT)
+                    .maxNumberLength(Limits.LONGEST_TEXT)
                     .build())
             .enable(
                     JsonReadFeature.ALLOW_JAVA_COMMENTS,
@@ -45,6 +48,7 @@ final class JsonValues {
             .build();
 
     private final Map<String, String> plainKeys = new HashMap<>();
+    private final Expansion expansion;
     private Kind[] kinds = new Kind[64];
     private String[] names = new String[64];
     private String[] texts = new String[64];
@@ -55,7 +59,8 @@ final class JsonValues {
 
     private int size;
 
-    JsonValues(Reader text, Limits limits) throws IOException {
+    JsonValues(Reader text, Options options) throws IOException {
+        Limits limits = new Limits(options);
         int open = add(Kind.ARRAY, "", "", 0);
         try (JsonParser parser = FACTORY.createParser(text)) {
             try {
@@ -66,6 +71,8 @@ final class JsonValues {
             } catch (JsonProcessingException fault) {
                 throw explain(fault, fault.getLocation() == null ? parser.currentLocation() : fault.getLocation());
             }
+            long length = parser.currentLocation().getCharOffset();
+            expansion = new Expansion(options, () -> length, "keys that other rows lack");
         }
         ends[0] = size;
     }
@@ -118,9 +125,10 @@ final class JsonValues {
         String cause = fault instanceof JsonEOFException
                 ? "the JSON ends too early; close its quotes and brackets, or get the whole file"
                 : "this is not valid JSON: "
-                        + Splitter.onPattern("\\n| \\(for |: enable `")
+                        + Words.oneLine(Splitter.onPattern("\\n| \\(for |: enable `")
                                 .splitToList(fault.getOriginalMessage())
-                                .get(0) + "; correct it here";
+                                .get(0))
+                        + "; correct it here";
         return new InputException(at.getLineNr(), at.getColumnNr(), cause);
     }
 
@@ -198,6 +206,7 @@ final class JsonValues {
                     cells.set(column, Words.trim(texts[member]));
                 }
             }
+            expansion.add(cells.size(), lines[object]);
             rows.add(new Table.Row(cells.toArray(String[]::new), lines[object]));
         }
         return new Table(List.copyOf(columns.keySet()), rows);

@@ -33,7 +33,7 @@ final class LevelColumns {
     private LevelColumns() {}
 
     static boolean isLevelKey(String key) {
-        return NUMBERED.matcher(key).matches() || RANKS.contains(key.replaceFirst("^(?:sub|super|infra)+", ""));
+        return NUMBERED.matcher(key).matches() || RANKS.contains(key.replaceFirst("^(?:sub|super|infra)++", ""));
     }
 
     /** Returns the columns that the user gave, or else those whose headers are numbered levels or a run of ranks. */
@@ -69,6 +69,8 @@ final class LevelColumns {
         int[] levels = shared ? Ints.concat(given, new int[] {label}) : given;
         RowDetails details = new RowDetails(table, label, levels);
         PathTree paths = new PathTree(options);
+        long length = table.length();
+        Expansion expansion = new Expansion(options, () -> length, "levels that repeat the row above");
         String[] above = new String[levels.length];
         Arrays.fill(above, "");
         for (Table.Row row : table.rows()) {
@@ -80,6 +82,8 @@ final class LevelColumns {
             for (int level = first; level < levels.length; level++) {
                 above[level] = row.cell(levels[level]);
             }
+            expansion.add(
+                    Arrays.stream(above).mapToLong(step -> 1 + step.length()).sum(), row.line());
             details.copy(
                     row,
                     paths.nodes(),

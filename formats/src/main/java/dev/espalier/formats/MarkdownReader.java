@@ -34,6 +34,13 @@ public final class MarkdownReader implements TreeReader {
     private static final Pattern ITEM = Pattern.compile("(?m)^\\h*+(?:[-*+]|\\d++[.)])\\h++\\S");
     private static final Pattern TASK_BOX = Pattern.compile("\\A\\[[ xX]]\\s++");
 
+    /** The parser visits every open list for each later blank line, so one line must not open them by the thousand. */
+    private static final Pattern HUNDRED_LISTS =
+            Pattern.compile("(?![-\\h]++$|[*\\h]++$)(?:[\\h>]*+(?:[-*+]|\\d++[.)])\\h){100}+");
+
+    private static final String TOO_DEEP =
+            "the markup within one line is nested too deeply; simplify it, or give --from outline";
+
     /** Creates the reader, which has no state. */
     public MarkdownReader() {}
 
@@ -63,8 +70,14 @@ public final class MarkdownReader implements TreeReader {
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
         Cursor cursor = new Cursor(text);
         StringBuilder source = new StringBuilder();
+        long number = 0;
         for (String line = cursor.readLine(); line != null; line = cursor.readLine()) {
-            source.append(Terminals.withoutColors(line).replace('\u00A0', ' ')).append('\n');
+            String plain = Terminals.withoutColors(line).replace('\u00A0', ' ');
+            number++;
+            if (HUNDRED_LISTS.matcher(plain).lookingAt()) {
+                throw new InputException(number, 0, TOO_DEEP);
+            }
+            source.append(plain).append('\n');
         }
         int frontMatterEnd = source.indexOf("---\n") == 0 ? source.indexOf("\n---\n") : -1;
         Node document;
@@ -74,8 +87,7 @@ public final class MarkdownReader implements TreeReader {
                     .build()
                     .parse(source.substring(frontMatterEnd < 0 ? 0 : frontMatterEnd + 4));
         } catch (StackOverflowError tooDeep) {
-            throw new InputException(
-                    "the markup within one line is nested too deeply; simplify it, or give --from outline");
+            throw new InputException(TOO_DEEP);
         }
         Indents indents = new Indents(options);
         collect(document, indents);

@@ -132,9 +132,7 @@ final class NestedJson {
     }
 
     private void describe(int node, int object, Set<String> childKeys) {
-        if (json.kind(object) != Kind.OBJECT) {
-            return;
-        }
+
         int label = json.member(object, labelKeys, Kind.SCALAR);
         int id = json.member(object, ID, Kind.SCALAR);
         if (label != JsonValues.NONE) {

@@ -11,14 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The words, quotes and comments that Newick and NEXUS share. */
 final class NewickTokens {
-    /** One {@code key=value} of an NHX or BEAST comment, where the value may be in braces or quotes. */
     private static final Pattern NHX_PAIR = Pattern.compile("(?<=:)([^=:]++)=([^:]*+)");
-
-    private static final Pattern BEAST_PAIR = Pattern.compile("(?<=[&,])([^=,&]++)=(\\{[^}]*+}++|\"[^\"]*+\"|[^,]*+)");
 
     private final Cursor cursor;
     private final StringBuilder token = new StringBuilder();
-    private final Map<String, String> annotations = new LinkedHashMap<>();
+    private Map<String, String> annotations = new LinkedHashMap<>();
 
     NewickTokens(Cursor cursor) {
         this.cursor = cursor;
@@ -37,8 +34,12 @@ final class NewickTokens {
     /** Returns what comments have said since the last call, or null. */
     @Nullable
     Map<String, String> takeAnnotations() {
-        Map<String, String> taken = annotations.isEmpty() ? null : ImmutableMap.copyOf(annotations);
-        annotations.clear();
+        if (annotations.isEmpty()) {
+            return null;
+        }
+        Map<String, String> taken = ImmutableMap.copyOf(annotations);
+        // Clearing would cost every later node as much as the largest comment so far.
+        annotations = new LinkedHashMap<>();
         return taken;
     }
 
@@ -61,13 +62,37 @@ final class NewickTokens {
     }
 
     private void annotate(String comment) {
-        if (comment.startsWith("&")) {
-            Matcher pair = (comment.startsWith("&&") ? NHX_PAIR : BEAST_PAIR).matcher(comment);
+        if (comment.startsWith("&&")) {
+            Matcher pair = NHX_PAIR.matcher(comment);
             while (pair.find()) {
                 annotations.put(Words.trim(pair.group(1)), Words.trim(pair.group(2)));
             }
+        } else if (comment.startsWith("&")) {
+            annotateAsBeast(comment);
         } else if (Words.isNumber(comment)) {
             annotations.put("support", comment);
+        }
+    }
+
+    /** Commas stand between the pairs, and also within a value that is in braces or quotes. */
+    private void annotateAsBeast(String comment) {
+        int start = 0;
+        int depth = 0;
+        boolean quoted = false;
+        for (int i = 0; i <= comment.length(); i++) {
+            if (i == comment.length() || (comment.charAt(i) == ',' && depth <= 0 && !quoted)) {
+                String pair = comment.substring(start, i);
+                int equals = pair.indexOf('=');
+                String key = equals < 0 ? "" : Words.trim(pair.substring(pair.lastIndexOf('&', equals) + 1, equals));
+                if (!key.isEmpty()) {
+                    annotations.put(key, Words.trim(pair.substring(equals + 1)));
+                }
+                start = i + 1;
+            } else if (comment.charAt(i) == '"') {
+                quoted = !quoted && comment.charAt(i - 1) == '=';
+            } else if (!quoted) {
+                depth += comment.charAt(i) == '{' ? 1 : comment.charAt(i) == '}' ? -1 : 0;
+            }
         }
     }
 

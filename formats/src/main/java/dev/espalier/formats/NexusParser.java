@@ -1,11 +1,11 @@
 package dev.espalier.formats;
 
+import com.google.common.base.Ascii;
 import dev.espalier.model.Options;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -14,20 +14,22 @@ final class NexusParser {
     private final Cursor cursor;
     private final NewickTokens tokens;
     private final Options options;
-    private final Map<String, String> translation = new HashMap<>();
-    private final Map<String, String> taxaByNumber = new HashMap<>();
+    private final Expansion expansion;
+    private Map<String, String> translation = new HashMap<>();
+    private Map<String, String> taxaByNumber = new HashMap<>();
     private boolean inTrees;
 
     NexusParser(Cursor cursor, Options options) {
         this.cursor = cursor;
         this.options = options;
         tokens = new NewickTokens(cursor);
+        expansion = new Expansion(options, cursor::charactersRead, "translated names");
     }
 
     TreeChoice parse() throws IOException {
         TreeChoice choice = new TreeChoice(options);
         while (tokens.skipBlanks() != Cursor.END) {
-            String command = word().toLowerCase(Locale.ROOT);
+            String command = Ascii.toLowerCase(word());
             if (inTrees && (command.equals("tree") || command.equals("utree"))) {
                 readTree(choice);
             } else if (!command.equals("#nexus")) {
@@ -42,7 +44,7 @@ final class NexusParser {
         switch (command) {
             case "begin" -> {
                 inTrees = word().equalsIgnoreCase("trees");
-                translation.clear();
+                translation = new HashMap<>();
             }
             case "end", "endblock" -> inTrees = false;
             case "taxlabels" -> readTaxa();
@@ -56,7 +58,7 @@ final class NexusParser {
         for (String name = word(); !name.isEmpty(); name = word()) {
             names.add(name);
         }
-        taxaByNumber.clear();
+        taxaByNumber = new HashMap<>();
         IntStream.range(0, names.size()).forEach(i -> taxaByNumber.put(Integer.toString(i + 1), names.get(i)));
         // A taxon whose name is a number is meant by that number.
         names.forEach(taxaByNumber::remove);
@@ -94,12 +96,17 @@ final class NexusParser {
         }
         tokens.takeAnnotations();
         if (choice.wantsNext()) {
-            Map<String, String> names = translation.isEmpty() ? taxaByNumber : translation;
-            choice.take(new NewickParser(cursor, tokens, new Limits(options), name -> names.getOrDefault(name, name))
-                    .parse());
+
+            choice.take(new NewickParser(cursor, tokens, new Limits(options), this::translated).parse());
         } else {
             NewickParser.skip(cursor, tokens);
         }
+    }
+
+    private String translated(String token) {
+        String name = (translation.isEmpty() ? taxaByNumber : translation).getOrDefault(token, token);
+        expansion.add(name.length(), cursor.line());
+        return name;
     }
 
     /** Returns the next word; empty at punctuation. */

@@ -1,5 +1,6 @@
 package dev.espalier.formats;
 
+import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Suppliers;
 import dev.espalier.model.InputException;
@@ -32,6 +33,9 @@ record ParentTable(Table table, int id, int parent) {
     private static final List<String> EDGE_HEADS = List.of("child", "children", "target", "to", "childid", "childname");
     private static final List<String> EDGE_TAILS = List.of("source", "from");
 
+    /** Normalizing and lowering the case take quadratic time on some letters. */
+    private static final int LONGEST_RETYPED = 1000;
+
     Tree<String> read(Options options, Consumer<String> notes) {
         LinkGraph graph = new LinkGraph(options);
         boolean mayPointUp = EDGE_TAILS.contains(Words.key(table.headers().get(parent)));
@@ -55,7 +59,7 @@ record ParentTable(Table table, int id, int parent) {
                 }
                 above = meant;
             }
-            boolean none = NO_PARENT.contains(above.toLowerCase(Locale.ROOT)) || (above.equals("0") && !edgeList);
+            boolean none = NO_PARENT.contains(Ascii.toLowerCase(above)) || (above.equals("0") && !edgeList);
             if (above.equals(row.cell(id)) || (none && !graph.has(above))) {
                 continue;
             }
@@ -85,6 +89,9 @@ record ParentTable(Table table, int id, int parent) {
 
     /** What is left of a name when it is typed again with other capitals, accents composed otherwise, or a full stop. */
     private static String looseForm(String name) {
+        if (name.length() > LONGEST_RETYPED) {
+            return name;
+        }
         return CharMatcher.is('.')
                 .trimTrailingFrom(Normalizer.normalize(asWholeNumber(name), Normalizer.Form.NFKC)
                         .toLowerCase(Locale.ROOT));

@@ -27,7 +27,7 @@ record PathColumn(int column, String separator) {
     private static final List<String> HEADERS =
             List.of("path", "fullpath", "hierarchy", "lineage", "code", "wbs", "outline", "id");
     private static final Pattern DATE_OR_TIME = Pattern.compile(
-            "(?:\\d{4}[./]\\d\\d?[./]\\d\\d?|\\d\\d?[./]\\d\\d?[./]\\d{4}|\\d\\d?/\\d\\d?/\\d\\d|(?:\\S+ )?\\d[\\dT-]*:\\d\\d\\b.*)(?:\\s.*)?|\\w+://.*");
+            "(?:\\d{4}[./]\\d\\d?[./]\\d\\d?|\\d\\d?[./]\\d\\d?[./]\\d{4}|\\d\\d?/\\d\\d?/\\d\\d|(?:\\S+ )?\\d[\\dT-]*:\\d\\d\\b.*+)(?:\\s.*+)?|\\w+://.*");
     private static final int MOST_ROWS_SAMPLED = 2000;
     private static final int MOST_STEPS_SAMPLED = 16;
     private static final double CONVINCING = 0.5;
@@ -44,11 +44,13 @@ record PathColumn(int column, String separator) {
         PathColumn best = null;
         double bestScore = given == Table.NO_COLUMN ? CONVINCING : 0;
         for (int column = 0; column < table.headers().size(); column++) {
+            List<String> values = sample(table, column);
             for (String separator : given == Table.NO_COLUMN
                     ? separators
                     : column == given ? Iterables.concat(separators, List.of("-")) : List.<String>of()) {
                 PathColumn candidate = new PathColumn(column, separator);
-                double score = candidate.score(table, column == given || column == likely) * (column == likely ? 2 : 1);
+                double score =
+                        candidate.score(values, column == given || column == likely) * (column == likely ? 2 : 1);
                 if (score > bestScore) {
                     best = candidate;
                     bestScore = score;
@@ -62,14 +64,17 @@ record PathColumn(int column, String separator) {
         return Optional.ofNullable(best);
     }
 
-    /** Returns the share of rows that are tied to another by a common start. Decimals and dates only look like paths. */
-    private double score(Table table, boolean named) {
-        List<String> values = table.rows().stream()
+    private static List<String> sample(Table table, int column) {
+        return table.rows().stream()
                 .limit(MOST_ROWS_SAMPLED)
                 .map(row -> row.cell(column))
                 .filter(cell -> !cell.isEmpty())
                 .distinct()
                 .toList();
+    }
+
+    /** Returns the share of rows that are tied to another by a common start. Decimals and dates only look like paths. */
+    private double score(List<String> values, boolean named) {
         if (values.stream().noneMatch(value -> value.contains(separator))
                 || (!named
                         && values.stream()

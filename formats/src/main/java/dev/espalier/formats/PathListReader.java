@@ -63,11 +63,12 @@ public final class PathListReader implements TreeReader {
                 : "\\";
         Cursor cursor = new Cursor(buffered);
         PathTree paths = new PathTree(options);
+        long number = 0;
         for (String line = cursor.readLine(); line != null; line = cursor.readLine()) {
             paths.add(
                     PathTree.split(unquoted(Words.trim(Terminals.withoutColors(line))), separator),
                     separator,
-                    cursor.line() - 1);
+                    ++number);
         }
         Tree<String> tree = paths.nodes().build();
         if (tree.maxDepth() == 0 && tree.size() > 1) {

@@ -5,6 +5,7 @@ import dev.espalier.model.InputException;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.text.Names;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
@@ -35,6 +36,7 @@ final class Table {
     int find(List<String> keys, int... used) {
         List<String> own = headers.stream().map(Words::key).toList();
         return keys.stream()
+                .distinct()
                 .mapToInt(own::indexOf)
                 .filter(column -> column != NO_COLUMN && !Ints.contains(used, column))
                 .findFirst()
@@ -63,11 +65,21 @@ final class Table {
     }
 
     String listHeaders() {
-        return "the columns are "
-                + headers.stream().limit(MOST_HEADERS_LISTED).map(Names::quote).collect(Collectors.joining(", "))
-                + (headers.size() > MOST_HEADERS_LISTED
-                        ? " and " + (headers.size() - MOST_HEADERS_LISTED) + " more"
-                        : "");
+        return "the columns are " + list(headers);
+    }
+
+    /** Names some columns for a message. */
+    static String list(List<String> names) {
+        return names.stream().limit(MOST_HEADERS_LISTED).map(Names::quote).collect(Collectors.joining(", "))
+                + (names.size() > MOST_HEADERS_LISTED ? " and " + (names.size() - MOST_HEADERS_LISTED) + " more" : "");
+    }
+
+    /** Returns about how many characters the rows were read from. */
+    long length() {
+        return rows.stream()
+                .flatMap(row -> Arrays.stream(row.cells))
+                .mapToLong(cell -> 1 + cell.length())
+                .sum();
     }
 
     /** One row, which may be shorter than the headers. */

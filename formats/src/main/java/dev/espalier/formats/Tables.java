@@ -6,7 +6,6 @@ import dev.espalier.model.Tree;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Works out how a table spells its tree: by parents, by paths, by depths, or by a column for each level. */
@@ -33,7 +32,9 @@ final class Tables {
         if (levels.length > 0) {
             if (!byLevels) {
                 notes.accept("read the columns "
-                        + Arrays.stream(levels).mapToObj(table.headers()::get).collect(Collectors.joining(", "))
+                        + Table.list(Arrays.stream(levels)
+                                .mapToObj(table.headers()::get)
+                                .toList())
                         + " as levels; --levels chooses others");
             }
             return LevelColumns.read(table, levels, options);

@@ -1,7 +1,12 @@
 package dev.espalier.formats;
 
+import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
+
 /** Small helpers for the text of tokens and cells. */
 final class Words {
+    private static final int LONGEST_MESSAGE = 300;
+
     private Words() {}
 
     /** No-break spaces and stray byte-order marks count too: they come with pasting and joining files. */
@@ -30,6 +35,11 @@ final class Words {
             }
         }
         return key.toString();
+    }
+
+    /** Makes a library's message, which may quote the input, fit for one line of ours. */
+    static String oneLine(String message) {
+        return Ascii.truncate(CharMatcher.javaIsoControl().replaceFrom(message, ' '), LONGEST_MESSAGE, "...");
     }
 
     /** Returns the finite decimal number that the text spells, or NaN. */

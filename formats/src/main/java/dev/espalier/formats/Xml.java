@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.MissingResourceException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javax.xml.stream.Location;
@@ -25,11 +24,11 @@ final class Xml {
             List.of("maxElementDepth", "maxGeneralEntitySizeLimit", "totalEntitySizeLimit");
 
     private final XMLStreamReader reader;
-    private final long linesSkipped;
+    private final XmlMender source;
 
-    private Xml(XMLStreamReader reader, long linesSkipped) {
+    private Xml(XMLStreamReader reader, XmlMender source) {
         this.reader = reader;
-        this.linesSkipped = linesSkipped;
+        this.source = source;
     }
 
     /** Returns whether the first element of a document has a name. */
@@ -37,7 +36,7 @@ final class Xml {
         if (!Words.trim(head).startsWith("<")) {
             return Match.NONE;
         }
-        Matcher first = Pattern.compile("<!--.*?-->|<(?:\\w++:)?+(\\w++)", Pattern.DOTALL)
+        Matcher first = Pattern.compile("<!--.*?-->|<\\?.*?\\?>|<(?:\\w++:)?+(\\w++)", Pattern.DOTALL)
                 .matcher(head);
         return first.results()
                         .filter(tag -> tag.group(1) != null)
@@ -55,7 +54,7 @@ final class Xml {
         LIMITS.forEach(limit -> factory.setProperty("http://www.oracle.com/xml/jaxp/properties/" + limit, "0"));
         XmlMender mended = new XmlMender(text);
         try {
-            new Xml(factory.createXMLStreamReader(mended), mended.linesSkipped()).feed(handler);
+            new Xml(factory.createXMLStreamReader(mended), mended).feed(handler);
         } catch (XMLStreamException fault) {
             if (fault.getNestedException() instanceof IOException unreadable) {
                 throw unreadable;
@@ -67,13 +66,9 @@ final class Xml {
                     at == null ? 0 : Math.max(0, at.getColumnNumber()),
                     "this is not well-formed XML: "
                             + CharMatcher.is('.')
-                                    .trimTrailingFrom(message.substring(message.indexOf('\n') + 1)
-                                            .replace("Message: ", "")
-                                            .replace('\n', ' '))
+                                    .trimTrailingFrom(Words.oneLine(message.substring(message.indexOf('\n') + 1)
+                                            .replace("Message: ", "")))
                             + "; correct it here, or export the file again");
-        } catch (MissingResourceException unworded) {
-            // The JDK's parser lacks the words for some faults in a DOCTYPE.
-            throw new InputException("the DOCTYPE is malformed; remove it, since it is not used");
         }
     }
 
@@ -102,7 +97,11 @@ final class Xml {
     }
 
     long line() {
-        return reader.getLocation().getLineNumber() + linesSkipped;
+        return reader.getLocation().getLineNumber() + source.linesSkipped();
+    }
+
+    long charactersRead() {
+        return source.charactersRead();
     }
 
     /** Receives elements by their names in lower case. */

@@ -1,5 +1,6 @@
 package dev.espalier.formats;
 
+import dev.espalier.model.InputException;
 import java.io.IOException;
 import java.io.Reader;
 
@@ -18,7 +19,7 @@ final class XmlMender extends Reader {
     private boolean inTag;
     private int quote;
 
-    /** What ends the comment or CDATA section being copied; empty outside one. */
+    /** What ends the comment, instruction or CDATA section being copied; empty outside one. */
     private String terminator = "";
 
     private final StringBuilder recent = new StringBuilder();
@@ -32,6 +33,10 @@ final class XmlMender extends Reader {
 
     long linesSkipped() {
         return linesSkipped;
+    }
+
+    long charactersRead() {
+        return cursor.charactersRead();
     }
 
     @Override
@@ -73,12 +78,43 @@ final class XmlMender extends Reader {
     }
 
     private void openMarkup() throws IOException {
-        inTag = true;
-        if (cursor.take('!')) {
-            ready.append('!');
-            terminator = cursor.peek() == '-' ? "-->" : cursor.peek() == '[' ? "]]>" : "";
-            inTag = terminator.isEmpty();
-            recent.setLength(0);
+        if (cursor.take('?')) {
+            ready.append('?');
+            terminator = "?>";
+        } else if (cursor.take('!')) {
+            if (cursor.peek() != '-' && cursor.peek() != '[') {
+                blankDeclaration();
+                return;
+            }
+            terminator = cursor.peek() == '-' ? "-->" : "]]>";
+            // The dashes that open a comment must not count toward closing it.
+            ready.append('!').append((char) cursor.next()).append(cursor.take('-') ? "-" : "");
+        }
+        inTag = terminator.isEmpty();
+        recent.setLength(0);
+    }
+
+    /** The JDK's parser never sees a DOCTYPE, since it meets a damaged one with unchecked exceptions and stack traces. */
+    private void blankDeclaration() throws IOException {
+        long line = cursor.line();
+        ready.replace(ready.length() - 1, ready.length(), "  ");
+        int depth = 1;
+        int inQuotes = 0;
+        boolean inComment = false;
+        for (String last = "    "; depth > 0; ) {
+            int c = cursor.next();
+            if (c == Cursor.END) {
+                throw new InputException(line, 0, "this DOCTYPE is never closed; remove it, since it is not used");
+            }
+            ready.append(c == '\n' ? '\n' : ' ');
+            last = last.substring(1) + (char) c;
+            inComment = inComment ? !last.endsWith("-->") : inQuotes == 0 && last.equals("<!--");
+            if (inQuotes != 0) {
+                inQuotes = c == inQuotes ? 0 : inQuotes;
+            } else if (!inComment) {
+                inQuotes = c == '"' || c == '\'' ? c : 0;
+                depth += c == '<' ? 1 : c == '>' ? -1 : 0;
+            }
         }
     }
 
