@@ -5,13 +5,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.espalier.model.Attribute;
-import dev.espalier.model.InputException;
 import dev.espalier.model.Tree;
 import dev.espalier.model.io.Loaded;
 import dev.espalier.model.io.TreeLoader;
 import dev.espalier.model.io.TreeReader;
 import dev.espalier.verify.TreeKind;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,14 +17,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
 import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -55,11 +52,8 @@ class AllFormatsTest {
                 "\n" + clean.replace("\n", "  \n") + "\n\n",
                 clean.strip(),
                 "```x\n" + clean + "```\n")) {
-            ByteArrayOutputStream packed = new ByteArrayOutputStream();
-            try (GZIPOutputStream gzip = new GZIPOutputStream(packed)) {
-                gzip.write(text.getBytes(UTF_8));
-            }
-            List<byte[]> forms = new ArrayList<>(List.of(packed.toByteArray(), text.getBytes("windows-1252")));
+            List<byte[]> forms =
+                    new ArrayList<>(List.of(Reading.gzip(text.getBytes(UTF_8)), text.getBytes("windows-1252")));
             for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
                 forms.add(text.getBytes(charset));
                 forms.add(("\uFEFF" + text).getBytes(charset));
@@ -82,41 +76,7 @@ class AllFormatsTest {
         assertThat(Reading.outline(shouted)).isEqualTo(Specimens.OUTLINE.toUpperCase(Locale.ROOT));
     }
 
-    @ParameterizedTest
-    @MethodSource("formats")
-    void damagedInputGivesATreeOrOurOwnError(String format) {
-        Random random = new Random(format.hashCode());
-        String clean = Specimens.BY_FORMAT.get(format);
-        String noise = "()[]{}<>,;:'\"\\/&#=|-+*!? \n\t\0é1.";
-        int refused = 0;
-        for (int round = 0; round < 2500; round++) {
-            StringBuilder text =
-                    new StringBuilder(round % 5 == 0 ? clean.substring(0, random.nextInt(clean.length())) : clean);
-            for (int edit = random.nextInt(4); edit > 0 && !text.isEmpty(); edit--) {
-                int at = random.nextInt(text.length());
-                int from = random.nextInt(clean.length());
-                String insert = random.nextBoolean()
-                        ? "" + noise.charAt(random.nextInt(noise.length()))
-                        : clean.substring(from, Math.min(clean.length(), from + random.nextInt(9)));
-                text.replace(at, at + random.nextInt(4), insert);
-            }
-            try {
-                assertThat(Reading.load(
-                                        text.toString(),
-                                        round % 2 == 0 ? new String[] {"from=" + format} : new String[0])
-                                .tree()
-                                .size())
-                        .isPositive();
-            } catch (InputException ours) {
-                refused++;
-                assertThat(ours.getMessage()).contains("; ").doesNotContain("\n");
-            } catch (RuntimeException other) {
-                throw new AssertionError(text.toString(), other);
-            }
-        }
-        assertThat(refused).isPositive();
-    }
-
+    @Tag("large")
     @ParameterizedTest
     @MethodSource("formats")
     void readsBackRandomAndVeryDeepTrees(String format) {

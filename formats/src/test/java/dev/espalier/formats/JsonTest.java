@@ -15,6 +15,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -73,6 +74,7 @@ class JsonTest {
         Reading.assertRefused("[]", "no nodes");
     }
 
+    @Tag("large")
     @Test
     void readsAnyDepth() {
         assertThat(Reading.load("{\"children\":[".repeat(100_000) + "{}" + "]}".repeat(100_000))

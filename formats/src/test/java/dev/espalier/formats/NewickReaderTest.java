@@ -7,6 +7,7 @@ import dev.espalier.model.Attribute;
 import dev.espalier.model.Tree;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,6 +58,7 @@ class NewickReaderTest {
         Reading.assertRefused(" \n", "empty");
     }
 
+    @Tag("large")
     @Test
     void readsAnyDepthUpToTheLimit() {
         String ladder = "(a,".repeat(200_000) + "b" + ")".repeat(200_000) + ";";

@@ -1,16 +1,25 @@
 package dev.espalier.formats;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.espalier.model.Attribute;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.io.Loaded;
 import dev.espalier.model.io.TreeLoader;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPOutputStream;
 
 /** Reads text as the command does, detection included, and shows the result in one line. */
 final class Reading {
@@ -54,6 +63,40 @@ final class Reading {
                     tree.isLeaf(node) ? ")".repeat(tree.depth(node) - nextDepth) + (nextDepth == 0 ? " " : ",") : "(");
         }
         return text.toString().strip();
+    }
+
+    /** Returns one value of each node in preorder, with a dash for none, as in {@code red|-|blue}. */
+    static String column(Tree<?> tree, Attribute<?> attribute) {
+        return IntStream.range(0, tree.size())
+                .mapToObj(node -> Objects.toString(tree.get(attribute, node), "-"))
+                .collect(Collectors.joining("|"));
+    }
+
+    /** Returns the labels, then any notes in square brackets; or else the refusal after an exclamation mark. */
+    static String outcome(String text, String flags) {
+        try {
+            Loaded loaded = load(text, flags == null ? new String[0] : flags.split(" "));
+            return outline(loaded.tree()) + (loaded.notes().isEmpty() ? "" : " " + loaded.notes());
+        } catch (InputException refusal) {
+            return "!" + refusal.getMessage();
+        }
+    }
+
+    /** In the text a tilde ends a line, and in what is expected of its {@link #outcome} an ellipsis is any text. */
+    static void assertOutcome(String text, String flags, String expected) {
+        String pattern =
+                Arrays.stream(expected.split("…", -1)).map(Pattern::quote).collect(Collectors.joining(".*"));
+        assertThat(outcome(text.replace('~', '\n'), flags).replace('\n', '~'))
+                .as(text)
+                .matches(pattern);
+    }
+
+    static byte[] gzip(byte[] bytes) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
+            out.write(bytes);
+        }
+        return packed.toByteArray();
     }
 
     static void assertRefused(String text, String... words) {
