@@ -259,6 +259,8 @@
               <timeoutConstant>1500</timeoutConstant>
               <!-- A mutant that fills the heap should do so soon. -->
               <argLine>-Xmx512m -Duser.language=tr -Duser.country=TR</argLine>
+              <!-- Surefire's arguments would come after these, and its larger heap would win. -->
+              <parseSurefireArgLine>false</parseSurefireArgLine>
             </configuration>
             <dependencies>
               <dependency>
