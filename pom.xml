@@ -320,16 +320,13 @@
       </build>
     </profile>
     <profile>
-      <!-- Fails on an incompatible change since the release whose lib folder -Dbaseline names. -->
+      <!-- Fails on an incompatible change since a release. .ci/compatibility builds that and sets the properties. -->
       <id>compatibility</id>
       <activation>
         <property>
           <name>baseline</name>
         </property>
       </activation>
-      <properties>
-        <baseline.version>${project.version}</baseline.version>
-      </properties>
       <build>
         <plugins>
           <plugin>
@@ -339,23 +336,32 @@
             <configuration>
               <oldVersion>
                 <file>
-                  <path>${baseline}/${project.artifactId}-${baseline.version}.jar</path>
+                  <path>${baseline}/${project.artifactId}.jar</path>
                 </file>
               </oldVersion>
+              <!-- On one class path, an old class would inherit from today's, or from one that is gone. -->
+              <oldClassPathDependencies>
+                <dependency>
+                  <systemPath>${baseline}/classes</systemPath>
+                </dependency>
+              </oldClassPathDependencies>
+              <newClassPathDependencies>
+                <dependency>
+                  <systemPath>${candidate}/classes</systemPath>
+                </dependency>
+              </newClassPathDependencies>
               <parameter>
                 <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
                 <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
                 <onlyModified>true</onlyModified>
-                <excludeModules>
-                  <excludeModule>espalier-benchmarks</excludeModule>
-                </excludeModules>
-                <!-- Exported only to our own modules. -->
-                <excludes>
-                  <exclude>dev.espalier.geometry.spokes</exclude>
-                  <exclude>dev.espalier.model.internal</exclude>
-                  <exclude>dev.espalier.model.text</exclude>
-                  <exclude>dev.espalier.render.svg.picture</exclude>
-                </excludes>
+                <includeModules>
+                  <includeModule>${baseline.modules}</includeModule>
+                </includeModules>
+                <includes>
+                  <include>${baseline.packages}</include>
+                </includes>
+                <!-- Exporting a package does not export those below it. -->
+                <includeExclusively>true</includeExclusively>
               </parameter>
             </configuration>
             <executions>
