@@ -67,9 +67,9 @@ public final class Predicates {
         for (int steps = 0; !pending.isEmpty(); steps++) {
             Arc one = pending.pop();
             Arc other = pending.pop();
-            boolean major = Math.max(Math.abs(one.sweep()), Math.abs(other.sweep())) > Math.PI;
+            // No part of an arc is further from its chord than its bulge, even if it is most of a circle.
             double slack = one.bulge() + other.bulge();
-            if (!major && chordDistance(one, other) - slack > tolerance) {
+            if (chordDistance(one, other) - slack > tolerance) {
                 continue;
             }
             if (slack <= tolerance || steps > MOST_STEPS) {
