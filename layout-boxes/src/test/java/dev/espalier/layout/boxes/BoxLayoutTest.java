@@ -11,7 +11,9 @@ import dev.espalier.layout.boxes.BoxLayout.Method;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.EdgeStyle;
 import dev.espalier.model.Guarantee;
+import dev.espalier.model.InputException;
 import dev.espalier.model.Layout;
+import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Placement;
 import dev.espalier.model.Tree;
@@ -33,6 +35,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The numbers are those of the constraints in Stein and Benteler's paper. */
 class BoxLayoutTest {
@@ -170,6 +173,36 @@ class BoxLayoutTest {
                 LayoutContract.assertGuarantees(new BoxLayout(roomy), TreeKind.STAR.generate(4, 0), options);
         assertThat(drawing.bounds().width()).isEqualTo(4);
         assertThat(drawing.guarantees()).doesNotContain(Guarantee.SYMMETRIC);
+    }
+
+    @Test
+    void bidsOnlyForATreeWithSizes() {
+        Tree<String> tree = TreeKind.STAR.generate(3, 0);
+        assertThat(LAYOUT.bid(tree)).isEmpty();
+        assertThat(LAYOUT.bid(tree.withSizes(node -> new Size(5, 5)))).isPresent();
+    }
+
+    @Test
+    void promisesStraightEdgesOnlyWhereItDrawsThem() {
+        assertThat(LAYOUT.guarantees(Options.DEFAULTS)).contains(Guarantee.STRAIGHT_EDGES);
+        assertThat(LAYOUT.guarantees(Options.of(Layout.EDGES, EdgeStyle.ELBOW)))
+                .doesNotContain(Guarantee.STRAIGHT_EDGES);
+        assertThat(LAYOUT.guarantees(Options.of(BoxLayout.METHOD, Method.PIGGYBACK)))
+                .doesNotContain(Guarantee.STRAIGHT_EDGES);
+    }
+
+    @Test
+    void keepsItsReleasedOptions() {
+        assertThat(LAYOUT.options())
+                .extracting(Option::name)
+                .contains("method", "unit", "stack", "edges", "gap", "level-gap");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0", "-1", "0x5", "5x5x5", "5x", "NaNx1", "1xInfinity", "many"})
+    void refusesAnImpossibleUnitOrStack(String text) {
+        assertThatThrownBy(() -> BoxLayout.UNIT.parse(text)).isInstanceOf(InputException.class);
+        assertThatThrownBy(() -> BoxLayout.STACK.parse(text)).isInstanceOf(InputException.class);
     }
 
     private static Stream<Drawing<String>> drawings(Method method) {

@@ -10,21 +10,29 @@ import dev.espalier.layout.hv.HvLayout.Goal;
 import dev.espalier.layout.hv.HvLayout.Method;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.EdgeStyle;
+import dev.espalier.model.Guarantee;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
+import dev.espalier.model.TreeBuilder;
 import dev.espalier.model.Trees;
 import dev.espalier.verify.LayoutContract;
 import dev.espalier.verify.TestTrees;
 import dev.espalier.verify.TreeKind;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.ServiceLoader;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -130,5 +138,94 @@ class HvLayoutTest {
         assertThat(Stream.of("inner", "x", "last", "y")
                         .map(cell -> drawing.box(cell).center()))
                 .containsExactly(new Point(0, 50), new Point(0, 100), new Point(75, 0), new Point(75, 50));
+    }
+
+    @Test
+    void manyChildrenAreSortedAsFewAre() {
+        List<Tree<String>> branches = new ArrayList<>(TestTrees.allUpTo(6).toList());
+        Set<Set<Point>> drawings = new HashSet<>();
+        for (int seed = 0; seed < 3; seed++) {
+            Collections.shuffle(branches, new Random(seed));
+            TreeBuilder builder = new TreeBuilder();
+            int root = builder.add(Tree.NONE);
+            for (Tree<String> branch : branches) {
+                int first = builder.add(root);
+                IntStream.range(1, branch.size()).forEach(node -> builder.add(first + branch.parent(node)));
+            }
+            Drawing<String> drawing = LAYOUT.draw(builder.build(), POINTS);
+            drawings.add(IntStream.range(0, builder.size())
+                    .mapToObj(node -> drawing.boxAt(node).center())
+                    .collect(Collectors.toSet()));
+        }
+        assertThat(drawings).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Goal.class)
+    void equalBoxesAreArrangedAsWellAsPoints(Goal goal) {
+        Options options = Options.of(HvLayout.METHOD, Method.OPTIMAL).with(HvLayout.MINIMIZE, goal);
+        for (int seed = 0; seed < 40; seed++) {
+            Tree<String> tree = TreeKind.BINARY.generate(1 + seed, seed).withSizes(node -> new Size(14, 14));
+            Box points = LAYOUT.draw(tree, options.with(Layout.POINTS, true)).bounds();
+            Box boxes = LAYOUT.draw(tree, options.with(Layout.GAP, 6.0).with(Layout.LEVEL_GAP, 6.0))
+                    .bounds();
+            Size inCells = new Size((boxes.width() - 14) / 20, (boxes.height() - 14) / 20);
+            assertThat(cost(goal, inCells)).isEqualTo(cost(goal, new Size(points.width(), points.height())));
+            assertThat(cost(Goal.AREA, inCells)).isEqualTo(cost(Goal.AREA, new Size(points.width(), points.height())));
+        }
+    }
+
+    @Test
+    @Tag("large")
+    void aTreeTooLargeToSearchSaysHowCloseItComes() {
+        Drawing<String> drawing = LAYOUT.draw(
+                TreeKind.PATH.generate(20_001, 0),
+                POINTS.with(HvLayout.METHOD, Method.OPTIMAL).with(HvLayout.MINIMIZE, Goal.SQUARE));
+        assertThat(drawing.warnings()).singleElement().asString().contains("too large for an exact search");
+        double factor = Double.parseDouble(drawing.warnings().get(0).replaceAll("[^0-9.]", ""));
+        assertThat(Math.max(drawing.bounds().width(), drawing.bounds().height()) + 1)
+                .isBetween(10_001.0, 10_001 * factor);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Method.class)
+    void edgesRunFromTheMiddleOfOneBorderToTheMiddleOfTheOpposite(Method method) {
+        Tree<String> tree = TestTrees.withRandomSizes(TreeKind.BINARY.generate(60, 2), 2);
+        Drawing<String> drawing = LAYOUT.draw(tree, Options.of(HvLayout.METHOD, method));
+        for (int node = 1; node < tree.size(); node++) {
+            Box from = drawing.boxAt(tree.parent(node));
+            Box to = drawing.boxAt(node);
+            boolean beside = drawing.yAt(node) == drawing.yAt(tree.parent(node));
+            Point start = beside
+                    ? new Point(from.right(), from.center().y())
+                    : new Point(from.center().x(), from.bottom());
+            Point end = beside
+                    ? new Point(to.left(), to.center().y())
+                    : new Point(to.center().x(), to.top());
+            assertThat(drawing.edgeAt(node).start().distanceTo(start)).isLessThan(1e-9);
+            assertThat(drawing.edgeAt(node).end().distanceTo(end)).isLessThan(1e-9);
+        }
+    }
+
+    @Test
+    void pointsAreOnTheGridOnlyIfBothGapsAreWhole() {
+        Options whole = POINTS.with(Layout.GAP, 2.0).with(Layout.LEVEL_GAP, 3.0);
+        assertThat(LAYOUT.guarantees(whole)).contains(Guarantee.GRID, Guarantee.LOGARITHMIC_HEIGHT, Guarantee.HV);
+        assertThat(LAYOUT.guarantees(whole.with(Layout.GAP, 1.5))).doesNotContain(Guarantee.GRID);
+        assertThat(LAYOUT.guarantees(whole.with(Layout.LEVEL_GAP, 1.5))).doesNotContain(Guarantee.GRID);
+    }
+
+    @Test
+    void aGoalWithoutTheSearchIsWarnedOf() {
+        Tree<String> tree = TreeKind.BINARY.generate(5, 0);
+        assertThat(LAYOUT.draw(tree, POINTS).warnings()).isEmpty();
+        assertThat(LAYOUT.draw(tree, POINTS.with(HvLayout.MINIMIZE, Goal.SQUARE))
+                        .warnings())
+                .containsExactly("minimize applies only to method=optimal");
+    }
+
+    @Test
+    void isFoundAsAServiceByItsReleasedName() {
+        assertThat(ServiceLoader.load(Layout.class)).extracting(Layout::id).contains("hv");
     }
 }
