@@ -128,6 +128,30 @@ class ShapeIndexTest {
                 .isLessThan(512 * 511 / 2 / 2);
     }
 
+    @Test
+    void offersInOrderTheShapesThatMeetARectangleWithoutTestingAll() {
+        List<Arc> arcs = trail(400).stream()
+                .map(box -> new Arc(Dice.corners(box).get(0), Dice.corners(box).get(2), dice.between(-4, 4)))
+                .toList();
+        ShapeIndex index =
+                new ShapeIndex(arcs.size(), i -> arcs.get(i).hull(), UNGROUPED, i -> i % 3 == 0 ? null : arcs.get(i));
+        for (Arc near : arcs.subList(100, 200)) {
+            TiltedBox box = TiltedBox.along(near.end(), dice.angle(), 3, 1).grown(0.5);
+            List<Integer> found = new ArrayList<>();
+            assertThat(index.visitMeeting(box, found::add)).isBetween(found.size(), arcs.size() / 4);
+            assertThat(found)
+                    .isSorted()
+                    .allMatch(i -> arcs.get(i).hull().separation(box) <= 0)
+                    .containsAll(IntStream.range(0, arcs.size())
+                            .filter(i -> Predicates.meet(arcs.get(i), box.grown(-1e-6), 1e-9))
+                            .boxed()
+                            .toList());
+            List<Integer> first = new ArrayList<>();
+            index.visitMeeting(box, shape -> !first.add(shape));
+            assertThat(first).containsExactly(found.get(0));
+        }
+    }
+
     private Arc ring(Point center, double radius) {
         double first = dice.angle();
         return new Arc(center.toward(first, radius), center.toward(first + 5, radius), 5);

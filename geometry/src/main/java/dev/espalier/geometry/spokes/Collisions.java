@@ -106,6 +106,7 @@ final class Collisions {
             }
             share += Math.max(clear, capsule.radius / 4) / capsule.length;
         }
-        return false;
+        // The last step may have gone past the tip.
+        return wire.isWithin(capsule.end.x(), capsule.end.y(), capsule.radius * SLACK);
     }
 }
