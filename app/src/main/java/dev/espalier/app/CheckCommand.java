@@ -2,6 +2,7 @@ package dev.espalier.app;
 
 import com.google.common.base.Strings;
 import dev.espalier.model.Drawing;
+import dev.espalier.model.Guarantee;
 import dev.espalier.verify.Metrics;
 import dev.espalier.verify.Verdict;
 import dev.espalier.verify.Verifier;
@@ -41,11 +42,15 @@ final class CheckCommand implements Command {
         terminal.progress.show("checking");
         List<Verdict> verdicts = Verifier.check(drawing);
         StringBuilder report = new StringBuilder(drawing + "\n\n");
-        for (Verdict verdict : verdicts) {
+        for (Guarantee guarantee : drawing.guarantees()) {
+            Verdict verdict = verdicts.stream()
+                    .filter(given -> given.guarantee() == guarantee)
+                    .findAny()
+                    .orElseGet(() -> Verifier.check(drawing, guarantee));
             report.append(String.format(
                     Locale.ROOT,
                     "%-6s%-20s%s\n",
-                    verdict.holds() ? "ok" : "FAIL",
+                    verdict.holds() ? "ok" : verdicts.contains(verdict) ? "FAIL" : "n/a",
                     verdict.guarantee().id(),
                     verdict.detail()));
         }

@@ -8,11 +8,11 @@ public enum Guarantee {
     /** Every edge starts within its parent's box and ends within its child's. Asked of every layout. */
     ATTACHED("every edge runs from its parent to its child"),
     /**
-     * Edges meet only at a node they share. Bent edges of siblings may share a stretch, and under {@link
-     * #FAITHFUL_DEPTHS} so may those of two forks that a branch of length 0 joins.
+     * Edges meet only at a node they share, and none meets itself. Those of siblings may run together from their start,
+     * but once parted never meet again. A branch of length 0 may put its node on its parent's bar.
      */
     PLANAR("no two edges cross"),
-    /** No two boxes overlap, and no edge enters a box other than those of its ends. */
+    /** No two boxes overlap, and no edge enters a box other than those of its ends. A point counts as a box. */
     NO_OVERLAP("no box overlaps another, and no edge enters a box"),
     /** Labels that the layout placed overlap neither each other nor a box. */
     LABELS_APART("no placed label overlaps another, or a box"),
@@ -22,7 +22,7 @@ public enum Guarantee {
     STRAIGHT_EDGES("every edge is one segment"),
     /** Every child's centre lies below its parent's, or level with it if their edge has length 0. */
     DOWNWARD("every child lies beyond its parent"),
-    /** The boxes of one depth have their tops on one line, in order and at least the gap apart. */
+    /** The boxes of one depth have their tops on one line, below the line before, in order and at least the gap apart. */
     LAYERED("nodes of one depth share a layer, in order, at least the gap apart"),
     /** A parent of two or more is halfway between the outer borders of its outer children. */
     CENTERED("a parent is centred over its children"),
@@ -36,7 +36,7 @@ public enum Guarantee {
     PORTED("edges join bottom centre to top centre, and siblings align at least the level gap below"),
     /** Every child's top is exactly the level gap below its parent's bottom. */
     HANGING("children hang exactly the level gap below their parent"),
-    /** Children are right of or below their parent, straight so in a binary tree, in rectangles of their own. */
+    /** Children are right of or below their parent, straight so if it has at most two, in rectangles of their own. */
     HV("children go right or down, and their subtrees have disjoint rectangles"),
     /** Counted in gaps, the drawing of n points is at most n - 1 wide and log₂ n high. */
     LOGARITHMIC_HEIGHT("at most n - 1 wide and log2 n high"),
@@ -54,7 +54,10 @@ public enum Guarantee {
     CONVEX_FACES("every face is convex"),
     /** As {@link #CONVEX_FACES}, but for the face that goes round the outside of the root. */
     CONVEX_INNER_FACES("every face but the one above the root is convex"),
-    /** The smallest angle at a node, or π if that is less, is the optimum, which a {@link Claim} gives in radians. */
+    /**
+     * The smallest angle at a node, or π if that is less, is the largest that a drawing can have with the same promises of
+     * convex faces, order and arc. A {@link Claim} gives it in radians.
+     */
     OPTIMAL_ANGLES("the smallest angle is the best possible"),
     /** All edges point within an arc centred on down, whose width a {@link Claim} gives in radians. */
     WITHIN_ARC("all edges point within the arc"),

@@ -1,111 +1,102 @@
 package dev.espalier.verify;
 
+import com.google.common.primitives.Doubles;
+import dev.espalier.geometry.Arc;
+import dev.espalier.geometry.Curve;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.Tree;
-import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** Checks on the angles between edges. */
 final class AngleChecks {
-    private final View view;
+    /** What a stated figure may be off by. */
+    private static final double FIGURE_TOLERANCE = 1e-9;
 
-    /** What rounding of the coordinates may have done to the direction of the shortest edge. */
-    private final double tolerance;
+    private AngleChecks() {}
 
-    AngleChecks(View view) {
-        this.view = view;
-        double shortest = IntStream.range(0, view.size())
-                .filter(node -> !view.isRoot(node))
-                .mapToDouble(node -> view.edge(node).piece(0).chord())
-                .min()
-                .orElse(1);
-        tolerance = Math.min(1e-3, 1e-9 + view.tolerance / 16 / shortest);
-    }
-
-    void perfect() {
+    static void perfect(View view) {
         for (int node = 0; node < view.size(); node++) {
-            double[] gaps = view.tree.isLeaf(node) ? new double[0] : Angles.gaps(view.spokes(node));
-            for (double gap : gaps) {
-                view.require(
-                        Math.abs(gap - Angles.FULL_TURN / gaps.length) <= tolerance,
-                        "the edges at %s are not evenly spaced",
-                        node);
+            if (view.degree(node) > 1) {
+                Corners corners = Corners.at(view, node);
+                for (double gap : corners.gaps()) {
+                    view.require(
+                            Math.abs(gap - Angles.FULL_TURN / corners.gaps().length) <= corners.tolerance(),
+                            "the edges at %s are not evenly spaced",
+                            node);
+                }
             }
         }
     }
 
-    void optimal() {
+    static void optimal(View view) {
+        boolean convex = view.promises(Guarantee.CONVEX_FACES)
+                || view.promises(Guarantee.CONVEX_INNER_FACES)
+                || FaceChecks.areConvex(view);
         for (int root = 0; root != Tree.NONE; root = view.tree.nextSibling(root)) {
-            double claimed = view.claim(Guarantee.OPTIMAL_ANGLES, root);
-            double smallest = Math.PI;
-            int narrowest = root;
+            double best = optimum(view, root, convex);
+            String figure = String.format(Locale.ROOT, "%.6g°", Math.toDegrees(best));
+            boolean reached = best >= Math.PI - FIGURE_TOLERANCE;
             for (int node = root; node < view.tree.subtreeEnd(root); node++) {
-                double own = Metrics.smallestAngle(view, node, node + 1);
-                narrowest = own < smallest ? node : narrowest;
-                smallest = Math.min(smallest, own);
+                if (view.degree(node) > 1) {
+                    Corners corners = Corners.at(view, node);
+                    double excess = Doubles.min(corners.gaps()) - best;
+                    if (!(excess >= -corners.tolerance())) {
+                        view.require(false, "an angle at %s is below the optimum, " + figure, node);
+                    }
+                    reached |= excess <= corners.tolerance();
+                }
             }
             view.require(
-                    Math.abs(smallest - claimed) <= tolerance,
-                    "the smallest angle, at %s, is not the one claimed",
-                    narrowest);
+                    reached,
+                    "the angles below %s are all above " + figure + ", which its other guarantees rule out",
+                    root);
+            view.require(
+                    Math.abs(view.statedFigure(Guarantee.OPTIMAL_ANGLES, root).orElse(best) - best) <= FIGURE_TOLERANCE,
+                    "the optimum for the tree of %s is " + figure + ", and not what the layout states",
+                    root);
         }
     }
 
-    void withinArc() {
+    /** The rivals are the drawings that make the same promises: of convex faces, of order and of an arc. */
+    private static double optimum(View view, int root, boolean convex) {
+        boolean ordered = view.promises(Guarantee.ORDERED);
+        if (!view.promises(Guarantee.WITHIN_ARC)) {
+            view.assume(
+                    view.promises(Guarantee.CONVEX_FACES) || !view.promises(Guarantee.CONVEX_INNER_FACES),
+                    "no optimum is known for %s with a reflex root and no arc",
+                    root);
+            int degree = IntStream.range(root, view.tree.subtreeEnd(root))
+                    .map(view::degree)
+                    .max()
+                    .orElseThrow();
+            return convex ? Optimum.allRound(view, root, ordered) : Angles.FULL_TURN / Math.max(2, degree);
+        }
+        double arc = view.statedBound(Guarantee.WITHIN_ARC, root, Angles.FULL_TURN);
+        boolean flatTop = view.promises(Guarantee.CONVEX_FACES) && view.degree(root) > 1;
+        view.assume(
+                convex && arc <= Math.PI + FIGURE_TOLERANCE && (ordered || !flatTop),
+                "no optimum is known for %s under these guarantees and this arc",
+                root);
+        return flatTop ? Optimum.withFlatTop(view, root) : Optimum.withinArc(view, root, ordered, arc);
+    }
+
+    static void withinArc(View view) {
         for (int root = 0; root != Tree.NONE; root = view.tree.nextSibling(root)) {
-            double half = view.claim(Guarantee.WITHIN_ARC, root) / 2;
+            double half = view.statedBound(Guarantee.WITHIN_ARC, root, Angles.FULL_TURN) / 2;
             for (int node = root + 1; node < view.tree.subtreeEnd(root); node++) {
-                double offDown =
-                        Math.IEEEremainder(view.edge(node).piece(0).directionAt(0) - Math.PI / 2, Angles.FULL_TURN);
-                view.require(Math.abs(offDown) <= half + tolerance, "the edge to %s points outside the arc", node);
+                Curve edge = view.finiteEdge(node);
+                view.require(edge.length() > 0, "the edge to %s has no direction", node);
+                for (int i = 0; i < edge.pieceCount(); i++) {
+                    Arc piece = edge.piece(i);
+                    double offDown = Math.IEEEremainder(piece.directionAt(0.5) - Math.PI / 2, Angles.FULL_TURN);
+                    view.require(
+                            Math.abs(offDown) + Math.abs(piece.sweep()) / 2
+                                    <= half + view.angleTolerance(piece.chord()),
+                            "the edge to %s points outside the arc",
+                            node);
+                }
             }
         }
-    }
-
-    /** Walks from each tip to the next, always taking the next edge round. Edge {@code 2v} goes down to v, {@code 2v + 1} up. */
-    void convex(boolean rootMayBeReflex) {
-        int[] following = new int[2 * view.size()];
-        double[] corners = new double[2 * view.size()];
-        for (int node = 0; node < view.size(); node++) {
-            double[] spokes = view.spokes(node);
-            int[] leaving = leaving(node);
-            int[] around = IntStream.range(0, spokes.length)
-                    .boxed()
-                    .sorted(Comparator.comparingDouble(i -> Angles.normalized(spokes[i])))
-                    .mapToInt(i -> i)
-                    .toArray();
-            double[] gaps = Angles.gaps(spokes);
-            for (int i = 0; i < around.length; i++) {
-                following[leaving[around[i]] ^ 1] = leaving[around[(i + 1) % around.length]];
-                corners[leaving[around[i]] ^ 1] = gaps[i];
-            }
-        }
-        for (int node = 0; node < view.size(); node++) {
-            int[] leaving = leaving(node);
-            if (leaving.length == 1) {
-                walkFace(node, leaving[0], following, corners, rootMayBeReflex);
-            }
-        }
-    }
-
-    private void walkFace(int tip, int firstEdge, int[] following, double[] corners, boolean rootMayBeReflex) {
-        double turned = 0;
-        int count = 1;
-        boolean exempt = false;
-        for (int edge = firstEdge; following[edge] != (edge ^ 1); edge = following[edge]) {
-            int at = edge % 2 == 0 ? edge / 2 : view.tree.parent(edge / 2);
-            boolean outer = rootMayBeReflex && view.isRoot(at) && corners[edge] >= Math.PI - tolerance;
-            view.require(outer || corners[edge] <= Math.PI + tolerance, "there is a reflex angle at %s", at);
-            exempt |= outer;
-            turned += Math.PI - corners[edge];
-            count++;
-        }
-        view.require(exempt || turned <= Math.PI + Math.min(count, 4) * tolerance, "the face beside %s closes up", tip);
-    }
-
-    private int[] leaving(int node) {
-        IntStream down = Arrays.stream(view.children(node)).map(child -> 2 * child);
-        return (view.isRoot(node) ? down : IntStream.concat(IntStream.of(2 * node + 1), down)).toArray();
     }
 }

@@ -1,38 +1,37 @@
 package dev.espalier.verify;
 
+import com.google.common.primitives.ImmutableIntArray;
 import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Predicates;
 import dev.espalier.geometry.ShapeIndex;
-import dev.espalier.model.Guarantee;
-import dev.espalier.model.Tree;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
-/** Checks that edges meet only at the nodes they share. */
+/**
+ * Checks that edges meet only at the nodes they share. Siblings are tested as a {@link Fan}, as far as they form one,
+ * and all other pairs are found through an index.
+ */
 final class Crossings {
     private static final String FAULT = "the edges to %s and to %s meet";
 
     private final View view;
     private final Pieces pieces;
+    private final Bars bars;
 
-    /** Pieces that need no test against each other through the index share a group: their parent. */
-    private final int[] groups;
+    /** The pieces that need no further test against their siblings' like pieces. */
+    private final BitSet fanned = new BitSet();
 
-    /** The topmost node that each is joined to by branches of length 0; empty unless lengths are shown. */
-    private final int[] forks;
+    /** The pieces for the index: of each family, first those of its fan, so that it can skip them as one. */
+    private final ImmutableIntArray.Builder listed = ImmutableIntArray.builder();
 
     private Crossings(View view) {
         this.view = view;
         pieces = new Pieces(view);
-        groups = new int[pieces.count()];
-        forks = new int[view.promises(Guarantee.FAITHFUL_DEPTHS) ? view.size() : 0];
-        for (int node = 0; node < forks.length; node++) {
-            int parent = view.tree.parent(node);
-            boolean flat = parent != Tree.NONE
-                    && Math.abs(DepthChecks.depth(view, node) - DepthChecks.depth(view, parent)) <= 4 * view.tolerance;
-            forks[node] = flat ? forks[parent] : node;
-        }
+        bars = new Bars(view);
     }
 
     static void check(View view) {
@@ -43,45 +42,46 @@ final class Crossings {
         int from = 0;
         for (int piece = 1; piece <= pieces.count(); piece++) {
             if (piece == pieces.count() || parentOf(piece) != parentOf(from)) {
-                checkSiblings(from, piece);
+                checkFan(from, piece);
+                list(from, piece);
                 from = piece;
             }
         }
-        new ShapeIndex(pieces.count(), piece -> pieces.arc(piece).hull(), piece -> groups[piece], pieces::arc)
-                .visitPairs(view.tolerance, (first, second, reach) -> {
-                    view.require(!meet(first, second), FAULT, pieces.node(first), pieces.node(second));
+        ImmutableIntArray order = listed.build();
+        new ShapeIndex(
+                        order.length(),
+                        i -> pieces.arc(order.get(i)).hull(),
+                        i -> fanned.get(order.get(i)) ? parentOf(order.get(i)) : ShapeIndex.ALONE,
+                        i -> pieces.arc(order.get(i)))
+                .visitPairs(view.tolerance, (one, other, reach) -> {
+                    int first = Math.min(order.get(one), order.get(other));
+                    int second = Math.max(order.get(one), order.get(other));
+                    require(!meet(first, second), first, second);
                     return reach;
                 });
     }
 
-    private void checkSiblings(int from, int to) {
-        List<Arc> fan = new ArrayList<>();
-        List<Integer> nodes = new ArrayList<>();
+    private void checkFan(int from, int to) {
         Point tip = commonestStart(from, to);
-        for (int piece = from; piece < to; piece++) {
-            groups[piece] = parentOf(piece);
-            if (pieces.isWholeEdge(piece) && (forks.length == 0 || forks[pieces.node(piece)] == pieces.node(piece))) {
-                Arc arc = pieces.arc(piece);
-                if (Math.abs(arc.sweep()) <= Math.PI && arc.start().equals(tip)) {
-                    fan.add(arc);
-                    nodes.add(pieces.node(piece));
-                } else {
-                    groups[piece] = ShapeIndex.ALONE;
-                }
+        Fan fan = new Fan(tip, view.tolerance);
+        for (int first = from; first < to; ) {
+            List<Arc> edge = pieces.edge(first);
+            if (edge.get(0).start().distanceTo(tip) <= view.sliver()) {
+                boolean onBar = edge.size() == 1 && bars.holds(pieces.node(first));
+                fanned.set(first, first + (onBar ? 1 : fan.add(first, edge)));
             }
+            first += edge.size();
         }
-        int[] meeting = fan.size() < 2 ? new int[0] : Fan.firstMeeting(fan);
-        if (meeting.length > 0) {
-            view.require(false, FAULT, nodes.get(meeting[0]), nodes.get(meeting[1]));
-        }
+        fan.visitNeighbors(
+                (one, other) -> require(!siblingsMeet(one, other), Math.min(one, other), Math.max(one, other)));
     }
 
-    /** Finds the start that most of the unbent edges share, if there is one, by a running vote. */
+    /** Finds the start that most of the edges share, if there is one, by a running vote. */
     private Point commonestStart(int from, int to) {
         Point leader = pieces.arc(from).start();
         int lead = 0;
         for (int piece = from; piece < to; piece++) {
-            if (pieces.isWholeEdge(piece)) {
+            if (pieces.isFirst(piece)) {
                 Point start = pieces.arc(piece).start();
                 leader = lead == 0 ? start : leader;
                 lead += start.equals(leader) ? 1 : -1;
@@ -90,38 +90,66 @@ final class Crossings {
         return leader;
     }
 
+    /** Where pieces branch off a fan, its shared stretches are listed once: each would touch every copy. */
+    private void list(int from, int to) {
+        List<Integer> loose = new ArrayList<>();
+        for (int piece = from; piece < to; piece++) {
+            if (!fanned.get(piece)) {
+                loose.add(piece);
+            }
+        }
+        Map<Object, Integer> longest = new LinkedHashMap<>();
+        for (int piece = from; piece < to; piece++) {
+            if (loose.isEmpty()) {
+                listed.add(piece);
+            } else if (fanned.get(piece)) {
+                Arc arc = pieces.arc(piece);
+                longest.merge(
+                        arc.isStraight() ? List.of(arc.start(), arc.directionAt(0)) : arc,
+                        piece,
+                        (known, next) -> arc.chord() > pieces.arc(known).chord() ? next : known);
+            }
+        }
+        listed.addAll(longest.values()).addAll(loose);
+    }
+
     /** The first piece comes earlier, so its edge may be the one above the second's, and never the one below. */
     private boolean meet(int first, int second) {
         Arc one = pieces.arc(first);
         Arc other = pieces.arc(second);
-        if (touchThroughZeroLength(first, second)) {
+        int node = pieces.node(first);
+        int otherNode = pieces.node(second);
+        boolean follows = node == otherNode
+                ? second == first + 1
+                : node == parentOf(second) && pieces.isLast(first) && pieces.isFirst(second);
+        if (bars.excuse(node, one, otherNode, other) || bars.excuse(otherNode, other, node, one)) {
             return false;
         }
-        if (parentOf(first) == parentOf(second)) {
-            if (!pieces.isWholeEdge(first) || !pieces.isWholeEdge(second)) {
-                return false;
-            }
-            if (one.start().distanceTo(other.start()) <= view.tolerance) {
-                return Fan.meetAgain(one, other);
-            }
-        } else if (pieces.node(first) == parentOf(second)
-                && pieces.isLast(first)
-                && pieces.isFirst(second)
-                && one.end().distanceTo(other.start()) <= view.tolerance) {
-            return Fan.meetAgain(one.part(1, 0), other);
+        if (follows && one.end().distanceTo(other.start()) <= 2 * view.sliver()) {
+            return Partings.meetAgain(one.part(1, 0), other);
+        }
+        if (node != otherNode && parentOf(first) == parentOf(second) && startTogether(first, second)) {
+            return siblingsMeet(first, second);
         }
         return Predicates.meet(one, other, view.tolerance);
     }
 
-    /** A branch of length 0 puts its fork on the parent's bar, so the two forks count as one. */
-    private boolean touchThroughZeroLength(int first, int second) {
-        if (forks.length == 0) {
-            return false;
-        }
-        int fork = forks[parentOf(second)];
-        int otherFork = forks[parentOf(first)];
-        return (fork != parentOf(second) || otherFork != parentOf(first) || forks[pieces.node(second)] == fork)
-                && (otherFork == fork || pieces.node(first) == fork);
+    private boolean startTogether(int one, int other) {
+        return pieces.edge(one)
+                        .get(0)
+                        .start()
+                        .distanceTo(pieces.edge(other).get(0).start())
+                <= 2 * view.sliver();
+    }
+
+    private boolean siblingsMeet(int one, int other) {
+        return Partings.meetAgain(pieces.edge(one), pieces.edge(other), view.tolerance);
+    }
+
+    private void require(boolean apart, int first, int second) {
+        view.require(
+                apart || pieces.node(first) != pieces.node(second), "the edge to %s meets itself", pieces.node(first));
+        view.require(apart, FAULT, pieces.node(first), pieces.node(second));
     }
 
     private int parentOf(int piece) {

@@ -12,9 +12,8 @@ final class EdgeChecks {
     static void attached(View view) {
         for (int node = 0; node < view.size(); node++) {
             if (!view.isRoot(node)) {
-                Curve edge = view.edge(node);
+                Curve edge = view.finiteEdge(node);
                 int parent = view.tree.parent(node);
-                view.require(Double.isFinite(edge.length()), "the edge to %s is not finite", node);
                 view.require(
                         view.box(parent).grown(view.tolerance).contains(edge.start())
                                 && view.box(node).grown(view.tolerance).contains(edge.end()),
@@ -28,7 +27,7 @@ final class EdgeChecks {
     static void straight(View view) {
         for (int node = 0; node < view.size(); node++) {
             if (!view.isRoot(node)) {
-                Curve edge = view.edge(node);
+                Curve edge = view.finiteEdge(node);
                 view.require(edge.pieceCount() == 1 && edge.sweep(0) == 0, "the edge to %s is not one segment", node);
             }
         }
@@ -42,7 +41,10 @@ final class EdgeChecks {
                     .max(Comparator.comparingDouble(view.tree::length))
                     .orElse(root);
             for (int node = root + 1; node < end; node++) {
-                double expected = view.edge(longest).length() * (view.tree.length(node) / view.tree.length(longest));
+                view.assume(view.tree.length(longest) > 0, "no branch below %s has a length", root);
+                double drawn = view.edge(longest).length();
+                view.require(drawn > view.sliver(), "the edge to %s is drawn with no length", longest);
+                double expected = drawn * (view.tree.length(node) / view.tree.length(longest));
                 view.require(
                         view.same(view.edge(node).length(), expected),
                         "the edge to %s is not to the scale of that to %s",
@@ -55,7 +57,9 @@ final class EdgeChecks {
     static void singleArcs(View view) {
         for (int node = 0; node < view.size(); node++) {
             view.require(
-                    view.isRoot(node) || view.edge(node).pieceCount() == 1, "the edge to %s has several pieces", node);
+                    view.isRoot(node) || view.finiteEdge(node).pieceCount() == 1,
+                    "the edge to %s has several pieces",
+                    node);
         }
     }
 }

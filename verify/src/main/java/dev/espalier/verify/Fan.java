@@ -2,85 +2,150 @@ package dev.espalier.verify;
 
 import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Point;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.NavigableSet;
+import java.util.TreeSet;
 
-/** Arcs that leave one point. Their boxes all overlap there, so an index would have to try every pair. */
+/**
+ * Edges that leave one point, each for as long as it keeps receding from there. Their boxes all overlap at the tip, so an
+ * index would have to try every pair.
+ *
+ * <p>A circle shrinks toward the tip, and takes in each edge as it reaches its end. Until two edges meet, they cut it
+ * in a fixed order, so only neighbours in that order need a test.
+ */
 final class Fan {
-    /** A second meeting this close to the tip, as a share of the shorter arc, is the tip itself, rounded. */
-    private static final double AT_THE_TIP = 1e-7;
+    private final Point tip;
+    private final double tolerance;
+    private final List<Blade> blades = new ArrayList<>();
 
-    private static final double PARALLEL = 1e-12;
+    Fan(Point tip, double tolerance) {
+        this.tip = tip;
+        this.tolerance = tolerance;
+    }
 
-    private Fan() {}
-
-    /**
-     * Returns two of the arcs that meet again, or none. No arc may turn more than half round.
-     *
-     * <p>A circle grows from the tip. Until two arcs meet, they cut it in the order of their directions, so only
-     * neighbours in that order need a test: at the start, and whenever one between them ends.
-     */
-    static int[] firstMeeting(List<Arc> arcs) {
-        int count = arcs.size();
-        double[] directions = arcs.stream()
-                .mapToDouble(arc -> Angles.normalized(arc.directionAt(0)))
-                .toArray();
-        double[] chords = arcs.stream().mapToDouble(Arc::chord).toArray();
-        int[] around = sorted(
-                count,
-                Comparator.<Integer>comparingDouble(i -> directions[i])
-                        .thenComparingDouble(i -> Math.sin(arcs.get(i).sweep() / 2) / chords[i]));
-        int[] next = new int[count];
-        int[] previous = new int[count];
-        for (int i = 0; i < count; i++) {
-            next[around[i]] = around[(i + 1) % count];
-            previous[around[(i + 1) % count]] = around[i];
+    /** Takes in the first pieces of an edge from the tip, and returns how many. */
+    int add(int id, List<Arc> edge) {
+        int receding = 0;
+        while (receding < edge.size() && recedes(edge.get(receding))) {
+            receding++;
         }
-        for (int arc : around) {
-            if (next[arc] != arc && meetAgain(arcs.get(arc), arcs.get(next[arc]))) {
-                return new int[] {arc, next[arc]};
+        if (receding > 0) {
+            blades.add(new Blade(id, edge.subList(0, receding)));
+        }
+        return receding;
+    }
+
+    private boolean recedes(Arc piece) {
+        return Math.abs(piece.sweep()) <= Math.PI
+                && tip.distanceTo(piece.end()) > tip.distanceTo(piece.start())
+                && ahead(piece.start(), piece.directionAt(0)) >= -tolerance
+                && ahead(piece.end(), piece.directionAt(1)) >= -tolerance;
+    }
+
+    /** Returns how far a point is from the tip, measured along a direction. */
+    private double ahead(Point point, double direction) {
+        return (point.x() - tip.x()) * Math.cos(direction) + (point.y() - tip.y()) * Math.sin(direction);
+    }
+
+    /** Visits pairs of ids, among which is one that meets again if any does. */
+    void visitNeighbors(Visitor visitor) {
+        if (blades.size() < 2) {
+            return;
+        }
+        double cut = Angles.middleOfWidestGap(
+                blades.stream().mapToDouble(Blade::firstDirection).toArray());
+        blades.forEach(blade -> blade.unwind(cut));
+        blades.sort(Comparator.comparingDouble(blade -> -blade.reach()));
+        NavigableSet<Blade> around = new TreeSet<>((one, other) -> {
+            double radius = Math.min(one.reach(), other.reach());
+            int order = Double.compare(one.angleAt(radius), other.angleAt(radius));
+            return order != 0 ? order : Integer.compare(one.id, other.id);
+        });
+        for (Blade blade : blades) {
+            if (!around.isEmpty()) {
+                Blade before = around.lower(blade);
+                Blade after = around.higher(blade);
+                visitor.visit(blade.id, (before == null ? around.last() : before).id);
+                if (around.size() > 1) {
+                    visitor.visit(blade.id, (after == null ? around.first() : after).id);
+                }
+            }
+            around.add(blade);
+        }
+    }
+
+    /** Receives two edges. */
+    interface Visitor {
+        void visit(int one, int other);
+    }
+
+    /** An edge's direction from the tip, as a function of its distance. It does not jump by full turns. */
+    private final class Blade {
+        final int id;
+        private final List<Arc> pieces;
+
+        /** At the start of each piece, and at the end of the last. */
+        private final double[] radii;
+
+        private final double[] angles;
+
+        Blade(int id, List<Arc> pieces) {
+            this.id = id;
+            this.pieces = pieces;
+            radii = new double[pieces.size() + 1];
+            angles = new double[radii.length];
+            Arrays.setAll(
+                    radii, i -> i == 0 ? 0 : tip.distanceTo(pieces.get(i - 1).end()));
+        }
+
+        double firstDirection() {
+            return pieces.get(0).directionAt(0);
+        }
+
+        double reach() {
+            return radii[pieces.size()];
+        }
+
+        void unwind(double cut) {
+            angles[0] = cut + Angles.normalized(firstDirection() - cut);
+            for (int piece = 0; piece < pieces.size(); piece++) {
+                angles[piece + 1] = angleOn(piece, 1);
             }
         }
-        for (int ended : sorted(count, Comparator.comparingDouble(i -> chords[i]))) {
-            int before = previous[ended];
-            int after = next[ended];
-            if (before != after && meetAgain(arcs.get(before), arcs.get(after))) {
-                return new int[] {before, after};
+
+        double angleAt(double radius) {
+            int found = Arrays.binarySearch(radii, radius);
+            if (found >= 0) {
+                return angles[found];
             }
-            next[before] = after;
-            previous[after] = before;
+            int piece = -found - 2;
+            return piece == 0 && pieces.get(0).isStraight() ? angles[1] : angleOn(piece, shareAt(piece, radius));
         }
-        return new int[0];
-    }
 
-    private static int[] sorted(int count, Comparator<Integer> order) {
-        return IntStream.range(0, count).boxed().sorted(order).mapToInt(i -> i).toArray();
-    }
-
-    /** Inversion about the shared start turns each arc into a ray, from its far end and in its first direction. */
-    static boolean meetAgain(Arc one, Arc other) {
-        double shorter = Math.min(one.chord(), other.chord());
-        if (shorter == 0) {
-            return false;
+        /** An arc may go half round the tip, so it is followed in two hops. */
+        private double angleOn(int piece, double share) {
+            Arc arc = pieces.get(piece);
+            double halfway = arc.isStraight() ? angles[piece] : near(angles[piece], arc.pointAt(share / 2));
+            return near(halfway, arc.pointAt(share));
         }
-        Point from = Point.polar(shorter / one.chord(), one.start().directionTo(one.end()));
-        Point to = Point.polar(shorter / other.chord(), other.start().directionTo(other.end()));
-        Point along = Point.polar(1, one.directionAt(0));
-        Point otherAlong = Point.polar(1, other.directionAt(0));
-        Point between = new Point(to.x() - from.x(), to.y() - from.y());
-        double sine = cross(along, otherAlong);
-        if (Math.abs(sine) <= PARALLEL) {
-            boolean sameWay = along.distanceTo(otherAlong) < 1;
-            boolean facing = between.x() * along.x() + between.y() * along.y() >= 0;
-            return Math.abs(cross(between, along)) <= PARALLEL && (sameWay || facing);
-        }
-        double first = cross(between, otherAlong) / sine;
-        double second = cross(between, along) / sine;
-        return Math.min(first, second) >= 0 && Math.max(first, second) < 1 / AT_THE_TIP;
-    }
 
-    private static double cross(Point one, Point other) {
-        return one.x() * other.y() - one.y() * other.x();
+        private double near(double angle, Point point) {
+            return angle + Math.IEEEremainder(tip.directionTo(point) - angle, Angles.FULL_TURN);
+        }
+
+        /** In u = tan(κs/2)/κ, for curvature κ and length s, the distance from the tip gives a quadratic equation. */
+        private double shareAt(int piece, double radius) {
+            Arc arc = pieces.get(piece);
+            double curvature = arc.sweep() / arc.length();
+            double direction = arc.directionAt(0);
+            double c = (radii[piece] - radius) * (radii[piece] + radius);
+            double b = 4 * ahead(arc.start(), direction);
+            double a = 4 + 4 * curvature * ahead(arc.start(), direction + Math.PI / 2) + curvature * curvature * c;
+            double u = -2 * c / Math.max(0, b + Math.sqrt(Math.max(0, b * b - 4 * a * c)));
+            return Math.min(1, arc.isStraight() ? 2 * u / arc.length() : 2 * Math.atan(curvature * u) / arc.sweep());
+        }
     }
 }

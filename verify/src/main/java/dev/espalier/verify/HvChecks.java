@@ -1,19 +1,20 @@
 package dev.espalier.verify;
 
+import com.google.common.math.IntMath;
 import dev.espalier.geometry.Bounds;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.ShapeIndex;
 import dev.espalier.geometry.TiltedBox;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
-import java.util.stream.IntStream;
+import dev.espalier.model.Tree;
+import java.math.RoundingMode;
 
 /** Checks on drawings that grow right and down. */
 final class HvChecks {
     private HvChecks() {}
 
     static void hv(View view) {
-        boolean binary = IntStream.range(0, view.size()).allMatch(node -> view.tree.childCount(node) <= 2);
         Box[] rectangles = new Box[view.size()];
         for (int node = view.size() - 1; node >= 0; node--) {
             int parent = node;
@@ -23,11 +24,22 @@ final class HvChecks {
             for (int child : children) {
                 double right = view.x(child) - view.x(node);
                 double down = view.y(child) - view.y(node);
-                view.require(Math.min(right, down) >= -view.tolerance, "%s is left of or above its parent", child);
                 view.require(
-                        !binary || view.same(Math.min(right, down), 0), "%s is not in line with its parent", child);
+                        Math.min(right, down) >= -view.tolerance && Math.max(right, down) > view.tolerance,
+                        "%s is not right of or below its parent",
+                        child);
+                view.require(
+                        children.length > 2 || view.same(Math.min(right, down), 0),
+                        "%s is not in line with its parent",
+                        child);
                 bounds.add(rectangles[child]);
             }
+            view.require(
+                    children.length != 2
+                            || view.same(view.x(children[0]), view.x(node))
+                                    != view.same(view.x(children[1]), view.x(node)),
+                    "both children of %s go the same way",
+                    node);
             if (children.length > 1) {
                 new ShapeIndex(children.length, i -> TiltedBox.of(rectangles[children[i]]), i -> ShapeIndex.ALONE)
                         .visitPairs(0, (first, second, reach) -> {
@@ -41,17 +53,16 @@ final class HvChecks {
 
     static void logarithmicHeight(View view) {
         Options options = view.drawing.options();
-        double unit = Math.max(options.get(Layout.GAP), options.get(Layout.LEVEL_GAP));
-        for (int node = 0; node < view.size(); node++) {
-            int root = view.rootOf(node);
+        for (int root = 0; root != Tree.NONE; root = view.tree.nextSibling(root)) {
             int nodes = view.tree.subtreeSize(root);
-            int levels = Integer.SIZE - 1 - Integer.numberOfLeadingZeros(nodes);
-            view.require(
-                    view.x(node) - view.x(root) <= unit * (nodes - 1) + view.tolerance,
-                    "%s is more than n - 1 to the right",
-                    node);
-            view.require(
-                    view.y(node) - view.y(root) <= unit * levels + view.tolerance, "%s is more than log2 n down", node);
+            double widest = options.get(Layout.GAP) * (nodes - 1) + view.tolerance;
+            double highest = options.get(Layout.LEVEL_GAP) * IntMath.log2(nodes, RoundingMode.FLOOR) + view.tolerance;
+            Bounds bounds = new Bounds();
+            for (int node = root; node < root + nodes; node++) {
+                bounds.add(view.x(node), view.y(node));
+                view.require(bounds.box().width() <= widest, "%s makes the drawing more than n - 1 wide", node);
+                view.require(bounds.box().height() <= highest, "%s makes the drawing more than log2 n high", node);
+            }
         }
     }
 }

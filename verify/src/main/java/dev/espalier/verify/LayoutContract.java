@@ -1,21 +1,30 @@
 package dev.espalier.verify;
 
+import com.google.common.collect.Sets;
 import dev.espalier.geometry.Size;
 import dev.espalier.model.Direction;
 import dev.espalier.model.Drawing;
+import dev.espalier.model.Guarantee;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * The tests that every layout should pass: its guarantees hold on every tree of up to 9 nodes, on random families, with
- * sized nodes, in forests, in each direction and on a path of 100,000 nodes, and it draws the same way twice.
+ * sized nodes, labels and branch lengths, in forests, in each direction and on a path of 100,000 nodes; labelled ladders,
+ * brooms and stars stay within a polynomial size; and it draws the same way twice. A guarantee that cannot be checked, or
+ * is withdrawn from a tree that has no data to blame, fails.
  *
  * <p>It needs no test framework. With JUnit:
  *
@@ -25,9 +34,17 @@ import java.util.stream.Stream;
  *     return LayoutContract.of(new MyLayout()).cases().map(c -&gt; dynamicTest(c.name(), c::run));
  * }
  * </pre>
+ *
+ * <p>The system property {@code espalier.contract.small=true} leaves out the large trees, as a mutation test needs.
  */
 public final class LayoutContract {
     private static final int LARGEST_TREE_SHOWN = 60;
+
+    /** A side of a drawing of n labelled nodes may be this many times n². */
+    private static final double LONGEST_SIDE_FACTOR = 20;
+
+    private static final List<TreeKind> DEEP_OR_WIDE =
+            List.of(TreeKind.CATERPILLAR, TreeKind.FIBONACCI, TreeKind.RAKE, TreeKind.BROOM, TreeKind.STAR);
 
     private final Layout layout;
     private final Options options;
@@ -59,16 +76,20 @@ public final class LayoutContract {
     public Stream<Case> cases() {
         Options points = options.with(Layout.POINTS, true);
         Stream<Case> small = Stream.of(
-                named("every tree up to 9 nodes", () -> TestTrees.allUpTo(9).forEach(tree -> check(tree, points))),
-                named("random families", () -> families(300).forEach(tree -> check(tree, points))),
+                named("every tree up to 9 nodes", () -> TestTrees.allUpTo(9).forEach(tree -> checkBare(tree, points))),
+                named("random families", () -> families(300).forEach(tree -> checkBare(tree, points))),
                 named(
                         "sized nodes",
                         () -> families(120).forEach(tree -> check(TestTrees.withRandomSizes(tree, 1), options))),
-                named("labels outside the boxes", () -> families(120).forEach(tree -> check(labelled(tree), options))),
+                named("labels outside the boxes", this::labels),
+                named("branch lengths, some of them 0", this::lengths),
                 named("forests in every direction", this::forests),
                 named("the same drawing twice", this::repeatable));
-        Stream<Case> large =
-                Stream.of(named("a path of 100,000 nodes", () -> check(TreeKind.PATH.generate(100_000, 0), points)));
+        Stream<Case> large = Stream.of(
+                named("a path of 100,000 nodes", () -> checkBare(TreeKind.PATH.generate(100_000, 0), points)),
+                named(
+                        "labelled ladders, brooms and stars",
+                        () -> DEEP_OR_WIDE.forEach(kind -> staysPolynomial(kind, 3000))));
         return Boolean.getBoolean("espalier.contract.small") ? small : Stream.concat(small, large);
     }
 
@@ -101,6 +122,44 @@ public final class LayoutContract {
                         : new Size(5 + random.nextInt(120), random.nextInt(9) == 0 ? 28 : 14));
     }
 
+    private void labels() {
+        List<Drawing<?>> drawings = families(120)
+                .flatMap(tree -> check(labelled(tree), options).stream())
+                .toList();
+        if (layout.guarantees(options).contains(Guarantee.LABELS_APART)
+                && drawings.stream()
+                        .noneMatch(drawing ->
+                                Verifier.check(drawing, Guarantee.LABELS_APART).holds())) {
+            throw new AssertionError(layout.id() + " " + options + " promises labels-apart, but places no label");
+        }
+    }
+
+    private void lengths() {
+        families(40).forEach(shape -> {
+            Tree<String> tree = labelled(TestTrees.withRandomLengths(shape, 0.4, shape.size()));
+            check(tree, options);
+            check(tree, options.with(Layout.DIRECTION, Direction.BOTH).with(Layout.POINTS, true));
+        });
+    }
+
+    /** A layout whose size has no bound may refuse such a tree, but must not draw it vast. */
+    private void staysPolynomial(TreeKind kind, int nodes) {
+        Optional<Drawing<?>> drawing;
+        try {
+            drawing = check(labelled(kind.generate(nodes, 1)), options);
+        } catch (InputException refused) {
+            return;
+        }
+        double side = drawing.map(Drawing::bounds)
+                .map(box -> Math.max(box.width(), box.height()))
+                .orElse(0.0);
+        double unit = Math.max(1, Math.max(options.get(Layout.GAP), options.get(Layout.LEVEL_GAP)) / 30);
+        if (!(side <= LONGEST_SIDE_FACTOR * unit * nodes * nodes)) {
+            throw new AssertionError(layout.id() + " " + options + " draws a labelled "
+                    + kind.name().toLowerCase(Locale.ROOT) + " of " + nodes + " nodes with a side of " + side);
+        }
+    }
+
     private void forests() {
         Random random = new Random(1);
         Tree<String> forest = TestTrees.forest(
@@ -128,15 +187,26 @@ public final class LayoutContract {
         }
     }
 
-    private void check(Tree<?> tree, Options chosen) {
+    /** Checks a tree with no sizes, labels or lengths, which leaves a layout no ground to withdraw a guarantee. */
+    private void checkBare(Tree<?> tree, Options chosen) {
+        check(tree, chosen).ifPresent(drawing -> {
+            Set<Guarantee> withdrawn = Sets.difference(layout.guarantees(drawing.options()), drawing.guarantees());
+            if (!withdrawn.isEmpty() && drawing.options().get(Layout.DIRECTION) != Direction.BOTH) {
+                throw new AssertionError(layout.id() + " " + chosen + " withdraws "
+                        + Collections.min(withdrawn).id() + " on " + show(tree) + ", which has no data to rule it out");
+            }
+        });
+    }
+
+    /** Returns the drawing, or nothing for a tree that the layout rightly refuses. */
+    private Optional<Drawing<?>> check(Tree<?> tree, Options chosen) {
         if (accepted.test(tree)) {
-            assertGuarantees(layout, tree, chosen);
-            return;
+            return Optional.of(assertGuarantees(layout, tree, chosen));
         }
         try {
             layout.draw(tree, chosen);
         } catch (InputException refused) {
-            return;
+            return Optional.empty();
         }
         throw new AssertionError(layout.id() + " " + chosen + " should refuse " + show(tree));
     }

@@ -1,11 +1,16 @@
 package dev.espalier.verify;
 
+import com.google.common.primitives.Doubles;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.Tree;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Checks the order of children: from left to right, or down a column, in a downward drawing, and around their parent in any other. */
 final class OrderCheck {
     private static final String FAULT = "the children of %s are out of order";
+
+    private static final double TOGETHER = 1e-12;
 
     private OrderCheck() {}
 
@@ -26,7 +31,7 @@ final class OrderCheck {
                 boolean stacked =
                         view.same(view.box(node).left(), view.box(next).left())
                                 && view.box(node).bottom() < view.box(next).top();
-                view.require(stacked || view.x(node) < view.x(next), FAULT, view.tree.parent(node));
+                view.require(stacked || view.x(node) + view.tolerance < view.x(next), FAULT, view.tree.parent(node));
             }
         }
     }
@@ -35,18 +40,30 @@ final class OrderCheck {
         boolean clockwise = true;
         boolean anticlockwise = true;
         for (int node = 0; node < view.size(); node++) {
-            double[] spokes = view.spokes(node);
+            double[] spokes = directions(view, node);
             clockwise &= goesRound(spokes, 1);
             anticlockwise &= goesRound(spokes, -1);
             view.require(clockwise || anticlockwise, FAULT, node);
         }
     }
 
+    /** Edges that leave together, as on a shared stem, show no order. Then the neighbours' places do. */
+    private static double[] directions(View view, int node) {
+        double[] spokes = view.spokes(node);
+        if (spokes.length < 3 || Doubles.min(Angles.gaps(spokes)) > TOGETHER) {
+            return spokes;
+        }
+        IntStream parent = view.isRoot(node) ? IntStream.empty() : IntStream.of(view.tree.parent(node));
+        return IntStream.concat(parent, Arrays.stream(view.children(node)))
+                .mapToDouble(neighbor -> view.center(node).directionTo(view.center(neighbor)))
+                .toArray();
+    }
+
     private static boolean goesRound(double[] directions, int sense) {
         double turned = 0;
         for (int i = 1; i < directions.length; i++) {
             double further = Angles.normalized(sense * (directions[i] - directions[0]));
-            if (further < turned) {
+            if (further <= turned) {
                 return false;
             }
             turned = further;

@@ -10,76 +10,79 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Checks that boxes keep clear of each other and of other nodes' edges. Touching is allowed. */
+/** Checks that boxes keep clear of each other and of other nodes' edges. Boxes may touch, but points may not coincide. */
 final class Overlaps {
     private static final int EDGES = 0;
+    private static final int BOXES = 0;
 
     private Overlaps() {}
 
     /** Works in the drawing's own frame, where the labels are given. */
     static void checkLabels(View view) {
-        double margin = 4 * view.tolerance;
         List<TiltedBox> shapes = new ArrayList<>();
         IntStream.Builder owners = IntStream.builder();
         BitSet isLabel = new BitSet();
         for (int node = 0; node < view.size(); node++) {
-            if (Math.min(view.width(node), view.height(node)) > 2 * margin) {
-                shapes.add(TiltedBox.of(view.drawing.boxAt(node)).grown(-margin));
-                owners.add(node);
-            }
+            shapes.add(inside(view, TiltedBox.of(view.drawing.boxAt(node))));
+            owners.add(node);
             LabelSpot spot =
                     view.tree.labelWidth(node) > 0 ? view.drawing.labelAt(node).orElse(null) : null;
             if (spot != null) {
+                TiltedBox label = TiltedBox.along(
+                        spot.start(), spot.angle(), view.tree.labelWidth(node), view.tree.labelHeight(node));
+                view.require(Double.isFinite(label.x() + label.y()), "the label of %s is at no finite place", node);
                 isLabel.set(shapes.size());
-                shapes.add(TiltedBox.along(
-                                spot.start(), spot.angle(), view.tree.labelWidth(node), view.tree.labelHeight(node))
-                        .grown(-margin));
+                shapes.add(inside(view, label));
                 owners.add(node);
             }
         }
-        if (isLabel.isEmpty()) {
-            return;
-        }
+        view.assume(!isLabel.isEmpty(), "the layout placed no label", 0);
         int[] nodes = owners.build().toArray();
-        new ShapeIndex(nodes.length, shapes::get, shape -> ShapeIndex.ALONE).visitPairs(0, (first, second, reach) -> {
-            view.require(!isLabel.get(first), "the label of %s overlaps %s or its label", nodes[first], nodes[second]);
-            view.require(!isLabel.get(second), "the label of %s overlaps %s", nodes[second], nodes[first]);
-            return reach;
-        });
+        new ShapeIndex(nodes.length, shapes::get, shape -> isLabel.get(shape) ? ShapeIndex.ALONE : BOXES)
+                .visitPairs(0, (first, second, reach) -> {
+                    view.require(
+                            !isLabel.get(first),
+                            "the label of %s overlaps %s or its label",
+                            nodes[first],
+                            nodes[second]);
+                    view.require(false, "the label of %s overlaps %s", nodes[second], nodes[first]);
+                    return reach;
+                });
     }
 
     static void check(View view) {
-        double margin = 4 * view.tolerance;
-        int[] solid = IntStream.range(0, view.size())
-                .filter(node -> Math.min(view.width(node), view.height(node)) > 2 * margin)
-                .toArray();
-        if (solid.length == 0) {
-            return;
-        }
+        int boxes = view.size();
         Pieces pieces = new Pieces(view);
-        IntFunction<TiltedBox> shapes = shape -> shape < solid.length
-                ? TiltedBox.of(view.box(solid[shape])).grown(-margin)
-                : pieces.arc(shape - solid.length).hull();
+        IntFunction<TiltedBox> shapes = shape -> shape < boxes
+                ? inside(view, TiltedBox.of(view.box(shape)))
+                : pieces.arc(shape - boxes).hull();
         new ShapeIndex(
-                        solid.length + pieces.count(),
+                        boxes + pieces.count(),
                         shapes,
-                        shape -> shape < solid.length ? ShapeIndex.ALONE : EDGES,
-                        shape -> shape < solid.length ? null : pieces.arc(shape - solid.length))
-                .visitPairs(0, (first, second, reach) -> {
-                    int node = solid[first];
-                    if (second < solid.length) {
-                        view.require(false, "the boxes of %s and %s overlap", node, solid[second]);
-                    }
-                    int child = pieces.node(second - solid.length);
+                        shape -> shape < boxes ? ShapeIndex.ALONE : EDGES,
+                        shape -> shape < boxes ? null : pieces.arc(shape - boxes))
+                .visitPairs(view.tolerance, (node, second, reach) -> {
+                    view.require(second >= boxes, "the boxes of %s and %s overlap", node, second);
+                    int child = pieces.node(second - boxes);
                     view.require(
                             node == child
                                     || node == view.tree.parent(child)
-                                    || !Predicates.meet(
-                                            pieces.arc(second - solid.length), shapes.apply(first), view.tolerance),
+                                    || !Predicates.meet(pieces.arc(second - boxes), shapes.apply(node), view.tolerance),
                             "the edge to %s enters the box of %s",
                             child,
                             node);
                     return reach;
                 });
+    }
+
+    /** Returns a box without the rim that others may touch. A point or a line has none, and stays what it is. */
+    private static TiltedBox inside(View view, TiltedBox box) {
+        return new TiltedBox(
+                box.x(),
+                box.y(),
+                Math.max(0, box.halfLength() - view.sliver()),
+                Math.max(0, box.halfWidth() - view.sliver()),
+                box.cos(),
+                box.sin());
     }
 }

@@ -3,41 +3,53 @@ package dev.espalier.verify;
 import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Every segment and arc of a drawing's edges, with those of siblings together and their parents in preorder. */
+/**
+ * Every segment and arc of a drawing's edges, with those of siblings together and their parents in preorder. Slivers
+ * that only rounding made are left out, but every edge keeps one piece.
+ */
 final class Pieces {
     private static final int STRIDE = 5;
 
     private final double[] coordinates;
     private final int[] nodes;
+    private int count;
 
     Pieces(View view) {
-        int count = 0;
+        int most = 0;
         for (int node = 0; node < view.size(); node++) {
-            count += view.isRoot(node) ? 0 : view.edge(node).pieceCount();
+            most += view.isRoot(node) ? 0 : view.edge(node).pieceCount();
         }
-        nodes = new int[count];
-        coordinates = new double[Math.multiplyExact(STRIDE, count)];
-        int next = 0;
+        nodes = new int[most];
+        coordinates = new double[Math.multiplyExact(STRIDE, most)];
         for (int parent = 0; parent < view.size(); parent++) {
             for (int child : view.children(parent)) {
-                Curve edge = view.edge(child);
-                view.require(Double.isFinite(edge.length()), "the edge to %s is not finite", child);
+                Curve edge = view.finiteEdge(child);
+                int first = count;
                 for (int piece = 0; piece < edge.pieceCount(); piece++) {
-                    int at = STRIDE * next;
-                    coordinates[at] = edge.x(piece);
-                    coordinates[at + 1] = edge.y(piece);
-                    coordinates[at + 2] = edge.x(piece + 1);
-                    coordinates[at + 3] = edge.y(piece + 1);
-                    coordinates[at + 4] = edge.sweep(piece);
-                    nodes[next++] = child;
+                    Arc arc = edge.piece(piece);
+                    if (arc.length() > view.sliver() || (count == first && piece + 1 == edge.pieceCount())) {
+                        add(child, arc);
+                    }
                 }
             }
         }
     }
 
+    private void add(int node, Arc arc) {
+        int at = STRIDE * count;
+        coordinates[at] = arc.start().x();
+        coordinates[at + 1] = arc.start().y();
+        coordinates[at + 2] = arc.end().x();
+        coordinates[at + 3] = arc.end().y();
+        coordinates[at + 4] = arc.sweep();
+        nodes[count++] = node;
+    }
+
     int count() {
-        return nodes.length;
+        return count;
     }
 
     /** Returns the node whose edge a piece is part of. */
@@ -50,11 +62,20 @@ final class Pieces {
     }
 
     boolean isLast(int piece) {
-        return piece + 1 == nodes.length || nodes[piece + 1] != nodes[piece];
+        return piece + 1 == count || nodes[piece + 1] != nodes[piece];
     }
 
-    boolean isWholeEdge(int piece) {
-        return isFirst(piece) && isLast(piece);
+    /** Returns all pieces of the edge that one is part of. */
+    List<Arc> edge(int piece) {
+        int next = piece;
+        while (!isFirst(next)) {
+            next--;
+        }
+        List<Arc> edge = new ArrayList<>();
+        do {
+            edge.add(arc(next));
+        } while (!isLast(next++));
+        return edge;
     }
 
     Arc arc(int piece) {

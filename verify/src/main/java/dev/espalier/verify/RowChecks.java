@@ -1,5 +1,6 @@
 package dev.espalier.verify;
 
+import dev.espalier.geometry.Bounds;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
@@ -13,12 +14,12 @@ final class RowChecks {
 
     static void downward(View view) {
         Tree<?> tree = view.tree;
-        boolean hasLengths = tree.hasLengths();
+        ZeroLengths lengths = new ZeroLengths(tree);
         for (int node = 0; node < view.size(); node++) {
             if (!view.isRoot(node)) {
                 double drop = view.y(node) - view.y(tree.parent(node));
-                boolean mayBeLevel = hasLengths && view.same(drop, 0);
-                view.require(drop > 0 || mayBeLevel, "%s does not lie beyond its parent", node);
+                boolean mayBeLevel = lengths.isZero(node) && view.same(drop, 0);
+                view.require(drop > view.tolerance || mayBeLevel, "%s does not lie beyond its parent", node);
             }
         }
     }
@@ -39,6 +40,12 @@ final class RowChecks {
                         node,
                         neighbor);
             }
+            view.require(
+                    view.isRoot(node)
+                            || view.box(node).top()
+                                    > view.box(view.tree.parent(node)).top() + view.tolerance,
+                    "the layer of %s is not below its parent's",
+                    node);
             lastOnLayer[view.tree.depth(node)] = node;
         }
     }
@@ -47,9 +54,9 @@ final class RowChecks {
         for (int node = 0; node < view.size(); node++) {
             int[] children = view.children(node);
             if (children.length > 1) {
-                double middle = (view.box(children[0]).left()
-                                + view.box(children[children.length - 1]).right())
-                        / 2;
+                Bounds borders = new Bounds();
+                Arrays.stream(children).forEach(child -> borders.add(view.box(child)));
+                double middle = borders.box().center().x();
                 view.require(view.same(middle, view.x(node)), "%s is not centred over its children", node);
             }
         }

@@ -39,7 +39,7 @@ final class Spread {
         for (int root = 0; root != Tree.NONE; root = view.tree.nextSibling(root)) {
             double spread = of(view, root, view.tree.subtreeEnd(root));
             view.require(
-                    spread <= view.claim(Guarantee.BOUNDED_SPREAD, root) * (1 + 1e-9),
+                    spread <= view.statedBound(Guarantee.BOUNDED_SPREAD, root, Double.POSITIVE_INFINITY) * (1 + 1e-9),
                     "the tree of %s has a spread of " + spread,
                     root);
         }

@@ -1,7 +1,11 @@
 package dev.espalier.verify;
 
 import com.google.common.primitives.Ints;
+import dev.espalier.geometry.Arc;
+import dev.espalier.geometry.Curve;
+import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Size;
+import dev.espalier.geometry.Transform;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Side;
 import dev.espalier.model.Tree;
@@ -32,7 +36,12 @@ final class TwinChecks {
                 int counterpart = twin + child - node;
                 view.require(
                         view.same(view.x(child) - view.x(node), view.x(counterpart) - view.x(twin))
-                                && view.same(view.y(child) - view.y(node), view.y(counterpart) - view.y(twin)),
+                                && view.same(view.y(child) - view.y(node), view.y(counterpart) - view.y(twin))
+                                && (twin == node
+                                        || alike(
+                                                edgeFrom(view, node, child),
+                                                edgeFrom(view, twin, counterpart),
+                                                view.sliver())),
                         "the equal subtrees of %s and %s are drawn differently",
                         node,
                         twin);
@@ -54,7 +63,47 @@ final class TwinChecks {
                             && Math.abs(view.y(node) - view.y(root) - image.y(twin) + image.y(twinRoot)) <= tolerance,
                     "in the reversed tree, %s is not at its mirror image",
                     node);
+            view.require(
+                    node == root
+                            || alike(
+                                    edgeFrom(view, root, node).transformed(Transform.FLIP_X),
+                                    edgeFrom(image, twinRoot, twin),
+                                    4 * tolerance),
+                    "in the reversed tree, the edge to %s is not its mirror image",
+                    node);
         }
+    }
+
+    /** Returns the edge above a node as seen from another. */
+    private static Curve edgeFrom(View view, int origin, int node) {
+        return view.edge(node).transformed(Transform.translation(-view.x(origin), -view.y(origin)));
+    }
+
+    /** Compares by length along the way, since rounding may give one curve a sliver of a piece that the other lacks. */
+    private static boolean alike(Curve one, Curve other, double tolerance) {
+        boolean alike = Math.abs(one.length() - other.length()) <= tolerance;
+        double before = 0;
+        for (int i = 0; alike && i < one.pieceCount(); i++) {
+            Arc piece = one.piece(i);
+            for (double share : new double[] {0, 0.5, 1}) {
+                alike &= piece.pointAt(share).distanceTo(pointAlong(other, before + share * piece.length()))
+                        <= tolerance;
+            }
+            before += piece.length();
+        }
+        return alike;
+    }
+
+    private static Point pointAlong(Curve curve, double length) {
+        double left = length;
+        for (int i = 0; i < curve.pieceCount(); i++) {
+            Arc piece = curve.piece(i);
+            if (left < piece.length()) {
+                return piece.pointAt(left / piece.length());
+            }
+            left -= piece.length();
+        }
+        return curve.end();
     }
 
     /** In the reversed tree a node comes after its ancestors and after all that used to follow its subtree. */

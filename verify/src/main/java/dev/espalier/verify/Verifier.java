@@ -9,17 +9,22 @@ import java.util.function.Consumer;
 /**
  * Holds drawings against guarantees. It works from the finished drawing alone, and shares no logic with any layout.
  *
- * <p>Lengths are compared with a tolerance of a few hundred units in the last place of the largest coordinate. A check
- * takes about n log n on a drawing in which subtrees stay together, and n² at worst.
+ * <p>Lengths are compared with a tolerance of a few hundred units in the last place of the largest coordinate, and of
+ * a thousandth of the gaps at most. A check takes about n log n on a drawing in which subtrees stay together, and n² at worst.
  */
 public final class Verifier {
     private Verifier() {}
 
-    /** Checks each of the drawing's own {@linkplain Drawing#guarantees guarantees}. */
+    /**
+     * Checks each of the drawing's own {@linkplain Drawing#guarantees guarantees}; it is sound if all verdicts hold.
+     * Layouts promise {@link Guarantee#LABELS_APART} before they see the tree, so there is no verdict on that where no
+     * label was placed.
+     */
     public static List<Verdict> check(Drawing<?> drawing) {
         View view = new View(drawing);
         return drawing.guarantees().stream()
                 .map(guarantee -> check(view, guarantee))
+                .filter(verdict -> verdict.applies() || verdict.guarantee() != Guarantee.LABELS_APART)
                 .toList();
     }
 
@@ -68,12 +73,12 @@ public final class Verifier {
             case ALIGNED_LEAVES -> DepthChecks::alignedLeaves;
             case FAITHFUL_DEPTHS -> DepthChecks::faithful;
             case FAITHFUL_LENGTHS -> EdgeChecks::faithful;
-            case CONVEX_FACES -> view -> new AngleChecks(view).convex(false);
-            case CONVEX_INNER_FACES -> view -> new AngleChecks(view).convex(true);
-            case OPTIMAL_ANGLES -> view -> new AngleChecks(view).optimal();
-            case WITHIN_ARC -> view -> new AngleChecks(view).withinArc();
+            case CONVEX_FACES -> view -> FaceChecks.convex(view, false);
+            case CONVEX_INNER_FACES -> view -> FaceChecks.convex(view, true);
+            case OPTIMAL_ANGLES -> AngleChecks::optimal;
+            case WITHIN_ARC -> AngleChecks::withinArc;
             case SINGLE_ARCS -> EdgeChecks::singleArcs;
-            case PERFECT_ANGLES -> view -> new AngleChecks(view).perfect();
+            case PERFECT_ANGLES -> AngleChecks::perfect;
             case BOUNDED_SPREAD -> Spread::check;
             case GRID -> RowChecks::onGrid;
         };

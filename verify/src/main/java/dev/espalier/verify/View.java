@@ -1,7 +1,6 @@
 package dev.espalier.verify;
 
-import static java.util.Objects.requireNonNull;
-
+import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
@@ -15,9 +14,16 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /** A drawing turned back so that it grows down, which is how guarantees are worded. */
 final class View {
+    /** However far from the origin a drawing lies, no more than this share of a gap is put down to rounding. */
+    private static final double MOST_OF_A_GAP = 1e-3;
+
+    /** Keeps the tolerance positive, and its square too, when all of a drawing is at the origin. */
+    private static final double SMALLEST_SCALE = 1e-100;
+
     final Drawing<?> drawing;
     final Tree<?> tree;
 
@@ -35,21 +41,29 @@ final class View {
         this.tree = drawing.tree();
         Direction direction = drawing.options().get(Layout.DIRECTION);
         transposed = direction.isHorizontal();
-        growsDown = drawing.layout().guarantees(drawing.options()).contains(Guarantee.DOWNWARD);
+        growsDown = drawing.layout().guarantees(drawing.options()).contains(Guarantee.DOWNWARD)
+                || promises(Guarantee.DOWNWARD);
         toDownward = switch (direction) {
             case DOWN -> Transform.IDENTITY;
             case UP -> Transform.FLIP_Y;
             case RIGHT, BOTH -> Transform.SWAP_AXES;
             case LEFT -> Transform.FLIP_X.then(Transform.SWAP_AXES);
         };
-        drawing.claims().forEach(claim -> claims.put(List.of(claim.guarantee(), claim.root()), claim.value()));
+        drawing.claims().forEach(claim -> claims.putIfAbsent(List.of(claim.guarantee(), claim.root()), claim.value()));
         roots = new int[tree.size()];
-        double largest = 1;
+        double largest = SMALLEST_SCALE;
         for (int node = 0; node < tree.size(); node++) {
             roots[node] = isRoot(node) ? node : roots[tree.parent(node)];
             largest = Math.max(largest, Math.abs(x(node)) + Math.abs(y(node)) + width(node) + height(node));
         }
-        tolerance = 256 * Math.ulp(largest);
+        double gap =
+                Math.min(drawing.options().get(Layout.GAP), drawing.options().get(Layout.LEVEL_GAP));
+        tolerance = Math.min(256 * Math.ulp(largest), MOST_OF_A_GAP * gap);
+    }
+
+    /** Returns the length up to which a piece of an edge, or a difference in depth, may be rounding alone. */
+    double sliver() {
+        return 4 * tolerance;
     }
 
     int size() {
@@ -92,6 +106,33 @@ final class View {
         return drawing.edgeAt(node).transformed(toDownward);
     }
 
+    /** Returns an edge, and fails the check unless it is made of numbers and of arcs that turn less than once round. */
+    Curve finiteEdge(int node) {
+        Curve edge = edge(node);
+        for (int piece = 0; piece < edge.pieceCount(); piece++) {
+            require(
+                    Math.abs(edge.sweep(piece)) < Angles.FULL_TURN
+                            && Double.isFinite(edge.piece(piece).length()),
+                    "the edge to %s is not finite",
+                    node);
+        }
+        return edge;
+    }
+
+    /** Returns how far a node is from its root: in y where the tree grows down, and else as the crow flies. */
+    double depth(int node) {
+        return depth(node, center(node));
+    }
+
+    /** Returns the depth of a point in the tree of a node. */
+    double depth(int node, Point point) {
+        return growsDown ? point.y() - y(rootOf(node)) : center(rootOf(node)).distanceTo(point);
+    }
+
+    int degree(int node) {
+        return tree.childCount(node) + (isRoot(node) ? 0 : 1);
+    }
+
     int[] children(int node) {
         int[] children = new int[tree.childCount(node)];
         for (int i = 0; i < children.length; i++) {
@@ -100,19 +141,29 @@ final class View {
         return children;
     }
 
-    /** Returns the directions in which edges leave a node: toward its parent first, then toward each child. */
-    double[] spokes(int node) {
+    /** Returns the first pieces of the edges at a node, as they leave it: toward its parent, then toward each child. */
+    Arc[] leaving(int node) {
         int first = isRoot(node) ? 0 : 1;
         int[] children = children(node);
-        double[] spokes = new double[first + children.length];
+        Arc[] leaving = new Arc[first + children.length];
         if (first == 1) {
             Curve edge = edge(node);
-            spokes[0] = edge.piece(edge.pieceCount() - 1).directionAt(1) + Math.PI;
+            leaving[0] = edge.piece(edge.pieceCount() - 1).part(1, 0);
         }
         for (int i = 0; i < children.length; i++) {
-            spokes[first + i] = edge(children[i]).piece(0).directionAt(0);
+            leaving[first + i] = edge(children[i]).piece(0);
         }
-        return spokes;
+        return leaving;
+    }
+
+    /** Returns the directions of the pieces {@link #leaving} a node. */
+    double[] spokes(int node) {
+        return Angles.directions(leaving(node));
+    }
+
+    /** Returns what rounding of the coordinates may have done to the direction of something of this length. */
+    double angleTolerance(double length) {
+        return Math.min(1e-3, 1e-9 + tolerance / 16 / length);
     }
 
     boolean same(double one, double other) {
@@ -128,11 +179,22 @@ final class View {
         return growsDown;
     }
 
-    /** Returns the figure that the layout stated for one tree, and fails the check if there is none. */
-    double claim(Guarantee guarantee, int root) {
+    /** Returns the figure that the layout stated for one tree, if it did. */
+    OptionalDouble statedFigure(Guarantee guarantee, int root) {
         Double value = claims.get(List.of(guarantee, root));
-        require(value != null, "the layout states no figure for the tree of %s", root);
-        return requireNonNull(value);
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    /** Returns the bound that the layout stated for one tree. Without one below {@code limit} there is nothing to check. */
+    double statedBound(Guarantee guarantee, int root, double limit) {
+        double bound = statedFigure(guarantee, root).orElse(limit);
+        assume(bound < limit, "the layout states no bound for the tree of %s", root);
+        return bound;
+    }
+
+    /** Ends a check that does not apply unless {@code given}. The reason has a {@code %s} for the node's name. */
+    void assume(boolean given, String reason, int node) {
+        require(given, Verdict.NOT_APPLICABLE + reason, node);
     }
 
     /** Fails the check unless {@code holds}. The fault has a {@code %s} where the node's name goes. */

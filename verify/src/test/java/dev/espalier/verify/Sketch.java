@@ -60,14 +60,31 @@ final class Sketch implements Layout {
         return this;
     }
 
+    /** Routes the last node's edge from its parent's centre to its own, by way of some corners: x, y, x, y. */
+    Sketch via(double... corners) {
+        Point from = centers.get(nodes.parent(last()));
+        Curve.Builder edge = Curve.from(from.x(), from.y());
+        for (int i = 0; i < corners.length; i += 2) {
+            edge.lineTo(corners[i], corners[i + 1]);
+        }
+        return edge(
+                edge.lineTo(centers.get(last()).x(), centers.get(last()).y()).build());
+    }
+
+    /** Moves the nodes so far, but not their routed edges or labels. */
+    Sketch moved(double x, double y) {
+        centers.replaceAll(center -> new Point(center.x() + x, center.y() + y));
+        return this;
+    }
+
     /** Gives the last node a label of 10 by 2. */
     Sketch label(double angle) {
         spots.put(last(), new LabelSpot(centers.get(last()), angle));
         return this;
     }
 
-    Sketch promising(Guarantee guarantee) {
-        promised.add(guarantee);
+    Sketch promising(Guarantee... guarantees) {
+        promised.addAll(List.of(guarantees));
         return this;
     }
 
@@ -79,6 +96,10 @@ final class Sketch implements Layout {
     Drawing<String> drawing() {
         Tree<String> tree = nodes.build().withLabelSizes(node -> spots.containsKey(node) ? new Size(10, 2) : Size.ZERO);
         return draw(tree, Options.of(GAP, 1.0));
+    }
+
+    Verdict verdict(Guarantee guarantee) {
+        return Verifier.check(drawing(), guarantee);
     }
 
     private int last() {

@@ -95,7 +95,7 @@ class VerifierTest {
                 new Pair(Guarantee.LOGARITHMIC_HEIGHT, corner(), corner().node(2, 2, 99), "'d'"),
                 new Pair(Guarantee.RINGS, fork().node(2, 0, 3), fork().node(2, 1, 0), "'d'"),
                 new Pair(Guarantee.RINGS, fork(), fork().node(0, 0, 1), "'d'"),
-                new Pair(Guarantee.EVEN_LEAVES, fork().node(0, 1, -1), fork().node(0, 1, 0), "'d'"),
+                new Pair(Guarantee.EVEN_LEAVES, fork().node(0, 1, -1), fork().node(0, 1, 0), "not at its turn"),
                 new Pair(Guarantee.ALIGNED_LEAVES, fork(), fork().node(0, 0, 1), "'d'"),
                 new Pair(Guarantee.FAITHFUL_DEPTHS, weighed(6), weighed(5), "'b'"),
                 new Pair(Guarantee.FAITHFUL_LENGTHS, weighed(Math.sqrt(35)), weighed(6), "'b'"));
@@ -119,8 +119,8 @@ class VerifierTest {
                 new Pair(Guarantee.CONVEX_INNER_FACES, pincers(-1.1), pincers(-0.9), "closes up"),
                 new Pair(
                         Guarantee.OPTIMAL_ANGLES,
+                        new Sketch().node(0, -1, 0).node(0, 1, 0).claiming(Guarantee.OPTIMAL_ANGLES, Math.PI),
                         fork().claiming(Guarantee.OPTIMAL_ANGLES, Math.PI / 2),
-                        fork().claiming(Guarantee.OPTIMAL_ANGLES, 1.6),
                         "'a'"),
                 new Pair(
                         Guarantee.WITHIN_ARC,

@@ -100,7 +100,7 @@ class LombardiLayoutTest {
                 .isLessThan(spread);
     }
 
-    /** The compact method with its fallback forced at about every third head. */
+    /** The compact method with its path given up at every seventh node. */
     private record ProvokedFallbacks(int seed) implements Layout, GreedyPacker.Rules {
         @Override
         public String id() {
@@ -129,10 +129,15 @@ class LombardiLayoutTest {
         }
 
         @Override
-        public void review(Frames frames, Hulls hulls, int node, boolean head) {
-            if (head && node > 0 && (node + seed) % 3 == 0) {
-                new TwoDisks(frames).draw(node);
-                hulls.encloseAgain(node);
+        public boolean isHopeless(Frames frames, int node) {
+            return (node + seed) % 7 == 0;
+        }
+
+        @Override
+        public void review(Frames frames, Hulls hulls, int head) {
+            if (Double.isInfinite(frames.disk(head).radius())) {
+                new TwoDisks(frames).draw(head);
+                hulls.encloseAgain(head);
             }
         }
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.espalier.geometry.Size;
 import dev.espalier.geometry.spokes.Frames;
 import dev.espalier.geometry.spokes.GreedyPacker;
 import dev.espalier.geometry.spokes.Hulls;
@@ -30,6 +31,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -104,7 +106,17 @@ class PerfectAngleLayoutTest {
                 .hasMessageContaining("lombardi");
     }
 
-    /** The compact method with its fallback forced at random heads. */
+    @Test
+    @Tag("large")
+    void aLadderThatOutlastsTheBudgetStaysLinearInSize() {
+        Tree<String> ladder = TreeKind.CATERPILLAR
+                .generate(100_000, 0)
+                .withSizes(node -> new Size(6, 6))
+                .withLabelSizes(node -> new Size(40, 14));
+        assertThat(LAYOUT.draw(ladder).bounds().width()).isLessThan(200.0 * ladder.size());
+    }
+
+    /** The compact method with paths given up at random. */
     private record ProvokedFallbacks(BooleanSupplier provoke) implements Layout, GreedyPacker.Rules {
         @Override
         public String id() {
@@ -133,10 +145,14 @@ class PerfectAngleLayoutTest {
         }
 
         @Override
-        public void review(Frames frames, Hulls hulls, int node, boolean head) {
-            if (head && provoke.getAsBoolean()) {
-                frames.setDisk(node, 0, 0, Double.MAX_VALUE);
-                HeavyPathRings.redrawIfSmaller(frames, hulls, node);
+        public boolean isHopeless(Frames frames, int node) {
+            return provoke.getAsBoolean() && provoke.getAsBoolean();
+        }
+
+        @Override
+        public void review(Frames frames, Hulls hulls, int head) {
+            if (Double.isInfinite(frames.disk(head).radius())) {
+                HeavyPathRings.redrawIfSmaller(frames, hulls, head);
             }
         }
     }

@@ -1,0 +1,94 @@
+package dev.espalier.verify;
+
+import static dev.espalier.model.Guarantee.ATTACHED;
+import static dev.espalier.model.Guarantee.BOUNDED_SPREAD;
+import static dev.espalier.model.Guarantee.CONVEX_FACES;
+import static dev.espalier.model.Guarantee.CONVEX_INNER_FACES;
+import static dev.espalier.model.Guarantee.FAITHFUL_DEPTHS;
+import static dev.espalier.model.Guarantee.FAITHFUL_LENGTHS;
+import static dev.espalier.model.Guarantee.LABELS_APART;
+import static dev.espalier.model.Guarantee.OPTIMAL_ANGLES;
+import static dev.espalier.model.Guarantee.PLANAR;
+import static dev.espalier.model.Guarantee.WITHIN_ARC;
+import static dev.espalier.verify.VerifierTest.fork;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.espalier.model.Guarantee;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Drawings that try to slip through an exemption, a tolerance or a case with nothing to look at. */
+class WaysOutTest {
+    /** A drawing that keeps a guarantee, a close one that dodges it, and what the verdict must say. */
+    record Dodge(String name, Guarantee guarantee, Sketch good, Sketch broken, String said) {
+        @Override
+        public String toString() {
+            return guarantee.id() + ": " + name;
+        }
+    }
+
+    static Stream<Dodge> dodges() {
+        return Stream.of(
+                        EdgeDodges.ofEdges(),
+                        EdgeDodges.ofZeroLengths(),
+                        PlaceDodges.ofBoxes(),
+                        PlaceDodges.ofPlaces(),
+                        AngleDodges.ofLeaves(),
+                        AngleDodges.ofAngles(),
+                        AngleDodges.ofFaces())
+                .flatMap(dodges -> dodges);
+    }
+
+    @ParameterizedTest
+    @MethodSource("dodges")
+    void failsTheDodge(Dodge dodge) {
+        assertThat(dodge.good().verdict(dodge.guarantee()))
+                .matches(Verdict::holds)
+                .matches(Verdict::applies);
+        Verdict verdict = dodge.broken().verdict(dodge.guarantee());
+        assertThat(verdict).matches(found -> !found.holds()).matches(Verdict::applies);
+        assertThat(verdict.detail().replaceAll(" \\(node \\d+\\)", "")).contains(dodge.said());
+    }
+
+    static Stream<Verdict> withNothingToJudge() {
+        return Stream.of(
+                fork().verdict(LABELS_APART),
+                fork().verdict(FAITHFUL_DEPTHS),
+                fork().length(0).verdict(FAITHFUL_LENGTHS),
+                fork().verdict(WITHIN_ARC),
+                fork().claiming(WITHIN_ARC, 2 * Math.PI).verdict(WITHIN_ARC),
+                fork().verdict(BOUNDED_SPREAD),
+                fork().claiming(BOUNDED_SPREAD, Double.POSITIVE_INFINITY).verdict(BOUNDED_SPREAD),
+                fork().claiming(BOUNDED_SPREAD, Double.NaN).verdict(BOUNDED_SPREAD),
+                fork().promising(CONVEX_INNER_FACES).verdict(OPTIMAL_ANGLES),
+                fork().claiming(WITHIN_ARC, 2).verdict(OPTIMAL_ANGLES),
+                fork().claiming(WITHIN_ARC, 4).promising(CONVEX_INNER_FACES).verdict(OPTIMAL_ANGLES),
+                fork().claiming(WITHIN_ARC, Math.PI).promising(CONVEX_FACES).verdict(OPTIMAL_ANGLES));
+    }
+
+    @ParameterizedTest
+    @MethodSource("withNothingToJudge")
+    void aCheckThatDoesNotApplySaysSoAndNeverHolds(Verdict verdict) {
+        assertThat(verdict).matches(found -> !found.holds() && !found.applies());
+        assertThat(verdict.detail()).startsWith("does not apply: ");
+    }
+
+    @Test
+    void aDrawingIsSoundWithoutLabelsButNotWithAPromiseThatCannotBeChecked() {
+        assertThat(Verifier.check(fork().promising(LABELS_APART).drawing()))
+                .extracting(Verdict::guarantee)
+                .containsExactly(ATTACHED);
+        assertThat(Verifier.check(fork().promising(FAITHFUL_DEPTHS).drawing()))
+                .extracting(Verdict::holds)
+                .containsExactly(true, false);
+    }
+
+    @Test
+    void aVerdictThatHoldsGivesTheLayoutsReason() {
+        assertThat(fork().claiming(BOUNDED_SPREAD, 1).verdict(BOUNDED_SPREAD).detail())
+                .isEqualTo("the spread is within its bound (claimed)");
+        assertThat(fork().claiming(BOUNDED_SPREAD, 1).verdict(PLANAR).detail()).isEqualTo("no two edges cross");
+    }
+}
