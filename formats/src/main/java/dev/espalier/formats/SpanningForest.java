@@ -48,7 +48,7 @@ final class SpanningForest {
         growFromEach(node -> points[node] && !pointedAt[node]);
         growFromEach(node -> !pointedAt[node]);
         growFromEach(node -> points[node]);
-        growFromEach(node -> true);
+
         sortUnused();
     }
 

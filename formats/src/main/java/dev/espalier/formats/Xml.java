@@ -36,7 +36,7 @@ final class Xml {
         if (!Words.trim(head).startsWith("<")) {
             return Match.NONE;
         }
-        Matcher first = Pattern.compile("<!--.*?-->|<\\?.*?\\?>|<(?:\\w++:)?+(\\w++)", Pattern.DOTALL)
+        Matcher first = Pattern.compile("<!--.*?(?:-->|\\z)|<\\?.*?(?:\\?>|\\z)|<(?:\\w++:)?+(\\w++)", Pattern.DOTALL)
                 .matcher(head);
         return first.results()
                         .filter(tag -> tag.group(1) != null)
