@@ -98,7 +98,8 @@ final class Damage {
         return first.before + repeated(first.piece, times) + second.with(repeated(second.piece, times));
     }
 
-    private String repeated(String piece, int times) {
+    private String repeated(String piece, int wanted) {
+        int times = wanted / (1 + piece.length() / 100);
         Matcher word = WORD.matcher(piece);
         int kind = random.nextInt(5);
         if (kind > 1 && word.find()) {
@@ -108,7 +109,7 @@ final class Damage {
                     .collect(Collectors.joining());
         }
         String unit = kind == 0 ? pick(SYNTAX) : piece;
-        return piece + unit.repeat(unit.length() > 100 ? 10 : times);
+        return piece + unit.repeat(times / (1 + unit.length() / 100));
     }
 
     /** Saves a text in some encoding, perhaps packs it, and then flips bits or cuts the bytes short. */

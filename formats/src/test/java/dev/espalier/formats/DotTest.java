@@ -10,7 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DotTest {
     @ParameterizedTest
     @CsvSource(delimiter = '§', quoteCharacter = '¦', textBlock = """
-            # x~digraph { // y~ a /* * / **/ -> b_1.2 };                 § § a(b_1.2)
+            ¦# x~digraph { // y~ a /* * / **/ -> b_1.2 };¦               § § a(b_1.2)
             digraph { "node" -> "a\\~b" -> "c\\\\d" -> <e> }             § § node(ab(c\\d(e)))
             digraph { a -> b [x; y=1, z][label=c] }                      § § a(b)
             digraph { a, b [label=x] {c} [label=y] }                     § § x x c

@@ -85,6 +85,27 @@ class JsonTest {
 
     @Test
     void writesTheDrawingFormat() throws IOException {
+        String json = render(new NewickReader().parse("(b)'\"a';"), Curve.arc(0, 0, 0.1 + 0.2, 1, 0.25));
+        assertThat(json.replace("0.30000000000000004", "X")).isEqualToIgnoringWhitespace("""
+                {"format": "espalier-drawing", "version": 1, "layout": "bent",
+                 "bounds": {"x": 0.0, "y": 0.0, "width": X, "height": 1.0},
+                 "nodes": [{"id": "0", "label": "\\"a", "parent": null, "x": 0.0, "y": 0.0, "width": 0.0, "height": 0.0},
+                           {"id": "1", "label": "b", "parent": 0, "x": X, "y": 1.0, "width": 0.0, "height": 0.0}],
+                 "edges": [{"source": 0, "target": 1, "points": [[0.0, 0.0], [X, 1.0]], "sweeps": [0.25]}]}
+                """);
+    }
+
+    @Test
+    void writesFoldsAndEdgeLabelsButNoSweepsOfZeroAndNoMinusZero() throws IOException {
+        Tree<String> tree =
+                Reading.load("digraph { a -> b [label=yes] b -> c }").tree().foldedBelow(1);
+        assertThat(render(tree, Curve.segment(-0.0, -0.0, 1, 1)))
+                .contains("\"folded\":1}")
+                .endsWith("\"points\":[[0.0,0.0],[1.0,1.0]],\"label\":\"yes\"}]}\n");
+    }
+
+    /** Draws a root and one child, at the ends of an edge. */
+    private static String render(Tree<String> pair, Curve edge) throws IOException {
         Layout bent = new Layout() {
             @Override
             public String id() {
@@ -103,18 +124,12 @@ class JsonTest {
 
             @Override
             public void place(Tree<?> tree, Options options, Placement placement) {
-                placement.put(1, 0.1 + 0.2, 1);
-                placement.routeEdges(node -> Curve.arc(0, 0, 0.1 + 0.2, 1, 0.25));
+                placement.put(1, edge.end().x(), edge.end().y());
+                placement.routeEdges(node -> edge);
             }
         };
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        new JsonRenderer().render(bent.draw(new NewickReader().parse("(b)'\"a';")), Options.DEFAULTS, out, note -> {});
-        assertThat(out.toString(UTF_8).replace("0.30000000000000004", "X")).isEqualToIgnoringWhitespace("""
-                {"format": "espalier-drawing", "version": 1, "layout": "bent",
-                 "bounds": {"x": 0.0, "y": 0.0, "width": X, "height": 1.0},
-                 "nodes": [{"id": "0", "label": "\\"a", "parent": null, "x": 0.0, "y": 0.0, "width": 0.0, "height": 0.0},
-                           {"id": "1", "label": "b", "parent": 0, "x": X, "y": 1.0, "width": 0.0, "height": 0.0}],
-                 "edges": [{"source": 0, "target": 1, "points": [[0.0, 0.0], [X, 1.0]], "sweeps": [0.25]}]}
-                """);
+        new JsonRenderer().render(bent.draw(pair), Options.DEFAULTS, out, note -> {});
+        return out.toString(UTF_8);
     }
 }

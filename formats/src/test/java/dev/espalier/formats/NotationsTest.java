@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The corners of the notations that are plain text. */
+/** The corners of the notations that are plain text. A row that starts with # is quoted, or JUnit would skip it. */
 class NotationsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '§', quoteCharacter = '¦', textBlock = """
@@ -34,14 +34,14 @@ class NotationsTest {
             (a,b)c(d);                                                    § from=newick § !1:7: expected ';' at the end of the tree but found '('…
             (a,~b[c);                                                     § § !2:2: this comment is never closed…
             (a:1e999,b);                                                  § § !1:4: '1e999' is no branch length…
-            #NEXUS begin trees; translate 1 wych elm [x], 2 "b"; utree t = (1,2,3); § § (wych elm,b,3)
-            #NEXUS begin taxa; taxlabels 2 a; end; begin trees; tree t = (1,2);     § § (2,2)
-            #NEXUS begin a; x 'b;' y='c'';' [;] tree; end; begin trees; tree t = (a,b); § § (a,b)
-            #NEXUS begin a; x 'b~; end; begin trees; tree t = (a,b);      § § (a,b)
-            #NEXUS begin trees; title 'x; tree s = (c,d);' [; tree u = (e);]; tree t = (a,b); § § (a,b)
-            #NEXUS begin trees; end; tree t = (a,b);                      § § !there is no tree in the input…
-            #NEXUS begin trees; tree t (a,b);                             § § !1:28: expected '=' after the tree's name but found '('…
-            #NEXUS begin trees; translate 1;                              § § !1:32: expected a key and a name in TRANSLATE…
+            ¦#NEXUS begin trees; translate 1 wych elm [x], 2 "b"; utree t = (1,2,3);¦ § § (wych elm,b,3)
+            ¦#NEXUS begin taxa; taxlabels 2 a; end; begin trees; tree t = (1,2);¦   § § (2,2)
+            ¦#NEXUS begin a; x 'b;' y='c'';' [;] tree; end; begin trees; tree t = (a,b);¦ § § (a,b)
+            ¦#NEXUS begin a; x 'b~; end; begin trees; tree t = (a,b);¦    § § (a,b)
+            ¦#NEXUS begin trees; title 'x; tree s = (c,d);' [; tree u = (e);]; tree t = (a,b);¦ § § (a,b)
+            ¦#NEXUS begin trees; end; tree t = (a,b);¦                    § § !there is no tree in the input…
+            ¦#NEXUS begin trees; tree t (a,b);¦                           § § !1:28: expected '=' after the tree's name but found '('…
+            ¦#NEXUS begin trees; translate 1;¦                            § § !1:32: expected a key and a name in TRANSLATE…
             (S a) ; remark~# remark~(S b)                                 § tree=2 § S(b)
             '(a b\\ c "d\\"" #(e) f'(g))                                  § from=lisp § a(b\\ c,"d\\"",e,f',g)
             (S ' (a) \\) ;                                                § from=brackets § S(',a,\\)
@@ -75,8 +75,8 @@ class NotationsTest {
             a::b~a::c                                                     § separator=:: § a(b,c)
             a/b\\c~"a/\\"d\\t"~"~"e                                       § from=paths § a(b\\c,"d\\t) " "e
             a/b~~a/c                                                      § max-nodes=2 § !3: there are more than 2 nodes…
-            # ![a](a.png)~## ![x](x.png) b~- c~  d~-~  - e                § § a(b(c d,(e)))
-            # a~- # b~  - c~> # quoted                                    § § a(b(c))
+            ¦# ![a](a.png)~## ![x](x.png) b~- c~  d~-~  - e¦              § § a(b(c d,(e)))
+            ¦# a~- # b~  - c~> # quoted¦                                  § § a(b(c))
             a~===~- b                                                     § § a(b)
             - [a](a.md)~  - b                                             § § a(b)
             ---~# a remark~---~# a                                        § § a
@@ -108,9 +108,9 @@ class NotationsTest {
             a~\tb~\tc              §        § outline
             a~ name, id~ b         §        § outline
             a~└── b/c~d            § a.csv  § outline
-            # a                    §        § markdown
-            # a~# b                §        § markdown
-            # a~- b/c              §        § markdown
+            ¦# a¦                  §        § markdown
+            ¦# a~# b¦              §        § markdown
+            ¦# a~- b/c¦            §        § markdown
             graph a~  b            §        § outline
             """)
     void theFormatIsToldFromTheContentBeforeTheName(String text, String name, String format) throws IOException {

@@ -81,6 +81,20 @@ class RunawayInputTest {
                 .isEqualTo(1001);
     }
 
+    @Test
+    void aLargeTableOrGraphMayRepeatMoreToo() {
+        String rows = numbered("," + "y".repeat(300) + "§\n", 300);
+        assertThat(Reading.load("L1,L2\n" + LONG + ",a\n" + rows, "from=csv")
+                        .tree()
+                        .leafCount())
+                .isEqualTo(301);
+        String nodes = numbered("<node id='" + "y".repeat(300) + "§'/>", 300);
+        assertThat(Reading.load("<graphml><key for='node'><default>" + LONG + "</default></key>" + nodes + "</graphml>")
+                        .tree()
+                        .size())
+                .isEqualTo(300);
+    }
+
     @Tag("large")
     @Test
     void rowsThatEachBringTheirOwnKeyAreRefused() {

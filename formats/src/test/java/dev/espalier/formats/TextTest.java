@@ -22,7 +22,7 @@ class TextTest {
             ( (S (NP a) (, ,) (: ;) (`` ") (-LRB- -LRB-)) )                                 § (S(NP(a),,(,),:(;),``("),-LRB-(()))
             ; lisp~(define (f x) ; why~ '(a "b) c"))                                        § define(f(x),a("b) c"))
             [S [NP a] [VP b]]                                                               § S(NP(a),VP(b))
-            #nexus~BEGIN TAXA; TAXLABELS a 'b c'; END; begin x; it's; end;~Begin Trees; Tree * t=(2,1)2; § 2(b c,a)
+            ¦#nexus~BEGIN TAXA; TAXLABELS a 'b c'; END; begin x; it's; end;~Begin Trees; Tree * t=(2,1)2;¦ § 2(b c,a)
             """)
     void reads(String text, String expected) {
         assertThat(Reading.outline(text.replace('~', '\n'))).isEqualTo(expected);
