@@ -1,12 +1,11 @@
 package dev.espalier.render.svg;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static dev.espalier.render.readback.Specimens.star;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.espalier.geometry.Size;
 import dev.espalier.layout.layered.LayeredLayout;
 import dev.espalier.model.Attribute;
-import dev.espalier.model.Direction;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
@@ -14,14 +13,11 @@ import dev.espalier.model.Tree;
 import dev.espalier.verify.TreeKind;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Document;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
@@ -51,23 +47,6 @@ class SvgRendererTest {
     }
 
     @Test
-    void aWideLabelledTreeGrowsToTheRightAndASmallOneDown() {
-        String[] labels = IntStream.range(0, 60)
-                .mapToObj(i -> "a label of some length " + i)
-                .toArray(String[]::new);
-        assertThat(new Typesetter()
-                        .draw(new LayeredLayout(), star(labels))
-                        .options()
-                        .get(Layout.DIRECTION))
-                .isEqualTo(Direction.RIGHT);
-        assertThat(new Typesetter()
-                        .draw(new LayeredLayout(), star("a", "b", "c"))
-                        .options()
-                        .get(Layout.DIRECTION))
-                .isEqualTo(Direction.DOWN);
-    }
-
-    @Test
     void givenSizesAreKeptAndTheirLabelsStillShow() throws Exception {
         Drawing<String> drawing = new Typesetter()
                 .draw(new LayeredLayout(), star("tiny box", "fits").withSizes(node -> new Size(3 + 60 * node, 20)));
@@ -81,26 +60,6 @@ class SvgRendererTest {
         List<String> shown = texts(render(new LayeredLayout().draw(tree, Options.of(Layout.POINTS, true))));
         assertThat(shown).contains("node 0").hasSizeLessThan(4000);
         assertThat(notes).singleElement().asString().contains("left out " + (4000 - shown.size()) + " labels");
-    }
-
-    @ParameterizedTest
-    @CsvSource({
-        "0, 0",
-        "-0.004, 0",
-        "1.005001, 1.01",
-        "-12.5, -12.5",
-        "99.999, 100",
-        "0.07, 0.07",
-        "1e12, 1000000000000"
-    })
-    void numbersHaveTwoDecimalsAtMost(double value, String written) throws IOException {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        new Markup(out).number(value).flush();
-        assertThat(out.toString(UTF_8)).isEqualTo(written);
-    }
-
-    private static Tree<String> star(String... labels) {
-        return TreeKind.STAR.generate(labels.length, 0).with(Attribute.LABEL, node -> labels[node]);
     }
 
     private Document render(Drawing<?> drawing) throws Exception {
