@@ -28,16 +28,23 @@ final class PageFit {
         double leafHeights = 0;
         double widest = 0;
         double tallest = 0;
-        int step = (1 + tree.size() / MOST_NODES_MEASURED) | 1;
-        for (int node = 0; node < tree.size(); node += step) {
+        int step = stride(tree.size());
+        // Leaves are sampled among themselves: in a regular tree, a stride over all nodes meets all of them or none.
+        int leafStep = stride(tree.leafCount());
+        int leaves = 0;
+        for (int node = 0; node < tree.size(); node++) {
+            boolean sampledLeaf = tree.isLeaf(node) && leaves++ % leafStep == 0;
+            if (!sampledLeaf && node % step != 0) {
+                continue;
+            }
             if (tree.hasSize(node)) {
                 return Direction.DOWN;
             }
             TextBlock block = TextBlock.wrap(tree.label(node), NodeSizer.FRAME_WRAP);
             widest = Math.max(widest, block.widthInEm());
             tallest = Math.max(tallest, block.heightInEm());
-            leafWidths += tree.isLeaf(node) ? step * (block.widthInEm() + 2) : 0;
-            leafHeights += tree.isLeaf(node) ? step * (block.heightInEm() + 0.5) : 0;
+            leafWidths += sampledLeaf ? leafStep * (block.widthInEm() + 2) : 0;
+            leafHeights += sampledLeaf ? leafStep * (block.heightInEm() + 0.5) : 0;
         }
         // A sentence under a parse tree is read across, however long it is.
         boolean sentence = tree.get(Attribute.SHAPE, 0) == Shape.TEXT && leafWidths < 4 * COMFORTABLE_WIDTH;
@@ -53,6 +60,10 @@ final class PageFit {
 
     static boolean suits(Box bounds) {
         return bounds.width() < 4 * bounds.height();
+    }
+
+    private static int stride(int count) {
+        return (1 + count / MOST_NODES_MEASURED) | 1;
     }
 
     private static double misfit(double aspect) {
