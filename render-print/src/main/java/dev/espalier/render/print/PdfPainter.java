@@ -24,40 +24,42 @@ import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
 
-/** Paints on a PDF page. */
+/**
+ * Paints on a PDF page, in points. A matrix in the page cannot do the scaling: it is written to five decimals, which
+ * pushes the far side of a much shrunken picture off the page.
+ */
 final class PdfPainter extends OutlinePainter {
     private static final double LARGEST_PAGE = 14_400;
     private static final int ROUND = 1;
 
     private final PDPageContentStream page;
+    private final Paper paper;
     private final Glyphs glyphs;
     private final PDType0Font font;
 
-    private PdfPainter(Picture picture, PDPageContentStream page, Glyphs glyphs, PDType0Font font) {
+    private PdfPainter(Picture picture, PDPageContentStream page, Paper paper, Glyphs glyphs, PDType0Font font) {
         super(picture);
         this.page = page;
+        this.paper = paper;
         this.glyphs = glyphs;
         this.font = font;
     }
 
     static void write(Picture picture, OutputStream out, Consumer<String> notes) throws IOException {
         Box bounds = picture.bounds();
-        double scale = Paper.pointsPerPixel(bounds, LARGEST_PAGE, notes);
+        Paper paper = Paper.fitting(bounds, LARGEST_PAGE, notes);
         try (PDDocument document = new PDDocument();
                 Glyphs glyphs = new Glyphs()) {
-            PDPage sheet =
-                    new PDPage(new PDRectangle((float) (bounds.width() * scale), (float) (bounds.height() * scale)));
+            PDPage sheet = new PDPage(new PDRectangle((float) paper.width(), (float) paper.height()));
             document.addPage(sheet);
             document.getDocumentInformation().setTitle(picture.title());
             // By default the id comes from the clock.
             document.setDocumentId((long) bounds.hashCode());
             try (PDPageContentStream page = new PDPageContentStream(document, sheet)) {
-                page.transform(new Matrix(
-                        new AffineTransform(scale, 0, 0, -scale, -scale * bounds.left(), scale * bounds.bottom())));
                 page.setLineCapStyle(ROUND);
                 page.setLineJoinStyle(ROUND);
                 PdfPainter painter =
-                        new PdfPainter(picture, page, glyphs, PDType0Font.load(document, glyphs.font, true));
+                        new PdfPainter(picture, page, paper, glyphs, PDType0Font.load(document, glyphs.font, true));
                 Rectangle2D all = new Rectangle2D.Double(bounds.left(), bounds.top(), bounds.width(), bounds.height());
                 painter.draw(new Path2D.Double(all), picture.palette().paper(), Colors.NONE, 0);
                 picture.paint(painter);
@@ -76,10 +78,10 @@ final class PdfPainter extends OutlinePainter {
         }
         if (stroke != Colors.NONE) {
             page.setStrokingColor(new Color(stroke));
-            page.setLineWidth((float) width);
+            page.setLineWidth((float) (width * paper.scale()));
         }
         float[] at = new float[6];
-        for (PathIterator step = outline.getPathIterator(null); !step.isDone(); step.next()) {
+        for (PathIterator step = outline.getPathIterator(paper.fromPixels()); !step.isDone(); step.next()) {
             switch (step.currentSegment(at)) {
                 case PathIterator.SEG_MOVETO -> page.moveTo(at[0], at[1]);
                 case PathIterator.SEG_LINETO -> page.lineTo(at[0], at[1]);
@@ -132,6 +134,7 @@ final class PdfPainter extends OutlinePainter {
 
     private void show(String line, AffineTransform frame, RenderingMode mode) throws IOException {
         frame.scale(1, -1);
+        frame.preConcatenate(paper.fromPixels());
         page.beginText();
         page.setFont(font, 1);
         page.setRenderingMode(mode);

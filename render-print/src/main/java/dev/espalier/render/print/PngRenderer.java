@@ -2,6 +2,7 @@ package dev.espalier.render.print;
 
 import com.google.auto.service.AutoService;
 import com.google.common.collect.ImmutableList;
+import dev.espalier.geometry.Box;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Option;
@@ -44,15 +45,26 @@ public final class PngRenderer implements Renderer {
             throws IOException {
         Picture picture = Picture.of(drawing, options, notes);
         double scale = options.get(SCALE);
-        double width = Math.ceil(picture.bounds().width() * scale);
-        double height = Math.ceil(picture.bounds().height() * scale);
-        if (width * height > MOST_PIXELS) {
-            double fitting = Math.floor(990 * scale * Math.sqrt(MOST_PIXELS / (width * height))) / 1000;
-            throw new InputException("the image would be " + (long) width + " by " + (long) height
-                    + " pixels, over the limit of 200 million; give --scale " + SCALE.format(fitting)
-                    + " or less, or use html, svg or pdf");
+        Box bounds = picture.bounds();
+        if (!fits(bounds, scale)) {
+            throw new InputException("the image would be " + (long) Math.ceil(bounds.width() * scale) + " by "
+                    + (long) Math.ceil(bounds.height() * scale) + " pixels, over the limit of 200 million; "
+                    + scaleAdvice(bounds) + "use html, svg or pdf");
         }
         PngPainter.write(picture, scale, out, notes);
         out.flush();
+    }
+
+    private static boolean fits(Box bounds, double scale) {
+        return Math.ceil(bounds.width() * scale) * Math.ceil(bounds.height() * scale) <= MOST_PIXELS;
+    }
+
+    /** The area alone promises too much for a thin picture, whose short side is rounded up to whole pixels. */
+    private static String scaleAdvice(Box bounds) {
+        int thousandths = (int) (1000 * Math.sqrt(MOST_PIXELS / (bounds.width() * bounds.height())));
+        while (!fits(bounds, thousandths / 1000.0)) {
+            thousandths--;
+        }
+        return thousandths == 0 ? "" : "give --scale " + SCALE.format(thousandths / 1000.0) + " or less, or ";
     }
 }

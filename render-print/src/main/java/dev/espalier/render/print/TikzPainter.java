@@ -29,28 +29,23 @@ final class TikzPainter extends OutlinePainter {
             .put((int) '~', "\\textasciitilde{}")
             .put((int) '`', "\\textasciigrave{}")
             .put((int) '\'', "\\textquotesingle{}")
+            .put((int) '"', "\\textquotedbl{}")
             .build();
 
     private final StringBuilder body = new StringBuilder();
     private final Set<Integer> colors = new TreeSet<>();
     private final Set<Integer> beyondPdfTex = new TreeSet<>();
-    private final double scale;
+    private final Paper paper;
     private final AffineTransform toPage;
 
-    private TikzPainter(Picture picture, double scale) {
+    private TikzPainter(Picture picture, Paper paper) {
         super(picture);
-        this.scale = scale;
-        toPage = new AffineTransform(
-                scale,
-                0,
-                0,
-                -scale,
-                -scale * picture.bounds().left(),
-                scale * picture.bounds().bottom());
+        this.paper = paper;
+        toPage = paper.fromPixels();
     }
 
     static String document(Picture picture, Consumer<String> notes) throws IOException {
-        TikzPainter painter = new TikzPainter(picture, Paper.pointsPerPixel(picture.bounds(), LARGEST_PAGE, notes));
+        TikzPainter painter = new TikzPainter(picture, Paper.fitting(picture.bounds(), LARGEST_PAGE, notes));
         picture.paint(painter);
         if (!painter.beyondPdfTex.isEmpty()) {
             notes.accept("pdflatex has no glyph for " + Glyphs.describe(painter.beyondPdfTex)
@@ -60,9 +55,9 @@ final class TikzPainter extends OutlinePainter {
     }
 
     private String wrap() {
-        String width = number(picture.bounds().width() * scale);
-        String height = number(picture.bounds().height() * scale);
-        String paper = color(picture.palette().paper());
+        String width = number(paper.width());
+        String height = number(paper.height());
+        String background = color(picture.palette().paper());
         StringBuilder tex = new StringBuilder("\\documentclass{article}\n");
         tex.append("\\usepackage[paperwidth=" + width + "bp, paperheight=" + height + "bp, margin=0pt]{geometry}\n");
         tex.append("\\usepackage{iftex, tikz}\n\\ifPDFTeX\n  \\usepackage[T1]{fontenc}\n  \\usepackage{helvet}\n");
@@ -74,7 +69,7 @@ final class TikzPainter extends OutlinePainter {
                 "\\begin{tikzpicture}[x=1bp, y=1bp, line cap=round, line join=round, every node/.style={inner sep=0pt, outer sep=0pt}]\n");
         colors.forEach(color -> tex.append(String.format(Locale.ROOT, "\\definecolor{c%06x}{HTML}{%<06X}\n", color)));
         tex.append("\\useasboundingbox (0,0) rectangle (" + width + "," + height + ");\n");
-        tex.append("\\fill[" + paper + "] (0,0) rectangle (" + width + "," + height + ");\n");
+        tex.append("\\fill[" + background + "] (0,0) rectangle (" + width + "," + height + ");\n");
         return tex.append(body).append("\\end{tikzpicture}\n\\end{document}\n").toString();
     }
 
@@ -84,7 +79,7 @@ final class TikzPainter extends OutlinePainter {
         body.append(
                         stroke == Colors.NONE
                                 ? ""
-                                : "draw=" + color(stroke) + ",line width=" + number(width * scale) + "bp")
+                                : "draw=" + color(stroke) + ",line width=" + number(width * paper.scale()) + "bp")
                 .append(']');
         double[] at = new double[6];
         for (PathIterator step = outline.getPathIterator(toPage); !step.isDone(); step.next()) {
@@ -110,7 +105,7 @@ final class TikzPainter extends OutlinePainter {
             case MIDDLE -> "base";
             case END -> "base east";
         };
-        String size = number(Math.max(0.01, text.em() * scale)) + "bp";
+        String size = number(Math.max(0.01, text.em() * paper.scale())) + "bp";
         body.append("\\node[anchor=" + anchor + ",text=" + color(text.color()));
         body.append(text.angle() == 0 ? "" : ",rotate=" + number(-Math.toDegrees(text.angle())));
         body.append(",font=\\sffamily\\fontsize{" + size + "}{" + size + "}\\selectfont] at " + point(at, 0) + " {");
