@@ -1,0 +1,65 @@
+package dev.espalier.render.print;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.espalier.layout.layered.LayeredLayout;
+import dev.espalier.model.Direction;
+import dev.espalier.model.Drawing;
+import dev.espalier.model.Layout;
+import dev.espalier.model.Options;
+import dev.espalier.render.readback.Format;
+import dev.espalier.render.readback.Output;
+import dev.espalier.render.readback.Sheet;
+import dev.espalier.render.readback.Specimens;
+import dev.espalier.render.readback.SvgReader;
+import dev.espalier.render.svg.SvgRenderer;
+import dev.espalier.render.svg.Typesetter;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** A picture larger than the format's largest page is shrunk whole, with a note. */
+interface PageLimitContract extends Format {
+    double largestSideInPoints();
+
+    @ParameterizedTest
+    @CsvSource({"DOWN, 1.002", "RIGHT, 3", "DOWN, 47.3", "RIGHT, 47.3"})
+    default void aPictureTooLargeIsShrunkOntoThePage(Direction direction, double timesTooLarge) {
+        Drawing<String> drawing = spread(direction, timesTooLarge);
+        Sheet svg = SvgReader.read(Output.of(new SvgRenderer(), drawing));
+        Output output = Output.of(renderer(), drawing);
+        Sheet sheet = read(output);
+        double shrink = largestSideInPoints() * PdfReader.PIXELS_PER_POINT / Math.max(svg.width(), svg.height());
+        assertThat(sheet.width()).isCloseTo(shrink * svg.width(), within(0.02));
+        assertThat(sheet.height()).isCloseTo(shrink * svg.height(), within(0.02));
+        assertThat(sheet.figures()).zipSatisfy(svg.figures(), (own, whole) -> {
+            assertThat(own.bounds().right()).isCloseTo(shrink * whole.bounds().right(), within(0.03));
+            assertThat(own.bounds().top()).isCloseTo(shrink * whole.bounds().top(), within(0.03));
+            assertThat(own.pen().width()).isCloseTo(shrink * whole.pen().width(), within(0.02));
+        });
+        assertThat(sheet.writings()).zipSatisfy(svg.writings(), (own, whole) -> {
+            assertThat(own.size()).isCloseTo(shrink * whole.size(), within(0.02));
+            assertThat(own.start().x()).isCloseTo(shrink * whole.start().x(), within(0.03));
+        });
+        assertThat(output.notes()).singleElement().asString().matches(".* shrunk to [\\d.]+% .*");
+        assertThat(Double.parseDouble(output.notes().get(0).replaceAll("[^\\d.]", "")))
+                .isLessThan(100)
+                .isCloseTo(100 * shrink, withinPercentage(10));
+    }
+
+    @Test
+    default void aPictureThatFitsEarnsNoNote() {
+        assertThat(Output.of(renderer(), spread(Direction.DOWN, 0.98)).notes()).isEmpty();
+    }
+
+    private Drawing<String> spread(Direction direction, double pages) {
+        double gap = pages * largestSideInPoints() * PdfReader.PIXELS_PER_POINT - 80;
+        return new Typesetter()
+                .draw(
+                        new LayeredLayout(),
+                        Specimens.star("a", "b", "c"),
+                        Options.of(Layout.GAP, gap).with(Layout.DIRECTION, direction));
+    }
+}
