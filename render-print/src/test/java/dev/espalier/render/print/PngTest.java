@@ -11,13 +11,16 @@ import dev.espalier.render.readback.Output;
 import dev.espalier.render.readback.Sheet;
 import dev.espalier.render.readback.Specimens;
 import dev.espalier.render.readback.SvgReader;
+import dev.espalier.render.readback.WheelLayout;
 import dev.espalier.render.svg.SvgRenderer;
+import dev.espalier.render.svg.Typesetter;
 import dev.espalier.render.svg.style.Style;
 import dev.espalier.render.svg.style.Theme;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import javax.imageio.ImageIO;
@@ -53,6 +56,15 @@ class PngTest {
     @EnumSource(Theme.class)
     void looksLikeThePdfInEveryTheme(Theme theme) throws IOException {
         assertLooksLikeThePdf(Specimens.wheel(), Options.of(Style.THEME, theme));
+    }
+
+    @Test
+    void edgesGiveWayToTheLabelOfAForkAsInThePdf() throws IOException {
+        Options large = Options.of(Style.FONT_SIZE, 30.0);
+        String[] labels = new String[WheelLayout.NODES];
+        Arrays.fill(labels, "");
+        labels[0] = "Illicit";
+        assertLooksLikeThePdf(new Typesetter(large).draw(new WheelLayout(), Specimens.star(labels)), large);
     }
 
     @Test

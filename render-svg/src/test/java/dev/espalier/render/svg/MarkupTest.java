@@ -31,6 +31,20 @@ class MarkupTest {
     }
 
     @Test
+    void aSeparatorMayFallAnywhereInTheBuffer() throws IOException {
+        StringBuilder wanted = new StringBuilder();
+        for (int offset = 0; offset < 5; offset++) {
+            markup.raw("x".repeat(offset));
+            for (int i = 0; i < 20_000; i++) {
+                markup.attribute("a", "");
+            }
+            markup.flush();
+            wanted.append("x".repeat(offset)).append(" a=\"\"".repeat(20_000));
+        }
+        assertThat(out.toByteArray()).isEqualTo(wanted.toString().getBytes(UTF_8));
+    }
+
+    @Test
     void nothingIsLostOrReorderedInALongDocument() throws IOException {
         Random random = new Random(1);
         StringBuilder wanted = new StringBuilder();

@@ -9,6 +9,7 @@ import dev.espalier.model.Attribute;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
+import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
 import dev.espalier.model.TreeBuilder;
 import dev.espalier.model.io.Renderer;
@@ -24,6 +25,7 @@ import dev.espalier.render.readback.SvgReader;
 import dev.espalier.render.readback.ThemeContract;
 import dev.espalier.render.svg.style.Coloring;
 import dev.espalier.render.svg.style.Style;
+import dev.espalier.render.svg.style.Theme;
 import dev.espalier.verify.TreeKind;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -98,6 +100,20 @@ class SvgReadBackTest implements GeometryContract, LabelContract, ThemeContract,
             assertThat(edges.get(node - 1).distanceToFurthest(ends)).isLessThan(TOLERANCE);
             assertThat(dots.get(node).bounds().height()).isCloseTo(usualWidth, within(TOLERANCE));
         }
+    }
+
+    @Test
+    void aFrameAmongSharedDotsOfItsColorsIsStillAnElement() {
+        Tree<String> tree = TreeKind.COMPLETE
+                .generate(20_001, 0)
+                .with(Attribute.LABEL, node -> "")
+                .with(Attribute.FOLDED, node -> node == 6 ? 1 : null)
+                .with(Attribute.SHAPE, node -> node == 7 ? Shape.BOX : Shape.DOT);
+        Options print = Options.of(Style.THEME, Theme.PRINT);
+        assertThat(SvgReader.elements(Output.of(renderer(), Specimens.layered(tree), print)))
+                .filteredOn(element -> element.getTagName().equals("rect"))
+                .extracting(element -> element.getAttribute("class"))
+                .containsExactly("background", "node");
     }
 
     private List<String> classes(Drawing<?> drawing) {
