@@ -115,4 +115,19 @@ class CliTest {
         assertThat(Run.of("", "layouts", "layered").ok()).contains("reingold-tilford", "no two edges cross");
         assertThat(Run.of("", "layouts", "--json").ok()).contains("\"id\": \"layered\"");
     }
+
+    @Test
+    void aCheckWithNothingToJudgeDoesNotSayOk() {
+        assertThat(Run.of("(a,b,c);", "check", "-", "-l", "radial", "--points").ok())
+                .contains("n/a   labels-apart        does not apply");
+        assertThat(Run.of("(a,b,c);", "check", "-", "-l", "radial").ok()).contains("ok    labels-apart");
+    }
+
+    @Test
+    void aMindMapWithLengthsOfZeroIsPlanar() {
+        String tree = "((a:0,b:0):0,(c:0,d:1):0,e:0,(f:1,g:0):0);";
+        assertThat(Run.of(tree, "check", "-", "-l", "dendrogram", "--direction", "both")
+                        .ok())
+                .contains("ok    planar");
+    }
 }

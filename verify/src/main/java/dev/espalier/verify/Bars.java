@@ -3,9 +3,13 @@ package dev.espalier.verify;
 import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Point;
 import java.util.BitSet;
+import java.util.List;
 
 /** In a phylogeny, a branch of length 0 puts its node on its parent's bar. The forks so joined count as one. */
 final class Bars {
+    /** How far off its bar a node may be, in tolerances: an edge that leaves it by less never counts as parted. */
+    private static final double THICKNESS = 4 * Partings.PARTED;
+
     private final View view;
 
     /** The topmost node that each is joined to. */
@@ -27,9 +31,9 @@ final class Bars {
         }
     }
 
-    /** Returns whether a node lies on the bar of a fork above it. */
-    boolean holds(int node) {
-        return tops[node] != node;
+    /** Returns whether a node, and all of the edge to it, lie on the bar of a fork above. */
+    boolean holds(int node, List<Arc> edge) {
+        return tops[node] != node && edge.stream().allMatch(piece -> runsAlong(view.tree.parent(node), piece));
     }
 
     /** Returns whether one piece, of the edge to a node, lies along a bar that the other has a right to touch. */
@@ -41,8 +45,7 @@ final class Bars {
         }
         boolean arrives = otherNode == tops[fork] && isLevelWith(otherNode, other.end());
         boolean leaves = tops[otherFork] == tops[fork] && isLevelWith(otherFork, other.start());
-        boolean along = isLevelWith(fork, piece.pointAt(0.5)) && isLevelWith(fork, piece.end());
-        if (along || !(arrives || leaves)) {
+        if (runsAlong(fork, piece) || !(arrives || leaves)) {
             return arrives || leaves;
         }
         // Two pieces that leave the bar at one point may touch there alone.
@@ -50,7 +53,11 @@ final class Bars {
         return piece.start().distanceTo(outward.start()) <= 2 * view.sliver() && !Partings.meetAgain(piece, outward);
     }
 
+    private boolean runsAlong(int fork, Arc piece) {
+        return isLevelWith(fork, piece.pointAt(0.5)) && isLevelWith(fork, piece.end());
+    }
+
     private boolean isLevelWith(int node, Point point) {
-        return Math.abs(view.depth(node, point) - view.depth(node)) <= view.sliver();
+        return Math.abs(view.depth(node, point) - view.depth(node)) <= THICKNESS * view.tolerance;
     }
 }

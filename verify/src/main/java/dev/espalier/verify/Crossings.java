@@ -67,8 +67,8 @@ final class Crossings {
         for (int first = from; first < to; ) {
             List<Arc> edge = pieces.edge(first);
             if (edge.get(0).start().distanceTo(tip) <= view.sliver()) {
-                boolean onBar = edge.size() == 1 && bars.holds(pieces.node(first));
-                fanned.set(first, first + (onBar ? 1 : fan.add(first, edge)));
+                boolean onBar = bars.holds(pieces.node(first), edge);
+                fanned.set(first, first + (onBar ? edge.size() : fan.add(first, edge)));
             }
             first += edge.size();
         }

@@ -53,9 +53,11 @@ final class HvChecks {
 
     static void logarithmicHeight(View view) {
         Options options = view.drawing.options();
+        // A step to the right leads to a sibling or to a child.
+        double column = Math.max(options.get(Layout.GAP), options.get(Layout.LEVEL_GAP));
         for (int root = 0; root != Tree.NONE; root = view.tree.nextSibling(root)) {
             int nodes = view.tree.subtreeSize(root);
-            double widest = options.get(Layout.GAP) * (nodes - 1) + view.tolerance;
+            double widest = column * (nodes - 1) + view.tolerance;
             double highest = options.get(Layout.LEVEL_GAP) * IntMath.log2(nodes, RoundingMode.FLOOR) + view.tolerance;
             Bounds bounds = new Bounds();
             for (int node = root; node < root + nodes; node++) {

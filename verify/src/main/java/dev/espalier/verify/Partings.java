@@ -14,7 +14,7 @@ final class Partings {
     private static final double PARALLEL = 1e-12;
 
     /** Curves have parted once they are this many tolerances apart, which no later test can take for a meeting. */
-    private static final double PARTED = 8;
+    static final double PARTED = 8;
 
     private Partings() {}
 

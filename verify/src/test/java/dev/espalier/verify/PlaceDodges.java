@@ -72,10 +72,10 @@ final class PlaceDodges {
                         new Sketch().node(0, 0, -31),
                         "high"),
                 new Dodge(
-                        "wide, in level gaps",
+                        "wide, in gaps",
                         LOGARITHMIC_HEIGHT,
-                        new Sketch().node(0, 1, 0),
-                        new Sketch().node(0, 1.1, 0),
+                        new Sketch().node(0, 30, 0),
+                        new Sketch().node(0, 30.1, 0),
                         "wide"),
                 new Dodge(
                         "all layers in one",

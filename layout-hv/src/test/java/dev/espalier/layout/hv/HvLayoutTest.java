@@ -228,4 +228,14 @@ class HvLayoutTest {
     void isFoundAsAServiceByItsReleasedName() {
         assertThat(ServiceLoader.load(Layout.class)).extracting(Layout::id).contains("hv");
     }
+
+    @Test
+    void theBoundsHoldWhicheverGapIsLarger() {
+        for (double gap : new double[] {1, 50}) {
+            LayoutContract.assertGuarantees(
+                    new HvLayout(),
+                    TreeKind.STRINGY.generate(60, 1).withSizes(node -> new Size(0, 0)),
+                    Options.of(Layout.GAP, gap).with(Layout.LEVEL_GAP, 10.0));
+        }
+    }
 }

@@ -17,6 +17,7 @@ import dev.espalier.verify.LayoutContract;
 import dev.espalier.verify.TestTrees;
 import dev.espalier.verify.TreeKind;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -73,5 +74,17 @@ class DendrogramLayoutTest {
         assertThatThrownBy(() -> LAYOUT.draw(
                         TreeKind.STAR.generate(3, 0), Options.of(DendrogramLayout.LENGTHS, BranchLengths.WEIGHTS)))
                 .hasMessageContaining("lengths=none");
+    }
+
+    @ParameterizedTest
+    @EnumSource(TreeKind.class)
+    void lengthsNearTheLimitOfPrecisionCrossNothing(TreeKind kind) {
+        for (int seed = 0; seed < 30; seed++) {
+            Random random = new Random(seed);
+            Tree<String> tree = TestTrees.forest(
+                    List.of(kind.generate(40, seed)),
+                    node -> random.nextInt(4) == 0 ? 1 : Math.pow(10, -10 - 6 * random.nextDouble()));
+            LayoutContract.assertGuarantees(LAYOUT, tree, Options.DEFAULTS);
+        }
     }
 }

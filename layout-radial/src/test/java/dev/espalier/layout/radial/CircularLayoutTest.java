@@ -15,6 +15,7 @@ import dev.espalier.verify.LayoutContract;
 import dev.espalier.verify.TestTrees;
 import dev.espalier.verify.TreeKind;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
@@ -53,5 +54,17 @@ class CircularLayoutTest {
         assertThat(Math.hypot(drawing.xAt(2), drawing.yAt(2)))
                 .isCloseTo(3 * Math.hypot(drawing.xAt(0), drawing.yAt(0)), within(1e-9));
         assertThat(drawing.warnings()).hasSize(2);
+    }
+
+    @ParameterizedTest
+    @EnumSource(TreeKind.class)
+    void lengthsNearTheLimitOfPrecisionCrossNothing(TreeKind kind) {
+        for (int seed = 0; seed < 30; seed++) {
+            Random random = new Random(seed);
+            Tree<String> tree = TestTrees.forest(
+                    List.of(kind.generate(40, seed)),
+                    node -> random.nextInt(4) == 0 ? 1 : Math.pow(10, -10 - 6 * random.nextDouble()));
+            LayoutContract.assertGuarantees(LAYOUT, tree, Options.DEFAULTS);
+        }
     }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Size;
 import dev.espalier.model.Drawing;
@@ -86,5 +87,18 @@ class RadialLayoutTest {
     @Test
     void radiiMustIncrease() {
         assertThatThrownBy(() -> RadialLayout.RADII.parse("10,10")).hasMessageContaining("increasing");
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"CATERPILLAR", "FIBONACCI", "RAKE", "BROOM"})
+    void twiceTheDepthTakesAtMostFourAndAHalfTimesTheWidth(TreeKind kind) {
+        assertThat(labelledWidth(kind, 1200)).isLessThan(4.5 * labelledWidth(kind, 600));
+    }
+
+    private static double labelledWidth(TreeKind kind, int nodes) {
+        Tree<String> tree =
+                kind.generate(nodes, 1).withSizes(node -> new Size(6, 6)).withLabelSizes(node -> new Size(40, 14));
+        Box bounds = LAYOUT.draw(tree).bounds();
+        return Math.max(bounds.width(), bounds.height());
     }
 }
