@@ -57,18 +57,22 @@ final class Optimum {
     /** Returns the optimum of one tree whose edges may point any way. */
     static double allRound(View view, int root, boolean ordered) {
         int widest = root;
+        int degree = 0;
         for (int node = root; node < view.tree.subtreeEnd(root); node++) {
-            widest = view.degree(node) > view.degree(widest) ? node : widest;
+            if (view.degree(node) > degree) {
+                widest = node;
+                degree = view.degree(node);
+            }
         }
-        if (view.degree(widest) < 3) {
+        if (degree < 3) {
             return Math.PI;
         }
         Optimum tree = new Optimum(view, widest, ordered);
         int[] hubs = IntStream.range(0, tree.kinds.length).filter(tree::isHub).toArray();
-        if (view.degree(widest) == 3 && hubs.length > 0) {
+        if (degree == 3 && hubs.length > 0) {
             tree = new Optimum(view, tree.originals[hubs[0]], ordered);
         }
-        return view.degree(widest) == 3 && hubs.length < 2
+        return degree == 3 && hubs.length < 2
                 ? tree.ofRakes(hubs.length == 1)
                 : Angles.FULL_TURN / (tree.forksBelowTop() + tree.forks(tree.children.get(0), true));
     }
