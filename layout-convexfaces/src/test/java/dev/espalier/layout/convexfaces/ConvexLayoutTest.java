@@ -25,6 +25,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,6 +81,7 @@ class ConvexLayoutTest {
 
     @ParameterizedTest
     @CsvSource({"10, 360, false", "9, 180, false", "9, 180, true", "9, 135, false", "8, 90, false"})
+    @Tag("large")
     void matchesALinearProgrammeOnAllSmallTrees(int nodes, double arc, boolean flatTop) {
         Options kept = Options.of(ConvexLayout.ARC, arc).with(ConvexLayout.FLAT_TOP, flatTop);
         TestTrees.allUpTo(nodes)
@@ -162,6 +164,7 @@ class ConvexLayoutTest {
 
     @ParameterizedTest
     @CsvSource({"STAR, 999999 forks", "RAKE, a rake", "PATH, a path"})
+    @Tag("large")
     void takesAMillionNodes(TreeKind kind, String reason) {
         assertThat(LAYOUT.draw(kind.generate(1_000_000, 1), FREE).claims())
                 .singleElement()

@@ -28,6 +28,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +49,7 @@ class LombardiLayoutTest {
 
     @ParameterizedTest
     @EnumSource(Method.class)
+    @Tag("large")
     void holdsOnAllSmallTreesAndThousandsOfRandomOnes(Method method) {
         Stream<Tree<String>> random = IntStream.range(0, 1500)
                 .mapToObj(seed -> TreeKind.values()[seed % TreeKind.values().length].generate(11 + seed % 47, seed));

@@ -57,6 +57,7 @@ class PerfectAngleLayoutTest {
 
     @ParameterizedTest
     @MethodSource("ways")
+    @Tag("large")
     void holdsOnAllSmallTreesAndThousandsOfRandomOnes(Options options) {
         Stream<Tree<String>> random = IntStream.range(0, 1500)
                 .mapToObj(seed -> TreeKind.values()[seed % TreeKind.values().length].generate(11 + seed % 47, seed));
