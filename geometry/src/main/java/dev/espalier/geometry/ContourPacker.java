@@ -112,7 +112,7 @@ public final class ContourPacker {
                 ? -boxes.onlyChildOffset(first)
                 : (x[last] + (boxes.width(last) - boxes.width(first)) / 2) / 2;
         if (spreading) {
-            settle(parent);
+            settle(parent, center);
         }
         firstChildOffset[parent] = -center;
         link[parent] = last;
@@ -147,7 +147,7 @@ public final class ContourPacker {
             while (owner > 0 && leftBottom > visibleBottom[owner] * SAME_LEVEL) {
                 owner--;
             }
-            double needed = leftX - rightX + gap + (boxes.width(left) + boxes.width(right)) / 2;
+            double needed = boxes.snap(leftX - rightX + gap + (boxes.width(left) + boxes.width(right)) / 2);
             if (needed > position) {
                 if (visibleRank[owner] < rank - 1) {
                     spread(visibleRank[owner], rank, needed - position);
@@ -164,7 +164,7 @@ public final class ContourPacker {
                 right = leaf ? link[right] : right + 1;
             }
         }
-        x[child] = boxes.snap(position);
+        x[child] = position;
         thread(left, leftX, right, x[child] + rightX, x[child]);
     }
 
@@ -204,7 +204,7 @@ public final class ContourPacker {
     }
 
     /** Applies the deferred spreading. */
-    private void settle(int parent) {
+    private void settle(int parent, double center) {
         spreading = false;
         double slope = 0;
         double shift = 0;
@@ -216,7 +216,7 @@ public final class ContourPacker {
                 shift += slope + shiftChange[rank];
                 slopeChange[rank] = 0;
                 shiftChange[rank] = 0;
-                x[child] += shift;
+                x[child] = boxes.snapBetween(x[child] + shift, center);
             }
         }
     }
@@ -246,6 +246,11 @@ public final class ContourPacker {
         /** Returns the distance from the first sibling to use where {@code least} is needed, such as the next on a grid. */
         default double snap(double least) {
             return least;
+        }
+
+        /** Returns where to put a child that even spreading would put at {@code x}, such as the nearest place on a grid. */
+        default double snapBetween(double x, double parentX) {
+            return x;
         }
     }
 }

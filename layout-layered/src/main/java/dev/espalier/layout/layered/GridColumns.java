@@ -17,8 +17,15 @@ final class GridColumns {
 
     private GridColumns() {}
 
+    /** Spreading makes fractions with small denominators, so what is this near to a half is one. */
+    private static final double ROUNDING = 1e-7;
+
+    /**
+     * Reingold and Tilford's two phases, for any degree. In postorder, each child goes as close to its elder siblings as
+     * their contours allow, at an even distance from the first; in preorder, the offsets are summed. Each child after the
+     * first widens the drawing by at most 3 columns, and each only child with a side by 1.
+     */
     static double[] reingoldTilford(Tree<?> tree, double gap) {
-        requireBinary(tree, "reingold-tilford", "tidy");
         double[] xs = ContourPacker.pack(new GridPoints(tree), TIDY_SEPARATION);
         double step = Math.max(gap, (widest(tree) + gap) / TIDY_SEPARATION);
         Arrays.setAll(xs, node -> xs[node] * step);
@@ -35,7 +42,7 @@ final class GridColumns {
     }
 
     static double[] inorder(Tree<?> tree, double gap) {
-        requireBinary(tree, "inorder", "preorder");
+        requireBinary(tree);
         int[] ranks = new int[tree.size()];
         for (int node = 0; node < tree.size(); node++) {
             int parent = tree.parent(node);
@@ -73,11 +80,11 @@ final class GridColumns {
                 .orElse(Tree.NONE);
     }
 
-    private static void requireBinary(Tree<?> tree, String method, String alternative) {
+    private static void requireBinary(Tree<?> tree) {
         int node = firstWithThreeChildren(tree);
         if (node != Tree.NONE) {
-            throw new InputException("method=" + method + " needs a binary tree, but " + tree.describe(node) + " has "
-                    + tree.childCount(node) + " children; use method=" + alternative);
+            throw new InputException("method=inorder needs a binary tree, but " + tree.describe(node) + " has "
+                    + tree.childCount(node) + " children; use method=preorder");
         }
     }
 
@@ -101,6 +108,12 @@ final class GridColumns {
         @Override
         public double snap(double least) {
             return 2 * Math.ceil(least / 2);
+        }
+
+        /** Halves go away from the parent. That keeps the mirror image, and shortens no whole distance. */
+        @Override
+        public double snapBetween(double x, double parentX) {
+            return parentX + Math.signum(x - parentX) * Math.floor(Math.abs(x - parentX) + 0.5 + ROUNDING);
         }
     }
 }

@@ -134,7 +134,7 @@ public final class LayeredLayout implements Layout {
     public enum Method {
         /** As close as the outlines allow, parents centred, small subtrees spread evenly. Takes any tree. */
         TIDY,
-        /** Tidy on a grid, with an only child one step to its {@link Side}. Takes binary trees. */
+        /** Tidy on a grid, with an only child one step to its {@link Side}. Takes any tree. */
         REINGOLD_TILFORD,
         /** One column for each node, a parent before its children. */
         PREORDER,

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.espalier.geometry.Size;
+import dev.espalier.model.Attribute;
 import dev.espalier.model.BranchLengths;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.Guarantee;
@@ -67,6 +68,44 @@ class DendrogramLayoutTest {
         assertThat(LAYOUT.draw(tree, Options.of(DendrogramLayout.LENGTHS, BranchLengths.NONE))
                         .guarantees())
                 .contains(Guarantee.ALIGNED_LEAVES);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "15, leaves, true",
+        "13, leaves, false",
+        "15, leaves and three forks, true",
+        "15, leaves and four forks, false",
+        "17, leaves and four forks, false",
+        "15, forks, false"
+    })
+    void bidsForALargeTreeWhoseNamesAreOnItsLeaves(int nodes, String named, boolean bids) {
+        Tree<String> ladder = TreeKind.CATERPILLAR.generate(nodes, 0);
+        int forks = named.equals("forks") ? nodes : named.contains("three") ? 3 : named.contains("four") ? 4 : 0;
+        Tree<String> tree = ladder.with(
+                Attribute.LABEL,
+                node -> (ladder.isLeaf(node) ? named.contains("leaves") : node / 2 < forks) ? "x" : null);
+        assertThat(LAYOUT.bid(tree).isPresent()).isEqualTo(bids);
+    }
+
+    @Test
+    void outbidsTheTidyTreeForLengthsButNotForBoxes() {
+        Tree<String> tree = TestTrees.withRandomLengths(TreeKind.STAR.generate(3, 0), 0, 1);
+        assertThat(LAYOUT.bid(tree).orElseThrow().strength())
+                .isGreaterThan(new LayeredLayout().bid(tree).orElseThrow().strength());
+        assertThat(LAYOUT.bid(TestTrees.withRandomSizes(tree, 1))).isEmpty();
+    }
+
+    @Test
+    void theScaleBarStandsBesideTheLeavesAndAlignedLeavesHaveNone() {
+        Tree<String> tree = TestTrees.withRandomLengths(TreeKind.STAR.generate(4, 0), 0, 1);
+        Drawing<String> drawing = LAYOUT.draw(tree, Options.of(Layout.GAP, 7.0));
+        assertThat(drawing.guides().get(0).curve().piece(0).start().x() - drawing.xAt(3))
+                .isBetween(7.0, 21.0);
+        Drawing<String> aligned = LAYOUT.draw(tree, Options.of(DendrogramLayout.LENGTHS, BranchLengths.NONE));
+        assertThat(aligned.guides()).isEmpty();
+        assertThat(aligned.guarantees()).contains(Guarantee.NO_OVERLAP);
+        assertThat(aligned.warnings()).isEmpty();
     }
 
     @Test
