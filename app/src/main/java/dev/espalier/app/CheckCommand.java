@@ -54,6 +54,8 @@ final class CheckCommand implements Command {
                     verdict.guarantee().id(),
                     verdict.detail()));
         }
+        drawing.remarks()
+                .forEach(remark -> report.append("note  ").append(remark).append('\n'));
         report.append('\n');
         Figures.of(Metrics.of(drawing))
                 .forEach((name, figure) -> report.append(Strings.padEnd(name, 26, ' '))

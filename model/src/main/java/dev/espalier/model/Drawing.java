@@ -136,6 +136,11 @@ public final class Drawing<N> {
         return warnings;
     }
 
+    /** Returns what the layout says of how it made the drawing, such as that a fallback drew part of it. */
+    public List<String> remarks() {
+        return List.copyOf(downward.remarks);
+    }
+
     private int indexOf(N node) {
         int index = tree.indexOf(node);
         checkArgument(

@@ -40,7 +40,10 @@ public enum Guarantee {
     HV("children go right or down, and their subtrees have disjoint rectangles"),
     /** Counted in gaps, the drawing of n points is at most n - 1 wide and log₂ n high. */
     LOGARITHMIC_HEIGHT("at most n - 1 wide and log2 n high"),
-    /** The nodes of one depth lie on one circle about the root, and deeper ones on larger circles. */
+    /**
+     * The nodes of one depth lie on one circle about the root, and deeper ones on larger circles. A {@link Claim} may name
+     * another node to stand for the root, by how far after it that node comes in preorder.
+     */
     RINGS("nodes of one depth share a circle about the root"),
     /** Leaves follow one another at equal steps: of x in a downward drawing, and else of angle about the root. */
     EVEN_LEAVES("leaves are evenly spaced, in order"),
@@ -59,14 +62,16 @@ public enum Guarantee {
      * convex faces, order and arc. A {@link Claim} gives it in radians.
      */
     OPTIMAL_ANGLES("the smallest angle is the best possible"),
-    /** All edges point within an arc centred on down, whose width a {@link Claim} gives in radians. */
+    /** All edges point within an arc centred on the {@link Layout#HEADING}, whose width a {@link Claim} gives in radians. */
     WITHIN_ARC("all edges point within the arc"),
     /** Every edge is one circular arc, or one segment. */
     SINGLE_ARCS("every edge is one circular arc"),
     /** The d edges at a node leave it 2π/d apart. */
     PERFECT_ANGLES("the edges at every node are evenly spaced"),
     /** The radius of the circle round the nodes, over the least distance of two, is at most what a {@link Claim} gives. */
-    BOUNDED_SPREAD("the spread is within its bound");
+    BOUNDED_SPREAD("the spread is within its bound"),
+    /** The edges at a node leave it in order, with the angles between them that {@link Layout#ANGLES} asks for. */
+    PRESCRIBED_ANGLES("the angles at every node are those asked for");
 
     private final String summary;
 

@@ -26,6 +26,17 @@ public interface Layout {
     /** The style of the edges, for the layouts that list it. */
     Option<EdgeStyle> EDGES = Option.choice("edges", EdgeStyle.STRAIGHT, "How edges run from parent to child.");
 
+    /** The angles round each node, for the layouts that list it. {@link Guarantee#PRESCRIBED_ANGLES} refers to it. */
+    Option<Angles> ANGLES = Option.openChoice(
+            "angles", List.of(Angles.EVEN, Angles.LEAVES), "Space the edges at a node evenly, or by their leaves.");
+
+    /**
+     * The middle of the edges' directions, in degrees from +x toward +y, for the layouts that list it. {@link
+     * Guarantee#WITHIN_ARC} refers to it.
+     */
+    Option<Double> HEADING = Option.number(
+            "heading", 90, -360, 360, "The direction of the middle of the arc, in degrees from right toward down.");
+
     /** Returns the name used on the command line: lower case, with hyphens. */
     String id();
 

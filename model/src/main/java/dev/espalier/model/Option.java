@@ -59,6 +59,17 @@ public final class Option<T> {
                 name, summary, defaultValue, String.join("|", choices), parser, Option::spell, e -> true, choices);
     }
 
+    /** Declares a choice among some values, spelt as they print and the first the default. Java may give others. */
+    static <T> Option<T> openChoice(String name, List<T> values, String summary) {
+        List<String> choices = values.stream().map(String::valueOf).toList();
+        Function<String, @Nullable T> parser = text -> {
+            int index = choices.indexOf(text.toLowerCase(Locale.ROOT));
+            return index < 0 ? null : values.get(index);
+        };
+        return new Option<>(
+                name, summary, values.get(0), String.join("|", choices), parser, String::valueOf, v -> true, choices);
+    }
+
     /** Declares a switch that is off by default. */
     public static Option<Boolean> flag(String name, String summary) {
         Function<String, @Nullable Boolean> parser = text -> switch (text.toLowerCase(Locale.ROOT)) {

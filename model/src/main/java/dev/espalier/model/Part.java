@@ -38,6 +38,7 @@ record Part(Placement placement, IntUnaryOperator indices, Transform transform) 
                 whole.claims.add(new Claim(claim.guarantee(), root, claim.value(), claim.reason()));
             }
             whole.warnings.addAll(piece.warnings);
+            whole.remarks.addAll(piece.remarks);
             whole.waived.addAll(piece.waived);
             whole.promised.retainAll(piece.promised);
         }

@@ -27,6 +27,7 @@ public final class Placement {
     final List<Guide> guides = new ArrayList<>();
     final List<Claim> claims = new ArrayList<>();
     final Set<String> warnings = new LinkedHashSet<>();
+    final Set<String> remarks = new LinkedHashSet<>();
     final Set<Guarantee> promised = EnumSet.noneOf(Guarantee.class);
     final Set<Guarantee> waived = EnumSet.noneOf(Guarantee.class);
     IntFunction<Curve> edges;
@@ -92,6 +93,12 @@ public final class Placement {
     public void warn(String message) {
         checkOpen();
         warnings.add(message);
+    }
+
+    /** Says how the drawing was made, for those who ask: that a fallback drew part of it, for example. */
+    public void remark(String message) {
+        checkOpen();
+        remarks.add(message);
     }
 
     /** Withdraws guarantees that this tree's own data rules out, with a warning that says why. */

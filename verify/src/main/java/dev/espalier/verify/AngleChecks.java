@@ -4,8 +4,10 @@ import com.google.common.primitives.Doubles;
 import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Curve;
 import dev.espalier.model.Guarantee;
+import dev.espalier.model.Layout;
 import dev.espalier.model.Tree;
 import java.util.Locale;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Checks on the angles between edges. */
@@ -21,10 +23,26 @@ final class AngleChecks {
                 Corners corners = Corners.at(view, node);
                 for (double gap : corners.gaps()) {
                     view.require(
-                            Math.abs(gap - Angles.FULL_TURN / corners.gaps().length) <= corners.tolerance(),
+                            Math.abs(gap - Turns.FULL_TURN / corners.gaps().length) <= corners.tolerance(),
                             "the edges at %s are not evenly spaced",
                             node);
                 }
+            }
+        }
+    }
+
+    /** The order may run either way round, as a direction can mirror the drawing, but the same way at every node. */
+    static void prescribed(View view) {
+        IntFunction<double[]> asked = view.drawing.options().get(Layout.ANGLES).in(view.tree);
+        boolean clockwise = true;
+        boolean anticlockwise = true;
+        for (int node = 0; node < view.size(); node++) {
+            if (view.degree(node) > 1) {
+                Corners corners = Corners.at(view, node);
+                double[] wanted = asked.apply(node);
+                clockwise &= corners.match(wanted, 1);
+                anticlockwise &= corners.match(wanted, -1);
+                view.require(clockwise || anticlockwise, "the angles at %s are not those asked for", node);
             }
         }
     }
@@ -70,9 +88,9 @@ final class AngleChecks {
                     .map(view::degree)
                     .max()
                     .orElseThrow();
-            return convex ? Optimum.allRound(view, root, ordered) : Angles.FULL_TURN / Math.max(2, degree);
+            return convex ? Optimum.allRound(view, root, ordered) : Turns.FULL_TURN / Math.max(2, degree);
         }
-        double arc = view.statedBound(Guarantee.WITHIN_ARC, root, Angles.FULL_TURN);
+        double arc = view.statedBound(Guarantee.WITHIN_ARC, root, Turns.FULL_TURN);
         boolean flatTop = view.promises(Guarantee.CONVEX_FACES) && view.degree(root) > 1;
         view.assume(
                 convex && arc <= Math.PI + FIGURE_TOLERANCE && (ordered || !flatTop),
@@ -82,16 +100,20 @@ final class AngleChecks {
     }
 
     static void withinArc(View view) {
+        double heading = Math.toRadians(
+                view.drawing.layout().options().contains(Layout.HEADING)
+                        ? view.drawing.options().get(Layout.HEADING)
+                        : Layout.HEADING.defaultValue());
         for (int root = 0; root != Tree.NONE; root = view.tree.nextSibling(root)) {
-            double half = view.statedBound(Guarantee.WITHIN_ARC, root, Angles.FULL_TURN) / 2;
+            double half = view.statedBound(Guarantee.WITHIN_ARC, root, Turns.FULL_TURN) / 2;
             for (int node = root + 1; node < view.tree.subtreeEnd(root); node++) {
                 Curve edge = view.finiteEdge(node);
                 view.require(edge.length() > 0, "the edge to %s has no direction", node);
                 for (int i = 0; i < edge.pieceCount(); i++) {
                     Arc piece = edge.piece(i);
-                    double offDown = Math.IEEEremainder(piece.directionAt(0.5) - Math.PI / 2, Angles.FULL_TURN);
+                    double offHeading = Math.IEEEremainder(piece.directionAt(0.5) - heading, Turns.FULL_TURN);
                     view.require(
-                            Math.abs(offDown) + Math.abs(piece.sweep()) / 2
+                            Math.abs(offHeading) + Math.abs(piece.sweep()) / 2
                                     <= half + view.angleTolerance(piece.chord()),
                             "the edge to %s points outside the arc",
                             node);

@@ -1,7 +1,9 @@
 package dev.espalier.verify;
 
 import dev.espalier.geometry.Point;
+import dev.espalier.model.Guarantee;
 import dev.espalier.model.Tree;
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -13,30 +15,46 @@ final class DepthChecks {
     private DepthChecks() {}
 
     static void rings(View view) {
-        int[] firstOnRing = new int[view.tree.maxDepth() + 1];
-        for (int node = 0; node < view.size(); node++) {
-            if (view.isRoot(node)) {
-                continue;
+        int[] inner = new int[view.size()];
+        int[] rings = new int[view.size()];
+        for (int root = 0; root != Tree.NONE; root = view.tree.nextSibling(root)) {
+            double offset = view.statedFigure(Guarantee.RINGS, root).orElse(0);
+            view.assume(
+                    offset >= 0 && offset < view.tree.subtreeSize(root) && offset % 1 == 0,
+                    "the centre that the layout states is no node of the tree of %s",
+                    root);
+            int center = root + (int) offset;
+            for (int node = center; node != root; node = view.tree.parent(node)) {
+                inner[view.tree.parent(node)] = node;
+                rings[view.tree.parent(node)] = rings[node] + 1;
             }
-            int ring = view.tree.depth(node);
-            if (firstOnRing[ring] <= view.rootOf(node)) {
-                firstOnRing[ring] = node;
+            int[] firstOnRing = new int[view.tree.subtreeSize(root)];
+            Arrays.fill(firstOnRing, Tree.NONE);
+            for (int node = root; node < view.tree.subtreeEnd(root); node++) {
+                if (node == center) {
+                    continue;
+                }
+                if (rings[node] == 0) {
+                    inner[node] = view.tree.parent(node);
+                    rings[node] = rings[inner[node]] + 1;
+                }
+                if (firstOnRing[rings[node]] == Tree.NONE) {
+                    firstOnRing[rings[node]] = node;
+                }
+                onRing(view, view.center(center), node, firstOnRing[rings[node]], inner[node]);
             }
-            double radius = radius(view, node);
-            view.require(
-                    view.same(radius, radius(view, firstOnRing[ring])),
-                    "%s is not on the circle of %s",
-                    node,
-                    firstOnRing[ring]);
-            view.require(
-                    radius > radius(view, view.tree.parent(node)) + view.tolerance,
-                    "%s is no further out than its parent",
-                    node);
         }
     }
 
-    private static double radius(View view, int node) {
-        return view.center(view.rootOf(node)).distanceTo(view.center(node));
+    private static void onRing(View view, Point center, int node, int peer, int inner) {
+        double radius = center.distanceTo(view.center(node));
+        view.require(
+                view.same(radius, center.distanceTo(view.center(peer))), "%s is not on the circle of %s", node, peer);
+        view.require(
+                radius > center.distanceTo(view.center(inner)) + view.tolerance,
+                "%s is no further out than %s",
+                node,
+                inner);
     }
 
     static void evenLeaves(View view) {
@@ -87,11 +105,11 @@ final class DepthChecks {
         int first = leaves[ranks[0]];
         int last = leaves[ranks[ranks.length - 1]];
         Point center = view.center(view.rootOf(first));
-        IntToDoubleFunction turned = leaf -> Angles.normalized(
+        IntToDoubleFunction turned = leaf -> Turns.normalized(
                 sense * (center.directionTo(view.center(leaf)) - center.directionTo(view.center(first))));
         double step = turned.applyAsDouble(last) / (ranks[ranks.length - 1] - ranks[0]);
         double slack = view.angleTolerance(view.depth(first)) + view.angleTolerance(view.depth(last));
-        if (!(turned.applyAsDouble(last) > slack && step * (leaves.length - 1) < Angles.FULL_TURN - slack)) {
+        if (!(turned.applyAsDouble(last) > slack && step * (leaves.length - 1) < Turns.FULL_TURN - slack)) {
             return last;
         }
         for (int rank : ranks) {

@@ -57,7 +57,7 @@ final class FaceChecks {
         int[] leaving = leaving(node);
         int[] around = IntStream.range(0, leaving.length)
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> Angles.normalized(at.spoke(i))))
+                .sorted(Comparator.comparingDouble(i -> Turns.normalized(at.spoke(i))))
                 .mapToInt(i -> i)
                 .toArray();
         for (int i = 0; i < around.length; i++) {
@@ -71,7 +71,7 @@ final class FaceChecks {
             Arc edge = view.edge(node).piece(0);
             double line = view.center(view.tree.parent(node)).directionTo(view.center(node));
             view.require(
-                    Math.abs(Math.IEEEremainder(edge.directionAt(0) - line, Angles.FULL_TURN))
+                    Math.abs(Math.IEEEremainder(edge.directionAt(0) - line, Turns.FULL_TURN))
                             <= view.angleTolerance(edge.chord()),
                     "the edge to %s is not in line with its nodes",
                     node);

@@ -55,7 +55,7 @@ final class Fan {
         if (blades.size() < 2) {
             return;
         }
-        double cut = Angles.middleOfWidestGap(
+        double cut = Turns.middleOfWidestGap(
                 blades.stream().mapToDouble(Blade::firstDirection).toArray());
         blades.forEach(blade -> blade.unwind(cut));
         blades.sort(Comparator.comparingDouble(blade -> -blade.reach()));
@@ -110,7 +110,7 @@ final class Fan {
         }
 
         void unwind(double cut) {
-            angles[0] = cut + Angles.normalized(firstDirection() - cut);
+            angles[0] = cut + Turns.normalized(firstDirection() - cut);
             for (int piece = 0; piece < pieces.size(); piece++) {
                 angles[piece + 1] = angleOn(piece, 1);
             }
@@ -133,7 +133,7 @@ final class Fan {
         }
 
         private double near(double angle, Point point) {
-            return angle + Math.IEEEremainder(tip.directionTo(point) - angle, Angles.FULL_TURN);
+            return angle + Math.IEEEremainder(tip.directionTo(point) - angle, Turns.FULL_TURN);
         }
 
         /** In u = tan(κs/2)/κ, for curvature κ and length s, the distance from the tip gives a quadratic equation. */

@@ -29,10 +29,10 @@ public final class Metrics {
     }
 
     static double smallestAngle(View view, int from, int to) {
-        double smallest = Angles.FULL_TURN;
+        double smallest = Turns.FULL_TURN;
         for (int node = from; node < to; node++) {
             if (!view.tree.isLeaf(node)) {
-                smallest = Math.min(smallest, Doubles.min(Angles.gaps(view.spokes(node))));
+                smallest = Math.min(smallest, Doubles.min(Turns.gaps(view.spokes(node))));
             }
         }
         return smallest;

@@ -74,7 +74,7 @@ final class Optimum {
         }
         return degree == 3 && hubs.length < 2
                 ? tree.ofRakes(hubs.length == 1)
-                : Angles.FULL_TURN / (tree.forksBelowTop() + tree.forks(tree.children.get(0), true));
+                : Turns.FULL_TURN / (tree.forksBelowTop() + tree.forks(tree.children.get(0), true));
     }
 
     /** Returns the optimum of one tree whose edges all point within an arc of at most a half turn. */
@@ -92,7 +92,7 @@ final class Optimum {
         // Reordered into a zigzag, only the face beside the last fork has two corners.
         int twoCorners = ordered ? tree.facesWith(2, false) : branching > 1 ? 1 : 0;
         double angle = (arc + twoCorners * Math.PI) / (1 + 2 * twoCorners);
-        return branching > 1 || tree.children.get(0).length == 1 ? Math.min(angle, Angles.FULL_TURN / 3) : angle;
+        return branching > 1 || tree.children.get(0).length == 1 ? Math.min(angle, Turns.FULL_TURN / 3) : angle;
     }
 
     /** Returns the optimum of one ordered tree that points within a half turn and is convex above its root too. */

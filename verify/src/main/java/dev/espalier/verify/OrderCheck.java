@@ -50,7 +50,7 @@ final class OrderCheck {
     /** Edges that leave together, as on a shared stem, show no order. Then the neighbours' places do. */
     private static double[] directions(View view, int node) {
         double[] spokes = view.spokes(node);
-        if (spokes.length < 3 || Doubles.min(Angles.gaps(spokes)) > TOGETHER) {
+        if (spokes.length < 3 || Doubles.min(Turns.gaps(spokes)) > TOGETHER) {
             return spokes;
         }
         IntStream parent = view.isRoot(node) ? IntStream.empty() : IntStream.of(view.tree.parent(node));
@@ -62,7 +62,7 @@ final class OrderCheck {
     private static boolean goesRound(double[] directions, int sense) {
         double turned = 0;
         for (int i = 1; i < directions.length; i++) {
-            double further = Angles.normalized(sense * (directions[i] - directions[0]));
+            double further = Turns.normalized(sense * (directions[i] - directions[0]));
             if (further <= turned) {
                 return false;
             }

@@ -79,6 +79,7 @@ public final class Verifier {
             case WITHIN_ARC -> AngleChecks::withinArc;
             case SINGLE_ARCS -> EdgeChecks::singleArcs;
             case PERFECT_ANGLES -> AngleChecks::perfect;
+            case PRESCRIBED_ANGLES -> AngleChecks::prescribed;
             case BOUNDED_SPREAD -> Spread::check;
             case GRID -> RowChecks::onGrid;
         };

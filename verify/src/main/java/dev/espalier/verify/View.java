@@ -111,7 +111,7 @@ final class View {
         Curve edge = edge(node);
         for (int piece = 0; piece < edge.pieceCount(); piece++) {
             require(
-                    Math.abs(edge.sweep(piece)) < Angles.FULL_TURN
+                    Math.abs(edge.sweep(piece)) < Turns.FULL_TURN
                             && Double.isFinite(edge.piece(piece).length()),
                     "the edge to %s is not finite",
                     node);
@@ -158,7 +158,7 @@ final class View {
 
     /** Returns the directions of the pieces {@link #leaving} a node. */
     double[] spokes(int node) {
-        return Angles.directions(leaving(node));
+        return Turns.directions(leaving(node));
     }
 
     /** Returns what rounding of the coordinates may have done to the direction of something of this length. */

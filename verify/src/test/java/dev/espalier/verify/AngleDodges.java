@@ -7,10 +7,14 @@ import static dev.espalier.model.Guarantee.DOWNWARD;
 import static dev.espalier.model.Guarantee.EVEN_LEAVES;
 import static dev.espalier.model.Guarantee.OPTIMAL_ANGLES;
 import static dev.espalier.model.Guarantee.PERFECT_ANGLES;
+import static dev.espalier.model.Guarantee.PRESCRIBED_ANGLES;
+import static dev.espalier.model.Guarantee.RINGS;
 import static dev.espalier.model.Guarantee.WITHIN_ARC;
 import static dev.espalier.verify.VerifierTest.fork;
 
 import dev.espalier.geometry.Curve;
+import dev.espalier.model.Angles;
+import dev.espalier.model.Layout;
 import dev.espalier.verify.WaysOutTest.Dodge;
 import java.util.stream.Stream;
 
@@ -92,6 +96,50 @@ final class AngleDodges {
                         fork().claiming(BOUNDED_SPREAD, 1e300),
                         fork().node(2, -1, 1).claiming(BOUNDED_SPREAD, 1e300),
                         "Infinity"));
+    }
+
+    static Stream<Dodge> ofRequests() {
+        Angles uneven = Angles.of(node -> new double[] {2, 3, 7});
+        return Stream.of(
+                new Dodge(
+                        "the right angles in the wrong corners",
+                        PRESCRIBED_ANGLES,
+                        spokes(0, 60, 150).asked(Layout.ANGLES, uneven),
+                        spokes(0, 90, 150).asked(Layout.ANGLES, uneven),
+                        "the angles at 'a'"),
+                new Dodge(
+                        "mirrored at one node alone",
+                        PRESCRIBED_ANGLES,
+                        spokes(-150, -90, 0)
+                                .asked(Layout.ANGLES, uneven)
+                                .node(3, 0.5, -Math.sqrt(0.75))
+                                .node(3, 1 + Math.sqrt(0.75), -0.5),
+                        spokes(150, 90, 0)
+                                .asked(Layout.ANGLES, uneven)
+                                .node(3, 0.5, -Math.sqrt(0.75))
+                                .node(3, 1 + Math.sqrt(0.75), -0.5),
+                        "the angles at 'd'"),
+                new Dodge(
+                        "down, and not as headed",
+                        WITHIN_ARC,
+                        spokes(0, 90).claiming(WITHIN_ARC, Math.PI / 2).asked(Layout.HEADING, 45.0),
+                        spokes(45, 135).claiming(WITHIN_ARC, Math.PI / 2).asked(Layout.HEADING, 45.0),
+                        "'c' points outside"),
+                new Dodge(
+                        "about the root, and not the centre stated",
+                        RINGS,
+                        new Sketch().node(0, 1, 0).node(1, 1, 1).node(0, -1, 0).claiming(RINGS, 1),
+                        new Sketch().node(0, 1, 0).node(1, 0, 2).node(0, -1, 0).claiming(RINGS, 1),
+                        "'c' is not on the circle of 'a'"));
+    }
+
+    /** A star with leaves in some directions, given in degrees. */
+    private static Sketch spokes(double... degrees) {
+        Sketch star = new Sketch();
+        for (double direction : degrees) {
+            star.node(0, Math.cos(Math.toRadians(direction)), Math.sin(Math.toRadians(direction)));
+        }
+        return star;
     }
 
     static Stream<Dodge> ofFaces() {

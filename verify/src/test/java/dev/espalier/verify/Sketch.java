@@ -7,6 +7,7 @@ import dev.espalier.model.Drawing;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.LabelSpot;
 import dev.espalier.model.Layout;
+import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Placement;
 import dev.espalier.model.Tree;
@@ -27,6 +28,7 @@ final class Sketch implements Layout {
     private final Map<Integer, LabelSpot> spots = new HashMap<>();
     private final Set<Guarantee> promised = new HashSet<>();
     private final List<Consumer<Placement>> claims = new ArrayList<>();
+    private Options asked = Options.of(GAP, 1.0);
 
     /** Begins with a root called "a" at the origin; further nodes are "b", "c" and so on. */
     Sketch() {
@@ -93,9 +95,14 @@ final class Sketch implements Layout {
         return promising(guarantee);
     }
 
+    <T> Sketch asked(Option<T> option, T value) {
+        asked = asked.with(option, value);
+        return this;
+    }
+
     Drawing<String> drawing() {
         Tree<String> tree = nodes.build().withLabelSizes(node -> spots.containsKey(node) ? new Size(10, 2) : Size.ZERO);
-        return draw(tree, Options.of(GAP, 1.0));
+        return draw(tree, asked);
     }
 
     Verdict verdict(Guarantee guarantee) {
@@ -114,6 +121,11 @@ final class Sketch implements Layout {
     @Override
     public String summary() {
         return "Whatever the test says.";
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.copyOf(asked.given());
     }
 
     @Override

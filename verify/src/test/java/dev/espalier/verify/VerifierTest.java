@@ -103,6 +103,7 @@ class VerifierTest {
 
     private static Stream<Pair> anglePairs() {
         return Stream.of(
+                new Pair(Guarantee.PRESCRIBED_ANGLES, new Sketch().node(0, 1, 0).node(0, -1, 0), fork(), "'a'"),
                 new Pair(
                         Guarantee.SINGLE_ARCS,
                         fork().bent(1),

@@ -37,6 +37,7 @@ class WaysOutTest {
                         PlaceDodges.ofPlaces(),
                         AngleDodges.ofLeaves(),
                         AngleDodges.ofAngles(),
+                        AngleDodges.ofRequests(),
                         AngleDodges.ofFaces())
                 .flatMap(dodges -> dodges);
     }
@@ -58,6 +59,7 @@ class WaysOutTest {
                 fork().verdict(FAITHFUL_DEPTHS),
                 fork().length(0).verdict(FAITHFUL_LENGTHS),
                 fork().verdict(WITHIN_ARC),
+                fork().claiming(Guarantee.RINGS, 3).verdict(Guarantee.RINGS),
                 fork().claiming(WITHIN_ARC, 2 * Math.PI).verdict(WITHIN_ARC),
                 fork().verdict(BOUNDED_SPREAD),
                 fork().claiming(BOUNDED_SPREAD, Double.POSITIVE_INFINITY).verdict(BOUNDED_SPREAD),

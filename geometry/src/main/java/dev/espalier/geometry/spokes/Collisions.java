@@ -16,11 +16,13 @@ final class Collisions {
 
     private final Frames frames;
     private final Bands bands;
+    private final long mostWork;
     private Solid[] pending = new Solid[256];
     private int size;
     private long work;
 
-    Collisions(Frames frames, Bands bands) {
+    Collisions(Frames frames, Bands bands, long mostWork) {
+        this.mostWork = mostWork;
         this.frames = frames;
         this.bands = bands;
     }
@@ -28,6 +30,11 @@ final class Collisions {
     /** Returns how many pairs have been looked at so far. */
     long work() {
         return work;
+    }
+
+    /** Returns whether so much work was done that all searching should stop. */
+    boolean isSpent() {
+        return work > mostWork;
     }
 
     boolean collide(Solid first, Solid second, int allowance) {

@@ -2,6 +2,8 @@ package dev.espalier.geometry.spokes;
 
 import dev.espalier.geometry.Circle;
 import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.Map;
 
 /**
  * A drawing in the making: each node's frame within its parent's, and a disk round each finished subtree, in the frame
@@ -15,6 +17,7 @@ public final class Frames {
     private final double[] frames;
     private final double[] disks;
     private final BitSet mirrored = new BitSet();
+    private final Map<Fallback, BitSet> fallbacks = new EnumMap<>(Fallback.class);
 
     /** Starts with no subtree finished but the leaves. */
     public Frames(SpokeTree tree) {
@@ -34,14 +37,15 @@ public final class Frames {
         return tree;
     }
 
-    /** Returns the direction of a spoke, which need not be a whole number. */
-    public static double spokeAngle(double spoke, int degree) {
-        return Math.PI + 2 * Math.PI * spoke / degree;
+    /** Records that a fallback drew the edges above the nodes from one index up to another. */
+    public void mark(Fallback fallback, int from, int to) {
+        fallbacks.values().forEach(marked -> marked.clear(from, to));
+        fallbacks.computeIfAbsent(fallback, key -> new BitSet()).set(from, to);
     }
 
-    /** Returns the direction of a node's capsule in its own frame. */
-    public static double labelAngle(int degree) {
-        return degree <= 1 ? 0 : Math.PI - Math.PI / degree;
+    /** Returns how many edges a fallback was the last to draw. */
+    public int edgesDrawnBy(Fallback fallback) {
+        return fallbacks.getOrDefault(fallback, new BitSet()).cardinality();
     }
 
     /** Returns a node's frame within its parent's; after {@link #compose}, within the root's. */
@@ -76,16 +80,16 @@ public final class Frames {
 
     /**
      * Places a finished subtree with its disk's centre at a point of its parent's frame, and turns it about that centre
-     * until an arc that leaves the parent along a unit vector arrives along its x axis.
+     * until an arc that leaves the parent along a unit vector arrives along its x axis. This is the step
+     * "Drawing light edges" in section 4.2 of the paper.
      */
     public void attach(int child, double alongX, double alongY, double centerX, double centerY) {
-        // Seen from either end, the centre has the same power with respect to the arc's circle. That fixes the
-        // curvature.
+        // The centre's power with respect to the arc's circle is the same in both frames, which fixes the curvature.
         Circle disk = disk(child);
         double curvature = 2
                 * (alongX * centerY - alongY * centerX - disk.y())
                 / (centerX * centerX + centerY * centerY - disk.x() * disk.x() - disk.y() * disk.y());
-        // So has the way from it to the circle's centre, and comparing the two views of that gives the turn.
+        // The turn is the angle between the two frames' views of the way from the disk's centre to the circle's.
         double outerX = -alongY - curvature * centerX;
         double outerY = alongX - curvature * centerY;
         double innerX = -curvature * disk.x();

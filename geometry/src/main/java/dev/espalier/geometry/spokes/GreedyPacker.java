@@ -17,14 +17,17 @@ import java.util.stream.IntStream;
  * and left to the layout's proven construction.
  */
 public final class GreedyPacker {
+    /** In pairs of shapes tested: a few seconds, in which a tree of some ten thousand nodes is packed at its best. */
     private static final long BASE_BUDGET = 60_000_000;
+
+    /** About what a hurried search needs, so that a large tree is still searched. */
     private static final long BUDGET_PER_NODE = 100;
 
-    /** Up to this much work, a tree is packed again with other weights, and the smallest result kept. */
+    /** Up to this much work, a tree is packed again with other costs, and the smallest result kept. */
     private static final long BUDGET_FOR_RETRIES = 6_000_000;
 
-    /** The search is quadratic in the degree. */
-    private static final int GREATEST_DEGREE_SEARCHED = 300;
+    /** What a node's hull and bookkeeping cost, in the time of so many tests. */
+    private static final long OVERHEAD_PER_NODE = 200;
 
     /** The radius of a subtree whose heavy path is not drawn. */
     private static final double GIVEN_UP = Double.POSITIVE_INFINITY;
@@ -33,21 +36,28 @@ public final class GreedyPacker {
     private final Hulls hulls;
     private final Collisions collisions;
 
-    private GreedyPacker(SpokeTree tree) {
+    private final double budget;
+
+    private GreedyPacker(SpokeTree tree, long budget) {
+        this.budget = (double) budget;
         frames = new Frames(tree);
         Bands bands = new Bands(frames);
         hulls = new Hulls(frames, bands::update);
-        collisions = new Collisions(frames, bands);
+        collisions = new Collisions(frames, bands, 2 * budget);
     }
 
     /** Returns the smallest packing that the searches find; later ones are tried only on small trees. */
     public static Frames pack(SpokeTree tree, List<Search> searches, Rules rules) {
+        return pack(tree, searches, rules, BASE_BUDGET + BUDGET_PER_NODE * tree.size());
+    }
+
+    static Frames pack(SpokeTree tree, List<Search> searches, Rules rules, long budget) {
         Frames best = null;
         long work = 0;
         for (int i = 0; i < searches.size() && work < BUDGET_FOR_RETRIES; i++) {
-            GreedyPacker packer = new GreedyPacker(tree);
+            GreedyPacker packer = new GreedyPacker(tree, budget);
             packer.run(searches.get(i), rules);
-            work += packer.collisions.work() + 200L * tree.size();
+            work += packer.collisions.work() + OVERHEAD_PER_NODE * tree.size();
             if (best == null || packer.frames.disk(0).radius() < best.disk(0).radius()) {
                 best = packer.frames;
             }
@@ -55,11 +65,11 @@ public final class GreedyPacker {
         return requireNonNull(best);
     }
 
+    /** Children first: place them round their parent, enclose the result, and at a head let the layout review it. */
     private void run(Search search, Rules rules) {
         SpokeTree tree = frames.tree();
         Search hurried = search.hurried();
         BitSet heads = tree.heads();
-        double budget = (double) (BASE_BUDGET + BUDGET_PER_NODE * tree.size());
         double totalWeight =
                 IntStream.range(0, tree.size()).mapToDouble(this::weight).sum();
         double due = 0;
@@ -72,7 +82,7 @@ public final class GreedyPacker {
             if (!givenUp) {
                 // The few largest subtrees decide the spread, so they may run into debt.
                 double credit = budget / 2 * Math.sqrt((tree.subtreeEnd(node) - node) / (double) tree.size());
-                placeChildren(rules.spokes(frames, node), collisions.work() <= due + credit ? search : hurried, budget);
+                placeChildren(node, collisions.work() <= due + credit ? search : hurried, rules);
                 hulls.enclose(node);
             }
             if (givenUp || rules.isHopeless(frames, node)) {
@@ -84,16 +94,17 @@ public final class GreedyPacker {
         }
     }
 
-    private void placeChildren(Spokes spokes, Search search, double budget) {
-        if (collisions.work() > 2 * budget || spokes.degree > GREATEST_DEGREE_SEARCHED) {
-            Rings.placeInGroups(frames, spokes);
-            return;
+    private void placeChildren(int node, Search search, Rules rules) {
+        if (!collisions.isSpent()) {
+            NodePacker packer = new NodePacker(frames, collisions, rules.spokes(frames, node), search);
+            if (packer.packInGroups()) {
+                if (search.fans()) {
+                    packer.tryFan(hulls);
+                }
+                return;
+            }
         }
-        NodePacker packer = new NodePacker(frames, collisions, spokes, search);
-        packer.packInGroups();
-        if (search.fans()) {
-            packer.tryFan(hulls);
-        }
+        Rings.placeInGroups(frames, rules.spokes(frames, node));
     }
 
     /** A node's share of the budget. Large subtrees cost more to pack, and matter more. */

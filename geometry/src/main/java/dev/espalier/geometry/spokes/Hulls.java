@@ -15,7 +15,10 @@ import java.util.function.IntConsumer;
 
 /** Finds the disks of subtrees from their convex hulls, each of which is kept until the parent's is made from it. */
 public final class Hulls {
+    /** A hull is copied at each ancestor, so a large one would make a deep tree quadratic. */
     private static final int MOST_CORNERS = 96;
+
+    /** A polygon of this many sides lies within about 0.1% of its circle. */
     private static final int CORNERS_AFTER_SIMPLIFYING = 64;
 
     private final Frames frames;
@@ -73,7 +76,7 @@ public final class Hulls {
         List<Point> points = new ArrayList<>();
         points.add(new Point(0, 0));
         if (tree.length(node) > 0) {
-            points.add(Point.polar(tree.length(node), Frames.labelAngle(tree.degree(node))));
+            points.add(Point.polar(tree.length(node), tree.labelAngle(node, tree.degree(node))));
         }
         double margin = tree.radius(node);
         for (int child : tree.children(node)) {

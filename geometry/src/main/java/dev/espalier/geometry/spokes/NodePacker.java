@@ -8,14 +8,42 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Brings the children of one node as close as their true shapes allow, smaller subtrees first. */
+/**
+ * Brings the children of one node as close as their true shapes allow.
+ *
+ * <ol>
+ *   <li>{@link #packInGroups}: smaller subtrees go first, and leave the spokes of later ones clear. So each later one has a
+ *       way out, and fits at some length.
+ *   <li>{@link #improve}: each group tries the variations of the {@link Search}, and takes the cheapest.
+ *   <li>{@link #tryFan}: with arcs, the children may do better swung round as a whole.
+ * </ol>
+ */
 final class NodePacker {
+    /** A larger group fills the circle evenly, so that bending it gains nothing. */
     private static final int LARGEST_GROUP_VARIED = 32;
+
+    /** A fan gives up the symmetry of the groups, which is worth a twentieth of the radius. */
     private static final double FAN_MUST_SAVE = 0.95;
 
-    /** The share of its angle from straight ahead by which a leaf's chord is turned forward. */
+    /** With fewer edges, the variations already reach every place that a fan would. */
+    private static final int LEAST_DEGREE_FANNED = 4;
+
+    /** A fan whose edges are longer than this many radii of the present result is past mending. */
+    private static final double LONGEST_FAN = 4;
+
+    /** How often each child of a fan is placed anew; once more lets the first ones use what the last ones freed. */
+    private static final int FAN_ROUNDS = 2;
+
+    /** The share of its angle from straight ahead by which a leaf's chord is turned forward. Chosen by eye. */
     private static final double GREATEST_SWEEP = 0.22;
 
+    /** A sweep that does not fit is halved, and after this many tries it would not be seen. */
+    private static final int SWEEPS_TRIED = 3;
+
+    /** Swept leaves all pass near each other, so testing them takes quadratic time. */
+    private static final int MOST_LEAVES_SWEPT = 300;
+
+    /** The bend that a graceful search likes best. Chosen by eye. */
     private static final double GRACEFUL_BEND = Math.toRadians(25);
 
     private final Frames frames;
@@ -36,20 +64,27 @@ final class NodePacker {
         costs = new double[spokes.children.length];
     }
 
-    /** Subtrees of one size share a length and mirror each other's bends, which keeps symmetric trees symmetric. */
-    void packInGroups() {
+    /**
+     * Subtrees of one size share a length and mirror each other's bends, which keeps symmetric trees symmetric. Returns
+     * false, with nothing placed, if the budget runs out.
+     */
+    boolean packInGroups() {
         Scaffold scaffold = new Scaffold(frames, collisions, spokes, search.allowance());
         for (int from = 0, to; from < placed.length; from = to) {
-            to = spokes.groupEnd(tree, from);
+            to = spokes.groupEnd(from);
             int first = from;
             IntStream.range(from, to).forEach(spokes::release);
             List<int[]> beside =
                     IntStream.range(from, to).mapToObj(spokes::reservedBeside).toList();
             Arrays.fill(costs, from, to, Double.POSITIVE_INFINITY);
             improve(scaffold, from, to, index -> beside.get(index - first), true);
+            if (collisions.isSpent()) {
+                return false;
+            }
             IntStream.range(from, to).forEach(index -> scaffold.add(index, placed[index]));
         }
         commit(placed);
+        return true;
     }
 
     /**
@@ -57,9 +92,9 @@ final class NodePacker {
      * one swing into the room of small ones. Keeps that if it is clearly smaller.
      */
     void tryFan(Hulls hulls) {
-        int leaves = tree.isLeaf(spokes.children[0]) ? spokes.groupEnd(tree, 0) : 0;
+        int leaves = tree.isLeaf(spokes.children[0]) ? spokes.groupEnd(0) : 0;
         int inner = placed.length - leaves;
-        if (spokes.degree < 4 || inner < 2 || inner > LARGEST_GROUP_VARIED) {
+        if (spokes.degree < LEAST_DEGREE_FANNED || inner < 2 || inner > LARGEST_GROUP_VARIED) {
             return;
         }
         Frame[] grouped = placed.clone();
@@ -68,13 +103,14 @@ final class NodePacker {
         IntStream.range(0, leaves).forEach(index -> scaffold.add(index, placed[index]));
         int[] exit = spokes.node == 0 ? new int[0] : new int[] {0};
         Move fan = move(leaves, fanBends(leaves), false, index -> exit, false);
-        double length = scaffold.leastLength(fan, shortest(leaves, placed.length), failed -> failed <= 4 * radius);
+        double length =
+                scaffold.leastLength(fan, shortest(leaves, placed.length), failed -> failed <= LONGEST_FAN * radius);
         if (length == Double.POSITIVE_INFINITY) {
             return;
         }
         take(fan, length);
         IntStream.range(leaves, placed.length).forEach(index -> scaffold.add(index, placed[index]));
-        for (int round = 0; round < 2 * inner; round++) {
+        for (int round = 0; round < FAN_ROUNDS * inner; round++) {
             int index = leaves + round % inner;
             scaffold.remove(index);
             improve(scaffold, index, index + 1, any -> exit, false);
@@ -97,7 +133,7 @@ final class NodePacker {
             int spoke = spokes.spokes[index];
             double middle = (Arrays.stream(shares, 0, spoke).sum() + shares[spoke] / 2) / total;
             bends.add(Math.max(
-                    -Math.PI / 2, Math.min(Math.PI / 2, 2 * Math.PI * (middle - (double) spoke / spokes.degree))));
+                    -Math.PI / 2, Math.min(Math.PI / 2, Math.PI + 2 * Math.PI * middle - spokes.angle(index))));
         }
         return bends;
     }
@@ -106,7 +142,7 @@ final class NodePacker {
     private void improve(Scaffold scaffold, int from, int to, IntFunction<int[]> keepClear, boolean spokesWereClear) {
         int count = to - from;
         boolean leaves = tree.isLeaf(spokes.children[from]);
-        double shortest = Math.max(shortest(from, to), leaves ? spokes.leafRing(tree, count) : 0);
+        double shortest = Math.max(shortest(from, to), leaves ? spokes.leafRing(count) : 0);
         if (leaves && sweepForward(scaffold, count, shortest, keepClear)) {
             return;
         }
@@ -129,10 +165,9 @@ final class NodePacker {
 
     /** Bends the leaves away from the parent, like a palm, if that fits. It also leaves the parent room to come close. */
     private boolean sweepForward(Scaffold scaffold, int leaves, double shortest, IntFunction<int[]> keepClear) {
-        for (double sweep = GREATEST_SWEEP * search.grace();
-                spokes.node > 0 && sweep > GREATEST_SWEEP / 5;
-                sweep /= 2) {
-            double share = sweep;
+        boolean sweeps = search.costs().graceful() && spokes.node > 0 && leaves <= MOST_LEAVES_SWEPT;
+        for (int halvings = 0; sweeps && halvings < SWEEPS_TRIED; halvings++) {
+            double share = Math.scalb(GREATEST_SWEEP, -halvings);
             List<Double> bends = IntStream.range(0, leaves)
                     .mapToObj(i -> share * (2 * Math.PI - spokes.angle(i)))
                     .toList();
@@ -184,11 +219,11 @@ final class NodePacker {
         Circle disk = frames.disk(child);
         double x = frame.x(disk.x(), disk.y());
         double y = frame.y(disk.x(), disk.y());
-        double bend = Math.abs(move.bends().get(member)) - search.grace() * GRACEFUL_BEND;
+        double bend = Math.abs(move.bends().get(member)) - (search.costs().graceful() ? GRACEFUL_BEND : 0);
         double bulk = 2 * tree.radius(child) * Math.sqrt(tree.subtreeEnd(child) - child);
         return Math.sqrt(x * x + y * y)
-                + search.lengthWeight() * length
-                + search.bendWeight() * bend * bend * (length + bulk);
+                + search.costs().length() * length
+                + search.costs().bend() * bend * bend * (length + bulk);
     }
 
     private void commit(Frame[] chosen) {

@@ -42,9 +42,9 @@ public final class Rings {
         SpokeTree tree = frames.tree();
         double radius = tree.reach(spokes.node);
         for (int from = 0, to; from < spokes.children.length; from = to) {
-            to = spokes.groupEnd(tree, from);
+            to = spokes.groupEnd(from);
             boolean leaves = tree.isLeaf(spokes.children[from]);
-            double distance = leaves ? spokes.leafRing(tree, to) : 0;
+            double distance = leaves ? spokes.leafRing(to) : 0;
             for (int i = from; i < to; i++) {
                 int child = spokes.children[i];
                 distance = Math.max(
@@ -58,6 +58,7 @@ public final class Rings {
                 frames.set(
                         spokes.children[i],
                         Frame.along(spokes.angle(i), leaves ? distance : lengthFor(disk, distance), 0, false));
+                frames.mark(Fallback.DISKS_ALONE, spokes.children[i], spokes.children[i] + 1);
                 spokes.release(i);
                 radius = Math.max(radius, distance + disk.radius() + (leaves ? disk.x() : 0));
             }

@@ -103,7 +103,7 @@ abstract sealed class Solid permits Solid.Subtree, Solid.Capsule, Wire {
             if (length == 0) {
                 return new Capsule(node, start, start, 0, tree.radius(node));
             }
-            Point end = degree == 1 ? new Point(length, 0) : Point.polar(length, Frames.labelAngle(degree));
+            Point end = degree == 1 ? new Point(length, 0) : Point.polar(length, tree.labelAngle(node, degree));
             return new Capsule(
                     node,
                     start,

@@ -4,11 +4,11 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
- * One tree in preorder, for drawings with evenly spaced edges at every node.
+ * One tree in preorder, with the directions in which the edges leave each node: its spokes.
  *
- * <p>In its own frame a node is at the origin, and spoke j of its d leaves in the direction π + 2πj/d. Spoke 0 leads to
- * the parent, so the edge from there arrives along +x. A node's shape is a capsule: a disk, drawn out along its label
- * in the middle of the gap after the last spoke. For a leaf that is straight ahead.
+ * <p>In its own frame a node is at the origin, and its spokes go round from the direction π, by default evenly. Spoke 0
+ * leads to the parent, so the edge from there arrives along +x. A node's shape is a capsule: a disk, drawn out along its
+ * label in the middle of the gap after the last spoke. For a leaf that is straight ahead.
  */
 public interface SpokeTree {
     /** Returns the number of nodes. */
@@ -25,6 +25,16 @@ public interface SpokeTree {
 
     /** Returns the radius about a node that its children's capsules keep out of; at least its own. */
     double keepOut(int node);
+
+    /** Returns the direction of one of a node's spokes: π for spoke 0, and rising to 3π for spoke {@code degree}. */
+    default double spokeAngle(int node, int spoke, int degree) {
+        return Math.PI + 2 * Math.PI * spoke / degree;
+    }
+
+    /** Returns the direction of a node's capsule in its own frame. */
+    default double labelAngle(int node, int degree) {
+        return degree <= 1 ? 0 : (spokeAngle(node, degree - 1, degree) - Math.PI) / 2;
+    }
 
     /** Returns whether a node has no children. */
     default boolean isLeaf(int node) {
@@ -69,7 +79,7 @@ public interface SpokeTree {
                 .toArray();
     }
 
-    /** Returns, for each node, the number of edges above it that do not lead to a heavy child. */
+    /** Returns, for each node, its level: the number of light edges, those that lead to no heavy child, above it. */
     default byte[] lightEdgesAbove() {
         byte[] counts = new byte[size()];
         for (int node = 0; node < counts.length; node++) {

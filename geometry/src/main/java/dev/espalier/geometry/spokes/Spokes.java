@@ -18,9 +18,11 @@ public final class Spokes {
     private final int[] before;
 
     private final int[] after;
+    private final SpokeTree tree;
     private int reserved;
 
-    private Spokes(int node, int degree, int[] children, int[] spokes) {
+    private Spokes(SpokeTree tree, int node, int degree, int[] children, int[] spokes) {
+        this.tree = tree;
         this.node = node;
         this.degree = degree;
         this.children = children;
@@ -38,7 +40,7 @@ public final class Spokes {
         int[] spokes = IntStream.range(0, children.length)
                 .map(i -> node == 0 ? i : i + 1)
                 .toArray();
-        return new Spokes(node, tree.degree(node), children, spokes).sortedBySize(tree);
+        return new Spokes(tree, node, tree.degree(node), children, spokes).sortedBySize();
     }
 
     /**
@@ -70,11 +72,11 @@ public final class Spokes {
             gaps.add(new Gap(widest.from, widest.middle()));
             gaps.add(new Gap(widest.middle(), widest.to));
         }
-        return new Spokes(node, degree, children, spokes);
+        return new Spokes(tree, node, degree, children, spokes);
     }
 
     /** Returns these spokes by subtree size and then in turn, with the leaves going round in the tree's order. */
-    public Spokes sortedBySize(SpokeTree tree) {
+    public Spokes sortedBySize() {
         int[] order = IntStream.range(0, children.length).toArray();
         Ints.asList(order)
                 .sort(Comparator.<Integer>comparingInt(i -> tree.subtreeEnd(children[i]) - children[i])
@@ -82,15 +84,28 @@ public final class Spokes {
         int[] sorted = Arrays.stream(order).map(i -> children[i]).toArray();
         Arrays.sort(sorted, 0, (int) Arrays.stream(sorted).filter(tree::isLeaf).count());
         return new Spokes(
-                node, degree, sorted, Arrays.stream(order).map(i -> spokes[i]).toArray());
+                tree,
+                node,
+                degree,
+                sorted,
+                Arrays.stream(order).map(i -> spokes[i]).toArray());
     }
 
     double angle(int index) {
-        return Frames.spokeAngle(spokes[index], degree);
+        return angleOfSpoke(spokes[index]);
+    }
+
+    double angleOfSpoke(int spoke) {
+        return tree.spokeAngle(node, spoke, degree);
+    }
+
+    /** Returns the angle from one spoke on to another; a full turn if they are the same. */
+    private double between(int from, int to) {
+        return angleOfSpoke(to) - angleOfSpoke(from) + (to > from ? 0 : 2 * Math.PI);
     }
 
     /** Returns the index just past the children from {@code from} on that have subtrees of one size. */
-    int groupEnd(SpokeTree tree, int from) {
+    int groupEnd(int from) {
         int end = from + 1;
         while (end < children.length
                 && tree.subtreeEnd(children[end]) - children[end] == tree.subtreeEnd(children[from]) - children[from]) {
@@ -100,12 +115,17 @@ public final class Spokes {
     }
 
     /** Returns how far out leaves have to be to clear the spokes beside them. */
-    double leafRing(SpokeTree tree, int leaves) {
+    double leafRing(int leaves) {
         double widest = 0;
+        double narrowest = Math.PI;
         for (int i = 0; i < leaves; i++) {
+            int spoke = spokes[i];
             widest = Math.max(widest, tree.radius(children[i]));
+            narrowest = Math.min(
+                    narrowest,
+                    Math.min(between((spoke + degree - 1) % degree, spoke), between(spoke, (spoke + 1) % degree)));
         }
-        return widest / Math.sin(Math.PI / Math.max(2, degree));
+        return widest / Math.sin(narrowest / 2);
     }
 
     /** Stops keeping a child's spoke clear. */
@@ -135,11 +155,7 @@ public final class Spokes {
     /** Returns the angle from a child's spoke, not yet released, to the nearest other that is kept clear. */
     double clearAngle(int index) {
         int spoke = spokes[index];
-        int steps = Math.min(
-                        Math.floorMod(spoke - before[spoke] - 1, degree),
-                        Math.floorMod(after[spoke] - spoke - 1, degree))
-                + 1;
-        return 2 * Math.PI * steps / degree;
+        return Math.min(between(before[spoke], spoke), between(spoke, after[spoke]));
     }
 
     private record Gap(int from, int to) {

@@ -66,10 +66,10 @@ class CollisionsTest {
                         node <= size ? (node == 0 ? -1 : large.parent(node - 1) + 1) : node == size + 1 ? 0 : size + 1)
                 .toArray();
         Sapling tree = labels ? new Sapling(parents).labelled(5) : new Sapling(parents);
-        Frames frames = Packings.inOrder(tree, Search.curved(3, 0.1, 1));
+        Frames frames = Packings.inOrder(tree, Search.curved(new Search.Costs(3, 0.1, true)));
         Bands bands = new Bands(frames);
         new Hulls(frames, bands::update).encloseAgain(0);
-        Collisions collisions = new Collisions(frames, bands);
+        Collisions collisions = new Collisions(frames, bands, Long.MAX_VALUE);
         Frame where = Frame.along(1, 5, 0.3, labels);
         Sketch sketch = new Sketch(frames, 1, where);
         int hits = 0;

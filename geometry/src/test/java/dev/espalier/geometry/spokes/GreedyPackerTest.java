@@ -5,20 +5,22 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.espalier.geometry.Circle;
 import dev.espalier.geometry.Point;
+import dev.espalier.geometry.spokes.Search.Costs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GreedyPackerTest {
-    private static final Search STRAIGHT = Search.straight(false, 1);
-    private static final Search CURVED = Search.curved(1, 0.3, 0);
-    private static final Search GRACEFUL = Search.curved(1, 1, 1);
+    private static final Search STRAIGHT = Search.straight(Costs.TIGHT);
+    private static final Search CURVED = Search.curved(Costs.TIGHT);
+    private static final Search GRACEFUL = Search.curved(Costs.GRACEFUL);
 
     /** The limits are 3% above the mean radius reached, so that a search that gets worse is noticed. */
     @ParameterizedTest
@@ -70,6 +72,28 @@ class GreedyPackerTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"straight", "mirrored", "curved", "graceful"})
+    void aNodeOfHighDegreeIsSearchedLikeAnyOther(String search) {
+        Sapling tree = Sapling.ofStars(new Random(1).ints(45, 0, 4).toArray());
+        Frames frames = pack(search.equals("graceful") ? tree.labelled(1) : tree, search);
+        assertThat(new Sketch(frames).faults()).isEmpty();
+        assertThat(frames.edgesDrawnBy(Fallback.DISKS_ALONE)).isZero();
+    }
+
+    @Test
+    void aBudgetThatRunsOutAnywhereLeavesASoundDrawing() {
+        Sapling tree = Sapling.random(40, 0.6, 2);
+        List<Integer> byDisks = new ArrayList<>();
+        for (long budget = 1; budget < 100_000; budget *= 3) {
+            Frames frames = Packings.onBudget(tree, CURVED, budget);
+            assertThat(new Sketch(frames).faults()).isEmpty();
+            byDisks.add(frames.edgesDrawnBy(Fallback.DISKS_ALONE));
+        }
+        assertThat(byDisks.get(0)).isGreaterThan(30);
+        assertThat(byDisks).endsWith(0).anyMatch(edges -> edges > 0 && edges < 20);
+    }
+
     @Test
     void equalSubtreesGetEqualEdges() {
         Sapling tree = Sapling.ofStars(4, 4, 4, 4, 4);
@@ -99,7 +123,7 @@ class GreedyPackerTest {
     void aLargeSubtreeSwingsIntoTheRoomOfSmallOnesWhereThatHelps(String leaves, double share) {
         Sapling tree = Sapling.ofStars(
                 Arrays.stream(leaves.split(" ")).mapToInt(Integer::parseInt).toArray());
-        Search withoutFans = new Search(CURVED.variations(), false, 0, 1, 0.3, CURVED.allowance());
+        Search withoutFans = new Search(CURVED.variations(), false, Costs.TIGHT, CURVED.allowance());
         Frames fanned = Packings.inOrder(tree, CURVED);
         assertSound(fanned);
         assertThat(fanned.disk(0).radius())
@@ -146,7 +170,7 @@ class GreedyPackerTest {
     private static Frames pack(Sapling tree, String search) {
         return switch (search) {
             case "straight" -> Packings.inOrder(tree, STRAIGHT);
-            case "mirrored" -> Packings.reordered(tree, Search.straight(true, 3));
+            case "mirrored" -> Packings.reordered(tree, Search.mirroring(Costs.TIGHT.lengthTimes(3)));
             case "curved" -> Packings.inOrder(tree, CURVED);
             case "graceful" -> Packings.inOrder(tree, GRACEFUL);
             default -> Packings.inOrder(tree, CURVED.hurried());

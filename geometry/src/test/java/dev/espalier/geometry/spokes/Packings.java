@@ -14,12 +14,14 @@ final class Packings {
         return GreedyPacker.pack(tree, List.of(searches), new Rules(true));
     }
 
+    static Frames onBudget(SpokeTree tree, Search search, long budget) {
+        return GreedyPacker.pack(tree, List.of(search), new Rules(false), budget);
+    }
+
     private record Rules(boolean reorder) implements GreedyPacker.Rules {
         @Override
         public Spokes spokes(Frames frames, int node) {
-            return reorder
-                    ? Spokes.spreadOut(frames, node).sortedBySize(frames.tree())
-                    : Spokes.inOrder(frames.tree(), node);
+            return reorder ? Spokes.spreadOut(frames, node).sortedBySize() : Spokes.inOrder(frames.tree(), node);
         }
 
         @Override

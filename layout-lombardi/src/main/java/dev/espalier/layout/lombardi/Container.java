@@ -4,7 +4,7 @@ import dev.espalier.geometry.Point;
 import dev.espalier.geometry.spokes.Frames;
 
 /**
- * A disk beside a node, from which the disks of some children are cut, in the order of their spokes. Those must span at
+ * Lemma 4.2: a disk beside a node, from which the disks of some children are cut, in the order of their spokes. Those must span at
  * most a half turn.
  *
  * <p>Inversion about the node turns its edges into rays parallel to their spokes. Each cut leaves two tangent disks whose
@@ -24,10 +24,14 @@ final class Container {
         this.radius = radius;
     }
 
-    /** Cuts off a child's disk and attaches it. Both are unit vectors: its spoke, and one between that and the next. */
-    void place(int child, Point spoke, Point between) {
+    /** Cuts off a child's disk and attaches it, given the directions of its spoke and of the next. */
+    void place(int child, double angle, double nextAngle) {
         double own = frames.disk(child).radius();
-        Point normal = normalWherePassing(between, x, y, radius - 2 * own);
+        Point spoke = Point.polar(1, angle);
+        // The last disk is all that is left, and needs no cut.
+        Point normal = own >= radius
+                ? spoke
+                : normalWherePassing(Point.polar(1, (angle + nextAngle) / 2), x, y, radius - 2 * own);
         frames.attach(child, spoke.x(), spoke.y(), x - (radius - own) * normal.x(), y - (radius - own) * normal.y());
         x += own * normal.x();
         y += own * normal.y();

@@ -1,11 +1,14 @@
 package dev.espalier.layout.lombardi;
 
 import com.google.auto.service.AutoService;
+import dev.espalier.geometry.spokes.Fallback;
 import dev.espalier.geometry.spokes.Frames;
 import dev.espalier.geometry.spokes.GreedyPacker;
 import dev.espalier.geometry.spokes.Hulls;
 import dev.espalier.geometry.spokes.Search;
+import dev.espalier.geometry.spokes.Search.Costs;
 import dev.espalier.geometry.spokes.Spokes;
+import dev.espalier.model.Angles;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.Labels;
 import dev.espalier.model.Layout;
@@ -17,13 +20,15 @@ import dev.espalier.model.internal.Footprints;
 import dev.espalier.model.internal.SpokeNodes;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Draws a tree with circular arcs that never cross and are evenly spaced round every node, keeping the children's order.
  *
  * <p>After Duncan, Eppstein, Goodrich, Kobourov and Nöllenburg, <i>Drawing Trees with Perfect Angular Resolution and
  * Polynomial Area</i>. The two-disk and heavy-path methods take linear time, and the compact one a counted budget of
- * work that is linear in n.
+ * work that is linear in n. As the remark after Theorem 4.4 says, the angles need not be even: every method takes any
+ * {@link Layout#ANGLES}.
  */
 @AutoService(Layout.class)
 public final class LombardiLayout implements Layout {
@@ -31,12 +36,8 @@ public final class LombardiLayout implements Layout {
     public static final Option<Method> METHOD =
             Option.choice("method", Method.COMPACT, "How subtrees are fitted together.");
 
-    private static final List<Search> TIGHT = List.of(
-            Search.curved(1, 0.3, 0), Search.curved(2, 0.3, 0), Search.curved(1, 0.1, 0), Search.curved(0.5, 0.2, 0));
-
-    /** A picture with labels is for looking at, and gives up a little room for curves that flow. */
-    private static final List<Search> GRACEFUL = List.of(
-            Search.curved(1, 1, 1), Search.curved(2, 1.5, 1), Search.curved(1, 0.5, 1), Search.curved(0.5, 0.7, 1));
+    /** How much more, or less, a retry charges for length or for bending. No one setting is best on all trees. */
+    private static final double RETRY_FACTOR = 2;
 
     /** Creates the layout, which has no state. */
     public LombardiLayout() {}
@@ -53,13 +54,14 @@ public final class LombardiLayout implements Layout {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(METHOD, GAP, LEVEL_GAP);
+        return List.of(METHOD, ANGLES, GAP, LEVEL_GAP);
     }
 
     @Override
     public Set<Guarantee> guarantees(Options options) {
         Set<Guarantee> guarantees = SpokeNodes.commonGuarantees();
         guarantees.addAll(List.of(Guarantee.ORDERED, Guarantee.SINGLE_ARCS));
+        guarantees.add(options.get(ANGLES) == Angles.EVEN ? Guarantee.PERFECT_ANGLES : Guarantee.PRESCRIBED_ANGLES);
         if (options.get(POINTS)) {
             guarantees.add(Guarantee.BOUNDED_SPREAD);
         }
@@ -73,11 +75,14 @@ public final class LombardiLayout implements Layout {
 
     @Override
     public void place(Tree<?> tree, Options options, Placement placement) {
-        SpokeNodes nodes = new SpokeNodes(tree, options);
+        SpokeNodes nodes = new SpokeNodes(tree, options, options.get(ANGLES));
         Frames frames = switch (options.get(METHOD)) {
             case COMPACT -> {
                 nodes.claimSpread(placement, 1, 1, "n");
-                yield GreedyPacker.pack(nodes, Footprints.allPoints(tree) ? TIGHT : GRACEFUL, new Rules(nodes));
+                Costs costs = Footprints.allPoints(tree) ? Costs.TIGHT : Costs.GRACEFUL;
+                Frames packed = GreedyPacker.pack(nodes, searches(costs), new Rules(nodes));
+                nodes.remarkOnFallbacks(packed, METHOD.format(Method.TWO_DISK), placement);
+                yield packed;
             }
             case TWO_DISK -> {
                 nodes.claimSpread(placement, 0.5, 1, "n/2");
@@ -95,13 +100,24 @@ public final class LombardiLayout implements Layout {
         nodes.place(frames, false, placement);
     }
 
+    /** The search with these costs, and three retries for small trees. */
+    private static List<Search> searches(Costs costs) {
+        return Stream.of(
+                        costs,
+                        costs.lengthTimes(RETRY_FACTOR),
+                        costs.bendTimes(1 / RETRY_FACTOR),
+                        costs.lengthTimes(1 / RETRY_FACTOR).bendTimes(1 / RETRY_FACTOR))
+                .map(Search::curved)
+                .toList();
+    }
+
     /** The ways to fit subtrees together. */
     public enum Method {
         /** Greedily, by their true shapes. A subtree that comes out too large is redrawn by {@link #TWO_DISK}. */
         COMPACT,
         /** Each node's children in two disks beside it. The spread is at most n/2. */
         TWO_DISK,
-        /** Each heavy path on concentric circles, as in the paper. */
+        /** Each heavy path on concentric circles, as in Theorem 4.4 of the paper. */
         HEAVY_PATH
     }
 
@@ -120,6 +136,7 @@ public final class LombardiLayout implements Layout {
         public void review(Frames frames, Hulls hulls, int head) {
             if (frames.disk(head).radius() > nodes.bulk(head)) {
                 new TwoDisks(frames).draw(head);
+                frames.mark(Fallback.PROVEN_METHOD, head + 1, nodes.subtreeEnd(head));
                 hulls.encloseAgain(head);
             }
         }

@@ -1,22 +1,21 @@
 package dev.espalier.layout.lombardi;
 
-import dev.espalier.geometry.Point;
 import dev.espalier.geometry.spokes.Frames;
 import dev.espalier.geometry.spokes.SpokeTree;
-import java.util.stream.IntStream;
 
 /**
  * Draws each subtree in a disk of half its bulk, in linear time. The children on either side of the parent's edge share
  * one {@link Container}, which stands on that edge's line beside the node.
+ *
+ * <p>This is our answer to the paper's call for a simpler construction with a better bound. It keeps Lemma 4.2, and needs
+ * no heavy paths. The proof is in the manual, and holds for any angles.
  */
 final class TwoDisks {
-    private static final int GREATEST_DEGREE_TABULATED = 32;
+    /** Keeps rounding from choosing the side of a spoke that is opposite the parent's. */
+    private static final double STRAIGHT_AHEAD = 1e-12;
 
     private final Frames frames;
     private final SpokeTree tree;
-
-    /** By degree: the unit vectors of the spokes, and of the directions halfway between. */
-    private final Point[][] directions = new Point[GREATEST_DEGREE_TABULATED + 1][];
 
     TwoDisks(Frames frames) {
         this.frames = frames;
@@ -37,7 +36,7 @@ final class TwoDisks {
         double lower = 0;
         double upper = 0;
         for (int spoke = first, child = node + 1; spoke < degree; spoke++, child = tree.subtreeEnd(child)) {
-            if (2 * spoke <= degree) {
+            if (isLower(tree.spokeAngle(node, spoke, degree))) {
                 lower += frames.disk(child).radius();
             } else {
                 upper += frames.disk(child).radius();
@@ -47,21 +46,14 @@ final class TwoDisks {
         Container below = new Container(frames, 0, -lower - reach, lower);
         Container above = new Container(frames, 0, upper + reach, upper);
         for (int spoke = first, child = node + 1; spoke < degree; spoke++, child = tree.subtreeEnd(child)) {
-            (2 * spoke <= degree ? below : above)
-                    .place(child, direction(2 * spoke, degree), direction(2 * spoke + 1, degree));
+            double angle = tree.spokeAngle(node, spoke, degree);
+            (isLower(angle) ? below : above).place(child, angle, tree.spokeAngle(node, spoke + 1, degree));
         }
         frames.setDisk(node, 0, upper - lower, upper + lower + reach);
     }
 
-    private Point direction(int halfSpoke, int degree) {
-        if (degree > GREATEST_DEGREE_TABULATED) {
-            return Point.polar(1, Frames.spokeAngle(halfSpoke / 2.0, degree));
-        }
-        if (directions[degree] == null) {
-            directions[degree] = IntStream.range(0, 2 * degree)
-                    .mapToObj(i -> Point.polar(1, Frames.spokeAngle(i / 2.0, degree)))
-                    .toArray(Point[]::new);
-        }
-        return directions[degree][halfSpoke];
+    /** A spoke along the line may take either side. */
+    private static boolean isLower(double spoke) {
+        return spoke <= 2 * Math.PI + STRAIGHT_AHEAD;
     }
 }

@@ -9,14 +9,17 @@ import dev.espalier.geometry.spokes.Frames;
 import dev.espalier.geometry.spokes.GreedyPacker;
 import dev.espalier.geometry.spokes.Hulls;
 import dev.espalier.geometry.spokes.Search;
+import dev.espalier.geometry.spokes.Search.Costs;
 import dev.espalier.geometry.spokes.Spokes;
 import dev.espalier.layout.lombardi.LombardiLayout.Method;
+import dev.espalier.model.Angles;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Placement;
 import dev.espalier.model.Tree;
+import dev.espalier.model.Trees;
 import dev.espalier.model.internal.SpokeNodes;
 import dev.espalier.verify.LayoutContract;
 import dev.espalier.verify.Metrics;
@@ -24,6 +27,7 @@ import dev.espalier.verify.TestTrees;
 import dev.espalier.verify.TreeKind;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,6 +38,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LombardiLayoutTest {
     private static final Layout LAYOUT = new LombardiLayout();
@@ -41,9 +46,18 @@ class LombardiLayoutTest {
 
     @TestFactory
     Stream<DynamicTest> contract() {
-        return Arrays.stream(Method.values())
-                .flatMap(method -> LayoutContract.of(LAYOUT, Options.of(LombardiLayout.METHOD, method))
+        Stream<Options> even = Arrays.stream(Method.values()).map(method -> Options.of(LombardiLayout.METHOD, method));
+        Stream<LayoutContract.Case> uneven = Arrays.stream(Method.values())
+                .flatMap(method -> LayoutContract.of(
+                                LAYOUT,
+                                Options.of(LombardiLayout.METHOD, method).with(Layout.ANGLES, Angles.LEAVES))
                         .cases())
+                // A path has no angles to vary.
+                .filter(c -> !c.name().contains("a path of"));
+        return Stream.concat(
+                        even.flatMap(
+                                options -> LayoutContract.of(LAYOUT, options).cases()),
+                        uneven)
                 .map(c -> dynamicTest(c.name(), c::run));
     }
 
@@ -56,6 +70,67 @@ class LombardiLayoutTest {
         Stream.concat(TestTrees.allUpTo(10), random)
                 .forEach(tree ->
                         LayoutContract.assertGuarantees(LAYOUT, tree, POINTS.with(LombardiLayout.METHOD, method)));
+    }
+
+    @ParameterizedTest
+    @EnumSource(Method.class)
+    void anyAnglesAtAllAreDrawnWithinTheSameBound(Method method) {
+        for (int seed = 0; seed < (method == Method.COMPACT ? 120 : 600); seed++) {
+            Tree<String> tree = TreeKind.values()[seed % TreeKind.values().length].generate(3 + seed % 53, seed);
+            double skew = seed % 11;
+            Angles angles = Angles.of((String id) -> {
+                int node = tree.indexOf(id);
+                return new Random(31L * node + tree.size())
+                        .doubles(tree.childCount(node) + Math.min(node, 1L))
+                        .map(share -> Math.exp(skew * share))
+                        .toArray();
+            });
+            Drawing<String> drawing = LayoutContract.assertGuarantees(
+                    LAYOUT, tree, POINTS.with(LombardiLayout.METHOD, method).with(Layout.ANGLES, angles));
+            assertThat(drawing.guarantees())
+                    .contains(Guarantee.PRESCRIBED_ANGLES, Guarantee.BOUNDED_SPREAD)
+                    .doesNotContain(Guarantee.PERFECT_ANGLES);
+        }
+    }
+
+    @Test
+    void weightsFollowTheCallersNodesThroughAForest() {
+        Tree<String> forest =
+                TestTrees.forest(List.of(TreeKind.STAR.generate(4, 0), TreeKind.STAR.generate(4, 0)), node -> 1);
+        Angles angles = Angles.byWeight((String id) -> id.equals("5") ? 1 : 0);
+        Drawing<String> drawing = LayoutContract.assertGuarantees(LAYOUT, forest, POINTS.with(Layout.ANGLES, angles));
+        assertThat(Math.toDegrees(Metrics.of(drawing).angularResolution())).isCloseTo(30, within(1e-6));
+    }
+
+    @Test
+    void aFallbackIsRemarkedOn() {
+        // Two leaves all but share a spoke, so that straight edges would have to be very long.
+        Angles narrow = Angles.of(node -> new double[] {1e-4, 1, 1});
+        Tree<String> star = TreeKind.STAR.generate(4, 0);
+        assertThat(LAYOUT.draw(star, POINTS).remarks()).isEmpty();
+        assertThat(LAYOUT.draw(star, POINTS.with(Layout.ANGLES, narrow)).remarks())
+                .singleElement()
+                .asString()
+                .contains("a fallback drew 3 of the 3 edges", "method=two-disk");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {32, 300})
+    void theSpreadTakesNoLeapAsADegreeRises(int degree) {
+        assertThat(spreadOfSpider(degree + 1)).isLessThan(1.1 * spreadOfSpider(degree - 1));
+    }
+
+    private static double spreadOfSpider(int legs) {
+        Tree<Integer> spider = Trees.of(
+                        0,
+                        node -> node == 0
+                                ? IntStream.range(0, legs)
+                                        .mapToObj(leg -> 10 * leg + 1)
+                                        .toList()
+                                : node % 10 == 6 ? List.<Integer>of() : List.of(node + 1))
+                .build();
+        return Metrics.of(LayoutContract.assertGuarantees(LAYOUT, spider, POINTS))
+                .spread();
     }
 
     @Test
@@ -122,7 +197,10 @@ class LombardiLayoutTest {
         @Override
         public void place(Tree<?> tree, Options options, Placement placement) {
             SpokeNodes nodes = new SpokeNodes(tree, options);
-            nodes.place(GreedyPacker.pack(nodes, List.of(Search.curved(1, 0.3, seed % 2)), this), false, placement);
+            nodes.place(
+                    GreedyPacker.pack(nodes, List.of(Search.curved(new Costs(1, 0.3, seed % 2 == 1))), this),
+                    false,
+                    placement);
         }
 
         @Override

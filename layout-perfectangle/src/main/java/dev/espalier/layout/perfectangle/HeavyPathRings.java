@@ -1,6 +1,7 @@
 package dev.espalier.layout.perfectangle;
 
 import dev.espalier.geometry.Circle;
+import dev.espalier.geometry.spokes.Fallback;
 import dev.espalier.geometry.spokes.Frame;
 import dev.espalier.geometry.spokes.Frames;
 import dev.espalier.geometry.spokes.Hulls;
@@ -13,7 +14,8 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 
 /**
- * The guaranteed construction, one heavy path at a time. Each node of the path, with its light subtrees in {@link Rings}
+ * Our variant of Theorem 2.4, which takes subtrees whose disks are off centre and so can stand in for greedy packing.
+ * It draws one heavy path at a time. Each node of the path, with its light subtrees in {@link Rings}
  * round it, fills a disk; those disks lie in successive rings round the path's leaf.
  *
  * <p>The paper centres the rings on the path's head, and an edge can then dip into an earlier ring. Here the path turns
@@ -44,7 +46,10 @@ final class HeavyPathRings {
         Map<Integer, Frame> proposal = new HashMap<>();
         Circle disk = drawPath(frames, frames.tree().heavyPath(head), proposal::put);
         if (disk.radius() < frames.disk(head).radius()) {
-            proposal.forEach(frames::set);
+            proposal.forEach((node, frame) -> {
+                frames.set(node, frame);
+                frames.mark(Fallback.PROVEN_METHOD, node, node + 1);
+            });
             frames.setDisk(head, disk.x(), disk.y(), disk.radius());
             hulls.encloseAgain(head);
         }

@@ -5,6 +5,7 @@ import dev.espalier.geometry.spokes.Frames;
 import dev.espalier.geometry.spokes.GreedyPacker;
 import dev.espalier.geometry.spokes.Hulls;
 import dev.espalier.geometry.spokes.Search;
+import dev.espalier.geometry.spokes.Search.Costs;
 import dev.espalier.geometry.spokes.Spokes;
 import dev.espalier.model.ChildOrder;
 import dev.espalier.model.Guarantee;
@@ -18,13 +19,14 @@ import dev.espalier.model.Tree;
 import dev.espalier.model.internal.SpokeNodes;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 
 /**
  * Draws a tree with straight edges that never cross and are evenly spaced round every node.
  *
  * <p>After Duncan, Eppstein, Goodrich, Kobourov and Nöllenburg, <i>Drawing Trees with Perfect Angular Resolution and
  * Polynomial Area</i>. With children reordered the spread is polynomial; in their given order it can be exponential.
- * The heavy-path method takes n log n, and the compact one a counted budget of work that is linear in n.
+ * The heavy-path and annuli methods take n log n, and the compact one a counted budget of work that is linear in n.
  */
 @AutoService(Layout.class)
 public final class PerfectAngleLayout implements Layout {
@@ -37,6 +39,15 @@ public final class PerfectAngleLayout implements Layout {
             "order",
             ChildOrder.FREE,
             "Reorder children, or keep their order at a cost in area that can be exponential.");
+
+    /** For {@link Method#ANNULI}: how many of the three refinements of the paper's Appendix A to make, in its order. */
+    public static final Option<Integer> REFINEMENTS = Option.integer(
+            "refinements", 3, 0, 3, "With method=annuli, how many of the paper's three refinements to make.");
+
+    /** Two retries charge more and less for an edge's length: no one setting is best on all trees. */
+    private static final double DEAR_LENGTH = 3;
+
+    private static final double CHEAP_LENGTH = 0.3;
 
     /** Beyond this radius, in node diameters, rounding would bend an angle by a millionth of a radian. */
     private static final double WIDEST_ORDERED = 5e8;
@@ -56,13 +67,13 @@ public final class PerfectAngleLayout implements Layout {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(METHOD, ORDER, GAP, LEVEL_GAP);
+        return List.of(METHOD, ORDER, REFINEMENTS, GAP, LEVEL_GAP);
     }
 
     @Override
     public Set<Guarantee> guarantees(Options options) {
         Set<Guarantee> guarantees = SpokeNodes.commonGuarantees();
-        guarantees.add(Guarantee.STRAIGHT_EDGES);
+        guarantees.addAll(List.of(Guarantee.STRAIGHT_EDGES, Guarantee.PERFECT_ANGLES));
         if (options.get(ORDER) == ChildOrder.KEEP) {
             guarantees.add(Guarantee.ORDERED);
         } else if (options.get(POINTS)) {
@@ -79,39 +90,50 @@ public final class PerfectAngleLayout implements Layout {
     @Override
     public void place(Tree<?> tree, Options options, Placement placement) {
         SpokeNodes nodes = new SpokeNodes(tree, options);
-        boolean keep = options.get(ORDER) == ChildOrder.KEEP;
-        Frames frames;
-        if (options.get(METHOD) == Method.HEAVY_PATH) {
-            if (keep) {
-                throw new InputException(
-                        "method=heavy-path has to reorder children; use method=compact, or the lombardi layout");
-            }
-            frames = HeavyPathRings.draw(nodes);
-            nodes.claimSpread(placement, 2, 8, "2·8^h·n");
-        } else if (keep) {
-            frames = GreedyPacker.pack(nodes, List.of(Search.straight(false, 1)), new InOrder(tree));
-        } else {
-            frames = GreedyPacker.pack(
-                    nodes,
-                    List.of(Search.straight(true, 1), Search.straight(true, 3), Search.straight(true, 0.3)),
-                    new Reordered(nodes));
-            nodes.claimSpread(placement, 1, 8, "8^h·n");
+        Method method = options.get(METHOD);
+        if (options.isSet(REFINEMENTS) && method != Method.ANNULI) {
+            placement.warn("refinements applies only to method=annuli");
         }
-        nodes.place(frames, true, placement);
+        if (options.get(ORDER) == ChildOrder.FREE) {
+            nodes.place(reordered(nodes, method, options.get(REFINEMENTS), placement), true, placement);
+        } else if (method == Method.COMPACT) {
+            Frames frames = GreedyPacker.pack(nodes, List.of(Search.straight(Costs.TIGHT)), new InOrder(tree));
+            nodes.remarkOnFallbacks(frames, METHOD.format(Method.HEAVY_PATH), placement);
+            nodes.place(frames, true, placement);
+        } else {
+            throw new InputException("method=" + METHOD.format(method)
+                    + " has to reorder children; use method=compact, or the lombardi layout");
+        }
+    }
+
+    private static Frames reordered(SpokeNodes nodes, Method method, int refinements, Placement placement) {
+        if (method != Method.COMPACT) {
+            nodes.claimSpread(placement, 2, 8, "2·8^h·n");
+            return method == Method.ANNULI ? Annuli.draw(nodes, refinements) : HeavyPathRings.draw(nodes);
+        }
+        nodes.claimSpread(placement, 1, 8, "8^h·n");
+        List<Search> searches = DoubleStream.of(1, DEAR_LENGTH, CHEAP_LENGTH)
+                .mapToObj(factor -> Search.mirroring(Costs.TIGHT.lengthTimes(factor)))
+                .toList();
+        Frames frames = GreedyPacker.pack(nodes, searches, new Reordered(nodes));
+        nodes.remarkOnFallbacks(frames, METHOD.format(Method.HEAVY_PATH), placement);
+        return frames;
     }
 
     /** The ways to fit subtrees together. */
     public enum Method {
-        /** Greedily, by their true shapes. A heavy path that comes out too large is redrawn by the other method. */
+        /** Greedily, by their true shapes. A heavy path that comes out too large is redrawn by {@link #HEAVY_PATH}. */
         COMPACT,
-        /** By disks in rings round each heavy path: the construction that has the proof. */
-        HEAVY_PATH
+        /** A ring for each light child, and rings round each heavy path's leaf: our own proven construction. */
+        HEAVY_PATH,
+        /** The paper's own, of Theorem 2.4: light children in an inner disk and an outer annulus, like balloons. */
+        ANNULI
     }
 
     private record Reordered(SpokeNodes nodes) implements GreedyPacker.Rules {
         @Override
         public Spokes spokes(Frames frames, int node) {
-            return Spokes.spreadOut(frames, node).sortedBySize(nodes);
+            return Spokes.spreadOut(frames, node).sortedBySize();
         }
 
         @Override

@@ -9,9 +9,11 @@ import dev.espalier.geometry.spokes.Frames;
 import dev.espalier.geometry.spokes.GreedyPacker;
 import dev.espalier.geometry.spokes.Hulls;
 import dev.espalier.geometry.spokes.Search;
+import dev.espalier.geometry.spokes.Search.Costs;
 import dev.espalier.geometry.spokes.Spokes;
 import dev.espalier.layout.perfectangle.PerfectAngleLayout.Method;
 import dev.espalier.model.ChildOrder;
+import dev.espalier.model.Drawing;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Layout;
@@ -36,6 +38,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class PerfectAngleLayoutTest {
@@ -52,7 +55,11 @@ class PerfectAngleLayoutTest {
     }
 
     static Stream<Options> ways() {
-        return Stream.of(POINTS, POINTS.with(PerfectAngleLayout.METHOD, Method.HEAVY_PATH), KEEP);
+        return Stream.of(
+                POINTS,
+                POINTS.with(PerfectAngleLayout.METHOD, Method.HEAVY_PATH),
+                POINTS.with(PerfectAngleLayout.METHOD, Method.ANNULI),
+                KEEP);
     }
 
     @ParameterizedTest
@@ -95,6 +102,14 @@ class PerfectAngleLayoutTest {
                 .isLessThan(spread);
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"HEAVY_PATH", "ANNULI"})
+    void aMethodThatReordersCannotKeepTheOrder(Method method) {
+        assertThatThrownBy(
+                        () -> LAYOUT.draw(TreeKind.STAR.generate(4, 0), KEEP.with(PerfectAngleLayout.METHOD, method)))
+                .hasMessageContainingAll(PerfectAngleLayout.METHOD.format(method), "method=compact");
+    }
+
     @Test
     void inOrderTheFibonacciCaterpillarGrowsUntilItIsRefused() {
         double small = Metrics.of(LayoutContract.assertGuarantees(LAYOUT, TreeKind.FIBONACCI.generate(201, 0), KEEP))
@@ -114,7 +129,9 @@ class PerfectAngleLayoutTest {
                 .generate(100_000, 0)
                 .withSizes(node -> new Size(6, 6))
                 .withLabelSizes(node -> new Size(40, 14));
-        assertThat(LAYOUT.draw(ladder).bounds().width()).isLessThan(200.0 * ladder.size());
+        Drawing<String> drawing = LAYOUT.draw(ladder);
+        assertThat(drawing.bounds().width()).isLessThan(200.0 * ladder.size());
+        assertThat(drawing.remarks()).anyMatch(remark -> remark.contains("method=heavy-path"));
     }
 
     /** The compact method with paths given up at random. */
@@ -137,12 +154,12 @@ class PerfectAngleLayoutTest {
         @Override
         public void place(Tree<?> tree, Options options, Placement placement) {
             SpokeNodes nodes = new SpokeNodes(tree, options);
-            nodes.place(GreedyPacker.pack(nodes, List.of(Search.straight(true, 1)), this), true, placement);
+            nodes.place(GreedyPacker.pack(nodes, List.of(Search.mirroring(Costs.TIGHT)), this), true, placement);
         }
 
         @Override
         public Spokes spokes(Frames frames, int node) {
-            return Spokes.spreadOut(frames, node).sortedBySize(frames.tree());
+            return Spokes.spreadOut(frames, node).sortedBySize();
         }
 
         @Override

@@ -2,9 +2,11 @@ package dev.espalier.model.internal;
 
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
+import dev.espalier.geometry.spokes.Fallback;
 import dev.espalier.geometry.spokes.Frame;
 import dev.espalier.geometry.spokes.Frames;
 import dev.espalier.geometry.spokes.SpokeTree;
+import dev.espalier.model.Angles;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.LabelSpot;
 import dev.espalier.model.Layout;
@@ -16,6 +18,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.EnumSet;
 import java.util.Set;
+import java.util.function.IntFunction;
 
 /** A tree as the spoke packers see it, and the way from their result to a placement. Shared by the perfect-angle layouts. */
 public final class SpokeNodes implements SpokeTree {
@@ -30,9 +33,18 @@ public final class SpokeNodes implements SpokeTree {
     /** Sums of the diameters of all nodes before each index; empty for points. */
     private final double[] diametersBefore;
 
-    /** Takes the gaps from the options. */
+    /** The directions of each node's spokes, where it has more than one; none at all if they are even. */
+    private final double[][] spokes;
+
+    /** Takes the gaps from the options, and spaces the spokes evenly. */
     public SpokeNodes(Tree<?> tree, Options options) {
+        this(tree, options, Angles.EVEN);
+    }
+
+    /** Takes the gaps from the options, and spaces the spokes as asked. */
+    public SpokeNodes(Tree<?> tree, Options options, Angles angles) {
         this.tree = tree;
+        spokes = angles == Angles.EVEN ? new double[0][] : spokesOf(tree, angles);
         gap = options.get(Layout.GAP);
         levelGap = options.get(Layout.LEVEL_GAP);
         points = Footprints.allPoints(tree);
@@ -42,9 +54,32 @@ public final class SpokeNodes implements SpokeTree {
         }
     }
 
-    /** Returns what both layouts guarantee with every method. */
+    private static double[][] spokesOf(Tree<?> tree, Angles angles) {
+        IntFunction<double[]> cornersAt = angles.in(tree);
+        double[][] spokes = new double[tree.size()][];
+        for (int node = 0; node < spokes.length; node++) {
+            if (!tree.isLeaf(node)) {
+                double[] corners = cornersAt.apply(node);
+                spokes[node] = new double[corners.length + 1];
+                spokes[node][0] = Math.PI;
+                for (int i = 0; i < corners.length; i++) {
+                    spokes[node][i + 1] = spokes[node][i] + corners[i];
+                }
+            }
+        }
+        return spokes;
+    }
+
+    /** Returns what both layouts guarantee with every method and any angles. */
     public static Set<Guarantee> commonGuarantees() {
-        return EnumSet.of(Guarantee.PLANAR, Guarantee.NO_OVERLAP, Guarantee.LABELS_APART, Guarantee.PERFECT_ANGLES);
+        return EnumSet.of(Guarantee.PLANAR, Guarantee.NO_OVERLAP, Guarantee.LABELS_APART);
+    }
+
+    @Override
+    public double spokeAngle(int node, int spoke, int degree) {
+        return spokes.length == 0 || degree == 1
+                ? SpokeTree.super.spokeAngle(node, spoke, degree)
+                : spokes[node][spoke];
     }
 
     @Override
@@ -75,7 +110,8 @@ public final class SpokeNodes implements SpokeTree {
     /** Between two edges, a label starts where they are far enough apart for it, within reason. */
     private double labelStart(int node) {
         double height = tree.labelHeight(node);
-        double between = tree.isLeaf(node) ? 0 : height / 2 / Math.tan(Math.PI / Math.max(2, degree(node)));
+        double halfGap = tree.isLeaf(node) ? Math.PI : Math.PI - labelAngle(node, degree(node));
+        double between = halfGap >= Math.PI / 2 ? 0 : height / 2 / Math.tan(halfGap);
         return Math.max(Footprints.labelStart(tree, node), Math.min(between, height));
     }
 
@@ -111,6 +147,21 @@ public final class SpokeNodes implements SpokeTree {
         placement.claim(Guarantee.BOUNDED_SPREAD, bound, (keepOut(0) > radius(0) ? "" : formula + " = ") + figure);
     }
 
+    /** Says how much of a greedy packing was drawn otherwise. The layout's proven method goes by the name given. */
+    public void remarkOnFallbacks(Frames frames, String provenMethod, Placement placement) {
+        for (Fallback fallback : Fallback.values()) {
+            int edges = frames.edgesDrawnBy(fallback);
+            if (edges > 0) {
+                placement.remark("a fallback drew " + edges + " of the " + (size() - 1) + " edges below "
+                        + tree.describe(0)
+                        + switch (fallback) {
+                            case DISKS_ALONE -> ", by their subtrees' disks alone: the budget of work was spent";
+                            case PROVEN_METHOD -> ", by method=" + provenMethod + ": greedy packing came out too large";
+                        });
+            }
+        }
+    }
+
     /** Composes the frames, and hands over the centres, edges and labels. */
     public void place(Frames frames, boolean straight, Placement placement) {
         frames.compose();
@@ -131,7 +182,7 @@ public final class SpokeNodes implements SpokeTree {
         }
         placement.placeLabels(node -> {
             Frame frame = frames.get(node);
-            double own = Frames.labelAngle(degree(node));
+            double own = labelAngle(node, degree(node));
             double angle = Math.atan2(frame.sin(), frame.cos()) + (frame.mirrored() ? -own : own);
             return new LabelSpot(new Point(frame.x(), frame.y()).toward(angle, labelStart(node)), angle);
         });

@@ -78,7 +78,7 @@ class NodeRoomTest {
         assertThat(claiming(POINTS, GAPS, 1).claims()).extracting(Claim::value).containsExactly(40.0);
         assertThat(claiming(POINTS, GAPS, 1).guarantees()).contains(Guarantee.BOUNDED_SPREAD);
         assertThat(claiming(BOXES, GAPS, 1).claims()).isEmpty();
-        assertThat(SpokeNodes.commonGuarantees()).contains(Guarantee.PERFECT_ANGLES);
+        assertThat(SpokeNodes.commonGuarantees()).contains(Guarantee.NO_OVERLAP);
     }
 
     @ParameterizedTest

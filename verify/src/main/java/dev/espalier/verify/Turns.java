@@ -5,10 +5,10 @@ import dev.espalier.geometry.Arc;
 import java.util.Arrays;
 
 /** Arithmetic on directions, in radians. */
-final class Angles {
+final class Turns {
     static final double FULL_TURN = 2 * Math.PI;
 
-    private Angles() {}
+    private Turns() {}
 
     /** Returns the same direction, from 0 up to a full turn. */
     static double normalized(double angle) {

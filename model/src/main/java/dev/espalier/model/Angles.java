@@ -1,0 +1,130 @@
+package dev.espalier.model;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The angles wanted between the edges round each node: a value for {@link Layout#ANGLES}.
+ *
+ * <p>A node with d edges has d corners. They are listed in the children's order, from the one that follows the parent's
+ * edge; at a root, from the one that follows the first child's.
+ */
+public final class Angles {
+    /** All corners of a node are equal. */
+    public static final Angles EVEN = new Angles("even", tree -> node -> equalParts(degree(tree, node)));
+
+    /** Each child has room by the number of its leaves, as for {@link #byWeight}. */
+    public static final Angles LEAVES = new Angles("leaves", Angles::byLeaves);
+
+    /** The part of the children's room that they share equally, so that a weight of 0 still leaves an angle. */
+    private static final double SHARED_EQUALLY = 0.25;
+
+    /** A corner under this share of its node's mean would be lost in the rounding of a large drawing. */
+    private static final double NARROWEST = 1e-6;
+
+    private final String name;
+    private final Function<Tree<?>, IntFunction<double[]>> parts;
+
+    private Angles(String name, Function<Tree<?>, IntFunction<double[]>> parts) {
+        this.name = name;
+        this.parts = parts;
+    }
+
+    /**
+     * Puts each edge in the middle of a sector of its own. The parent's is 2π/d. The children share a quarter of the
+     * rest equally, and three quarters in proportion to their weights.
+     *
+     * @param weight of one of the nodes of the tree that will be drawn; finite, and 0 or more
+     */
+    public static <N> Angles byWeight(ToDoubleFunction<? super N> weight) {
+        return new Angles(
+                "by-weight",
+                tree -> node -> sectors(tree, node, child -> weight.applyAsDouble(Angles.<N>own(tree, child))));
+    }
+
+    /**
+     * Takes any angles at all.
+     *
+     * @param corners gives, for a node with two edges or more, one positive number for each corner; the full turn is
+     *     divided in proportion to them
+     */
+    public static <N> Angles of(Function<? super N, double[]> corners) {
+        return new Angles("given", tree -> node -> corners.apply(Angles.<N>own(tree, node)));
+    }
+
+    /**
+     * Returns the corners at each node of a tree, in radians. The function throws an {@link InputException} at a node
+     * whose weights or corners cannot be used.
+     */
+    public IntFunction<double[]> in(Tree<?> tree) {
+        IntFunction<double[]> partsAt = parts.apply(tree);
+        return node -> {
+            int degree = degree(tree, node);
+            double[] wanted = degree < 2 ? equalParts(degree) : partsAt.apply(node);
+            double mean = Arrays.stream(wanted).map(part -> part / degree).sum();
+            if (wanted.length != degree
+                    || !Arrays.stream(wanted).allMatch(part -> part > 0 && part / mean >= NARROWEST)) {
+                throw new InputException("the angles at " + tree.describe(node) + " cannot be drawn; give " + degree
+                        + " positive numbers, none under a millionth of their mean");
+            }
+            return Arrays.stream(wanted)
+                    .map(part -> 2 * Math.PI / degree * (part / mean))
+                    .toArray();
+        };
+    }
+
+    private static IntFunction<double[]> byLeaves(Tree<?> tree) {
+        int[] leavesBefore = new int[tree.size() + 1];
+        for (int node = 0; node < tree.size(); node++) {
+            leavesBefore[node + 1] = leavesBefore[node] + (tree.isLeaf(node) ? 1 : 0);
+        }
+        return node -> sectors(tree, node, child -> leavesBefore[tree.subtreeEnd(child)] - leavesBefore[child]);
+    }
+
+    /** A corner is half of each of the two sectors beside it. */
+    private static double[] sectors(Tree<?> tree, int node, IntToDoubleFunction weight) {
+        double[] weights = IntStream.iterate(node + 1, child -> child != Tree.NONE, tree::nextSibling)
+                .mapToDouble(child -> checked(tree, child, weight.applyAsDouble(child)))
+                .toArray();
+        double mean = Arrays.stream(weights).map(own -> own / weights.length).sum();
+        double[] sectors = equalParts(degree(tree, node));
+        for (int i = 0; mean > 0 && i < weights.length; i++) {
+            sectors[sectors.length - weights.length + i] = SHARED_EQUALLY + (1 - SHARED_EQUALLY) * (weights[i] / mean);
+        }
+        return IntStream.range(0, sectors.length)
+                .mapToDouble(i -> sectors[i] + sectors[(i + 1) % sectors.length])
+                .toArray();
+    }
+
+    private static double checked(Tree<?> tree, int node, double weight) {
+        if (!(weight >= 0 && Double.isFinite(weight))) {
+            throw new InputException(
+                    "the weight of " + tree.describe(node) + " is " + weight + "; give a finite one of 0 or more");
+        }
+        return weight;
+    }
+
+    private static double[] equalParts(int count) {
+        double[] parts = new double[count];
+        Arrays.fill(parts, 1);
+        return parts;
+    }
+
+    private static int degree(Tree<?> tree, int node) {
+        return tree.childCount(node) + (tree.parent(node) == Tree.NONE ? 0 : 1);
+    }
+
+    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // options do not know the type of the nodes
+    private static <N> N own(Tree<?> tree, int node) {
+        return (N) tree.node(node);
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}
