@@ -1,6 +1,7 @@
 package dev.espalier.layout.convexfaces;
 
 import dev.espalier.model.Tree;
+import java.util.stream.IntStream;
 
 /**
  * Which of the paper's cases a tree falls in. A leg is a path to a node of degree 1, and a hub is a node of degree 3
@@ -11,6 +12,7 @@ import dev.espalier.model.Tree;
  * @param hubs how many hubs there are, unless the tree is general
  */
 record Census(int root, boolean general, int hubs) {
+    /** Chooses the root as section 4 of the paper does; a rake hangs from one of its two ends. */
     static Census of(Tree<?> tree) {
         for (int node = 0; node < tree.size(); node++) {
             if (degree(tree, node) > 3) {
@@ -22,20 +24,29 @@ record Census(int root, boolean general, int hubs) {
             leavesBelow[node] = Math.max(1, leavesBelow[node]);
             leavesBelow[tree.parent(node)] += leavesBelow[node];
         }
-        int ends = tree.leafCount() + (degree(tree, 0) == 1 ? 1 : 0);
-        int hubs = 0;
-        int root = Tree.NONE;
-        for (int node = 0; node < tree.size(); node++) {
-            if (degree(tree, node) == 3) {
-                int legs = node > 0 && ends - leavesBelow[node] == 1 ? 1 : 0;
-                for (int child = node + 1; child != Tree.NONE; child = tree.nextSibling(child)) {
-                    legs += leavesBelow[child] == 1 ? 1 : 0;
-                }
-                root = hubs == 0 && (legs == 0 || (legs >= 2 && root == Tree.NONE)) ? node : root;
-                hubs += legs == 0 ? 1 : 0;
-            }
+        int[] junctions = IntStream.range(0, tree.size())
+                .filter(node -> degree(tree, node) == 3)
+                .toArray();
+        int[] hubs = IntStream.of(junctions)
+                .filter(node -> legs(tree, leavesBelow, node) == 0)
+                .toArray();
+        if (hubs.length > 0) {
+            return new Census(hubs[0], hubs.length > 1, hubs.length);
         }
-        return new Census(root, hubs > 1, hubs);
+        int endOfRake = IntStream.of(junctions)
+                .filter(node -> legs(tree, leavesBelow, node) >= 2)
+                .findFirst()
+                .orElse(Tree.NONE);
+        return new Census(endOfRake, false, 0);
+    }
+
+    private static int legs(Tree<?> tree, int[] leavesBelow, int node) {
+        int ends = tree.leafCount() + (tree.subtreeSize(1) == tree.size() - 1 ? 1 : 0);
+        int legs = node > 0 && ends - leavesBelow[node] == 1 ? 1 : 0;
+        for (int child = node + 1; child != Tree.NONE; child = tree.nextSibling(child)) {
+            legs += leavesBelow[child] == 1 ? 1 : 0;
+        }
+        return legs;
     }
 
     private static int degree(Tree<?> tree, int node) {

@@ -5,9 +5,11 @@ import dev.espalier.geometry.Bounds;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
+import dev.espalier.model.Attribute;
 import dev.espalier.model.ChildOrder;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.Guide;
+import dev.espalier.model.InputException;
 import dev.espalier.model.LabelSpot;
 import dev.espalier.model.Labels;
 import dev.espalier.model.Layout;
@@ -21,11 +23,12 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Draws a tree so that, with its leaves' edges carried on for ever, every face is convex, and the smallest angle is the
- * largest that such a drawing allows. It takes linear time.
+ * largest that such a drawing allows. It takes linear time. {@link Layout#HEADING} turns the drawing.
  *
  * <p>After Carlson and Eppstein, <i>Trees with Convex Faces and Optimal Angles</i>. Slopes come first and lengths
  * after, and no choice of lengths can make edges cross. {@link Slopes} offers the two steps separately.
@@ -38,6 +41,11 @@ public final class ConvexLayout implements Layout {
 
     /** How long the edges are. */
     public static final Option<Lengths> LENGTHS = Option.choice("lengths", Lengths.AUTO, "How long the edges are.");
+
+    /** The id or label of the node that depth and size are counted from, for the lengths that go by them. */
+    public static final Option<String> CENTER = Option.text(
+            "center",
+            "The id or label of the centre of radial, inverse-depth and sqrt-size lengths; by default the root.");
 
     /** The range of the edges' directions, in degrees: 360, or at most 180. */
     public static final Option<Double> ARC = Option.custom(
@@ -83,7 +91,7 @@ public final class ConvexLayout implements Layout {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(ORDER, LENGTHS, ARC, FLAT_TOP, RAYS, GAP, LEVEL_GAP);
+        return List.of(ORDER, LENGTHS, CENTER, ARC, HEADING, FLAT_TOP, RAYS, GAP, LEVEL_GAP);
     }
 
     @Override
@@ -114,7 +122,9 @@ public final class ConvexLayout implements Layout {
     public void place(Tree<?> tree, Options options, Placement placement) {
         Slopes<?> slopes = givenSlopes != null ? givenSlopes : Slopes.of(tree, options);
         EdgeLengths rule = new EdgeLengths(tree, slopes, options);
-        double[] lengths = givenSlopes != null ? givenLengths : rule.of(options.get(LENGTHS), placement);
+        int center = center(tree, options, placement);
+        double[] lengths = givenSlopes != null ? givenLengths : rule.of(options.get(LENGTHS), center);
+        rule.warnings().forEach(placement::warn);
 
         for (int node = 1; node < tree.size(); node++) {
             int parent = tree.parent(node);
@@ -140,12 +150,54 @@ public final class ConvexLayout implements Layout {
         if (options.get(RAYS) && tree.size() > 1) {
             new Faces(tree, slopes, placement, options.get(LEVEL_GAP) / 2).addGuides(options.get(ARC) == 360);
         }
-        int circles = guarantees(options).contains(Guarantee.RINGS) ? tree.maxDepth() : 0;
-        for (int depth = 1; depth <= circles; depth++) {
-            placement.addGuide(new Guide(Guide.Kind.LINE, Curve.circle(0, 0, depth * options.get(LEVEL_GAP)), ""));
+        if (guarantees(options).contains(Guarantee.RINGS)) {
+            addCircles(tree, center, options.get(LEVEL_GAP), placement);
         }
         if (rule.weightPerUnit() > 0) {
+            if (rule.warnings().isEmpty()) {
+                placement.promise(Guarantee.FAITHFUL_LENGTHS);
+            }
             placement.addGuide(scaleBar(tree, placement, options.get(LEVEL_GAP), rule.weightPerUnit()));
+        }
+    }
+
+    /** In a forest the name is in one tree at most, so a miss is no error. */
+    private static int center(Tree<?> tree, Options options, Placement placement) {
+        String name = options.get(CENTER);
+        if (name.isEmpty()) {
+            return 0;
+        }
+        if (!Set.of(Lengths.RADIAL, Lengths.INVERSE_DEPTH, Lengths.SQRT_SIZE).contains(options.get(LENGTHS))) {
+            placement.warn("center applies only to lengths=radial, inverse-depth and sqrt-size");
+            return 0;
+        }
+        int[] labelled = IntStream.range(0, tree.size())
+                .filter(node -> tree.label(node).equals(name))
+                .toArray();
+        int[] named = labelled.length > 0 && !tree.has(Attribute.ID)
+                ? labelled
+                : IntStream.range(0, tree.size())
+                        .filter(node -> tree.id(node).equals(name))
+                        .toArray();
+        int[] found = named.length > 0 ? named : labelled;
+        if (found.length > 1) {
+            throw new InputException("center=" + name + " fits both " + tree.describe(found[0]) + " and "
+                    + tree.describe(found[1]) + "; give the id of one");
+        }
+        if (found.length == 0) {
+            placement.warn("center=" + name + " is no id or label in a tree, so its root is the centre");
+        }
+        return found.length == 0 ? 0 : found[0];
+    }
+
+    private static void addCircles(Tree<?> tree, int center, double step, Placement placement) {
+        if (center > 0) {
+            placement.claim(Guarantee.RINGS, center, "with " + tree.describe(center) + " for the root");
+        }
+        int circles = new Viewpoint(tree, center).maxDepth();
+        for (int depth = 1; depth <= circles; depth++) {
+            placement.addGuide(new Guide(
+                    Guide.Kind.LINE, Curve.circle(placement.x(center), placement.y(center), depth * step), ""));
         }
     }
 
@@ -173,16 +225,21 @@ public final class ConvexLayout implements Layout {
         AUTO,
         /** All the same. */
         UNIFORM,
-        /** In inverse proportion to depth. */
+        /** In inverse proportion to depth, counted from the {@link #CENTER}. */
         INVERSE_DEPTH,
-        /** In proportion to the square root of the number of the parent's descendants. */
+        /** In proportion to the square root of the number of the parent's descendants, seen from the {@link #CENTER}. */
         SQRT_SIZE,
-        /** So that each depth lies on a circle about the root. */
+        /** So that each depth lies on a circle about the {@link #CENTER}. */
         RADIAL,
         /**
          * In proportion to the tree's own lengths. One that is missing, negative or under a millionth of the mean is
          * drawn as a thousandth of the mean, with a warning.
          */
-        WEIGHTS
+        WEIGHTS,
+        /**
+         * With the tree's own lengths read as strengths: the strongest edge is ½ unit long and the weakest 2½, on a
+         * logarithmic scale. One that is missing, negative or 0 is 3 units long, with a warning.
+         */
+        STRENGTH
     }
 }

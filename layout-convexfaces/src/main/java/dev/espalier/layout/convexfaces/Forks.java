@@ -49,6 +49,7 @@ final class Forks {
         return armed;
     }
 
+    /** Lemma 4. */
     private void classify(int node) {
         int children = 0;
         int paths = 0;
@@ -69,7 +70,7 @@ final class Forks {
     }
 
     /**
-     * Reorders the children for the fewest forks: paths and others alternate while both last, and rakes come last.
+     * Lemma 10. Reorders the children for the fewest forks: paths and others alternate while both last, and rakes come last.
      * Every other level is reversed, so that no rake turns the same way twice. The counts here are stale afterward.
      */
     void minimize() {
@@ -105,7 +106,7 @@ final class Forks {
         return Arrays.stream(nodes).filter(node -> kinds[node] == kind).toArray();
     }
 
-    /** Gives each fork one step of at most a right angle, and returns the direction of the edge down to each node. */
+    /** Lemma 9. Gives each fork one step, which by Lemma 8 is at most a right angle, and returns the direction of the edge down to each node. */
     double[] directions(double step) {
         double[] directions = new double[kinds.length];
         int[] forksBefore = new int[kinds.length];
@@ -123,7 +124,8 @@ final class Forks {
                     used += armed ? 1 : 0;
                     directions[child] = step * used;
                 } else {
-                    // A rake keeps away from a path just before it; any other subtree takes the middle of its range.
+                    // A rake takes two slopes (Lemma 2), and keeps away from a path just before it. Any other subtree
+                    // takes the middle of its range.
                     directions[child] =
                             step * (used + (kinds[child] == OTHER ? forksBelow[child] / 2.0 : armed ? 1 : 0));
                 }

@@ -3,7 +3,7 @@ package dev.espalier.layout.convexfaces;
 import dev.espalier.model.Tree;
 
 /**
- * Slopes for rakes and triple rakes, whose best angle is more than a right angle. A face with one corner must open by
+ * Lemmas 1 and 3: slopes for rakes and triple rakes, whose best angle is more than a right angle. A face with one corner must open by
  * that angle and one with two corners by twice its excess over a right angle; longer faces need not open at all.
  */
 final class Rakes {

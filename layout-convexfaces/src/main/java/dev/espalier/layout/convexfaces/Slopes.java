@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import dev.espalier.model.ChildOrder;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.InputException;
+import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import java.util.Arrays;
@@ -50,12 +51,12 @@ public final class Slopes<N> {
                     : solution.directions()[parent] + Math.PI;
         }
         if (directions.length > 1) {
-            face(arc);
+            face(arc, Math.toRadians(options.get(Layout.HEADING) - Layout.HEADING.defaultValue()));
         }
     }
 
-    /** All round, the first leaf points up and the others follow clockwise. An arc is centred on down, first leaf left. */
-    private void face(double arc) {
+    /** All round, the first leaf points up and the others follow clockwise. An arc is centred on down, first leaf left. Then all is turned. */
+    private void face(double arc, double turn) {
         int firstLeaf =
                 IntStream.range(1, tree.size()).filter(tree::isLeaf).findFirst().orElseThrow();
         double offset = -Math.PI / 2 - directions[firstLeaf];
@@ -64,7 +65,7 @@ public final class Slopes<N> {
             offset = Math.PI / 2 + (arc < 360 ? 1 : -1) * (range.getMin() + range.getMax()) / 2;
         }
         for (int node = 1; node < directions.length; node++) {
-            directions[node] = offset + (arc < 360 ? -directions[node] : directions[node]);
+            directions[node] = turn + offset + (arc < 360 ? -directions[node] : directions[node]);
         }
     }
 
@@ -117,6 +118,30 @@ public final class Slopes<N> {
             }
         }
         return new ConvexLayout(this, lengths).draw(tree, options);
+    }
+
+    /**
+     * Returns the lengths that a rule gives, to draw or to morph. The unit is the level gap of the options.
+     *
+     * @param center the node that depth and size are counted from, for the rules that go by them
+     * @throws IllegalArgumentException if that node is not in the tree
+     */
+    public ToDoubleFunction<N> lengths(ConvexLayout.Lengths rule, N center) {
+        checkArgument(tree.indexOf(center) != Tree.NONE, "the centre is not in the tree; pass the same object");
+        double[] lengths = new EdgeLengths(tree, this, options).of(rule, tree.indexOf(center));
+        return node -> lengths[tree.indexOf(node)];
+    }
+
+    /**
+     * Draws one frame of a morph between two sets of lengths. The slopes stay, so no frame has a crossing, and each node
+     * moves along a line at an even pace.
+     *
+     * @param share from 0, for the first lengths, to 1, for the second
+     * @throws InputException if a blended length is not positive and finite
+     */
+    public Drawing<N> morph(ToDoubleFunction<? super N> from, ToDoubleFunction<? super N> to, double share) {
+        checkArgument(share >= 0 && share <= 1, "a morph runs from 0 to 1, and has no frame at %s", share);
+        return draw(node -> (1 - share) * from.applyAsDouble(node) + share * to.applyAsDouble(node));
     }
 
     Embedding embedding() {

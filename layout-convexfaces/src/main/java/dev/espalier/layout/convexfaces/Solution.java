@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  */
 @SuppressWarnings("ArrayRecordComponent") // never compared
 record Solution(Embedding embedding, double[] directions, double resolution, String reason) {
-    /** Solves the tree with all directions allowed. */
+    /** Theorem 1, and with a free order Theorem 2: solves the tree with all directions allowed. */
     static Solution allRound(Tree<?> tree, ChildOrder order) {
         Embedding embedding = new Embedding(tree);
         Census census = Census.of(tree);
@@ -29,10 +29,13 @@ record Solution(Embedding embedding, double[] directions, double resolution, Str
         if (order == ChildOrder.FREE) {
             new Forks(embedding, true).minimize();
         }
-        if (census.general()) {
-            Forks forks = new Forks(embedding, true);
-            return byForks(embedding, forks, 2 * Math.PI, "2π");
-        }
+        return census.general()
+                ? byForks(embedding, new Forks(embedding, true), 2 * Math.PI, "2π")
+                : byRakes(embedding, census);
+    }
+
+    /** Lemma 1 for a rake, and Lemma 3 for a triple rake, in one formula: the faces' openings add up to a full turn. */
+    private static Solution byRakes(Embedding embedding, Census census) {
         embedding.hangFrom(embedding.firstLeaf(embedding.root()));
         Rakes rakes = new Rakes(embedding, true);
         int parts = rakes.twoCornerFaces() + 2;
@@ -43,7 +46,7 @@ record Solution(Embedding embedding, double[] directions, double resolution, Str
         return new Solution(embedding, rakes.directions(angle, true), angle, reason);
     }
 
-    /** Solves the tree with all directions within an arc of at most a half turn, given in degrees. */
+    /** Section 7, whose details the paper omits: solves the tree with all directions within an arc of at most a half turn, given in degrees. */
     static Solution withinArc(Tree<?> tree, ChildOrder order, double degrees) {
         Embedding embedding = new Embedding(tree);
         if (order == ChildOrder.FREE) {
@@ -101,6 +104,7 @@ record Solution(Embedding embedding, double[] directions, double resolution, Str
         return new Solution(embedding, new double[embedding.up.length], Math.PI, "π: a path");
     }
 
+    /** Lemma 9 gives each fork an equal share of the arc, and by Lemma 7 no drawing does better. */
     private static Solution byForks(Embedding embedding, Forks forks, double arc, String arcName) {
         int count = forks.total();
         String reason = count == 1 ? arcName + ": 1 fork" : arcName + "/" + count + ": " + count + " forks";

@@ -40,7 +40,8 @@ class ConvexLayoutTest {
     Stream<DynamicTest> contract() {
         return Stream.of(
                         Options.DEFAULTS,
-                        FREE.with(ConvexLayout.LENGTHS, Lengths.RADIAL),
+                        FREE.with(ConvexLayout.LENGTHS, Lengths.RADIAL).with(ConvexLayout.CENTER, "3"),
+                        Options.of(ConvexLayout.ARC, 90.0).with(Layout.HEADING, 45.0),
                         Options.of(ConvexLayout.ARC, 180.0).with(ConvexLayout.FLAT_TOP, true),
                         FREE.with(ConvexLayout.ARC, 120.0).with(ConvexLayout.RAYS, true))
                 .flatMap(options -> LayoutContract.of(LAYOUT, options).cases())
@@ -121,6 +122,27 @@ class ConvexLayoutTest {
                         Options.of(ConvexLayout.LENGTHS, lengths));
             }
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(TreeKind.class)
+    void inTheQuadrantNoEdgePointsLeftOrUp(TreeKind kind) {
+        Tree<String> tree = kind.generate(60, 1);
+        Drawing<String> drawing = LayoutContract.assertGuarantees(
+                LAYOUT, tree, Options.of(ConvexLayout.ARC, 90.0).with(Layout.HEADING, 45.0));
+        for (int node = 1; node < tree.size(); node++) {
+            assertThat(drawing.xAt(node) - drawing.xAt(tree.parent(node))).isGreaterThan(-1e-9);
+            assertThat(drawing.yAt(node) - drawing.yAt(tree.parent(node))).isGreaterThan(-1e-9);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"360, 90, -90", "360, 0, 180", "180, 90, 180", "60, -90, -60"})
+    void theHeadingTurnsTheFirstLeaf(double arc, double heading, double direction) {
+        Slopes<String> slopes =
+                Slopes.of(parse("(,,,)"), Options.of(ConvexLayout.ARC, arc).with(Layout.HEADING, heading));
+        assertThat(Math.IEEEremainder(Math.toDegrees(slopes.directionAt(1)) - direction, 360))
+                .isCloseTo(0, within(1e-9));
     }
 
     @Test
