@@ -13,13 +13,17 @@ import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 
 /**
- * Turns each box into a small tree of unit nodes: a row for its top border, and chains for its left side, its middle
+ * The meta algorithm in section 3 of Stein and Benteler. It turns each box into a small tree of unit nodes: a row for its top border, and chains for its left side, its middle
  * and its right side. The rows of its children hang from the end of the middle chain. A layout of points places that
  * tree, and each box is centred on its middle chain.
  */
 final class PiggyBack {
+    /** Unit nodes take memory that the input's size gives no hint of, so even a unit that was asked for has a limit. */
     private static final long MOST_UNIT_NODES = 40_000_000;
+
     private static final long MOST_UNIT_NODES_UNASKED = 8_000_000;
+
+    /** In our repeat of the paper's experiment this already saves four fifths of what any resolution can. */
     private static final int FINEST_RESOLUTION_UNASKED = 9;
 
     /** Marks the top of each box's middle chain with the box's index. */
@@ -42,9 +46,15 @@ final class PiggyBack {
         }
     }
 
+    /** Steps 2 to 4: reformulate, lay out, and map back. Step 1, the unit, is the constructor's. */
     void place(Layout uniform, Placement placement) {
         Tree<String> unitTree = reformulate();
         Drawing<String> drawing = uniform.draw(unitTree, Options.of(Layout.POINTS, true));
+        requireStraightChains(uniform, unitTree, drawing);
+        mapBack(unitTree, drawing, placement);
+    }
+
+    private static void requireStraightChains(Layout uniform, Tree<String> unitTree, Drawing<String> drawing) {
         for (int node = 1; node < unitTree.size(); node++) {
             int parent = unitTree.parent(node);
             if (unitTree.subtreeSize(parent) == unitTree.subtreeSize(node) + 1
@@ -53,6 +63,9 @@ final class PiggyBack {
                         + " layout does not keep an only child below its parent; ride on one that does");
             }
         }
+    }
+
+    private void mapBack(Tree<String> unitTree, Drawing<String> drawing, Placement placement) {
         for (int middle = 0; middle < unitTree.size(); middle++) {
             Integer box = unitTree.get(MIDDLE_OF, middle);
             if (box != null) {

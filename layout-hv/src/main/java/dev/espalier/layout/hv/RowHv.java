@@ -7,7 +7,12 @@ import dev.espalier.model.Side;
 import dev.espalier.model.Tree;
 import java.util.Arrays;
 
-/** Puts one child on its parent's row and the others side by side one row down. */
+/**
+ * The horizontal combination: one child on its parent's row, and the others side by side one row down.
+ *
+ * <p>If the largest subtree stays on the row, each step down at least halves the subtree. That is the right-heavy lemma:
+ * the drawing is at most log₂ n high, and with a column for each edge at most n - 1 wide.
+ */
 final class RowHv {
     private static final int MOST_SORTED_BY_INSERTION = 24;
 

@@ -9,6 +9,9 @@ final class Needs {
     /** Ratios between one circle and the next to try. A larger one clips wedges less, and grows faster. */
     private static final double[] GROWTHS = {1, 1.02, 1.05, 1.1, 1.2, 1.4, 1.7, 2};
 
+    /** The radius falls and then rises with the growth, so once it is this much over the best no later one will win. */
+    private static final double PAST_THE_BEST = 1.1;
+
     final boolean allPoints;
 
     private final Tree<?> tree;
@@ -81,7 +84,7 @@ final class Needs {
                 best = radii;
                 bestScale = scale;
                 bestOuter = scale * radii[radii.length - 1];
-            } else if (scale * radii[radii.length - 1] > 1.1 * bestOuter) {
+            } else if (scale * radii[radii.length - 1] > PAST_THE_BEST * bestOuter) {
                 break;
             }
         }

@@ -8,11 +8,18 @@ import java.util.List;
  * Settles the circles and the wedges together, from the root outward: a circle's radius decides how much its parents'
  * wedges are clipped, and the wedges decide whether its nodes fit.
  *
+ * <p>This is the preorder of Eades's RadialTreeLayout, one depth at a time: {@link #clip} narrows a wedge to the tangent,
+ * {@link #divide} shares it out, and each child stands in the middle of its share.
+ *
  * <p>Points share a wedge in proportion to their subtrees' sizes. Boxes and labels share it in proportion to the angle
  * that their subtrees need.
  */
 final class Wedges {
+    /** A step between circles is found to within 1%, which the eye cannot tell from the least. */
     private static final double STEP_PRECISION = 1.01;
+
+    /** In radians. Up to here the series for the sine that {@link #leastSine} uses keeps rising. */
+    private static final double WIDEST_ANGLE = 1.4;
 
     private final Needs needs;
     private final double[] radii;
@@ -184,7 +191,7 @@ final class Wedges {
     }
 
     private static double leastSine(double angle) {
-        double acute = Math.min(angle, 1.4);
+        double acute = Math.min(angle, WIDEST_ANGLE);
         return acute - acute * acute * acute / 6;
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Size;
 import dev.espalier.model.Drawing;
@@ -45,6 +46,35 @@ class CircularLayoutTest {
                     .allMatch(arc -> arc.isStraight()
                             || Math.abs(arc.radius() - arc.pointAt(0.5).distanceTo(new Point(0, 0))) < 1e-6);
         }
+    }
+
+    @Test
+    void leadersJoinTheShortLabelledLeavesToTheirLabelsAndTheScaleBarLiesOutside() {
+        Tree<String> tree = TestTrees.forest(List.of(TreeKind.STAR.generate(5, 0)), node -> node == 4 ? 10 : node)
+                .withLabelSizes(node -> node == 2 ? Size.ZERO : new Size(20 * node, 14));
+        Drawing<String> drawing = LAYOUT.draw(tree, Options.of(Layout.GAP, 5.0));
+        assertThat(drawing.warnings()).isEmpty();
+        assertThat(drawing.guides()).hasSize(3);
+        for (int leaf = 1; leaf <= 3; leaf += 2) {
+            Arc leader = drawing.guides().get(leaf / 2).curve().piece(0);
+            Point label = drawing.labelAt(leaf).orElseThrow().start();
+            assertThat(leader.start()).isEqualTo(drawing.boxAt(leaf).center());
+            assertThat(leader.end().distanceTo(label)).isBetween(1.0, 5.0);
+            assertThat(leader.length()).isLessThan(leader.start().distanceTo(label));
+        }
+        double outside =
+                new Point(0, 0).distanceTo(drawing.labelAt(4).orElseThrow().start()) + 80;
+        assertThat(drawing.guides().get(2).curve().piece(0).start().distanceTo(new Point(-outside, outside + 5)))
+                .isLessThan(1e-9);
+    }
+
+    @Test
+    void theLeavesRunClockwiseFromTheTop() {
+        Drawing<String> drawing = LAYOUT.draw(TreeKind.STAR.generate(5, 0));
+        assertThat(IntStream.rangeClosed(1, 4)
+                        .mapToDouble(leaf -> Math.toDegrees(Math.atan2(drawing.yAt(leaf), drawing.xAt(leaf))))
+                        .toArray())
+                .containsExactly(new double[] {-45, 45, 135, -135}, within(1e-9));
     }
 
     @Test
