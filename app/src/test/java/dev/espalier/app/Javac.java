@@ -30,6 +30,7 @@ final class Javac {
                         "render.print",
                         "layout.boxes",
                         "layout.layered",
+                        "layout.lombardi",
                         "layout.convexfaces")
                 .map(name -> "import dev.espalier." + name + ".*;")
                 .collect(Collectors.joining(

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
@@ -126,6 +127,22 @@ class ManualTest {
         String prose = BLOCK.matcher(Files.readString(page)).replaceAll("");
         assertThat(LINK.matcher(prose).results().map(link -> page.resolveSibling(link.group(1))))
                 .allMatch(Files::exists);
+    }
+
+    @Test
+    void everyClassAndTestThatThePapersPageNamesExists() throws IOException {
+        Map<String, Path> sources = new HashMap<>();
+        try (Stream<Path> files = Files.walk(Run.PROJECT, 12)) {
+            files.filter(file -> file.toString().endsWith(".java"))
+                    .forEach(file -> sources.put(file.getFileName().toString().replace(".java", ""), file));
+        }
+        String page = Files.readString(Run.PROJECT.resolve("docs/papers.md"));
+        assertThat(Pattern.compile("`([A-Z]\\w+)(?:\\.(\\w+))?`").matcher(page).results())
+                .hasSizeGreaterThan(50)
+                .allSatisfy(name -> assertThat(sources.get(name.group(1)))
+                        .as(name.group())
+                        .content()
+                        .contains(name.group(2) == null ? name.group(1) : "void " + name.group(2) + "("));
     }
 
     @Test
