@@ -66,8 +66,50 @@ final class EdgeDodges {
                 new Dodge("edges that all bend one way", SYMMETRIC, bowed(-1), bowed(1), "the edge to 'b'"));
     }
 
+    static Stream<Dodge> ofPartings() {
+        return Stream.of(
+                new Dodge(
+                        "on one circle, the same way",
+                        PLANAR,
+                        new Sketch()
+                                .node(0, 1, 1)
+                                .bent(Math.PI / 2)
+                                .node(0, 0, 4)
+                                .bent(Math.PI),
+                        new Sketch()
+                                .node(0, 1, 1)
+                                .bent(Math.PI / 2)
+                                .node(0, 0, 2)
+                                .bent(Math.PI),
+                        "'c'"),
+                new Dodge(
+                        "on one circle, past each other",
+                        PLANAR,
+                        new Sketch().node(0, 0, 2).bent(Math.PI).node(0, -1, 1).bent(-Math.PI / 2),
+                        new Sketch().node(0, 0, 2).bent(Math.PI).node(0, 1, 1).bent(-3 * Math.PI / 2),
+                        "'c'"));
+    }
+
     static Stream<Dodge> ofZeroLengths() {
         return Stream.of(
+                new Dodge(
+                        "level, on a length that is small but counts",
+                        DOWNWARD,
+                        new Sketch()
+                                .node(0, 0, 1)
+                                .length(1e6)
+                                .node(1, 0, 2)
+                                .length(1e6)
+                                .node(2, 1, 2)
+                                .length(1.5),
+                        new Sketch()
+                                .node(0, 0, 1)
+                                .length(1e6)
+                                .node(1, 0, 2)
+                                .length(1e6)
+                                .node(2, 1, 2)
+                                .length(2.5),
+                        "'d'"),
                 new Dodge("a fork on the bar, with a length", PLANAR, onTheBar(0), onTheBar(0.1), "meet"),
                 new Dodge(
                         "a way back to the bar",

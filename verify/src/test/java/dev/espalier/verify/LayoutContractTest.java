@@ -1,25 +1,29 @@
 package dev.espalier.verify;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
+import dev.espalier.model.Attribute;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.InputException;
 import dev.espalier.model.LabelSpot;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Placement;
+import dev.espalier.model.Side;
 import dev.espalier.model.Tree;
+import java.util.Properties;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Plugins that break their word in one way each, and the case that must catch them. */
@@ -197,12 +201,35 @@ class LayoutContractTest {
         named(LayoutContract.of(refusing).forBinaryTrees(), "every tree").run();
     }
 
+    @ParameterizedTest
+    @CsvSource({"0.99, 30, false", "1.01, 30, true", "1.99, 60, false", "2.01, 60, true"})
+    void failsAPluginWhoseLaddersOutgrowTwentyTimesTheSquareOfTheirSize(double share, double levelGap, boolean fails) {
+        Plugin vast = new Plugin(Set.of(), (tree, placement) -> scale(tree, placement, share * 20 * tree.size() / 200));
+        // A mutation run leaves this case out by a property.
+        Properties before = (Properties) System.getProperties().clone();
+        System.clearProperty("espalier.contract.small");
+        Runnable ladders = named(LayoutContract.of(vast, Options.of(Layout.LEVEL_GAP, levelGap)), "ladders");
+        System.setProperties(before);
+        if (fails) {
+            assertThatThrownBy(ladders::run)
+                    .hasMessageContaining("a labelled caterpillar of 3000 nodes with a side of");
+        } else {
+            assertThatCode(ladders::run).doesNotThrowAnyException();
+        }
+    }
+
     @Test
-    @Tag("large")
-    void failsAPluginThatGrowsExponentiallyWithDepth() {
-        Plugin vast =
-                new Plugin(Set.of(), (tree, placement) -> scale(tree, placement, Math.pow(1.01, tree.maxDepth())));
-        assertThatThrownBy(named(LayoutContract.of(vast), "ladders")::run)
-                .hasMessageContaining("a labelled caterpillar of 3000 nodes with a side of");
+    void theMirrorImageTurnsSidesRoundAndKeepsLengths() {
+        Plugin bySide = new Plugin(Set.of(Guarantee.SYMMETRIC), (tree, placement) -> {
+            for (int node = 1; node < tree.size(); node++) {
+                double step = tree.get(Attribute.SIDE, node) == Side.LEFT ? -1 : 1;
+                placement.put(node, placement.x(node - 1) + step, placement.y(node - 1) + tree.length(node));
+            }
+        });
+        Tree<String> zigzag = TestTrees.withRandomLengths(TreeKind.PATH.generate(6, 0), 0, 1)
+                .with(Attribute.SIDE, node -> node % 3 == 0 ? Side.LEFT : Side.RIGHT);
+        assertThat(Verifier.check(bySide.draw(zigzag))).allMatch(Verdict::holds);
+        assertThat(Verifier.check(bySide.draw(zigzag.with(Attribute.SIDE, node -> null))))
+                .anyMatch(verdict -> !verdict.holds());
     }
 }

@@ -25,7 +25,7 @@ final class PlaceDodges {
                 new Dodge(
                         "all at the origin",
                         NO_OVERLAP,
-                        new Sketch().node(0, 0, 1e-30),
+                        new Sketch().node(0, 0, 1e-9),
                         new Sketch().node(0, 0, 0),
                         "'a' and 'b'"),
                 new Dodge(

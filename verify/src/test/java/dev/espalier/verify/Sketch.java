@@ -3,6 +3,7 @@ package dev.espalier.verify;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Size;
+import dev.espalier.model.Direction;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.LabelSpot;
@@ -103,6 +104,24 @@ final class Sketch implements Layout {
     Drawing<String> drawing() {
         Tree<String> tree = nodes.build().withLabelSizes(node -> spots.containsKey(node) ? new Size(10, 2) : Size.ZERO);
         return draw(tree, asked);
+    }
+
+    /** Returns the drawing of two copies, which a forest's shelves put away from the origin. */
+    Drawing<String> twice(Direction direction) {
+        Tree<String> tree = drawing().tree();
+        int size = tree.size();
+        TreeBuilder forest = new TreeBuilder();
+        for (int node = 0; node < 2 * size; node++) {
+            int own = node % size;
+            forest.add(own == 0 ? Tree.NONE : node - own + tree.parent(own), tree.label(own));
+            if (tree.hasLength(own)) {
+                forest.setLength(node, tree.length(own));
+            }
+        }
+        Tree<String> sized = forest.build()
+                .withSizes(node -> new Size(tree.width(node % size), tree.height(node % size)))
+                .withLabelSizes(node -> new Size(tree.labelWidth(node % size), tree.labelHeight(node % size)));
+        return draw(sized, asked.with(DIRECTION, direction));
     }
 
     Verdict verdict(Guarantee guarantee) {

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Predicates;
+import dev.espalier.model.Direction;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.Options;
@@ -165,6 +166,15 @@ class VerifierTest {
         Verdict verdict = Verifier.check(pair.broken().drawing(), pair.guarantee());
         assertThat(verdict.holds()).as("%s", pair.guarantee()).isFalse();
         assertThat(verdict.detail()).contains(pair.named());
+    }
+
+    @ParameterizedTest
+    @MethodSource("pairs")
+    void aVerdictIsTheSameInAForestThatGrowsUp(Pair pair) {
+        assertThat(Verifier.check(pair.good().twice(Direction.UP), pair.guarantee()))
+                .matches(Verdict::holds);
+        assertThat(Verifier.check(pair.broken().twice(Direction.UP), pair.guarantee()))
+                .matches(verdict -> !verdict.holds());
     }
 
     @Test

@@ -13,6 +13,7 @@ import static dev.espalier.model.Guarantee.WITHIN_ARC;
 import static dev.espalier.verify.VerifierTest.fork;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.espalier.model.Direction;
 import dev.espalier.model.Guarantee;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -38,6 +39,7 @@ class WaysOutTest {
                         AngleDodges.ofLeaves(),
                         AngleDodges.ofAngles(),
                         AngleDodges.ofRequests(),
+                        EdgeDodges.ofPartings(),
                         AngleDodges.ofFaces())
                 .flatMap(dodges -> dodges);
     }
@@ -51,6 +53,15 @@ class WaysOutTest {
         Verdict verdict = dodge.broken().verdict(dodge.guarantee());
         assertThat(verdict).matches(found -> !found.holds()).matches(Verdict::applies);
         assertThat(verdict.detail().replaceAll(" \\(node \\d+\\)", "")).contains(dodge.said());
+    }
+
+    @ParameterizedTest
+    @MethodSource("dodges")
+    void failsTheDodgeInAForestToo(Dodge dodge) {
+        assertThat(Verifier.check(dodge.good().twice(Direction.DOWN), dodge.guarantee()))
+                .matches(Verdict::holds);
+        assertThat(Verifier.check(dodge.broken().twice(Direction.DOWN), dodge.guarantee()))
+                .matches(verdict -> !verdict.holds());
     }
 
     static Stream<Verdict> withNothingToJudge() {
