@@ -9,6 +9,7 @@ module dev.espalier.model {
     requires static org.jspecify;
 
     exports dev.espalier.model;
+    exports dev.espalier.model.data;
     exports dev.espalier.model.io;
     exports dev.espalier.model.internal to
             dev.espalier.layout.boxes,
@@ -20,6 +21,7 @@ module dev.espalier.model {
     exports dev.espalier.model.text to
             dev.espalier.app,
             dev.espalier.formats,
+            dev.espalier.picture,
             dev.espalier.render.print;
 
     uses dev.espalier.model.io.TreeReader;

@@ -1,5 +1,7 @@
 package dev.espalier.formats;
 
+import dev.espalier.model.data.DataTable;
+
 import com.google.auto.service.AutoService;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
@@ -91,6 +93,17 @@ public final class CsvReader implements TreeReader {
         Headers headers = new Headers(rows, options);
         int header = headers.find();
         return Tables.read(headers.table(header), header != Headers.NONE, options, notes);
+    }
+
+    @Override
+    public boolean readsTables() {
+        return true;
+    }
+
+    @Override
+    public DataTable readTable(Reader text, Options options) throws IOException {
+        BufferedReader buffered = new BufferedReader(text);
+        return DataRows.toTable(rows(buffered, delimiter(DataRows.withoutRemarks(Heads.peek(buffered))), new Limits(options)));
     }
 
     private static List<Table.Row> rows(Reader text, char delimiter, Limits limits) throws IOException {

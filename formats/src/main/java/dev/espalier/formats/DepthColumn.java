@@ -27,7 +27,7 @@ final class DepthColumn {
         if (label == Table.NO_COLUMN) {
             return Optional.empty();
         }
-        RowDetails details = new RowDetails(table, label, column);
+        RowDetails details = new RowDetails(table, label, Table.NO_COLUMN, Table.NO_COLUMN);
         Indents indents = new Indents(options);
         for (int i = 0; i < depths.length; i++) {
             Table.Row row = table.rows().get(i);

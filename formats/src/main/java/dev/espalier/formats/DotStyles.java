@@ -1,5 +1,7 @@
 package dev.espalier.formats;
 
+import dev.espalier.model.Line;
+
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
@@ -27,6 +29,8 @@ final class DotStyles {
     private static final Pattern PORT = Pattern.compile("(?<!\\\\)<([^<>]*+)>");
     private static final Pattern BRACE = Pattern.compile("(?<!\\\\)[{}]");
     private static final Pattern GRAY = Pattern.compile("gr[ae]y(100|\\d\\d?)");
+
+    private static final double HEAVIEST_LINE = 100;
 
     private final String graphName;
     private final Expansion expansion;
@@ -70,6 +74,11 @@ final class DotStyles {
                 node,
                 Attribute.DATA,
                 attributes.containsKey("tooltip") ? Map.of("tooltip", attributes.get("tooltip")) : null);
+        tree.set(node, Attribute.OUTLINE, line(attributes));
+        String link = attributes.getOrDefault("URL", attributes.get("href"));
+        tree.set(node, Attribute.LINK, link == null ? null : text(link, Map.of("N", () -> id)));
+        String tooltip = attributes.get("tooltip");
+        tree.set(node, Attribute.TOOLTIP, tooltip == null ? null : text(tooltip, Map.of("N", () -> id)));
     }
 
     /** scikit-learn writes True and False as head labels. */
@@ -88,6 +97,16 @@ final class DotStyles {
                 child,
                 Attribute.EDGE_COLOR,
                 attributes.getOrDefault("style", "").contains("invis") ? "none" : color(attributes.get("color")));
+        tree.set(child, Attribute.EDGE_LINE, line(attributes));
+    }
+
+    private static @Nullable Line line(Map<String, String> attributes) {
+        String style = Ascii.toLowerCase(attributes.getOrDefault("style", ""));
+        double width = Words.number(attributes.getOrDefault("penwidth", ""));
+        Line line = new Line(
+                width >= 0 ? Math.min(width, HEAVIEST_LINE) : style.contains("bold") ? 2 : 1,
+                style.contains("dashed") ? Line.Dash.DASHED : style.contains("dotted") ? Line.Dash.DOTTED : Line.Dash.SOLID);
+        return line.equals(Line.PLAIN) ? null : line;
     }
 
     /** Returns, for each port of a record, how many fields right of the middle it is. */

@@ -86,6 +86,7 @@ public final class FreeMindReader implements TreeReader {
             tree.set(open, Attribute.ID, attributes.get("id"));
             tree.set(open, Attribute.TEXT_COLOR, attributes.get("color"));
             tree.set(open, Attribute.FILL, attributes.get("background_color"));
+            tree.set(open, Attribute.LINK, attributes.get("link"));
             if (parent == Tree.NONE) {
                 tree.set(open, Attribute.DIRECTION, Direction.BOTH);
             } else {

@@ -1,5 +1,10 @@
 package dev.espalier.formats;
 
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+import com.google.common.collect.Sets;
+
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableMap;
 import dev.espalier.model.Attribute;
@@ -73,9 +78,11 @@ final class GraphMlItem {
 
     /** {@code drawn} says that the file comes from an editor, where a node without a label is meant to have none. */
     void describeNode(TreeBuilder tree, int node, List<String> labelKeys, boolean drawn) {
+        Set<String> names = new LinkedHashSet<>(data.keySet());
         String label = labelKeys.size() == 1
                 ? take(labelKeys)
                 : looks.containsKey("label") ? looks.get("label") : take(labelKeys);
+        Sets.difference(names, data.keySet()).forEach(name -> tree.nameField(name, "label"));
         if (label != null || drawn) {
             tree.set(node, Attribute.LABEL, label);
         }

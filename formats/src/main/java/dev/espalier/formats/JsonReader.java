@@ -1,5 +1,7 @@
 package dev.espalier.formats;
 
+import dev.espalier.model.data.DataTable;
+
 import com.google.auto.service.AutoService;
 import dev.espalier.formats.JsonValues.Kind;
 import dev.espalier.model.InputException;
@@ -117,6 +119,22 @@ public final class JsonReader implements TreeReader {
         return nested(json, roots, childKeys, options, notes);
     }
 
+    @Override
+    public boolean readsTables() {
+        return true;
+    }
+
+    @Override
+    public DataTable readTable(Reader text, Options options) throws IOException {
+        JsonValues json = new JsonValues(text, options);
+        int top = json.within(0).length == 1 && json.kind(1) == Kind.ARRAY ? 1 : 0;
+        Table table = json.table(top);
+        if (table.rows().isEmpty() || table.headers().isEmpty()) {
+            throw new InputException("this JSON holds no rows; give a list of objects, one for each node");
+        }
+        return DataRows.toTable(table.headers(), table.rows());
+    }
+
     private static Tree<String> withoutChildKeys(JsonValues json, int top, Options options, Consumer<String> notes) {
         return JsonShape.hasLabel(json, top) || json.weight(top) == 1
                 ? nested(json, new int[] {top}, Set.of(), options, notes)
@@ -126,7 +144,7 @@ public final class JsonReader implements TreeReader {
     private static Tree<String> nested(
             JsonValues json, int[] roots, Set<String> childKeys, Options options, Consumer<String> notes) {
         for (Option<?> flatOnly : ReadOptions.OF_TABLES) {
-            if (flatOnly != ReadOptions.LABEL && options.isSet(flatOnly)) {
+            if (!flatOnly.equals(ReadOptions.LABEL) && options.isSet(flatOnly)) {
                 notes.accept("--" + flatOnly.name() + " does not apply to nested JSON");
             }
         }

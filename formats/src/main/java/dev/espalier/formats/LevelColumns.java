@@ -67,7 +67,7 @@ final class LevelColumns {
                                 .count()
                         < table.rows().size();
         int[] levels = shared ? Ints.concat(given, new int[] {label}) : given;
-        RowDetails details = new RowDetails(table, label, levels);
+        RowDetails details = new RowDetails(table, label, Table.NO_COLUMN, Table.NO_COLUMN);
         PathTree paths = new PathTree(options);
         long length = table.length();
         Expansion expansion = new Expansion(options, () -> length, "levels that repeat the row above");

@@ -1,5 +1,8 @@
 package dev.espalier.formats;
 
+import dev.espalier.model.Attribute;
+import org.jspecify.annotations.Nullable;
+
 import com.google.auto.service.AutoService;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
@@ -104,11 +107,13 @@ public final class MarkdownReader implements TreeReader {
             Node block = next.getKey();
             int level = next.getValue();
             if (block instanceof Heading heading && heading.getParent() == document) {
-                indents.add(heading.getLevel(), plainText(heading), 0);
+                int node = indents.add(heading.getLevel(), plainText(heading), 0);
+indents.nodes().set(node, Attribute.LINK, firstLink(heading));
             } else if (block instanceof ListItem) {
                 Node first = block.getFirstChild();
                 String label = first instanceof Paragraph || first instanceof Heading ? plainText(first) : "";
-                indents.add(level, TASK_BOX.matcher(label).replaceFirst(""), 0);
+                int node = indents.add(level, TASK_BOX.matcher(label).replaceFirst(""), 0);
+indents.nodes().set(node, Attribute.LINK, label.isEmpty() ? null : firstLink(first));
             }
             if (block == document || block instanceof ListBlock || block instanceof ListItem) {
                 for (Node child = block.getLastChild(); child != null; child = child.getPrevious()) {
@@ -116,6 +121,21 @@ public final class MarkdownReader implements TreeReader {
                 }
             }
         }
+    }
+
+    /** A link round a badge does not count. */
+    private static @Nullable String firstLink(Node block) {
+        Deque<Node> pending = new ArrayDeque<>(List.of(block));
+        while (!pending.isEmpty()) {
+            Node node = pending.pop();
+            if (node instanceof org.commonmark.node.Link link && !(link.getFirstChild() instanceof Image)) {
+                return link.getDestination();
+            }
+            for (Node child = node.getLastChild(); child != null; child = child.getPrevious()) {
+                pending.push(child);
+            }
+        }
+        return null;
     }
 
     /** Badges and other images are left out, unless they are all there is. */

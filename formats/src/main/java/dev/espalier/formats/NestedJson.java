@@ -138,6 +138,7 @@ final class NestedJson {
         if (label != JsonValues.NONE) {
             labelFound = true;
             tree.set(node, Attribute.LABEL, json.text(label));
+            tree.nameField(json.name(label), "label");
         }
         if (id != JsonValues.NONE) {
             tree.set(node, Attribute.ID, json.text(id));

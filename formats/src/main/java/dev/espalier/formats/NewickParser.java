@@ -41,7 +41,7 @@ final class NewickParser {
             }
             if (open == Tree.NONE) {
                 finish();
-                return tree.build();
+                return tree.build().withProperty(Attribute.PHYLOGENY, true);
             }
             if (!cursor.take(',')) {
                 throw insideBrackets(open);

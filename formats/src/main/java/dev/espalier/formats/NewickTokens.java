@@ -1,5 +1,7 @@
 package dev.espalier.formats;
 
+import java.util.HashMap;
+
 import com.google.common.collect.ImmutableMap;
 import dev.espalier.model.InputException;
 import java.io.IOException;
@@ -13,6 +15,9 @@ import org.jspecify.annotations.Nullable;
 final class NewickTokens {
     private static final Pattern NHX_PAIR = Pattern.compile("(?<=:)([^=:]++)=([^:]*+)");
 
+    private static final int MOST_SHARED = 10_000;
+
+    private final Map<String, String> seen = new HashMap<>();
     private final Cursor cursor;
     private final StringBuilder token = new StringBuilder();
     private Map<String, String> annotations = new LinkedHashMap<>();
@@ -65,7 +70,7 @@ final class NewickTokens {
         if (comment.startsWith("&&")) {
             Matcher pair = NHX_PAIR.matcher(comment);
             while (pair.find()) {
-                annotations.put(Words.trim(pair.group(1)), Words.trim(pair.group(2)));
+                keep(Words.trim(pair.group(1)), Words.trim(pair.group(2)));
             }
         } else if (comment.startsWith("&")) {
             annotateAsBeast(comment);
@@ -85,7 +90,7 @@ final class NewickTokens {
                 int equals = pair.indexOf('=');
                 String key = equals < 0 ? "" : Words.trim(pair.substring(pair.lastIndexOf('&', equals) + 1, equals));
                 if (!key.isEmpty()) {
-                    annotations.put(key, Words.trim(pair.substring(equals + 1)));
+                    keep(key, unquoted(Words.trim(pair.substring(equals + 1))));
                 }
                 start = i + 1;
             } else if (comment.charAt(i) == '"') {
@@ -94,6 +99,20 @@ final class NewickTokens {
                 depth += comment.charAt(i) == '{' ? 1 : comment.charAt(i) == '}' ? -1 : 0;
             }
         }
+    }
+
+    private static String unquoted(String value) {
+        boolean quoted = value.length() > 1 && value.startsWith("\"") && value.indexOf('"', 1) == value.length() - 1;
+        return quoted ? value.substring(1, value.length() - 1) : value;
+    }
+
+    /** The same few keys and categories come a million times over, and are held once. */
+    private void keep(String key, String value) {
+        annotations.put(shared(key), shared(value));
+    }
+
+    private String shared(String text) {
+        return seen.size() < MOST_SHARED ? seen.computeIfAbsent(text, own -> own) : seen.getOrDefault(text, text);
     }
 
     boolean atQuote() throws IOException {

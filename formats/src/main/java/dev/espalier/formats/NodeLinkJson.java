@@ -21,7 +21,7 @@ final class NodeLinkJson {
         Table links = json.table(linkList);
         int id = nodes.chosen(options, ReadOptions.ID, () -> nodes.find(List.of("id", "key", "name")));
         RowDetails details =
-                new RowDetails(nodes, nodes.chosen(options, ReadOptions.LABEL, () -> nodes.find(Fields.LABELS)), id);
+                new RowDetails(nodes, nodes.chosen(options, ReadOptions.LABEL, () -> nodes.find(Fields.LABELS)), id, Table.NO_COLUMN);
         LinkGraph graph = new LinkGraph(options);
         for (Table.Row row : nodes.rows()) {
             String name = id == Table.NO_COLUMN ? Integer.toString(graph.nodes().size()) : row.cell(id);

@@ -116,7 +116,7 @@ record PathColumn(int column, String separator) {
                 options,
                 ReadOptions.LABEL,
                 () -> codes ? LinkColumns.label(table, column) : table.find(Fields.LABELS, column));
-        RowDetails details = new RowDetails(table, label, column);
+        RowDetails details = new RowDetails(table, label, column, Table.NO_COLUMN);
         PathTree paths = new PathTree(options);
         BitSet described = new BitSet();
         int repeats = 0;

@@ -1,5 +1,8 @@
 package dev.espalier.formats;
 
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.Ints;
 import dev.espalier.model.Attribute;
@@ -17,8 +20,11 @@ final class RowDetails {
     private final int length;
     private final int[] dataColumns;
 
-    /** {@code structure} are the columns that spell the tree, which are not repeated as data. */
-    RowDetails(Table table, int label, int... structure) {
+    private final Map<String, String> fieldNames = new LinkedHashMap<>();
+
+    /** The columns of the label, the id and the parent are not repeated as data; the tree learns their names instead. */
+    RowDetails(Table table, int label, int id, int parent) {
+        int[] structure = {id, parent};
         this.table = table;
         this.label = label;
         lastName = label != Table.NO_COLUMN && label == table.find(List.of("firstname"))
@@ -28,11 +34,21 @@ final class RowDetails {
         height = table.find(List.of("height"), structure);
         length = table.find(Fields.LENGTHS, structure);
         dataColumns = IntStream.range(0, table.headers().size())
-                .filter(column -> column != label && !Ints.contains(structure, column))
+                .filter(column -> (column != label || lastName != Table.NO_COLUMN) && !Ints.contains(structure, column))
                 .toArray();
+        name(lastName == Table.NO_COLUMN ? label : Table.NO_COLUMN, "label");
+        name(id, "id");
+        name(parent, "parent");
+    }
+
+    private void name(int column, String field) {
+        if (column != Table.NO_COLUMN) {
+            fieldNames.put(table.headers().get(column), field);
+        }
     }
 
     void copy(Table.Row row, TreeBuilder tree, int node) {
+        fieldNames.forEach(tree::nameField);
         // A row without a label shows its id, unless its box is meant to be empty.
         if (label != Table.NO_COLUMN
                 && (!row.cell(label).isEmpty() || !row.cell(width).isEmpty())) {

@@ -25,8 +25,8 @@ final class Arranger {
     Arranger(Layout layout, Options given) {
         this.layout = layout;
         for (Option<?> option : given.given()) {
-            if (option != Layout.DIRECTION
-                    && option != Layout.POINTS
+            if (!option.equals(Layout.DIRECTION)
+                    && !option.equals(Layout.POINTS)
                     && !layout.options().contains(option)) {
                 warnings.add(option.name() + " does not apply to the " + layout.id() + " layout");
             }

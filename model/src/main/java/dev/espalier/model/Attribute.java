@@ -38,6 +38,27 @@ public final class Attribute<T> {
     /** The colour of the edge above the node. */
     public static final Attribute<String> EDGE_COLOR = named("edge colour");
 
+    /** The weight and dashes of the edge above the node. */
+    public static final Attribute<Line> EDGE_LINE = named("edge line");
+
+    /** The weight and dashes of the node's outline. */
+    public static final Attribute<Line> OUTLINE = named("outline");
+
+    /** Where the node leads: a relative, {@code http}, {@code https} or {@code mailto} address. Any other is left out. */
+    public static final Attribute<String> LINK = named("link");
+
+    /** The text to show when the node is pointed at. */
+    public static final Attribute<String> TOOLTIP = named("tooltip");
+
+    /**
+     * A {@linkplain Tree#property property}: the source's own names for the fields {@code label}, {@code id} and {@code
+     * parent}, such as the headers of those columns.
+     */
+    public static final Attribute<Map<String, String>> FIELD_NAMES = named("field names");
+
+    /** A {@linkplain Tree#property property}: whether the source is a phylogeny, in which an inner label may be a support. */
+    public static final Attribute<Boolean> PHYLOGENY = named("phylogeny");
+
     /** Whatever else the source says about the node, by name, in the source's order. */
     public static final Attribute<Map<String, String>> DATA = named("data");
 

@@ -17,6 +17,9 @@ final class Columns {
     double @Nullable [] length;
     final Map<Attribute<?>, @Nullable Object[]> objects = new HashMap<>();
 
+    /** What holds for the tree as a whole, and so for any selection of its rows. */
+    final Map<Attribute<?>, Object> properties = new HashMap<>();
+
     /** Returns a twin that shares the arrays, so that single columns can be replaced. */
     Columns shallowCopy() {
         return mapped(UnaryOperator.identity(), UnaryOperator.identity());
@@ -49,6 +52,7 @@ final class Columns {
         copy.labelHeight = labelHeight == null ? null : numbers.apply(labelHeight);
         copy.length = length == null ? null : numbers.apply(length);
         objects.forEach((key, column) -> copy.objects.put(key, values.apply(column)));
+        copy.properties.putAll(properties);
         return copy;
     }
 
@@ -56,6 +60,11 @@ final class Columns {
     <T> @Nullable T get(Attribute<T> key, int row) {
         @Nullable Object[] column = objects.get(key);
         return column == null || row >= column.length ? null : (T) column[row];
+    }
+
+    @SuppressWarnings("unchecked") // only values of the key's type are put
+    <T> @Nullable T property(Attribute<T> key) {
+        return (T) properties.get(key);
     }
 
     <T> void set(Attribute<T> key, int row, @Nullable T value) {

@@ -56,6 +56,11 @@ public interface Layout {
         return Labels.INSIDE;
     }
 
+    /** Returns where tracks of data can go. */
+    default Tracks tracks() {
+        return Tracks.NONE;
+    }
+
     /**
      * Says how well it suits a tree whose owner named no layout: the installed layout that suits best is used, with the
      * options it proposes. By default a layout does not bid.

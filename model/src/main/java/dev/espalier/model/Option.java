@@ -1,5 +1,7 @@
 package dev.espalier.model;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.espalier.model.text.Names;
@@ -28,6 +30,9 @@ public final class Option<T> {
     private final Predicate<T> allowed;
     private final List<String> choices;
 
+    /** What it shares with its {@linkplain #as views}, and with no other option. */
+    private final Object identity;
+
     private Option(
             String name,
             String summary,
@@ -37,6 +42,20 @@ public final class Option<T> {
             Function<T, String> formatter,
             Predicate<T> allowed,
             List<String> choices) {
+        this(name, summary, defaultValue, range, parser, formatter, allowed, choices, new Object());
+    }
+
+    private Option(
+            String name,
+            String summary,
+            T defaultValue,
+            String range,
+            Function<String, @Nullable T> parser,
+            Function<T, String> formatter,
+            Predicate<T> allowed,
+            List<String> choices,
+            Object identity) {
+        this.identity = identity;
         this.name = name;
         this.summary = summary;
         this.defaultValue = defaultValue;
@@ -132,6 +151,17 @@ public final class Option<T> {
         return new Option<>(name, summary, defaultValue, range, parser, formatter, allowed, List.of());
     }
 
+    /**
+     * Returns this choice with another enum for its values, whose constants have the same names. The two are equal, and
+     * a value given for one is found by the other. So an enum can move to another package and leave a twin behind.
+     */
+    public <E extends Enum<E>> Option<E> as(Class<E> type) {
+        Option<E> twin = choice(name, type.getEnumConstants()[0], summary);
+        checkArgument(twin.choices.equals(choices), "%s must have the constants %s", type, choices);
+        E preset = twin.parse(format(defaultValue));
+        return new Option<>(name, summary, preset, range, twin.parser, twin.formatter, twin.allowed, choices, identity);
+    }
+
     /** Returns the name used on the command line. */
     public String name() {
         return name;
@@ -203,6 +233,16 @@ public final class Option<T> {
         return Double.isFinite(value)
                 ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
                 : String.valueOf(value);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Option<?> option && option.identity == identity;
+    }
+
+    @Override
+    public int hashCode() {
+        return identity.hashCode();
     }
 
     @Override

@@ -17,9 +17,9 @@ public final class Options {
     /** Every option at its default. */
     public static final Options DEFAULTS = new Options(Map.of());
 
-    private final Map<Option<?>, Object> values;
+    private final Map<Option<?>, Setting<?>> values;
 
-    private Options(Map<Option<?>, Object> values) {
+    private Options(Map<Option<?>, Setting<?>> values) {
         this.values = values;
     }
 
@@ -34,8 +34,8 @@ public final class Options {
      * @throws InputException if the value is outside the option's range
      */
     public <T> Options with(Option<T> option, T value) {
-        Map<Option<?>, Object> changed = new LinkedHashMap<>(values);
-        changed.put(option, option.checked(value));
+        Map<Option<?>, Setting<?>> changed = new LinkedHashMap<>(values);
+        changed.put(option, new Setting<>(option, option.checked(value)));
         return new Options(changed);
     }
 
@@ -49,10 +49,21 @@ public final class Options {
         return isSet(option) ? this : with(option, value);
     }
 
+    /** Returns these options with every value that {@code others} were given, which win. */
+    public Options with(Options others) {
+        Map<Option<?>, Setting<?>> changed = new LinkedHashMap<>(values);
+        changed.putAll(others.values);
+        return new Options(changed);
+    }
+
     /** Returns the value given for an option, or else its default. */
     @SuppressWarnings("unchecked") // with() admits only values of the option's type
     public <T> T get(Option<T> option) {
-        return (T) values.getOrDefault(option, option.defaultValue());
+        Setting<?> setting = values.get(option);
+        if (setting == null) {
+            return option.defaultValue();
+        }
+        return setting.isSpeltAs(option) ? (T) setting.value : option.parse(setting.text());
     }
 
     /** Returns whether an option was given a value. */
@@ -72,5 +83,17 @@ public final class Options {
 
     private <T> String assignment(Option<T> option) {
         return option.name() + "=" + option.format(get(option));
+    }
+
+    /** A value with the option that it was given for, which may be a {@linkplain Option#as view} of the one asked for. */
+    private record Setting<T>(Option<T> option, T value) {
+        @SuppressWarnings("ReferenceEquality") // equal options may differ in their type
+        boolean isSpeltAs(Option<?> asked) {
+            return option == asked;
+        }
+
+        String text() {
+            return option.format(value);
+        }
     }
 }

@@ -221,6 +221,18 @@ public final class Tree<N> {
         return new Tree<>(topology, changed, index);
     }
 
+    /** Returns a value that belongs to the whole tree, or null. Subtrees keep it. */
+    public <T> @Nullable T property(Attribute<T> key) {
+        return columns.property(key);
+    }
+
+    /** Returns this tree with a value that belongs to the whole of it. */
+    public <T> Tree<N> withProperty(Attribute<T> key, T value) {
+        Columns changed = columns.shallowCopy();
+        changed.properties.put(key, value);
+        return new Tree<>(topology, changed, index);
+    }
+
     /** Returns a node with its descendants as a tree of their own. */
     public Tree<N> subtree(int root) {
         return subtreeSize(root) == size()

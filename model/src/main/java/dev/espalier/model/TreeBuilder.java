@@ -1,5 +1,9 @@
 package dev.espalier.model;
 
+import com.google.common.collect.ImmutableMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
 import com.google.common.base.Strings;
 import com.google.common.primitives.Ints;
 import dev.espalier.geometry.Size;
@@ -19,6 +23,7 @@ public final class TreeBuilder {
     private static final int LONGEST_CYCLE_SHOWN = 8;
 
     private final Columns columns = new Columns();
+    private final Map<String, String> fieldNames = new LinkedHashMap<>();
     private int[] parents = new int[16];
     private int size;
 
@@ -98,6 +103,11 @@ public final class TreeBuilder {
         columns.length = Columns.withValue(columns.length, node, length);
     }
 
+    /** Notes that the source has a name of its own for a field; see {@link Attribute#FIELD_NAMES}. */
+    public void nameField(String name, String field) {
+        fieldNames.putIfAbsent(name, field);
+    }
+
     /**
      * Returns the tree, whose {@linkplain Tree#node nodes} are the ids. The builder stays usable.
      *
@@ -115,6 +125,7 @@ public final class TreeBuilder {
             parentIndices[indices[node]] = parents[node] == Tree.NONE ? Tree.NONE : indices[parents[node]];
         }
         Columns ordered = columns.select(handles);
+        ordered.properties.put(Attribute.FIELD_NAMES, ImmutableMap.copyOf(fieldNames));
         IntFunction<String> ids =
                 index -> Objects.requireNonNullElseGet(ordered.get(Attribute.ID, index), () -> Integer.toString(index));
         return new Tree<>(new Topology(parentIndices), ordered, new NodeIndex<>(size, ids, id -> id));

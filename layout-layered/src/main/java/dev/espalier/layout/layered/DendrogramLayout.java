@@ -1,5 +1,7 @@
 package dev.espalier.layout.layered;
 
+import dev.espalier.model.Tracks;
+
 import com.google.auto.service.AutoService;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
@@ -61,6 +63,11 @@ public final class DendrogramLayout implements Layout {
     @Override
     public Labels labels() {
         return Labels.OUTSIDE;
+    }
+
+    @Override
+    public Tracks tracks() {
+        return Tracks.COLUMNS;
     }
 
     /** Bids for a tree with lengths, and for one whose names are nearly all on its leaves. */

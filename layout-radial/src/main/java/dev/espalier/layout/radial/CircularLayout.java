@@ -1,5 +1,7 @@
 package dev.espalier.layout.radial;
 
+import dev.espalier.model.Tracks;
+
 import com.google.auto.service.AutoService;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
@@ -58,6 +60,11 @@ public final class CircularLayout implements Layout {
     @Override
     public Labels labels() {
         return Labels.OUTSIDE;
+    }
+
+    @Override
+    public Tracks tracks() {
+        return Tracks.RINGS;
     }
 
     @Override

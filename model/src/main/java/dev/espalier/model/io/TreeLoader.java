@@ -1,5 +1,8 @@
 package dev.espalier.model.io;
 
+import java.util.function.Consumer;
+import dev.espalier.model.data.DataTable;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.CharMatcher;
@@ -107,14 +110,40 @@ public final class TreeLoader {
      * @throws InputException if it holds no tree in a known format
      */
     public Loaded load(InputStream in, String name, Options options) throws IOException {
+        return unpacking(in, name, (bytes, plainName) -> loadUnpacked(bytes, plainName, options));
+    }
+
+    /**
+     * Reads a table to {@linkplain DataTable#joinTo join} to a tree, in any format that holds one.
+     *
+     * @param options may have {@link #ENCODING} and {@link #MAX_SIZE}
+     * @param notes receives what the user should know, such as a guessed encoding
+     * @throws InputException if the file holds no table
+     */
+    public DataTable loadTable(Path file, Options options, Consumer<String> notes) throws IOException {
+        try (InputStream in = Files.newInputStream(file)) {
+            return unpacking(in, String.valueOf(file.getFileName()), (bytes, name) -> {
+                BufferedReader text = new BufferedReader(new Decoder(bytes, options, notes), Heads.LENGTH);
+                String head = Heads.peek(text);
+                // A table without a tree in it may look like nothing to any reader, so the first stands in.
+                return readers.stream()
+                        .filter(TreeReader::readsTables)
+                        .max(Comparator.comparing(reader -> reader.recognize(head)))
+                        .orElseThrow(() -> new InputException("no installed reader reads tables; add espalier-formats"))
+                        .readTable(text, options);
+            });
+        }
+    }
+
+    private static <T> T unpacking(InputStream in, String name, Reading<T> reading) throws IOException {
         PushbackInputStream bytes = new PushbackInputStream(in, 2);
         byte[] magic = bytes.readNBytes(2);
         bytes.unread(magic);
         if (!Arrays.equals(magic, new byte[] {0x1f, (byte) 0x8b})) {
-            return loadUnpacked(bytes, name, options);
+            return reading.from(bytes, name);
         }
         try {
-            return loadUnpacked(new GZIPInputStream(bytes, Heads.LENGTH), name.replaceFirst("(?i)\\.gz$", ""), options);
+            return reading.from(new GZIPInputStream(bytes, Heads.LENGTH), name.replaceFirst("(?i)\\.gz$", ""));
         } catch (ZipException | EOFException damaged) {
             throw new InputException("the gzip data is damaged or cut short; get the whole file");
         }
@@ -231,5 +260,9 @@ public final class TreeLoader {
 
     private List<String> ids() {
         return readers.stream().map(TreeReader::id).toList();
+    }
+
+    private interface Reading<T> {
+        T from(InputStream bytes, String name) throws IOException;
     }
 }

@@ -1,5 +1,7 @@
 package dev.espalier.model.io;
 
+import dev.espalier.model.data.DataTable;
+
 import dev.espalier.model.InputException;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
@@ -47,6 +49,20 @@ public interface TreeReader {
      * @throws InputException if the text is not a tree in this format
      */
     Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException;
+
+    /** Returns whether the format can also hold a plain table, which {@link #readTable} then reads. */
+    default boolean readsTables() {
+        return false;
+    }
+
+    /**
+     * Reads a table with headers, and leaves the reader open.
+     *
+     * @throws InputException if the text is not a table in this format
+     */
+    default DataTable readTable(Reader text, Options options) throws IOException {
+        throw new InputException("the format " + id() + " holds no table; give one as CSV");
+    }
 
     /**
      * Reads a tree or forest from a string, with the default options.

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** Helps to word messages about names. */
 public final class Names {
     private static final int LONGEST_QUOTE = 60;
+    private static final int CONTEXT = 12;
 
     private Names() {}
 
@@ -34,9 +35,20 @@ public final class Names {
     public static Optional<String> closest(String typed, Collection<String> known) {
         String word = typed.toLowerCase(Locale.ROOT);
         return known.stream()
-                .filter(name -> editDistance(word, name) <= Math.max(2, name.length() / 3)
-                        || (word.length() > 2 && name.startsWith(word)))
-                .min(Comparator.comparingInt(name -> editDistance(word, name)));
+                .filter(name -> editDistance(word, lower(name)) <= Math.max(2, name.length() / 3)
+                        || (word.length() > 2 && lower(name).startsWith(word)))
+                .min(Comparator.comparingInt(name -> editDistance(word, lower(name))));
+    }
+
+    /** Returns where in a user's text something is, as words for a message. */
+    public static String place(String text, int index) {
+        int at = Math.max(0, Math.min(index, text.length()));
+        return "at character " + (text.codePointCount(0, at) + 1) + " of " + quote(text)
+                + (at == 0 ? "" : ", after " + quote(text.substring(Math.max(0, at - CONTEXT), at)));
+    }
+
+    private static String lower(String text) {
+        return text.toLowerCase(Locale.ROOT);
     }
 
     /** Names a node by its label and id, or by its index where it has no id. */

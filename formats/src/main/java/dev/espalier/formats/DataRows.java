@@ -1,0 +1,61 @@
+package dev.espalier.formats;
+
+import java.util.ArrayList;
+import com.google.common.base.CharMatcher;
+import dev.espalier.model.data.DataTable;
+import dev.espalier.model.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.espalier.model.text.Names;
+
+/** Finds the headers of a table of data, as R and the tools of phylogenetics write them. */
+final class DataRows {
+    private DataRows() {}
+
+    /** Returns the start of a file from the last of its leading lines that begin with #, which may be the headers. */
+    static String withoutRemarks(String head) {
+        return head.replaceFirst("\\A(?:#.*+\\R(?=#))++", "").replaceFirst("\\A#[^\\t,;|\\n]*+\\n", "");
+    }
+
+    static DataTable toTable(List<Table.Row> rows) {
+        int first = 0;
+        while (first < rows.size() && rows.get(first).cell(0).startsWith("#")) {
+            first++;
+        }
+        // The last remark is the headers if it is as wide as the row below.
+        int header = first > 0 && first < rows.size() && rows.get(first - 1).length() == rows.get(first).length() ? first - 1 : first;
+        if (header + 1 >= rows.size()) {
+            throw new InputException("the table has no rows; give a line of headers, and a row for each node");
+        }
+        List<Table.Row> body = rows.subList(header + 1, rows.size());
+        List<String> headers = new ArrayList<>(cells(rows.get(header)));
+        headers.set(0, Words.trim(CharMatcher.is('#').trimLeadingFrom(headers.get(0))));
+        // R writes no header over the names of the rows.
+        if (body.stream().allMatch(row -> row.length() == headers.size() + 1)
+                && body.stream().anyMatch(row -> !row.cell(headers.size()).isEmpty())) {
+            headers.add(0, "");
+        }
+        for (int column = 0; column < headers.size(); column++) {
+            String name = headers.get(column);
+            if (!name.isEmpty() && headers.indexOf(name) < column) {
+                throw new InputException(rows.get(header).line(), 0, "two columns are called " + Names.quote(name) + "; rename one");
+            }
+            headers.set(column, name.isEmpty() ? "column " + (column + 1) : name);
+        }
+        return toTable(headers, body);
+    }
+
+    static DataTable toTable(List<String> headers, List<Table.Row> rows) {
+        for (Table.Row row : rows) {
+            if (IntStream.range(headers.size(), row.length()).anyMatch(column -> !row.cell(column).isEmpty())) {
+                throw new InputException(row.line(), 0, "this row has more cells than the " + headers.size()
+                        + " headers; put quotes round a cell with a comma, or add a header");
+            }
+        }
+        return new DataTable(headers, rows.stream().map(row -> cells(row).subList(0, Math.min(row.length(), headers.size()))).toList());
+    }
+
+    private static List<String> cells(Table.Row row) {
+        return IntStream.range(0, row.length()).mapToObj(row::cell).toList();
+    }
+}

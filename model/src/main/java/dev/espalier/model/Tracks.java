@@ -1,0 +1,11 @@
+package dev.espalier.model;
+
+/** Where a layout has room for tracks: rows of data, one cell for each leaf. */
+public enum Tracks {
+    /** Nowhere. */
+    NONE,
+    /** Beyond the leaves, which stand side by side at equal steps, with nothing further on in their columns. */
+    COLUMNS,
+    /** Round the leaves, which stand at equal angles about their root. */
+    RINGS
+}

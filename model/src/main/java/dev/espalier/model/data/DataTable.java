@@ -1,0 +1,170 @@
+package dev.espalier.model.data;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import dev.espalier.model.Attribute;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import com.google.common.collect.ImmutableMap;
+import dev.espalier.model.InputException;
+import java.util.stream.IntStream;
+import com.google.common.collect.Iterables;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import dev.espalier.model.text.Names;
+import java.text.Normalizer;
+import dev.espalier.model.Option;
+import dev.espalier.model.Options;
+import java.util.regex.Pattern;
+import com.google.common.base.Strings;
+import dev.espalier.model.Tree;
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.primitives.Longs;
+
+/** Rows of text under headers, to be joined to the nodes of a tree as further {@link Fields}. */
+public final class DataTable {
+    /** The column that names the nodes; by default the one that matches most. */
+    public static final Option<String> KEY = Option.text("key", "The data's column that names the nodes; by default the one that matches most.");
+
+    /** A regular expression whose first group, or else whose whole match, is the part of a label to compare. */
+    public static final Option<String> MATCH = Option.text("match", "Compare only this regular expression's first group of each label.");
+
+    private static final int MOST_NAMED = 3;
+
+    private final List<String> headers;
+    private final List<List<String>> rows;
+
+    /** A row may be shorter than the headers, but not longer. */
+    public DataTable(List<String> headers, List<List<String>> rows) {
+        checkArgument(rows.stream().allMatch(row -> row.size() <= headers.size()), "a row has more cells than there are headers");
+        this.headers = List.copyOf(headers);
+        this.rows = rows.stream().map(List::copyOf).toList();
+    }
+
+    /** Returns the names of its columns. */
+    public List<String> headers() {
+        return headers;
+    }
+
+    /**
+     * Returns a tree with each row added to the data of the nodes whose id or label is its key. An underscore counts as a
+     * space. What a node has already, it keeps.
+     *
+     * @param options may have {@link #KEY} and {@link #MATCH}
+     * @param notes is told of rows and leaves that found no match
+     * @throws InputException if no row matches, or two different rows match one node
+     */
+    public <N> Tree<N> joinTo(Tree<N> tree, Options options, Consumer<String> notes) {
+        ListMultimap<String, Integer> nodesByName = nodesByName(tree, options);
+        int key = options.isSet(KEY) ? column(options.get(KEY)) : bestKey(nodesByName);
+        int[] rowOf = new int[tree.size()];
+        Arrays.fill(rowOf, Tree.NONE);
+        List<String> strays = new ArrayList<>();
+        for (int row = 0; row < rows.size(); row++) {
+            List<Integer> nodes = nodesByName.get(spaced(cell(row, key)));
+            if (nodes.isEmpty()) {
+                strays.add(cell(row, key));
+            }
+            for (int node : nodes) {
+                requireAgreement(tree.describe(node), rowOf[node], row, key);
+                rowOf[node] = row;
+            }
+        }
+        List<String> bare = IntStream.range(0, tree.size())
+                .filter(node -> tree.isLeaf(node) && rowOf[node] == Tree.NONE)
+                .mapToObj(node -> tree.label(node).isEmpty() ? tree.id(node) : tree.label(node))
+                .toList();
+        if (strays.size() == rows.size()) {
+            throw new InputException("no row names a node: the column " + Names.quote(headers.get(key)) + " has " + some(strays)
+                    + ", and the leaves are " + some(bare) + "; give --key, or --match for a part of the label");
+        }
+        report(strays, "rows that name no node", notes);
+        report(bare, "leaves without a row", notes);
+        List<String> clashes = headers.stream().filter(Fields.dataNames(tree)::contains).toList();
+        report(clashes, "columns that the tree has too, whose own values stay", notes);
+        return tree.with(Attribute.DATA, node -> rowOf[node] == Tree.NONE ? tree.get(Attribute.DATA, node) : merged(Fields.data(tree, node), rowOf[node]));
+    }
+
+    private static ListMultimap<String, Integer> nodesByName(Tree<?> tree, Options options) {
+        Pattern part = options.isSet(MATCH) ? Regex.compile(options.get(MATCH)) : null;
+        ListMultimap<String, Integer> nodes = ArrayListMultimap.create(tree.size(), 1);
+        for (int node = 0; node < tree.size(); node++) {
+            String label = spaced(part == null ? tree.label(node) : partOf(tree.label(node), part));
+            String id = part == null ? spaced(Strings.nullToEmpty(tree.get(Attribute.ID, node))) : "";
+            if (!label.isEmpty()) {
+                nodes.put(label, node);
+            }
+            if (!id.isEmpty() && !id.equals(label)) {
+                nodes.put(id, node);
+            }
+        }
+        return nodes;
+    }
+
+    private static String partOf(String label, Pattern part) {
+        Matcher found = part.matcher(label);
+        return found.find() ? Strings.nullToEmpty(found.group(Math.min(1, found.groupCount()))) : "";
+    }
+
+    private static String spaced(String name) {
+        return Normalizer.normalize(name.replace('_', ' ').strip(), Normalizer.Form.NFC);
+    }
+
+    private int column(String name) {
+        int column = headers.contains(name) ? headers.indexOf(name) : Iterables.indexOf(headers, name::equalsIgnoreCase);
+        if (column < 0) {
+            throw new InputException("--key names no column: " + Names.quote(name) + "; " + Names.suggest(name, headers));
+        }
+        return column;
+    }
+
+    /** Distinct values count, so that a column of parents or groups does not win by repeating itself. */
+    private int bestKey(ListMultimap<String, Integer> nodesByName) {
+        long[] matches = IntStream.range(0, headers.size())
+                .mapToLong(column -> IntStream.range(0, rows.size())
+                        .mapToObj(row -> spaced(cell(row, column)))
+                        .filter(nodesByName::containsKey)
+                        .distinct()
+                        .count())
+                .toArray();
+        return Longs.indexOf(matches, Longs.max(matches));
+    }
+
+    private void requireAgreement(String node, int earlier, int row, int key) {
+        for (int column = 0; earlier != Tree.NONE && column < headers.size(); column++) {
+            if (column != key && !cell(earlier, column).equals(cell(row, column))) {
+                throw new InputException("the rows " + (earlier + 1) + " and " + (row + 1) + " both name " + node + ", and differ under "
+                        + Names.quote(headers.get(column)) + "; remove one, or give another --key");
+            }
+        }
+    }
+
+    private Map<String, String> merged(Map<String, String> own, int row) {
+        Map<String, String> data = new LinkedHashMap<>(own);
+        for (int column = 0; column < headers.size(); column++) {
+            if (!cell(row, column).isEmpty()) {
+                data.putIfAbsent(headers.get(column), cell(row, column));
+            }
+        }
+        return ImmutableMap.copyOf(data);
+    }
+
+    private String cell(int row, int column) {
+        return column < rows.get(row).size() ? rows.get(row).get(column) : "";
+    }
+
+    private static void report(List<String> names, String what, Consumer<String> notes) {
+        if (!names.isEmpty()) {
+            notes.accept(what + ": " + names.size() + (names.size() > MOST_NAMED ? ", such as " : ", namely ") + some(names));
+        }
+    }
+
+    private static String some(List<String> names) {
+        return names.stream().limit(MOST_NAMED).map(Names::quote).collect(Collectors.joining(", "));
+    }
+}

@@ -1,0 +1,197 @@
+package dev.espalier.model.data;
+
+import java.util.Arrays;
+import com.google.common.base.Ascii;
+import dev.espalier.model.Attribute;
+import java.util.BitSet;
+import java.util.stream.Collectors;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import dev.espalier.model.InputException;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import dev.espalier.model.text.Names;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import com.google.common.base.Strings;
+import java.util.function.Supplier;
+import com.google.common.base.Suppliers;
+import dev.espalier.model.Tree;
+
+/**
+ * The fields of a tree, by name: what its source says about each node, any that you add, and these.
+ *
+ * <ul>
+ *   <li>{@code label}, {@code id} and {@code length}, as read;
+ *   <li>{@code depth} and {@code distance}: the edges, and the summed lengths, from the root;
+ *   <li>{@code leaves}: how many are at or below the node;
+ *   <li>{@code support}, of the edge above, in whichever usual way a phylogeny gives it;
+ *   <li>{@code sum(FIELD)}: the total at and below the node.
+ * </ul>
+ *
+ * <p>An added field wins a clash of names, and then the source's. Letter case matters only where two names differ by it.
+ *
+ * @param <N> the type of the caller's nodes
+ */
+public final class Fields<N> {
+    private static final List<String> BUILT_IN = List.of("label", "id", "length", "depth", "distance", "leaves", "support");
+    private static final int MOST_LISTED = 40;
+
+    private final Tree<N> tree;
+    private final Map<String, Field> added;
+    private final Supplier<Set<String>> dataNames;
+
+    private Fields(Tree<N> tree, Map<String, Field> added, Supplier<Set<String>> dataNames) {
+        this.tree = tree;
+        this.added = added;
+        this.dataNames = dataNames;
+    }
+
+    /** Returns the fields of a tree. */
+    public static <N> Fields<N> of(Tree<N> tree) {
+        return new Fields<>(tree, Map.of(), Suppliers.memoize(() -> dataNames(tree)));
+    }
+
+    static Set<String> dataNames(Tree<?> tree) {
+        Set<String> names = new LinkedHashSet<>();
+        for (int node = 0; tree.has(Attribute.DATA) && node < tree.size(); node++) {
+            data(tree, node).forEach((name, value) -> names.add(name));
+        }
+        return names;
+    }
+
+    static Map<String, String> data(Tree<?> tree, int node) {
+        return Objects.requireNonNullElse(tree.get(Attribute.DATA, node), Map.of());
+    }
+
+    /** Returns these fields and one more. Null and NaN are missing values; all but numbers count as their text. */
+    public Fields<N> with(String name, Function<? super N, ? extends @Nullable Object> value) {
+        @Nullable Object[] values = IntStream.range(0, tree.size()).mapToObj(node -> value.apply(tree.node(node))).toArray();
+        Field field = Arrays.stream(values).allMatch(own -> own == null || own instanceof Number)
+                ? Field.ofNumbers(name, values.length, node -> values[node] instanceof Number own ? numberOf(own) : Double.NaN)
+                : Field.ofTexts(name, values.length, node -> Strings.emptyToNull(Objects.toString(values[node], "")));
+        Map<String, Field> more = new LinkedHashMap<>(added);
+        more.put(name, field);
+        return new Fields<>(tree, more, dataNames);
+    }
+
+    /** Widening a float would show its rounding. */
+    private static double numberOf(Number value) {
+        return value instanceof Float ? Double.parseDouble(value.toString()) : value.doubleValue();
+    }
+
+    /** Returns the tree. */
+    public Tree<N> tree() {
+        return tree;
+    }
+
+    /** Returns the fields that some node has, the source's first, and without any sums. */
+    public List<Field> all() {
+        return names().stream().map(this::exactly).filter(field -> field.count() > 0).toList();
+    }
+
+    /**
+     * Returns a field.
+     *
+     * @throws InputException if there is none of that name; it lists those that there are
+     */
+    public Field get(String name) {
+        return find(name).orElseThrow(() -> unknown(name));
+    }
+
+    /** Returns a field, if there is one of that name. */
+    public Optional<Field> find(String name) {
+        String wanted = name.strip();
+        Set<String> names = names();
+        List<String> alike = names.stream().filter(wanted::equalsIgnoreCase).toList();
+        if (!alike.isEmpty()) {
+            return Optional.of(exactly(alike.contains(wanted) ? wanted : alike.get(0)));
+        }
+        boolean sum = Ascii.toLowerCase(wanted).startsWith("sum(") && wanted.endsWith(")");
+        return sum ? Optional.of(sum(get(wanted.substring("sum(".length(), wanted.length() - 1)))) : Optional.empty();
+    }
+
+    /**
+     * Returns the indices of the nodes that a selector picks. It is an id or a label; {@code mrca(A,B,...)}, the last
+     * common ancestor; or a test: a field, one of {@code = != ~ < <= > >=}, and a text, regular expression or number.
+     *
+     * @param notes is told of a test that picks nothing
+     * @throws InputException if the selector is wrong, or names no node
+     */
+    public BitSet select(String selector, Consumer<String> notes) {
+        return new Selector(this).select(selector, notes);
+    }
+
+    InputException unknown(String name) {
+        List<String> known = all().stream().map(Field::name).toList();
+        String guess = Names.closest(name, known).map(near -> "did you mean " + Names.quote(near) + "? ").orElse("");
+        return new InputException("there is no field " + Names.quote(name) + "; " + guess
+                + (guess.isEmpty() ? "the" : "The") + " fields are "
+                + known.stream().limit(MOST_LISTED).map(Names::quote).collect(Collectors.joining(", "))
+                + (known.size() > MOST_LISTED ? " and " + (known.size() - MOST_LISTED) + " more" : ""));
+    }
+
+    private Map<String, String> ownNames() {
+        return Objects.requireNonNullElse(tree.property(Attribute.FIELD_NAMES), Map.of());
+    }
+
+    private Set<String> names() {
+        Set<String> names = new LinkedHashSet<>(added.keySet());
+        names.addAll(ownNames().keySet());
+        names.addAll(dataNames.get());
+        names.addAll(BUILT_IN);
+        return names;
+    }
+
+    private Field exactly(String name) {
+        Field own = added.get(name);
+        if (own != null) {
+            return own;
+        }
+        if (dataNames.get().contains(name)) {
+            return Field.ofData(name, tree.size(), node -> data(tree, node).get(name));
+        }
+        int size = tree.size();
+        return switch (ownNames().getOrDefault(name, name)) {
+            case "label" -> Field.ofTexts(name, size, node -> Strings.emptyToNull(tree.label(node)));
+            case "id" -> Field.ofTexts(name, size, node -> tree.get(Attribute.ID, node));
+            case "parent" -> Field.ofTexts(name, size, node -> tree.depth(node) == 0 ? null : tree.id(tree.parent(node)));
+            case "length" -> Field.ofNumbers(name, size, node -> tree.hasLength(node) ? tree.length(node) : Double.NaN);
+            case "depth" -> Field.ofNumbers(name, size, tree::depth);
+            case "distance" -> distances();
+            case "leaves" -> sum(name, node -> tree.isLeaf(node) ? 1 : 0);
+            case "support" -> Field.ofTexts(name, size, node -> Support.of(tree, node));
+            default -> throw new IllegalStateException("the tree calls an unknown field " + name);
+        };
+    }
+
+    private Field distances() {
+        double[] sums = new double[tree.size()];
+        for (int node = 0; node < sums.length; node++) {
+            sums[node] = tree.depth(node) == 0 ? 0 : sums[tree.parent(node)] + tree.length(node);
+        }
+        return Field.ofNumbers("distance", sums.length, node -> tree.hasLengths() ? sums[node] : Double.NaN);
+    }
+
+    private Field sum(Field field) {
+        return sum("sum(" + field.name() + ")", field.requireNumbers()::number);
+    }
+
+    /** A subtree with no value at all has no sum. */
+    private Field sum(String name, IntToDoubleFunction value) {
+        double[] sums = IntStream.range(0, tree.size()).mapToDouble(value).toArray();
+        for (int node = sums.length - 1; node > 0; node--) {
+            int parent = tree.parent(node);
+            if (parent != Tree.NONE && !Double.isNaN(sums[node])) {
+                sums[parent] = Double.isNaN(sums[parent]) ? sums[node] : sums[parent] + sums[node];
+            }
+        }
+        return Field.ofNumbers(name, sums.length, node -> sums[node]);
+    }
+}
