@@ -17,6 +17,7 @@
     <module>verify</module>
     <module>layout-layered</module>
     <module>formats</module>
+    <module>picture</module>
     <module>render-svg</module>
     <module>layout-radial</module>
     <module>layout-hv</module>

@@ -14,8 +14,20 @@
   <dependencies>
     <dependency>
       <groupId>dev.espalier</groupId>
+      <artifactId>espalier-picture</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- Unused here, but programs written for 0.1.0 get it through this module. -->
+    <dependency>
+      <groupId>dev.espalier</groupId>
       <artifactId>espalier-render-svg</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <!-- The bold and italic of Liberation Sans, of which PDFBox has only the regular. -->
+    <dependency>
+      <groupId>com.mpobjects.jasperreports.font</groupId>
+      <artifactId>jasperreports-fonts-liberation</artifactId>
+      <version>2.1.2</version>
     </dependency>
     <dependency>
       <groupId>com.google.auto.service</groupId>

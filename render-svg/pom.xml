@@ -9,12 +9,12 @@
   </parent>
 
   <artifactId>espalier-render-svg</artifactId>
-  <description>Text metrics, label placement, themes, SVG and the HTML viewer.</description>
+  <description>SVG output and the HTML viewer.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.espalier</groupId>
-      <artifactId>espalier-model</artifactId>
+      <artifactId>espalier-picture</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

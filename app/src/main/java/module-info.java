@@ -4,7 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.espalier.app {
     requires dev.espalier.model;
-    requires dev.espalier.render.svg;
+    requires dev.espalier.picture;
     requires dev.espalier.verify;
     requires com.fasterxml.jackson.core;
     requires info.picocli;

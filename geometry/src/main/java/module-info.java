@@ -8,6 +8,8 @@ module dev.espalier.geometry {
     requires static org.jspecify;
 
     exports dev.espalier.geometry;
+    exports dev.espalier.geometry.internal to
+            dev.espalier.picture;
     exports dev.espalier.geometry.spokes to
             dev.espalier.layout.lombardi,
             dev.espalier.layout.perfectangle,

@@ -3,7 +3,10 @@ import org.jspecify.annotations.NullMarked;
 /** PNG, PDF and TikZ output, with the same geometry as the SVG. */
 @NullMarked
 module dev.espalier.render.print {
+    requires transitive dev.espalier.picture;
+    // Unused here, but programs written for 0.1.0 read it through this module.
     requires transitive dev.espalier.render.svg;
+    requires jasperreports.fonts.liberation;
     requires java.desktop;
     // PDFBox looks for it, and logs an error if it is not there.
     requires jdk.unsupported;

@@ -1,5 +1,7 @@
 package dev.espalier.app;
 
+import java.util.EnumMap;
+
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
@@ -24,20 +26,25 @@ import picocli.CommandLine.Model.PositionalParamSpec;
 final class Arguments {
     private final CommandSpec spec = CommandSpec.create();
     private final Map<Option<?>, OptionSpec> flags = new LinkedHashMap<>();
+    private final Map<Section, List<OptionSpec>> sections = new EnumMap<>(Section.class);
+    private final Command command;
+    private Section section = Section.OUTPUT;
 
     Arguments(Command command) {
         spec.name("espalier " + command.name());
-        List<String> footer = new ArrayList<>(List.of("", "Examples:"));
-        command.examples().forEach(example -> footer.add("  ".concat(example)));
-        spec.usageMessage()
-                .description(command.summary(), "")
-                .footer(footer.toArray(new String[0]))
-                .abbreviateSynopsis(true)
-                .sortOptions(false)
-                .width(110)
-                .longOptionsMaxWidth(28);
+        this.command = command;
         spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true);
         spec.interpolateVariables(false);
+    }
+
+    /** Puts the flags that follow in a section of the help. */
+    void section(Section next) {
+        section = next;
+    }
+
+    private void add(OptionSpec flag) {
+        spec.addOption(flag);
+        sections.computeIfAbsent(section, key -> new ArrayList<>()).add(flag);
     }
 
     void operand(String label, boolean required, String summary) {
@@ -47,30 +54,30 @@ final class Arguments {
                 .arity(required ? "1" : "0..1")
                 .required(required)
                 .type(String.class)
-                .description(summary)
+                .description(summary.replace("%", "%%"))
                 .build());
     }
 
     void value(String label, String summary, String... names) {
-        spec.addOption(OptionSpec.builder(names)
+        add(OptionSpec.builder(names)
                 .paramLabel(label)
                 .type(String.class)
-                .description(summary)
+                .description(summary.replace("%", "%%"))
                 .build());
     }
 
     void repeatable(String label, String summary, String... names) {
-        spec.addOption(OptionSpec.builder(names)
+        add(OptionSpec.builder(names)
                 .paramLabel(label)
                 .type(String[].class)
-                .description(summary)
+                .description(summary.replace("%", "%%"))
                 .build());
     }
 
     void toggle(String summary, String... names) {
-        spec.addOption(OptionSpec.builder(names)
+        add(OptionSpec.builder(names)
                 .type(boolean.class)
-                .description(summary)
+                .description(summary.replace("%", "%%"))
                 .build());
     }
 
@@ -87,7 +94,7 @@ final class Arguments {
                     String label = option.defaultValue() instanceof Number
                             ? "N"
                             : option.name().toUpperCase(Locale.ROOT);
-                    value(label, option.summary().concat(choices).replace("%", "%%"), name);
+                    value(label, option.summary().concat(choices), name);
                 }
             }
             flags.put(option, spec.findOption(name));
@@ -96,14 +103,14 @@ final class Arguments {
 
     /** Parses the words after the command's name. Returns the help if that is what they ask for. */
     Optional<String> parse(String[] words) {
-        spec.addOption(OptionSpec.builder("-h", "--help")
-                .usageHelp(true)
-                .description("Show this help.")
-                .build());
-        CommandLine parser = new CommandLine(spec);
+        section(Section.OTHER);
+        add(OptionSpec.builder("-h").help(true).description("Show the common flags.").build());
+        add(OptionSpec.builder("--help").help(true).description("Show all flags.").build());
         try {
-            return parser.parseArgs(words).isUsageHelpRequested()
-                    ? Optional.of(parser.getUsageMessage(CommandLine.Help.Ansi.OFF))
+            CommandLine.ParseResult parsed = new CommandLine(spec).parseArgs(words);
+            boolean all = parsed.hasMatchedOption("--help");
+            return all || parsed.hasMatchedOption("-h")
+                    ? Optional.of(Help.of(command, spec.positionalParameters(), sections, all))
                     : Optional.empty();
         } catch (CommandLine.ParameterException fault) {
             String guess = "";
@@ -131,10 +138,11 @@ final class Arguments {
         return last(spec.findOption(name));
     }
 
-    /** Returns every value of a flag that may be repeated. */
+    /** Returns every value of a flag: none if it was not given, or is not one of this command's. */
     List<String> values(String name) {
-        String[] values = spec.findOption(name).getValue();
-        return values == null ? List.of() : List.of(values);
+        OptionSpec flag = spec.findOption(name);
+        Object given = flag == null ? null : flag.getValue();
+        return given instanceof String[] many ? List.of(many) : given == null ? List.of() : List.of(given.toString());
     }
 
     boolean isOn(String name) {

@@ -91,6 +91,7 @@ final class Cli {
         Services services = new Services(List.of(words), terminal);
         Arguments arguments = new Arguments(command);
         command.declare(arguments, services);
+        arguments.section(Section.OTHER);
         arguments.repeatable("DIR", "Also load the jars in this folder.", "--plugins");
         arguments.toggle("Show a stack trace with an error.", "--debug");
         Optional<String> help = arguments.parse(words);

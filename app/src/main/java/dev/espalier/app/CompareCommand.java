@@ -1,5 +1,8 @@
 package dev.espalier.app;
 
+import dev.espalier.model.io.Renderer;
+import dev.espalier.picture.look.Style;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.CharMatcher;
@@ -8,8 +11,6 @@ import dev.espalier.model.Drawing;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
-import dev.espalier.render.svg.SvgRenderer;
-import dev.espalier.render.svg.style.Style;
 import dev.espalier.verify.Metrics;
 import dev.espalier.verify.Verdict;
 import dev.espalier.verify.Verifier;
@@ -40,7 +41,10 @@ final class CompareCommand implements Command {
     @Override
     public void declare(Arguments arguments, Services services) {
         Output.declare(arguments);
+        arguments.section(Section.LAYOUT);
         arguments.flags(LayoutChoice.COMMON);
+        LookFlags.declare(arguments);
+        arguments.section(Section.STYLE);
         arguments.flags(Style.TYPESETTING);
         arguments.flags(Style.PAINTING);
         Input.declare(arguments, services);
@@ -63,7 +67,7 @@ final class CompareCommand implements Command {
                 terminal.progress.show("drawing ".concat(layout.id()));
                 String body;
                 try {
-                    body = card(services.draw(layout, input.tree(), options, style), style);
+                    body = card(services.draw(layout, input.tree(), options, style), services.renderer("svg"));
                 } catch (RuntimeException | LinkageError | StackOverflowError fault) {
                     String reason = fault instanceof InputException || fault instanceof Failure
                             ? String.valueOf(fault.getMessage())
@@ -80,10 +84,10 @@ final class CompareCommand implements Command {
         return 0;
     }
 
-    private static String card(Drawing<?> drawing, Options style) throws IOException {
+    private static String card(Drawing<?> drawing, Renderer renderer) throws IOException {
         List<String> notes = new ArrayList<>(drawing.warnings());
         ByteArrayOutputStream picture = new ByteArrayOutputStream();
-        new SvgRenderer().render(drawing, style, picture, notes::add);
+        renderer.render(drawing, Options.DEFAULTS, picture, notes::add);
         String svg = picture.toString(UTF_8);
         StringBuilder card = new StringBuilder("<label><input type=\"checkbox\"> full size</label><figure>");
         card.append(svg, svg.indexOf("<svg"), svg.length()).append("</figure><ul>");

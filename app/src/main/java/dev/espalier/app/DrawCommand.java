@@ -1,11 +1,12 @@
 package dev.espalier.app;
 
+import dev.espalier.picture.look.Style;
+
 import dev.espalier.model.Drawing;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.io.Renderer;
 import dev.espalier.model.text.Names;
-import dev.espalier.render.svg.style.Style;
 import java.io.IOException;
 import java.util.List;
 
@@ -25,6 +26,7 @@ final class DrawCommand implements Command {
     public List<String> examples() {
         return List.of(
                 "espalier draw languages.json -o languages.svg",
+                "espalier draw staff.csv --text '**{name}**\\n{title}' --color-by department -o staff.pdf",
                 "espalier draw primates.nwk -l layered --direction right --edges elbow -o primates.svg",
                 "espalier generate binary --nodes 30 | espalier draw - -O method=inorder --points --to json");
     }
@@ -36,6 +38,7 @@ final class DrawCommand implements Command {
                 ", ", services.renderers().stream().map(Renderer::id).toList());
         arguments.value("FORMAT", "One of " + formats + "; by default as the output's name says, or svg.", "--to");
         LayoutChoice.declare(arguments);
+        arguments.section(Section.STYLE);
         services.renderers().forEach(renderer -> arguments.flags(renderer.options()));
         Input.declare(arguments, services);
     }
@@ -44,6 +47,9 @@ final class DrawCommand implements Command {
     public int run(Arguments arguments, Services services, Terminal terminal) throws IOException {
         Output output = new Output(arguments, terminal);
         output.refuseToReplace(arguments.operand().orElseThrow());
+        for (String data : arguments.values("--data")) {
+            output.refuseToReplace(data);
+        }
         Renderer renderer =
                 arguments.value("--to").map(services::renderer).orElseGet(() -> byExtension(output, services));
         Options options = arguments.given(Options.DEFAULTS, renderer.options());

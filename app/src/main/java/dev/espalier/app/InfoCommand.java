@@ -1,5 +1,9 @@
 package dev.espalier.app;
 
+import com.google.common.base.CharMatcher;
+import dev.espalier.model.data.Field;
+import dev.espalier.model.data.Fields;
+
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableMap;
 import dev.espalier.model.Tree;
@@ -16,7 +20,7 @@ final class InfoCommand implements Command {
 
     @Override
     public String summary() {
-        return "Say what was read: the format and the size of the tree.";
+        return "Say what was read: the format, the size of the tree and its fields.";
     }
 
     @Override
@@ -36,6 +40,7 @@ final class InfoCommand implements Command {
         Tree<String> tree = input.tree();
         Map<String, Integer> counts = ImmutableMap.of(
                 "roots", tree.rootCount(), "nodes", tree.size(), "leaves", tree.leafCount(), "height", tree.maxDepth());
+        List<Field> fields = Fields.of(tree).all();
         if (arguments.isOn("--json")) {
             terminal.print(Json.of(json -> {
                 json.writeStartObject();
@@ -43,6 +48,15 @@ final class InfoCommand implements Command {
                 for (Map.Entry<String, Integer> count : counts.entrySet()) {
                     json.writeNumberField(count.getKey(), count.getValue());
                 }
+                json.writeArrayFieldStart("fields");
+                for (Field field : fields) {
+                    json.writeStartObject();
+                    json.writeStringField("name", field.name());
+                    json.writeStringField("kind", kind(field));
+                    json.writeNumberField("nodes", field.count());
+                    json.writeEndObject();
+                }
+                json.writeEndArray();
                 json.writeEndObject();
             }));
             return 0;
@@ -50,7 +64,18 @@ final class InfoCommand implements Command {
         StringBuilder report = new StringBuilder("format  " + input.format() + "\n");
         counts.forEach((name, count) ->
                 report.append(Strings.padEnd(name, 8, ' ')).append(count).append('\n'));
-        terminal.print(report + "root    " + tree.describe(0) + "\n");
+        report.append("root    ").append(tree.describe(0)).append("\n\n");
+        int width = fields.stream().mapToInt(field -> field.name().length()).max().orElse(0) + 2;
+        report.append(Strings.padEnd("field", width, ' ')).append("kind    nodes\n");
+        for (Field field : fields) {
+            report.append(Strings.padEnd(CharMatcher.javaIsoControl().replaceFrom(field.name(), ' '), width, ' '));
+            report.append(Strings.padEnd(kind(field), 8, ' ')).append(field.count()).append('\n');
+        }
+        terminal.print(report.toString());
         return 0;
+    }
+
+    private static String kind(Field field) {
+        return field.isNumeric() ? "number" : "text";
     }
 }

@@ -1,5 +1,9 @@
 package dev.espalier.app;
 
+import java.util.function.Consumer;
+import dev.espalier.model.data.DataTable;
+import dev.espalier.model.io.TreeReader;
+
 import dev.espalier.model.InputException;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
@@ -14,15 +18,22 @@ import java.util.List;
  *
  * @param name the file, for messages
  * @param format the id of its reader
- * @param tree as cut down by the flags
+ * @param tree with its data and its look, and as cut down by the flags
  */
 record Input(String name, String format, Tree<String> tree) {
     private static final Option<Integer> MAX_DEPTH =
             Option.integer("max-depth", 0, 0, Integer.MAX_VALUE, "Fold what lies deeper than this.");
 
+    private static final List<Option<String>> JOINING = List.of(DataTable.KEY, DataTable.MATCH);
+
     static void declare(Arguments arguments, Services services) {
+        arguments.section(Section.RESHAPING);
+        arguments.flags(List.of(TreeReader.ROOT, MAX_DEPTH));
+        arguments.section(Section.READING);
         arguments.flags(services.loader().options());
-        arguments.flags(List.of(MAX_DEPTH));
+        arguments.section(Section.DATA);
+        arguments.repeatable("FILE", "A table whose rows describe the nodes. Repeatable.", "--data");
+        arguments.flags(JOINING);
         arguments.operand("FILE", true, "The tree: a file in any known format, a folder, or - for standard input.");
     }
 
@@ -42,8 +53,37 @@ record Input(String name, String format, Tree<String> tree) {
             throw Failure.of("read", name, fault);
         }
         loaded.notes().forEach(note -> terminal.note(name + ": " + note));
-        Tree<String> tree =
-                folding.isSet(MAX_DEPTH) ? loaded.tree().foldedBelow(folding.get(MAX_DEPTH)) : loaded.tree();
-        return new Input(name, loaded.format(), tree);
+        Tree<String> joined = withData(loaded.tree(), loader, arguments, terminal);
+        // A folded node shows the sums and colours of all that it hides, so the look is settled first.
+        Tree<String> tree = LookFlags.dress(joined, arguments, terminal);
+        return new Input(name, loaded.format(), folding.isSet(MAX_DEPTH) ? tree.foldedBelow(folding.get(MAX_DEPTH)) : tree);
+    }
+
+    private static Tree<String> withData(Tree<String> bare, TreeLoader loader, Arguments arguments, Terminal terminal) {
+        List<String> files = arguments.values("--data");
+        Options joining = arguments.given(Options.DEFAULTS, JOINING);
+        if (files.isEmpty()) {
+            joining.given().forEach(option -> terminal.warn("--" + option.name() + " does not apply without --data"));
+        }
+        Options reading = arguments.given(Options.DEFAULTS, List.of(TreeLoader.ENCODING, TreeLoader.MAX_SIZE, TreeReader.MAX_NODES));
+        Tree<String> tree = bare;
+        for (String file : files) {
+            Consumer<String> notes = note -> terminal.note(file + ": " + note);
+            try {
+                DataTable table = loader.loadTable(Output.path(file), reading, notes);
+                boolean keyOfAnother = files.size() > 1
+                        && joining.isSet(DataTable.KEY)
+                        && table.headers().stream().noneMatch(joining.get(DataTable.KEY)::equalsIgnoreCase);
+                if (keyOfAnother) {
+                    notes.accept("no column is called as --key says, so the one that matches most is the key");
+                }
+                tree = table.joinTo(tree, keyOfAnother ? arguments.given(Options.DEFAULTS, List.of(DataTable.MATCH)) : joining, notes);
+            } catch (InputException fault) {
+                throw Failure.in(file, fault);
+            } catch (IOException fault) {
+                throw Failure.of("read", file, fault);
+            }
+        }
+        return tree;
     }
 }

@@ -1,5 +1,8 @@
 package dev.espalier.app;
 
+import dev.espalier.picture.look.Style;
+import dev.espalier.model.Tracks;
+
 import com.google.common.base.Splitter;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.InputException;
@@ -8,7 +11,6 @@ import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.text.Names;
-import dev.espalier.render.svg.style.Style;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +36,7 @@ final class LayoutChoice {
     }
 
     static void declare(Arguments arguments) {
+        arguments.section(Section.LAYOUT);
         arguments.value(
                 "ID",
                 "The layout; by default one that suits the input. 'espalier layouts' lists them.",
@@ -41,6 +44,8 @@ final class LayoutChoice {
                 "--layout");
         arguments.repeatable("NAME=VALUE", "An option of the layout; repeatable.", "-O", "--option");
         arguments.flags(COMMON);
+        LookFlags.declare(arguments);
+        arguments.section(Section.STYLE);
         arguments.flags(Style.TYPESETTING);
     }
 
@@ -65,7 +70,9 @@ final class LayoutChoice {
     }
 
     private Map.Entry<Layout, Layout.Bid> bestFor(Tree<?> tree) {
+        boolean tracked = !arguments.values("--track").isEmpty() && services.layouts().stream().anyMatch(layout -> layout.tracks() == Tracks.COLUMNS);
         return services.layouts().stream()
+                .filter(layout -> !tracked || layout.tracks() == Tracks.COLUMNS)
                 .map(layout -> Map.entry(layout, services.bid(layout, tree).orElse(NO_BID)))
                 .max(Comparator.comparingInt(entry -> entry.getValue().strength()))
                 .orElseThrow(() -> new Failure("no layout is installed; put a layout's jar in the lib folder"));

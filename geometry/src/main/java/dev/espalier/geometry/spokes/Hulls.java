@@ -1,5 +1,7 @@
 package dev.espalier.geometry.spokes;
 
+import dev.espalier.geometry.internal.ConvexHull;
+
 import static java.util.Objects.requireNonNull;
 
 import dev.espalier.geometry.Arc;
@@ -90,7 +92,7 @@ public final class Hulls {
             }
             margin = Math.max(margin, hull.margin());
         }
-        List<Point> corners = convexHull(points);
+        List<Point> corners = ConvexHull.of(points);
         if (corners.size() > MOST_CORNERS) {
             simplify(corners);
         }
@@ -111,26 +113,6 @@ public final class Hulls {
                 points.add(part.start().toward(part.directionAt(0), part.chord() / 2 / Math.cos(part.sweep() / 2)));
             }
         }
-    }
-
-    /** Andrew's monotone chain. */
-    private static List<Point> convexHull(List<Point> points) {
-        points.sort((one, other) ->
-                one.x() != other.x() ? Double.compare(one.x(), other.x()) : Double.compare(one.y(), other.y()));
-        List<Point> hull = new ArrayList<>();
-        for (int pass = 0; pass < 2; pass++) {
-            int start = hull.size();
-            for (int i = 0; i < points.size(); i++) {
-                Point next = points.get(pass == 0 ? i : points.size() - 1 - i);
-                while (hull.size() >= start + 2
-                        && !isCorner(hull.get(hull.size() - 2), hull.get(hull.size() - 1), next)) {
-                    hull.remove(hull.size() - 1);
-                }
-                hull.add(next);
-            }
-            hull.remove(hull.size() - 1);
-        }
-        return hull;
     }
 
     /** Replaces a polygon by one round it: of the sides in each range of directions, only the first is kept. */
@@ -168,20 +150,6 @@ public final class Hulls {
 
     private static double sideDirection(List<Point> corners, int side) {
         return corners.get(side % corners.size()).directionTo(corners.get((side + 1) % corners.size()));
-    }
-
-    /** Rounding puts the nodes of a straight path slightly off their line, which must not make each a corner. */
-    private static boolean isCorner(Point before, Point point, Point after) {
-        double inX = point.x() - before.x();
-        double inY = point.y() - before.y();
-        double outX = after.x() - point.x();
-        double outY = after.y() - point.y();
-        double onward = inX * outX + inY * outY;
-        double scale = (inX + outX) * (inX + outX) + (inY + outY) * (inY + outY);
-        if (onward > 0 || (outX == 0 && outY == 0)) {
-            return inX * outY - inY * outX > 1e-13 * scale;
-        }
-        return Predicates.orientation(before, point, after) > 0;
     }
 
     /** All of a subtree is within {@code margin} of the polygon. */

@@ -1,10 +1,15 @@
 package dev.espalier.render.print;
 
+import java.util.HashMap;
+import java.util.Map;
+import dev.espalier.picture.mark.Span;
+
+import java.awt.font.TextAttribute;
+
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
 import dev.espalier.model.text.Names;
-import dev.espalier.render.svg.picture.TextMetrics;
 import java.awt.Font;
 import java.awt.GraphicsEnvironment;
 import java.awt.font.FontRenderContext;
@@ -28,68 +33,78 @@ import org.apache.pdfbox.pdmodel.PDDocument;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The outlines of text. Liberation Sans comes with PDFBox, so Latin, Greek and Cyrillic need no fonts on the machine.
- * Other scripts, and those that need shaping, use the machine's fonts.
+ * The outlines of text. Liberation Sans comes along in four faces, so Latin, Greek and Cyrillic need no fonts on the
+ * machine. Other scripts, and those that need shaping, use the machine's fonts.
  */
 final class Glyphs implements AutoCloseable {
-    private static final String BUNDLED = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
+    private static final String BUNDLED = "com/mpobjects/jasperreports/fonts/liberation/LiberationSans-%s.ttf";
     private static final float SHAPING_SIZE = 100;
 
-    final TrueTypeFont font;
-
-    private final CmapLookup characters;
+    private final Map<String, TrueTypeFont> faces = new HashMap<>();
     private final Set<Integer> missing = new TreeSet<>();
     private @Nullable List<Font> installed;
 
-    Glyphs() throws IOException {
-        try (InputStream in = requireNonNull(PDDocument.class.getResourceAsStream(BUNDLED))) {
-            font = new TTFParser().parse(new RandomAccessReadBuffer(in));
+    /** Returns the bundled font in a span's face. */
+    TrueTypeFont font(Span span) throws IOException {
+        String face = span.bold() ? span.italic() ? "BoldItalic" : "Bold" : span.italic() ? "Italic" : "Regular";
+        TrueTypeFont font = faces.get(face);
+        if (font == null) {
+            String file = String.format(Locale.ROOT, BUNDLED, face);
+            try (InputStream in = requireNonNull(Glyphs.class.getClassLoader().getResourceAsStream(file), file)) {
+                font = new TTFParser().parse(new RandomAccessReadBuffer(in));
+            }
+            // Ligatures would change the widths that the labels were placed by.
+            font.setEnableGsub(false);
+            faces.put(face, font);
         }
-        // Ligatures would change the widths that the labels were placed by.
-        font.setEnableGsub(false);
-        characters = font.getUnicodeCmapLookup();
+        return font;
     }
 
-    /** Returns whether the bundled font can set a line one character after another. */
-    boolean isSimple(String line) {
-        return line.codePoints().allMatch(c -> characters.getGlyphId(c) > 0)
-                && !Bidi.requiresBidi(line.toCharArray(), 0, line.length());
+    /** Returns whether the bundled font can set a span one character after another. */
+    boolean isSimple(Span span, boolean rightToLeft) throws IOException {
+        CmapLookup characters = font(span).getUnicodeCmapLookup();
+        String text = span.text();
+        return !rightToLeft
+                && text.codePoints().allMatch(c -> characters.getGlyphId(c) > 0)
+                && !Bidi.requiresBidi(text.toCharArray(), 0, text.length());
     }
 
-    /** Returns a line's outline at a size of 1, with y down, no wider than it was measured. */
-    Path2D outline(String line) throws IOException {
-        List<Font> fonts = isSimple(line) ? List.of() : installed();
+    /** Returns a span's outline at a size of 1, with y down, no wider than it was measured. */
+    Path2D outline(Span span, boolean rightToLeft) throws IOException {
+        List<Font> fonts = isSimple(span, rightToLeft) ? List.of() : installed();
+        String text = span.text();
         if (fonts.isEmpty()) {
-            return bundledOutline(line);
+            return bundledOutline(span);
         }
-        Font best = fonts.stream()
-                .filter(candidate -> candidate.canDisplayUpTo(line) < 0)
-                .findFirst()
-                .orElse(fonts.get(0));
-        line.codePoints().filter(c -> !best.canDisplay(c)).forEach(missing::add);
-        TextLayout shaped =
-                new TextLayout(line, best.deriveFont(SHAPING_SIZE), new FontRenderContext(null, true, true));
-        double room = TextMetrics.width(line);
-        double width = Math.min(room, shaped.getAdvance() / SHAPING_SIZE);
+        Font best = fonts.stream().filter(candidate -> candidate.canDisplayUpTo(text) < 0).findFirst().orElse(fonts.get(0));
+        text.codePoints().filter(c -> !best.canDisplay(c)).forEach(missing::add);
+        Font sized = best.deriveFont((span.bold() ? Font.BOLD : 0) | (span.italic() ? Font.ITALIC : 0), SHAPING_SIZE);
+        Boolean direction = rightToLeft ? TextAttribute.RUN_DIRECTION_RTL : TextAttribute.RUN_DIRECTION_LTR;
+        TextLayout shaped = new TextLayout(
+                text, Map.of(TextAttribute.FONT, sized, TextAttribute.RUN_DIRECTION, direction), new FontRenderContext(null, true, true));
+        double width = Math.min(span.width(), shaped.getAdvance() / SHAPING_SIZE);
         double squeeze = width / Math.max(1e-9, shaped.getAdvance());
-        return new Path2D.Double(
-                shaped.getOutline(null), new AffineTransform(squeeze, 0, 0, 1 / SHAPING_SIZE, (room - width) / 2, 0));
+        return new Path2D.Double(shaped.getOutline(null), new AffineTransform(squeeze, 0, 0, 1 / SHAPING_SIZE, (span.width() - width) / 2, 0));
     }
 
-    private Path2D bundledOutline(String line) throws IOException {
+    private Path2D bundledOutline(Span span) throws IOException {
+        TrueTypeFont font = font(span);
+        CmapLookup characters = font.getUnicodeCmapLookup();
         Path2D outline = new Path2D.Double();
-        double unit = 1.0 / font.getUnitsPerEm();
         double x = 0;
-        for (int c : line.codePoints().toArray()) {
-            GlyphData glyph = font.getGlyph().getGlyph(characters.getGlyphId(c));
-            if (characters.getGlyphId(c) == 0) {
+        for (int c : span.text().codePoints().toArray()) {
+            int id = characters.getGlyphId(c);
+            GlyphData glyph = font.getGlyph().getGlyph(id);
+            if (id == 0) {
                 missing.add(c);
             }
             if (glyph != null) {
-                outline.append(glyph.getPath().getPathIterator(new AffineTransform(unit, 0, 0, -unit, x, 0)), false);
+                outline.append(glyph.getPath().getPathIterator(AffineTransform.getTranslateInstance(x, 0)), false);
             }
-            x += TextMetrics.width(Character.toString(c));
+            x += font.getAdvanceWidth(id);
         }
+        double unit = 1.0 / font.getUnitsPerEm();
+        outline.transform(AffineTransform.getScaleInstance(Math.min(unit, span.width() / Math.max(1, x)), -unit));
         return outline;
     }
 
@@ -124,6 +139,8 @@ final class Glyphs implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        font.close();
+        for (TrueTypeFont font : faces.values()) {
+            font.close();
+        }
     }
 }

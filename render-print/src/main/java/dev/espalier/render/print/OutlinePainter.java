@@ -1,15 +1,19 @@
 package dev.espalier.render.print;
 
+import java.util.function.Consumer;
+import com.google.common.collect.Lists;
+import dev.espalier.picture.mark.Painter;
+import dev.espalier.picture.mark.Pen;
+import dev.espalier.picture.Picture;
+import dev.espalier.picture.mark.Span;
+import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.mark.TextLine;
+
 import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
 import dev.espalier.model.Shape;
-import dev.espalier.render.svg.picture.Colors;
-import dev.espalier.render.svg.picture.Painter;
-import dev.espalier.render.svg.picture.Picture;
-import dev.espalier.render.svg.picture.Text;
-import dev.espalier.render.svg.picture.TextMetrics;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
@@ -21,35 +25,45 @@ import java.util.List;
 abstract class OutlinePainter implements Painter {
     final Picture picture;
 
-    private double lineWidth;
 
     OutlinePainter(Picture picture) {
         this.picture = picture;
     }
 
-    /** Fills an outline and then strokes it; either colour may be {@link Colors#NONE}. */
-    abstract void draw(Path2D outline, int fill, int stroke, double width) throws IOException;
+    /** Fills an outline and then strokes it; either colour may be {@link #NO_COLOR}. */
+    abstract void draw(Path2D outline, int fill, Pen pen) throws IOException;
 
-    /** Writes one line from the origin of {@code frame}, along its x axis, in the room that {@link TextMetrics} gives it. */
-    abstract void write(String line, AffineTransform frame, Text text, boolean halo) throws IOException;
+    /** Writes one line from the origin of {@code frame}, along its x axis, in the room that its width gives it. */
+    abstract void write(TextLine line, AffineTransform frame, Text text) throws IOException;
 
-    @Override
-    public void begin(Layer layer) {
-        lineWidth = layer.lineWidth();
+    /** Returns the spans of a line from left to right. */
+    static List<Span> visualOrder(TextLine line, Text text) {
+        return text.rightToLeft() ? Lists.reverse(line.spans()) : line.spans();
+    }
+
+    /** Tells the user of a format without links that some were asked for. */
+    static void noteLinksLeftOut(Picture picture, Consumer<String> notes) {
+        if (picture.isInteractive()) {
+            notes.accept("this format has no links or tooltips; svg, html and pdf have");
+        }
+    }
+
+    Pen halo(Text text) {
+        return Pen.solid(picture.paper(), text.size() / 4);
     }
 
     @Override
-    public void stroke(int node, Curve curve, int color) throws IOException {
-        draw(outline(curve), Colors.NONE, color, lineWidth);
+    public void stroke(int node, Curve curve, Pen pen) throws IOException {
+        draw(outline(curve), NO_COLOR, pen);
     }
 
     @Override
-    public void fill(Curve outline, int color) throws IOException {
-        draw(outline(outline), color, Colors.NONE, 0);
+    public void fill(int node, Curve outline, int color) throws IOException {
+        draw(outline(outline), color, Pen.NONE);
     }
 
     @Override
-    public void shape(int node, Shape shape, Box box, int fill, int stroke) throws IOException {
+    public void shape(int node, Shape shape, Box box, int fill, Pen pen) throws IOException {
         Path2D outline = new Path2D.Double();
         if (shape == Shape.DIAMOND) {
             outline.moveTo(box.center().x(), box.top());
@@ -60,24 +74,24 @@ abstract class OutlinePainter implements Painter {
         } else if (shape == Shape.DOT || shape == Shape.ELLIPSE) {
             outline.append(new Ellipse2D.Double(box.left(), box.top(), box.width(), box.height()), false);
         } else {
-            double corner = shape == Shape.ROUNDED ? 2 * Picture.CORNER : 0;
+            double corner = shape == Shape.ROUNDED ? 2 * CORNER : 0;
             outline.append(
                     new RoundRectangle2D.Double(box.left(), box.top(), box.width(), box.height(), corner, corner),
                     false);
         }
-        draw(outline, fill, stroke, lineWidth);
+        draw(outline, fill, pen);
     }
 
     @Override
-    public void text(int node, Text text, boolean halo) throws IOException {
-        List<String> lines = text.block().lines();
+    public void text(int node, Text text) throws IOException {
+        List<TextLine> lines = text.lines();
         for (int i = 0; i < lines.size(); i++) {
             AffineTransform frame = AffineTransform.getTranslateInstance(
                     text.at().x(), text.at().y());
             frame.rotate(text.angle());
-            frame.translate(-text.anchor().share() * TextMetrics.width(lines.get(i)) * text.em(), text.baseline(i));
-            if (!lines.get(i).isEmpty()) {
-                write(lines.get(i), frame, text, halo);
+            frame.translate(-text.anchor().share() * lines.get(i).width() * text.size(), text.baseline(i));
+            if (!lines.get(i).spans().isEmpty()) {
+                write(lines.get(i), frame, text);
             }
         }
     }

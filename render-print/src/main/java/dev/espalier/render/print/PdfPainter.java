@@ -1,10 +1,20 @@
 package dev.espalier.render.print;
 
+import java.util.HashMap;
+import dev.espalier.picture.mark.Layer;
+import java.util.List;
+import java.util.Map;
+import dev.espalier.picture.mark.Pen;
+import dev.espalier.picture.Picture;
+import dev.espalier.model.Shape;
+import dev.espalier.picture.mark.Span;
+import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.mark.TextLine;
+import dev.espalier.geometry.TiltedBox;
+
+import org.apache.fontbox.ttf.TrueTypeFont;
+
 import dev.espalier.geometry.Box;
-import dev.espalier.render.svg.picture.Colors;
-import dev.espalier.render.svg.picture.Picture;
-import dev.espalier.render.svg.picture.Text;
-import dev.espalier.render.svg.picture.TextMetrics;
 import java.awt.Color;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
@@ -31,18 +41,24 @@ import org.apache.pdfbox.util.Matrix;
 final class PdfPainter extends OutlinePainter {
     private static final double LARGEST_PAGE = 14_400;
     private static final int ROUND = 1;
+    private static final double UNITS_PER_EM = 1000;
 
+    private final PDDocument document;
     private final PDPageContentStream page;
     private final Paper paper;
     private final Glyphs glyphs;
-    private final PDType0Font font;
+    private final Map<TrueTypeFont, PDType0Font> fonts = new HashMap<>();
+    private final PdfAnchors anchors;
+    private boolean inOwnLayer;
+    private boolean dashed;
 
-    private PdfPainter(Picture picture, PDPageContentStream page, Paper paper, Glyphs glyphs, PDType0Font font) {
+    private PdfPainter(Picture picture, PDDocument document, PDPageContentStream page, Paper paper, Glyphs glyphs) {
         super(picture);
+        this.document = document;
         this.page = page;
         this.paper = paper;
         this.glyphs = glyphs;
-        this.font = font;
+        anchors = new PdfAnchors(picture, paper);
     }
 
     static void write(Picture picture, OutputStream out, Consumer<String> notes) throws IOException {
@@ -58,11 +74,11 @@ final class PdfPainter extends OutlinePainter {
             try (PDPageContentStream page = new PDPageContentStream(document, sheet)) {
                 page.setLineCapStyle(ROUND);
                 page.setLineJoinStyle(ROUND);
-                PdfPainter painter =
-                        new PdfPainter(picture, page, paper, glyphs, PDType0Font.load(document, glyphs.font, true));
+                PdfPainter painter = new PdfPainter(picture, document, page, paper, glyphs);
                 Rectangle2D all = new Rectangle2D.Double(bounds.left(), bounds.top(), bounds.width(), bounds.height());
-                painter.draw(new Path2D.Double(all), picture.palette().paper(), Colors.NONE, 0);
+                painter.draw(new Path2D.Double(all), picture.paper(), Pen.NONE);
                 picture.paint(painter);
+                painter.anchors.addTo(sheet);
             }
             glyphs.reportMissing(notes);
             ByteArrayOutputStream saved = new ByteArrayOutputStream();
@@ -72,13 +88,40 @@ final class PdfPainter extends OutlinePainter {
     }
 
     @Override
-    void draw(Path2D outline, int fill, int stroke, double width) throws IOException {
-        if (fill != Colors.NONE) {
+    public void begin(Layer layer) {
+        inOwnLayer = layer == Layer.NODES || layer == Layer.LABELS;
+    }
+
+    @Override
+    public void shape(int node, Shape shape, Box box, int fill, Pen pen) throws IOException {
+        super.shape(node, shape, box, fill, pen);
+        if (inOwnLayer) {
+            anchors.add(node, TiltedBox.of(box));
+        }
+    }
+
+    @Override
+    public void text(int node, Text text) throws IOException {
+        super.text(node, text);
+        if (inOwnLayer) {
+            anchors.add(node, text.room());
+        }
+    }
+
+    @Override
+    void draw(Path2D outline, int fill, Pen pen) throws IOException {
+        int stroke = pen.color();
+        if (fill != NO_COLOR) {
             page.setNonStrokingColor(new Color(fill));
         }
-        if (stroke != Colors.NONE) {
+        if (stroke != NO_COLOR) {
             page.setStrokingColor(new Color(stroke));
-            page.setLineWidth((float) (width * paper.scale()));
+            page.setLineWidth((float) (pen.width() * paper.scale()));
+            if (dashed || pen.gap() > 0) {
+                dashed = pen.gap() > 0;
+                float[] dashes = {(float) (pen.dash() * paper.scale()), (float) (pen.gap() * paper.scale())};
+                page.setLineDashPattern(dashed ? dashes : new float[0], 0);
+            }
         }
         float[] at = new float[6];
         for (PathIterator step = outline.getPathIterator(paper.fromPixels()); !step.isDone(); step.next()) {
@@ -89,9 +132,9 @@ final class PdfPainter extends OutlinePainter {
                 default -> page.closePath();
             }
         }
-        if (stroke == Colors.NONE) {
+        if (stroke == NO_COLOR) {
             page.fill();
-        } else if (fill == Colors.NONE) {
+        } else if (fill == NO_COLOR) {
             page.stroke();
         } else {
             page.fillAndStroke();
@@ -99,29 +142,44 @@ final class PdfPainter extends OutlinePainter {
     }
 
     @Override
-    void write(String line, AffineTransform frame, Text text, boolean halo) throws IOException {
-        frame.scale(text.em(), text.em());
-        boolean simple = glyphs.isSimple(line);
-        if (halo || !simple) {
-            // Flattening also takes out the quadratic curves, which PDF lacks.
-            Path2D outline = new Path2D.Double();
-            outline.append(glyphs.outline(line).getPathIterator(frame, simple ? 0.3 : 0.01), false);
-            if (halo) {
-                draw(outline, Colors.NONE, picture.palette().paper(), text.em() / 4);
-            }
-            if (!simple) {
-                draw(outline, text.color(), Colors.NONE, 0);
-            }
+    void write(TextLine line, AffineTransform frame, Text text) throws IOException {
+        frame.scale(text.size(), text.size());
+        AffineTransform next = new AffineTransform(frame);
+        for (Span span : text.halo() ? visualOrder(line, text) : List.<Span>of()) {
+            draw(flattened(span, next, text), NO_COLOR, halo(text));
+            next.translate(span.width(), 0);
+        }
+        for (Span span : visualOrder(line, text)) {
+            write(span, new AffineTransform(frame), text);
+            frame.translate(span.width(), 0);
+        }
+    }
+
+    /** Flattening also takes out the quadratic curves, which PDF lacks. A mere halo may be rough. */
+    private Path2D flattened(Span span, AffineTransform frame, Text text) throws IOException {
+        double flatness = glyphs.isSimple(span, text.rightToLeft()) ? 0.3 : 0.01;
+        Path2D outline = new Path2D.Double();
+        outline.append(glyphs.outline(span, text.rightToLeft()).getPathIterator(frame, flatness), false);
+        return outline;
+    }
+
+    private void write(Span span, AffineTransform frame, Text text) throws IOException {
+        TrueTypeFont face = glyphs.font(span);
+        PDType0Font font = fonts.get(face);
+        if (font == null) {
+            font = PDType0Font.load(document, face, true);
+            fonts.put(face, font);
         }
         page.setNonStrokingColor(new Color(text.color()));
-        if (simple) {
-            show(line, frame, RenderingMode.FILL);
+        if (glyphs.isSimple(span, text.rightToLeft())) {
+            show(span.text(), font, frame, RenderingMode.FILL);
             return;
         }
+        draw(flattened(span, frame, text), text.color(), Pen.NONE);
         // Over the outlines goes an invisible letter of the same width, which copies as the real text.
-        beginActualText(line);
-        frame.scale(Math.max(0.1, TextMetrics.width(line)) / TextMetrics.width("x"), 1);
-        show("x", frame, RenderingMode.NEITHER);
+        beginActualText(span.text());
+        frame.scale(Math.max(0.1, span.width()) * UNITS_PER_EM / font.getStringWidth("x"), 1);
+        show("x", font, frame, RenderingMode.NEITHER);
         page.endMarkedContent();
     }
 
@@ -132,7 +190,7 @@ final class PdfPainter extends OutlinePainter {
                 + HexFormat.of().formatHex(line.getBytes(StandardCharsets.UTF_16)) + "> >> BDC\n");
     }
 
-    private void show(String line, AffineTransform frame, RenderingMode mode) throws IOException {
+    private void show(String line, PDType0Font font, AffineTransform frame, RenderingMode mode) throws IOException {
         frame.scale(1, -1);
         frame.preConcatenate(paper.fromPixels());
         page.beginText();

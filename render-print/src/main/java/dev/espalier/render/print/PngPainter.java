@@ -1,9 +1,12 @@
 package dev.espalier.render.print;
 
+import dev.espalier.picture.mark.Pen;
+import dev.espalier.picture.Picture;
+import dev.espalier.picture.mark.Span;
+import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.mark.TextLine;
+
 import dev.espalier.geometry.Box;
-import dev.espalier.render.svg.picture.Colors;
-import dev.espalier.render.svg.picture.Picture;
-import dev.espalier.render.svg.picture.Text;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -35,7 +38,7 @@ final class PngPainter extends OutlinePainter {
                 (int) Math.ceil(bounds.height() * scale),
                 BufferedImage.TYPE_3BYTE_BGR);
         Graphics2D graphics = image.createGraphics();
-        graphics.setColor(new Color(picture.palette().paper()));
+        graphics.setColor(new Color(picture.paper()));
         graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
         graphics.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         graphics.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
@@ -45,6 +48,7 @@ final class PngPainter extends OutlinePainter {
                 MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
             picture.paint(new PngPainter(picture, graphics, glyphs));
             glyphs.reportMissing(notes);
+            noteLinksLeftOut(picture, notes);
             ImageIO.write(image, "png", stream);
         } finally {
             graphics.dispose();
@@ -52,23 +56,28 @@ final class PngPainter extends OutlinePainter {
     }
 
     @Override
-    void draw(Path2D outline, int fill, int stroke, double width) {
-        if (fill != Colors.NONE) {
+    void draw(Path2D outline, int fill, Pen pen) {
+        if (fill != NO_COLOR) {
             graphics.setColor(new Color(fill));
             graphics.fill(outline);
         }
-        if (stroke != Colors.NONE) {
-            graphics.setColor(new Color(stroke));
-            graphics.setStroke(new BasicStroke((float) width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+        if (pen.color() != NO_COLOR) {
+            float[] dashes = pen.gap() > 0 ? new float[] {(float) pen.dash(), (float) pen.gap()} : null;
+            graphics.setColor(new Color(pen.color()));
+            graphics.setStroke(new BasicStroke((float) pen.width(), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, dashes, 0));
             graphics.draw(outline);
         }
     }
 
     @Override
-    void write(String line, AffineTransform frame, Text text, boolean halo) throws IOException {
-        frame.scale(text.em(), text.em());
-        Path2D outline = new Path2D.Double(glyphs.outline(line), frame);
-        draw(outline, Colors.NONE, halo ? picture.palette().paper() : Colors.NONE, text.em() / 4);
-        draw(outline, text.color(), Colors.NONE, 0);
+    void write(TextLine line, AffineTransform frame, Text text) throws IOException {
+        frame.scale(text.size(), text.size());
+        Path2D outline = new Path2D.Double();
+        for (Span span : visualOrder(line, text)) {
+            outline.append(glyphs.outline(span, text.rightToLeft()).getPathIterator(frame), false);
+            frame.translate(span.width(), 0);
+        }
+        draw(outline, NO_COLOR, text.halo() ? halo(text) : Pen.NONE);
+        draw(outline, text.color(), Pen.NONE);
     }
 }

@@ -1,10 +1,12 @@
 package dev.espalier.render.print;
 
+import dev.espalier.picture.mark.Pen;
+import dev.espalier.picture.Picture;
+import dev.espalier.picture.mark.Span;
+import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.mark.TextLine;
+
 import com.google.common.collect.ImmutableMap;
-import dev.espalier.render.svg.picture.Colors;
-import dev.espalier.render.svg.picture.Picture;
-import dev.espalier.render.svg.picture.Text;
-import dev.espalier.render.svg.picture.TextMetrics;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
@@ -47,6 +49,7 @@ final class TikzPainter extends OutlinePainter {
     static String document(Picture picture, Consumer<String> notes) throws IOException {
         TikzPainter painter = new TikzPainter(picture, Paper.fitting(picture.bounds(), LARGEST_PAGE, notes));
         picture.paint(painter);
+        noteLinksLeftOut(picture, notes);
         if (!painter.beyondPdfTex.isEmpty()) {
             notes.accept("pdflatex has no glyph for " + Glyphs.describe(painter.beyondPdfTex)
                     + ", and prints '?'; compile with lualatex and set a font that has them");
@@ -57,7 +60,7 @@ final class TikzPainter extends OutlinePainter {
     private String wrap() {
         String width = number(paper.width());
         String height = number(paper.height());
-        String background = color(picture.palette().paper());
+        String background = color(picture.paper());
         StringBuilder tex = new StringBuilder("\\documentclass{article}\n");
         tex.append("\\usepackage[paperwidth=" + width + "bp, paperheight=" + height + "bp, margin=0pt]{geometry}\n");
         tex.append("\\usepackage{iftex, tikz}\n\\ifPDFTeX\n  \\usepackage[T1]{fontenc}\n  \\usepackage{helvet}\n");
@@ -74,13 +77,13 @@ final class TikzPainter extends OutlinePainter {
     }
 
     @Override
-    void draw(Path2D outline, int fill, int stroke, double width) {
-        body.append("\\path[").append(fill == Colors.NONE ? "" : "fill=" + color(fill) + ",");
-        body.append(
-                        stroke == Colors.NONE
-                                ? ""
-                                : "draw=" + color(stroke) + ",line width=" + number(width * paper.scale()) + "bp")
-                .append(']');
+    void draw(Path2D outline, int fill, Pen pen) {
+        body.append("\\path[").append(fill == NO_COLOR ? "" : "fill=" + color(fill) + ",");
+        if (pen.color() != NO_COLOR) {
+            body.append("draw=" + color(pen.color()) + ",line width=" + length(pen.width()));
+            body.append(pen.gap() > 0 ? ",dash pattern=on " + length(pen.dash()) + " off " + length(pen.gap()) : "");
+        }
+        body.append(']');
         double[] at = new double[6];
         for (PathIterator step = outline.getPathIterator(toPage); !step.isDone(); step.next()) {
             body.append(
@@ -96,20 +99,26 @@ final class TikzPainter extends OutlinePainter {
     }
 
     @Override
-    void write(String line, AffineTransform frame, Text text, boolean halo) {
-        double[] at = {text.anchor().share() * TextMetrics.width(line) * text.em(), 0};
+    void write(TextLine line, AffineTransform frame, Text text) {
+        double[] at = {text.anchor().share() * line.width() * text.size(), 0};
         frame.preConcatenate(toPage);
         frame.transform(at, 0, at, 0, 1);
         String anchor = switch (text.anchor()) {
-            case START -> "base west";
+            case LEFT -> "base west";
             case MIDDLE -> "base";
-            case END -> "base east";
+            case RIGHT -> "base east";
         };
-        String size = number(Math.max(0.01, text.em() * paper.scale())) + "bp";
+        String size = number(Math.max(0.01, text.size() * paper.scale())) + "bp";
         body.append("\\node[anchor=" + anchor + ",text=" + color(text.color()));
         body.append(text.angle() == 0 ? "" : ",rotate=" + number(-Math.toDegrees(text.angle())));
         body.append(",font=\\sffamily\\fontsize{" + size + "}{" + size + "}\\selectfont] at " + point(at, 0) + " {");
-        line.codePoints().forEach(this::escape);
+        // Only LuaTeX can set such text at all.
+        body.append(text.rightToLeft() ? "\\ifLuaTeX\\textdir TRT\\fi{}" : "");
+        for (Span span : line.spans()) {
+            body.append(span.bold() ? "{\\bfseries{}" : "").append(span.italic() ? "{\\itshape{}" : "");
+            span.text().codePoints().forEach(this::escape);
+            body.append(span.italic() ? "}" : "").append(span.bold() ? "}" : "");
+        }
         body.append("};\n");
     }
 
@@ -124,7 +133,11 @@ final class TikzPainter extends OutlinePainter {
 
     private String color(int color) {
         colors.add(color);
-        return "c" + Colors.css(color).substring(1);
+        return "c" + Integer.toHexString(color | 1 << 24).substring(1);
+    }
+
+    private String length(double pixels) {
+        return number(pixels * paper.scale()) + "bp";
     }
 
     private static String point(double[] at, int offset) {

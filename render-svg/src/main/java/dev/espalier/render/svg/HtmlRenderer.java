@@ -1,14 +1,17 @@
 package dev.espalier.render.svg;
 
+import java.io.InputStream;
+import dev.espalier.picture.Picture;
+import dev.espalier.picture.look.Style;
+import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.auto.service.AutoService;
 import com.google.common.base.Splitter;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.io.Renderer;
-import dev.espalier.render.svg.picture.Picture;
-import dev.espalier.render.svg.picture.Resources;
-import dev.espalier.render.svg.style.Style;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -22,7 +25,7 @@ import java.util.function.Consumer;
 public final class HtmlRenderer implements Renderer {
     /** Each uses only those before it. */
     private static final List<String> SCRIPTS =
-            List.of("scene.js", "camera.js", "labels.js", "paint.js", "state.js", "pointer.js", "main.js");
+            List.of("scene.js", "camera.js", "labels.js", "marks.js", "paint.js", "state.js", "pointer.js", "main.js");
 
     /** Creates the renderer, which has no state. */
     public HtmlRenderer() {}
@@ -46,16 +49,22 @@ public final class HtmlRenderer implements Renderer {
     public void render(Drawing<?> drawing, Options options, OutputStream out, Consumer<String> notes)
             throws IOException {
         Picture picture = Picture.of(drawing, options, notes);
-        List<String> page = Splitter.on("@@").splitToList(Resources.text(HtmlRenderer.class, "viewer/page.html"));
+        List<String> page = Splitter.on("@@").splitToList(viewerFile("page.html"));
         Markup html = new Markup(out);
         html.raw(page.get(0)).escaped(picture.title()).raw(page.get(1));
         new JsonPainter(html, picture).writeScene();
         html.raw(page.get(2));
         for (String script : SCRIPTS) {
             // The sources are modules, so that they can be linted; a single file has nothing to import from.
-            html.raw(Resources.text(HtmlRenderer.class, "viewer/".concat(script))
+            html.raw(viewerFile(script)
                     .replaceAll("(?m)^import .*\\n|^export ", ""));
         }
         html.raw(page.get(3)).flush();
+    }
+
+    private static String viewerFile(String name) throws IOException {
+        try (InputStream in = requireNonNull(HtmlRenderer.class.getResourceAsStream("viewer/".concat(name)), name)) {
+            return new String(in.readAllBytes(), UTF_8);
+        }
     }
 }

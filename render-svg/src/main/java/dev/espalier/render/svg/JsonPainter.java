@@ -1,5 +1,16 @@
 package dev.espalier.render.svg;
 
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import dev.espalier.picture.mark.Layer;
+import dev.espalier.picture.mark.Painter;
+import dev.espalier.picture.mark.Pen;
+import dev.espalier.picture.Picture;
+import dev.espalier.picture.mark.Span;
+import com.google.common.base.Strings;
+import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.mark.TextLine;
+
 import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
@@ -7,10 +18,6 @@ import dev.espalier.geometry.Point;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
-import dev.espalier.render.svg.picture.Looks;
-import dev.espalier.render.svg.picture.Painter;
-import dev.espalier.render.svg.picture.Picture;
-import dev.espalier.render.svg.picture.Text;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -24,9 +31,18 @@ final class JsonPainter implements Painter {
     /** How far a polyline may stray from the arc that it stands for, in pixels. */
     private static final double FLATNESS = 0.04;
 
+    /** The widths that the viewer assumes. */
+    private static final double LINE_WIDTH = 1.2;
+
+    private static final double OUTLINE_WIDTH = 1.1;
+
+    /** Text has no control characters, so four of them can stand for the faces. */
+    private static final int FIRST_FACE = 0x10;
+
     private final Markup json;
     private final Picture picture;
     private boolean first;
+    private boolean inNodes;
 
     JsonPainter(Markup json, Picture picture) {
         this.json = json;
@@ -37,15 +53,15 @@ final class JsonPainter implements Painter {
         Box bounds = picture.bounds();
         json.raw("{\"bounds\":[").number(bounds.left());
         numbers(bounds.top(), bounds.right(), bounds.bottom());
-        json.raw("],\"colors\":[").number(picture.palette().paper());
-        numbers(picture.palette().ink(), picture.palette().line());
+        json.raw("],\"colors\":[").number(picture.paper());
+        numbers(picture.ink(), picture.line());
         json.raw("],\"em\":").number(picture.fontSize());
         list("tree");
         Tree<?> tree = picture.tree();
         for (int node = 0; node < tree.size(); node++) {
             entry(tree.parent(node));
-            numbers(picture.center(node).x(), picture.center(node).y());
-            string(Looks.caption(tree, node));
+            numbers(picture.boxAt(node).center().x(), picture.boxAt(node).center().y());
+            string(picture.caption(node));
             Map<String, String> data = new LinkedHashMap<>();
             if (tree.get(Attribute.ID, node) != null && !tree.id(node).equals(tree.label(node))) {
                 data.put("id", tree.id(node));
@@ -64,6 +80,16 @@ final class JsonPainter implements Painter {
             }
             json.raw("]");
         }
+        json.raw("]");
+        list("anchors");
+        for (int node = 0; node < tree.size(); node++) {
+            if (picture.link(node) != null || picture.tooltip(node) != null) {
+                entry(node);
+                string(Strings.nullToEmpty(picture.link(node)));
+                string(Strings.nullToEmpty(picture.tooltip(node)));
+                json.raw("]");
+            }
+        }
         picture.paint(this);
         json.raw("]}");
     }
@@ -72,40 +98,54 @@ final class JsonPainter implements Painter {
     public void begin(Layer layer) throws IOException {
         json.raw("]");
         list(layer.name().toLowerCase(Locale.ROOT));
+        inNodes = layer == Layer.NODES;
     }
 
     @Override
-    public void stroke(int node, Curve curve, int color) throws IOException {
-        polyline(node, "line", curve, color);
+    public void stroke(int node, Curve curve, Pen pen) throws IOException {
+        polyline(node, withPen("line", pen), curve, pen.color());
     }
 
     @Override
-    public void fill(Curve outline, int color) throws IOException {
-        polyline(NO_NODE, "region", outline, color);
+    public void fill(int node, Curve outline, int color) throws IOException {
+        polyline(node, "region", outline, color);
     }
 
     @Override
-    public void shape(int node, Shape shape, Box box, int fill, int stroke) throws IOException {
+    public void shape(int node, Shape shape, Box box, int fill, Pen pen) throws IOException {
+        if (!inNodes) {
+            Painter.super.shape(node, shape, box, fill, pen);
+            return;
+        }
         entry(node);
-        string(shape.name().toLowerCase(Locale.ROOT));
-        numbers(fill, stroke, box.width(), box.height());
+        string(withPen(shape.name().toLowerCase(Locale.ROOT), pen));
+        numbers(fill, pen.color(), box.width(), box.height());
         json.raw("]");
     }
 
+    /** Most lines are solid and of the viewer's usual width, and say nothing of it. */
+    private String withPen(String kind, Pen pen) {
+        if (pen.color() == NO_COLOR || (pen.gap() == 0 && pen.width() == (inNodes ? OUTLINE_WIDTH : LINE_WIDTH))) {
+            return kind;
+        }
+        return DoubleStream.of(pen.width(), pen.dash(), pen.gap())
+                .limit(pen.gap() == 0 ? 1 : 3)
+                .mapToObj(length -> " " + Math.round(length * 100) / 100.0)
+                .collect(Collectors.joining("", kind, ""));
+    }
+
     @Override
-    public void text(int node, Text text, boolean halo) throws IOException {
+    public void text(int node, Text text) throws IOException {
         entry(node);
-        string("text");
-        numbers(
-                text.color(),
-                text.at().x(),
-                text.at().y(),
-                Math.toDegrees(text.angle()),
-                text.anchor().share(),
-                text.em());
-        numbers(text.block().widthInEm() * text.em());
-        for (String line : text.block().lines()) {
-            string(line);
+        string(text.rightToLeft() ? "text rtl" : "text");
+        numbers(text.color(), text.at().x(), text.at().y(), Math.toDegrees(text.angle()), text.anchor().share(), text.size(), text.width());
+        for (TextLine line : text.lines()) {
+            StringBuilder spans = new StringBuilder();
+            for (Span span : line.spans()) {
+                int face = (span.bold() ? 1 : 0) + (span.italic() ? 2 : 0);
+                spans.append(face > 0 || !spans.isEmpty() ? Character.toString(FIRST_FACE + face) : "").append(span.text());
+            }
+            string(spans.toString());
         }
         json.raw("]");
     }

@@ -1,5 +1,12 @@
 package dev.espalier.render.svg;
 
+import dev.espalier.picture.mark.Layer;
+import org.jspecify.annotations.Nullable;
+import dev.espalier.picture.mark.Painter;
+import dev.espalier.picture.mark.Pen;
+import dev.espalier.picture.Picture;
+import dev.espalier.picture.mark.Text;
+
 import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
@@ -7,10 +14,6 @@ import dev.espalier.geometry.Point;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
-import dev.espalier.render.svg.picture.Colors;
-import dev.espalier.render.svg.picture.Painter;
-import dev.espalier.render.svg.picture.Picture;
-import dev.espalier.render.svg.picture.Text;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -28,10 +31,11 @@ final class SvgPainter implements Painter {
     private final Markup svg;
     private final Picture picture;
     private final boolean merging;
-    private boolean inLayer;
+    private @Nullable Layer layer;
+    private double layerWidth;
     private boolean inGroup;
     private int groupFill;
-    private int groupStroke;
+    private Pen groupPen = Pen.NONE;
     private int marksInPath;
 
     SvgPainter(Markup svg, Picture picture) {
@@ -56,7 +60,7 @@ final class SvgPainter implements Painter {
                 .escaped(picture.title())
                 .raw("</title>\n<rect class=\"background\"");
         rectangle(bounds)
-                .attribute("fill", Colors.css(picture.palette().paper()))
+                .attribute("fill", css(picture.paper()))
                 .raw("/>\n");
         picture.paint(this);
         endLayer();
@@ -64,38 +68,44 @@ final class SvgPainter implements Painter {
     }
 
     @Override
-    public void begin(Layer layer) throws IOException {
+    public void begin(Layer next) throws IOException {
         endLayer();
-        svg.raw("<g").attribute("class", layer.name().toLowerCase(Locale.ROOT).replace('_', '-'));
-        svg.attribute("stroke-width", layer.lineWidth() > 0 ? layer.lineWidth() : picture.fontSize() / 4)
-                .raw(">\n");
-        inLayer = true;
+        layer = next;
+        layerWidth = switch (next) {
+            case GUIDES -> 0.8;
+            case EDGES -> 1.2;
+            case NODES -> 1.1;
+            default -> picture.fontSize() / 4;
+        };
+        svg.raw("<g").attribute("class", next.name().toLowerCase(Locale.ROOT).replace('_', '-'));
+        svg.attribute("stroke-width", layerWidth).raw(">\n");
     }
 
     @Override
-    public void stroke(int node, Curve curve, int color) throws IOException {
-        useColors(Colors.NONE, color);
-        beginMark(node == NO_NODE ? "guide" : "edge");
+    public void stroke(int node, Curve curve, Pen pen) throws IOException {
+        use(NO_COLOR, pen);
+        beginMark(node, node == NO_NODE ? "guide" : "edge");
         path(curve);
         endMark();
     }
 
     @Override
-    public void fill(Curve outline, int color) throws IOException {
-        useColors(color, Colors.NONE);
-        beginMark("region");
+    public void fill(int node, Curve outline, int color) throws IOException {
+        use(color, Pen.NONE);
+        beginMark(node, node == NO_NODE ? "region" : "cell");
         path(outline);
         svg.raw("Z");
         endMark();
     }
 
     @Override
-    public void shape(int node, Shape shape, Box box, int fill, int stroke) throws IOException {
-        useColors(fill, stroke);
+    public void shape(int node, Shape shape, Box box, int fill, Pen pen) throws IOException {
+        use(fill, pen);
+        String closing = beginAnchor(node);
         Point center = box.center();
-        if (merging && shape == Shape.DOT) {
+        if (merging && shape == Shape.DOT && closing.isEmpty()) {
             double radius = box.width() / 2;
-            beginMark("node");
+            beginMark(node, "node");
             svg.raw("M").pair(box.left(), center.y());
             svg.raw("a").pair(radius, radius).raw(" 0 1 0 0-.01z");
             endMark();
@@ -127,54 +137,54 @@ final class SvgPainter implements Painter {
             }
             default -> {
                 svg.raw("<rect");
-                rectangle(box).attribute("rx", shape == Shape.ROUNDED ? Picture.CORNER : 0);
+                rectangle(box).attribute("rx", shape == Shape.ROUNDED ? CORNER : 0);
             }
         }
+        nameNode(node);
+        svg.attribute("class", node == NO_NODE ? "sample" : classOf(node)).raw("/>").raw(closing).raw("\n");
+    }
+
+    private String classOf(int node) {
         Tree<?> tree = picture.tree();
-        svg.raw(tree.parent(node) == Tree.NONE ? " class=\"node root" : " class=\"node");
-        svg.raw(
-                tree.get(Attribute.FOLDED, node) != null
-                        ? " folded\"/>\n"
-                        : tree.isLeaf(node) ? " leaf\"/>\n" : "\"/>\n");
+        String kind = tree.get(Attribute.FOLDED, node) != null ? "node folded" : tree.isLeaf(node) ? "node leaf" : "node";
+        return tree.parent(node) == Tree.NONE ? kind.replace("node", "node root") : kind;
     }
 
     @Override
-    public void text(int node, Text text, boolean halo) throws IOException {
-        useColors(text.color(), Colors.NONE);
-        List<String> lines = text.block().lines();
-        boolean turned = text.angle() != 0;
-        double x = turned ? 0 : text.at().x();
-        double y = turned ? 0 : text.at().y();
+    public void text(int node, Text text) throws IOException {
+        use(text.color(), Pen.NONE);
+        endPath();
+        String closing = beginAnchor(node);
         svg.raw("<text");
-        if (turned) {
-            svg.raw(" transform=\"translate(").pair(text.at().x(), text.at().y());
-            svg.raw(")rotate(").number(Math.toDegrees(text.angle())).raw(")\"");
+        nameNode(node);
+        SvgText.write(svg, text, picture);
+        svg.raw(closing).raw("\n");
+    }
+
+    /** Opens what makes a node's shape or label a link, or gives it a tooltip. Returns what closes that. */
+    private String beginAnchor(int node) throws IOException {
+        boolean own = node != NO_NODE && (layer == Layer.NODES || layer == Layer.LABELS);
+        String link = own ? picture.link(node) : null;
+        String tooltip = own ? picture.tooltip(node) : null;
+        if (link == null && tooltip == null) {
+            return "";
+        }
+        endPath();
+        if (link == null) {
+            svg.raw("<g>");
         } else {
-            svg.attribute("x", x);
+            svg.raw("<a href=\"").escaped(link).raw("\">");
         }
-        svg.attribute("y", y + text.baseline(0));
-        if (text.anchor() != Text.Anchor.START) {
-            svg.attribute("text-anchor", text.anchor() == Text.Anchor.END ? "end" : "middle");
+        if (tooltip != null) {
+            svg.raw("<title>").escaped(tooltip).raw("</title>");
         }
-        if (text.em() != picture.fontSize()) {
-            svg.attribute("font-size", text.em());
+        return link == null ? "</g>" : "</a>";
+    }
+
+    private void nameNode(int node) throws IOException {
+        if (!merging && node != NO_NODE) {
+            svg.attribute("data-node", node);
         }
-        if (halo) {
-            svg.attribute("stroke", Colors.css(picture.palette().paper())).raw(" paint-order=\"stroke\"");
-        }
-        svg.raw(">");
-        if (lines.size() == 1) {
-            svg.escaped(lines.get(0));
-        } else {
-            for (int line = 0; line < lines.size(); line++) {
-                svg.raw("<tspan")
-                        .attribute("x", x)
-                        .attribute("y", y + text.baseline(line))
-                        .raw(">");
-                svg.escaped(lines.get(line)).raw("</tspan>");
-            }
-        }
-        svg.raw("</text>\n");
     }
 
     private Markup rectangle(Box box) throws IOException {
@@ -204,9 +214,11 @@ final class SvgPainter implements Painter {
         }
     }
 
-    private void beginMark(String cssClass) throws IOException {
+    private void beginMark(int node, String cssClass) throws IOException {
         if (marksInPath++ == 0) {
-            svg.raw("<path").attribute("class", cssClass).raw(" d=\"");
+            svg.raw("<path").attribute("class", cssClass);
+            nameNode(node);
+            svg.raw(" d=\"");
         }
     }
 
@@ -223,17 +235,26 @@ final class SvgPainter implements Painter {
         }
     }
 
-    private void useColors(int fill, int stroke) throws IOException {
-        if (!inGroup || fill != groupFill || stroke != groupStroke) {
-            endGroup();
-            svg.raw("<g")
-                    .attribute("fill", Colors.css(fill))
-                    .attribute("stroke", Colors.css(stroke))
-                    .raw(">\n");
-            inGroup = true;
-            groupFill = fill;
-            groupStroke = stroke;
+    private void use(int fill, Pen pen) throws IOException {
+        if (inGroup && fill == groupFill && pen.equals(groupPen)) {
+            return;
         }
+        endGroup();
+        svg.raw("<g").attribute("fill", css(fill)).attribute("stroke", css(pen.color()));
+        if (pen.color() != NO_COLOR && pen.width() != layerWidth) {
+            svg.attribute("stroke-width", pen.width());
+        }
+        if (pen.gap() > 0) {
+            svg.raw(" stroke-dasharray=\"").pair(pen.dash(), pen.gap()).raw("\"");
+        }
+        svg.raw(">\n");
+        inGroup = true;
+        groupFill = fill;
+        groupPen = pen;
+    }
+
+    static String css(int color) {
+        return color == NO_COLOR ? "none" : "#".concat(Integer.toHexString(color | 1 << 24).substring(1));
     }
 
     private void endGroup() throws IOException {
@@ -246,9 +267,9 @@ final class SvgPainter implements Painter {
 
     private void endLayer() throws IOException {
         endGroup();
-        if (inLayer) {
+        if (layer != null) {
             svg.raw("</g>\n");
-            inLayer = false;
+            layer = null;
         }
     }
 }

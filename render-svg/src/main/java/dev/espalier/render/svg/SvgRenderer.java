@@ -1,12 +1,13 @@
 package dev.espalier.render.svg;
 
+import dev.espalier.picture.Picture;
+import dev.espalier.picture.look.Style;
+
 import com.google.auto.service.AutoService;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.io.Renderer;
-import dev.espalier.render.svg.picture.Picture;
-import dev.espalier.render.svg.style.Style;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -14,7 +15,7 @@ import java.util.function.Consumer;
 
 /**
  * Writes a drawing as portable SVG, streaming. Each label is one {@code <text>} element, and none overlaps another or a
- * node. For labels to get room of their own, make the drawing with a {@link Typesetter}.
+ * node. For labels to get room of their own, make the drawing with a {@link dev.espalier.picture.Typesetter}.
  */
 @AutoService(Renderer.class)
 public final class SvgRenderer implements Renderer {

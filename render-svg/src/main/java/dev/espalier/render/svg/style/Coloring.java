@@ -1,6 +1,6 @@
 package dev.espalier.render.svg.style;
 
-/** What the accent colours show. Colours from the tree itself always win. */
+/** The older name of {@link dev.espalier.picture.look.Coloring}. */
 public enum Coloring {
     /** Branches, if there are from 3 to 24 of them and the tree has no colours of its own; else nothing. */
     AUTO,

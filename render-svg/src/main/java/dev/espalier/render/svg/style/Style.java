@@ -4,29 +4,25 @@ import dev.espalier.model.Option;
 import dev.espalier.model.Shape;
 import java.util.List;
 
-/** The options of every picture, whatever its format. Give the same ones to the typesetter and the renderer. */
+/** The older name of {@link dev.espalier.picture.look.Style}. Each option is equal to its namesake there. */
 public final class Style {
     /** The colours of paper, ink and lines. */
-    public static final Option<Theme> THEME =
-            Option.choice("theme", Theme.LIGHT, "The colours of paper, ink and lines.");
+    public static final Option<Theme> THEME = dev.espalier.picture.look.Style.THEME.as(Theme.class);
 
     /** What the accent colours show. */
-    public static final Option<Coloring> COLOR = Option.choice("color", Coloring.AUTO, "What the accent colours show.");
+    public static final Option<Coloring> COLOR = dev.espalier.picture.look.Style.COLOR.as(Coloring.class);
 
     /** The size of labels, in pixels. */
-    public static final Option<Double> FONT_SIZE =
-            Option.number("font-size", 12, 4, 200, "The size of labels, in pixels.");
+    public static final Option<Double> FONT_SIZE = dev.espalier.picture.look.Style.FONT_SIZE;
 
-    /** The picture's name, for tabs and screen readers; by default the root's label. */
-    public static final Option<String> TITLE = Option.text("title", "The picture's name; by default the root's label.");
+    /** The picture's name. */
+    public static final Option<String> TITLE = dev.espalier.picture.look.Style.TITLE;
 
-    /** The shape of nodes that have none of their own; unless it is set, the typesetter chooses. */
-    public static final Option<Shape> SHAPE =
-            Option.choice("shape", Shape.ROUNDED, "The shape of nodes that have none of their own.");
+    /** The shape of nodes that have none of their own. */
+    public static final Option<Shape> SHAPE = dev.espalier.picture.look.Style.SHAPE;
 
-    /** The width at which labels wrap, in em; unless it is set, 16 in a frame and 30 elsewhere. */
-    public static final Option<Double> WRAP =
-            Option.number("wrap", 30, 1, 10_000, "The width at which labels wrap, in em.");
+    /** The width at which labels wrap, in em. */
+    public static final Option<Double> WRAP = dev.espalier.picture.look.Style.WRAP;
 
     /** The options that a typesetter reads. */
     public static final List<Option<?>> TYPESETTING = List.of(FONT_SIZE, SHAPE, WRAP);

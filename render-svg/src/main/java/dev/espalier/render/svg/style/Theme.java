@@ -1,6 +1,6 @@
 package dev.espalier.render.svg.style;
 
-/** The colours of paper, ink and lines. */
+/** The older name of {@link dev.espalier.picture.look.Theme}. */
 public enum Theme {
     /** Dark ink on white. */
     LIGHT,

@@ -1,6 +1,8 @@
 import { cssColor } from './scene.js';
 
 const FONT = 'px "Liberation Sans", Arial, Helvetica, sans-serif';
+const FACES = ['', 'bold ', 'italic ', 'italic bold '];
+const FIRST_FACE = 16;
 const SMALLEST_READABLE = 6;
 const SIGNPOST_SIZE = 11;
 const MOST_SIGNPOSTS = 120;
@@ -18,21 +20,39 @@ export function paintLabels(context, scene, camera, nodes) {
   return texts.length;
 }
 
-export function paintText(context, camera, [, , color, x, y, degrees, anchor, size, , ...lines], halo) {
+export function paintText(context, camera, [, kind, color, x, y, degrees, anchor, size, , ...lines], halo) {
   const em = size * camera.zoom;
+  const rightToLeft = kind.endsWith('rtl');
   context.save();
   context.translate(camera.x(x), camera.y(y));
   context.rotate((degrees * Math.PI) / 180);
-  context.font = em + FONT;
-  context.textAlign = ['left', 'center', 'right'][2 * anchor];
+  context.textBaseline = 'middle';
+  context.textAlign = 'left';
+  context.direction = rightToLeft ? 'rtl' : 'ltr';
   context.fillStyle = cssColor(color);
   context.lineWidth = em / 4;
   lines.forEach((line, index) => {
     const down = (index - (lines.length - 1) / 2) * 1.2 * em;
-    if (halo) context.strokeText(line, 0, down);
-    context.fillText(line, 0, down);
+    const spans = measureSpans(context, line, em);
+    let left = -anchor * spans.reduce((sum, span) => sum + span.width, 0);
+    for (const { text, font, width } of rightToLeft ? spans.reverse() : spans) {
+      context.font = font;
+      if (halo) context.strokeText(text, left, down);
+      context.fillText(text, left, down);
+      left += width;
+    }
   });
   context.restore();
+}
+
+function measureSpans(context, line, em) {
+  return line.split(/(?=\p{Cc})/u).map((span) => {
+    const face = FACES[span.charCodeAt(0) - FIRST_FACE];
+    const text = face === undefined ? span : span.slice(1);
+    const font = (face ?? '') + em + FONT;
+    context.font = font;
+    return { text, font, width: context.measureText(text).width };
+  });
 }
 
 function paintSignposts(context, scene, camera, nodes) {

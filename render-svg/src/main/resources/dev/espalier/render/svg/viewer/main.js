@@ -35,6 +35,12 @@ function goTo(node) {
   camera.center(scene.tree[node][1], scene.tree[node][2]);
 }
 
+function openLink(node) {
+  const link = scene.anchorOf[node]?.[1];
+  if (link) window.open(link, '_blank', 'noopener');
+  return Boolean(link);
+}
+
 function showMatch(step) {
   if (state.matches.length > 0) goTo(state.nextMatch(step));
   const none = element('search').value ? 'no match' : '';
@@ -49,6 +55,7 @@ const actions = {
   0: () => camera.fit(),
   '/': () => element('search').focus(),
   Enter: () => state.toggle(state.current),
+  o: () => openLink(state.current),
   Escape: () => (state.current = -1),
   ArrowLeft: () => camera.pan(PAN_STEP, 0),
   ArrowRight: () => camera.pan(-PAN_STEP, 0),
@@ -89,9 +96,10 @@ watchPointers(canvas, camera, {
     state.current = node;
   },
   // A finger cannot hover, so its first tap only chooses the node.
-  tap(x, y, touch) {
+  tap(x, y, touch, modified) {
     const node = nodeAt(scene, camera, inView, x, y);
-    if (!touch || node === state.current) state.toggle(node);
+    const chosen = !touch || node === state.current;
+    if (chosen && !((modified || state.opensLink(node)) && openLink(node))) state.toggle(node);
     state.current = node;
     redraw();
   },

@@ -1,7 +1,8 @@
-import { cssColor, pathTo } from './scene.js';
+import { cssColor, isText, pathTo } from './scene.js';
 import { paintLabels, paintText } from './labels.js';
+import { paintLayer, paintLines, takePen } from './marks.js';
 
-const ACCENT = '#e8590c';
+const ACCENT = 0xe8590c;
 const MOST_MATCHES_RINGED = 2000;
 
 // Draws one frame. Returns the nodes in view, and how many labels they got.
@@ -11,21 +12,24 @@ export function paint(canvas, scene, camera, state) {
   canvas.height = canvas.clientHeight * ratio;
   const context = canvas.getContext('2d');
   context.scale(ratio, ratio);
-  context.lineJoin = 'round';
+  context.lineJoin = context.lineCap = 'round';
   const { nodes, specks } = cull(scene, camera, state.folded);
-  paintLines(context, camera, scene.guides, 0.8);
+  paintLayer(context, camera, scene, scene.shades);
+  paintLines(context, camera, scene.guides);
   const edges = nodes.map((node) => scene.edgeOf[node]).filter(Boolean);
-  paintLines(context, camera, edges, 1.2 * Math.max(0.8, camera.zoom));
+  // A highlighted path comes last in the scene, and must here too.
+  if (scene.reordered) edges.sort((one, other) => one.rank - other.rank);
+  paintLines(context, camera, edges);
   paintSpecks(context, scene, camera, specks);
   if (camera.zoom > 0.15) nodes.forEach((node) => paintShape(context, scene, camera, node));
   const path = pathTo(scene, state.current)
     .map((node) => scene.edgeOf[node])
-    .filter(Boolean);
-  paintLines(context, camera, path, 2.5 * Math.max(1, camera.zoom), ACCENT);
+    .filter(Boolean)
+    .map(([node, , , ...points]) => [node, 'line 3', ACCENT, ...points]);
+  paintLines(context, camera, path);
   const labels = paintLabels(context, scene, camera, nodes);
-  scene.edge_labels
-    .filter(([node, kind]) => node < 0 && kind === 'text')
-    .forEach((text) => paintText(context, camera, text));
+  scene.edge_labels.filter((mark) => mark[0] < 0 && isText(mark)).forEach((text) => paintText(context, camera, text));
+  [scene.tracks, scene.legend, scene.heading].forEach((layer) => paintLayer(context, camera, scene, layer));
   state.matches.slice(0, MOST_MATCHES_RINGED).forEach((node) => paintRing(context, scene, camera, node, ''));
   nodes
     .filter((node) => state.folded.has(node))
@@ -71,24 +75,10 @@ function paintSpecks(context, scene, camera, specks) {
   }
 }
 
-// Lines of one colour share a path, but not too many: long paths rasterise slowly.
-function paintLines(context, camera, lines, width, color) {
-  context.lineWidth = width;
-  context.beginPath();
-  lines.forEach((line, index) => {
-    context.moveTo(camera.x(line[3]), camera.y(line[4]));
-    for (let i = 5; i < line.length; i += 2) context.lineTo(camera.x(line[i]), camera.y(line[i + 1]));
-    if (line[1] === 'line' && lines[index + 1]?.[2] === line[2] && index % 64 > 0) return;
-    context.fillStyle = context.strokeStyle = color ?? cssColor(line[2]);
-    if (line[1] === 'region') context.fill();
-    else context.stroke();
-    context.beginPath();
-  });
-}
-
 function paintShape(context, scene, camera, node) {
   if (!scene.shapeOf[node]) return;
-  const [, kind, fill, stroke, width, height] = scene.shapeOf[node];
+  const [, kindAndPen, fill, stroke, width, height] = scene.shapeOf[node];
+  const kind = takePen(context, camera, kindAndPen, 1.1);
   const [x, y] = [camera.x(scene.tree[node][1]), camera.y(scene.tree[node][2])];
   const [across, down] = [(width * camera.zoom) / 2, (height * camera.zoom) / 2];
   context.beginPath();
@@ -109,14 +99,14 @@ function paintShape(context, scene, camera, node) {
   context.fill();
   if (stroke < 0) return;
   context.strokeStyle = cssColor(stroke);
-  context.lineWidth = 1.1 * camera.zoom;
   context.stroke();
+  context.setLineDash([]);
 }
 
 function paintRing(context, scene, camera, node, caption) {
   const [x, y] = [camera.x(scene.tree[node][1]), camera.y(scene.tree[node][2])];
   const [across, down] = [4, 5].map((side) => 3 + ((scene.shapeOf[node]?.[side] ?? scene.em) * camera.zoom) / 2);
-  context.strokeStyle = context.fillStyle = ACCENT;
+  context.strokeStyle = context.fillStyle = cssColor(ACCENT);
   context.lineWidth = 2;
   context.beginPath();
   context.roundRect(x - across, y - down, 2 * across, 2 * down, 8);

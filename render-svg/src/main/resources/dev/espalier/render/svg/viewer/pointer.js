@@ -28,7 +28,7 @@ export function watchPointers(canvas, camera, { hover, tap, redraw }) {
   });
   window.addEventListener('pointerup', (event) => {
     if (down.delete(event.pointerId) && travelled < LONGEST_TAP)
-      tap(event.clientX, event.clientY, event.pointerType === 'touch');
+      tap(event.clientX, event.clientY, event.pointerType === 'touch', event.ctrlKey || event.metaKey);
   });
   window.addEventListener('pointercancel', (event) => down.delete(event.pointerId));
   const wheel = (event) => {

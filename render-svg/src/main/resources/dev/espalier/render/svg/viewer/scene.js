@@ -3,9 +3,16 @@
 //   line, region: [node, kind, colour, x, y, ...]
 //   shape: [node, kind, fill, stroke, width, height]
 //   text: [node, 'text', colour, x, y, degrees, anchor, size, width, line, ...]
+//   anchors: [node, link, tooltip]
+// A kind may go on with a pen's width, dash and gap, and 'text' with 'rtl'. Within a line, the characters 16 to 19
+// switch to the regular, bold, italic and bold italic face.
 
 export function cssColor(number) {
   return '#' + number.toString(16).padStart(6, '0');
+}
+
+export function isText(mark) {
+  return mark[1].startsWith('text');
 }
 
 export function readScene(json) {
@@ -20,12 +27,15 @@ export function readScene(json) {
     size,
     parent: Int32Array.from(scene.tree, (node) => node[0]),
     end: Int32Array.from(scene.tree, (node, index) => index + 1),
+    anchorOf: byNode(scene.anchors),
     edgeOf: byNode(scene.edges),
     shapeOf: byNode(scene.nodes),
     labelOf: byNode(scene.labels),
     edgeLabelOf: byNode(scene.edge_labels),
     extents: new Float64Array(4 * size),
   });
+  scene.reordered = scene.edges.some((edge, rank) => edge[0] < scene.edges[rank - 1]?.[0]);
+  if (scene.reordered) scene.edges.forEach((edge, rank) => (edge.rank = rank));
   measureSubtrees(scene);
   return scene;
 }

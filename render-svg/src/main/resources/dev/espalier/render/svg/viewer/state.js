@@ -17,6 +17,11 @@ export class State {
     if (node >= 0 && this.scene.end[node] > node + 1 && !this.folded.delete(node)) this.folded.add(node);
   }
 
+  // A click on a leaf has nothing to fold.
+  opensLink(node) {
+    return this.scene.end[node] === node + 1;
+  }
+
   reveal(node) {
     pathTo(this.scene, node)
       .slice(0, -1)
@@ -60,6 +65,9 @@ export class State {
       .filter(Boolean);
     const lines = [(names.length > MOST_STEPS_NAMED ? '… › ' : '') + names.slice(-MOST_STEPS_NAMED).join(' › ')];
     if (end[node] > node + 1) lines.push(`${end[node] - node - 1} ${this.folded.has(node) ? 'folded' : 'below'}`);
+    const [, link, tooltip] = this.scene.anchorOf[node] ?? [];
+    if (tooltip) lines.push(tooltip);
+    if (link) lines.push(`${this.opensLink(node) ? 'Click' : 'Ctrl-click'} or O opens ${link}`);
     for (let i = 4; i < tree[node].length; i += 2) lines.push(`${tree[node][i]}: ${tree[node][i + 1]}`);
     return lines.join('\n').trim() || 'unnamed leaf';
   }

@@ -1,0 +1,99 @@
+package dev.espalier.app;
+
+import java.util.function.BiConsumer;
+import dev.espalier.model.data.Fields;
+import dev.espalier.model.InputException;
+import java.util.stream.IntStream;
+import java.util.List;
+import dev.espalier.picture.look.Look;
+import dev.espalier.model.Option;
+import com.google.common.base.Splitter;
+import dev.espalier.picture.look.Track;
+import dev.espalier.model.Tree;
+
+/** The flags that put a tree's data on it. Each is a spelling of one call of {@link Look}. */
+final class LookFlags {
+    private static final List<Flag> FLAGS = List.of(
+            Flag.once(Section.TEXT, "--text", "TEMPLATE", "What to write at each node, as in '**{name}**\\n{title}'; '' hides it.", Look::text),
+            Flag.once(Section.TEXT, "--leaf-text", "TEMPLATE", "What to write at the leaves.", Look::leafText),
+            Flag.once(Section.TEXT, "--inner-text", "TEMPLATE", "What to write at the other nodes.", Look::innerText),
+            Flag.once(Section.TEXT, "--edge-text", "TEMPLATE", "What to write on the edge above each node.", Look::edgeText),
+            Flag.once(Section.TEXT, "--link", "TEMPLATE", "Where each node leads, in SVG, HTML and PDF.", Look::link),
+            Flag.once(Section.TEXT, "--tooltip", "TEMPLATE", "What to show when a node is pointed at.", Look::tooltip),
+            Flag.once(Section.SCALES, "--color-by", "FIELD", "Colour the nodes by a field's categories or numbers.", Look::colorBy),
+            Flag.once(Section.SCALES, "--palette", "PALETTE", "A palette or ramp by name, or VALUE=COLOR,...", Look::palette),
+            Flag.once(Section.SCALES, "--size-by", "FIELD", "Make each dot's area in proportion to a field.", Look::sizeBy),
+            Flag.once(Section.SCALES, "--width-by", "FIELD", "Make each edge's width in proportion to a field.", Look::widthBy),
+            Flag.repeated("--track", "FIELD[:KIND]", "A column or ring of data by the leaves: strip, heat, bar or text.", LookFlags::track),
+            Flag.repeated("--highlight", "SELECTOR", "Mark the paths from the root to some nodes.", Look::highlight),
+            Flag.repeated("--shade", "SELECTOR", "Tint some subtrees; add ' as NAME' to name them.", LookFlags::shade));
+
+    private static final String NAMED = " as ";
+
+    private LookFlags() {}
+
+    static void declare(Arguments arguments) {
+        for (Flag flag : FLAGS) {
+            arguments.section(flag.section);
+            if (flag.repeatable) {
+                arguments.repeatable(flag.label, flag.summary, flag.name);
+            } else {
+                arguments.value(flag.label, flag.summary, flag.name);
+            }
+        }
+    }
+
+    /** Returns the tree with the look that the flags ask for; the same tree if there are none. */
+    static Tree<String> dress(Tree<String> tree, Arguments arguments, Terminal terminal) {
+        if (FLAGS.stream().allMatch(flag -> arguments.values(flag.name).isEmpty())) {
+            return tree;
+        }
+        Look<String> look = Look.of(tree);
+        for (Flag flag : FLAGS) {
+            try {
+                arguments.values(flag.name).forEach(value -> flag.call.apply(look, tree, value));
+            } catch (InputException fault) {
+                throw new Failure(Failure.BAD_INPUT, flag.name + ": " + fault.getMessage(), fault);
+            }
+        }
+        return look.dress(terminal::note);
+    }
+
+    /** A field's own name may have colons or commas, so the whole is tried first. */
+    private static void track(Look<String> look, Tree<String> tree, String value) {
+        Fields<String> fields = Fields.of(tree);
+        int colon = fields.find(value).isPresent() ? -1 : value.lastIndexOf(':');
+        String names = colon < 0 ? value : value.substring(0, colon);
+        Track kind = colon < 0 ? Track.AUTO : Option.choice("the kind of a track", Track.AUTO, "").parse(value.substring(colon + 1));
+        for (String name : fields.find(names).isPresent() ? List.of(names) : Splitter.on(',').splitToList(names)) {
+            look.track(name, kind);
+        }
+    }
+
+    private static void shade(Look<String> look, Tree<String> tree, String value) {
+        int named = IntStream.range(0, tree.size()).anyMatch(node -> tree.label(node).equals(value)) ? -1 : value.lastIndexOf(NAMED);
+        if (named < 0) {
+            look.shade(value);
+        } else {
+            look.shade(value.substring(0, named), value.substring(named + NAMED.length()));
+        }
+    }
+
+    private interface Call {
+        void apply(Look<String> look, Tree<String> tree, String value);
+    }
+
+    private record Flag(Section section, String name, String label, String summary, boolean repeatable, Call call) {
+        static Flag once(Section section, String name, String label, String summary, BiConsumer<Look<String>, String> call) {
+            return new Flag(section, name, label, summary, false, (look, tree, value) -> call.accept(look, value));
+        }
+
+        static Flag repeated(String name, String label, String summary, BiConsumer<Look<String>, String> call) {
+            return repeated(name, label, summary, (look, tree, value) -> call.accept(look, value));
+        }
+
+        static Flag repeated(String name, String label, String summary, Call call) {
+            return new Flag(Section.SCALES, name, label, summary + " Repeatable.", true, call);
+        }
+    }
+}

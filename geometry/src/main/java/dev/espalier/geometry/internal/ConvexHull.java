@@ -1,0 +1,45 @@
+package dev.espalier.geometry.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import dev.espalier.geometry.Point;
+import dev.espalier.geometry.Predicates;
+
+/** The convex hull of points, by Andrew's monotone chain. */
+public final class ConvexHull {
+    private ConvexHull() {}
+
+    /** Returns the corners, turning from +x toward +y. It sorts the list, which must have two points or more. */
+    public static List<Point> of(List<Point> points) {
+        points.sort((one, other) ->
+                one.x() != other.x() ? Double.compare(one.x(), other.x()) : Double.compare(one.y(), other.y()));
+        List<Point> hull = new ArrayList<>();
+        for (int pass = 0; pass < 2; pass++) {
+            int start = hull.size();
+            for (int i = 0; i < points.size(); i++) {
+                Point next = points.get(pass == 0 ? i : points.size() - 1 - i);
+                while (hull.size() >= start + 2
+                        && !isCorner(hull.get(hull.size() - 2), hull.get(hull.size() - 1), next)) {
+                    hull.remove(hull.size() - 1);
+                }
+                hull.add(next);
+            }
+            hull.remove(hull.size() - 1);
+        }
+        return hull;
+    }
+
+    /** Rounding puts the nodes of a straight path slightly off their line, which must not make each a corner. */
+    private static boolean isCorner(Point before, Point point, Point after) {
+        double inX = point.x() - before.x();
+        double inY = point.y() - before.y();
+        double outX = after.x() - point.x();
+        double outY = after.y() - point.y();
+        double onward = inX * outX + inY * outY;
+        double scale = (inX + outX) * (inX + outX) + (inY + outY) * (inY + outY);
+        if (onward > 0 || (outX == 0 && outY == 0)) {
+            return inX * outY - inY * outX > 1e-13 * scale;
+        }
+        return Predicates.orientation(before, point, after) > 0;
+    }
+}

@@ -1,0 +1,91 @@
+package dev.espalier.picture.dress;
+
+import java.util.stream.DoubleStream;
+import java.util.DoubleSummaryStatistics;
+import com.google.common.primitives.Doubles;
+import dev.espalier.model.data.Field;
+import dev.espalier.model.InputException;
+import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import java.util.List;
+import dev.espalier.model.text.Names;
+import dev.espalier.model.Tree;
+
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * A way from a field of numbers to sizes in proportion.
+ *
+ * @param key for the legend
+ * @param amounts by node; NaN where the value is missing
+ */
+public record AmountScale(Key key, IntToDoubleFunction amounts) {
+    /** In em. The largest dot grows between these until the median one is as large as a plain dot. */
+    private static final double LEAST_OF_LARGEST_DOT = 1.8;
+
+    private static final double MOST_OF_LARGEST_DOT = 6;
+
+    /** In usual widths: wide, and still no wider than the gap between two rows of text. */
+    private static final double HEAVIEST_LINE = 7;
+
+    /** Returns the diameters, in em, of dots whose areas are in proportion to a field. */
+    public static AmountScale dots(Field field, Tree<?> tree) {
+        double[] sorted = positive(field, tree);
+        double most = sorted[sorted.length - 1];
+        double largest = Doubles.constrainToRange(Dress.DOT * Math.sqrt(most / sorted[sorted.length / 2]), LEAST_OF_LARGEST_DOT, MOST_OF_LARGEST_DOT);
+        return of(field, Key.Kind.DOTS, sorted, value -> largest * Math.sqrt(value / most));
+    }
+
+    /** Returns the weights of lines in proportion to a field. A root has no edge, so its value sets no scale. */
+    public static AmountScale lines(Field field, Tree<?> tree) {
+        double[] sorted = positive(field, tree);
+        double most = IntStream.range(0, tree.size())
+                .filter(node -> tree.depth(node) > 0 && field.number(node) > 0)
+                .mapToDouble(field::number)
+                .max()
+                .orElse(sorted[sorted.length - 1]);
+        return of(field, Key.Kind.LINES, new double[] {sorted[0], most}, value -> HEAVIEST_LINE * Math.min(1, value / most));
+    }
+
+    /** Returns the leaves' bars, as shares of the range that holds them and 0. They are negative where the value is. */
+    public static AmountScale bars(Field field, Tree<?> tree) {
+        DoubleSummaryStatistics range = IntStream.range(0, tree.size())
+                .filter(tree::isLeaf)
+                .mapToDouble(field::number)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        range.accept(0);
+        double half = Math.max(Double.MIN_NORMAL, range.getMax() / 2 - range.getMin() / 2);
+        double longest = Math.max(range.getMax(), -range.getMin());
+        double sample = longest > 0 ? Ticks.below(longest) : 0;
+        Key key = new Key(field.name(), Key.Kind.BARS, List.of(new Key.Entry(Ticks.spell(sample), null, sample / 2 / half)));
+        return new AmountScale(key, node -> field.number(node) / 2 / half);
+    }
+
+    /** The legend has up to three round values, from near the largest down to no less than the smallest. */
+    private static AmountScale of(Field field, Key.Kind kind, double[] sorted, DoubleUnaryOperator amount) {
+        double top = Ticks.below(sorted[sorted.length - 1]);
+        double bottom = Math.max(Math.min(sorted[0], top), top / (kind == Key.Kind.DOTS ? 100 : 10));
+        List<Key.Entry> entries = DoubleStream.of(top, Math.sqrt(top) * Math.sqrt(bottom) * (1 + 1e-9), bottom)
+                .map(Ticks::below)
+                .distinct()
+                .mapToObj(value -> new Key.Entry(Ticks.spell(value), null, amount.applyAsDouble(value)))
+                .toList();
+        return new AmountScale(new Key(field.name(), kind, entries), node -> amount.applyAsDouble(field.number(node)));
+    }
+
+    private static double[] positive(Field field, Tree<?> tree) {
+        field.requireNumbers();
+        for (int node = 0; node < tree.size(); node++) {
+            if (field.number(node) < 0) {
+                throw new InputException("the field " + Names.quote(field.name()) + " is " + field.text(node) + " at " + tree.describe(node)
+                        + ", and no size is negative; show it by colour, or as a track");
+            }
+        }
+        double[] sorted = IntStream.range(0, tree.size()).mapToDouble(field::number).filter(value -> value > 0).sorted().toArray();
+        if (sorted.length == 0) {
+            throw new InputException("the field " + Names.quote(field.name()) + " has no value above 0; name another");
+        }
+        return sorted;
+    }
+}

@@ -1,0 +1,164 @@
+package dev.espalier.picture.dress;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
+import java.util.DoubleSummaryStatistics;
+import dev.espalier.model.data.Field;
+import java.util.HashSet;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import com.google.common.collect.Iterables;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import dev.espalier.model.text.Names;
+import dev.espalier.model.text.NaturalOrder;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Set;
+import dev.espalier.model.Tree;
+
+import com.google.common.collect.Multiset;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Ordering;
+import java.util.function.DoubleUnaryOperator;
+
+/** Makes the colour scales of one picture, each with colours that the ones before have not taken. */
+public final class ColorScales {
+    /** More shades than the eye tells apart, and few enough for nodes to share them. */
+    private static final int RAMP_STEPS = 128;
+
+    private static final int TICK_STEPS = 5;
+
+    private final PaletteChoice choice;
+    private final Consumer<String> notes;
+    private final Set<String> valuesSeen = new HashSet<>();
+    private final List<Swatch> spare = new ArrayList<>(Palettes.MUTED);
+    private int palettesUsed = 1;
+    private int rampsUsed;
+    private boolean first = true;
+
+    /** A named palette or ramp is for the first scale, and colours for given values are for all. */
+    public ColorScales(PaletteChoice choice, Consumer<String> notes) {
+        this.choice = choice;
+        this.notes = notes;
+    }
+
+    /** Returns whether the next scale would show a field of numbers as categories, because of the colours asked for. */
+    public boolean wantsCategories() {
+        return !choice.byValue().isEmpty() || (choice.ramp() == null && !choice.swatches().isEmpty());
+    }
+
+    /** Returns one ramp for the numbers of some fields. */
+    public Scale ramp(List<Field> fields, int size) {
+        DoubleSummaryStatistics range = fields.stream()
+                .flatMapToDouble(field -> IntStream.range(0, size).mapToDouble(field::number))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        int[] stops = Iterables.get(Palettes.RAMPS.values(), rampsUsed++ % Palettes.RAMPS.size());
+        DoubleFunction<Swatch> ramp = first && choice.ramp() != null ? choice.ramp() : share -> Palettes.onRamp(stops, share);
+        first = false;
+        List<Swatch> steps = IntStream.rangeClosed(0, RAMP_STEPS).mapToObj(step -> ramp.apply((double) step / RAMP_STEPS)).toList();
+        // Halves, so that the widest range of doubles has a width.
+        double half = range.getMax() / 2 - range.getMin() / 2;
+        DoubleUnaryOperator shareOf = value -> half > 0 ? (value / 2 - range.getMin() / 2) / half : 0.5;
+        List<Key.Entry> ticks = Arrays.stream(Ticks.between(range.getMin(), range.getMax(), TICK_STEPS))
+                .mapToObj(tick -> new Key.Entry(Ticks.spell(tick), null, shareOf.applyAsDouble(tick)))
+                .toList();
+        return new Scale(new Key(title(fields), Key.Kind.RAMP, ticks, steps), (field, node) -> Double.isNaN(field.number(node))
+                ? null
+                : steps.get((int) Math.round(RAMP_STEPS * shareOf.applyAsDouble(field.number(node)))));
+    }
+
+    /** Returns one scale for the categories of some fields. Past the palette, the rarest share a grey. */
+    public Scale categories(List<Field> fields, int size, Key.Kind kind) {
+        Multiset<String> counts = HashMultiset.create();
+        fields.forEach(field -> IntStream.range(0, size).mapToObj(field::text).filter(Objects::nonNull).forEach(counts::add));
+        Map<String, Swatch> colors = new LinkedHashMap<>(Maps.filterKeys(choice.byValue(), counts::contains));
+        valuesSeen.addAll(colors.keySet());
+        List<String> open = counts.elementSet().stream().filter(value -> !colors.containsKey(value)).toList();
+        List<Swatch> palette = palette(open.size());
+        List<String> commonest = new ArrayList<>(Ordering.from(Comparator.comparing((String value) -> -counts.count(value)).thenComparing(NaturalOrder.TEXT))
+                .leastOf(open, palette.size()));
+        commonest.sort(NaturalOrder.TEXT);
+        for (int i = 0; i < commonest.size(); i++) {
+            colors.put(commonest.get(i), palette.get(i));
+        }
+        List<Key.Entry> entries = new ArrayList<>();
+        colors.forEach((value, swatch) -> entries.add(new Key.Entry(value, swatch, 0)));
+        int rare = open.size() - commonest.size();
+        if (rare > 0) {
+            String name = rare == 1 ? open.stream().filter(value -> !colors.containsKey(value)).findFirst().orElseThrow() : rare + " others";
+            entries.add(new Key.Entry(name, Palettes.OTHER, 0));
+        }
+        if (rare > 1) {
+            notes.accept("the " + rare + " rarest of the " + counts.elementSet().size() + " values of " + title(fields)
+                    + " share grey, as the palette has no more colours; give your own with --palette VALUE=COLOR,...");
+        }
+        return new Scale(new Key(title(fields), kind, entries), (field, node) -> field.text(node) == null ? null : colors.getOrDefault(field.text(node), Palettes.OTHER));
+    }
+
+    private List<Swatch> palette(int wanted) {
+        DoubleFunction<Swatch> ramp = choice.ramp();
+        boolean chosen = first;
+        first = false;
+        if (chosen && !choice.swatches().isEmpty()) {
+            return choice.swatches();
+        }
+        if (chosen && ramp != null) {
+            int count = Math.min(wanted, Palettes.MUTED.size());
+            return IntStream.range(0, count).mapToObj(i -> ramp.apply(i / Math.max(1.0, count - 1))).toList();
+        }
+        if (wanted > spare.size() && !chosen && spare.size() < Palettes.MUTED.size()) {
+            List<Swatch> next = Iterables.get(Palettes.CATEGORICAL.values(), palettesUsed++ % Palettes.CATEGORICAL.size());
+            spare.clear();
+            spare.addAll(wanted > next.size() ? Palettes.MUTED : next);
+        }
+        List<Swatch> taken = List.copyOf(spare.subList(0, Math.min(wanted, spare.size())));
+        spare.removeAll(taken);
+        return taken;
+    }
+
+    /** Tells of the colours that were asked for and not used. */
+    public void reportUnused() {
+        List<String> unused = choice.byValue().keySet().stream().filter(value -> !valuesSeen.contains(value)).map(Names::quote).toList();
+        if (first && !choice.equals(PaletteChoice.NONE)) {
+            notes.accept("the palette is not used, as nothing is coloured by a field; add --color-by or --track");
+        } else if (!unused.isEmpty()) {
+            notes.accept("the palette has colours for values that no node has: " + String.join(", ", unused));
+        }
+    }
+
+    private static String title(List<Field> fields) {
+        return fields.stream().map(Field::name).distinct().collect(Collectors.joining(", "));
+    }
+
+    /** A way from a field's value at a node to a colour, which is null where the value is missing. */
+    public record Scale(Key key, BiFunction<Field, Integer, @Nullable Swatch> colors) {
+        /** Returns a field's colours. A node without a value takes its children's, if all have the same. */
+        public IntFunction<@Nullable Swatch> of(Field field, Tree<?> tree) {
+            @Nullable Swatch[] swatches = new Swatch[tree.size()];
+            for (int node = tree.size() - 1; node >= 0; node--) {
+                swatches[node] = colors.apply(field, node);
+                if (swatches[node] == null && !tree.isLeaf(node)) {
+                    swatches[node] = agreed(swatches, tree, node);
+                }
+            }
+            return node -> swatches[node];
+        }
+
+        private static @Nullable Swatch agreed(@Nullable Swatch[] swatches, Tree<?> tree, int node) {
+            Swatch common = swatches[node + 1];
+            for (int child = node + 1; common != null && child != Tree.NONE; child = tree.nextSibling(child)) {
+                common = common.equals(swatches[child]) ? common : null;
+            }
+            return common;
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package dev.espalier.picture.dress;
+
+import dev.espalier.picture.text.Resources;
+
+import com.google.common.base.CharMatcher;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Colours as opaque {@code 0xRRGGBB} numbers. A user's text never reaches the output as a colour, only its number. */
+public final class Colors {
+    /** The light that each level of an sRGB channel gives. */
+    private static final double[] LINEAR = new double[256];
+
+    static {
+        for (int level = 0; level < LINEAR.length; level++) {
+            LINEAR[level] = level <= 10 ? level / 255.0 / 12.92 : Math.pow((level / 255.0 + 0.055) / 1.055, 2.4);
+        }
+    }
+
+    private Colors() {}
+
+    /** Returns the colour that the text names, laid over {@code paper} if it is translucent, or else {@code fallback}. */
+    public static int parse(@Nullable String text, int paper, int fallback) {
+        if (text == null) {
+            return fallback;
+        }
+        String name = text.strip().toLowerCase(Locale.ROOT);
+        if (!name.startsWith("#")) {
+            return Named.COLORS.getOrDefault(name, fallback);
+        }
+        String digits = name.length() == 4 ? name.substring(1).replaceAll("\\w", "$0$0") : name.substring(1);
+        if ((digits.length() != 6 && digits.length() != 8)
+                || !CharMatcher.anyOf("0123456789abcdef").matchesAllOf(digits)) {
+            return fallback;
+        }
+        int color = Integer.parseInt(digits.substring(0, 6), 16);
+        return digits.length() == 6 ? color : mix(paper, color, Integer.parseInt(digits.substring(6), 16) / 255.0);
+    }
+
+    /** Returns the colour a share of the way from one to another. */
+    public static int mix(int from, int to, double share) {
+        int mixed = 0;
+        for (int shift = 0; shift <= 16; shift += 8) {
+            mixed |= (int) Math.round(((from >> shift) & 255) * (1 - share) + ((to >> shift) & 255) * share) << shift;
+        }
+        return mixed;
+    }
+
+    /** Returns how light a colour looks, from 0 to 1. */
+    public static double lightness(int color) {
+        return (0.299 * (color >> 16) + 0.587 * ((color >> 8) & 255) + 0.114 * (color & 255)) / 255;
+    }
+
+    /** Returns the contrast ratio of the web's accessibility guidelines, from 1 to 21. */
+    public static double contrast(int one, int other) {
+        double ratio = (luminance(one) + 0.05) / (luminance(other) + 0.05);
+        return Math.max(ratio, 1 / ratio);
+    }
+
+    private static double luminance(int color) {
+        return 0.2126 * LINEAR[color >> 16] + 0.7152 * LINEAR[(color >> 8) & 255] + 0.0722 * LINEAR[color & 255];
+    }
+
+    private static final class Named {
+        static final Map<String, Integer> COLORS = Resources.text(Colors.class, "colors.txt")
+                .lines()
+                .filter(line -> !line.startsWith("#"))
+                .map(line -> line.split(" ", 2))
+                .collect(Collectors.toUnmodifiableMap(pair -> pair[0], pair -> Integer.parseInt(pair[1], 16)));
+    }
+}

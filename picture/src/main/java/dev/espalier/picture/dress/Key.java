@@ -1,0 +1,48 @@
+package dev.espalier.picture.dress;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one scale means, for the legend.
+ *
+ * @param title the names of its fields
+ * @param kind what its samples are
+ * @param entries in order
+ * @param steps the colours of a ramp, from low to high
+ */
+public record Key(String title, Kind kind, List<Entry> entries, List<Swatch> steps) {
+    Key(String title, Kind kind, List<Entry> entries) {
+        this(title, kind, entries, List.of());
+    }
+
+    /** Returns whether two keys of the tree's own marks explain the same thing: their colour, their size or their width. */
+    public boolean isForTheSameAs(Key other) {
+        return kind == other.kind || (isColor() && other.isColor());
+    }
+
+    private boolean isColor() {
+        return kind == Kind.NODES || kind == Kind.RAMP;
+    }
+
+    /** What stands for the values. */
+    public enum Kind {
+        /** Colours, shown as the nodes have them. */
+        NODES,
+        /** Colours of a track. */
+        CELLS,
+        /** A ramp; an entry's amount is its share of the way up. */
+        RAMP,
+        /** Dots; the amount is the diameter in em. */
+        DOTS,
+        /** Lines; the amount is the weight. */
+        LINES,
+        /** Bars; the amount is the share of the track's width. */
+        BARS,
+        /** Text alone. */
+        WORDS
+    }
+
+    /** One value, with its colour or its amount. */
+    public record Entry(String label, @Nullable Swatch swatch, double amount) {}
+}

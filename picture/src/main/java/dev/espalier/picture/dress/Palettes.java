@@ -1,0 +1,60 @@
+package dev.espalier.picture.dress;
+
+import com.google.common.collect.ImmutableMap;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+
+/** The named colours of categories, and the named ramps of numbers. All were designed for colour-blind readers. */
+public final class Palettes {
+    /** After Paul Tol's muted scheme; on dark paper, his light one. */
+    public static final List<Swatch> MUTED = swatches(
+            new int[] {0x332288, 0xCC6677, 0x117733, 0x5FA8D3, 0x882255, 0x999933, 0x44AA99, 0xAA4499, 0xC4A93C},
+            new int[] {0x77AADD, 0xEE8866, 0x44BB99, 0xEEDD88, 0xFFAABB, 0x99DDFF, 0xBBCC33, 0xDDDDDD, 0xAAAA00});
+
+    /** For all the categories that a palette has no colour left for. */
+    static final Swatch OTHER = new Swatch(0xB4B4B4, 0x6B7480, false);
+
+    /** Okabe and Ito's, and Tol's bright and vibrant schemes, each without its black or grey. */
+    static final Map<String, List<Swatch>> CATEGORICAL = ImmutableMap.of(
+            "muted", MUTED,
+            "okabe-ito", swatches(0xE69F00, 0x56B4E9, 0x009E73, 0x0072B2, 0xD55E00, 0xCC79A7, 0xF0E442),
+            "bright", swatches(0x4477AA, 0xEE6677, 0x228833, 0xCCBB44, 0x66CCEE, 0xAA3377),
+            "vibrant", swatches(0x0077BB, 0xEE7733, 0x009988, 0xEE3377, 0x33BBEE, 0xCC3311));
+
+    /**
+     * From light to dark, in even steps of lightness: van der Walt and Smith's viridis and magma, Nuñez's cividis, and
+     * three of Brewer's. Each stops short of white, in which a dot would vanish.
+     */
+    static final Map<String, int[]> RAMPS = ImmutableMap.of(
+            "viridis", new int[] {0xBDDF26, 0x7AD151, 0x44BF70, 0x22A884, 0x21918C, 0x2A788E, 0x355F8D, 0x414487, 0x482475, 0x440154},
+            "magma", new int[] {0xFECF92, 0xFE9F6D, 0xF7705C, 0xDE4968, 0xB73779, 0x8C2981, 0x641A80, 0x3B0F70},
+            "blues", new int[] {0xC6DBEF, 0x9ECAE1, 0x6BAED6, 0x4292C6, 0x2171B5, 0x08519C, 0x08306B},
+            "oranges", new int[] {0xFDD0A2, 0xFDAE6B, 0xFD8D3C, 0xF16913, 0xD94801, 0xA63603, 0x7F2704},
+            "cividis", new int[] {0xE1CC55, 0xC3B369, 0xA59C74, 0x8A8678, 0x707173, 0x575D6D, 0x3B496C, 0x123570},
+            "greys", new int[] {0xD9D9D9, 0xBDBDBD, 0x969696, 0x737373, 0x525252, 0x252525});
+
+    /** On dark paper a ramp runs from this far toward its dark end back to its light one, so that more is brighter. */
+    private static final double DARKEST_ON_DARK = 0.75;
+
+    private Palettes() {}
+
+    /** Returns the colour a share of the way up a named ramp. */
+    static Swatch onRamp(int[] stops, double share) {
+        return new Swatch(between(stops, share), between(stops, DARKEST_ON_DARK * (1 - share)), true);
+    }
+
+    static int between(int[] stops, double share) {
+        double position = share * (stops.length - 1);
+        int below = (int) position;
+        return Colors.mix(stops[below], stops[Math.min(below + 1, stops.length - 1)], position - below);
+    }
+
+    private static List<Swatch> swatches(int... colors) {
+        return swatches(colors, colors);
+    }
+
+    private static List<Swatch> swatches(int[] onLight, int[] onDark) {
+        return IntStream.range(0, onLight.length).mapToObj(i -> new Swatch(onLight[i], onDark[i], false)).toList();
+    }
+}

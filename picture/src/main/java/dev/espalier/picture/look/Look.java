@@ -1,0 +1,238 @@
+package dev.espalier.picture.look;
+
+import dev.espalier.picture.dress.AmountScale;
+import java.util.ArrayList;
+import dev.espalier.model.Attribute;
+import java.util.BitSet;
+import java.util.function.Consumer;
+import dev.espalier.picture.dress.Dress;
+import dev.espalier.model.data.Field;
+import dev.espalier.model.data.Fields;
+import java.util.function.Function;
+import dev.espalier.model.InputException;
+import java.util.stream.IntStream;
+import dev.espalier.model.Layout;
+import java.util.List;
+import dev.espalier.model.text.Names;
+import org.jspecify.annotations.Nullable;
+import dev.espalier.picture.dress.PaletteChoice;
+import java.util.function.Predicate;
+import dev.espalier.picture.dress.Template;
+import java.util.function.ToDoubleFunction;
+import dev.espalier.model.Tree;
+
+/**
+ * Puts a tree's data on it: text, colours, sizes, widths, tracks, highlights, shades and links. Each scale makes its own
+ * legend. The result is a tree that carries its look, for any layout and any renderer.
+ *
+ * <pre>{@code
+ * Tree<Employee> dressed = Look.of(staff)
+ *         .field("title", Employee::title)
+ *         .text("**{label}**\n{title}")
+ *         .colorBy("Department", Employee::department)
+ *         .dress();
+ * }</pre>
+ *
+ * <p>Fields and selectors are those of {@link Fields}. A template is text with {@code {FIELD}}, {@code {FIELD:.2f}} or
+ * {@code {FIELD:spaces}} in it, {@code \n} for a new line, and asterisks round italic and, doubled, round bold. A method
+ * throws an {@link InputException} at once if its field, selector or template is wrong. A look is not safe to share
+ * between threads.
+ *
+ * @param <N> the type of the caller's nodes
+ */
+public final class Look<N> {
+    private final Tree<N> tree;
+    private final List<String> notes = new ArrayList<>();
+    private final Scales scales;
+    private final Emphasis emphasis;
+    private Fields<N> fields;
+    private @Nullable Template text;
+    private @Nullable Template leafText;
+    private @Nullable Template innerText;
+    private @Nullable Template edgeText;
+    private @Nullable Template link;
+    private @Nullable Template tooltip;
+
+    private Look(Tree<N> tree) {
+        this.tree = tree;
+        fields = Fields.of(tree);
+        scales = new Scales(tree);
+        emphasis = new Emphasis(tree);
+    }
+
+    /** Begins with the look that a tree has from its file. */
+    public static <N> Look<N> of(Tree<N> tree) {
+        return new Look<>(tree);
+    }
+
+    /** Adds a field, for the templates and selectors that follow. */
+    public Look<N> field(String name, Function<? super N, ? extends @Nullable Object> value) {
+        fields = fields.with(name, value);
+        return this;
+    }
+
+    /** Writes a template at every node, in place of its label. An empty one hides the text. */
+    public Look<N> text(String template) {
+        text = Template.parse(template, fields, true);
+        return this;
+    }
+
+    /** Writes a template at the leaves, whatever {@link #text} says. */
+    public Look<N> leafText(String template) {
+        leafText = Template.parse(template, fields, true);
+        return this;
+    }
+
+    /** Writes a template at the nodes that have children, whatever {@link #text} says. */
+    public Look<N> innerText(String template) {
+        innerText = Template.parse(template, fields, true);
+        return this;
+    }
+
+    /** Writes a template on the edge above each node. */
+    public Look<N> edgeText(String template) {
+        edgeText = Template.parse(template, fields, true);
+        return this;
+    }
+
+    /**
+     * Colours a node's fill, or its dot and edge: categories distinctly, and numbers along a ramp. A node without a value
+     * takes its children's, if they agree.
+     */
+    public Look<N> colorBy(String field) {
+        scales.colorBy(present(field));
+        return this;
+    }
+
+    /** Adds a field, and colours by it. */
+    public Look<N> colorBy(String name, Function<? super N, ? extends @Nullable Object> value) {
+        return field(name, value).colorBy(name);
+    }
+
+    /**
+     * Chooses the colours: a palette ({@code muted}, {@code okabe-ito}, {@code bright}, {@code vibrant}), a ramp ({@code
+     * viridis}, {@code magma}, {@code cividis}, {@code blues}, {@code oranges}, {@code greys}), {@code COLOR,COLOR,...}
+     * or {@code VALUE=COLOR,...}.
+     */
+    public Look<N> palette(String palette) {
+        scales.palette(PaletteChoice.parse(palette));
+        return this;
+    }
+
+    /** Shows each node as a dot whose area is in proportion to a field. */
+    public Look<N> sizeBy(String field) {
+        scales.sizeBy(AmountScale.dots(present(field), tree));
+        return this;
+    }
+
+    /** Adds a field, and sizes the dots by it. */
+    public Look<N> sizeBy(String name, ToDoubleFunction<? super N> value) {
+        return field(name, value::applyAsDouble).sizeBy(name);
+    }
+
+    /** Makes the width of the edge above each node in proportion to a field. */
+    public Look<N> widthBy(String field) {
+        scales.widthBy(AmountScale.lines(present(field), tree));
+        return this;
+    }
+
+    /** Adds a field, and widens the edges by it. */
+    public Look<N> widthBy(String name, ToDoubleFunction<? super N> value) {
+        return field(name, value::applyAsDouble).widthBy(name);
+    }
+
+    /** Adds a column beside the leaves, or a ring round them, in a layout that has {@linkplain Layout#tracks room}. */
+    public Look<N> track(String field, Track kind) {
+        scales.track(kind == Track.HEAT || kind == Track.BAR ? present(field).requireNumbers() : present(field), kind);
+        return this;
+    }
+
+    /** Adds a field, and a track of it. */
+    public Look<N> track(String name, Function<? super N, ? extends @Nullable Object> value, Track kind) {
+        return field(name, value).track(name, kind);
+    }
+
+    /** Paints the paths from the root to some nodes in a strong colour, over the other edges. */
+    public Look<N> highlight(String selector) {
+        emphasis.highlight(fields.select(selector, notes::add));
+        return this;
+    }
+
+    /** Highlights the paths to the nodes that pass a test. */
+    public Look<N> highlight(Predicate<? super N> test) {
+        emphasis.highlight(passing(test));
+        return this;
+    }
+
+    /** Puts a tint behind the subtrees of some nodes, each named by the label of its top. One within another gets none. */
+    public Look<N> shade(String selector) {
+        emphasis.shade(fields.select(selector, notes::add), null);
+        return this;
+    }
+
+    /** Shades some subtrees, all in one tint and under one name. */
+    public Look<N> shade(String selector, String name) {
+        emphasis.shade(fields.select(selector, notes::add), name);
+        return this;
+    }
+
+    /** Shades the subtrees of the nodes that pass a test. */
+    public Look<N> shade(Predicate<? super N> test) {
+        emphasis.shade(passing(test), null);
+        return this;
+    }
+
+    /** Makes each node a link, in the formats that have them. A node that lacks one of the fields gets none. */
+    public Look<N> link(String template) {
+        link = Template.parse(template, fields, false);
+        return this;
+    }
+
+    /** Gives each node a tooltip, in the formats that have them. */
+    public Look<N> tooltip(String template) {
+        tooltip = Template.parse(template, fields, false);
+        return this;
+    }
+
+    /** Returns the tree with this look. */
+    public Tree<N> dress() {
+        return dress(note -> {});
+    }
+
+    /**
+     * Returns the tree with this look.
+     *
+     * @param notes receives what the user should know, such as that rare values share a colour
+     */
+    public Tree<N> dress(Consumer<String> notes) {
+        this.notes.forEach(notes);
+        Template atLeaves = leafText != null ? leafText : text;
+        Template inside = innerText != null ? innerText : text;
+        Tree<N> dressed = tree;
+        if (atLeaves != null || inside != null) {
+            dressed = dressed.with(Dress.TEXT, node -> {
+                Template template = tree.isLeaf(node) ? atLeaves : inside;
+                return template == null ? tree.get(Dress.TEXT, node) : template.fill(node);
+            });
+        }
+        dressed = edgeText == null ? dressed : dressed.with(Dress.EDGE_TEXT, edgeText::fill);
+        dressed = link == null ? dressed : dressed.with(Attribute.LINK, link::address);
+        Template tip = tooltip;
+        dressed = tip == null ? dressed : dressed.with(Attribute.TOOLTIP, node -> tip.fill(node).text());
+        return scales.dress(emphasis.dress(dressed), link != null || tooltip != null, notes);
+    }
+
+    private Field present(String name) {
+        Field field = fields.get(name);
+        if (field.count() == 0) {
+            throw new InputException("no node has a value for " + Names.quote(field.name()) + "; name another field");
+        }
+        return field;
+    }
+
+    private BitSet passing(Predicate<? super N> test) {
+        BitSet nodes = new BitSet();
+        IntStream.range(0, tree.size()).filter(node -> test.test(tree.node(node))).forEach(nodes::set);
+        return nodes;
+    }
+}

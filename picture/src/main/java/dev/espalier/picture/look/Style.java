@@ -1,0 +1,47 @@
+package dev.espalier.picture.look;
+
+import dev.espalier.model.Option;
+import dev.espalier.model.Shape;
+import java.util.List;
+
+/**
+ * The options of every picture, whatever its format. Those given to the typesetter travel with the tree, so the renderer
+ * need not be given them again.
+ */
+public final class Style {
+    /** The colours of paper, ink and lines. */
+    public static final Option<Theme> THEME =
+            Option.choice("theme", Theme.LIGHT, "The colours of paper, ink and lines.");
+
+    /** What the accent colours show. */
+    public static final Option<Coloring> COLOR = Option.choice("color", Coloring.AUTO, "What the accent colours show.");
+
+    /** The size of labels, in pixels. */
+    public static final Option<Double> FONT_SIZE =
+            Option.number("font-size", 12, 4, 200, "The size of labels, in pixels.");
+
+    /** The picture's name, for tabs and screen readers; by default the heading, or the root's label. */
+    public static final Option<String> TITLE = Option.text("title", "The picture's name; by default the root's label.");
+
+    /** A title to show above the picture. */
+    public static final Option<String> HEADING = Option.text("heading", "A title to show above the picture.");
+
+    /** Whether to show what the colours, sizes and widths mean. */
+    public static final Option<Legend> LEGEND = Option.choice("legend", Legend.ON, "Whether to explain the colours, sizes and widths.");
+
+    /** The shape of nodes that have none of their own; unless it is set, the typesetter chooses. */
+    public static final Option<Shape> SHAPE =
+            Option.choice("shape", Shape.ROUNDED, "The shape of nodes that have none of their own.");
+
+    /** The width at which labels wrap, in em; unless it is set, 16 in a frame and 30 elsewhere. */
+    public static final Option<Double> WRAP =
+            Option.number("wrap", 30, 1, 10_000, "The width at which labels wrap, in em.");
+
+    /** The options that a typesetter reads. */
+    public static final List<Option<?>> TYPESETTING = List.of(FONT_SIZE, SHAPE, WRAP);
+
+    /** The options that every renderer of pictures reads. */
+    public static final List<Option<?>> PAINTING = List.of(THEME, COLOR, FONT_SIZE, TITLE, HEADING, LEGEND);
+
+    private Style() {}
+}

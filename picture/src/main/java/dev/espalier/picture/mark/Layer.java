@@ -1,0 +1,23 @@
+package dev.espalier.picture.mark;
+
+/** The layers of a picture, from the back. More may be added. */
+public enum Layer {
+    /** The tints behind subtrees, and their names. */
+    SHADES,
+    /** Guide lines, tinted regions and scale bars. */
+    GUIDES,
+    /** The edges. */
+    EDGES,
+    /** The nodes' dots and outlines. */
+    NODES,
+    /** The text on edges and scale bars. */
+    EDGE_LABELS,
+    /** The nodes' text. */
+    LABELS,
+    /** The columns or rings of data beside the leaves. */
+    TRACKS,
+    /** What the colours, sizes and widths mean. */
+    LEGEND,
+    /** The visible title. */
+    HEADING
+}

@@ -1,0 +1,91 @@
+package dev.espalier.picture.place;
+
+import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.text.TextBlock;
+
+import dev.espalier.geometry.Arc;
+import dev.espalier.geometry.Box;
+import dev.espalier.geometry.Curve;
+import dev.espalier.geometry.Point;
+import dev.espalier.model.LabelSpot;
+import dev.espalier.model.Tree;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** The places to try for a label that has none yet, best first. */
+final class Candidates {
+    private static final double[] ALONG_EDGE = {0.6, 0.5, 0.7, 0.8, 0.4, 0.88, 0.3};
+
+    private Candidates() {}
+
+    /** Places beside the edge into a fork, then level ones all round the node, then one that continues its edge. */
+    static List<Text> besideNode(Scene scene, int node, TextBlock block) {
+        Box mark = scene.mark(node).grown(Frames.DOT_GAP * scene.em);
+        Point center = mark.center();
+        double lift = mark.height() / 2 + (block.heightInEm() / 2 - Frames.DOT_GAP / 2) * scene.em;
+        double outward = 0;
+        if (scene.tree.parent(node) != Tree.NONE) {
+            Curve edge = scene.drawing.edgeAt(node);
+            outward = edge.piece(edge.pieceCount() - 1).directionAt(1);
+        }
+        int color = scene.textColor(node);
+        List<Text> places = new ArrayList<>();
+        for (int row : new int[] {0, -1, 1}) {
+            double y = center.y() + row * lift;
+            double inset = Math.abs(row) * Frames.DOT_GAP * scene.em;
+            places.add(block.at(new Point(mark.right() - inset, y), Text.Anchor.LEFT, scene.em, color));
+            places.add(block.at(new Point(mark.left() + inset, y), Text.Anchor.RIGHT, scene.em, color));
+            if (row != 0) {
+                places.add(block.at(new Point(center.x(), y), Text.Anchor.MIDDLE, scene.em, color));
+            }
+        }
+        if (scene.tree.isLeaf(node)) {
+            Point ahead = center.toward(outward, scene.em);
+            places.sort(Comparator.comparingDouble(text -> text.at().distanceTo(ahead)));
+        }
+        double reach = Math.max(mark.width(), mark.height()) / 2;
+        if (!scene.tree.isLeaf(node) && scene.tree.parent(node) != Tree.NONE) {
+            double aside = block.heightInEm() * scene.em / 2 * (Math.cos(outward) < -1e-9 ? 1 : -1);
+            Point behind = center.toward(outward, -reach + Frames.DOT_GAP * scene.em / 2);
+            for (int side = 0; side < 2; side++) {
+                Point start = behind.toward(outward + Math.PI / 2, side == 0 ? aside : -aside);
+                places.add(side, block.along(new LabelSpot(start, outward + Math.PI), scene.em, color));
+            }
+        }
+        places.add(block.along(new LabelSpot(center.toward(outward, reach), outward), scene.em, color));
+        return places;
+    }
+
+    /** Places on the edge above a node, then beside it. */
+    static List<Text> onEdge(Scene scene, int node, TextBlock block, double em) {
+        Curve edge = scene.edge(node);
+        int color = scene.inks.palette().ink();
+        List<Text> places = new ArrayList<>();
+        for (int aside : new int[] {0, 1, -1}) {
+            for (double share : ALONG_EDGE) {
+                Point on = pointAt(edge, share);
+                Text.Anchor anchor = aside == 0 ? Text.Anchor.MIDDLE : aside > 0 ? Text.Anchor.LEFT : Text.Anchor.RIGHT;
+                places.add(block.at(new Point(on.x() + aside * em / 3, on.y()), anchor, em, color));
+            }
+        }
+        return places;
+    }
+
+    /** Goes by the last piece alone where that is a fair stretch: siblings often share the others. */
+    private static Point pointAt(Curve edge, double share) {
+        Arc last = edge.piece(edge.pieceCount() - 1);
+        if (last.isStraight() && last.length() > 14) {
+            return last.pointAt(share - 0.1);
+        }
+        double left = share * edge.length();
+        for (int i = 0; i < edge.pieceCount(); i++) {
+            Arc piece = edge.piece(i);
+            if (left < piece.length()) {
+                return piece.pointAt(left / piece.length());
+            }
+            left -= piece.length();
+        }
+        return edge.end();
+    }
+}

@@ -1,0 +1,149 @@
+package dev.espalier.picture.place;
+
+import java.util.ArrayList;
+import dev.espalier.geometry.Box;
+import java.util.function.Consumer;
+import dev.espalier.model.Drawing;
+import dev.espalier.picture.dress.Dress;
+import java.util.EnumMap;
+import dev.espalier.picture.text.Face;
+import dev.espalier.model.Guide;
+import java.io.IOException;
+import dev.espalier.picture.dress.Key;
+import dev.espalier.picture.mark.Layer;
+import dev.espalier.picture.look.Legend;
+import java.util.List;
+import java.util.Map;
+import dev.espalier.model.Options;
+import dev.espalier.picture.mark.Painter;
+import dev.espalier.geometry.Point;
+import dev.espalier.picture.look.Style;
+import dev.espalier.picture.text.Styled;
+import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.text.TextBlock;
+import dev.espalier.model.Tree;
+
+/** Puts a picture together from the inside out: the tree, then shades, tracks, legends and the heading, each clear of the last. */
+public final class Composition {
+    /** In em. A picture wider than this will be shrunk to be seen whole, so what explains it grows with it. */
+    private static final double WIDEST_UNSCALED = 95;
+
+    private static final double MARGIN = 1.5;
+    private static final double HEADING_SIZE = 1.5;
+
+    /** In em of the heading: it wraps at the picture's width, but no sooner than this. */
+    private static final double SHORTEST_HEADING_LINE = 25;
+
+    private final Scene scene;
+    private final Shades shades;
+    private final TreeMarks treeMarks;
+    private final Map<Layer, Marks> surroundings = new EnumMap<>(Layer.class);
+    private Box taken;
+
+    /** Places all marks of a drawing, whose tree is given with the look of its file taken up. */
+    public Composition(Drawing<?> drawing, Tree<?> tree, Options style, Consumer<String> notes) {
+        LabelPlacer labels = Zoom.roomiest(drawing, tree, style);
+        scene = labels.scene();
+        Dress.Outfit outfit = Dress.outfit(tree);
+        List<Rim> rims = outfit.tracks().isEmpty() && !tree.has(Dress.SHADE) ? List.of() : Rim.of(scene);
+        shades = new Shades(labels, rims);
+        if (labels.leftOut() > 0) {
+            notes.accept("left out " + labels.leftOut() + (labels.leftOut() == 1 ? " label" : " labels")
+                    + " for want of room; larger gaps, --root or --max-depth make more");
+        }
+        Box bare = new TreeMarks(labels, 0).bounds();
+        double scale = Math.max(1, Math.min(bare.width(), Math.sqrt(bare.width() * bare.height())) / (WIDEST_UNSCALED * scene.em));
+        double trackScale = tree.rootCount() > 1 ? 1 : scale;
+        List<TrackBand> bands = rims.stream()
+                .filter(rim -> !outfit.tracks().isEmpty())
+                .map(rim -> new TrackBand(labels, rim, shades.reach(rim), trackScale, rim.leaves[0] < tree.subtreeEnd(0)))
+                .toList();
+        boolean ringed = !bands.isEmpty() && rims.get(0).round;
+        double barDrop = ringed && tree.rootCount() == 1 ? barDrop(bands.get(0)) : 0;
+        treeMarks = new TreeMarks(labels, barDrop);
+        taken = Extent.of(barDrop == 0 ? bare : treeMarks.bounds(), shades);
+        if (!bands.isEmpty()) {
+            add(Layer.TRACKS, painter -> {
+                for (TrackBand band : bands) {
+                    band.paint(painter);
+                }
+            });
+        } else if (!outfit.tracks().isEmpty()) {
+            notes.accept("the tracks are left out, as this " + drawing.layout().id() + " drawing has no even row of leaves; use -l dendrogram");
+        }
+        List<Key> keys = keys(outfit, !bands.isEmpty(), ringed);
+        if (!keys.isEmpty() && style.get(Style.LEGEND) == Legend.ON) {
+            add(Layer.LEGEND, new Legends(scene, keys, taken, scale, trackScale));
+        }
+        addHeading(style.get(Style.HEADING), HEADING_SIZE * scale * scene.em);
+    }
+
+    /** A round layout puts its scale bar at a corner of the square round its labels, which rings may reach into. */
+    private double barDrop(TrackBand band) {
+        Point center = scene.center(0);
+        return scene.drawing.guides().stream()
+                .filter(guide -> guide.kind() == Guide.Kind.SCALE_BAR)
+                .map(guide -> scene.zoomed(guide.curve()))
+                .filter(bar -> Math.min(center.distanceTo(bar.start()), center.distanceTo(bar.end())) < band.end() + 3 * scene.em)
+                .mapToDouble(bar -> center.y() + band.end() + scene.em - Math.min(bar.start().y(), bar.end().y()))
+                .max()
+                .orElse(0);
+    }
+
+    /** Rings have no end to write a title at, so the legend names them. */
+    private static List<Key> keys(Dress.Outfit outfit, boolean tracked, boolean ringed) {
+        List<Key> keys = new ArrayList<>(outfit.keys());
+        keys.addAll(tracked ? outfit.trackKeys() : List.of());
+        if (ringed && outfit.tracks().size() > 1) {
+            keys.add(new Key(
+                    "Rings, from the inside",
+                    Key.Kind.WORDS,
+                    outfit.tracks().stream().map(track -> new Key.Entry(track.title(), null, 0)).toList(),
+                    List.of()));
+        }
+        return keys;
+    }
+
+    private void addHeading(String heading, double size) {
+        TextBlock block = TextBlock.wrap(Styled.of(heading, Face.BOLD), Math.max(SHORTEST_HEADING_LINE, taken.width() / size));
+        if (!block.lines().isEmpty()) {
+            Point at = new Point(block.rightToLeft() ? taken.right() : taken.left(), taken.top() - (block.heightInEm() / 2 + 0.8) * size);
+            Text text = block.at(at, block.rightToLeft() ? Text.Anchor.RIGHT : Text.Anchor.LEFT, size, palette().ink());
+            add(Layer.HEADING, painter -> painter.text(Painter.NO_NODE, text));
+        }
+    }
+
+    private void add(Layer layer, Marks marks) {
+        surroundings.put(layer, marks);
+        taken = Extent.of(taken, marks);
+    }
+
+    /** Returns the box round all marks, with a margin and whole-number sides. */
+    public Box bounds() {
+        Box box = taken.grown(MARGIN * scene.em);
+        return new Box(Math.floor(box.left()), Math.floor(box.top()), Math.ceil(box.width() + 1), Math.ceil(box.height() + 1));
+    }
+
+    /** Returns the theme's colours. */
+    public Palette palette() {
+        return scene.inks.palette();
+    }
+
+    /** Returns the box of a node's outline or dot. */
+    public Box mark(int node) {
+        return scene.mark(node);
+    }
+
+    /** Paints all marks. */
+    public void paint(Painter painter) throws IOException {
+        if (!shades.isEmpty()) {
+            painter.begin(Layer.SHADES);
+            shades.paint(painter);
+        }
+        treeMarks.paint(painter);
+        for (Map.Entry<Layer, Marks> layer : surroundings.entrySet()) {
+            painter.begin(layer.getKey());
+            layer.getValue().paint(painter);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package dev.espalier.picture.place;
+
+import dev.espalier.picture.dress.Dress;
+import dev.espalier.model.Options;
+import dev.espalier.picture.look.Style;
+import dev.espalier.picture.text.Styled;
+import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.text.TextBlock;
+
+import dev.espalier.geometry.Box;
+import dev.espalier.geometry.Point;
+import dev.espalier.geometry.Size;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.Shape;
+import dev.espalier.model.Tree;
+import java.util.Objects;
+
+/** How a node's box is divided among its outline, dot and text. Sizing and painting both go by these rules. */
+final class Frames {
+    /** The width at which labels wrap in a frame, in em, unless the style says. */
+    static final double WRAP = 16;
+
+    /** The room between a dot and its label, in em. */
+    static final double DOT_GAP = 0.3;
+
+    private Frames() {}
+
+    /** Returns the diameter of a node's dot, in em. */
+    static double dot(Tree<?> tree, int node) {
+        Float own = tree.get(Dress.DIAMETER, node);
+        return own == null ? Dress.DOT : own;
+    }
+
+    /** Breaks a node's text into the lines that its room is made for. */
+    static TextBlock wrap(Styled caption, Shape shape, Options style) {
+        return TextBlock.wrap(caption, style.isSet(Style.WRAP) || shape == Shape.DOT ? style.get(Style.WRAP) : WRAP);
+    }
+
+    /** Returns a node's shape: the given one, or else a dot for a point and a round box for the rest. */
+    static Shape shape(Tree<?> tree, int node) {
+        if (tree.width(node) == 0 && tree.height(node) == 0) {
+            return Shape.DOT;
+        }
+        return Objects.requireNonNullElse(tree.get(Attribute.SHAPE, node), Shape.ROUNDED);
+    }
+
+    /** Returns the box that a shape needs around some text. */
+    static Size around(Shape shape, TextBlock text, double em) {
+        Size padding = padding(shape);
+        double width = (text.widthInEm() + padding.width()) * em * stretch(shape);
+        double height = (Math.max(text.heightInEm(), Text.LINE_HEIGHT) + padding.height()) * em * stretch(shape);
+        return new Size(Math.ceil(shape == Shape.ELLIPSE ? Math.max(width, height) : width), Math.ceil(height));
+    }
+
+    /** Returns the box round a dot of some diameter in em, and text that is beside it or, if stacked, beyond it. */
+    static Size aroundDot(double dot, TextBlock text, boolean stacked, double em) {
+        if (stacked) {
+            Size bare = around(Shape.TEXT, text, em);
+            return new Size(Math.max(bare.width(), dot * em), bare.height() + dot * em);
+        }
+        Size plain = around(Shape.DOT, text, em);
+        return new Size(plain.width() + (dot - Dress.DOT) * em, Math.max(plain.height(), dot * em));
+    }
+
+    /** Returns the room for text in a box, in em. */
+    static Size within(Shape shape, Box box, double em) {
+        Size padding = padding(shape);
+        return new Size(
+                Math.max(0, box.width() / stretch(shape) / em - padding.width()),
+                Math.max(0, box.height() / stretch(shape) / em - padding.height()));
+    }
+
+    private static Size padding(Shape shape) {
+        return switch (shape) {
+            case BOX, ROUNDED -> new Size(1.3, 0.8);
+            case ELLIPSE, DIAMOND -> new Size(0.3, 0.2);
+            case DOT -> new Size(Dress.DOT + 2 * DOT_GAP, 0);
+            case TEXT -> new Size(0.4, 0.3);
+        };
+    }
+
+    /** How much larger than a rectangle the shape through its corners is. */
+    private static double stretch(Shape shape) {
+        return shape == Shape.ELLIPSE ? Math.sqrt(2) : shape == Shape.DIAMOND ? 2 : 1;
+    }
+
+    static boolean contains(Shape shape, Box box, Point point) {
+        double x = Math.abs(point.x() - box.center().x()) / (box.width() / 2);
+        double y = Math.abs(point.y() - box.center().y()) / (box.height() / 2);
+        return (shape == Shape.ELLIPSE ? x * x + y * y : shape == Shape.DIAMOND ? x + y : Math.max(x, y)) < 1 - 1e-6;
+    }
+}

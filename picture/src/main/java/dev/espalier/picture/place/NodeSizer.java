@@ -1,0 +1,144 @@
+package dev.espalier.picture.place;
+
+import dev.espalier.picture.dress.Dress;
+import java.util.stream.IntStream;
+import dev.espalier.picture.look.Style;
+import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.text.TextBlock;
+import dev.espalier.picture.dress.TrackColumn;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.CharMatcher;
+import dev.espalier.geometry.Size;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.Direction;
+import dev.espalier.model.Labels;
+import dev.espalier.model.Options;
+import dev.espalier.model.Shape;
+import dev.espalier.model.Tree;
+
+/** Gives each node a shape and a box, and its label room inside or outside. */
+public final class NodeSizer {
+    /** Where labels are this many lines high, they read better in frames. */
+    private static final int LINES_THAT_NEED_A_FRAME = 3;
+
+    /** In em: the dot of a fork without a name, which needs to be no more than a joint. */
+    private static final double JOINT = 0.2;
+
+    /** In em: leaves whose text is hidden close up until their row is this long, or they are as close as lines can be. */
+    private static final double LONGEST_BARE_ROW = 250;
+
+    private static final double CLOSEST_BARE_LEAVES = 0.15;
+
+    /** The share of the step between two dots that a dot takes. */
+    static final double DOT_OF_STEP = 0.75;
+
+    private final Labels labels;
+    private final Direction direction;
+    private final Options style;
+    private final double em;
+    private final Shape usualShape;
+
+    /** In em. */
+    private final double plainDot;
+
+    /** Takes the style's font size, shape and wrapping. */
+    public NodeSizer(Tree<?> tree, Labels labels, Direction direction, Options style) {
+        this.labels = labels;
+        this.direction = direction;
+        this.style = style;
+        em = style.get(Style.FONT_SIZE);
+        boolean bareLeaves = labels == Labels.OUTSIDE
+                && tree.has(Dress.TEXT)
+                && !tree.has(Dress.DIAMETER)
+                && !hasWordsTrack(tree)
+                && IntStream.range(0, tree.size()).allMatch(node -> !tree.isLeaf(node) || Dress.isBlank(tree, node));
+        double step = Math.max(CLOSEST_BARE_LEAVES, LONGEST_BARE_ROW / tree.leafCount());
+        plainDot = bareLeaves ? Math.min(Dress.DOT, DOT_OF_STEP * step) : Dress.DOT;
+        if (style.isSet(Style.SHAPE)) {
+            usualShape = style.get(Style.SHAPE);
+        } else if (labels == Labels.OUTSIDE) {
+            usualShape = Shape.DOT;
+        } else {
+            boolean framed = tree.has(Attribute.FILL)
+                    || CharMatcher.is('\n').countIn(Dress.caption(tree, 0).text()) + 1 >= LINES_THAT_NEED_A_FRAME;
+            usualShape = labels == Labels.INLINE && direction.isHorizontal() && !framed ? Shape.DOT : Shape.ROUNDED;
+        }
+    }
+
+    private static boolean hasWordsTrack(Tree<?> tree) {
+        return Dress.outfit(tree).tracks().stream().anyMatch(TrackColumn.Words.class::isInstance);
+    }
+
+    /** Returns what chooses the gaps for a tree that this has sized. */
+    public Spacing spacing(Tree<?> sized) {
+        return new Spacing(sized, usualShape, plainDot, em);
+    }
+
+    /** Returns the tree with its shapes, boxes and the sizes of labels outside them. */
+    public <N> Tree<N> size(Tree<N> tree) {
+        Tree<N> shaped = tree.with(Attribute.SHAPE, node -> shapeOf(tree, node));
+        Tree<N> boxed = shaped.withSizes(node -> boxOf(shaped, node));
+        if (labels != Labels.OUTSIDE) {
+            return boxed;
+        }
+        Tree<N> labelled = boxed.withLabelSizes(node -> {
+            TextBlock block = boxed.get(Attribute.SHAPE, node) == Shape.DOT ? wrap(tree, node, Shape.DOT) : null;
+            return block == null ? Size.ZERO : new Size(block.widthInEm() * em, block.heightInEm() * em);
+        });
+        return Dress.outfit(tree).tracks().isEmpty() ? labelled : withRoomForTracks(labelled);
+    }
+
+    /** A track of words needs a line for each leaf. In a forest, longer labels keep the next tree off the tracks. */
+    private <N> Tree<N> withRoomForTracks(Tree<N> tree) {
+        double line = hasWordsTrack(tree) ? Text.LINE_HEIGHT * em : 0;
+        double longest = IntStream.range(0, tree.size()).mapToDouble(tree::labelWidth).max().orElseThrow();
+        double length = tree.rootCount() > 1 ? longest + TrackBand.thicknessInEm(tree) * em : 0;
+        return tree.withLabelSizes(node -> tree.isLeaf(node)
+                ? new Size(Math.max(length, tree.labelWidth(node)), Math.max(line, tree.labelHeight(node)))
+                : new Size(tree.labelWidth(node), tree.labelHeight(node)));
+    }
+
+    private Shape shapeOf(Tree<?> tree, int node) {
+        if (tree.has(Dress.DIAMETER)) {
+            return Shape.DOT;
+        }
+        Shape own = tree.get(Attribute.SHAPE, node);
+        if (tree.hasSize(node)) {
+            return own != null ? own : usualShape == Shape.DOT ? Shape.ROUNDED : usualShape;
+        }
+        boolean blank = Dress.isBlank(tree, node);
+        if (own == null && !blank && direction == Direction.BOTH && labels != Labels.OUTSIDE && tree.depth(node) == 0) {
+            return usualShape == Shape.DOT ? Shape.ROUNDED : usualShape;
+        }
+        Shape shape = own != null ? own : blank && !style.isSet(Style.SHAPE) ? Shape.DOT : usualShape;
+        if (shape == Shape.TEXT && (blank || labels == Labels.OUTSIDE)) {
+            return Shape.DOT;
+        }
+        // A dot shares a box with its label only where edges come in from the side.
+        return shape == Shape.DOT && !blank && labels != Labels.OUTSIDE && !direction.isHorizontal()
+                ? Shape.TEXT
+                : shape;
+    }
+
+    private Size boxOf(Tree<?> shaped, int node) {
+        boolean scaled = shaped.has(Dress.DIAMETER);
+        if (shaped.hasSize(node) && !scaled) {
+            return new Size(shaped.width(node), shaped.height(node));
+        }
+        Shape shape = requireNonNull(shaped.get(Attribute.SHAPE, node));
+        boolean blank = Dress.isBlank(shaped, node);
+        if (shape == Shape.DOT && (labels == Labels.OUTSIDE || blank)) {
+            boolean joint = blank && labels == Labels.OUTSIDE && !shaped.isLeaf(node);
+            double diameter = (scaled ? Frames.dot(shaped, node) : joint ? Math.min(JOINT, plainDot) : plainDot) * em;
+            return new Size(diameter, diameter);
+        }
+        TextBlock text = wrap(shaped, node, shape);
+        return scaled ? Frames.aroundDot(Frames.dot(shaped, node), text, !direction.isHorizontal(), em) : Frames.around(shape, text, em);
+    }
+
+    private TextBlock wrap(Tree<?> tree, int node, Shape shape) {
+        return Frames.wrap(Dress.caption(tree, node), shape, style);
+    }
+}

@@ -1,0 +1,219 @@
+package dev.espalier.picture.place;
+
+import dev.espalier.model.Direction;
+import dev.espalier.picture.dress.Dress;
+import dev.espalier.model.Layout;
+import dev.espalier.model.Options;
+import dev.espalier.picture.look.Style;
+import dev.espalier.picture.text.Styled;
+import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.text.TextBlock;
+
+import dev.espalier.geometry.Arc;
+import dev.espalier.geometry.Box;
+import dev.espalier.geometry.Curve;
+import dev.espalier.geometry.Point;
+import dev.espalier.geometry.Size;
+import dev.espalier.geometry.Transform;
+import dev.espalier.model.Drawing;
+import dev.espalier.model.LabelSpot;
+import dev.espalier.model.Shape;
+import dev.espalier.model.Tree;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A drawing's geometry in pixels: distances between nodes are multiplied by a zoom, and boxes keep their size. */
+final class Scene {
+    private static final double SMALLEST_FONT = 5;
+
+    final Drawing<?> drawing;
+    final Tree<?> tree;
+    final Inks inks;
+    final double em;
+    private final Options style;
+    private final double zoom;
+    private final Transform scaling;
+
+    /** Whether dots of a scale have their text beyond them, and not beside. */
+    private final boolean stacked;
+
+    /** The tree is the drawing's, with the look of its file taken up. */
+    Scene(Drawing<?> drawing, Tree<?> tree, Inks inks, Options style, double zoom) {
+        this.drawing = drawing;
+        this.tree = tree;
+        this.inks = inks;
+        this.style = style;
+        this.zoom = zoom;
+        em = style.get(Style.FONT_SIZE);
+        scaling = Transform.scaling(zoom);
+        stacked = tree.has(Dress.DIAMETER) && !drawing.options().get(Layout.DIRECTION).isHorizontal();
+    }
+
+    Point center(int node) {
+        return new Point(drawing.xAt(node) * zoom, drawing.yAt(node) * zoom);
+    }
+
+    Box box(int node) {
+        return Box.around(drawing.xAt(node) * zoom, drawing.yAt(node) * zoom, tree.width(node), tree.height(node));
+    }
+
+    /** Returns the box of what is painted for a node itself: its outline, or its dot. */
+    Box mark(int node) {
+        Box box = box(node);
+        if (Frames.shape(tree, node) != Shape.DOT) {
+            return box;
+        }
+        double diameter = box.width() == 0 ? dot(node) : Math.min(dot(node), box.width());
+        Point center = box.center();
+        if (!holdsText(node)) {
+            return Box.around(center.x(), center.y(), diameter, diameter);
+        }
+        return stacked
+                ? Box.around(center.x(), center.y() - growth() * (box.height() - diameter) / 2, diameter, diameter)
+                : Box.around(center.x() + dotSide(node) * (box.width() - diameter) / 2, center.y(), diameter, diameter);
+    }
+
+    private double dot(int node) {
+        return Frames.dot(tree, node) * em;
+    }
+
+    private int growth() {
+        return drawing.options().get(Layout.DIRECTION) == Direction.UP ? -1 : 1;
+    }
+
+    /** Returns -1 if a dot stands left of its text and 1 if right: where the edge comes in, or for a root goes out. */
+    private int dotSide(int node) {
+        int other = tree.parent(node) == Tree.NONE ? tree.firstChild(node) : tree.parent(node);
+        return other != Tree.NONE && drawing.xAt(other) > drawing.xAt(node) ? 1 : -1;
+    }
+
+    private boolean holdsText(int node) {
+        return tree.labelWidth(node) == 0 && (stacked ? tree.height(node) : tree.width(node)) > dot(node) + 2 * Frames.DOT_GAP * em;
+    }
+
+    /** Returns a node's label within its box, smaller if need be, or null if it has to go outside. */
+    @Nullable
+    Text textInside(int node, Styled caption) {
+        Shape shape = Frames.shape(tree, node);
+        if (tree.labelWidth(node) > 0 || (shape == Shape.DOT && !holdsText(node))) {
+            return null;
+        }
+        Box box = box(node);
+        if (shape == Shape.DOT && stacked) {
+            Point middle = new Point(box.center().x(), box.center().y() + growth() * dot(node) / 2);
+            return Frames.wrap(caption, shape, style).at(middle, Text.Anchor.MIDDLE, em, textColor(node));
+        }
+        Box textBox = shape == Shape.DOT ? new Box(0, 0, box.width() - dot(node) + Dress.DOT * em, box.height()) : box;
+        for (double size = em; size >= Math.min(em, SMALLEST_FONT); size *= 0.9) {
+            Size room = Frames.within(shape, textBox, size);
+            TextBlock block = TextBlock.wrap(caption, room.width() + 1e-9);
+            if (block.widthInEm() > 2 * room.width()) {
+                block = TextBlock.fit(caption, room.width());
+            }
+            // A box of the user's own size may be snug, so its padding is open to the text.
+            double slack = shape == Shape.BOX || shape == Shape.ROUNDED ? 0.6 : 1e-9;
+            if (block.widthInEm() > room.width() + slack || block.heightInEm() > room.height() + slack) {
+                continue;
+            }
+            if (shape != Shape.DOT) {
+                int background = shape == Shape.TEXT ? inks.palette().paper() : inks.fill(node);
+                return block.at(box.center(), Text.Anchor.MIDDLE, size, inks.text(node, background));
+            }
+            double angle = dotSide(node) < 0 ? 0 : Math.PI;
+            Point start = mark(node).center().toward(angle, dot(node) / 2 + Frames.DOT_GAP * em);
+            return block.along(new LabelSpot(start, angle), size, textColor(node));
+        }
+        return null;
+    }
+
+    /** Returns a node's label where the layout put it, or null. */
+    @Nullable
+    Text textAtSpot(int node, Styled caption) {
+        LabelSpot spot = tree.labelWidth(node) > 0 ? drawing.labelAt(node).orElse(null) : null;
+        if (spot == null) {
+            return null;
+        }
+        // With tracks, a label's room may be longer than the label.
+        TextBlock block = Dress.outfit(tree).tracks().isEmpty() ? TextBlock.fit(caption, tree.labelWidth(node) / em) : Frames.wrap(caption, Shape.DOT, style);
+        return block.along(new LabelSpot(withNode(node, spot.start()), spot.angle()), em, textColor(node));
+    }
+
+    /** Returns the text of a scale bar, on its far side from the tree. */
+    Text caption(Arc bar, String words) {
+        Point middle = bar.pointAt(0.5);
+        boolean level = Math.abs(Math.cos(bar.directionAt(0))) > 0.5;
+        return TextBlock.wrap(words, LabelPlacer.WRAP).at(
+                level ? middle.toward(Math.PI / 2, em) : middle.toward(0, em / 2),
+                level ? Text.Anchor.MIDDLE : Text.Anchor.LEFT,
+                LabelPlacer.EDGE_FONT * em,
+                inks.palette().ink());
+    }
+
+    int textColor(int node) {
+        return inks.text(node, inks.palette().paper());
+    }
+
+    /** Returns where a point goes that keeps its place beside a node. */
+    private Point withNode(int node, Point point) {
+        return new Point(point.x() + (zoom - 1) * drawing.xAt(node), point.y() + (zoom - 1) * drawing.yAt(node));
+    }
+
+    Curve zoomed(Curve curve) {
+        return zoom == 1 ? curve : curve.transformed(scaling);
+    }
+
+    /** Returns the edge above a node, from outline to outline. */
+    Curve edge(int node) {
+        Curve laidOut = drawing.edgeAt(node);
+        Curve edge = zoomed(laidOut);
+        int parent = tree.parent(node);
+        if (zoom == 1 && !startsInside(parent, edge.start()) && !startsInside(node, edge.end())) {
+            return edge;
+        }
+        Deque<Arc> pieces = new ArrayDeque<>();
+        IntStream.range(0, edge.pieceCount()).mapToObj(edge::piece).forEach(pieces::add);
+        pieces.addFirst(new Arc(withNode(parent, laidOut.start()), edge.start(), 0));
+        pieces.addLast(new Arc(edge.end(), withNode(node, laidOut.end()), 0));
+        while (pieces.size() > 1 && startsInside(parent, pieces.getFirst().end())) {
+            pieces.removeFirst();
+        }
+        while (pieces.size() > 1 && startsInside(node, pieces.getLast().start())) {
+            pieces.removeLast();
+        }
+        pieces.addFirst(outsideOf(parent, pieces.removeFirst()));
+        pieces.addLast(outsideOf(node, pieces.removeLast().part(1, 0)).part(1, 0));
+        Curve.Builder trimmed = Curve.from(
+                pieces.getFirst().start().x(), pieces.getFirst().start().y());
+        for (Arc piece : pieces) {
+            if (piece.chord() > 1e-6) {
+                trimmed.arcTo(piece.end().x(), piece.end().y(), piece.sweep());
+            }
+        }
+        return trimmed.build();
+    }
+
+    /** An edge may end under a dot, which hides it, but not under text. */
+    private boolean startsInside(int node, Point point) {
+        Shape shape = Frames.shape(tree, node);
+        return (shape != Shape.DOT || holdsText(node)) && Frames.contains(shape, box(node), point);
+    }
+
+    private Arc outsideOf(int node, Arc piece) {
+        if (!startsInside(node, piece.start())) {
+            return piece;
+        }
+        double inside = 0;
+        double outside = 1;
+        while ((outside - inside) * piece.chord() > 0.01 && outside - inside > 1e-12) {
+            double middle = (inside + outside) / 2;
+            if (startsInside(node, piece.pointAt(middle))) {
+                inside = middle;
+            } else {
+                outside = middle;
+            }
+        }
+        return piece.part(outside, 1);
+    }
+}

@@ -1,0 +1,170 @@
+package dev.espalier.picture.place;
+
+import dev.espalier.geometry.Arc;
+import java.util.Arrays;
+import dev.espalier.model.Attribute;
+import dev.espalier.geometry.Bounds;
+import dev.espalier.geometry.Box;
+import dev.espalier.geometry.Curve;
+import dev.espalier.picture.dress.Dress;
+import dev.espalier.model.Guide;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
+import dev.espalier.picture.mark.Layer;
+import java.util.List;
+import java.util.Map;
+import dev.espalier.picture.mark.Painter;
+import dev.espalier.picture.mark.Pen;
+import dev.espalier.model.Shape;
+import dev.espalier.picture.mark.Text;
+import dev.espalier.geometry.Transform;
+import dev.espalier.model.Tree;
+
+/** Paints the tree itself: guides, edges, nodes and labels. */
+final class TreeMarks implements Marks {
+    /** Past this size, marks go by colour and not in preorder, so that a format can join those of one colour. */
+    private static final int MOST_NODES_IN_PREORDER = 20_000;
+
+    /** In pixels: how far the frame behind a folded one peeps out. */
+    private static final double FOLD_OFFSET = 2.5;
+
+    private final Scene scene;
+    private final LabelPlacer labels;
+    private final Tree<?> tree;
+    private final Palette palette;
+
+    /** How far scale bars move down to make room for rings. */
+    private final Transform aside;
+
+    TreeMarks(LabelPlacer labels, double barDrop) {
+        this.labels = labels;
+        scene = labels.scene();
+        tree = scene.tree;
+        palette = scene.inks.palette();
+        aside = Transform.translation(0, barDrop);
+    }
+
+    /** Returns the box round what it paints, without painting all of it. */
+    Box bounds() {
+        Bounds all = new Bounds();
+        Box laidOut = scene.drawing.bounds();
+        scene.zoomed(Curve.segment(laidOut.left(), laidOut.top(), laidOut.right(), laidOut.bottom())).addTo(all);
+        labels.floatingLabels().forEach(label -> all.add(label.room().bounds()));
+        labels.edgeLabels().values().forEach(label -> all.add(label.room().bounds()));
+        for (int node = 0; tree.has(Dress.DIAMETER) && node < tree.size(); node++) {
+            all.add(scene.mark(node));
+        }
+        for (Guide bar : scaleBars()) {
+            all.add(scene.caption(line(bar), bar.text()).room().bounds());
+            all.add(line(bar).bounds());
+        }
+        return all.box();
+    }
+
+    @Override
+    public void paint(Painter painter) throws IOException {
+        painter.begin(Layer.GUIDES);
+        paintGuides(painter);
+        IntUnaryOperator order = order();
+        painter.begin(Layer.EDGES);
+        paintEdges(order, false, painter);
+        if (tree.has(Dress.HIGHLIGHTED)) {
+            paintEdges(order, true, painter);
+        }
+        painter.begin(Layer.NODES);
+        for (int i = 0; i < tree.size(); i++) {
+            paintNode(order.applyAsInt(i), painter);
+        }
+        painter.begin(Layer.EDGE_LABELS);
+        for (Guide bar : scaleBars()) {
+            painter.text(Painter.NO_NODE, scene.caption(line(bar), bar.text()));
+        }
+        for (Map.Entry<Integer, Text> label : labels.edgeLabels().entrySet()) {
+            painter.fill(Painter.NO_NODE, Contours.rectangle(label.getValue().room().bounds()), palette.paper());
+            painter.text(label.getKey(), label.getValue());
+        }
+        painter.begin(Layer.LABELS);
+        for (int node = 0; node < tree.size(); node++) {
+            Text label = labels.label(node);
+            if (label != null) {
+                boolean overEdges = !tree.isLeaf(node) && (tree.labelWidth(node) > 0 || tree.width(node) == 0);
+                painter.text(node, overEdges ? withHalo(label) : label);
+            }
+        }
+    }
+
+    private static Text withHalo(Text text) {
+        return new Text(text.lines(), text.rightToLeft(), text.at(), text.angle(), text.anchor(), text.size(), text.color(), true);
+    }
+
+    private IntUnaryOperator order() {
+        if (tree.size() <= MOST_NODES_IN_PREORDER || !tree.has(Dress.SWATCH)) {
+            return node -> node;
+        }
+        long[] byColor = IntStream.range(0, tree.size()).mapToLong(node -> (long) scene.inks.dot(node) << Integer.SIZE | node).toArray();
+        Arrays.sort(byColor);
+        return i -> (int) byColor[i];
+    }
+
+    private void paintEdges(IntUnaryOperator order, boolean highlighted, Painter painter) throws IOException {
+        for (int i = 0; i < tree.size(); i++) {
+            int node = order.applyAsInt(i);
+            if (tree.parent(node) != Tree.NONE
+                    && scene.inks.isHighlighted(node) == highlighted
+                    && !"none".equals(tree.get(Attribute.EDGE_COLOR, node))) {
+                painter.stroke(node, scene.edge(node), scene.inks.edge(node));
+            }
+        }
+    }
+
+    private List<Guide> scaleBars() {
+        return scene.drawing.guides().stream().filter(guide -> guide.kind() == Guide.Kind.SCALE_BAR).toList();
+    }
+
+    private Arc line(Guide bar) {
+        return scene.zoomed(bar.curve()).transformed(aside).piece(0);
+    }
+
+    private void paintGuides(Painter painter) throws IOException {
+        int regions = 0;
+        Pen faint = scene.inks.faint();
+        for (Guide guide : scene.drawing.guides()) {
+            Curve curve = scene.zoomed(guide.curve());
+            switch (guide.kind()) {
+                case REGION -> painter.fill(Painter.NO_NODE, curve, palette.tint(palette.accent(regions++), 0.14));
+                case LINE -> painter.stroke(Painter.NO_NODE, curve, faint);
+                case SCALE_BAR -> painter.stroke(Painter.NO_NODE, withTicks(line(guide)), scene.inks.guide(palette.ink()));
+            }
+        }
+        for (Curve leader : labels.leaders()) {
+            painter.stroke(Painter.NO_NODE, leader, faint);
+        }
+    }
+
+    private Curve withTicks(Arc bar) {
+        double across = bar.directionAt(0) - Math.PI / 2;
+        return Contours.polygon(List.of(bar.start().toward(across, scene.em / 3), bar.start(), bar.end(), bar.end().toward(across, scene.em / 3)));
+    }
+
+    private void paintNode(int node, Painter painter) throws IOException {
+        if ("none".equals(tree.get(Attribute.STROKE, node)) && "none".equals(tree.get(Attribute.FILL, node))) {
+            return;
+        }
+        Inks inks = scene.inks;
+        Shape shape = Frames.shape(tree, node);
+        Box mark = scene.mark(node);
+        boolean folded = tree.get(Attribute.FOLDED, node) != null;
+        if (shape == Shape.DOT && folded) {
+            painter.shape(node, shape, mark, palette.paper(), Pen.solid(inks.dot(node), Inks.OUTLINE_WIDTH));
+        } else if (shape == Shape.DOT) {
+            painter.shape(node, shape, mark, inks.dot(node), Pen.NONE);
+        } else if (shape != Shape.TEXT) {
+            if (folded) {
+                Box behind = new Box(mark.left() + FOLD_OFFSET, mark.top() + FOLD_OFFSET, mark.width(), mark.height());
+                painter.shape(node, shape, behind, inks.fill(node), inks.outline(node));
+            }
+            painter.shape(node, shape, mark, inks.fill(node), inks.outline(node));
+        }
+    }
+}

@@ -1,0 +1,132 @@
+package dev.espalier.picture.text;
+
+import java.util.ArrayList;
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import java.text.Normalizer;
+import org.jspecify.annotations.Nullable;
+import dev.espalier.picture.mark.Span;
+import dev.espalier.picture.mark.TextLine;
+
+/** Text with a face for each character. It has only what XML can hold and a viewer will show as it was measured. */
+public final class Styled {
+    /** No text. */
+    public static final Styled EMPTY = new Styled("", null);
+
+    private static final Face[] FACES = Face.values();
+
+    private final String text;
+
+    /** Null if all is regular. */
+    private final byte @Nullable [] faces;
+
+    private Styled(String text, byte @Nullable [] faces) {
+        this.text = text;
+        this.faces = faces;
+    }
+
+    /** Returns a user's text in the regular face. */
+    public static Styled plain(String text) {
+        return isClean(text) ? new Styled(text, null) : of(text, Face.REGULAR);
+    }
+
+    /** Returns a user's text in one face. */
+    public static Styled of(String text, Face face) {
+        return new Builder().append(text, face).build();
+    }
+
+    private static boolean isClean(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c >= 0x7F || c < ' ' || (c == ' ' && (i == 0 || i + 1 == text.length() || text.charAt(i - 1) == ' '))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Returns its characters. Lines end with {@code \n}. */
+    public String text() {
+        return text;
+    }
+
+    /** Returns this with more text after it. */
+    public Styled plus(String more) {
+        return new Builder().append(this).append(more, Face.REGULAR).build();
+    }
+
+    Face faceAt(int index) {
+        return faces == null ? Face.REGULAR : FACES[faces[index]];
+    }
+
+    TextLine line(int from, int to) {
+        if (from == to || faces == null) {
+            return new TextLine(from == to ? List.of() : List.of(Face.REGULAR.span(text.substring(from, to))));
+        }
+        List<Span> spans = new ArrayList<>();
+        for (int start = from, end = from + 1; end <= to; end++) {
+            if (end == to || faces[end] != faces[start]) {
+                spans.add(faceAt(start).span(text.substring(start, end)));
+                start = end;
+            }
+        }
+        return new TextLine(List.copyOf(spans));
+    }
+
+    /** The first letter that has a direction decides, as in the Unicode bidirectional algorithm. */
+    boolean isRightToLeft() {
+        for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+            byte direction = Character.getDirectionality(text.codePointAt(i));
+            if (direction == Character.DIRECTIONALITY_LEFT_TO_RIGHT) {
+                return false;
+            }
+            if (direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Composes accents, turns control characters into spaces, and runs of spaces into one. */
+    public static final class Builder {
+        private final StringBuilder text = new StringBuilder();
+        private final ByteArrayOutputStream faces = new ByteArrayOutputStream();
+        private boolean allRegular = true;
+
+        /** Starts with no text. */
+        public Builder() {}
+
+        /** Adds a user's text. */
+        public Builder append(String raw, Face face) {
+            Normalizer.normalize(raw.replace("\r\n", "\n"), Normalizer.Form.NFC).codePoints().forEach(c -> add(c, face));
+            return this;
+        }
+
+        private Builder append(Styled styled) {
+            for (int i = 0; i < styled.text.length(); i = styled.text.offsetByCodePoints(i, 1)) {
+                add(styled.text.codePointAt(i), styled.faceAt(i));
+            }
+            return this;
+        }
+
+        @SuppressWarnings("EnumOrdinal") // a byte for each character, and never stored
+        private void add(int c, Face face) {
+            boolean lineBreak = c == '\n' || c == '\r' || c == 0x2028 || c == 0x2029;
+            boolean illegal = Character.getType(c) == Character.SURROGATE || c == 0xFFFE || c == 0xFFFF;
+            int shown = lineBreak ? '\n' : Character.isISOControl(c) ? ' ' : illegal ? 0xFFFD : c;
+            if (text.isEmpty() ? Character.isWhitespace(shown) : shown == ' ' && text.charAt(text.length() - 1) == ' ') {
+                return;
+            }
+            text.appendCodePoint(shown);
+            while (faces.size() < text.length()) {
+                faces.write(face.ordinal());
+            }
+            allRegular &= face == Face.REGULAR;
+        }
+
+        /** Returns the text so far, without spaces at its ends. */
+        public Styled build() {
+            return new Styled(text.toString().stripTrailing(), allRegular ? null : faces.toByteArray());
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package dev.espalier.picture.text;
+
+import java.util.ArrayList;
+import dev.espalier.model.LabelSpot;
+import java.util.List;
+import dev.espalier.geometry.Point;
+import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.mark.TextLine;
+
+/**
+ * A label broken into lines.
+ *
+ * @param lines from the top
+ * @param widthInEm that of the longest line
+ * @param rightToLeft whether its base direction is
+ */
+public record TextBlock(List<TextLine> lines, double widthInEm, boolean rightToLeft) {
+    /** A word is kept whole, so that it can be searched for, until it is this many times too long for a line. */
+    private static final double OVERLONG = 2.5;
+
+    /** Breaks text at its line breaks, and wraps it to a width in em: at spaces, and between CJK characters. */
+    public static TextBlock wrap(Styled text, double limit) {
+        TextBlock loose = fit(text, limit, OVERLONG * limit);
+        return loose.widthInEm <= limit ? loose : fit(text, loose.widthInEm);
+    }
+
+    /** Wraps text in the regular face. */
+    public static TextBlock wrap(String text, double limit) {
+        return wrap(Styled.plain(text), limit);
+    }
+
+    /** Breaks text, within words if need be, so that it fits a width. For the width of a wrapped block it gives that block. */
+    public static TextBlock fit(Styled text, double width) {
+        return fit(text, width + 1e-9, width + 1e-9);
+    }
+
+    private static TextBlock fit(Styled styled, double limit, double longestWord) {
+        String text = styled.text();
+        if (text.indexOf('\n') < 0) {
+            TextLine whole = styled.line(0, text.length());
+            if (whole.width() <= limit) {
+                return new TextBlock(text.isEmpty() ? List.of() : List.of(whole), whole.width(), styled.isRightToLeft());
+            }
+        }
+        List<TextLine> lines = new ArrayList<>();
+        for (int from = 0, to; from <= text.length(); from = to + 1) {
+            to = text.indexOf('\n', from) < 0 ? text.length() : text.indexOf('\n', from);
+            wrapParagraph(styled, from, to, limit, longestWord, lines);
+        }
+        return new TextBlock(lines, lines.stream().mapToDouble(TextLine::width).max().orElse(0), styled.isRightToLeft());
+    }
+
+    /** Returns the height of all lines, in em. */
+    public double heightInEm() {
+        return lines.size() * Text.LINE_HEIGHT;
+    }
+
+    /** Returns it as level text. */
+    public Text at(Point point, Text.Anchor anchor, double size, int color) {
+        return new Text(lines, rightToLeft, point, 0, anchor, size, color, false);
+    }
+
+    /** Returns it as text that runs from a spot along its ray, read from the other end where it would be upside down. */
+    public Text along(LabelSpot spot, double size, int color) {
+        boolean leftward = Math.cos(spot.angle()) < -1e-9;
+        double angle = spot.angle() + (leftward ? Math.PI : 0);
+        angle -= 2 * Math.PI * Math.rint(angle / (2 * Math.PI));
+        Text.Anchor anchor = leftward ? Text.Anchor.RIGHT : Text.Anchor.LEFT;
+        return new Text(lines, rightToLeft, spot.start(), Math.abs(angle) < 1e-9 ? 0 : angle, anchor, size, color, false);
+    }
+
+    private static void wrapParagraph(Styled styled, int from, int to, double limit, double longestWord, List<TextLine> lines) {
+        String text = styled.text();
+        int start = from;
+        while (start < to && Character.isWhitespace(text.charAt(start))) {
+            start++;
+        }
+        int lastBreak = start;
+        double width = 0;
+        for (int i = start; i < to; ) {
+            int c = text.codePointAt(i);
+            double advance = styled.faceAt(i).advance(c);
+            boolean forced = width + advance > longestWord && advance > 0 && c != ' ' && lastBreak <= start;
+            if (i > start && (forced || mayBreakBetween(text.codePointBefore(i), c))) {
+                lastBreak = i;
+            }
+            if (c != ' ' && width + advance > limit && lastBreak > start) {
+                lines.add(stripped(styled, start, lastBreak));
+                start = lastBreak;
+                width = styled.line(start, i).width();
+            }
+            width += advance;
+            i += Character.charCount(c);
+        }
+        lines.add(stripped(styled, start, to));
+    }
+
+    private static TextLine stripped(Styled styled, int from, int to) {
+        return styled.line(from, from + styled.text().substring(from, to).stripTrailing().length());
+    }
+
+    private static boolean mayBreakBetween(int before, int after) {
+        if (before == ' ') {
+            return true;
+        }
+        boolean opens = Character.getType(before) == Character.START_PUNCTUATION;
+        return (isCjk(after) && !opens) || (isCjk(before) && Character.isLetterOrDigit(after));
+    }
+
+    private static boolean isCjk(int c) {
+        return Character.isIdeographic(c) || (c >= 0x3041 && c <= 0x30FA && Character.isLetter(c));
+    }
+}
