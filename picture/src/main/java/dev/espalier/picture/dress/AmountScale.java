@@ -58,7 +58,7 @@ public record AmountScale(Key key, IntToDoubleFunction amounts) {
         double half = Math.max(Double.MIN_NORMAL, range.getMax() / 2 - range.getMin() / 2);
         double longest = Math.max(range.getMax(), -range.getMin());
         double sample = longest > 0 ? Ticks.below(longest) : 0;
-        Key key = new Key(field.name(), Key.Kind.BARS, List.of(new Key.Entry(Ticks.spell(sample), null, sample / 2 / half)));
+        Key key = new Key(field.name(), Key.Kind.BARS, List.of(new Key.Entry(Ticks.spell(sample, sample), null, sample / 2 / half)));
         return new AmountScale(key, node -> field.number(node) / 2 / half);
     }
 
@@ -69,7 +69,7 @@ public record AmountScale(Key key, IntToDoubleFunction amounts) {
         List<Key.Entry> entries = DoubleStream.of(top, Math.sqrt(top) * Math.sqrt(bottom) * (1 + 1e-9), bottom)
                 .map(Ticks::below)
                 .distinct()
-                .mapToObj(value -> new Key.Entry(Ticks.spell(value), null, amount.applyAsDouble(value)))
+                .mapToObj(value -> new Key.Entry(Ticks.spell(value, top), null, amount.applyAsDouble(value)))
                 .toList();
         return new AmountScale(new Key(field.name(), kind, entries), node -> amount.applyAsDouble(field.number(node)));
     }

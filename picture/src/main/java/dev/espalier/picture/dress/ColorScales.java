@@ -69,7 +69,7 @@ public final class ColorScales {
         double half = range.getMax() / 2 - range.getMin() / 2;
         DoubleUnaryOperator shareOf = value -> half > 0 ? (value / 2 - range.getMin() / 2) / half : 0.5;
         List<Key.Entry> ticks = Arrays.stream(Ticks.between(range.getMin(), range.getMax(), TICK_STEPS))
-                .mapToObj(tick -> new Key.Entry(Ticks.spell(tick), null, shareOf.applyAsDouble(tick)))
+                .mapToObj(tick -> new Key.Entry(Ticks.spell(tick, Math.max(range.getMax(), -range.getMin())), null, shareOf.applyAsDouble(tick)))
                 .toList();
         return new Scale(new Key(title(fields), Key.Kind.RAMP, ticks, steps), (field, node) -> Double.isNaN(field.number(node))
                 ? null

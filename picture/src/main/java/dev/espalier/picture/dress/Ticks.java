@@ -36,12 +36,12 @@ public final class Ticks {
         return unit * (value >= 5 * unit ? 5 : value >= 2 * unit ? 2 : 1);
     }
 
-    /** Writes a number without the noise of its rounding. */
-    public static String spell(double value) {
+    /** Writes a number without the noise of its rounding, and like the {@code largest} that it stands beside. */
+    public static String spell(double value, double largest) {
         BigDecimal rounded = new BigDecimal(value, DIGITS).stripTrailingZeros();
         if (Math.abs(rounded.precision() - rounded.scale()) > MOST_ZEROS_WRITTEN + 1) {
             return rounded.toString();
         }
-        return Math.abs(value) < LEAST_GROUPED ? rounded.toPlainString() : String.format(Locale.ROOT, "%,." + Math.max(0, rounded.scale()) + "f", rounded);
+        return Math.abs(largest) < LEAST_GROUPED ? rounded.toPlainString() : String.format(Locale.ROOT, "%,." + Math.max(0, rounded.scale()) + "f", rounded);
     }
 }

@@ -1,5 +1,6 @@
 package dev.espalier.picture.place;
 
+import dev.espalier.geometry.Bounds;
 import java.util.ArrayList;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
@@ -52,5 +53,11 @@ final class Contours {
 
     static boolean encloses(List<Point> hull, Point point) {
         return IntStream.range(0, hull.size()).allMatch(i -> Predicates.orientation(hull.get(i), hull.get((i + 1) % hull.size()), point) >= 0);
+    }
+
+static Box bounds(List<Point> points) {
+        Bounds bounds = new Bounds();
+        points.forEach(point -> bounds.add(point.x(), point.y()));
+        return bounds.box();
     }
 }

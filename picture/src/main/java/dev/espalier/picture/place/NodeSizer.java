@@ -1,5 +1,6 @@
 package dev.espalier.picture.place;
 
+import java.util.function.IntPredicate;
 import dev.espalier.picture.dress.Dress;
 import java.util.stream.IntStream;
 import dev.espalier.picture.look.Style;
@@ -79,7 +80,8 @@ public final class NodeSizer {
     /** Returns the tree with its shapes, boxes and the sizes of labels outside them. */
     public <N> Tree<N> size(Tree<N> tree) {
         Tree<N> shaped = tree.with(Attribute.SHAPE, node -> shapeOf(tree, node));
-        Tree<N> boxed = shaped.withSizes(node -> boxOf(shaped, node));
+        Tree<N> fitted = shaped.withSizes(node -> boxOf(shaped, node));
+        Tree<N> boxed = tree.has(Dress.TEXT) && labels != Labels.OUTSIDE ? asCards(fitted, tree) : fitted;
         if (labels != Labels.OUTSIDE) {
             return boxed;
         }
@@ -88,6 +90,15 @@ public final class NodeSizer {
             return block == null ? Size.ZERO : new Size(block.widthInEm() * em, block.heightInEm() * em);
         });
         return Dress.outfit(tree).tracks().isEmpty() ? labelled : withRoomForTracks(labelled);
+    }
+
+    /** Siblings whose boxes were made for a template's text get one width, as cards have. */
+    private static <N> Tree<N> asCards(Tree<N> fitted, Tree<N> given) {
+        IntPredicate isCard = node -> !given.hasSize(node) && (fitted.get(Attribute.SHAPE, node) == Shape.ROUNDED || fitted.get(Attribute.SHAPE, node) == Shape.BOX);
+        double[] widestChild = new double[fitted.size()];
+        IntPredicate isCardChild = isCard.and(node -> fitted.depth(node) > 0);
+        IntStream.range(0, fitted.size()).filter(isCardChild).forEach(node -> widestChild[fitted.parent(node)] = Math.max(widestChild[fitted.parent(node)], fitted.width(node)));
+        return fitted.withSizes(node -> new Size(isCardChild.test(node) ? widestChild[fitted.parent(node)] : fitted.width(node), fitted.height(node)));
     }
 
     /** A track of words needs a line for each leaf. In a forest, longer labels keep the next tree off the tracks. */

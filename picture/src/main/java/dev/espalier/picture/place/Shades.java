@@ -1,5 +1,11 @@
 package dev.espalier.picture.place;
 
+import java.util.Arrays;
+import dev.espalier.geometry.Box;
+import com.google.common.primitives.Doubles;
+import dev.espalier.model.Shape;
+import java.util.stream.Stream;
+import java.util.function.ToDoubleFunction;
 import java.util.ArrayList;
 import java.util.function.BiFunction;
 import dev.espalier.geometry.Bounds;
@@ -37,7 +43,13 @@ final class Shades implements Marks {
     /** In em. */
     private static final double PADDING = 0.45;
 
+    /** In pixels: the paper left between two boxes. */
+    private static final double HAIRLINE = 1;
+
     private static final int PLACES_TRIED = 24;
+
+    /** Each name is held against every other tint, up to this many. */
+    private static final int MOST_TINTS_AVOIDED = 1_000;
 
     /** Each plain shape is tried against every node, so that many shades on a large tree go without. */
     private static final long MOST_NODES_TRIED = 20_000_000;
@@ -59,7 +71,8 @@ final class Shades implements Marks {
         for (int top : tops) {
             bearers.merge(tree.get(Dress.SHADE, top), top, (one, other) -> tree.subtreeSize(other) > tree.subtreeSize(one) ? other : one);
         }
-        int rim = 0;
+        List<Patch> patches = new ArrayList<>();
+ int rim = 0;
         for (int top : tops) {
             Dress.Shade shade = requireNonNull(tree.get(Dress.SHADE, top));
             while (rim + 1 < rims.size() && rims.get(rim).leaves[rims.get(rim).leaves.length - 1] < top) {
@@ -70,9 +83,11 @@ final class Shades implements Marks {
             if (!rims.isEmpty() && rims.get(rim).holds(top)) {
                 addBand(rims.get(rim), top, name, color);
             } else {
-                addPatch(top, name, color);
+                patches.add(addPatch(top, name, color));
             }
         }
+        List<Patch> avoided = patches.size() <= MOST_TINTS_AVOIDED ? patches : List.of();
+        patches.stream().filter(patch -> !patch.name.isBlank()).forEach(patch -> name(patch, avoided));
     }
 
     boolean isEmpty() {
@@ -103,13 +118,16 @@ final class Shades implements Marks {
         double above = tree.depth(top) == 0 ? own - 2 * padding : rim.outward(scene.center(tree.parent(top)));
         double inner = Math.max(rim.round ? 0 : Double.NEGATIVE_INFINITY, Math.max(own - 2 * padding, (own + above) / 2));
         double labelled = subtree(top).mapToDouble(node -> rim.outermost(labels.corners(node))).max().orElseThrow() + padding;
-        Text text = write(name, color, (block, step) -> block.along(rim.spot((first + last) / 2, labelled + padding + step * scene.em), scene.em, 0));
+        TextBlock block = TextBlock.wrap(Styled.of(name, Face.BOLD), LabelPlacer.WRAP);
+        Text text = name.isBlank() ? null : write(IntStream.range(0, PLACES_TRIED)
+                .mapToObj(step -> block.along(rim.spot((first + last) / 2, labelled + padding + step * scene.em), scene.em, nameColor(color)))
+                .toList());
         double outer = text == null ? labelled : rim.outermost(Contours.corners(text.room())) + padding;
         reaches.merge(rim, outer, Math::max);
         tints.add(painter -> painter.fill(Painter.NO_NODE, rim.cell(first, last, inner, outer), tint(color)));
     }
 
-    private void addPatch(int top, String name, int color) {
+        private Patch addPatch(int top, String name, int color) {
         List<Point> points = new ArrayList<>();
         subtree(top).forEach(node -> {
             points.addAll(labels.corners(node));
@@ -120,22 +138,39 @@ final class Shades implements Marks {
             }
         });
         List<Point> hull = ConvexHull.of(points);
-        Bounds bounds = new Bounds();
-        hull.forEach(corner -> bounds.add(corner.x(), corner.y()));
-        List<Point> box = Contours.corners(TiltedBox.of(bounds.box()));
-        boolean upright = scene.drawing.layout().labels() != Labels.OUTSIDE;
-        List<Point> shape = upright && isAlone(top, box) ? box : isAlone(top, hull) ? hull : List.of();
-        double padding = PADDING * scene.em;
-        tints.add(shape.isEmpty() ? painter -> fatten(top, tint(color), painter) : painter -> painter.fill(Painter.NO_NODE, Contours.around(shape, padding), tint(color)));
-        write(name, color, (block, step) -> beside(shape.isEmpty() ? hull : shape, top, block, step));
+        Box box = Contours.bounds(hull);
+        if (scene.drawing.layout().labels() != Labels.OUTSIDE && isAlone(top, Contours.corners(TiltedBox.of(box)))) {
+            Box padded = padded(top, box);
+            tints.add(painter -> painter.shape(Painter.NO_NODE, Shape.ROUNDED, padded, tint(color), Pen.NONE));
+            return new Patch(top, name, color, Contours.corners(TiltedBox.of(padded)), true);
+        }
+        tints.add(isAlone(top, hull)
+                ? painter -> painter.fill(Painter.NO_NODE, Contours.around(hull, PADDING * scene.em), tint(color))
+                : painter -> fatten(top, tint(color), painter));
+        return new Patch(top, name, color, hull, false);
+    }
+
+    /** Each side stops short of halfway to the next node, which may have a tint of its own. */
+    private Box padded(int top, Box box) {
+        double[] room = new double[4];
+        Arrays.fill(room, PADDING * scene.em);
+        Box near = box.grown(2 * PADDING * scene.em + HAIRLINE);
+        others(top).mapToObj(node -> Contours.bounds(labels.corners(node))).filter(near::overlaps).forEach(other -> {
+            double[] gaps = {box.left() - other.right(), box.top() - other.bottom(), other.left() - box.right(), other.top() - box.bottom()};
+            int side = Doubles.indexOf(gaps, Doubles.max(gaps));
+            room[side] = Math.min(room[side], Math.max(0, gaps[side] - HAIRLINE) / 2);
+        });
+        return new Box(box.left() - room[0], box.top() - room[1], box.width() + room[0] + room[2], box.height() + room[1] + room[3]);
+    }
+
+    private IntStream others(int top) {
+        return IntStream.concat(IntStream.range(0, top), IntStream.range(scene.tree.subtreeEnd(top), scene.tree.size()));
     }
 
     private boolean isAlone(int top, List<Point> shape) {
         nodesTried += scene.tree.size();
         return nodesTried <= MOST_NODES_TRIED
-                && IntStream.range(0, scene.tree.size())
-                        .filter(node -> node < top || node >= scene.tree.subtreeEnd(top))
-                        .noneMatch(node -> Contours.encloses(shape, scene.mark(node).center()));
+                && others(top).noneMatch(node -> Contours.encloses(shape, scene.mark(node).center()));
     }
 
     private void fatten(int top, int tint, Painter painter) throws IOException {
@@ -147,32 +182,53 @@ final class Shades implements Marks {
         }
     }
 
-    /** The places go round a shape to both sides in turn, from where it lies as seen from the root. */
-    private Text beside(List<Point> shape, int top, TextBlock block, int step) {
-        Point middle = new Point(shape.stream().mapToDouble(Point::x).average().orElseThrow(), shape.stream().mapToDouble(Point::y).average().orElseThrow());
-        boolean upright = scene.drawing.layout().labels() != Labels.OUTSIDE;
-        double away = upright ? -Math.PI / 2 : scene.center(Math.max(0, scene.tree.parent(top))).directionTo(middle);
-        double angle = away + (step % 2 == 0 ? 1 : -1) * Math.ceil(step / 2.0) * 2 * Math.PI / PLACES_TRIED;
-        Point along = Point.polar(1, angle);
-        double halfWidth = block.widthInEm() * scene.em / 2;
-        double halfHeight = block.heightInEm() * scene.em / 2;
-        Point corner = Collections.max(shape, Comparator.comparingDouble(point -> point.x() * along.x() + point.y() * along.y()));
-        double clear = Math.abs(along.x()) * halfWidth + Math.abs(along.y()) * halfHeight + 1.5 * PADDING * scene.em;
-        Point at = corner.toward(angle, clear);
-        if (upright && Math.abs(along.x() * along.y()) < 1e-9) {
-            at = Math.abs(along.x()) < 0.5 ? new Point(shape.stream().mapToDouble(Point::x).min().orElseThrow() + halfWidth, at.y()) : new Point(at.x(), middle.y());
-        }
-        return block.at(at, Text.Anchor.MIDDLE, scene.em, 0);
+    /** A name goes in a corner of its box, or else round its tint, but not in another. */
+    private void name(Patch patch, List<Patch> all) {
+        TextBlock block = TextBlock.wrap(Styled.of(patch.name, Face.BOLD), LabelPlacer.WRAP);
+        Box box = Contours.bounds(patch.outline);
+        double across = box.width() / 2 - PADDING * scene.em - block.widthInEm() * scene.em / 2;
+        double down = box.height() / 2 - PADDING * scene.em / 2 - block.heightInEm() * scene.em / 2;
+        Stream<Point> within = patch.boxed && across > 0 && down > 0
+                ? Contours.corners(TiltedBox.of(Box.around(box.center().x(), box.center().y(), 2 * across, 2 * down))).stream()
+                : Stream.of();
+        List<Patch> near = all.stream()
+                .filter(other -> other.top != patch.top && Contours.bounds(other.outline).overlaps(box.grown((block.widthInEm() + 2) * scene.em)))
+                .toList();
+        Stream<Integer> steps = IntStream.range(0, PLACES_TRIED).boxed().sorted(Comparator.comparing(step -> !isAtASide(patch, step)));
+        List<Text> places = Stream.concat(within, steps.map(step -> beside(patch, block, step)))
+                .map(at -> block.at(at, Text.Anchor.MIDDLE, scene.em, nameColor(patch.color)))
+                .filter(text -> Contours.corners(text.room()).stream().noneMatch(corner -> near.stream().anyMatch(other -> Contours.encloses(other.outline, corner))))
+                .toList();
+        write(places);
     }
 
-    /** Writes a name at the best of its places, and returns it; null if it is empty or none is free. */
-    private @Nullable Text write(String name, int color, BiFunction<TextBlock, Integer, Text> place) {
-        TextBlock block = TextBlock.wrap(Styled.of(name, Face.BOLD), LabelPlacer.WRAP);
-        Text best = name.isBlank() ? null : labels.claim(IntStream.range(0, PLACES_TRIED).mapToObj(step -> place.apply(block, step)).toList());
+    /** The places go round a tint to both sides in turn, from where it lies as seen from its parent. */
+    private Point beside(Patch patch, TextBlock block, int step) {
+        Point middle = Contours.bounds(patch.outline).center();
+        double away = patch.boxed ? -Math.PI / 2 : scene.center(Math.max(0, scene.tree.parent(patch.top))).directionTo(middle);
+        double angle = away + (step % 2 == 0 ? 1 : -1) * ((step + 1) / 2) * 2.0 * Math.PI / PLACES_TRIED;
+        Point along = Point.polar(1, angle);
+        double clear = (Math.abs(along.x()) * block.widthInEm() / 2 + Math.abs(along.y()) * block.heightInEm() / 2 + (patch.boxed ? 0.5 : 1.5) * PADDING) * scene.em;
+        ToDoubleFunction<Point> reach = point -> (point.x() - middle.x()) * along.x() + (point.y() - middle.y()) * along.y();
+        Point corner = Collections.max(patch.outline, Comparator.comparingDouble(reach));
+        return isAtASide(patch, step) ? middle.toward(angle, reach.applyAsDouble(corner) + clear) : corner.toward(angle, clear);
+    }
+
+    private static boolean isAtASide(Patch patch, int step) {
+        return patch.boxed && (step + 1) / 2 % (PLACES_TRIED / 4) == 0;
+    }
+
+    /** Writes a name at the best of its places, and returns it; null if none is free. */
+    private @Nullable Text write(List<Text> places) {
+        Text best = labels.claim(places);
         if (best != null) {
-            names.add(new Text(best.lines(), best.rightToLeft(), best.at(), best.angle(), best.anchor(), best.size(), scene.inks.readable(color, tint(color)), false));
+            names.add(best);
         }
         return best;
+    }
+
+    private int nameColor(int color) {
+        return scene.inks.readable(color, tint(color));
     }
 
     private int tint(int color) {
@@ -182,4 +238,6 @@ final class Shades implements Marks {
     private IntStream subtree(int top) {
         return IntStream.range(top, scene.tree.subtreeEnd(top));
     }
+
+private record Patch(int top, String name, int color, List<Point> outline, boolean boxed) {}
 }
