@@ -63,11 +63,11 @@
             <configuration>
               <compileSourceRoots>
                 <root>${project.basedir}/src/test/java</root>
-                <root>${project.basedir}/../render-svg/src/test/java</root>
+                <root>${project.basedir}/../picture/src/test/java</root>
               </compileSourceRoots>
               <testIncludes>
                 <include>dev/espalier/render/print/**/*.java</include>
-                <include>dev/espalier/render/readback/*.java</include>
+                <include>dev/espalier/picture/readback/*.java</include>
               </testIncludes>
             </configuration>
           </execution>

@@ -34,4 +34,28 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-testCompile</id>
+            <!-- The formats share their expectations as source: the launcher's build skips tests, so it has no test jar. -->
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+                <root>${project.basedir}/../picture/src/test/java</root>
+              </compileSourceRoots>
+              <testIncludes>
+                <include>dev/espalier/render/svg/**/*.java</include>
+                <include>dev/espalier/picture/readback/*.java</include>
+              </testIncludes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -1,4 +1,5 @@
-// Reports, for each SVG on the page, the labels that overlap another, overlap a node, or leave the picture.
+// Reports, for each SVG on the page, the labels that overlap another, overlap a node, or leave the picture,
+// and the marks of legends and tracks that cover anything else.
 function corners(element, inset) {
   const box = element.getBBox();
   const [left, top, right, bottom] = [box.x + inset, box.y + inset, box.x + box.width - inset, box.y + box.height - inset];
@@ -24,5 +25,15 @@ for (const svg of document.querySelectorAll('svg')) {
     texts.slice(0, index).filter(([, other]) => overlap(own, other)).forEach(([other]) => report(`${svg.id}: ${name} overlaps ${other}`));
     if (nodes.some(([node, other]) => overlap(own, other) && !within(own, node.getBoundingClientRect()))) report(`${svg.id}: ${name} overlaps a node`);
   });
+  for (const mark of svg.querySelectorAll('.legend :is(path, rect, circle, text), .tracks :is(.cell, text)')) {
+    const own = corners(mark, 0.25);
+    // A cell of a ring is far smaller than its box.
+    const covers = (other) => mark.matches('.cell')
+      ? corners(other, 0.25).some((point) => mark.isPointInFill(point.matrixTransform(mark.getScreenCTM().inverse())))
+      : overlap(own, corners(other, 0.25));
+    const others = svg.querySelectorAll(mark.closest('.legend') ? '.node, .edge, .cell, text' : '.node, text');
+    const covered = [...others].find((other) => other.closest('svg > g') !== mark.closest('svg > g') && covers(other));
+    if (covered) report(`${svg.id}: ${mark.outerHTML} covers ${covered.outerHTML}`);
+  }
   report(`${svg.id}: ${texts.length} labels`);
 }

@@ -1,7 +1,5 @@
 package dev.espalier.app;
 
-import java.util.EnumMap;
-
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Splitter;
@@ -11,6 +9,7 @@ import dev.espalier.model.Options;
 import dev.espalier.model.text.Names;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -104,8 +103,14 @@ final class Arguments {
     /** Parses the words after the command's name. Returns the help if that is what they ask for. */
     Optional<String> parse(String[] words) {
         section(Section.OTHER);
-        add(OptionSpec.builder("-h").help(true).description("Show the common flags.").build());
-        add(OptionSpec.builder("--help").help(true).description("Show all flags.").build());
+        add(OptionSpec.builder("-h")
+                .help(true)
+                .description("Show the common flags.")
+                .build());
+        add(OptionSpec.builder("--help")
+                .help(true)
+                .description("Show all flags.")
+                .build());
         try {
             CommandLine.ParseResult parsed = new CommandLine(spec).parseArgs(words);
             boolean all = parsed.hasMatchedOption("--help");

@@ -1,8 +1,5 @@
 package dev.espalier.app;
 
-import dev.espalier.model.io.Renderer;
-import dev.espalier.picture.look.Style;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.CharMatcher;
@@ -11,6 +8,8 @@ import dev.espalier.model.Drawing;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
+import dev.espalier.model.io.Renderer;
+import dev.espalier.picture.look.Style;
 import dev.espalier.verify.Metrics;
 import dev.espalier.verify.Verdict;
 import dev.espalier.verify.Verifier;

@@ -1,12 +1,11 @@
 package dev.espalier.app;
 
-import dev.espalier.picture.look.Style;
-
 import dev.espalier.model.Drawing;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.io.Renderer;
 import dev.espalier.model.text.Names;
+import dev.espalier.picture.look.Style;
 import java.io.IOException;
 import java.util.List;
 

@@ -1,11 +1,10 @@
 package dev.espalier.app;
 
+import com.google.common.base.Splitter;
+import com.google.common.base.Strings;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import com.google.common.base.Splitter;
-import com.google.common.base.Strings;
-
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 
@@ -18,27 +17,47 @@ final class Help {
     private static final int MOST_FLAGS_IN_BRIEF = 12;
 
     private static final Set<String> COMMON = Set.of(
-            "--output", "--json", "--from", "--data", "--root", "--max-depth", "--layout", "--option", "--direction", "--text", "--color-by", "--track", "--theme", "--help");
+            "--output",
+            "--json",
+            "--from",
+            "--data",
+            "--root",
+            "--max-depth",
+            "--layout",
+            "--option",
+            "--direction",
+            "--text",
+            "--color-by",
+            "--track",
+            "--theme",
+            "--help");
 
     private Help() {}
 
-    static String of(Command command, List<PositionalParamSpec> operands, Map<Section, List<OptionSpec>> sections, boolean all) {
+    static String of(
+            Command command, List<PositionalParamSpec> operands, Map<Section, List<OptionSpec>> sections, boolean all) {
         StringBuilder help = new StringBuilder("Usage: espalier " + command.name() + " [FLAGS]");
-        operands.forEach(operand -> help.append(' ').append(operand.required() ? operand.paramLabel() : "[" + operand.paramLabel() + "]"));
+        operands.forEach(operand ->
+                help.append(' ').append(operand.required() ? operand.paramLabel() : "[" + operand.paramLabel() + "]"));
         help.append('\n').append(command.summary()).append("\n\n");
         operands.forEach(operand -> entry(help, "      " + operand.paramLabel(), operand.description()[0]));
         boolean few = sections.values().stream().mapToInt(List::size).sum() <= MOST_FLAGS_IN_BRIEF;
         sections.forEach((section, flags) -> {
             help.append(all && !few ? "\n" + section.title + ":\n" : "");
-            flags.stream().filter(flag -> all || few || COMMON.contains(flag.longestName())).forEach(flag -> entry(help, names(flag), flag.description()[0]));
+            flags.stream()
+                    .filter(flag -> all || few || COMMON.contains(flag.longestName()))
+                    .forEach(flag -> entry(help, names(flag), flag.description()[0]));
         });
         help.append("\nExamples:\n");
-        command.examples().stream().limit(all || few ? Long.MAX_VALUE : 2).forEach(example -> help.append("  ").append(example).append('\n'));
+        command.examples().stream()
+                .limit(all || few ? Long.MAX_VALUE : 2)
+                .forEach(example -> help.append("  ").append(example).append('\n'));
         return help.toString();
     }
 
     private static String names(OptionSpec flag) {
-        return (flag.shortestName().startsWith("--") ? "      " : "  ") + String.join(", ", flag.names())
+        return (flag.shortestName().startsWith("--") ? "      " : "  ")
+                + String.join(", ", flag.names())
                 + (flag.typeInfo().isBoolean() ? "" : "=" + flag.paramLabel());
     }
 

@@ -1,12 +1,11 @@
 package dev.espalier.app;
 
 import com.google.common.base.CharMatcher;
-import dev.espalier.model.data.Field;
-import dev.espalier.model.data.Fields;
-
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableMap;
 import dev.espalier.model.Tree;
+import dev.espalier.model.data.Field;
+import dev.espalier.model.data.Fields;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -65,11 +64,14 @@ final class InfoCommand implements Command {
         counts.forEach((name, count) ->
                 report.append(Strings.padEnd(name, 8, ' ')).append(count).append('\n'));
         report.append("root    ").append(tree.describe(0)).append("\n\n");
-        int width = fields.stream().mapToInt(field -> field.name().length()).max().orElse(0) + 2;
+        int width =
+                fields.stream().mapToInt(field -> field.name().length()).max().orElse(0) + 2;
         report.append(Strings.padEnd("field", width, ' ')).append("kind    nodes\n");
         for (Field field : fields) {
             report.append(Strings.padEnd(CharMatcher.javaIsoControl().replaceFrom(field.name(), ' '), width, ' '));
-            report.append(Strings.padEnd(kind(field), 8, ' ')).append(field.count()).append('\n');
+            report.append(Strings.padEnd(kind(field), 8, ' '))
+                    .append(field.count())
+                    .append('\n');
         }
         terminal.print(report.toString());
         return 0;

@@ -1,17 +1,16 @@
 package dev.espalier.app;
 
-import java.util.function.Consumer;
-import dev.espalier.model.data.DataTable;
-import dev.espalier.model.io.TreeReader;
-
 import dev.espalier.model.InputException;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
+import dev.espalier.model.data.DataTable;
 import dev.espalier.model.io.Loaded;
 import dev.espalier.model.io.TreeLoader;
+import dev.espalier.model.io.TreeReader;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * The tree that a command was given.
@@ -56,7 +55,8 @@ record Input(String name, String format, Tree<String> tree) {
         Tree<String> joined = withData(loaded.tree(), loader, arguments, terminal);
         // A folded node shows the sums and colours of all that it hides, so the look is settled first.
         Tree<String> tree = LookFlags.dress(joined, arguments, terminal);
-        return new Input(name, loaded.format(), folding.isSet(MAX_DEPTH) ? tree.foldedBelow(folding.get(MAX_DEPTH)) : tree);
+        return new Input(
+                name, loaded.format(), folding.isSet(MAX_DEPTH) ? tree.foldedBelow(folding.get(MAX_DEPTH)) : tree);
     }
 
     private static Tree<String> withData(Tree<String> bare, TreeLoader loader, Arguments arguments, Terminal terminal) {
@@ -65,7 +65,8 @@ record Input(String name, String format, Tree<String> tree) {
         if (files.isEmpty()) {
             joining.given().forEach(option -> terminal.warn("--" + option.name() + " does not apply without --data"));
         }
-        Options reading = arguments.given(Options.DEFAULTS, List.of(TreeLoader.ENCODING, TreeLoader.MAX_SIZE, TreeReader.MAX_NODES));
+        Options reading = arguments.given(
+                Options.DEFAULTS, List.of(TreeLoader.ENCODING, TreeLoader.MAX_SIZE, TreeReader.MAX_NODES));
         Tree<String> tree = bare;
         for (String file : files) {
             Consumer<String> notes = note -> terminal.note(file + ": " + note);
@@ -77,7 +78,10 @@ record Input(String name, String format, Tree<String> tree) {
                 if (keyOfAnother) {
                     notes.accept("no column is called as --key says, so the one that matches most is the key");
                 }
-                tree = table.joinTo(tree, keyOfAnother ? arguments.given(Options.DEFAULTS, List.of(DataTable.MATCH)) : joining, notes);
+                tree = table.joinTo(
+                        tree,
+                        keyOfAnother ? arguments.given(Options.DEFAULTS, List.of(DataTable.MATCH)) : joining,
+                        notes);
             } catch (InputException fault) {
                 throw Failure.in(file, fault);
             } catch (IOException fault) {

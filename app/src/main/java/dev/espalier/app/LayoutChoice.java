@@ -1,16 +1,15 @@
 package dev.espalier.app;
 
-import dev.espalier.picture.look.Style;
-import dev.espalier.model.Tracks;
-
 import com.google.common.base.Splitter;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
+import dev.espalier.model.Tracks;
 import dev.espalier.model.Tree;
 import dev.espalier.model.text.Names;
+import dev.espalier.picture.look.Style;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -70,7 +69,8 @@ final class LayoutChoice {
     }
 
     private Map.Entry<Layout, Layout.Bid> bestFor(Tree<?> tree) {
-        boolean tracked = !arguments.values("--track").isEmpty() && services.layouts().stream().anyMatch(layout -> layout.tracks() == Tracks.COLUMNS);
+        boolean tracked = !arguments.values("--track").isEmpty()
+                && services.layouts().stream().anyMatch(layout -> layout.tracks() == Tracks.COLUMNS);
         return services.layouts().stream()
                 .filter(layout -> !tracked || layout.tracks() == Tracks.COLUMNS)
                 .map(layout -> Map.entry(layout, services.bid(layout, tree).orElse(NO_BID)))

@@ -1,30 +1,64 @@
 package dev.espalier.app;
 
-import java.util.function.BiConsumer;
-import dev.espalier.model.data.Fields;
-import dev.espalier.model.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.espalier.picture.look.Look;
-import dev.espalier.model.Option;
 import com.google.common.base.Splitter;
-import dev.espalier.picture.look.Track;
+import dev.espalier.model.InputException;
+import dev.espalier.model.Option;
 import dev.espalier.model.Tree;
+import dev.espalier.model.data.Fields;
+import dev.espalier.picture.look.Look;
+import dev.espalier.picture.look.Track;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
 
 /** The flags that put a tree's data on it. Each is a spelling of one call of {@link Look}. */
 final class LookFlags {
     private static final List<Flag> FLAGS = List.of(
-            Flag.once(Section.TEXT, "--text", "TEMPLATE", "What to write at each node, as in '**{name}**\\n{title}'; '' hides it.", Look::text),
+            Flag.once(
+                    Section.TEXT,
+                    "--text",
+                    "TEMPLATE",
+                    "What to write at each node, as in '**{name}**\\n{title}'; '' hides it.",
+                    Look::text),
             Flag.once(Section.TEXT, "--leaf-text", "TEMPLATE", "What to write at the leaves.", Look::leafText),
             Flag.once(Section.TEXT, "--inner-text", "TEMPLATE", "What to write at the other nodes.", Look::innerText),
-            Flag.once(Section.TEXT, "--edge-text", "TEMPLATE", "What to write on the edge above each node.", Look::edgeText),
+            Flag.once(
+                    Section.TEXT,
+                    "--edge-text",
+                    "TEMPLATE",
+                    "What to write on the edge above each node.",
+                    Look::edgeText),
             Flag.once(Section.TEXT, "--link", "TEMPLATE", "Where each node leads, in SVG, HTML and PDF.", Look::link),
             Flag.once(Section.TEXT, "--tooltip", "TEMPLATE", "What to show when a node is pointed at.", Look::tooltip),
-            Flag.once(Section.SCALES, "--color-by", "FIELD", "Colour the nodes by a field's categories or numbers.", Look::colorBy),
-            Flag.once(Section.SCALES, "--palette", "PALETTE", "A palette or ramp by name, or VALUE=COLOR,...", Look::palette),
-            Flag.once(Section.SCALES, "--size-by", "FIELD", "Make each dot's area in proportion to a field.", Look::sizeBy),
-            Flag.once(Section.SCALES, "--width-by", "FIELD", "Make each edge's width in proportion to a field.", Look::widthBy),
-            Flag.repeated("--track", "FIELD[:KIND]", "A column or ring of data by the leaves: strip, heat, bar or text.", LookFlags::track),
+            Flag.once(
+                    Section.SCALES,
+                    "--color-by",
+                    "FIELD",
+                    "Colour the nodes by a field's categories or numbers.",
+                    Look::colorBy),
+            Flag.once(
+                    Section.SCALES,
+                    "--palette",
+                    "PALETTE",
+                    "A palette or ramp by name, or VALUE=COLOR,...",
+                    Look::palette),
+            Flag.once(
+                    Section.SCALES,
+                    "--size-by",
+                    "FIELD",
+                    "Make each dot's area in proportion to a field.",
+                    Look::sizeBy),
+            Flag.once(
+                    Section.SCALES,
+                    "--width-by",
+                    "FIELD",
+                    "Make each edge's width in proportion to a field.",
+                    Look::widthBy),
+            Flag.repeated(
+                    "--track",
+                    "FIELD[:KIND]",
+                    "A column or ring of data by the leaves: strip, heat, bar or text.",
+                    LookFlags::track),
             Flag.repeated("--highlight", "SELECTOR", "Mark the paths from the root to some nodes.", Look::highlight),
             Flag.repeated("--shade", "SELECTOR", "Tint some subtrees; add ' as NAME' to name them.", LookFlags::shade));
 
@@ -64,14 +98,21 @@ final class LookFlags {
         Fields<String> fields = Fields.of(tree);
         int colon = fields.find(value).isPresent() ? -1 : value.lastIndexOf(':');
         String names = colon < 0 ? value : value.substring(0, colon);
-        Track kind = colon < 0 ? Track.AUTO : Option.choice("the kind of a track", Track.AUTO, "").parse(value.substring(colon + 1));
-        for (String name : fields.find(names).isPresent() ? List.of(names) : Splitter.on(',').splitToList(names)) {
+        Track kind = colon < 0
+                ? Track.AUTO
+                : Option.choice("the kind of a track", Track.AUTO, "").parse(value.substring(colon + 1));
+        for (String name : fields.find(names).isPresent()
+                ? List.of(names)
+                : Splitter.on(',').splitToList(names)) {
             look.track(name, kind);
         }
     }
 
     private static void shade(Look<String> look, Tree<String> tree, String value) {
-        int named = IntStream.range(0, tree.size()).anyMatch(node -> tree.label(node).equals(value)) ? -1 : value.lastIndexOf(NAMED);
+        int named = IntStream.range(0, tree.size())
+                        .anyMatch(node -> tree.label(node).equals(value))
+                ? -1
+                : value.lastIndexOf(NAMED);
         if (named < 0) {
             look.shade(value);
         } else {
@@ -84,7 +125,8 @@ final class LookFlags {
     }
 
     private record Flag(Section section, String name, String label, String summary, boolean repeatable, Call call) {
-        static Flag once(Section section, String name, String label, String summary, BiConsumer<Look<String>, String> call) {
+        static Flag once(
+                Section section, String name, String label, String summary, BiConsumer<Look<String>, String> call) {
             return new Flag(section, name, label, summary, false, (look, tree, value) -> call.accept(look, value));
         }
 

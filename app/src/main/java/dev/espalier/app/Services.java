@@ -1,7 +1,5 @@
 package dev.espalier.app;
 
-import dev.espalier.picture.Typesetter;
-
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
@@ -16,6 +14,7 @@ import dev.espalier.model.io.Renderer;
 import dev.espalier.model.io.TreeLoader;
 import dev.espalier.model.io.TreeReader;
 import dev.espalier.model.text.Names;
+import dev.espalier.picture.Typesetter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

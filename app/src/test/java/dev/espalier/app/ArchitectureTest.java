@@ -17,6 +17,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Reads every module's classes from disk, so that a new module is covered as it is. ArchUnit fails a rule that matches nothing. */
 class ArchitectureTest {
@@ -42,7 +43,9 @@ class ArchitectureTest {
         "geometry, geometry",
         "model, model geometry",
         "layout, layout model geometry",
-        "verify, verify model geometry"
+        "verify, verify model geometry",
+        "picture, picture model geometry",
+        "render.svg, render.svg picture model geometry"
     })
     void aModuleUsesOnlyWhatItMay(String module, String allowed) {
         Stream<String> own = Arrays.stream(allowed.split(" ")).map(name -> "dev.espalier." + name + "..");
@@ -85,6 +88,33 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(LAYOUTS, "dev.espalier.formats..")
+                .check(all);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"dev.espalier.render.svg..", "dev.espalier.render.print.."})
+    void nothingElseNamesARenderer(String renderer) {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(renderer)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage(renderer)
+                .check(all);
+    }
+
+    @Test
+    void renderersOnlyPaint() {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.espalier.render..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(
+                        "dev.espalier.picture.dress..",
+                        "dev.espalier.picture.place..",
+                        "dev.espalier.picture.text..",
+                        "dev.espalier.model.data..")
                 .check(all);
     }
 

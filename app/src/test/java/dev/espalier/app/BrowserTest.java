@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Streams;
 import dev.espalier.model.Layout;
 import java.io.File;
 import java.nio.file.Files;
@@ -74,6 +75,30 @@ class BrowserTest {
             });
         }
         assertThat(run(page.toString(), "overlaps.js")).hasSize(27).isEqualTo(expected);
+    }
+
+    @Test
+    void legendsTracksAndHeadingsCoverNothing() throws Exception {
+        StringBuilder page = new StringBuilder("<!DOCTYPE html><meta charset=utf-8><body>");
+        List<String> runs = Stream.concat(
+                        Streams.stream(ServiceLoader.load(Layout.class)).map(layout -> "-l " + layout.id()),
+                        Stream.of("down", "up", "left", "both").map(direction -> "--direction " + direction))
+                .toList();
+        for (String flags : runs) {
+            String look =
+                    " --leaf-text *{label}* --color-by region --size-by mass --width-by leaves --shade Apes --heading Primates --track diet,mass --track mass:bar --track active:text";
+            Stream<String> files =
+                    Stream.of("draw", Run.example("primates.nwk"), "--data", Run.example("primates.csv"));
+            String svg = Run.of(
+                            "",
+                            Stream.concat(files, Stream.of((flags + look).split(" ")))
+                                    .toArray(String[]::new))
+                    .ok();
+            page.append("<svg id=\"").append(flags).append('"').append(svg, svg.indexOf("<svg") + 4, svg.length());
+        }
+        assertThat(run(page.toString(), "overlaps.js"))
+                .hasSameSizeAs(runs)
+                .allMatch(line -> line.matches(".*: \\d+ labels"));
     }
 
     @Test

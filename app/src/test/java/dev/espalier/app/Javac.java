@@ -25,8 +25,11 @@ final class Javac {
                         "model.io",
                         "verify",
                         "formats",
-                        "render.svg",
-                        "render.svg.style",
+                        "model.data",
+                        "picture",
+                        "picture.look",
+                        "picture.mark",
+                        "layout.radial",
                         "render.print",
                         "layout.boxes",
                         "layout.layered",
@@ -35,7 +38,8 @@ final class Javac {
                 .map(name -> "import dev.espalier." + name + ".*;")
                 .collect(Collectors.joining(
                         "",
-                        "import java.io.*; import java.nio.file.*; import java.util.*; import java.util.function.*;",
+                        "import java.io.*; import java.nio.file.*; import java.util.*; import java.util.function.*;"
+                                + "import dev.espalier.render.svg.SvgRenderer;",
                         "\n"));
         Path classes = Files.createDirectories(folder.resolve("classes"));
         List<String> arguments = new ArrayList<>(

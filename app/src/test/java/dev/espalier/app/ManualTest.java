@@ -27,6 +27,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Runs the commands, code and sample files of the README and the docs. */
 class ManualTest {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+)\\n(.*?)^```");
+    private static final Pattern WORD = Pattern.compile("'[^']*'|\\S+");
     private static final Pattern LINK = Pattern.compile("]\\(([^)#]+)[^)]*\\)");
 
     @TempDir
@@ -55,9 +56,9 @@ class ManualTest {
 
     static Stream<String> commands() throws IOException {
         return blocks("sh").stream()
-                .flatMap(String::lines)
+                .flatMap(block -> block.replace("\\\n", "").lines())
                 .filter(line -> line.startsWith("./espalier "))
-                .map(line -> line.replaceFirst(" +#.*", ""));
+                .map(line -> line.replaceFirst(" +# .*", ""));
     }
 
     @ParameterizedTest
@@ -66,7 +67,11 @@ class ManualTest {
         String piped = "";
         Path written = null;
         for (String stage : command.split(" \\| ")) {
-            String[] args = stage.substring("./espalier ".length()).split(" ");
+            String[] args = WORD.matcher(stage)
+                    .results()
+                    .skip(1)
+                    .map(word -> word.group().replace("'", ""))
+                    .toArray(String[]::new);
             for (int i = 1; i < args.length; i++) {
                 if (args[i - 1].equals("-o")) {
                     written = Path.of(args[i]);
@@ -109,6 +114,14 @@ class ManualTest {
         }
         assertThat(snippets).hasSizeGreaterThan(3);
         assertThat(folder.resolve("primates.svg")).content().contains("Bonobo");
+        try (Stream<Path> figures = Files.list(folder)) {
+            assertThat(figures.filter(figure -> figure.getFileName().toString().startsWith("figure-")))
+                    .as("a recipe's Java draws what its command does")
+                    .hasSizeGreaterThan(3)
+                    .allSatisfy(figure -> assertThat(texts(figure))
+                            .isEqualTo(
+                                    texts(Run.PROJECT.resolve("docs/pictures").resolve(figure.getFileName()))));
+        }
     }
 
     @Test
@@ -161,6 +174,9 @@ class ManualTest {
                 .map(flag -> flag.group(1))
                 .toList();
         assertThat(Run.PROJECT.resolve("docs/command-line.md")).content().contains(flags);
+        assertThat(Files.readString(Run.PROJECT.resolve("app/src/release/share/man/man1/espalier.1"))
+                        .replace("\\-", "-"))
+                .contains(flags);
         assertThat(Run.PROJECT.resolve("docs/guarantees.md"))
                 .content()
                 .contains(Arrays.stream(Guarantee.values()).map(Guarantee::id).toList());

@@ -1,7 +1,5 @@
 package dev.espalier.formats;
 
-import dev.espalier.model.data.DataTable;
-
 import com.google.auto.service.AutoService;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
@@ -13,6 +11,7 @@ import dev.espalier.model.InputException;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
+import dev.espalier.model.data.DataTable;
 import dev.espalier.model.io.Match;
 import dev.espalier.model.io.TreeReader;
 import dev.espalier.model.text.Heads;
@@ -103,7 +102,8 @@ public final class CsvReader implements TreeReader {
     @Override
     public DataTable readTable(Reader text, Options options) throws IOException {
         BufferedReader buffered = new BufferedReader(text);
-        return DataRows.toTable(rows(buffered, delimiter(DataRows.withoutRemarks(Heads.peek(buffered))), new Limits(options)));
+        return DataRows.toTable(
+                rows(buffered, delimiter(DataRows.withoutRemarks(Heads.peek(buffered))), new Limits(options)));
     }
 
     private static List<Table.Row> rows(Reader text, char delimiter, Limits limits) throws IOException {

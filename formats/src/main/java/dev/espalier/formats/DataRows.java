@@ -1,12 +1,12 @@
 package dev.espalier.formats;
 
-import java.util.ArrayList;
 import com.google.common.base.CharMatcher;
-import dev.espalier.model.data.DataTable;
 import dev.espalier.model.InputException;
-import java.util.stream.IntStream;
-import java.util.List;
+import dev.espalier.model.data.DataTable;
 import dev.espalier.model.text.Names;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Finds the headers of a table of data, as R and the tools of phylogenetics write them. */
 final class DataRows {
@@ -23,7 +23,11 @@ final class DataRows {
             first++;
         }
         // The last remark is the headers if it is as wide as the row below.
-        int header = first > 0 && first < rows.size() && rows.get(first - 1).length() == rows.get(first).length() ? first - 1 : first;
+        int header = first > 0
+                        && first < rows.size()
+                        && rows.get(first - 1).length() == rows.get(first).length()
+                ? first - 1
+                : first;
         if (header + 1 >= rows.size()) {
             throw new InputException("the table has no rows; give a line of headers, and a row for each node");
         }
@@ -38,7 +42,8 @@ final class DataRows {
         for (int column = 0; column < headers.size(); column++) {
             String name = headers.get(column);
             if (!name.isEmpty() && headers.indexOf(name) < column) {
-                throw new InputException(rows.get(header).line(), 0, "two columns are called " + Names.quote(name) + "; rename one");
+                throw new InputException(
+                        rows.get(header).line(), 0, "two columns are called " + Names.quote(name) + "; rename one");
             }
             headers.set(column, name.isEmpty() ? "column " + (column + 1) : name);
         }
@@ -47,12 +52,20 @@ final class DataRows {
 
     static DataTable toTable(List<String> headers, List<Table.Row> rows) {
         for (Table.Row row : rows) {
-            if (IntStream.range(headers.size(), row.length()).anyMatch(column -> !row.cell(column).isEmpty())) {
-                throw new InputException(row.line(), 0, "this row has more cells than the " + headers.size()
-                        + " headers; put quotes round a cell with a comma, or add a header");
+            if (IntStream.range(headers.size(), row.length())
+                    .anyMatch(column -> !row.cell(column).isEmpty())) {
+                throw new InputException(
+                        row.line(),
+                        0,
+                        "this row has more cells than the " + headers.size()
+                                + " headers; put quotes round a cell with a comma, or add a header");
             }
         }
-        return new DataTable(headers, rows.stream().map(row -> cells(row).subList(0, Math.min(row.length(), headers.size()))).toList());
+        return new DataTable(
+                headers,
+                rows.stream()
+                        .map(row -> cells(row).subList(0, Math.min(row.length(), headers.size())))
+                        .toList());
     }
 
     private static List<String> cells(Table.Row row) {

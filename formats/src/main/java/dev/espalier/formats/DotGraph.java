@@ -11,32 +11,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
 
 /** The nodes and edges of a DOT graph with their attributes, and the tree that they make. */
 final class DotGraph {
     /** The attribute under which the graph's own name is kept. */
     static final String NAME = " name";
-
-    static final Set<String> ATTRIBUTES_READ = Set.of(
-            "label",
-            "xlabel",
-            "headlabel",
-            "taillabel",
-            "tooltip",
-"URL",
-"href",
-"penwidth",
-            "shape",
-            "style",
-            "color",
-            "fillcolor",
-            "fontcolor",
-            "tailport",
-            "rankdir");
 
     private final LinkGraph graph;
     private final Expansion expansion;
@@ -52,11 +35,12 @@ final class DotGraph {
         limits = new Limits(options);
     }
 
-    static Map<String, String> merged(Map<String, String> base, Map<String, String> changes) {
+    Map<String, String> merged(Map<String, String> base, Map<String, String> changes, long line) {
         if (base.isEmpty() || changes.isEmpty()) {
             return base.isEmpty() ? changes : base;
         }
-        Map<String, String> merged = new HashMap<>(base);
+        expansion.add(base.size(), line);
+        Map<String, String> merged = new LinkedHashMap<>(base);
         merged.putAll(changes);
         return merged;
     }
@@ -77,7 +61,7 @@ final class DotGraph {
 
     void describe(int node, Map<String, String> attributes, long line) {
         expansion.add(length(attributes), line);
-        nodeAttributes.set(node, merged(nodeAttributes.get(node), attributes));
+        nodeAttributes.set(node, merged(nodeAttributes.get(node), attributes, line));
     }
 
     void edge(End tail, int head, boolean directed, Map<String, String> attributes, long line) {
@@ -87,7 +71,7 @@ final class DotGraph {
     }
 
     private static long length(Map<String, String> attributes) {
-        long length = 0;
+        long length = attributes.size();
         for (String value : attributes.values()) {
             length += value.length();
         }

@@ -1,12 +1,13 @@
 package dev.espalier.formats;
 
-import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableMap;
 import dev.espalier.model.Options;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -69,9 +70,9 @@ final class DotParser {
         } else if (lexer.take("}")) {
             closeSubgraph();
         } else if (lexer.take("node")) {
-            scope.nodeDefaults = DotGraph.merged(scope.nodeDefaults, attributes());
+            scope.nodeDefaults = graph.merged(scope.nodeDefaults, attributes(), lexer.line());
         } else if (lexer.take("edge")) {
-            scope.edgeDefaults = DotGraph.merged(scope.edgeDefaults, attributes());
+            scope.edgeDefaults = graph.merged(scope.edgeDefaults, attributes(), lexer.line());
         } else if (lexer.take("graph")) {
             setGraphAttributes(attributes());
         } else if (!lexer.take(";")) {
@@ -139,7 +140,7 @@ final class DotParser {
             return;
         }
         scope.operands.add(operand.get());
-        Map<String, String> all = DotGraph.merged(scope.edgeDefaults, attributes);
+        Map<String, String> all = graph.merged(scope.edgeDefaults, attributes, lexer.line());
         for (int i = 1; i < scope.operands.size(); i++) {
             for (DotGraph.End tail : scope.operands.get(i - 1)) {
                 for (DotGraph.End head : scope.operands.get(i)) {
@@ -154,19 +155,18 @@ final class DotParser {
         if (!lexer.at("[")) {
             return Map.of();
         }
-        Map<String, String> attributes = new HashMap<>();
+        Map<String, String> attributes = new LinkedHashMap<>();
         while (lexer.take("[")) {
             while (!lexer.take("]")) {
-                String name = Ascii.toLowerCase(lexer.id());
+                String name = DotAttributes.canonical(lexer.id());
                 attributes.put(name, lexer.take("=") ? lexer.id() : "true");
                 if (!lexer.take(",")) {
                     lexer.take(";");
                 }
             }
         }
-        // Attributes are copied whenever they are merged, so their number must have a bound.
-        attributes.keySet().retainAll(DotGraph.ATTRIBUTES_READ);
-        return Map.copyOf(attributes);
+        attributes.keySet().removeIf(DotAttributes::isIgnored);
+        return ImmutableMap.copyOf(attributes);
     }
 
     private static final class Scope {

@@ -1,7 +1,5 @@
 package dev.espalier.formats;
 
-import dev.espalier.model.Line;
-
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
@@ -9,6 +7,7 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
 import dev.espalier.model.Attribute;
+import dev.espalier.model.Line;
 import dev.espalier.model.Shape;
 import dev.espalier.model.TreeBuilder;
 import java.util.Arrays;
@@ -70,12 +69,9 @@ final class DotStyles {
             tree.set(node, Attribute.STROKE, "none");
             tree.set(node, Attribute.FILL, "none");
         }
-        tree.set(
-                node,
-                Attribute.DATA,
-                attributes.containsKey("tooltip") ? Map.of("tooltip", attributes.get("tooltip")) : null);
+        DotAttributes.keepData(attributes, tree, node);
         tree.set(node, Attribute.OUTLINE, line(attributes));
-        String link = attributes.getOrDefault("URL", attributes.get("href"));
+        String link = attributes.getOrDefault("url", attributes.get("href"));
         tree.set(node, Attribute.LINK, link == null ? null : text(link, Map.of("N", () -> id)));
         String tooltip = attributes.get("tooltip");
         tree.set(node, Attribute.TOOLTIP, tooltip == null ? null : text(tooltip, Map.of("N", () -> id)));
@@ -98,6 +94,7 @@ final class DotStyles {
                 Attribute.EDGE_COLOR,
                 attributes.getOrDefault("style", "").contains("invis") ? "none" : color(attributes.get("color")));
         tree.set(child, Attribute.EDGE_LINE, line(attributes));
+        DotAttributes.keepData(attributes, tree, child);
     }
 
     private static @Nullable Line line(Map<String, String> attributes) {
@@ -105,7 +102,9 @@ final class DotStyles {
         double width = Words.number(attributes.getOrDefault("penwidth", ""));
         Line line = new Line(
                 width >= 0 ? Math.min(width, HEAVIEST_LINE) : style.contains("bold") ? 2 : 1,
-                style.contains("dashed") ? Line.Dash.DASHED : style.contains("dotted") ? Line.Dash.DOTTED : Line.Dash.SOLID);
+                style.contains("dashed")
+                        ? Line.Dash.DASHED
+                        : style.contains("dotted") ? Line.Dash.DOTTED : Line.Dash.SOLID);
         return line.equals(Line.PLAIN) ? null : line;
     }
 

@@ -1,20 +1,18 @@
 package dev.espalier.formats;
 
-import java.util.LinkedHashSet;
-import java.util.Set;
-
-import com.google.common.collect.Sets;
-
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Sets;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Shape;
 import dev.espalier.model.TreeBuilder;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What a GraphML file says about one node or edge, in plain keys or in yEd's own elements. */

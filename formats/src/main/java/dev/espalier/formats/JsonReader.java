@@ -1,13 +1,12 @@
 package dev.espalier.formats;
 
-import dev.espalier.model.data.DataTable;
-
 import com.google.auto.service.AutoService;
 import dev.espalier.formats.JsonValues.Kind;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
+import dev.espalier.model.data.DataTable;
 import dev.espalier.model.io.Match;
 import dev.espalier.model.io.TreeReader;
 import java.io.IOException;
@@ -127,8 +126,12 @@ public final class JsonReader implements TreeReader {
     @Override
     public DataTable readTable(Reader text, Options options) throws IOException {
         JsonValues json = new JsonValues(text, options);
-        int top = json.within(0).length == 1 && json.kind(1) == Kind.ARRAY ? 1 : 0;
-        Table table = json.table(top);
+        // The list may lie under wrapper keys. Without a list, each line is a row.
+        int list = 0;
+        while (json.within(list).length == 1 && (list == 0 || json.kind(list) == Kind.OBJECT)) {
+            list = json.within(list)[0];
+        }
+        Table table = json.table(list > 0 && json.kind(list) == Kind.ARRAY ? list : 0);
         if (table.rows().isEmpty() || table.headers().isEmpty()) {
             throw new InputException("this JSON holds no rows; give a list of objects, one for each node");
         }

@@ -1,9 +1,7 @@
 package dev.espalier.formats;
 
-import dev.espalier.model.Attribute;
-import org.jspecify.annotations.Nullable;
-
 import com.google.auto.service.AutoService;
+import dev.espalier.model.Attribute;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
@@ -28,6 +26,7 @@ import org.commonmark.node.Paragraph;
 import org.commonmark.node.SoftLineBreak;
 import org.commonmark.node.Text;
 import org.commonmark.parser.Parser;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the headings and lists of a Markdown document, as CommonMark defines them. Labels lose their markup. */
 @AutoService(TreeReader.class)
@@ -108,12 +107,12 @@ public final class MarkdownReader implements TreeReader {
             int level = next.getValue();
             if (block instanceof Heading heading && heading.getParent() == document) {
                 int node = indents.add(heading.getLevel(), plainText(heading), 0);
-indents.nodes().set(node, Attribute.LINK, firstLink(heading));
+                indents.nodes().set(node, Attribute.LINK, firstLink(heading));
             } else if (block instanceof ListItem) {
                 Node first = block.getFirstChild();
                 String label = first instanceof Paragraph || first instanceof Heading ? plainText(first) : "";
                 int node = indents.add(level, TASK_BOX.matcher(label).replaceFirst(""), 0);
-indents.nodes().set(node, Attribute.LINK, label.isEmpty() ? null : firstLink(first));
+                indents.nodes().set(node, Attribute.LINK, label.isEmpty() ? null : firstLink(first));
             }
             if (block == document || block instanceof ListBlock || block instanceof ListItem) {
                 for (Node child = block.getLastChild(); child != null; child = child.getPrevious()) {

@@ -1,10 +1,9 @@
 package dev.espalier.formats;
 
-import java.util.HashMap;
-
 import com.google.common.collect.ImmutableMap;
 import dev.espalier.model.InputException;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Matcher;

@@ -20,8 +20,8 @@ final class NodeLinkJson {
         Table nodes = json.table(nodeList);
         Table links = json.table(linkList);
         int id = nodes.chosen(options, ReadOptions.ID, () -> nodes.find(List.of("id", "key", "name")));
-        RowDetails details =
-                new RowDetails(nodes, nodes.chosen(options, ReadOptions.LABEL, () -> nodes.find(Fields.LABELS)), id, Table.NO_COLUMN);
+        RowDetails details = new RowDetails(
+                nodes, nodes.chosen(options, ReadOptions.LABEL, () -> nodes.find(Fields.LABELS)), id, Table.NO_COLUMN);
         LinkGraph graph = new LinkGraph(options);
         for (Table.Row row : nodes.rows()) {
             String name = id == Table.NO_COLUMN ? Integer.toString(graph.nodes().size()) : row.cell(id);

@@ -1,13 +1,12 @@
 package dev.espalier.formats;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
-
 import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.Ints;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.TreeBuilder;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Copies what a row says about its node, besides its place in the tree. */

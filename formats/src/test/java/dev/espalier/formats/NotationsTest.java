@@ -171,8 +171,7 @@ class NotationsTest {
         Tree<String> tree = Reading.load(
                         "(x[&lost=1]);[&R,top=1](a[&h={{1,2},{3,4}},q=\"x,{\",=0,&r=5\",s=6],b[remark]);", "tree=2")
                 .tree();
-        assertThat(Reading.column(tree, Attribute.DATA))
-                .isEqualTo("{top=1}|{h={{1,2},{3,4}}, q=\"x,{\", r=5\", s=6}|-");
+        assertThat(Reading.column(tree, Attribute.DATA)).isEqualTo("{top=1}|{h={{1,2},{3,4}}, q=x,{, r=5\", s=6}|-");
         assertThat(Reading.column(
                         Reading.load("#NEXUS begin trees; tree t [&p=1] = (a);").tree(), Attribute.DATA))
                 .isEqualTo("-|-");

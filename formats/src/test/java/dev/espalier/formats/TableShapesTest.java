@@ -122,12 +122,12 @@ class TableShapesTest {
     }
 
     @Test
-    void onlyTheOtherColumnsAreDataAndAPathIsAnId() {
+    void levelsStayDataAndAPathIsAnId() {
         Tree<String> tree =
                 Reading.load("path,name,age,,town\nash/elm,x,1,2,\nash/oak,y\n").tree();
         assertThat(Reading.column(tree, Attribute.DATA)).isEqualTo("-|{age=1, column 4=2}|{}");
         assertThat(tree.nodes()).containsExactly("ash", "ash/elm", "ash/oak");
         assertThat(Reading.column(Reading.load("L1,L2,age\na,b,1\n").tree(), Attribute.DATA))
-                .isEqualTo("-|{age=1}");
+                .isEqualTo("-|{L1=a, L2=b, age=1}");
     }
 }

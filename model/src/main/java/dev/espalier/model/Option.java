@@ -1,7 +1,6 @@
 package dev.espalier.model;
 
 import static com.google.common.base.Preconditions.checkArgument;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.espalier.model.text.Names;

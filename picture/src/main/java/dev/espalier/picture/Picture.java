@@ -1,22 +1,22 @@
 package dev.espalier.picture;
 
-import dev.espalier.model.Attribute;
+import com.google.common.base.Strings;
 import dev.espalier.geometry.Box;
-import dev.espalier.picture.place.Composition;
-import java.util.function.Consumer;
+import dev.espalier.model.Attribute;
 import dev.espalier.model.Drawing;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
 import dev.espalier.picture.dress.Dress;
 import dev.espalier.picture.dress.FileLook;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import dev.espalier.picture.dress.Links;
-import org.jspecify.annotations.Nullable;
-import dev.espalier.model.Options;
-import dev.espalier.picture.mark.Painter;
-import com.google.common.base.Strings;
 import dev.espalier.picture.look.Style;
+import dev.espalier.picture.mark.Painter;
+import dev.espalier.picture.place.Composition;
 import dev.espalier.picture.text.Styled;
-import dev.espalier.model.Tree;
+import java.io.IOException;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A drawing with its colours chosen and all its marks placed. A renderer needs only to paint it:
@@ -39,7 +39,8 @@ public final class Picture {
                 .filter(node -> tree.get(Attribute.LINK, node) != null && link(node) == null)
                 .toArray();
         if (refused.length > 0) {
-            notes.accept("left out links that are not relative, http, https or mailto: " + refused.length + ", the first at " + tree.describe(refused[0]));
+            notes.accept("left out links that are not relative, http, https or mailto: " + refused.length
+                    + ", the first at " + tree.describe(refused[0]));
         }
     }
 
@@ -62,8 +63,10 @@ public final class Picture {
 
     /** Returns a line of text that names the picture. */
     public String title() {
-        String usual = style.isSet(Style.HEADING) ? style.get(Style.HEADING) : tree.rootCount() == 1 ? tree.label(0) : "";
-        String title = Styled.plain((style.isSet(Style.TITLE) ? style.get(Style.TITLE) : usual).replace('\n', ' ')).text();
+        String usual =
+                style.isSet(Style.HEADING) ? style.get(Style.HEADING) : tree.rootCount() == 1 ? tree.label(0) : "";
+        String title = Styled.plain((style.isSet(Style.TITLE) ? style.get(Style.TITLE) : usual).replace('\n', ' '))
+                .text();
         return title.isEmpty() ? "Tree of " + tree.size() + " nodes" : title;
     }
 
@@ -111,7 +114,9 @@ public final class Picture {
     /** Returns the text to show when a node is pointed at, or null. It has no control characters but line breaks. */
     public @Nullable String tooltip(int node) {
         String tooltip = tree.get(Attribute.TOOLTIP, node);
-        return tooltip == null ? null : Strings.emptyToNull(Styled.plain(tooltip).text());
+        return tooltip == null
+                ? null
+                : Strings.emptyToNull(Styled.plain(tooltip).text());
     }
 
     /** Returns whether links or tooltips were asked for. A format without them should then say that it leaves them out. */

@@ -1,12 +1,5 @@
 package dev.espalier.picture;
 
-import dev.espalier.picture.dress.Dress;
-import dev.espalier.picture.dress.FileLook;
-import dev.espalier.picture.look.Look;
-import dev.espalier.picture.place.NodeSizer;
-import dev.espalier.picture.place.PageFit;
-import dev.espalier.picture.look.Style;
-
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Direction;
 import dev.espalier.model.Drawing;
@@ -16,6 +9,12 @@ import dev.espalier.model.Labels;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
+import dev.espalier.picture.dress.Dress;
+import dev.espalier.picture.dress.FileLook;
+import dev.espalier.picture.look.Look;
+import dev.espalier.picture.look.Style;
+import dev.espalier.picture.place.NodeSizer;
+import dev.espalier.picture.place.PageFit;
 import java.util.Collections;
 import java.util.Set;
 
@@ -60,7 +59,8 @@ public final class Typesetter {
      * @throws InputException if the tree or the options do not suit the layout
      */
     public <N> Drawing<N> draw(Layout layout, Tree<N> tree, Options options) {
-        Tree<N> styled = FileLook.of(tree).withProperty(Dress.STYLE, Dress.style(tree).with(style));
+        Tree<N> styled =
+                FileLook.of(tree).withProperty(Dress.STYLE, Dress.style(tree).with(style));
         return drawStyled(layout, styled.withProperty(SOURCE, new Source(layout, styled, options)), options);
     }
 

@@ -13,7 +13,7 @@ import dev.espalier.model.Options;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
 import dev.espalier.model.TreeBuilder;
-import dev.espalier.render.readback.WheelLayout;
+import dev.espalier.picture.readback.WheelLayout;
 import dev.espalier.verify.TreeKind;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,8 +1,6 @@
 package dev.espalier.picture;
 
-import dev.espalier.render.svg.SvgRenderer;
-
-import static dev.espalier.render.readback.Specimens.star;
+import static dev.espalier.picture.readback.Specimens.star;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -17,10 +15,9 @@ import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
-import dev.espalier.render.readback.Output;
-import dev.espalier.render.readback.SvgReader;
-import dev.espalier.render.readback.Writing;
-import dev.espalier.render.svg.style.Style;
+import dev.espalier.picture.look.Style;
+import dev.espalier.picture.readback.Painted;
+import dev.espalier.picture.readback.Writing;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -129,7 +126,7 @@ class NodeSizingTest {
     }
 
     private static List<Writing> lines(Drawing<?> drawing) {
-        return SvgReader.read(Output.of(new SvgRenderer(), drawing)).writings();
+        return Painted.of(drawing).sheet().writings();
     }
 
     private List<Shape> shapes(Layout layout, Tree<String> tree, Direction direction) {

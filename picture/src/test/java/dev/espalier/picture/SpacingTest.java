@@ -1,8 +1,6 @@
 package dev.espalier.picture;
 
-import dev.espalier.render.svg.SvgRenderer;
-
-import static dev.espalier.render.readback.Specimens.star;
+import static dev.espalier.picture.readback.Specimens.star;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -20,11 +18,10 @@ import dev.espalier.model.Options;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Side;
 import dev.espalier.model.Tree;
-import dev.espalier.render.readback.Output;
-import dev.espalier.render.readback.SvgReader;
-import dev.espalier.render.readback.WheelLayout;
-import dev.espalier.render.readback.Writing;
-import dev.espalier.render.svg.style.Style;
+import dev.espalier.picture.look.Style;
+import dev.espalier.picture.readback.Painted;
+import dev.espalier.picture.readback.WheelLayout;
+import dev.espalier.picture.readback.Writing;
 import dev.espalier.verify.TreeKind;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -135,8 +132,7 @@ class SpacingTest {
     /** Returns the size of one edge's label, as painted. */
     private static Box painted(Drawing<String> drawing, String lines) {
         List<String> wanted = List.of(lines.split("\\|"));
-        List<Writing> all =
-                SvgReader.read(Output.of(new SvgRenderer(), drawing)).writings();
+        List<Writing> all = Painted.of(drawing).sheet().writings();
         List<Writing> label = all.subList(0, wanted.size());
         assertThat(label).extracting(Writing::text).isEqualTo(wanted);
         Writing top = label.get(0);

@@ -1,9 +1,9 @@
 package dev.espalier.geometry.internal;
 
-import java.util.ArrayList;
-import java.util.List;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Predicates;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The convex hull of points, by Andrew's monotone chain. */
 public final class ConvexHull {

@@ -1,14 +1,12 @@
 package dev.espalier.geometry.spokes;
 
-import dev.espalier.geometry.internal.ConvexHull;
-
 import static java.util.Objects.requireNonNull;
 
 import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Circle;
 import dev.espalier.geometry.EnclosingCircle;
 import dev.espalier.geometry.Point;
-import dev.espalier.geometry.Predicates;
+import dev.espalier.geometry.internal.ConvexHull;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,5 @@
 package dev.espalier.layout.radial;
 
-import dev.espalier.model.Tracks;
-
 import com.google.auto.service.AutoService;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
@@ -14,6 +12,7 @@ import dev.espalier.model.Layout;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Placement;
+import dev.espalier.model.Tracks;
 import dev.espalier.model.Tree;
 import dev.espalier.model.internal.Footprints;
 import dev.espalier.model.internal.Phylogram;

@@ -1,38 +1,40 @@
 package dev.espalier.model.data;
 
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.base.Strings;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
+import com.google.common.primitives.Longs;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.InputException;
+import dev.espalier.model.Option;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
+import dev.espalier.model.text.Names;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import dev.espalier.model.Attribute;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import com.google.common.collect.ImmutableMap;
-import dev.espalier.model.InputException;
-import java.util.stream.IntStream;
-import com.google.common.collect.Iterables;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
-import dev.espalier.model.text.Names;
-import java.text.Normalizer;
-import dev.espalier.model.Option;
-import dev.espalier.model.Options;
 import java.util.regex.Pattern;
-import com.google.common.base.Strings;
-import dev.espalier.model.Tree;
-import static com.google.common.base.Preconditions.checkArgument;
-
-import com.google.common.collect.ListMultimap;
-import com.google.common.collect.ArrayListMultimap;
-import com.google.common.primitives.Longs;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Rows of text under headers, to be joined to the nodes of a tree as further {@link Fields}. */
 public final class DataTable {
     /** The column that names the nodes; by default the one that matches most. */
-    public static final Option<String> KEY = Option.text("key", "The data's column that names the nodes; by default the one that matches most.");
+    public static final Option<String> KEY =
+            Option.text("key", "The data's column that names the nodes; by default the one that matches most.");
 
     /** A regular expression whose first group, or else whose whole match, is the part of a label to compare. */
-    public static final Option<String> MATCH = Option.text("match", "Compare only this regular expression's first group of each label.");
+    public static final Option<String> MATCH =
+            Option.text("match", "Compare only this regular expression's first group of each label.");
 
     private static final int MOST_NAMED = 3;
 
@@ -41,7 +43,9 @@ public final class DataTable {
 
     /** A row may be shorter than the headers, but not longer. */
     public DataTable(List<String> headers, List<List<String>> rows) {
-        checkArgument(rows.stream().allMatch(row -> row.size() <= headers.size()), "a row has more cells than there are headers");
+        checkArgument(
+                rows.stream().allMatch(row -> row.size() <= headers.size()),
+                "a row has more cells than there are headers");
         this.headers = List.copyOf(headers);
         this.rows = rows.stream().map(List::copyOf).toList();
     }
@@ -80,14 +84,20 @@ public final class DataTable {
                 .mapToObj(node -> tree.label(node).isEmpty() ? tree.id(node) : tree.label(node))
                 .toList();
         if (strays.size() == rows.size()) {
-            throw new InputException("no row names a node: the column " + Names.quote(headers.get(key)) + " has " + some(strays)
-                    + ", and the leaves are " + some(bare) + "; give --key, or --match for a part of the label");
+            throw new InputException("no row names a node: the column " + Names.quote(headers.get(key)) + " has "
+                    + some(strays) + ", and the leaves are " + some(bare)
+                    + "; give --key, or --match for a part of the label");
         }
         report(strays, "rows that name no node", notes);
         report(bare, "leaves without a row", notes);
-        List<String> clashes = headers.stream().filter(Fields.dataNames(tree)::contains).toList();
+        List<String> clashes =
+                headers.stream().filter(Fields.dataNames(tree)::contains).toList();
         report(clashes, "columns that the tree has too, whose own values stay", notes);
-        return tree.with(Attribute.DATA, node -> rowOf[node] == Tree.NONE ? tree.get(Attribute.DATA, node) : merged(Fields.data(tree, node), rowOf[node]));
+        return tree.with(
+                Attribute.DATA,
+                node -> rowOf[node] == Tree.NONE
+                        ? tree.get(Attribute.DATA, node)
+                        : merged(Fields.data(tree, node), rowOf[node]));
     }
 
     private static ListMultimap<String, Integer> nodesByName(Tree<?> tree, Options options) {
@@ -116,9 +126,11 @@ public final class DataTable {
     }
 
     private int column(String name) {
-        int column = headers.contains(name) ? headers.indexOf(name) : Iterables.indexOf(headers, name::equalsIgnoreCase);
+        int column =
+                headers.contains(name) ? headers.indexOf(name) : Iterables.indexOf(headers, name::equalsIgnoreCase);
         if (column < 0) {
-            throw new InputException("--key names no column: " + Names.quote(name) + "; " + Names.suggest(name, headers));
+            throw new InputException(
+                    "--key names no column: " + Names.quote(name) + "; " + Names.suggest(name, headers));
         }
         return column;
     }
@@ -138,8 +150,9 @@ public final class DataTable {
     private void requireAgreement(String node, int earlier, int row, int key) {
         for (int column = 0; earlier != Tree.NONE && column < headers.size(); column++) {
             if (column != key && !cell(earlier, column).equals(cell(row, column))) {
-                throw new InputException("the rows " + (earlier + 1) + " and " + (row + 1) + " both name " + node + ", and differ under "
-                        + Names.quote(headers.get(column)) + "; remove one, or give another --key");
+                throw new InputException(
+                        "the rows " + (earlier + 1) + " and " + (row + 1) + " both name " + node + ", and differ under "
+                                + Names.quote(headers.get(column)) + "; remove one, or give another --key");
             }
         }
     }
@@ -160,7 +173,8 @@ public final class DataTable {
 
     private static void report(List<String> names, String what, Consumer<String> notes) {
         if (!names.isEmpty()) {
-            notes.accept(what + ": " + names.size() + (names.size() > MOST_NAMED ? ", such as " : ", namely ") + some(names));
+            notes.accept(what + ": " + names.size() + (names.size() > MOST_NAMED ? ", such as " : ", namely ")
+                    + some(names));
         }
     }
 

@@ -1,20 +1,21 @@
 package dev.espalier.model.data;
 
-import java.math.BigDecimal;
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Suppliers;
 import dev.espalier.model.InputException;
+import dev.espalier.model.Tree;
+import dev.espalier.model.text.Names;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import java.util.function.IntToDoubleFunction;
-import java.math.MathContext;
-import dev.espalier.model.text.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
 import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
-import dev.espalier.model.Tree;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** One value for each node of a tree, by index. A value may be missing. */
 public final class Field {
@@ -29,7 +30,12 @@ public final class Field {
     private final IntToDoubleFunction numbers;
     private final Supplier<Tally> tally;
 
-    private Field(String name, int size, IntFunction<@Nullable String> texts, IntToDoubleFunction numbers, IntPredicate present) {
+    private Field(
+            String name,
+            int size,
+            IntFunction<@Nullable String> texts,
+            IntToDoubleFunction numbers,
+            IntPredicate present) {
         this.name = name;
         this.texts = texts;
         this.numbers = numbers;
@@ -80,7 +86,9 @@ public final class Field {
 
     static String spell(double number) {
         BigDecimal rounded = new BigDecimal(number, DIGITS_SHOWN).stripTrailingZeros();
-        return Math.abs(rounded.scale()) > 2 * DIGITS_SHOWN.getPrecision() ? rounded.toString() : rounded.toPlainString();
+        return Math.abs(rounded.scale()) > 2 * DIGITS_SHOWN.getPrecision()
+                ? rounded.toString()
+                : rounded.toPlainString();
     }
 
     /** Returns its name, as the tree spells it. */

@@ -1,28 +1,28 @@
 package dev.espalier.model.data;
 
-import java.util.Arrays;
 import com.google.common.base.Ascii;
+import com.google.common.base.Strings;
+import com.google.common.base.Suppliers;
 import dev.espalier.model.Attribute;
-import java.util.BitSet;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import dev.espalier.model.InputException;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
+import dev.espalier.model.Tree;
+import dev.espalier.model.text.Names;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.espalier.model.text.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import com.google.common.base.Strings;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
-import dev.espalier.model.Tree;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The fields of a tree, by name: what its source says about each node, any that you add, and these.
@@ -40,7 +40,8 @@ import dev.espalier.model.Tree;
  * @param <N> the type of the caller's nodes
  */
 public final class Fields<N> {
-    private static final List<String> BUILT_IN = List.of("label", "id", "length", "depth", "distance", "leaves", "support");
+    private static final List<String> BUILT_IN =
+            List.of("label", "id", "length", "depth", "distance", "leaves", "support");
     private static final int MOST_LISTED = 40;
 
     private final Tree<N> tree;
@@ -72,9 +73,13 @@ public final class Fields<N> {
 
     /** Returns these fields and one more. Null and NaN are missing values; all but numbers count as their text. */
     public Fields<N> with(String name, Function<? super N, ? extends @Nullable Object> value) {
-        @Nullable Object[] values = IntStream.range(0, tree.size()).mapToObj(node -> value.apply(tree.node(node))).toArray();
+        @Nullable
+        Object[] values = IntStream.range(0, tree.size())
+                .mapToObj(node -> value.apply(tree.node(node)))
+                .toArray();
         Field field = Arrays.stream(values).allMatch(own -> own == null || own instanceof Number)
-                ? Field.ofNumbers(name, values.length, node -> values[node] instanceof Number own ? numberOf(own) : Double.NaN)
+                ? Field.ofNumbers(
+                        name, values.length, node -> values[node] instanceof Number own ? numberOf(own) : Double.NaN)
                 : Field.ofTexts(name, values.length, node -> Strings.emptyToNull(Objects.toString(values[node], "")));
         Map<String, Field> more = new LinkedHashMap<>(added);
         more.put(name, field);
@@ -93,7 +98,10 @@ public final class Fields<N> {
 
     /** Returns the fields that some node has, the source's first, and without any sums. */
     public List<Field> all() {
-        return names().stream().map(this::exactly).filter(field -> field.count() > 0).toList();
+        return names().stream()
+                .map(this::exactly)
+                .filter(field -> field.count() > 0)
+                .toList();
     }
 
     /**
@@ -130,7 +138,9 @@ public final class Fields<N> {
 
     InputException unknown(String name) {
         List<String> known = all().stream().map(Field::name).toList();
-        String guess = Names.closest(name, known).map(near -> "did you mean " + Names.quote(near) + "? ").orElse("");
+        String guess = Names.closest(name, known)
+                .map(near -> "did you mean " + Names.quote(near) + "? ")
+                .orElse("");
         return new InputException("there is no field " + Names.quote(name) + "; " + guess
                 + (guess.isEmpty() ? "the" : "The") + " fields are "
                 + known.stream().limit(MOST_LISTED).map(Names::quote).collect(Collectors.joining(", "))
@@ -161,7 +171,8 @@ public final class Fields<N> {
         return switch (ownNames().getOrDefault(name, name)) {
             case "label" -> Field.ofTexts(name, size, node -> Strings.emptyToNull(tree.label(node)));
             case "id" -> Field.ofTexts(name, size, node -> tree.get(Attribute.ID, node));
-            case "parent" -> Field.ofTexts(name, size, node -> tree.depth(node) == 0 ? null : tree.id(tree.parent(node)));
+            case "parent" ->
+                Field.ofTexts(name, size, node -> tree.depth(node) == 0 ? null : tree.id(tree.parent(node)));
             case "length" -> Field.ofNumbers(name, size, node -> tree.hasLength(node) ? tree.length(node) : Double.NaN);
             case "depth" -> Field.ofNumbers(name, size, tree::depth);
             case "distance" -> distances();

@@ -14,8 +14,9 @@ final class Regex {
         try {
             return Pattern.compile(expression);
         } catch (PatternSyntaxException fault) {
-            throw new InputException("the regular expression is wrong " + Names.place(expression, fault.getIndex()) + ": "
-                    + Ascii.toLowerCase(fault.getDescription()) + "; mend it, or put \\ before a sign that is meant as text");
+            throw new InputException("the regular expression is wrong " + Names.place(expression, fault.getIndex())
+                    + ": " + Ascii.toLowerCase(fault.getDescription())
+                    + "; mend it, or put \\ before a sign that is meant as text");
         }
     }
 }

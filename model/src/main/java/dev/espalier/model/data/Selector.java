@@ -1,21 +1,22 @@
 package dev.espalier.model.data;
 
-import com.google.common.base.Ascii;
-import dev.espalier.model.Attribute;
-import java.util.BitSet;
-import java.util.function.Consumer;
-import dev.espalier.model.InputException;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import com.google.common.primitives.Ints;
-import java.util.List;
-import java.util.regex.Matcher;
-import dev.espalier.model.text.Names;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import com.google.common.base.Splitter;
-import dev.espalier.model.Tree;
 import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.Splitter;
+import com.google.common.primitives.Ints;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.InputException;
+import dev.espalier.model.Tree;
+import dev.espalier.model.text.Names;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Reads a selector, and finds its nodes. */
 final class Selector {
@@ -57,7 +58,11 @@ final class Selector {
             found = where(node -> spaced.equals(tree.label(node).replace('_', ' ')));
         }
         Integer index = Ints.tryParse(name);
-        if (found.isEmpty() && index != null && index >= 0 && index < tree.size() && tree.id(index).equals(name)) {
+        if (found.isEmpty()
+                && index != null
+                && index >= 0
+                && index < tree.size()
+                && tree.id(index).equals(name)) {
             found.set(index);
         }
         return name.isEmpty() ? new BitSet() : found;
@@ -83,7 +88,8 @@ final class Selector {
             ancestor = tree.parent(ancestor);
         }
         if (ancestor == Tree.NONE) {
-            throw new InputException(Names.quote(list) + " are in different trees, and have no common ancestor; name nodes of one");
+            throw new InputException(
+                    Names.quote(list) + " are in different trees, and have no common ancestor; name nodes of one");
         }
         BitSet found = new BitSet();
         found.set(ancestor);
@@ -113,7 +119,8 @@ final class Selector {
         double number = Field.parse(wanted);
         if (operator.equals("~")) {
             Pattern pattern = Regex.compile(operand);
-            return node -> field.text(node) != null && pattern.matcher(requireNonNull(field.text(node))).find();
+            return node -> field.text(node) != null
+                    && pattern.matcher(requireNonNull(field.text(node))).find();
         }
         if (operator.equals("=") || operator.equals("!=")) {
             return node -> field.text(node) != null
@@ -124,7 +131,8 @@ final class Selector {
                     + " is no number; give one, or compare text with = or ~");
         }
         int sign = operator.startsWith("<") ? -1 : 1;
-        return node -> sign * field.number(node) > sign * number || (operator.endsWith("=") && field.number(node) == number);
+        return node ->
+                sign * field.number(node) > sign * number || (operator.endsWith("=") && field.number(node) == number);
     }
 
     private BitSet where(IntPredicate test) {
@@ -137,10 +145,15 @@ final class Selector {
         List<String> labels = IntStream.range(0, tree.size())
                 .mapToObj(tree::label)
                 .filter(label -> !label.isEmpty()
-                        && (Math.abs(label.length() - name.length()) <= GREATEST_SLIP || label.regionMatches(true, 0, name, 0, name.length())))
+                        && (Math.abs(label.length() - name.length()) <= GREATEST_SLIP
+                                || label.regionMatches(true, 0, name, 0, name.length())))
                 .limit(MOST_NAMES_COMPARED)
                 .toList();
-        String example = IntStream.range(0, tree.size()).mapToObj(tree::label).filter(label -> !label.isEmpty()).findFirst().orElse(tree.id(0));
+        String example = IntStream.range(0, tree.size())
+                .mapToObj(tree::label)
+                .filter(label -> !label.isEmpty())
+                .findFirst()
+                .orElse(tree.id(0));
         return new InputException("no node has the id or label " + Names.quote(name) + "; "
                 + Names.closest(name, labels)
                         .map(near -> "did you mean " + Names.quote(near) + "?")

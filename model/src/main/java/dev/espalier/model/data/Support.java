@@ -1,11 +1,11 @@
 package dev.espalier.model.data;
 
+import com.google.common.base.Splitter;
 import dev.espalier.model.Attribute;
+import dev.espalier.model.Tree;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import com.google.common.base.Splitter;
-import dev.espalier.model.Tree;
 
 /** Finds the support of a split, which phylogenetic programs write in many ways. */
 final class Support {
@@ -29,7 +29,8 @@ final class Support {
         }
         // GTDB writes 100:g__Aus, and IQ-TREE the results of several tests, as in 95.2/100.
         String label = tree.label(node);
-        List<String> tests = Splitter.on('/').splitToList(label.contains(":") ? label.substring(0, label.indexOf(':')) : label);
+        List<String> tests =
+                Splitter.on('/').splitToList(label.contains(":") ? label.substring(0, label.indexOf(':')) : label);
         String last = tests.get(tests.size() - 1);
         return isNumber(last) && tests.stream().allMatch(test -> test.isEmpty() || isNumber(test)) ? last : null;
     }

@@ -1,8 +1,5 @@
 package dev.espalier.model.io;
 
-import java.util.function.Consumer;
-import dev.espalier.model.data.DataTable;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.CharMatcher;
@@ -12,6 +9,7 @@ import dev.espalier.model.InputException;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
+import dev.espalier.model.data.DataTable;
 import dev.espalier.model.text.Heads;
 import dev.espalier.model.text.Names;
 import java.io.BufferedReader;
@@ -30,6 +28,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.ServiceLoader;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

@@ -1,11 +1,10 @@
 package dev.espalier.model.io;
 
-import dev.espalier.model.data.DataTable;
-
 import dev.espalier.model.InputException;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
+import dev.espalier.model.data.DataTable;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;

@@ -1,14 +1,15 @@
 package dev.espalier.model.text;
 
 import com.google.common.base.CharMatcher;
-import java.util.Comparator;
 import com.google.common.primitives.Doubles;
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /** Orders text as people do: numbers as numbers, a2 before a10, and capitals beside their small letters. */
 public final class NaturalOrder {
     /** Numbers come before all other text. Only equal strings are equal in it. */
-    public static final Comparator<String> TEXT = Comparator.comparing(NaturalOrder::number, Comparator.nullsLast(Comparator.naturalOrder()))
+    public static final Comparator<String> TEXT = Comparator.comparing(
+                    NaturalOrder::number, Comparator.nullsLast(Comparator.naturalOrder()))
             .thenComparing(NaturalOrder::byChunks)
             .thenComparing(Comparator.naturalOrder());
 
@@ -30,9 +31,12 @@ public final class NaturalOrder {
                 String second = digitsAt(other, j);
                 i += first.length();
                 j += second.length();
-                order = byValue(CharMatcher.is('0').trimLeadingFrom(first), CharMatcher.is('0').trimLeadingFrom(second));
+                order = byValue(
+                        CharMatcher.is('0').trimLeadingFrom(first),
+                        CharMatcher.is('0').trimLeadingFrom(second));
             } else {
-                order = Character.compare(Character.toLowerCase(one.charAt(i++)), Character.toLowerCase(other.charAt(j++)));
+                order = Character.compare(
+                        Character.toLowerCase(one.charAt(i++)), Character.toLowerCase(other.charAt(j++)));
             }
             if (order != 0) {
                 return order;

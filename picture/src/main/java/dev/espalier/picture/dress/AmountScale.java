@@ -1,17 +1,16 @@
 package dev.espalier.picture.dress;
 
-import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
 import com.google.common.primitives.Doubles;
-import dev.espalier.model.data.Field;
 import dev.espalier.model.InputException;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import java.util.List;
-import dev.espalier.model.text.Names;
 import dev.espalier.model.Tree;
-
+import dev.espalier.model.data.Field;
+import dev.espalier.model.text.Names;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * A way from a field of numbers to sizes in proportion.
@@ -32,7 +31,8 @@ public record AmountScale(Key key, IntToDoubleFunction amounts) {
     public static AmountScale dots(Field field, Tree<?> tree) {
         double[] sorted = positive(field, tree);
         double most = sorted[sorted.length - 1];
-        double largest = Doubles.constrainToRange(Dress.DOT * Math.sqrt(most / sorted[sorted.length / 2]), LEAST_OF_LARGEST_DOT, MOST_OF_LARGEST_DOT);
+        double largest = Doubles.constrainToRange(
+                Dress.DOT * Math.sqrt(most / sorted[sorted.length / 2]), LEAST_OF_LARGEST_DOT, MOST_OF_LARGEST_DOT);
         return of(field, Key.Kind.DOTS, sorted, value -> largest * Math.sqrt(value / most));
     }
 
@@ -44,7 +44,11 @@ public record AmountScale(Key key, IntToDoubleFunction amounts) {
                 .mapToDouble(field::number)
                 .max()
                 .orElse(sorted[sorted.length - 1]);
-        return of(field, Key.Kind.LINES, new double[] {sorted[0], most}, value -> HEAVIEST_LINE * Math.min(1, value / most));
+        return of(
+                field,
+                Key.Kind.LINES,
+                new double[] {sorted[0], most},
+                value -> HEAVIEST_LINE * Math.min(1, value / most));
     }
 
     /** Returns the leaves' bars, as shares of the range that holds them and 0. They are negative where the value is. */
@@ -58,7 +62,10 @@ public record AmountScale(Key key, IntToDoubleFunction amounts) {
         double half = Math.max(Double.MIN_NORMAL, range.getMax() / 2 - range.getMin() / 2);
         double longest = Math.max(range.getMax(), -range.getMin());
         double sample = longest > 0 ? Ticks.below(longest) : 0;
-        Key key = new Key(field.name(), Key.Kind.BARS, List.of(new Key.Entry(Ticks.spell(sample, sample), null, sample / 2 / half)));
+        Key key = new Key(
+                field.name(),
+                Key.Kind.BARS,
+                List.of(new Key.Entry(Ticks.spell(sample, sample), null, sample / 2 / half)));
         return new AmountScale(key, node -> field.number(node) / 2 / half);
     }
 
@@ -78,11 +85,15 @@ public record AmountScale(Key key, IntToDoubleFunction amounts) {
         field.requireNumbers();
         for (int node = 0; node < tree.size(); node++) {
             if (field.number(node) < 0) {
-                throw new InputException("the field " + Names.quote(field.name()) + " is " + field.text(node) + " at " + tree.describe(node)
-                        + ", and no size is negative; show it by colour, or as a track");
+                throw new InputException("the field " + Names.quote(field.name()) + " is " + field.text(node) + " at "
+                        + tree.describe(node) + ", and no size is negative; show it by colour, or as a track");
             }
         }
-        double[] sorted = IntStream.range(0, tree.size()).mapToDouble(field::number).filter(value -> value > 0).sorted().toArray();
+        double[] sorted = IntStream.range(0, tree.size())
+                .mapToDouble(field::number)
+                .filter(value -> value > 0)
+                .sorted()
+                .toArray();
         if (sorted.length == 0) {
             throw new InputException("the field " + Names.quote(field.name()) + " has no value above 0; name another");
         }

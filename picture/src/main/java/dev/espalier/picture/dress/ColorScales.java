@@ -1,33 +1,32 @@
 package dev.espalier.picture.dress;
 
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Multiset;
+import com.google.common.collect.Ordering;
+import com.google.common.primitives.Doubles;
+import dev.espalier.model.Tree;
+import dev.espalier.model.data.Field;
+import dev.espalier.model.text.Names;
+import dev.espalier.model.text.NaturalOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import java.util.function.DoubleFunction;
 import java.util.DoubleSummaryStatistics;
-import dev.espalier.model.data.Field;
 import java.util.HashSet;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import com.google.common.collect.Iterables;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.espalier.model.text.Names;
-import dev.espalier.model.text.NaturalOrder;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Set;
-import dev.espalier.model.Tree;
-
-import com.google.common.collect.Multiset;
-import com.google.common.collect.HashMultiset;
-import com.google.common.collect.Maps;
-import com.google.common.collect.Ordering;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Makes the colour scales of one picture, each with colours that the ones before have not taken. */
 public final class ColorScales {
@@ -52,40 +51,57 @@ public final class ColorScales {
 
     /** Returns whether the next scale would show a field of numbers as categories, because of the colours asked for. */
     public boolean wantsCategories() {
-        return !choice.byValue().isEmpty() || (choice.ramp() == null && !choice.swatches().isEmpty());
+        return !choice.byValue().isEmpty()
+                || (choice.ramp() == null && !choice.swatches().isEmpty());
     }
 
-    /** Returns one ramp for the numbers of some fields. */
-    public Scale ramp(List<Field> fields, int size) {
+    /** Returns one ramp for the numbers of some fields, at the nodes that will show them. */
+    public Scale ramp(List<Field> fields, int[] shown) {
         DoubleSummaryStatistics range = fields.stream()
-                .flatMapToDouble(field -> IntStream.range(0, size).mapToDouble(field::number))
+                .flatMapToDouble(field -> Arrays.stream(shown).mapToDouble(field::number))
                 .filter(Double::isFinite)
                 .summaryStatistics();
-        int[] stops = Iterables.get(Palettes.RAMPS.values(), rampsUsed++ % Palettes.RAMPS.size());
-        DoubleFunction<Swatch> ramp = first && choice.ramp() != null ? choice.ramp() : share -> Palettes.onRamp(stops, share);
+        int[] stops = List.copyOf(Palettes.RAMPS.values()).get(rampsUsed++ % Palettes.RAMPS.size());
+        DoubleFunction<Swatch> ramp =
+                first && choice.ramp() != null ? choice.ramp() : share -> Palettes.onRamp(stops, share);
         first = false;
-        List<Swatch> steps = IntStream.rangeClosed(0, RAMP_STEPS).mapToObj(step -> ramp.apply((double) step / RAMP_STEPS)).toList();
+        List<Swatch> steps = IntStream.rangeClosed(0, RAMP_STEPS)
+                .mapToObj(step -> ramp.apply((double) step / RAMP_STEPS))
+                .toList();
         // Halves, so that the widest range of doubles has a width.
         double half = range.getMax() / 2 - range.getMin() / 2;
         DoubleUnaryOperator shareOf = value -> half > 0 ? (value / 2 - range.getMin() / 2) / half : 0.5;
         List<Key.Entry> ticks = Arrays.stream(Ticks.between(range.getMin(), range.getMax(), TICK_STEPS))
-                .mapToObj(tick -> new Key.Entry(Ticks.spell(tick, Math.max(range.getMax(), -range.getMin())), null, shareOf.applyAsDouble(tick)))
+                .mapToObj(tick -> new Key.Entry(
+                        Ticks.spell(tick, Math.max(range.getMax(), -range.getMin())),
+                        null,
+                        shareOf.applyAsDouble(tick)))
                 .toList();
-        return new Scale(new Key(title(fields), Key.Kind.RAMP, ticks, steps), (field, node) -> Double.isNaN(field.number(node))
-                ? null
-                : steps.get((int) Math.round(RAMP_STEPS * shareOf.applyAsDouble(field.number(node)))));
+        return new Scale(
+                new Key(title(fields), Key.Kind.RAMP, ticks, steps),
+                (field, node) -> Double.isNaN(field.number(node))
+                        ? null
+                        : steps.get((int) Math.round(RAMP_STEPS
+                                * Doubles.constrainToRange(shareOf.applyAsDouble(field.number(node)), 0, 1))));
     }
 
     /** Returns one scale for the categories of some fields. Past the palette, the rarest share a grey. */
-    public Scale categories(List<Field> fields, int size, Key.Kind kind) {
+    public Scale categories(List<Field> fields, int[] shown, Key.Kind kind) {
         Multiset<String> counts = HashMultiset.create();
-        fields.forEach(field -> IntStream.range(0, size).mapToObj(field::text).filter(Objects::nonNull).forEach(counts::add));
+        fields.forEach(field -> Arrays.stream(shown)
+                .mapToObj(field::text)
+                .filter(Objects::nonNull)
+                .forEach(counts::add));
         Map<String, Swatch> colors = new LinkedHashMap<>(Maps.filterKeys(choice.byValue(), counts::contains));
         valuesSeen.addAll(colors.keySet());
-        List<String> open = counts.elementSet().stream().filter(value -> !colors.containsKey(value)).toList();
+        List<String> open = counts.elementSet().stream()
+                .filter(value -> !colors.containsKey(value))
+                .toList();
         List<Swatch> palette = palette(open.size());
-        List<String> commonest = new ArrayList<>(Ordering.from(Comparator.comparing((String value) -> -counts.count(value)).thenComparing(NaturalOrder.TEXT))
-                .leastOf(open, palette.size()));
+        List<String> commonest =
+                new ArrayList<>(Ordering.from(Comparator.comparing((String value) -> -counts.count(value))
+                                .thenComparing(NaturalOrder.TEXT))
+                        .leastOf(open, palette.size()));
         commonest.sort(NaturalOrder.TEXT);
         for (int i = 0; i < commonest.size(); i++) {
             colors.put(commonest.get(i), palette.get(i));
@@ -94,14 +110,22 @@ public final class ColorScales {
         colors.forEach((value, swatch) -> entries.add(new Key.Entry(value, swatch, 0)));
         int rare = open.size() - commonest.size();
         if (rare > 0) {
-            String name = rare == 1 ? open.stream().filter(value -> !colors.containsKey(value)).findFirst().orElseThrow() : rare + " others";
+            String name = rare == 1
+                    ? open.stream()
+                            .filter(value -> !colors.containsKey(value))
+                            .findFirst()
+                            .orElseThrow()
+                    : rare + " others";
             entries.add(new Key.Entry(name, Palettes.OTHER, 0));
         }
         if (rare > 1) {
             notes.accept("the " + rare + " rarest of the " + counts.elementSet().size() + " values of " + title(fields)
                     + " share grey, as the palette has no more colours; give your own with --palette VALUE=COLOR,...");
         }
-        return new Scale(new Key(title(fields), kind, entries), (field, node) -> field.text(node) == null ? null : colors.getOrDefault(field.text(node), Palettes.OTHER));
+        return new Scale(
+                new Key(title(fields), kind, entries),
+                (field, node) ->
+                        field.text(node) == null ? null : colors.getOrDefault(field.text(node), Palettes.OTHER));
     }
 
     private List<Swatch> palette(int wanted) {
@@ -113,10 +137,13 @@ public final class ColorScales {
         }
         if (chosen && ramp != null) {
             int count = Math.min(wanted, Palettes.MUTED.size());
-            return IntStream.range(0, count).mapToObj(i -> ramp.apply(i / Math.max(1.0, count - 1))).toList();
+            return IntStream.range(0, count)
+                    .mapToObj(i -> ramp.apply(i / Math.max(1.0, count - 1)))
+                    .toList();
         }
         if (wanted > spare.size() && !chosen && spare.size() < Palettes.MUTED.size()) {
-            List<Swatch> next = Iterables.get(Palettes.CATEGORICAL.values(), palettesUsed++ % Palettes.CATEGORICAL.size());
+            List<Swatch> next =
+                    List.copyOf(Palettes.CATEGORICAL.values()).get(palettesUsed++ % Palettes.CATEGORICAL.size());
             spare.clear();
             spare.addAll(wanted > next.size() ? Palettes.MUTED : next);
         }
@@ -127,7 +154,10 @@ public final class ColorScales {
 
     /** Tells of the colours that were asked for and not used. */
     public void reportUnused() {
-        List<String> unused = choice.byValue().keySet().stream().filter(value -> !valuesSeen.contains(value)).map(Names::quote).toList();
+        List<String> unused = choice.byValue().keySet().stream()
+                .filter(value -> !valuesSeen.contains(value))
+                .map(Names::quote)
+                .toList();
         if (first && !choice.equals(PaletteChoice.NONE)) {
             notes.accept("the palette is not used, as nothing is coloured by a field; add --color-by or --track");
         } else if (!unused.isEmpty()) {

@@ -1,8 +1,7 @@
 package dev.espalier.picture.dress;
 
-import dev.espalier.picture.text.Resources;
-
 import com.google.common.base.CharMatcher;
+import dev.espalier.picture.text.Resources;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;

@@ -1,13 +1,13 @@
 package dev.espalier.picture.dress;
 
+import com.google.common.base.Strings;
 import dev.espalier.model.Attribute;
-import java.util.stream.IntStream;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
+import dev.espalier.picture.text.Styled;
 import java.util.List;
 import java.util.Objects;
-import dev.espalier.model.Options;
-import com.google.common.base.Strings;
-import dev.espalier.picture.text.Styled;
-import dev.espalier.model.Tree;
+import java.util.stream.IntStream;
 
 /** The columns in which a tree carries its look, from where that is settled to where it is sized and painted. */
 public final class Dress {
@@ -67,7 +67,8 @@ public final class Dress {
     /** Returns whether any edge may have text. */
     public static boolean hasEdgeText(Tree<?> tree) {
         return tree.has(EDGE_TEXT)
-                ? IntStream.range(0, tree.size()).anyMatch(node -> !edgeText(tree, node).text().isEmpty())
+                ? IntStream.range(0, tree.size())
+                        .anyMatch(node -> !edgeText(tree, node).text().isEmpty())
                 : tree.has(Attribute.EDGE_LABEL);
     }
 
@@ -89,7 +90,8 @@ public final class Dress {
      * @param colored whether a field colours the nodes, so that the file's own colours give way
      * @param interactive whether links or tooltips were asked for
      */
-    public record Outfit(List<Key> keys, List<Key> trackKeys, List<TrackColumn> tracks, boolean colored, boolean interactive) {
+    public record Outfit(
+            List<Key> keys, List<Key> trackKeys, List<TrackColumn> tracks, boolean colored, boolean interactive) {
         static final Outfit NONE = new Outfit(List.of(), List.of(), List.of(), false, false);
     }
 }

@@ -1,16 +1,16 @@
 package dev.espalier.picture.dress;
 
-import dev.espalier.model.Attribute;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import com.google.common.primitives.Ints;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.Tree;
+import dev.espalier.picture.text.Styled;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import dev.espalier.picture.text.Styled;
-import dev.espalier.model.Tree;
 
 /** Takes up the look that a file gives in its data: {@code color} and {@code fill}, and FigTree's {@code !color} and {@code !name}. */
 public final class FileLook {
@@ -32,13 +32,18 @@ public final class FileLook {
         Tree<N> dressed = tree.withProperty(TAKEN_UP, true);
         if (!Dress.outfit(tree).colored()) {
             Map<Integer, Swatch> shared = new HashMap<>();
-            dressed = takeUp(dressed, Dress.SWATCH, COLORS, text -> color(text) == UNKNOWN ? null : shared.computeIfAbsent(color(text), Swatch::exactly));
+            dressed = takeUp(
+                    dressed,
+                    Dress.SWATCH,
+                    COLORS,
+                    text -> color(text) == UNKNOWN ? null : shared.computeIfAbsent(color(text), Swatch::exactly));
             dressed = takeUp(dressed, Attribute.FILL, FILLS, text -> color(text) == UNKNOWN ? null : text);
         }
         return takeUp(dressed, Dress.TEXT, NAMES, Styled::plain);
     }
 
-    private static <N, T> Tree<N> takeUp(Tree<N> tree, Attribute<T> column, List<String> keys, Function<String, @Nullable T> meaning) {
+    private static <N, T> Tree<N> takeUp(
+            Tree<N> tree, Attribute<T> column, List<String> keys, Function<String, @Nullable T> meaning) {
         IntFunction<@Nullable T> inData = node -> {
             Map<String, String> data = tree.get(Attribute.DATA, node);
             for (int i = 0; data != null && i < keys.size(); i++) {

@@ -2,12 +2,11 @@ package dev.espalier.picture.dress;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Set;
-import dev.espalier.picture.text.Styled;
-
 import com.google.common.escape.Escaper;
 import com.google.common.net.PercentEscaper;
+import dev.espalier.picture.text.Styled;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Lets through only the addresses that cannot run a script or open a local program. */
 public final class Links {
@@ -25,7 +24,8 @@ public final class Links {
         String address = Styled.plain(link).text();
         int end = ENDS_A_SCHEME.indexIn(address);
         boolean relative = end < 0 || address.charAt(end) != ':';
-        boolean allowed = relative ? !address.isEmpty() : SCHEMES.contains(Ascii.toLowerCase(address.substring(0, end)));
+        boolean allowed =
+                relative ? !address.isEmpty() : SCHEMES.contains(Ascii.toLowerCase(address.substring(0, end)));
         return allowed ? ESCAPER.escape(address) : null;
     }
 }

@@ -1,17 +1,17 @@
 package dev.espalier.picture.dress;
 
-import java.util.Arrays;
 import com.google.common.base.Ascii;
-import java.util.function.DoubleFunction;
+import com.google.common.base.Splitter;
 import dev.espalier.model.InputException;
+import dev.espalier.model.text.Names;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.espalier.model.text.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import com.google.common.base.Splitter;
+import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The colours that a user asked for: a named palette or ramp, a list of colours, or colours for given values.
@@ -33,21 +33,30 @@ public record PaletteChoice(List<Swatch> swatches, @Nullable DoubleFunction<Swat
         int[] stops = Palettes.RAMPS.get(name);
         if (palette != null || stops != null) {
             return new PaletteChoice(
-                    Objects.requireNonNullElse(palette, List.of()), stops == null ? null : share -> Palettes.onRamp(stops, share), Map.of());
+                    Objects.requireNonNullElse(palette, List.of()),
+                    stops == null ? null : share -> Palettes.onRamp(stops, share),
+                    Map.of());
         }
         if (text.contains("=")) {
             return new PaletteChoice(List.of(), null, pairs(text));
         }
         if (!text.contains(",") && Colors.parse(text, 0xFFFFFF, UNKNOWN) == UNKNOWN) {
-            throw new InputException("there is no palette " + Names.quote(text) + "; " + Names.suggest(text, names()) + ", or give VALUE=COLOR,...");
+            throw new InputException("there is no palette " + Names.quote(text) + "; " + Names.suggest(text, names())
+                    + ", or give VALUE=COLOR,...");
         }
-        int[] colors = Splitter.on(',').splitToStream(text).mapToInt(PaletteChoice::color).toArray();
+        int[] colors = Splitter.on(',')
+                .splitToStream(text)
+                .mapToInt(PaletteChoice::color)
+                .toArray();
         return new PaletteChoice(
-                Arrays.stream(colors).mapToObj(Swatch::exactly).toList(), share -> Swatch.exactly(Palettes.between(colors, share)), Map.of());
+                Arrays.stream(colors).mapToObj(Swatch::exactly).toList(),
+                share -> Swatch.exactly(Palettes.between(colors, share)),
+                Map.of());
     }
 
     private static List<String> names() {
-        return Stream.concat(Palettes.CATEGORICAL.keySet().stream(), Palettes.RAMPS.keySet().stream()).toList();
+        return Stream.concat(Palettes.CATEGORICAL.keySet().stream(), Palettes.RAMPS.keySet().stream())
+                .toList();
     }
 
     /** A value may have commas and equals signs of its own, since a colour has neither. */
@@ -57,12 +66,15 @@ public record PaletteChoice(List<Swatch> swatches, @Nullable DoubleFunction<Swat
         for (String part : Splitter.on(',').split(text)) {
             int equals = part.lastIndexOf('=');
             if (equals >= 0) {
-                pairs.put((pending + part.substring(0, equals)).strip(), Swatch.exactly(color(part.substring(equals + 1))));
+                pairs.put(
+                        (pending + part.substring(0, equals)).strip(),
+                        Swatch.exactly(color(part.substring(equals + 1))));
             }
             pending = equals >= 0 ? "" : pending + part + ",";
         }
         if (!pending.replace(",", "").isBlank()) {
-            throw new InputException("the palette ends in " + Names.quote(pending.substring(0, pending.length() - 1)) + ", which has no colour; write VALUE=COLOR");
+            throw new InputException("the palette ends in " + Names.quote(pending.substring(0, pending.length() - 1))
+                    + ", which has no colour; write VALUE=COLOR");
         }
         return pairs;
     }
@@ -70,7 +82,8 @@ public record PaletteChoice(List<Swatch> swatches, @Nullable DoubleFunction<Swat
     private static int color(String text) {
         int color = Colors.parse(text, 0xFFFFFF, UNKNOWN);
         if (color == UNKNOWN) {
-            throw new InputException(Names.quote(text.strip()) + " is no colour; give a CSS name, or one such as #cc6677");
+            throw new InputException(
+                    Names.quote(text.strip()) + " is no colour; give a CSS name, or one such as #cc6677");
         }
         return color;
     }

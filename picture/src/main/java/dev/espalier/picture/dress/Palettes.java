@@ -1,9 +1,9 @@
 package dev.espalier.picture.dress;
 
 import com.google.common.collect.ImmutableMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The named colours of categories, and the named ramps of numbers. All were designed for colour-blind readers. */
 public final class Palettes {
@@ -23,16 +23,20 @@ public final class Palettes {
             "vibrant", swatches(0x0077BB, 0xEE7733, 0x009988, 0xEE3377, 0x33BBEE, 0xCC3311));
 
     /**
-     * From light to dark, in even steps of lightness: van der Walt and Smith's viridis and magma, Nuñez's cividis, and
-     * three of Brewer's. Each stops short of white, in which a dot would vanish.
+     * From light to dark, in even steps of lightness: van der Walt and Smith's viridis and magma, Nuñez's cividis,
+     * two of Brewer's, and greys. Each stops short of white, in which a dot would vanish.
      */
     static final Map<String, int[]> RAMPS = ImmutableMap.of(
-            "viridis", new int[] {0xBDDF26, 0x7AD151, 0x44BF70, 0x22A884, 0x21918C, 0x2A788E, 0x355F8D, 0x414487, 0x482475, 0x440154},
+            "viridis",
+                    new int[] {
+                        0xBDDF26, 0x7AD151, 0x44BF70, 0x22A884, 0x21918C, 0x2A788E, 0x355F8D, 0x414487, 0x482475,
+                        0x440154
+                    },
             "magma", new int[] {0xFECF92, 0xFE9F6D, 0xF7705C, 0xDE4968, 0xB73779, 0x8C2981, 0x641A80, 0x3B0F70},
             "blues", new int[] {0xC6DBEF, 0x9ECAE1, 0x6BAED6, 0x4292C6, 0x2171B5, 0x08519C, 0x08306B},
             "oranges", new int[] {0xFDD0A2, 0xFDAE6B, 0xFD8D3C, 0xF16913, 0xD94801, 0xA63603, 0x7F2704},
             "cividis", new int[] {0xE1CC55, 0xC3B369, 0xA59C74, 0x8A8678, 0x707173, 0x575D6D, 0x3B496C, 0x123570},
-            "greys", new int[] {0xD9D9D9, 0xBDBDBD, 0x969696, 0x737373, 0x525252, 0x252525});
+            "greys", new int[] {0xD7D7D7, 0xB0B0B0, 0x8B8B8B, 0x686868, 0x474747, 0x282828});
 
     /** On dark paper a ramp runs from this far toward its dark end back to its light one, so that more is brighter. */
     private static final double DARKEST_ON_DARK = 0.75;
@@ -55,6 +59,8 @@ public final class Palettes {
     }
 
     private static List<Swatch> swatches(int[] onLight, int[] onDark) {
-        return IntStream.range(0, onLight.length).mapToObj(i -> new Swatch(onLight[i], onDark[i], false)).toList();
+        return IntStream.range(0, onLight.length)
+                .mapToObj(i -> new Swatch(onLight[i], onDark[i], false))
+                .toList();
     }
 }

@@ -1,25 +1,25 @@
 package dev.espalier.picture.dress;
 
-import java.util.ArrayList;
-import dev.espalier.picture.text.Face;
-import dev.espalier.model.data.Field;
-import dev.espalier.model.data.Fields;
-import dev.espalier.model.InputException;
-import java.util.function.IntFunction;
-import com.google.common.collect.Iterables;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import dev.espalier.model.text.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.regex.Pattern;
-import com.google.common.base.Strings;
-import dev.espalier.picture.text.Styled;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Strings;
+import com.google.common.collect.Iterables;
 import com.google.common.escape.Escaper;
 import com.google.common.net.PercentEscaper;
+import dev.espalier.model.InputException;
+import dev.espalier.model.data.Field;
+import dev.espalier.model.data.Fields;
+import dev.espalier.model.text.Names;
+import dev.espalier.picture.text.Face;
+import dev.espalier.picture.text.Styled;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Text with fields in braces, {@code \n} for a new line, and asterisks round italic and bold. Values are never markup. */
 public final class Template {
@@ -54,7 +54,9 @@ public final class Template {
         }
         template.endLiteral();
         if (template.bold >= 0 || template.italic >= 0) {
-            throw template.wrong(Math.max(template.bold, template.italic), "this * is never closed; close it, or write \\* for the sign");
+            throw template.wrong(
+                    Math.max(template.bold, template.italic),
+                    "this * is never closed; close it, or write \\* for the sign");
         }
         return template;
     }
@@ -120,15 +122,21 @@ public final class Template {
             return field::text;
         }
         if (format.equals("spaces")) {
-            return node -> field.text(node) == null ? null : requireNonNull(field.text(node)).replace('_', ' ');
+            return node -> field.text(node) == null
+                    ? null
+                    : requireNonNull(field.text(node)).replace('_', ' ');
         }
         Matcher number = NUMBER_FORMAT.matcher(format);
         if (!number.matches()) {
-            throw wrong(at + colon + 1, Names.quote(format) + " is no format; give one such as .2f, ,d, .0%, .1e or spaces");
+            throw wrong(
+                    at + colon + 1,
+                    Names.quote(format) + " is no format; give one such as .2f, ,d, .0%, .1e or spaces");
         }
         String kind = number.group(3);
         String digits = Objects.requireNonNullElse(number.group(2), kind.equals("f") || kind.equals("e") ? "2" : "0");
-        String pattern = kind.equals("e") ? "%." + digits + "e" : "%" + number.group(1) + "." + digits + (kind.equals("%") ? "f%%" : "f");
+        String pattern = kind.equals("e")
+                ? "%." + digits + "e"
+                : "%" + number.group(1) + "." + digits + (kind.equals("%") ? "f%%" : "f");
         return node -> Double.isNaN(field.number(node))
                 ? field.text(node)
                 : String.format(Locale.ROOT, pattern, field.number(node) * (kind.equals("%") ? 100 : 1));
@@ -158,13 +166,17 @@ public final class Template {
             if (text == null) {
                 return null;
             }
-            address.append(part.isField && !address.isEmpty() ? IN_ADDRESS.escape(Styled.plain(text).text()) : text);
+            address.append(
+                    part.isField && !address.isEmpty()
+                            ? IN_ADDRESS.escape(Styled.plain(text).text())
+                            : text);
         }
         return Strings.emptyToNull(address.toString());
     }
 
     private static boolean isShown(List<Part> line, int node) {
-        return line.stream().noneMatch(Part::isField) || line.stream().anyMatch(part -> part.isField && part.text.apply(node) != null);
+        return line.stream().noneMatch(Part::isField)
+                || line.stream().anyMatch(part -> part.isField && part.text.apply(node) != null);
     }
 
     private record Part(IntFunction<@Nullable String> text, boolean isField, Face face) {}

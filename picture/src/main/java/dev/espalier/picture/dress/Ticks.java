@@ -1,10 +1,9 @@
 package dev.espalier.picture.dress;
 
 import java.math.BigDecimal;
-import java.util.stream.DoubleStream;
-import java.util.Locale;
 import java.math.MathContext;
-
+import java.util.Locale;
+import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 
 /** Round numbers within a range, and how to write them. */
@@ -25,9 +24,15 @@ public final class Ticks {
             return new double[] {most};
         }
         double unit = Math.pow(10, Math.floor(Math.log10(rough)));
-        double step = DoubleStream.of(1, 2, 5, 10).map(factor -> factor * unit).filter(size -> size >= rough * (1 - 1e-9)).findFirst().orElse(rough);
+        double step = DoubleStream.of(1, 2, 5, 10)
+                .map(factor -> factor * unit)
+                .filter(size -> size >= rough * (1 - 1e-9))
+                .findFirst()
+                .orElse(rough);
         long first = (long) Math.ceil(least / step - 1e-9);
-        return LongStream.rangeClosed(first, (long) Math.floor(most / step + 1e-9)).mapToDouble(count -> count * step).toArray();
+        return LongStream.rangeClosed(first, (long) Math.floor(most / step + 1e-9))
+                .mapToDouble(count -> count * step)
+                .toArray();
     }
 
     /** Returns the largest of 1, 2 or 5 times a power of ten that is no more than a positive number. */
@@ -42,6 +47,8 @@ public final class Ticks {
         if (Math.abs(rounded.precision() - rounded.scale()) > MOST_ZEROS_WRITTEN + 1) {
             return rounded.toString();
         }
-        return Math.abs(largest) < LEAST_GROUPED ? rounded.toPlainString() : String.format(Locale.ROOT, "%,." + Math.max(0, rounded.scale()) + "f", rounded);
+        return Math.abs(largest) < LEAST_GROUPED
+                ? rounded.toPlainString()
+                : String.format(Locale.ROOT, "%,." + Math.max(0, rounded.scale()) + "f", rounded);
     }
 }

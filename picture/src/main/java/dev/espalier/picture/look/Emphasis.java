@@ -1,15 +1,16 @@
 package dev.espalier.picture.look;
 
-import java.util.BitSet;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Strings;
+import dev.espalier.model.Tree;
 import dev.espalier.picture.dress.Dress;
+import dev.espalier.picture.dress.Palettes;
+import dev.espalier.picture.dress.Swatch;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import dev.espalier.picture.dress.Palettes;
-import com.google.common.base.Strings;
-import dev.espalier.picture.dress.Swatch;
-import dev.espalier.model.Tree;
-import static java.util.Objects.requireNonNull;
 
 /** The part of a look that picks out nodes: highlighted paths and shaded subtrees. */
 final class Emphasis {
@@ -39,9 +40,11 @@ final class Emphasis {
         for (int top = tops.nextSetBit(0); top >= 0; top = tops.nextSetBit(tree.subtreeEnd(top))) {
             boolean ownName = name == null && !tree.isLeaf(top) && !Dress.isBlank(tree, top);
             common = common == null && !ownName ? nextTint() : common;
-            shades.put(top, ownName
-                    ? new Dress.Shade(Dress.caption(tree, top).text(), nextTint())
-                    : new Dress.Shade(Strings.nullToEmpty(name), requireNonNull(common)));
+            shades.put(
+                    top,
+                    ownName
+                            ? new Dress.Shade(Dress.caption(tree, top).text(), nextTint())
+                            : new Dress.Shade(Strings.nullToEmpty(name), requireNonNull(common)));
         }
     }
 
@@ -50,7 +53,9 @@ final class Emphasis {
     }
 
     <N> Tree<N> dress(Tree<N> plain) {
-        Tree<N> dressed = highlighted.isEmpty() ? plain : plain.with(Dress.HIGHLIGHTED, node -> highlighted.get(node) ? Boolean.TRUE : null);
+        Tree<N> dressed = highlighted.isEmpty()
+                ? plain
+                : plain.with(Dress.HIGHLIGHTED, node -> highlighted.get(node) ? Boolean.TRUE : null);
         return shades.isEmpty() ? dressed : dressed.with(Dress.SHADE, shades::get);
     }
 }

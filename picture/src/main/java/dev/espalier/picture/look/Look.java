@@ -1,25 +1,25 @@
 package dev.espalier.picture.look;
 
-import dev.espalier.picture.dress.AmountScale;
-import java.util.ArrayList;
 import dev.espalier.model.Attribute;
-import java.util.BitSet;
-import java.util.function.Consumer;
-import dev.espalier.picture.dress.Dress;
+import dev.espalier.model.InputException;
+import dev.espalier.model.Layout;
+import dev.espalier.model.Tree;
 import dev.espalier.model.data.Field;
 import dev.espalier.model.data.Fields;
-import java.util.function.Function;
-import dev.espalier.model.InputException;
-import java.util.stream.IntStream;
-import dev.espalier.model.Layout;
-import java.util.List;
 import dev.espalier.model.text.Names;
-import org.jspecify.annotations.Nullable;
+import dev.espalier.picture.dress.AmountScale;
+import dev.espalier.picture.dress.Dress;
 import dev.espalier.picture.dress.PaletteChoice;
-import java.util.function.Predicate;
 import dev.espalier.picture.dress.Template;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import dev.espalier.model.Tree;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Puts a tree's data on it: text, colours, sizes, widths, tracks, highlights, shades and links. Each scale makes its own
@@ -143,7 +143,12 @@ public final class Look<N> {
 
     /** Adds a column beside the leaves, or a ring round them, in a layout that has {@linkplain Layout#tracks room}. */
     public Look<N> track(String field, Track kind) {
-        scales.track(kind == Track.HEAT || kind == Track.BAR ? present(field).requireNumbers() : present(field), kind);
+        Field values = fields.get(field);
+        if (IntStream.range(0, tree.size()).noneMatch(node -> tree.isLeaf(node) && values.text(node) != null)) {
+            throw new InputException("no leaf has a value for " + Names.quote(values.name())
+                    + ", and a track shows only leaves; name another field");
+        }
+        scales.track(kind == Track.HEAT || kind == Track.BAR ? values.requireNumbers() : values, kind);
         return this;
     }
 
@@ -218,7 +223,9 @@ public final class Look<N> {
         dressed = edgeText == null ? dressed : dressed.with(Dress.EDGE_TEXT, edgeText::fill);
         dressed = link == null ? dressed : dressed.with(Attribute.LINK, link::address);
         Template tip = tooltip;
-        dressed = tip == null ? dressed : dressed.with(Attribute.TOOLTIP, node -> tip.fill(node).text());
+        dressed = tip == null
+                ? dressed
+                : dressed.with(Attribute.TOOLTIP, node -> tip.fill(node).text());
         return scales.dress(emphasis.dress(dressed), link != null || tooltip != null, notes);
     }
 
@@ -232,7 +239,9 @@ public final class Look<N> {
 
     private BitSet passing(Predicate<? super N> test) {
         BitSet nodes = new BitSet();
-        IntStream.range(0, tree.size()).filter(node -> test.test(tree.node(node))).forEach(nodes::set);
+        IntStream.range(0, tree.size())
+                .filter(node -> test.test(tree.node(node)))
+                .forEach(nodes::set);
         return nodes;
     }
 }

@@ -1,35 +1,36 @@
 package dev.espalier.picture.look;
 
-import dev.espalier.picture.dress.AmountScale;
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Strings;
 import dev.espalier.model.Attribute;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import dev.espalier.picture.dress.ColorScales;
-import java.util.function.Consumer;
-import dev.espalier.picture.dress.Dress;
-import dev.espalier.picture.text.Face;
-import dev.espalier.model.data.Field;
-import java.util.HashMap;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import dev.espalier.picture.dress.Key;
 import dev.espalier.model.Line;
+import dev.espalier.model.Tree;
+import dev.espalier.model.data.Field;
+import dev.espalier.picture.dress.AmountScale;
+import dev.espalier.picture.dress.ColorScales;
+import dev.espalier.picture.dress.Dress;
+import dev.espalier.picture.dress.Key;
+import dev.espalier.picture.dress.PaletteChoice;
+import dev.espalier.picture.dress.Swatch;
+import dev.espalier.picture.dress.TrackColumn;
+import dev.espalier.picture.text.Face;
+import dev.espalier.picture.text.Styled;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import dev.espalier.picture.dress.PaletteChoice;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import com.google.common.base.Strings;
-import dev.espalier.picture.text.Styled;
-import dev.espalier.picture.dress.Swatch;
-import dev.espalier.picture.dress.TrackColumn;
-import dev.espalier.model.Tree;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 
 /** The part of a look that takes fields through scales: to colours, sizes, widths and tracks, each with its key. */
 final class Scales {
@@ -75,15 +76,24 @@ final class Scales {
         List<Wanted> painted = new ArrayList<>(colored == null ? List.of() : List.of(new Wanted(colored, Track.AUTO)));
         painted.addAll(tracks);
         for (int i = 0; i < painted.size(); i++) {
-            painted.set(i, painted.get(i).settled(colors.wantsCategories() && painted.get(i).field.name().equals(painted.get(0).field.name())));
+            painted.set(
+                    i,
+                    painted.get(i)
+                            .settled(colors.wantsCategories()
+                                    && painted.get(i)
+                                            .field
+                                            .name()
+                                            .equals(painted.get(0).field.name())));
         }
         Map<Wanted, ColorScales.Scale> scales = colorScales(painted, colors);
         colors.reportUnused();
-        List<Key> trackKeys = new ArrayList<>(scales.values().stream().map(ColorScales.Scale::key).distinct().toList());
+        List<Key> trackKeys = new ArrayList<>(
+                scales.values().stream().map(ColorScales.Scale::key).distinct().toList());
         List<Key> keys = new ArrayList<>();
         Tree<N> dressed = plain;
         if (colored != null) {
-            dressed = dressed.with(Dress.SWATCH, requireNonNull(scales.get(painted.remove(0))).of(colored, tree));
+            dressed = dressed.with(
+                    Dress.SWATCH, requireNonNull(scales.get(painted.remove(0))).of(colored, tree));
             keys.add(trackKeys.remove(0));
         }
         dressed = withAmounts(dressed, keys);
@@ -95,7 +105,11 @@ final class Scales {
         return dressed.withProperty(
                 Dress.OUTFIT,
                 new Dress.Outfit(
-                        joined(before.keys().stream().filter(old -> keys.stream().noneMatch(old::isForTheSameAs)).toList(), keys),
+                        joined(
+                                before.keys().stream()
+                                        .filter(old -> keys.stream().noneMatch(old::isForTheSameAs))
+                                        .toList(),
+                                keys),
                         joined(before.trackKeys(), trackKeys),
                         joined(before.tracks(), columns),
                         before.colored() || colored != null,
@@ -122,10 +136,15 @@ final class Scales {
                     }
                 }
             }
-            List<Field> fields = painted.stream().filter(group::contains).map(Wanted::field).toList();
+            List<Field> fields =
+                    painted.stream().filter(group::contains).map(Wanted::field).toList();
+            boolean onTree = scales.isEmpty() && colored != null;
+            int[] shown = IntStream.range(0, tree.size())
+                    .filter(node -> onTree || tree.isLeaf(node))
+                    .toArray();
             ColorScales.Scale scale = first.kind == Track.HEAT
-                    ? colors.ramp(fields, tree.size())
-                    : colors.categories(fields, tree.size(), scales.isEmpty() && colored != null ? Key.Kind.NODES : Key.Kind.CELLS);
+                    ? colors.ramp(fields, shown)
+                    : colors.categories(fields, shown, onTree ? Key.Kind.NODES : Key.Kind.CELLS);
             group.forEach(member -> scales.put(member, scale));
         }
         return scales;
@@ -133,25 +152,35 @@ final class Scales {
 
     private boolean share(Wanted one, Wanted other, Map<Wanted, Set<String>> values) {
         return one.field.name().equals(other.field.name())
-                || (one.kind == Track.STRIP && !Collections.disjoint(values.computeIfAbsent(one, this::valuesOf), values.computeIfAbsent(other, this::valuesOf)));
+                || (one.kind == Track.STRIP
+                        && !Collections.disjoint(
+                                values.computeIfAbsent(one, this::valuesOf),
+                                values.computeIfAbsent(other, this::valuesOf)));
     }
 
     private Set<String> valuesOf(Wanted wanted) {
-        return IntStream.range(0, tree.size()).mapToObj(wanted.field::text).filter(Objects::nonNull).collect(Collectors.toSet());
+        return IntStream.range(0, tree.size())
+                .mapToObj(wanted.field::text)
+                .filter(Objects::nonNull)
+                .collect(Collectors.toSet());
     }
 
     private <N> Tree<N> withAmounts(Tree<N> plain, List<Key> keys) {
         Tree<N> dressed = plain;
         if (sizes != null) {
             IntToDoubleFunction diameters = sizes.amounts();
-            dressed = dressed.with(Dress.DIAMETER, node -> (float) atLeast(SMALLEST_DOT, diameters.applyAsDouble(node)));
+            dressed =
+                    dressed.with(Dress.DIAMETER, node -> (float) atLeast(SMALLEST_DOT, diameters.applyAsDouble(node)));
             keys.add(sizes.key());
         }
         if (widths != null) {
             IntToDoubleFunction weights = widths.amounts();
-            dressed = dressed.with(Attribute.EDGE_LINE, node -> new Line(
-                    atLeast(LIGHTEST_LINE, weights.applyAsDouble(node)),
-                    Objects.requireNonNullElse(tree.get(Attribute.EDGE_LINE, node), Line.PLAIN).dash()));
+            dressed = dressed.with(
+                    Attribute.EDGE_LINE,
+                    node -> new Line(
+                            atLeast(LIGHTEST_LINE, weights.applyAsDouble(node)),
+                            Objects.requireNonNullElse(tree.get(Attribute.EDGE_LINE, node), Line.PLAIN)
+                                    .dash()));
             keys.add(widths.key());
         }
         return dressed;
@@ -161,7 +190,12 @@ final class Scales {
         return amount > least ? amount : least;
     }
 
-    private <N> Tree<N> withTrack(Tree<N> dressed, Wanted track, ColorScales.@Nullable Scale scale, List<TrackColumn> columns, List<Key> keys) {
+    private <N> Tree<N> withTrack(
+            Tree<N> dressed,
+            Wanted track,
+            ColorScales.@Nullable Scale scale,
+            List<TrackColumn> columns,
+            List<Key> keys) {
         Field field = track.field;
         if (scale != null) {
             Attribute<Swatch> swatches = Attribute.named(field.name());
@@ -174,16 +208,26 @@ final class Scales {
                 double share = bars.amounts().applyAsDouble(node);
                 return tree.isLeaf(node) && !Double.isNaN(share) ? (Float) (float) share : null;
             };
-            double zero = -IntStream.range(0, tree.size()).mapToObj(length).filter(Objects::nonNull).mapToDouble(share -> Math.min(0, share)).min().orElse(0);
+            double zero = -IntStream.range(0, tree.size())
+                    .mapToObj(length)
+                    .filter(Objects::nonNull)
+                    .mapToDouble(share -> Math.min(0, share))
+                    .min()
+                    .orElse(0);
             Attribute<Float> lengths = Attribute.named(field.name());
             columns.add(new TrackColumn.Bars(field.name(), lengths, zero));
             keys.add(bars.key());
             return dressed.with(lengths, length);
         }
         Attribute<Styled> texts = Attribute.named(field.name());
-        Tree<N> worded = dressed.with(texts, node -> tree.isLeaf(node) ? Styled.plain(Strings.nullToEmpty(field.text(node)).replace('\n', ' ')) : Styled.EMPTY);
+        Tree<N> worded = dressed.with(
+                texts,
+                node -> tree.isLeaf(node)
+                        ? Styled.plain(Strings.nullToEmpty(field.text(node)).replace('\n', ' '))
+                        : Styled.EMPTY);
         double widest = IntStream.range(0, tree.size())
-                .mapToDouble(node -> Face.REGULAR.width(requireNonNull(worded.get(texts, node)).text()))
+                .mapToDouble(node -> Face.REGULAR.width(
+                        requireNonNull(worded.get(texts, node)).text()))
                 .max()
                 .orElseThrow();
         columns.add(new TrackColumn.Words(field.name(), texts, widest));
@@ -192,7 +236,9 @@ final class Scales {
 
     private record Wanted(Field field, Track kind) {
         Wanted settled(boolean categories) {
-            return kind != Track.AUTO ? this : new Wanted(field, field.isNumeric() && !categories ? Track.HEAT : Track.STRIP);
+            return kind != Track.AUTO
+                    ? this
+                    : new Wanted(field, field.isNumeric() && !categories ? Track.HEAT : Track.STRIP);
         }
     }
 }

@@ -27,7 +27,8 @@ public final class Style {
     public static final Option<String> HEADING = Option.text("heading", "A title to show above the picture.");
 
     /** Whether to show what the colours, sizes and widths mean. */
-    public static final Option<Legend> LEGEND = Option.choice("legend", Legend.ON, "Whether to explain the colours, sizes and widths.");
+    public static final Option<Legend> LEGEND =
+            Option.choice("legend", Legend.ON, "Whether to explain the colours, sizes and widths.");
 
     /** The shape of nodes that have none of their own; unless it is set, the typesetter chooses. */
     public static final Option<Shape> SHAPE =

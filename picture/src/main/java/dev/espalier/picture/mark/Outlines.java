@@ -2,9 +2,9 @@ package dev.espalier.picture.mark;
 
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
-import java.util.function.DoubleFunction;
 import dev.espalier.geometry.Point;
 import dev.espalier.model.Shape;
+import java.util.function.DoubleFunction;
 
 /** The shapes of nodes as curves. */
 final class Outlines {
@@ -17,13 +17,17 @@ final class Outlines {
         Point center = box.center();
         return switch (shape) {
             case DOT, ELLIPSE -> ellipse(center, box.width() / 2, box.height() / 2);
-            case DIAMOND -> Curve.from(center.x(), box.top())
-                    .lineTo(box.right(), center.y())
-                    .lineTo(center.x(), box.bottom())
-                    .lineTo(box.left(), center.y())
-                    .lineTo(center.x(), box.top())
-                    .build();
-            default -> rounded(box, shape == Shape.ROUNDED ? Math.min(Painter.CORNER, Math.min(box.width(), box.height()) / 2) : 0);
+            case DIAMOND ->
+                Curve.from(center.x(), box.top())
+                        .lineTo(box.right(), center.y())
+                        .lineTo(center.x(), box.bottom())
+                        .lineTo(box.left(), center.y())
+                        .lineTo(center.x(), box.top())
+                        .build();
+            default ->
+                rounded(
+                        box,
+                        shape == Shape.ROUNDED ? Math.min(Painter.CORNER, Math.min(box.width(), box.height()) / 2) : 0);
         };
     }
 

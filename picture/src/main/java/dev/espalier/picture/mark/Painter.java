@@ -2,9 +2,9 @@ package dev.espalier.picture.mark;
 
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
-import java.io.IOException;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
+import java.io.IOException;
 
 /**
  * Receives a picture, back to front. Lengths are in pixels, y points down, and colours are opaque {@code 0xRRGGBB}.

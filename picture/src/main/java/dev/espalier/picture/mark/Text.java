@@ -1,14 +1,13 @@
 package dev.espalier.picture.mark;
 
-import java.util.List;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.TiltedBox;
+import java.util.List;
 
 /**
  * A label, ready to paint.
  *
  * @param lines from the top
- * @param rightToLeft whether its base direction is, so that the first span of a line is the rightmost
  * @param at the point on its middle line that {@code anchor} refers to
  * @param angle by which it is turned about that point, in radians; never upside down
  * @param anchor which part of each line is at that point
@@ -16,7 +15,7 @@ import dev.espalier.geometry.TiltedBox;
  * @param color as {@code 0xRRGGBB}
  * @param halo whether it needs a rim of the paper's colour, a quarter of its size wide, to be legible over edges
  */
-public record Text(List<TextLine> lines, boolean rightToLeft, Point at, double angle, Anchor anchor, double size, int color, boolean halo) {
+public record Text(List<TextLine> lines, Point at, double angle, Anchor anchor, double size, int color, boolean halo) {
     /** The height of a line, in multiples of the font size. */
     public static final double LINE_HEIGHT = 1.2;
 
@@ -36,7 +35,8 @@ public record Text(List<TextLine> lines, boolean rightToLeft, Point at, double a
     /** Returns the room that it takes. */
     public TiltedBox room() {
         double width = width();
-        return TiltedBox.along(at.toward(angle, -anchor.share() * width), angle, width, lines.size() * LINE_HEIGHT * size);
+        return TiltedBox.along(
+                at.toward(angle, -anchor.share() * width), angle, width, lines.size() * LINE_HEIGHT * size);
     }
 
     /** Which part of a line is at the text's point, whatever its base direction. */

@@ -1,14 +1,13 @@
 package dev.espalier.picture.place;
 
-import dev.espalier.picture.mark.Text;
-import dev.espalier.picture.text.TextBlock;
-
 import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
 import dev.espalier.model.LabelSpot;
 import dev.espalier.model.Tree;
+import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.text.TextBlock;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,27 +1,28 @@
 package dev.espalier.picture.place;
 
-import java.util.ArrayList;
 import dev.espalier.geometry.Box;
-import java.util.function.Consumer;
+import dev.espalier.geometry.Point;
 import dev.espalier.model.Drawing;
-import dev.espalier.picture.dress.Dress;
-import java.util.EnumMap;
-import dev.espalier.picture.text.Face;
 import dev.espalier.model.Guide;
-import java.io.IOException;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tracks;
+import dev.espalier.model.Tree;
+import dev.espalier.picture.dress.Dress;
 import dev.espalier.picture.dress.Key;
-import dev.espalier.picture.mark.Layer;
 import dev.espalier.picture.look.Legend;
+import dev.espalier.picture.look.Style;
+import dev.espalier.picture.mark.Layer;
+import dev.espalier.picture.mark.Painter;
+import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.text.Face;
+import dev.espalier.picture.text.Styled;
+import dev.espalier.picture.text.TextBlock;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import dev.espalier.model.Options;
-import dev.espalier.picture.mark.Painter;
-import dev.espalier.geometry.Point;
-import dev.espalier.picture.look.Style;
-import dev.espalier.picture.text.Styled;
-import dev.espalier.picture.mark.Text;
-import dev.espalier.picture.text.TextBlock;
-import dev.espalier.model.Tree;
+import java.util.function.Consumer;
 
 /** Puts a picture together from the inside out: the tree, then shades, tracks, legends and the heading, each clear of the last. */
 public final class Composition {
@@ -52,13 +53,18 @@ public final class Composition {
                     + " for want of room; larger gaps, --root or --max-depth make more");
         }
         Box bare = new TreeMarks(labels, 0).bounds();
-        double scale = Math.max(1, Math.min(bare.width(), Math.sqrt(bare.width() * bare.height())) / (WIDEST_UNSCALED * scene.em));
+        double scale = Math.max(
+                1, Math.min(bare.width(), Math.sqrt(bare.width() * bare.height())) / (WIDEST_UNSCALED * scene.em));
         double trackScale = tree.rootCount() > 1 ? 1 : scale;
+        boolean ringed = !rims.isEmpty()
+                && !outfit.tracks().isEmpty()
+                && drawing.layout().tracks() == Tracks.RINGS;
         List<TrackBand> bands = rims.stream()
                 .filter(rim -> !outfit.tracks().isEmpty())
-                .map(rim -> new TrackBand(labels, rim, shades.reach(rim), trackScale, rim.leaves[0] < tree.subtreeEnd(0)))
+                .map(rim -> new TrackBand(
+                        labels, rim, shades.reach(rim), trackScale, !ringed && rim.leaves[0] < tree.subtreeEnd(0)))
                 .toList();
-        boolean ringed = !bands.isEmpty() && rims.get(0).round;
+
         double barDrop = ringed && tree.rootCount() == 1 ? barDrop(bands.get(0)) : 0;
         treeMarks = new TreeMarks(labels, barDrop);
         taken = Extent.of(barDrop == 0 ? bare : treeMarks.bounds(), shades);
@@ -69,7 +75,8 @@ public final class Composition {
                 }
             });
         } else if (!outfit.tracks().isEmpty()) {
-            notes.accept("the tracks are left out, as this " + drawing.layout().id() + " drawing has no even row of leaves; use -l dendrogram");
+            notes.accept("the tracks are left out, as this " + drawing.layout().id()
+                    + " drawing has no even row of leaves; use -l dendrogram");
         }
         List<Key> keys = keys(outfit, !bands.isEmpty(), ringed);
         if (!keys.isEmpty() && style.get(Style.LEGEND) == Legend.ON) {
@@ -84,8 +91,12 @@ public final class Composition {
         return scene.drawing.guides().stream()
                 .filter(guide -> guide.kind() == Guide.Kind.SCALE_BAR)
                 .map(guide -> scene.zoomed(guide.curve()))
-                .filter(bar -> Math.min(center.distanceTo(bar.start()), center.distanceTo(bar.end())) < band.end() + 3 * scene.em)
-                .mapToDouble(bar -> center.y() + band.end() + scene.em - Math.min(bar.start().y(), bar.end().y()))
+                .filter(bar -> Math.min(center.distanceTo(bar.start()), center.distanceTo(bar.end()))
+                        < band.end() + 3 * scene.em)
+                .mapToDouble(bar -> center.y()
+                        + band.end()
+                        + scene.em
+                        - Math.min(bar.start().y(), bar.end().y()))
                 .max()
                 .orElse(0);
     }
@@ -98,17 +109,26 @@ public final class Composition {
             keys.add(new Key(
                     "Rings, from the inside",
                     Key.Kind.WORDS,
-                    outfit.tracks().stream().map(track -> new Key.Entry(track.title(), null, 0)).toList(),
+                    outfit.tracks().stream()
+                            .map(track -> new Key.Entry(track.title(), null, 0))
+                            .toList(),
                     List.of()));
         }
         return keys;
     }
 
     private void addHeading(String heading, double size) {
-        TextBlock block = TextBlock.wrap(Styled.of(heading, Face.BOLD), Math.max(SHORTEST_HEADING_LINE, taken.width() / size));
+        TextBlock block =
+                TextBlock.wrap(Styled.of(heading, Face.BOLD), Math.max(SHORTEST_HEADING_LINE, taken.width() / size));
         if (!block.lines().isEmpty()) {
-            Point at = new Point(block.rightToLeft() ? taken.right() : taken.left(), taken.top() - (block.heightInEm() / 2 + 0.8) * size);
-            Text text = block.at(at, block.rightToLeft() ? Text.Anchor.RIGHT : Text.Anchor.LEFT, size, palette().ink());
+            boolean rightToLeft = block.lines().get(0).rightToLeft();
+            Point at = new Point(
+                    rightToLeft ? taken.right() : taken.left(), taken.top() - (block.heightInEm() / 2 + 0.8) * size);
+            Text text = block.at(
+                    at,
+                    rightToLeft ? Text.Anchor.RIGHT : Text.Anchor.LEFT,
+                    size,
+                    palette().ink());
             add(Layer.HEADING, painter -> painter.text(Painter.NO_NODE, text));
         }
     }
@@ -121,7 +141,8 @@ public final class Composition {
     /** Returns the box round all marks, with a margin and whole-number sides. */
     public Box bounds() {
         Box box = taken.grown(MARGIN * scene.em);
-        return new Box(Math.floor(box.left()), Math.floor(box.top()), Math.ceil(box.width() + 1), Math.ceil(box.height() + 1));
+        return new Box(
+                Math.floor(box.left()), Math.floor(box.top()), Math.ceil(box.width() + 1), Math.ceil(box.height() + 1));
     }
 
     /** Returns the theme's colours. */

@@ -1,14 +1,14 @@
 package dev.espalier.picture.place;
 
 import dev.espalier.geometry.Bounds;
-import java.util.ArrayList;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
-import java.util.stream.IntStream;
-import java.util.List;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Predicates;
 import dev.espalier.geometry.TiltedBox;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** Outlines round points. */
 final class Contours {
@@ -19,7 +19,9 @@ final class Contours {
         for (int corner = 0; corner < 4; corner++) {
             double along = corner == 1 || corner == 2 ? box.halfLength() : -box.halfLength();
             double across = corner >= 2 ? box.halfWidth() : -box.halfWidth();
-            corners.add(new Point(box.x() + along * box.cos() - across * box.sin(), box.y() + along * box.sin() + across * box.cos()));
+            corners.add(new Point(
+                    box.x() + along * box.cos() - across * box.sin(),
+                    box.y() + along * box.sin() + across * box.cos()));
         }
         return corners;
     }
@@ -31,7 +33,11 @@ final class Contours {
     }
 
     static Curve rectangle(Box box) {
-        return polygon(List.of(new Point(box.left(), box.top()), new Point(box.right(), box.top()), new Point(box.right(), box.bottom()), new Point(box.left(), box.bottom())));
+        return polygon(List.of(
+                new Point(box.left(), box.top()),
+                new Point(box.right(), box.top()),
+                new Point(box.right(), box.bottom()),
+                new Point(box.left(), box.bottom())));
     }
 
     /** Returns the outline at a distance from a convex polygon whose corners turn from +x toward +y. */
@@ -45,17 +51,19 @@ final class Contours {
             double turned = hull.get(i).directionTo(next) - Math.PI / 2;
             Point from = hull.get(i).toward(turned, distance);
             Point to = next.toward(turned, distance);
-            outline.arcTo(from.x(), from.y(), Math.abs(Math.IEEEremainder(turned - outward, 2 * Math.PI))).lineTo(to.x(), to.y());
+            outline.arcTo(from.x(), from.y(), Math.abs(Math.IEEEremainder(turned - outward, 2 * Math.PI)))
+                    .lineTo(to.x(), to.y());
             outward = turned;
         }
         return outline.build();
     }
 
     static boolean encloses(List<Point> hull, Point point) {
-        return IntStream.range(0, hull.size()).allMatch(i -> Predicates.orientation(hull.get(i), hull.get((i + 1) % hull.size()), point) >= 0);
+        return IntStream.range(0, hull.size())
+                .allMatch(i -> Predicates.orientation(hull.get(i), hull.get((i + 1) % hull.size()), point) >= 0);
     }
 
-static Box bounds(List<Point> points) {
+    static Box bounds(List<Point> points) {
         Bounds bounds = new Bounds();
         points.forEach(point -> bounds.add(point.x(), point.y()));
         return bounds.box();

@@ -3,11 +3,11 @@ package dev.espalier.picture.place;
 import dev.espalier.geometry.Bounds;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
-import java.io.IOException;
+import dev.espalier.model.Shape;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Pen;
-import dev.espalier.model.Shape;
 import dev.espalier.picture.mark.Text;
+import java.io.IOException;
 import java.io.UncheckedIOException;
 
 /** Paints nothing, and finds the box round all that it is given. */

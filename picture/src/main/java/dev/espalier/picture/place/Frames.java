@@ -1,18 +1,17 @@
 package dev.espalier.picture.place;
 
-import dev.espalier.picture.dress.Dress;
-import dev.espalier.model.Options;
-import dev.espalier.picture.look.Style;
-import dev.espalier.picture.text.Styled;
-import dev.espalier.picture.mark.Text;
-import dev.espalier.picture.text.TextBlock;
-
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Size;
 import dev.espalier.model.Attribute;
+import dev.espalier.model.Options;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
+import dev.espalier.picture.dress.Dress;
+import dev.espalier.picture.look.Style;
+import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.text.Styled;
+import dev.espalier.picture.text.TextBlock;
 import java.util.Objects;
 
 /** How a node's box is divided among its outline, dot and text. Sizing and painting both go by these rules. */

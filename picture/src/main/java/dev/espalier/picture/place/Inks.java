@@ -1,19 +1,18 @@
 package dev.espalier.picture.place;
 
-import dev.espalier.picture.look.Coloring;
-import dev.espalier.picture.dress.Colors;
-import dev.espalier.picture.dress.Dress;
-import dev.espalier.model.Line;
-import dev.espalier.picture.dress.Palettes;
-import dev.espalier.picture.mark.Pen;
-import dev.espalier.picture.look.Style;
-import dev.espalier.picture.dress.Swatch;
-import dev.espalier.picture.look.Theme;
-
 import dev.espalier.model.Attribute;
+import dev.espalier.model.Line;
 import dev.espalier.model.Options;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
+import dev.espalier.picture.dress.Colors;
+import dev.espalier.picture.dress.Dress;
+import dev.espalier.picture.dress.Palettes;
+import dev.espalier.picture.dress.Swatch;
+import dev.espalier.picture.look.Coloring;
+import dev.espalier.picture.look.Style;
+import dev.espalier.picture.look.Theme;
+import dev.espalier.picture.mark.Pen;
 import org.jspecify.annotations.Nullable;
 
 /** Decides the colours of each node, edge and label: a look's first, then the tree's own, then the colouring, then the theme. */
@@ -90,8 +89,13 @@ final class Inks {
             branches++;
             inner += tree.isLeaf(node) ? 0 : 1;
         }
-        boolean styled = tree.has(Attribute.FILL) || tree.has(Attribute.STROKE) || tree.has(Attribute.EDGE_COLOR)
- || tree.has(Dress.SWATCH) || tree.has(Dress.HIGHLIGHTED) || tree.has(Dress.SHADE) || !Dress.outfit(tree).tracks().isEmpty();
+        boolean styled = tree.has(Attribute.FILL)
+                || tree.has(Attribute.STROKE)
+                || tree.has(Attribute.EDGE_COLOR)
+                || tree.has(Dress.SWATCH)
+                || tree.has(Dress.HIGHLIGHTED)
+                || tree.has(Dress.SHADE)
+                || !Dress.outfit(tree).tracks().isEmpty();
         return !styled
                 && tree.size() >= FEWEST_NODES_COLORED
                 && branches >= 3
@@ -165,17 +169,24 @@ final class Inks {
         if (swatch == null) {
             return palette.tint(palette.line(), 0.6);
         }
-        return isLegible(palette.of(swatch), palette.paper()) ? palette.of(swatch) : Colors.mix(palette.of(swatch), palette.ink(), 0.35);
+        return isLegible(palette.of(swatch), palette.paper())
+                ? palette.of(swatch)
+                : Colors.mix(palette.of(swatch), palette.ink(), 0.35);
     }
 
     private int outlineColor(int node) {
         Swatch swatch = tree.get(Dress.SWATCH, node);
-        return legible(own(Attribute.STROKE, node), palette.paper(), swatch != null || colored ? onPaper(swatch) : accent(node));
+        return legible(
+                own(Attribute.STROKE, node),
+                palette.paper(),
+                swatch != null || colored ? onPaper(swatch) : accent(node));
     }
 
     int dot(int node) {
         Swatch swatch = tree.get(Dress.SWATCH, node);
-        int usual = swatch != null ? palette.of(swatch) : isHighlighted(node) && !colored ? palette.highlight() : outlineColor(node);
+        int usual = swatch != null
+                ? palette.of(swatch)
+                : isHighlighted(node) && !colored ? palette.highlight() : outlineColor(node);
         return Colors.parse(own(Attribute.FILL, node), palette.paper(), usual);
     }
 

@@ -1,21 +1,19 @@
 package dev.espalier.picture.place;
 
-import dev.espalier.picture.dress.Dress;
-import dev.espalier.picture.text.Styled;
-import dev.espalier.picture.mark.Text;
-import dev.espalier.picture.text.TextBlock;
-
 import com.google.common.base.Suppliers;
 import dev.espalier.geometry.Bounds;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.TiltedBox;
-import dev.espalier.model.Attribute;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.Guide;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
+import dev.espalier.picture.dress.Dress;
+import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.text.Styled;
+import dev.espalier.picture.text.TextBlock;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
@@ -169,7 +167,8 @@ final class LabelPlacer {
         }
         for (Guide guide : scene.drawing.guides()) {
             if (guide.kind() == Guide.Kind.SCALE_BAR) {
-                taken.add(scene.caption(scene.zoomed(guide.curve()).piece(0), guide.text()).room());
+                taken.add(scene.caption(scene.zoomed(guide.curve()).piece(0), guide.text())
+                        .room());
             }
         }
     }
@@ -222,7 +221,13 @@ final class LabelPlacer {
         for (int step = 0; step <= (scene.tree.isLeaf(node) ? MOST_STEPS_SLID : 0); step++) {
             Point at = proposed.at().toward(ray, step * scene.em);
             Text moved = new Text(
-                    proposed.lines(), proposed.rightToLeft(), at, proposed.angle(), proposed.anchor(), proposed.size(), proposed.color(), false);
+                    proposed.lines(),
+                    at,
+                    proposed.angle(),
+                    proposed.anchor(),
+                    proposed.size(),
+                    proposed.color(),
+                    false);
             if (taken.isFree(moved.room())) {
                 if (step > 1) {
                     Point end = at.toward(ray, -scene.em / 4);

@@ -1,25 +1,24 @@
 package dev.espalier.picture.place;
 
-import java.util.ArrayList;
+import com.google.common.collect.Lists;
+import com.google.common.math.IntMath;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
-import dev.espalier.picture.text.Face;
-import java.io.IOException;
+import dev.espalier.geometry.Point;
+import dev.espalier.geometry.Size;
+import dev.espalier.model.Shape;
 import dev.espalier.picture.dress.Key;
-import java.util.List;
-import com.google.common.collect.Lists;
+import dev.espalier.picture.dress.Swatch;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Pen;
-import dev.espalier.geometry.Point;
-import java.math.RoundingMode;
-import dev.espalier.model.Shape;
-import dev.espalier.geometry.Size;
-import dev.espalier.picture.text.Styled;
-import dev.espalier.picture.dress.Swatch;
 import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.text.Face;
+import dev.espalier.picture.text.Styled;
 import dev.espalier.picture.text.TextBlock;
-
-import com.google.common.math.IntMath;
+import java.io.IOException;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
 
 /** The keys of all scales, outside the tree: in a column to its right, or in rows below one that is wide and flat. Constants are in em. */
 final class Legends implements Marks {
@@ -48,13 +47,17 @@ final class Legends implements Marks {
         barLength = TrackBand.barInEm() * scene.em * trackScale;
         boolean below = tree.width() > FLAT_ASPECT * tree.height();
         mostRows = below ? MOST_ROWS_BELOW : MOST_ROWS_BESIDE;
-        Point corner = below ? new Point(tree.left(), tree.bottom() + APART * em) : new Point(tree.right() + APART * em, tree.top());
+        Point corner = below
+                ? new Point(tree.left(), tree.bottom() + APART * em)
+                : new Point(tree.right() + APART * em, tree.top());
         for (Key key : keys) {
             Point at = corner;
             Marks block = painter -> paintKey(key, at, painter);
             blocks.add(block);
             Box taken = Extent.of(block);
-            corner = below ? new Point(taken.right() + 2 * APART * em, at.y()) : new Point(at.x(), taken.bottom() + APART * em);
+            corner = below
+                    ? new Point(taken.right() + 2 * APART * em, at.y())
+                    : new Point(at.x(), taken.bottom() + APART * em);
         }
     }
 
@@ -73,10 +76,14 @@ final class Legends implements Marks {
             paintRamp(key, corner.x(), top + em / 2, painter);
             return;
         }
-        double sampleWidth = key.entries().stream().mapToDouble(entry -> sampleSize(key, entry).width()).max().orElse(0);
+        double sampleWidth = key.entries().stream()
+                .mapToDouble(entry -> sampleSize(key, entry).width())
+                .max()
+                .orElse(0);
         int columns = Math.max(1, IntMath.divide(key.entries().size(), mostRows, RoundingMode.UP));
         double left = corner.x();
-        for (List<Key.Entry> column : Lists.partition(key.entries(), Math.max(1, IntMath.divide(key.entries().size(), columns, RoundingMode.UP)))) {
+        for (List<Key.Entry> column : Lists.partition(
+                key.entries(), Math.max(1, IntMath.divide(key.entries().size(), columns, RoundingMode.UP)))) {
             double y = top;
             double widest = 0;
             double textLeft = left + sampleWidth + (sampleWidth > 0 ? em / 2 : 0);
@@ -84,7 +91,11 @@ final class Legends implements Marks {
                 TextBlock label = TextBlock.wrap(entry.label(), WRAP);
                 Size sample = sampleSize(key, entry);
                 double height = Math.max(Math.max(ROW, label.heightInEm() + 0.3) * em, sample.height() + 0.3 * em);
-                paintSample(key, entry, Box.around(left + sampleWidth / 2, y + height / 2, sample.width(), sample.height()), painter);
+                paintSample(
+                        key,
+                        entry,
+                        Box.around(left + sampleWidth / 2, y + height / 2, sample.width(), sample.height()),
+                        painter);
                 write(label, textLeft, y + height / 2, painter);
                 widest = Math.max(widest, label.widthInEm() * em);
                 y += height;
@@ -110,7 +121,10 @@ final class Legends implements Marks {
         Shape shape = Frames.shape(scene.tree, scene.tree.size() - 1);
         if (key.kind() == Key.Kind.LINES) {
             double y = box.center().y();
-            painter.stroke(Painter.NO_NODE, Curve.segment(box.left() + box.height() / 2, y, box.right() - box.height() / 2, y), Pen.solid(color, box.height()));
+            painter.stroke(
+                    Painter.NO_NODE,
+                    Curve.segment(box.left() + box.height() / 2, y, box.right() - box.height() / 2, y),
+                    Pen.solid(color, box.height()));
         } else if (key.kind() == Key.Kind.NODES && swatch != null && shape != Shape.DOT && shape != Shape.TEXT) {
             painter.shape(Painter.NO_NODE, Shape.ROUNDED, box, inks.fill(swatch), inks.outline(swatch));
         } else if (key.kind() != Key.Kind.WORDS) {
@@ -119,13 +133,18 @@ final class Legends implements Marks {
         }
     }
 
-    /** Each step reaches to the top, under those that follow, so that no seam shows. */
+    /** Each step reaches under the next, so that no seam shows. */
     private void paintRamp(Key key, double left, double top, Painter painter) throws IOException {
         double length = RAMP_LENGTH * em;
         Palette palette = scene.inks.palette();
         for (int step = 0; step < key.steps().size(); step += 2) {
-            Box rest = new Box(left, top, SAMPLE * em, length * (1 - (double) step / key.steps().size()));
-            painter.fill(Painter.NO_NODE, Contours.rectangle(rest), palette.of(key.steps().get(step)));
+            double bottom = length * (1 - (double) step / key.steps().size());
+            double height = Math.min(bottom, 4 * length / key.steps().size());
+            Box band = new Box(left, top + bottom - height, SAMPLE * em, height);
+            painter.fill(
+                    Painter.NO_NODE,
+                    Contours.rectangle(band),
+                    palette.of(key.steps().get(step)));
         }
         for (Key.Entry tick : key.entries()) {
             double x = left + SAMPLE * em;
@@ -136,6 +155,12 @@ final class Legends implements Marks {
     }
 
     private void write(TextBlock block, double left, double middle, Painter painter) throws IOException {
-        painter.text(Painter.NO_NODE, block.at(new Point(left, middle), Text.Anchor.LEFT, em, scene.inks.palette().ink()));
+        painter.text(
+                Painter.NO_NODE,
+                block.at(
+                        new Point(left, middle),
+                        Text.Anchor.LEFT,
+                        em,
+                        scene.inks.palette().ink()));
     }
 }

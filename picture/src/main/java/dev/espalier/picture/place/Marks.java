@@ -1,7 +1,7 @@
 package dev.espalier.picture.place;
 
-import java.io.IOException;
 import dev.espalier.picture.mark.Painter;
+import java.io.IOException;
 
 /** Some marks, which are worked out each time that they are painted. */
 interface Marks {

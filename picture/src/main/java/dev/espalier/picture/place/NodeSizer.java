@@ -1,13 +1,5 @@
 package dev.espalier.picture.place;
 
-import java.util.function.IntPredicate;
-import dev.espalier.picture.dress.Dress;
-import java.util.stream.IntStream;
-import dev.espalier.picture.look.Style;
-import dev.espalier.picture.mark.Text;
-import dev.espalier.picture.text.TextBlock;
-import dev.espalier.picture.dress.TrackColumn;
-
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.CharMatcher;
@@ -18,6 +10,13 @@ import dev.espalier.model.Labels;
 import dev.espalier.model.Options;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
+import dev.espalier.picture.dress.Dress;
+import dev.espalier.picture.dress.TrackColumn;
+import dev.espalier.picture.look.Style;
+import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.text.TextBlock;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** Gives each node a shape and a box, and its label room inside or outside. */
 public final class NodeSizer {
@@ -94,17 +93,26 @@ public final class NodeSizer {
 
     /** Siblings whose boxes were made for a template's text get one width, as cards have. */
     private static <N> Tree<N> asCards(Tree<N> fitted, Tree<N> given) {
-        IntPredicate isCard = node -> !given.hasSize(node) && (fitted.get(Attribute.SHAPE, node) == Shape.ROUNDED || fitted.get(Attribute.SHAPE, node) == Shape.BOX);
+        IntPredicate isCard = node -> !given.hasSize(node)
+                && (fitted.get(Attribute.SHAPE, node) == Shape.ROUNDED
+                        || fitted.get(Attribute.SHAPE, node) == Shape.BOX);
         double[] widestChild = new double[fitted.size()];
         IntPredicate isCardChild = isCard.and(node -> fitted.depth(node) > 0);
-        IntStream.range(0, fitted.size()).filter(isCardChild).forEach(node -> widestChild[fitted.parent(node)] = Math.max(widestChild[fitted.parent(node)], fitted.width(node)));
-        return fitted.withSizes(node -> new Size(isCardChild.test(node) ? widestChild[fitted.parent(node)] : fitted.width(node), fitted.height(node)));
+        IntStream.range(0, fitted.size())
+                .filter(isCardChild)
+                .forEach(node -> widestChild[fitted.parent(node)] =
+                        Math.max(widestChild[fitted.parent(node)], fitted.width(node)));
+        return fitted.withSizes(node -> new Size(
+                isCardChild.test(node) ? widestChild[fitted.parent(node)] : fitted.width(node), fitted.height(node)));
     }
 
     /** A track of words needs a line for each leaf. In a forest, longer labels keep the next tree off the tracks. */
     private <N> Tree<N> withRoomForTracks(Tree<N> tree) {
         double line = hasWordsTrack(tree) ? Text.LINE_HEIGHT * em : 0;
-        double longest = IntStream.range(0, tree.size()).mapToDouble(tree::labelWidth).max().orElseThrow();
+        double longest = IntStream.range(0, tree.size())
+                .mapToDouble(tree::labelWidth)
+                .max()
+                .orElseThrow();
         double length = tree.rootCount() > 1 ? longest + TrackBand.thicknessInEm(tree) * em : 0;
         return tree.withLabelSizes(node -> tree.isLeaf(node)
                 ? new Size(Math.max(length, tree.labelWidth(node)), Math.max(line, tree.labelHeight(node)))
@@ -146,7 +154,9 @@ public final class NodeSizer {
             return new Size(diameter, diameter);
         }
         TextBlock text = wrap(shaped, node, shape);
-        return scaled ? Frames.aroundDot(Frames.dot(shaped, node), text, !direction.isHorizontal(), em) : Frames.around(shape, text, em);
+        return scaled
+                ? Frames.aroundDot(Frames.dot(shaped, node), text, !direction.isHorizontal(), em)
+                : Frames.around(shape, text, em);
     }
 
     private TextBlock wrap(Tree<?> tree, int node, Shape shape) {

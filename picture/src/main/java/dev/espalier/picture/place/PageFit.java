@@ -1,14 +1,13 @@
 package dev.espalier.picture.place;
 
-import dev.espalier.picture.dress.Dress;
-import dev.espalier.picture.text.TextBlock;
-
 import dev.espalier.geometry.Box;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Direction;
 import dev.espalier.model.Labels;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
+import dev.espalier.picture.dress.Dress;
+import dev.espalier.picture.text.TextBlock;
 
 /** Chooses the direction in which a downward layout comes nearest a page. All lengths are estimates, in em. */
 public final class PageFit {

@@ -1,18 +1,18 @@
 package dev.espalier.picture.place;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import dev.espalier.geometry.Curve;
-import dev.espalier.model.Direction;
 import com.google.common.primitives.Doubles;
+import dev.espalier.geometry.Curve;
+import dev.espalier.geometry.Point;
+import dev.espalier.model.Direction;
 import dev.espalier.model.Guarantee;
-import java.util.stream.IntStream;
 import dev.espalier.model.LabelSpot;
 import dev.espalier.model.Layout;
-import java.util.List;
-import dev.espalier.geometry.Point;
 import dev.espalier.model.Tracks;
 import dev.espalier.model.Tree;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * The row or circle of one tree's leaves, as a frame of reference. A place is a rank, in which the leaves stand at 0, 1,
@@ -42,22 +42,32 @@ final class Rim {
     private Rim(Scene scene, int root, int from, int to, double growth) {
         this.from = from;
         this.to = to;
-        this.growth = growth;
-        round = scene.drawing.layout().tracks() == Tracks.RINGS;
         origin = scene.center(root);
         leaves = IntStream.range(from, to).filter(scene.tree::isLeaf).toArray();
-        double[] across = Arrays.stream(leaves).mapToDouble(leaf -> across(scene.center(leaf))).toArray();
+        boolean rings = scene.drawing.layout().tracks() == Tracks.RINGS;
+        // A lone leaf makes no circle, and has room only in line with its label.
+        round = rings && leaves.length > 1;
+        this.growth =
+                rings ? scene.drawing.labelAt(leaves[0]).map(LabelSpot::angle).orElse(0.0) : growth;
+        double[] across = Arrays.stream(leaves)
+                .mapToDouble(leaf -> across(scene.center(leaf)))
+                .toArray();
         if (!round) {
             first = across[0];
-            step = leaves.length == 1 ? LONE_STEP * scene.em : (across[leaves.length - 1] - first) / (leaves.length - 1);
+            step = leaves.length == 1
+                    ? LONE_STEP * scene.em
+                    : (across[leaves.length - 1] - first) / (leaves.length - 1);
             return;
         }
         // A leaf at the centre has no angle, so the farthest ones say where the ranks start and which way they run.
-        double[] radii = Arrays.stream(leaves).mapToDouble(leaf -> outward(scene.center(leaf))).toArray();
+        double[] radii = Arrays.stream(leaves)
+                .mapToDouble(leaf -> outward(scene.center(leaf)))
+                .toArray();
         int farthest = Doubles.indexOf(radii, Doubles.max(radii));
         double turn = 2 * Math.PI / leaves.length;
         double agreement = IntStream.range(0, leaves.length)
-                .mapToDouble(rank -> radii[rank] * Math.sin(across[rank] - across[farthest]) * Math.sin((rank - farthest) * turn))
+                .mapToDouble(rank ->
+                        radii[rank] * Math.sin(across[rank] - across[farthest]) * Math.sin((rank - farthest) * turn))
                 .sum();
         step = agreement < 0 ? -turn : turn;
         first = across[farthest] - farthest * step;
@@ -92,7 +102,10 @@ final class Rim {
     private static int firstOnTheLeft(Scene scene, int root) {
         Tree<?> tree = scene.tree;
         for (int child = tree.firstChild(root); child != Tree.NONE; child = tree.nextSibling(child)) {
-            double side = IntStream.range(child, tree.subtreeEnd(child)).mapToDouble(node -> scene.center(node).x() - scene.center(root).x()).sum();
+            double side = IntStream.range(child, tree.subtreeEnd(child))
+                    .mapToDouble(
+                            node -> scene.center(node).x() - scene.center(root).x())
+                    .sum();
             if (side < 0 && child > root + 1) {
                 return child;
             }
@@ -115,11 +128,15 @@ final class Rim {
     }
 
     private double across(Point point) {
-        return round ? origin.directionTo(point) : (point.y() - origin.y()) * Math.cos(growth) - (point.x() - origin.x()) * Math.sin(growth);
+        return round
+                ? origin.directionTo(point)
+                : (point.y() - origin.y()) * Math.cos(growth) - (point.x() - origin.x()) * Math.sin(growth);
     }
 
     double outward(Point point) {
-        return round ? origin.distanceTo(point) : (point.x() - origin.x()) * Math.cos(growth) + (point.y() - origin.y()) * Math.sin(growth);
+        return round
+                ? origin.distanceTo(point)
+                : (point.x() - origin.x()) * Math.cos(growth) + (point.y() - origin.y()) * Math.sin(growth);
     }
 
     double outermost(List<Point> points) {
@@ -159,7 +176,8 @@ final class Rim {
         double sweep = round ? (toRank - fromRank) * step : 0;
         int parts = Math.abs(sweep) > Math.PI ? 2 : 1;
         for (int part = 0; part <= parts; part++) {
-            Point next = spot(fromRank + (toRank - fromRank) * part / parts, distance).start();
+            Point next = spot(fromRank + (toRank - fromRank) * part / parts, distance)
+                    .start();
             outline.arcTo(next.x(), next.y(), part == 0 ? 0 : sweep / parts);
         }
     }

@@ -1,24 +1,23 @@
 package dev.espalier.picture.place;
 
-import dev.espalier.model.Direction;
-import dev.espalier.picture.dress.Dress;
-import dev.espalier.model.Layout;
-import dev.espalier.model.Options;
-import dev.espalier.picture.look.Style;
-import dev.espalier.picture.text.Styled;
-import dev.espalier.picture.mark.Text;
-import dev.espalier.picture.text.TextBlock;
-
 import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Size;
 import dev.espalier.geometry.Transform;
+import dev.espalier.model.Direction;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.LabelSpot;
+import dev.espalier.model.Layout;
+import dev.espalier.model.Options;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
+import dev.espalier.picture.dress.Dress;
+import dev.espalier.picture.look.Style;
+import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.text.Styled;
+import dev.espalier.picture.text.TextBlock;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.stream.IntStream;
@@ -48,7 +47,8 @@ final class Scene {
         this.zoom = zoom;
         em = style.get(Style.FONT_SIZE);
         scaling = Transform.scaling(zoom);
-        stacked = tree.has(Dress.DIAMETER) && !drawing.options().get(Layout.DIRECTION).isHorizontal();
+        stacked = tree.has(Dress.DIAMETER)
+                && !drawing.options().get(Layout.DIRECTION).isHorizontal();
     }
 
     Point center(int node) {
@@ -90,7 +90,8 @@ final class Scene {
     }
 
     private boolean holdsText(int node) {
-        return tree.labelWidth(node) == 0 && (stacked ? tree.height(node) : tree.width(node)) > dot(node) + 2 * Frames.DOT_GAP * em;
+        return tree.labelWidth(node) == 0
+                && (stacked ? tree.height(node) : tree.width(node)) > dot(node) + 2 * Frames.DOT_GAP * em;
     }
 
     /** Returns a node's label within its box, smaller if need be, or null if it has to go outside. */
@@ -136,7 +137,9 @@ final class Scene {
             return null;
         }
         // With tracks, a label's room may be longer than the label.
-        TextBlock block = Dress.outfit(tree).tracks().isEmpty() ? TextBlock.fit(caption, tree.labelWidth(node) / em) : Frames.wrap(caption, Shape.DOT, style);
+        TextBlock block = Dress.outfit(tree).tracks().isEmpty()
+                ? TextBlock.fit(caption, tree.labelWidth(node) / em)
+                : Frames.wrap(caption, Shape.DOT, style);
         return block.along(new LabelSpot(withNode(node, spot.start()), spot.angle()), em, textColor(node));
     }
 
@@ -144,11 +147,12 @@ final class Scene {
     Text caption(Arc bar, String words) {
         Point middle = bar.pointAt(0.5);
         boolean level = Math.abs(Math.cos(bar.directionAt(0))) > 0.5;
-        return TextBlock.wrap(words, LabelPlacer.WRAP).at(
-                level ? middle.toward(Math.PI / 2, em) : middle.toward(0, em / 2),
-                level ? Text.Anchor.MIDDLE : Text.Anchor.LEFT,
-                LabelPlacer.EDGE_FONT * em,
-                inks.palette().ink());
+        return TextBlock.wrap(words, LabelPlacer.WRAP)
+                .at(
+                        level ? middle.toward(Math.PI / 2, em) : middle.toward(0, em / 2),
+                        level ? Text.Anchor.MIDDLE : Text.Anchor.LEFT,
+                        LabelPlacer.EDGE_FONT * em,
+                        inks.palette().ink());
     }
 
     int textColor(int node) {

@@ -1,37 +1,36 @@
 package dev.espalier.picture.place;
 
-import java.util.Arrays;
-import dev.espalier.geometry.Box;
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.primitives.Doubles;
-import dev.espalier.model.Shape;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
-import java.util.ArrayList;
-import java.util.function.BiFunction;
-import dev.espalier.geometry.Bounds;
-import java.util.Collections;
-import java.util.Comparator;
-import dev.espalier.geometry.internal.ConvexHull;
+import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
-import dev.espalier.picture.dress.Dress;
-import dev.espalier.picture.text.Face;
-import java.util.HashMap;
-import java.io.IOException;
-import java.util.stream.IntStream;
+import dev.espalier.geometry.Point;
+import dev.espalier.geometry.TiltedBox;
+import dev.espalier.geometry.internal.ConvexHull;
 import dev.espalier.model.Labels;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
+import dev.espalier.model.Shape;
+import dev.espalier.model.Tree;
+import dev.espalier.picture.dress.Dress;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Pen;
-import dev.espalier.geometry.Point;
-import dev.espalier.picture.text.Styled;
 import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.text.Face;
+import dev.espalier.picture.text.Styled;
 import dev.espalier.picture.text.TextBlock;
-import dev.espalier.geometry.TiltedBox;
-import dev.espalier.model.Tree;
-import static java.util.Objects.requireNonNull;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The tints behind subtrees, and their names. A tint has the plainest shape that takes in no other node: a band of the
@@ -65,14 +64,19 @@ final class Shades implements Marks {
         this.labels = labels;
         scene = labels.scene();
         Tree<?> tree = scene.tree;
-        int[] tops = IntStream.range(0, tree.has(Dress.SHADE) ? tree.size() : 0).filter(node -> tree.get(Dress.SHADE, node) != null).toArray();
+        int[] tops = IntStream.range(0, tree.has(Dress.SHADE) ? tree.size() : 0)
+                .filter(node -> tree.get(Dress.SHADE, node) != null)
+                .toArray();
         // Subtrees under one name have it written once, by the largest.
         Map<Dress.Shade, Integer> bearers = new HashMap<>();
         for (int top : tops) {
-            bearers.merge(tree.get(Dress.SHADE, top), top, (one, other) -> tree.subtreeSize(other) > tree.subtreeSize(one) ? other : one);
+            bearers.merge(
+                    tree.get(Dress.SHADE, top),
+                    top,
+                    (one, other) -> tree.subtreeSize(other) > tree.subtreeSize(one) ? other : one);
         }
         List<Patch> patches = new ArrayList<>();
- int rim = 0;
+        int rim = 0;
         for (int top : tops) {
             Dress.Shade shade = requireNonNull(tree.get(Dress.SHADE, top));
             while (rim + 1 < rims.size() && rims.get(rim).leaves[rims.get(rim).leaves.length - 1] < top) {
@@ -116,18 +120,31 @@ final class Shades implements Marks {
         double last = rim.rank(tree.subtreeEnd(top)) - 0.5;
         double own = rim.outward(scene.center(top));
         double above = tree.depth(top) == 0 ? own - 2 * padding : rim.outward(scene.center(tree.parent(top)));
-        double inner = Math.max(rim.round ? 0 : Double.NEGATIVE_INFINITY, Math.max(own - 2 * padding, (own + above) / 2));
-        double labelled = subtree(top).mapToDouble(node -> rim.outermost(labels.corners(node))).max().orElseThrow() + padding;
+        // The band starts on the edge above its top, and takes in the top's label if that lies along the edge.
+        double beforeLabel =
+                labels.corners(top).stream().mapToDouble(rim::outward).min().orElseThrow() - padding / 2;
+        double start = Math.min(Math.max(own - 2 * padding, (own + above) / 2), Math.max(above + padding, beforeLabel));
+        double inner = rim.round ? Math.max(0, start) : start;
+        double labelled = subtree(top)
+                        .mapToDouble(node -> rim.outermost(labels.corners(node)))
+                        .max()
+                        .orElseThrow()
+                + padding;
         TextBlock block = TextBlock.wrap(Styled.of(name, Face.BOLD), LabelPlacer.WRAP);
-        Text text = name.isBlank() ? null : write(IntStream.range(0, PLACES_TRIED)
-                .mapToObj(step -> block.along(rim.spot((first + last) / 2, labelled + padding + step * scene.em), scene.em, nameColor(color)))
-                .toList());
+        Text text = name.isBlank()
+                ? null
+                : write(IntStream.range(0, PLACES_TRIED)
+                        .mapToObj(step -> block.along(
+                                rim.spot((first + last) / 2, labelled + padding + step * scene.em),
+                                scene.em,
+                                nameColor(color)))
+                        .toList());
         double outer = text == null ? labelled : rim.outermost(Contours.corners(text.room())) + padding;
         reaches.merge(rim, outer, Math::max);
         tints.add(painter -> painter.fill(Painter.NO_NODE, rim.cell(first, last, inner, outer), tint(color)));
     }
 
-        private Patch addPatch(int top, String name, int color) {
+    private Patch addPatch(int top, String name, int color) {
         List<Point> points = new ArrayList<>();
         subtree(top).forEach(node -> {
             points.addAll(labels.corners(node));
@@ -144,9 +161,11 @@ final class Shades implements Marks {
             tints.add(painter -> painter.shape(Painter.NO_NODE, Shape.ROUNDED, padded, tint(color), Pen.NONE));
             return new Patch(top, name, color, Contours.corners(TiltedBox.of(padded)), true);
         }
-        tints.add(isAlone(top, hull)
-                ? painter -> painter.fill(Painter.NO_NODE, Contours.around(hull, PADDING * scene.em), tint(color))
-                : painter -> fatten(top, tint(color), painter));
+        tints.add(
+                isAlone(top, hull)
+                        ? painter ->
+                                painter.fill(Painter.NO_NODE, Contours.around(hull, PADDING * scene.em), tint(color))
+                        : painter -> fatten(top, tint(color), painter));
         return new Patch(top, name, color, hull, false);
     }
 
@@ -155,27 +174,43 @@ final class Shades implements Marks {
         double[] room = new double[4];
         Arrays.fill(room, PADDING * scene.em);
         Box near = box.grown(2 * PADDING * scene.em + HAIRLINE);
-        others(top).mapToObj(node -> Contours.bounds(labels.corners(node))).filter(near::overlaps).forEach(other -> {
-            double[] gaps = {box.left() - other.right(), box.top() - other.bottom(), other.left() - box.right(), other.top() - box.bottom()};
-            int side = Doubles.indexOf(gaps, Doubles.max(gaps));
-            room[side] = Math.min(room[side], Math.max(0, gaps[side] - HAIRLINE) / 2);
-        });
-        return new Box(box.left() - room[0], box.top() - room[1], box.width() + room[0] + room[2], box.height() + room[1] + room[3]);
+        others(top)
+                .mapToObj(node -> Contours.bounds(labels.corners(node)))
+                .filter(near::overlaps)
+                .forEach(other -> {
+                    double[] gaps = {
+                        box.left() - other.right(),
+                        box.top() - other.bottom(),
+                        other.left() - box.right(),
+                        other.top() - box.bottom()
+                    };
+                    int side = Doubles.indexOf(gaps, Doubles.max(gaps));
+                    room[side] = Math.min(room[side], Math.max(0, gaps[side] - HAIRLINE) / 2);
+                });
+        return new Box(
+                box.left() - room[0],
+                box.top() - room[1],
+                box.width() + room[0] + room[2],
+                box.height() + room[1] + room[3]);
     }
 
     private IntStream others(int top) {
-        return IntStream.concat(IntStream.range(0, top), IntStream.range(scene.tree.subtreeEnd(top), scene.tree.size()));
+        return IntStream.concat(
+                IntStream.range(0, top), IntStream.range(scene.tree.subtreeEnd(top), scene.tree.size()));
     }
 
     private boolean isAlone(int top, List<Point> shape) {
         nodesTried += scene.tree.size();
         return nodesTried <= MOST_NODES_TRIED
-                && others(top).noneMatch(node -> Contours.encloses(shape, scene.mark(node).center()));
+                && others(top)
+                        .noneMatch(node ->
+                                Contours.encloses(shape, scene.mark(node).center()));
     }
 
     private void fatten(int top, int tint, Painter painter) throws IOException {
         for (int node = top; node < scene.tree.subtreeEnd(top); node++) {
-            painter.fill(Painter.NO_NODE, Contours.around(ConvexHull.of(labels.corners(node)), PADDING * scene.em), tint);
+            painter.fill(
+                    Painter.NO_NODE, Contours.around(ConvexHull.of(labels.corners(node)), PADDING * scene.em), tint);
             if (node > top) {
                 painter.stroke(Painter.NO_NODE, scene.edge(node), Pen.solid(tint, 3 * PADDING * scene.em));
             }
@@ -189,15 +224,20 @@ final class Shades implements Marks {
         double across = box.width() / 2 - PADDING * scene.em - block.widthInEm() * scene.em / 2;
         double down = box.height() / 2 - PADDING * scene.em / 2 - block.heightInEm() * scene.em / 2;
         Stream<Point> within = patch.boxed && across > 0 && down > 0
-                ? Contours.corners(TiltedBox.of(Box.around(box.center().x(), box.center().y(), 2 * across, 2 * down))).stream()
+                ? Contours.corners(
+                        TiltedBox.of(Box.around(box.center().x(), box.center().y(), 2 * across, 2 * down)))
+                        .stream()
                 : Stream.of();
         List<Patch> near = all.stream()
-                .filter(other -> other.top != patch.top && Contours.bounds(other.outline).overlaps(box.grown((block.widthInEm() + 2) * scene.em)))
+                .filter(other -> other.top != patch.top
+                        && Contours.bounds(other.outline).overlaps(box.grown((block.widthInEm() + 2) * scene.em)))
                 .toList();
-        Stream<Integer> steps = IntStream.range(0, PLACES_TRIED).boxed().sorted(Comparator.comparing(step -> !isAtASide(patch, step)));
+        Stream<Integer> steps =
+                IntStream.range(0, PLACES_TRIED).boxed().sorted(Comparator.comparing(step -> !isAtASide(patch, step)));
         List<Text> places = Stream.concat(within, steps.map(step -> beside(patch, block, step)))
                 .map(at -> block.at(at, Text.Anchor.MIDDLE, scene.em, nameColor(patch.color)))
-                .filter(text -> Contours.corners(text.room()).stream().noneMatch(corner -> near.stream().anyMatch(other -> Contours.encloses(other.outline, corner))))
+                .filter(text -> Contours.corners(text.room()).stream()
+                        .noneMatch(corner -> near.stream().anyMatch(other -> Contours.encloses(other.outline, corner))))
                 .toList();
         write(places);
     }
@@ -205,13 +245,21 @@ final class Shades implements Marks {
     /** The places go round a tint to both sides in turn, from where it lies as seen from its parent. */
     private Point beside(Patch patch, TextBlock block, int step) {
         Point middle = Contours.bounds(patch.outline).center();
-        double away = patch.boxed ? -Math.PI / 2 : scene.center(Math.max(0, scene.tree.parent(patch.top))).directionTo(middle);
+        double away = patch.boxed
+                ? -Math.PI / 2
+                : scene.center(Math.max(0, scene.tree.parent(patch.top))).directionTo(middle);
         double angle = away + (step % 2 == 0 ? 1 : -1) * ((step + 1) / 2) * 2.0 * Math.PI / PLACES_TRIED;
         Point along = Point.polar(1, angle);
-        double clear = (Math.abs(along.x()) * block.widthInEm() / 2 + Math.abs(along.y()) * block.heightInEm() / 2 + (patch.boxed ? 0.5 : 1.5) * PADDING) * scene.em;
-        ToDoubleFunction<Point> reach = point -> (point.x() - middle.x()) * along.x() + (point.y() - middle.y()) * along.y();
+        double clear = (Math.abs(along.x()) * block.widthInEm() / 2
+                        + Math.abs(along.y()) * block.heightInEm() / 2
+                        + (patch.boxed ? 0.5 : 1.5) * PADDING)
+                * scene.em;
+        ToDoubleFunction<Point> reach =
+                point -> (point.x() - middle.x()) * along.x() + (point.y() - middle.y()) * along.y();
         Point corner = Collections.max(patch.outline, Comparator.comparingDouble(reach));
-        return isAtASide(patch, step) ? middle.toward(angle, reach.applyAsDouble(corner) + clear) : corner.toward(angle, clear);
+        return isAtASide(patch, step)
+                ? middle.toward(angle, reach.applyAsDouble(corner) + clear)
+                : corner.toward(angle, clear);
     }
 
     private static boolean isAtASide(Patch patch, int step) {
@@ -239,5 +287,5 @@ final class Shades implements Marks {
         return IntStream.range(top, scene.tree.subtreeEnd(top));
     }
 
-private record Patch(int top, String name, int color, List<Point> outline, boolean boxed) {}
+    private record Patch(int top, String name, int color, List<Point> outline, boolean boxed) {}
 }

@@ -1,9 +1,5 @@
 package dev.espalier.picture.place;
 
-import dev.espalier.picture.dress.Dress;
-import dev.espalier.picture.text.TextBlock;
-
-import com.google.common.base.Strings;
 import dev.espalier.geometry.Size;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.EdgeStyle;
@@ -13,6 +9,8 @@ import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
+import dev.espalier.picture.dress.Dress;
+import dev.espalier.picture.text.TextBlock;
 import java.util.Objects;
 
 /**
@@ -59,8 +57,7 @@ public record Spacing(Tree<?> tree, Shape usualShape, double plainDot, double em
     }
 
     private Size edgeLabel(int node) {
-        TextBlock block =
-                TextBlock.wrap(Dress.edgeText(tree, node), LabelPlacer.WRAP / 2);
+        TextBlock block = TextBlock.wrap(Dress.edgeText(tree, node), LabelPlacer.WRAP / 2);
         double size = LabelPlacer.EDGE_FONT * em;
         return new Size(block.widthInEm() * size, block.heightInEm() * size);
     }

@@ -1,19 +1,20 @@
 package dev.espalier.picture.place;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.espalier.geometry.Point;
+import dev.espalier.model.Tree;
 import dev.espalier.picture.dress.Dress;
-import dev.espalier.picture.text.Face;
-import java.io.IOException;
-import java.util.List;
+import dev.espalier.picture.dress.Swatch;
+import dev.espalier.picture.dress.TrackColumn;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Pen;
-import dev.espalier.geometry.Point;
-import dev.espalier.picture.text.Styled;
-import dev.espalier.picture.dress.Swatch;
 import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.text.Face;
+import dev.espalier.picture.text.Styled;
 import dev.espalier.picture.text.TextBlock;
-import dev.espalier.picture.dress.TrackColumn;
-import dev.espalier.model.Tree;
-import static java.util.Objects.requireNonNull;
+import java.io.IOException;
+import java.util.List;
 
 /** The tracks along one rim, beyond all of its labels. Lengths in em are multiplied by a scale, to suit a large picture. */
 final class TrackBand implements Marks {
@@ -48,7 +49,10 @@ final class TrackBand implements Marks {
     }
 
     static double thicknessInEm(Tree<?> tree) {
-        return LEAD + Dress.outfit(tree).tracks().stream().mapToDouble(track -> widthInEm(track, 1) + 2 * marginInEm(track)).sum();
+        return LEAD
+                + Dress.outfit(tree).tracks().stream()
+                        .mapToDouble(track -> widthInEm(track, 1) + 2 * marginInEm(track))
+                        .sum();
     }
 
     static double barInEm() {
@@ -68,7 +72,11 @@ final class TrackBand implements Marks {
 
     /** Returns how far out the last track ends. */
     double end() {
-        return start + scene.em * tracks.stream().mapToDouble(track -> widthInEm(track, scale) + 2 * marginInEm(track)).sum();
+        return start
+                + scene.em
+                        * tracks.stream()
+                                .mapToDouble(track -> widthInEm(track, scale) + 2 * marginInEm(track))
+                                .sum();
     }
 
     private double reach(int node) {
@@ -85,7 +93,7 @@ final class TrackBand implements Marks {
             for (int rank = 0; rank < rim.leaves.length; rank++) {
                 paintCell(track, rank, inner, width, painter);
             }
-            if (titled && !rim.round) {
+            if (titled) {
                 painter.text(Painter.NO_NODE, title(track, inner, width));
             }
             inner += width + marginInEm(track) * scene.em;
@@ -99,13 +107,16 @@ final class TrackBand implements Marks {
         for (int rank = 0; !rim.round && rim.pitch(start) >= LEAST_PITCH_PARTED && rank < rim.leaves.length; rank++) {
             double from = reach(rim.leaves[rank]) + scene.em / 3;
             if (start - from > 2 * scene.em) {
-                List<Point> ends = List.of(rim.spot(rank, from).start(), rim.spot(rank, start - scene.em / 4).start());
+                List<Point> ends = List.of(
+                        rim.spot(rank, from).start(),
+                        rim.spot(rank, start - scene.em / 4).start());
                 painter.stroke(Painter.NO_NODE, Contours.polygon(ends), dotted);
             }
         }
     }
 
-    private void paintCell(TrackColumn track, int rank, double inner, double width, Painter painter) throws IOException {
+    private void paintCell(TrackColumn track, int rank, double inner, double width, Painter painter)
+            throws IOException {
         int leaf = rim.leaves[rank];
         Palette palette = scene.inks.palette();
         if (track instanceof TrackColumn.Cells cells) {
@@ -119,7 +130,10 @@ final class TrackBand implements Marks {
             Float length = scene.tree.get(bars.lengths(), leaf);
             double zero = inner + bars.zero() * width;
             if (length != null) {
-                painter.fill(leaf, rim.cell(rank - BAR_OF_PITCH / 2, rank + BAR_OF_PITCH / 2, zero, zero + length * width), palette.line());
+                painter.fill(
+                        leaf,
+                        rim.cell(rank - BAR_OF_PITCH / 2, rank + BAR_OF_PITCH / 2, zero, zero + length * width),
+                        palette.line());
             }
         } else if (track instanceof TrackColumn.Words words) {
             TextBlock block = TextBlock.wrap(requireNonNull(scene.tree.get(words.texts(), leaf)), Double.MAX_VALUE);

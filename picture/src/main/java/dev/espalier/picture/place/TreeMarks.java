@@ -1,25 +1,25 @@
 package dev.espalier.picture.place;
 
 import dev.espalier.geometry.Arc;
-import java.util.Arrays;
-import dev.espalier.model.Attribute;
 import dev.espalier.geometry.Bounds;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
-import dev.espalier.picture.dress.Dress;
+import dev.espalier.geometry.Transform;
+import dev.espalier.model.Attribute;
 import dev.espalier.model.Guide;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.function.IntUnaryOperator;
+import dev.espalier.model.Shape;
+import dev.espalier.model.Tree;
+import dev.espalier.picture.dress.Dress;
 import dev.espalier.picture.mark.Layer;
-import java.util.List;
-import java.util.Map;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Pen;
-import dev.espalier.model.Shape;
 import dev.espalier.picture.mark.Text;
-import dev.espalier.geometry.Transform;
-import dev.espalier.model.Tree;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Paints the tree itself: guides, edges, nodes and labels. */
 final class TreeMarks implements Marks {
@@ -49,7 +49,8 @@ final class TreeMarks implements Marks {
     Box bounds() {
         Bounds all = new Bounds();
         Box laidOut = scene.drawing.bounds();
-        scene.zoomed(Curve.segment(laidOut.left(), laidOut.top(), laidOut.right(), laidOut.bottom())).addTo(all);
+        scene.zoomed(Curve.segment(laidOut.left(), laidOut.top(), laidOut.right(), laidOut.bottom()))
+                .addTo(all);
         labels.floatingLabels().forEach(label -> all.add(label.room().bounds()));
         labels.edgeLabels().values().forEach(label -> all.add(label.room().bounds()));
         for (int node = 0; tree.has(Dress.DIAMETER) && node < tree.size(); node++) {
@@ -81,7 +82,8 @@ final class TreeMarks implements Marks {
             painter.text(Painter.NO_NODE, scene.caption(line(bar), bar.text()));
         }
         for (Map.Entry<Integer, Text> label : labels.edgeLabels().entrySet()) {
-            painter.fill(Painter.NO_NODE, Contours.rectangle(label.getValue().room().bounds()), palette.paper());
+            painter.fill(
+                    Painter.NO_NODE, Contours.rectangle(label.getValue().room().bounds()), palette.paper());
             painter.text(label.getKey(), label.getValue());
         }
         painter.begin(Layer.LABELS);
@@ -95,14 +97,16 @@ final class TreeMarks implements Marks {
     }
 
     private static Text withHalo(Text text) {
-        return new Text(text.lines(), text.rightToLeft(), text.at(), text.angle(), text.anchor(), text.size(), text.color(), true);
+        return new Text(text.lines(), text.at(), text.angle(), text.anchor(), text.size(), text.color(), true);
     }
 
     private IntUnaryOperator order() {
         if (tree.size() <= MOST_NODES_IN_PREORDER || !tree.has(Dress.SWATCH)) {
             return node -> node;
         }
-        long[] byColor = IntStream.range(0, tree.size()).mapToLong(node -> (long) scene.inks.dot(node) << Integer.SIZE | node).toArray();
+        long[] byColor = IntStream.range(0, tree.size())
+                .mapToLong(node -> (long) scene.inks.dot(node) << Integer.SIZE | node)
+                .toArray();
         Arrays.sort(byColor);
         return i -> (int) byColor[i];
     }
@@ -119,7 +123,9 @@ final class TreeMarks implements Marks {
     }
 
     private List<Guide> scaleBars() {
-        return scene.drawing.guides().stream().filter(guide -> guide.kind() == Guide.Kind.SCALE_BAR).toList();
+        return scene.drawing.guides().stream()
+                .filter(guide -> guide.kind() == Guide.Kind.SCALE_BAR)
+                .toList();
     }
 
     private Arc line(Guide bar) {
@@ -134,7 +140,8 @@ final class TreeMarks implements Marks {
             switch (guide.kind()) {
                 case REGION -> painter.fill(Painter.NO_NODE, curve, palette.tint(palette.accent(regions++), 0.14));
                 case LINE -> painter.stroke(Painter.NO_NODE, curve, faint);
-                case SCALE_BAR -> painter.stroke(Painter.NO_NODE, withTicks(line(guide)), scene.inks.guide(palette.ink()));
+                case SCALE_BAR ->
+                    painter.stroke(Painter.NO_NODE, withTicks(line(guide)), scene.inks.guide(palette.ink()));
             }
         }
         for (Curve leader : labels.leaders()) {
@@ -144,7 +151,11 @@ final class TreeMarks implements Marks {
 
     private Curve withTicks(Arc bar) {
         double across = bar.directionAt(0) - Math.PI / 2;
-        return Contours.polygon(List.of(bar.start().toward(across, scene.em / 3), bar.start(), bar.end(), bar.end().toward(across, scene.em / 3)));
+        return Contours.polygon(List.of(
+                bar.start().toward(across, scene.em / 3),
+                bar.start(),
+                bar.end(),
+                bar.end().toward(across, scene.em / 3)));
     }
 
     private void paintNode(int node, Painter painter) throws IOException {

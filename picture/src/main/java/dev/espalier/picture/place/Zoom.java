@@ -1,12 +1,12 @@
 package dev.espalier.picture.place;
 
 import dev.espalier.model.Drawing;
-import dev.espalier.picture.dress.Dress;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
-import dev.espalier.picture.look.Style;
 import dev.espalier.model.Tree;
+import dev.espalier.picture.dress.Dress;
+import dev.espalier.picture.look.Style;
 
 /** Chooses how far to spread a drawing out, so that its labels have room. */
 final class Zoom {
@@ -20,7 +20,8 @@ final class Zoom {
     /** Zooms in steps until every label shows, and a little further if that brings labels back to their nodes. */
     static LabelPlacer roomiest(Drawing<?> drawing, Tree<?> tree, Options style) {
         Inks inks = new Inks(tree, style);
-        double firstZoom = drawing.options().get(Layout.POINTS) ? pixelsPerUnit(drawing, style.get(Style.FONT_SIZE)) : 1;
+        double firstZoom =
+                drawing.options().get(Layout.POINTS) ? pixelsPerUnit(drawing, style.get(Style.FONT_SIZE)) : 1;
         LabelPlacer best = new LabelPlacer(new Scene(drawing, tree, inks, style, firstZoom));
         if (drawing.tree().size() > MOST_NODES_ZOOMED) {
             return best;

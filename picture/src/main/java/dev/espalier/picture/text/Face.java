@@ -1,9 +1,9 @@
 package dev.espalier.picture.text;
 
-import java.util.Arrays;
-import dev.espalier.picture.mark.Span;
-import java.util.function.Supplier;
 import com.google.common.base.Suppliers;
+import dev.espalier.picture.mark.Span;
+import java.util.Arrays;
+import java.util.function.Supplier;
 
 /**
  * A face of Liberation Sans, measured from a table, so that every machine gets the same widths and none needs fonts. A

@@ -1,12 +1,12 @@
 package dev.espalier.picture.text;
 
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
-import java.util.List;
-import java.text.Normalizer;
-import org.jspecify.annotations.Nullable;
 import dev.espalier.picture.mark.Span;
 import dev.espalier.picture.mark.TextLine;
+import java.io.ByteArrayOutputStream;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Text with a face for each character. It has only what XML can hold and a viewer will show as it was measured. */
 public final class Styled {
@@ -59,9 +59,10 @@ public final class Styled {
         return faces == null ? Face.REGULAR : FACES[faces[index]];
     }
 
-    TextLine line(int from, int to) {
+    TextLine line(int from, int to, boolean rightToLeft) {
         if (from == to || faces == null) {
-            return new TextLine(from == to ? List.of() : List.of(Face.REGULAR.span(text.substring(from, to))));
+            return new TextLine(
+                    from == to ? List.of() : List.of(Face.REGULAR.span(text.substring(from, to))), rightToLeft);
         }
         List<Span> spans = new ArrayList<>();
         for (int start = from, end = from + 1; end <= to; end++) {
@@ -70,21 +71,22 @@ public final class Styled {
                 start = end;
             }
         }
-        return new TextLine(List.copyOf(spans));
+        return new TextLine(List.copyOf(spans), rightToLeft);
     }
 
     /** The first letter that has a direction decides, as in the Unicode bidirectional algorithm. */
-    boolean isRightToLeft() {
-        for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+    boolean isRightToLeft(int from, int to, boolean withoutLetters) {
+        for (int i = from; i < to; i = text.offsetByCodePoints(i, 1)) {
             byte direction = Character.getDirectionality(text.codePointAt(i));
             if (direction == Character.DIRECTIONALITY_LEFT_TO_RIGHT) {
                 return false;
             }
-            if (direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC) {
+            if (direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT
+                    || direction == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC) {
                 return true;
             }
         }
-        return false;
+        return withoutLetters;
     }
 
     /** Composes accents, turns control characters into spaces, and runs of spaces into one. */
@@ -98,7 +100,9 @@ public final class Styled {
 
         /** Adds a user's text. */
         public Builder append(String raw, Face face) {
-            Normalizer.normalize(raw.replace("\r\n", "\n"), Normalizer.Form.NFC).codePoints().forEach(c -> add(c, face));
+            Normalizer.normalize(raw.replace("\r\n", "\n"), Normalizer.Form.NFC)
+                    .codePoints()
+                    .forEach(c -> add(c, face));
             return this;
         }
 
@@ -114,7 +118,9 @@ public final class Styled {
             boolean lineBreak = c == '\n' || c == '\r' || c == 0x2028 || c == 0x2029;
             boolean illegal = Character.getType(c) == Character.SURROGATE || c == 0xFFFE || c == 0xFFFF;
             int shown = lineBreak ? '\n' : Character.isISOControl(c) ? ' ' : illegal ? 0xFFFD : c;
-            if (text.isEmpty() ? Character.isWhitespace(shown) : shown == ' ' && text.charAt(text.length() - 1) == ' ') {
+            if (text.isEmpty()
+                    ? Character.isWhitespace(shown)
+                    : shown == ' ' && text.charAt(text.length() - 1) == ' ') {
                 return;
             }
             text.appendCodePoint(shown);

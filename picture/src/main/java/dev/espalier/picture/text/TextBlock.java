@@ -1,20 +1,19 @@
 package dev.espalier.picture.text;
 
-import java.util.ArrayList;
-import dev.espalier.model.LabelSpot;
-import java.util.List;
 import dev.espalier.geometry.Point;
+import dev.espalier.model.LabelSpot;
 import dev.espalier.picture.mark.Text;
 import dev.espalier.picture.mark.TextLine;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * A label broken into lines.
  *
  * @param lines from the top
  * @param widthInEm that of the longest line
- * @param rightToLeft whether its base direction is
  */
-public record TextBlock(List<TextLine> lines, double widthInEm, boolean rightToLeft) {
+public record TextBlock(List<TextLine> lines, double widthInEm) {
     /** A word is kept whole, so that it can be searched for, until it is this many times too long for a line. */
     private static final double OVERLONG = 2.5;
 
@@ -37,17 +36,19 @@ public record TextBlock(List<TextLine> lines, double widthInEm, boolean rightToL
     private static TextBlock fit(Styled styled, double limit, double longestWord) {
         String text = styled.text();
         if (text.indexOf('\n') < 0) {
-            TextLine whole = styled.line(0, text.length());
+            TextLine whole = styled.line(0, text.length(), styled.isRightToLeft(0, text.length(), false));
             if (whole.width() <= limit) {
-                return new TextBlock(text.isEmpty() ? List.of() : List.of(whole), whole.width(), styled.isRightToLeft());
+                return new TextBlock(text.isEmpty() ? List.of() : List.of(whole), whole.width());
             }
         }
         List<TextLine> lines = new ArrayList<>();
+        boolean usual = styled.isRightToLeft(0, text.length(), false);
         for (int from = 0, to; from <= text.length(); from = to + 1) {
             to = text.indexOf('\n', from) < 0 ? text.length() : text.indexOf('\n', from);
-            wrapParagraph(styled, from, to, limit, longestWord, lines);
+            wrapParagraph(styled, from, to, styled.isRightToLeft(from, to, usual), limit, longestWord, lines);
         }
-        return new TextBlock(lines, lines.stream().mapToDouble(TextLine::width).max().orElse(0), styled.isRightToLeft());
+        return new TextBlock(
+                lines, lines.stream().mapToDouble(TextLine::width).max().orElse(0));
     }
 
     /** Returns the height of all lines, in em. */
@@ -57,7 +58,7 @@ public record TextBlock(List<TextLine> lines, double widthInEm, boolean rightToL
 
     /** Returns it as level text. */
     public Text at(Point point, Text.Anchor anchor, double size, int color) {
-        return new Text(lines, rightToLeft, point, 0, anchor, size, color, false);
+        return new Text(lines, point, 0, anchor, size, color, false);
     }
 
     /** Returns it as text that runs from a spot along its ray, read from the other end where it would be upside down. */
@@ -66,10 +67,17 @@ public record TextBlock(List<TextLine> lines, double widthInEm, boolean rightToL
         double angle = spot.angle() + (leftward ? Math.PI : 0);
         angle -= 2 * Math.PI * Math.rint(angle / (2 * Math.PI));
         Text.Anchor anchor = leftward ? Text.Anchor.RIGHT : Text.Anchor.LEFT;
-        return new Text(lines, rightToLeft, spot.start(), Math.abs(angle) < 1e-9 ? 0 : angle, anchor, size, color, false);
+        return new Text(lines, spot.start(), Math.abs(angle) < 1e-9 ? 0 : angle, anchor, size, color, false);
     }
 
-    private static void wrapParagraph(Styled styled, int from, int to, double limit, double longestWord, List<TextLine> lines) {
+    private static void wrapParagraph(
+            Styled styled,
+            int from,
+            int to,
+            boolean rightToLeft,
+            double limit,
+            double longestWord,
+            List<TextLine> lines) {
         String text = styled.text();
         int start = from;
         while (start < to && Character.isWhitespace(text.charAt(start))) {
@@ -85,18 +93,19 @@ public record TextBlock(List<TextLine> lines, double widthInEm, boolean rightToL
                 lastBreak = i;
             }
             if (c != ' ' && width + advance > limit && lastBreak > start) {
-                lines.add(stripped(styled, start, lastBreak));
+                lines.add(stripped(styled, start, lastBreak, rightToLeft));
                 start = lastBreak;
-                width = styled.line(start, i).width();
+                width = styled.line(start, i, rightToLeft).width();
             }
             width += advance;
             i += Character.charCount(c);
         }
-        lines.add(stripped(styled, start, to));
+        lines.add(stripped(styled, start, to, rightToLeft));
     }
 
-    private static TextLine stripped(Styled styled, int from, int to) {
-        return styled.line(from, from + styled.text().substring(from, to).stripTrailing().length());
+    private static TextLine stripped(Styled styled, int from, int to, boolean rightToLeft) {
+        return styled.line(
+                from, from + styled.text().substring(from, to).stripTrailing().length(), rightToLeft);
     }
 
     private static boolean mayBreakBetween(int before, int after) {

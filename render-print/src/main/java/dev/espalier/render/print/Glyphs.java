@@ -1,26 +1,24 @@
 package dev.espalier.render.print;
 
-import java.util.HashMap;
-import java.util.Map;
-import dev.espalier.picture.mark.Span;
-
-import java.awt.font.TextAttribute;
-
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
 import dev.espalier.model.text.Names;
+import dev.espalier.picture.mark.Span;
 import java.awt.Font;
 import java.awt.GraphicsEnvironment;
 import java.awt.font.FontRenderContext;
+import java.awt.font.TextAttribute;
 import java.awt.font.TextLayout;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.io.IOException;
 import java.io.InputStream;
 import java.text.Bidi;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -29,7 +27,6 @@ import org.apache.fontbox.ttf.GlyphData;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.io.RandomAccessReadBuffer;
-import org.apache.pdfbox.pdmodel.PDDocument;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,15 +73,22 @@ final class Glyphs implements AutoCloseable {
         if (fonts.isEmpty()) {
             return bundledOutline(span);
         }
-        Font best = fonts.stream().filter(candidate -> candidate.canDisplayUpTo(text) < 0).findFirst().orElse(fonts.get(0));
+        Font best = fonts.stream()
+                .filter(candidate -> candidate.canDisplayUpTo(text) < 0)
+                .findFirst()
+                .orElse(fonts.get(0));
         text.codePoints().filter(c -> !best.canDisplay(c)).forEach(missing::add);
         Font sized = best.deriveFont((span.bold() ? Font.BOLD : 0) | (span.italic() ? Font.ITALIC : 0), SHAPING_SIZE);
         Boolean direction = rightToLeft ? TextAttribute.RUN_DIRECTION_RTL : TextAttribute.RUN_DIRECTION_LTR;
         TextLayout shaped = new TextLayout(
-                text, Map.of(TextAttribute.FONT, sized, TextAttribute.RUN_DIRECTION, direction), new FontRenderContext(null, true, true));
+                text,
+                Map.of(TextAttribute.FONT, sized, TextAttribute.RUN_DIRECTION, direction),
+                new FontRenderContext(null, true, true));
         double width = Math.min(span.width(), shaped.getAdvance() / SHAPING_SIZE);
         double squeeze = width / Math.max(1e-9, shaped.getAdvance());
-        return new Path2D.Double(shaped.getOutline(null), new AffineTransform(squeeze, 0, 0, 1 / SHAPING_SIZE, (span.width() - width) / 2, 0));
+        return new Path2D.Double(
+                shaped.getOutline(null),
+                new AffineTransform(squeeze, 0, 0, 1 / SHAPING_SIZE, (span.width() - width) / 2, 0));
     }
 
     private Path2D bundledOutline(Span span) throws IOException {

@@ -1,30 +1,28 @@
 package dev.espalier.render.print;
 
-import java.util.function.Consumer;
 import com.google.common.collect.Lists;
-import dev.espalier.picture.mark.Painter;
-import dev.espalier.picture.mark.Pen;
-import dev.espalier.picture.Picture;
-import dev.espalier.picture.mark.Span;
-import dev.espalier.picture.mark.Text;
-import dev.espalier.picture.mark.TextLine;
-
 import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
 import dev.espalier.model.Shape;
+import dev.espalier.picture.Picture;
+import dev.espalier.picture.mark.Painter;
+import dev.espalier.picture.mark.Pen;
+import dev.espalier.picture.mark.Span;
+import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.mark.TextLine;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Reduces a picture to outlines of segments and Bézier curves, which every print format can draw, and lines of text. */
 abstract class OutlinePainter implements Painter {
     final Picture picture;
-
 
     OutlinePainter(Picture picture) {
         this.picture = picture;
@@ -37,8 +35,8 @@ abstract class OutlinePainter implements Painter {
     abstract void write(TextLine line, AffineTransform frame, Text text) throws IOException;
 
     /** Returns the spans of a line from left to right. */
-    static List<Span> visualOrder(TextLine line, Text text) {
-        return text.rightToLeft() ? Lists.reverse(line.spans()) : line.spans();
+    static List<Span> visualOrder(TextLine line) {
+        return line.rightToLeft() ? Lists.reverse(line.spans()) : line.spans();
     }
 
     /** Tells the user of a format without links that some were asked for. */

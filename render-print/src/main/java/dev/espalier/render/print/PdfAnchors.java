@@ -1,12 +1,11 @@
 package dev.espalier.render.print;
 
-import java.util.ArrayList;
 import dev.espalier.geometry.Box;
-import java.util.List;
-import dev.espalier.picture.Picture;
 import dev.espalier.geometry.TiltedBox;
-
+import dev.espalier.picture.Picture;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.interactive.action.PDActionURI;
@@ -32,9 +31,12 @@ final class PdfAnchors {
             return;
         }
         Box box = room.bounds();
-        Rectangle2D area = paper.fromPixels().createTransformedShape(new Rectangle2D.Double(box.left(), box.top(), box.width(), box.height())).getBounds2D();
+        Rectangle2D area = paper.fromPixels()
+                .createTransformedShape(new Rectangle2D.Double(box.left(), box.top(), box.width(), box.height()))
+                .getBounds2D();
         PDAnnotationLink anchor = new PDAnnotationLink();
-        anchor.setRectangle(new PDRectangle((float) area.getX(), (float) area.getY(), (float) area.getWidth(), (float) area.getHeight()));
+        anchor.setRectangle(new PDRectangle(
+                (float) area.getX(), (float) area.getY(), (float) area.getWidth(), (float) area.getHeight()));
         PDBorderStyleDictionary border = new PDBorderStyleDictionary();
         border.setWidth(0);
         anchor.setBorderStyle(border);

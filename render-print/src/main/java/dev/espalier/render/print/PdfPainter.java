@@ -1,20 +1,14 @@
 package dev.espalier.render.print;
 
-import java.util.HashMap;
-import dev.espalier.picture.mark.Layer;
-import java.util.List;
-import java.util.Map;
-import dev.espalier.picture.mark.Pen;
-import dev.espalier.picture.Picture;
+import dev.espalier.geometry.Box;
+import dev.espalier.geometry.TiltedBox;
 import dev.espalier.model.Shape;
+import dev.espalier.picture.Picture;
+import dev.espalier.picture.mark.Layer;
+import dev.espalier.picture.mark.Pen;
 import dev.espalier.picture.mark.Span;
 import dev.espalier.picture.mark.Text;
 import dev.espalier.picture.mark.TextLine;
-import dev.espalier.geometry.TiltedBox;
-
-import org.apache.fontbox.ttf.TrueTypeFont;
-
-import dev.espalier.geometry.Box;
 import java.awt.Color;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
@@ -24,8 +18,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -145,25 +143,25 @@ final class PdfPainter extends OutlinePainter {
     void write(TextLine line, AffineTransform frame, Text text) throws IOException {
         frame.scale(text.size(), text.size());
         AffineTransform next = new AffineTransform(frame);
-        for (Span span : text.halo() ? visualOrder(line, text) : List.<Span>of()) {
-            draw(flattened(span, next, text), NO_COLOR, halo(text));
+        for (Span span : text.halo() ? visualOrder(line) : List.<Span>of()) {
+            draw(flattened(span, line.rightToLeft(), next), NO_COLOR, halo(text));
             next.translate(span.width(), 0);
         }
-        for (Span span : visualOrder(line, text)) {
-            write(span, new AffineTransform(frame), text);
+        for (Span span : visualOrder(line)) {
+            write(span, line.rightToLeft(), new AffineTransform(frame), text);
             frame.translate(span.width(), 0);
         }
     }
 
     /** Flattening also takes out the quadratic curves, which PDF lacks. A mere halo may be rough. */
-    private Path2D flattened(Span span, AffineTransform frame, Text text) throws IOException {
-        double flatness = glyphs.isSimple(span, text.rightToLeft()) ? 0.3 : 0.01;
+    private Path2D flattened(Span span, boolean rightToLeft, AffineTransform frame) throws IOException {
+        double flatness = glyphs.isSimple(span, rightToLeft) ? 0.3 : 0.01;
         Path2D outline = new Path2D.Double();
-        outline.append(glyphs.outline(span, text.rightToLeft()).getPathIterator(frame, flatness), false);
+        outline.append(glyphs.outline(span, rightToLeft).getPathIterator(frame, flatness), false);
         return outline;
     }
 
-    private void write(Span span, AffineTransform frame, Text text) throws IOException {
+    private void write(Span span, boolean rightToLeft, AffineTransform frame, Text text) throws IOException {
         TrueTypeFont face = glyphs.font(span);
         PDType0Font font = fonts.get(face);
         if (font == null) {
@@ -171,11 +169,11 @@ final class PdfPainter extends OutlinePainter {
             fonts.put(face, font);
         }
         page.setNonStrokingColor(new Color(text.color()));
-        if (glyphs.isSimple(span, text.rightToLeft())) {
+        if (glyphs.isSimple(span, rightToLeft)) {
             show(span.text(), font, frame, RenderingMode.FILL);
             return;
         }
-        draw(flattened(span, frame, text), text.color(), Pen.NONE);
+        draw(flattened(span, rightToLeft, frame), text.color(), Pen.NONE);
         // Over the outlines goes an invisible letter of the same width, which copies as the real text.
         beginActualText(span.text());
         frame.scale(Math.max(0.1, span.width()) * UNITS_PER_EM / font.getStringWidth("x"), 1);

@@ -1,12 +1,11 @@
 package dev.espalier.render.print;
 
-import dev.espalier.picture.mark.Pen;
+import dev.espalier.geometry.Box;
 import dev.espalier.picture.Picture;
+import dev.espalier.picture.mark.Pen;
 import dev.espalier.picture.mark.Span;
 import dev.espalier.picture.mark.Text;
 import dev.espalier.picture.mark.TextLine;
-
-import dev.espalier.geometry.Box;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -64,7 +63,8 @@ final class PngPainter extends OutlinePainter {
         if (pen.color() != NO_COLOR) {
             float[] dashes = pen.gap() > 0 ? new float[] {(float) pen.dash(), (float) pen.gap()} : null;
             graphics.setColor(new Color(pen.color()));
-            graphics.setStroke(new BasicStroke((float) pen.width(), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+            graphics.setStroke(
+                    new BasicStroke((float) pen.width(), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, dashes, 0));
             graphics.draw(outline);
         }
     }
@@ -73,8 +73,8 @@ final class PngPainter extends OutlinePainter {
     void write(TextLine line, AffineTransform frame, Text text) throws IOException {
         frame.scale(text.size(), text.size());
         Path2D outline = new Path2D.Double();
-        for (Span span : visualOrder(line, text)) {
-            outline.append(glyphs.outline(span, text.rightToLeft()).getPathIterator(frame), false);
+        for (Span span : visualOrder(line)) {
+            outline.append(glyphs.outline(span, line.rightToLeft()).getPathIterator(frame), false);
             frame.translate(span.width(), 0);
         }
         draw(outline, NO_COLOR, text.halo() ? halo(text) : Pen.NONE);

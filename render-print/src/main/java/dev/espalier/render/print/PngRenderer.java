@@ -1,8 +1,5 @@
 package dev.espalier.render.print;
 
-import dev.espalier.picture.Picture;
-import dev.espalier.picture.look.Style;
-
 import com.google.auto.service.AutoService;
 import com.google.common.collect.ImmutableList;
 import dev.espalier.geometry.Box;
@@ -11,6 +8,8 @@ import dev.espalier.model.InputException;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.io.Renderer;
+import dev.espalier.picture.Picture;
+import dev.espalier.picture.look.Style;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;

@@ -1,12 +1,11 @@
 package dev.espalier.render.print;
 
-import dev.espalier.picture.mark.Pen;
+import com.google.common.collect.ImmutableMap;
 import dev.espalier.picture.Picture;
+import dev.espalier.picture.mark.Pen;
 import dev.espalier.picture.mark.Span;
 import dev.espalier.picture.mark.Text;
 import dev.espalier.picture.mark.TextLine;
-
-import com.google.common.collect.ImmutableMap;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
@@ -113,7 +112,7 @@ final class TikzPainter extends OutlinePainter {
         body.append(text.angle() == 0 ? "" : ",rotate=" + number(-Math.toDegrees(text.angle())));
         body.append(",font=\\sffamily\\fontsize{" + size + "}{" + size + "}\\selectfont] at " + point(at, 0) + " {");
         // Only LuaTeX can set such text at all.
-        body.append(text.rightToLeft() ? "\\ifLuaTeX\\textdir TRT\\fi{}" : "");
+        body.append(line.rightToLeft() ? "\\ifLuaTeX\\textdir TRT\\fi{}" : "");
         for (Span span : line.spans()) {
             body.append(span.bold() ? "{\\bfseries{}" : "").append(span.italic() ? "{\\itshape{}" : "");
             span.text().codePoints().forEach(this::escape);

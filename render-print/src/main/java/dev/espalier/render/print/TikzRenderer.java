@@ -1,8 +1,5 @@
 package dev.espalier.render.print;
 
-import dev.espalier.picture.Picture;
-import dev.espalier.picture.look.Style;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.auto.service.AutoService;
@@ -10,6 +7,8 @@ import dev.espalier.model.Drawing;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.io.Renderer;
+import dev.espalier.picture.Picture;
+import dev.espalier.picture.look.Style;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;

@@ -9,13 +9,12 @@ import dev.espalier.model.Direction;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
-import dev.espalier.render.readback.Format;
-import dev.espalier.render.readback.Output;
-import dev.espalier.render.readback.Sheet;
-import dev.espalier.render.readback.Specimens;
-import dev.espalier.render.readback.SvgReader;
-import dev.espalier.render.svg.SvgRenderer;
-import dev.espalier.render.svg.Typesetter;
+import dev.espalier.picture.Typesetter;
+import dev.espalier.picture.readback.Format;
+import dev.espalier.picture.readback.Output;
+import dev.espalier.picture.readback.Painted;
+import dev.espalier.picture.readback.Sheet;
+import dev.espalier.picture.readback.Specimens;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -28,18 +27,19 @@ interface PageLimitContract extends Format {
     @CsvSource({"DOWN, 1.002", "RIGHT, 3", "DOWN, 47.3", "RIGHT, 47.3"})
     default void aPictureTooLargeIsShrunkOntoThePage(Direction direction, double timesTooLarge) {
         Drawing<String> drawing = spread(direction, timesTooLarge);
-        Sheet svg = SvgReader.read(Output.of(new SvgRenderer(), drawing));
+        Sheet picture = Painted.of(drawing).sheet();
         Output output = Output.of(renderer(), drawing);
         Sheet sheet = read(output);
-        double shrink = largestSideInPoints() * PdfReader.PIXELS_PER_POINT / Math.max(svg.width(), svg.height());
-        assertThat(sheet.width()).isCloseTo(shrink * svg.width(), within(0.02));
-        assertThat(sheet.height()).isCloseTo(shrink * svg.height(), within(0.02));
-        assertThat(sheet.figures()).zipSatisfy(svg.figures(), (own, whole) -> {
+        double shrink =
+                largestSideInPoints() * PdfReader.PIXELS_PER_POINT / Math.max(picture.width(), picture.height());
+        assertThat(sheet.width()).isCloseTo(shrink * picture.width(), within(0.02));
+        assertThat(sheet.height()).isCloseTo(shrink * picture.height(), within(0.02));
+        assertThat(sheet.figures()).zipSatisfy(picture.figures(), (own, whole) -> {
             assertThat(own.bounds().right()).isCloseTo(shrink * whole.bounds().right(), within(0.03));
             assertThat(own.bounds().top()).isCloseTo(shrink * whole.bounds().top(), within(0.03));
             assertThat(own.pen().width()).isCloseTo(shrink * whole.pen().width(), within(0.02));
         });
-        assertThat(sheet.writings()).zipSatisfy(svg.writings(), (own, whole) -> {
+        assertThat(sheet.writings()).zipSatisfy(picture.writings(), (own, whole) -> {
             assertThat(own.size()).isCloseTo(shrink * whole.size(), within(0.02));
             assertThat(own.start().x()).isCloseTo(shrink * whole.start().x(), within(0.03));
         });

@@ -3,12 +3,13 @@ package dev.espalier.render.print;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.espalier.geometry.Point;
-import dev.espalier.render.readback.Figure;
-import dev.espalier.render.readback.Mark;
-import dev.espalier.render.readback.Output;
-import dev.espalier.render.readback.Pen;
-import dev.espalier.render.readback.Sheet;
-import dev.espalier.render.readback.Writing;
+import dev.espalier.picture.readback.Figure;
+import dev.espalier.picture.readback.Mark;
+import dev.espalier.picture.readback.Output;
+import dev.espalier.picture.readback.Sheet;
+import dev.espalier.picture.readback.Stroke;
+import dev.espalier.picture.readback.Writing;
+import dev.espalier.picture.text.Face;
 import java.awt.Color;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
@@ -77,6 +78,7 @@ final class PdfReader extends PDFGraphicsStreamEngine {
         super.showText(codes);
         marks.add(new Writing(
                 actualText != null ? actualText : text.toString(),
+                Face.of(font.getName().contains("Bold"), font.getName().contains("Italic")),
                 start,
                 angle,
                 start.distanceTo(top),
@@ -139,7 +141,7 @@ final class PdfReader extends PDFGraphicsStreamEngine {
 
     @Override
     public void fillPath(int windingRule) {
-        addFigure(rgb(getGraphicsState().getNonStrokingColor()), Pen.NONE);
+        addFigure(rgb(getGraphicsState().getNonStrokingColor()), Stroke.NONE);
     }
 
     @Override
@@ -147,18 +149,18 @@ final class PdfReader extends PDFGraphicsStreamEngine {
         addFigure(rgb(getGraphicsState().getNonStrokingColor()), pen());
     }
 
-    private void addFigure(int fill, Pen pen) {
+    private void addFigure(int fill, Stroke pen) {
         marks.add(new Figure(toPixels.createTransformedShape(path), fill, pen));
         endPath();
     }
 
-    private Pen pen() {
+    private Stroke pen() {
         PDGraphicsState state = getGraphicsState();
         List<Double> dashes = new ArrayList<>();
         for (float dash : state.getLineDashPattern().getDashArray()) {
             dashes.add(transformWidth(dash) * PIXELS_PER_POINT);
         }
-        return new Pen(
+        return new Stroke(
                 rgb(state.getStrokingColor()),
                 transformWidth(state.getLineWidth()) * PIXELS_PER_POINT,
                 dashes,

@@ -1,34 +1,52 @@
 package dev.espalier.render.print;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.espalier.geometry.Box;
+import dev.espalier.geometry.Point;
+import dev.espalier.layout.layered.DendrogramLayout;
+import dev.espalier.model.Drawing;
 import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
 import dev.espalier.model.io.Renderer;
-import dev.espalier.render.readback.Figure;
-import dev.espalier.render.readback.GeometryContract;
-import dev.espalier.render.readback.HaloContract;
-import dev.espalier.render.readback.LabelContract;
-import dev.espalier.render.readback.Mark;
-import dev.espalier.render.readback.Output;
-import dev.espalier.render.readback.SameAsSvgContract;
-import dev.espalier.render.readback.Sheet;
-import dev.espalier.render.readback.Specimens;
-import dev.espalier.render.readback.SvgReader;
-import dev.espalier.render.readback.ThemeContract;
-import dev.espalier.render.readback.Writing;
-import dev.espalier.render.svg.SvgRenderer;
-import dev.espalier.render.svg.style.Style;
+import dev.espalier.picture.Typesetter;
+import dev.espalier.picture.look.Look;
+import dev.espalier.picture.look.Style;
+import dev.espalier.picture.mark.Layer;
+import dev.espalier.picture.readback.Figure;
+import dev.espalier.picture.readback.GeometryContract;
+import dev.espalier.picture.readback.HaloContract;
+import dev.espalier.picture.readback.LabelContract;
+import dev.espalier.picture.readback.Mark;
+import dev.espalier.picture.readback.Output;
+import dev.espalier.picture.readback.Painted;
+import dev.espalier.picture.readback.SameAsPictureContract;
+import dev.espalier.picture.readback.Sheet;
+import dev.espalier.picture.readback.Specimens;
+import dev.espalier.picture.readback.ThemeContract;
+import dev.espalier.picture.readback.Writing;
 import java.io.IOException;
+import java.util.List;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.interactive.action.PDActionURI;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PdfTest
-        implements GeometryContract, LabelContract, ThemeContract, HaloContract, SameAsSvgContract, PageLimitContract {
+        implements GeometryContract,
+                LabelContract,
+                ThemeContract,
+                HaloContract,
+                SameAsPictureContract,
+                PageLimitContract {
     @Override
     public Renderer renderer() {
         return new PdfRenderer();
@@ -67,7 +85,7 @@ class PdfTest
     @ValueSource(strings = {"שלום עולם", "مرحبا بالعالم", "tree 森林 tree", "WWW \uDBFF\uDFF0 WWW"})
     void otherScriptsAreOutlinesInTheirRoomUnderInvisibleText(String label) {
         var drawing = Specimens.layered(Specimens.dyed(Specimens.star(label)));
-        Writing wanted = SvgReader.read(Output.of(new SvgRenderer(), drawing)).onlyWriting(label);
+        Writing wanted = Painted.of(drawing).sheet().onlyWriting(label);
         Sheet sheet = sheet(drawing);
         assertThat(sheet.onlyWriting(label).color()).isEqualTo(Mark.NO_COLOR);
         assertThat(sheet.onlyWriting(label).room().strayFrom(wanted.room())).isLessThan(TOLERANCE);
@@ -86,5 +104,60 @@ class PdfTest
                 .singleElement()
                 .asString()
                 .contains("1 of the characters", "U+10FFF0", "install");
+    }
+
+    @Test
+    void linksAndTooltipsLieOverTheirNodesShapesAndLabels() throws IOException {
+        Tree<String> tree = Look.of(Specimens.star("", "https://example.org/a b", "javascript:alert(1)"))
+                .link("{label}")
+                .tooltip("is {depth} deep")
+                .dress();
+        Drawing<String> drawing = new Typesetter().draw(new DendrogramLayout(), tree);
+        Output output = Output.of(renderer(), drawing);
+        assertThat(output.notes()).singleElement().asString().contains("left out links");
+        Painted painted = Painted.of(drawing);
+        try (PDDocument pdf = Loader.loadPDF(output.bytes())) {
+            List<PDAnnotation> all = pdf.getPage(0).getAnnotations();
+            assertThat(all)
+                    .extracting(PDAnnotation::getContents)
+                    .containsExactly("is 0 deep", "is 1 deep", "is 1 deep", "is 1 deep", "is 1 deep");
+            assertThat(all.stream().map(PDAnnotationLink.class::cast).filter(link -> link.getAction() != null))
+                    .zipSatisfy(
+                            List.of(
+                                    painted.figure(Layer.NODES, 1),
+                                    painted.writings(Layer.LABELS, 1).get(0).room()),
+                            (link, mark) -> {
+                                assertThat(((PDActionURI) link.getAction()).getURI())
+                                        .isEqualTo("https://example.org/a%20b");
+                                assertThat(link.getBorderStyle().getWidth()).isZero();
+                                PDRectangle area = link.getRectangle();
+                                double scale = PdfReader.PIXELS_PER_POINT;
+                                Box box = new Box(
+                                        scale * area.getLowerLeftX(),
+                                        painted.sheet().height() - scale * area.getUpperRightY(),
+                                        scale * area.getWidth(),
+                                        scale * area.getHeight());
+                                assertThat(mark.samples()).allMatch(box.grown(TOLERANCE)::contains);
+                                assertThat(box.width()).isCloseTo(mark.bounds().width(), within(TOLERANCE));
+                            });
+        }
+    }
+
+    @Test
+    void aClosingSignStandsLeftOfALineThatIsReadFromTheRight() {
+        Sheet sheet = sheet(Specimens.layered(Specimens.dyed(Specimens.star("שלום'"))));
+        List<Point> ink = sheet.onlyFigure("the outlines", figure -> figure.fill() == Specimens.text(0))
+                .samples();
+        Writing line = sheet.onlyWriting("שלום'");
+        assumeTrue(
+                Output.of(renderer(), Specimens.layered(Specimens.star("שלום")))
+                        .notes()
+                        .isEmpty(),
+                "no font has Hebrew");
+        double left = ink.stream().mapToDouble(Point::x).min().orElseThrow();
+        // An apostrophe is all in the upper half of the line, and no letter is.
+        assertThat(ink)
+                .filteredOn(point -> point.x() < left + line.size() / 8)
+                .allMatch(point -> point.y() < line.at(0).y());
     }
 }

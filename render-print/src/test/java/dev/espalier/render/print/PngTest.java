@@ -7,15 +7,16 @@ import dev.espalier.geometry.Size;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
-import dev.espalier.render.readback.Output;
-import dev.espalier.render.readback.Sheet;
-import dev.espalier.render.readback.Specimens;
-import dev.espalier.render.readback.SvgReader;
-import dev.espalier.render.readback.WheelLayout;
-import dev.espalier.render.svg.SvgRenderer;
-import dev.espalier.render.svg.Typesetter;
-import dev.espalier.render.svg.style.Style;
-import dev.espalier.render.svg.style.Theme;
+import dev.espalier.model.Tree;
+import dev.espalier.picture.Typesetter;
+import dev.espalier.picture.look.Look;
+import dev.espalier.picture.look.Style;
+import dev.espalier.picture.look.Theme;
+import dev.espalier.picture.readback.Output;
+import dev.espalier.picture.readback.Painted;
+import dev.espalier.picture.readback.Sheet;
+import dev.espalier.picture.readback.Specimens;
+import dev.espalier.picture.readback.WheelLayout;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
@@ -27,6 +28,8 @@ import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
+import org.apache.pdfbox.rendering.PageDrawer;
+import org.apache.pdfbox.rendering.PageDrawerParameters;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -47,7 +50,7 @@ class PngTest {
     }
 
     @ParameterizedTest
-    @MethodSource(Specimens.ALL)
+    @MethodSource({Specimens.ALL, Specimens.DRESSED})
     void looksLikeThePdf(Drawing<?> drawing) throws IOException {
         assertLooksLikeThePdf(drawing, Options.DEFAULTS);
     }
@@ -68,18 +71,36 @@ class PngTest {
     }
 
     @Test
+    void linesOfEitherDirectionLookLikeThePdfs() throws IOException {
+        assertLooksLikeThePdf(Specimens.twoDirections(), Options.DEFAULTS);
+    }
+
+    @Test
+    void saysThatItHasNoLinksOnlyIfSomeWereAskedFor() {
+        Tree<String> tree = Specimens.star("a", "b");
+        assertThat(Output.of(renderer, Specimens.layered(tree)).notes()).isEmpty();
+        assertThat(Output.of(
+                                renderer,
+                                Specimens.layered(Look.of(tree).link("{label}").dress()))
+                        .notes())
+                .singleElement()
+                .asString()
+                .contains("no links", "svg");
+    }
+
+    @Test
     void europeanTextLooksLikeThePdfs() throws IOException {
         assertLooksLikeThePdf(Specimens.layered(Specimens.star("Größe", "office", "Ωμέγα", "Дуб")), Options.DEFAULTS);
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {0.3, 1, 2.5})
-    void hasTheSizeOfTheSvgTimesTheScale(double scale) throws IOException {
+    void hasTheSizeOfThePictureTimesTheScale(double scale) throws IOException {
         Drawing<String> drawing = Specimens.layered(Specimens.star("a", "b", "c"));
-        Sheet svg = SvgReader.read(Output.of(new SvgRenderer(), drawing));
+        Sheet picture = Painted.of(drawing).sheet();
         BufferedImage png = image(drawing, Options.of(PngRenderer.SCALE, scale));
         assertThat(List.of(png.getWidth(), png.getHeight()))
-                .containsExactly((int) Math.ceil(scale * svg.width()), (int) Math.ceil(scale * svg.height()));
+                .containsExactly((int) Math.ceil(scale * picture.width()), (int) Math.ceil(scale * picture.height()));
     }
 
     @Test
@@ -95,13 +116,14 @@ class PngTest {
     @CsvSource({"300, 200, 100", "20000, 20000, 1", "5e7, 66, 1", "5e7, 70, 1", "9e8, 10, 1", "9e8, 10, 0.3"})
     void anImageTooLargeIsRefusedWithAScaleThatFits(double width, double height, double scale) {
         Drawing<String> drawing = oneBox(width, height);
-        Sheet svg = SvgReader.read(Output.of(new SvgRenderer(), drawing));
+        Sheet picture = Painted.of(drawing).sheet();
         String message = refusal(drawing, scale);
         assertThat(message)
-                .contains((long) Math.ceil(svg.width() * scale) + " by " + (long) Math.ceil(svg.height() * scale))
+                .contains(
+                        (long) Math.ceil(picture.width() * scale) + " by " + (long) Math.ceil(picture.height() * scale))
                 .contains("200 million");
         double advised = PngRenderer.SCALE.parse(message.replaceAll(".*--scale (\\S+) .*", "$1"));
-        assertThat(Math.ceil(svg.width() * advised) * Math.ceil(svg.height() * advised))
+        assertThat(Math.ceil(picture.width() * advised) * Math.ceil(picture.height() * advised))
                 .isBetween(0.6 * MOST_PIXELS, MOST_PIXELS);
     }
 
@@ -124,7 +146,7 @@ class PngTest {
         BufferedImage png = image(drawing, options.with(PngRenderer.SCALE, 1.5));
         try (PDDocument pdf =
                 Loader.loadPDF(Output.of(new PdfRenderer(), drawing, options).bytes())) {
-            PDFRenderer viewer = new PDFRenderer(pdf);
+            PDFRenderer viewer = new SmoothViewer(pdf);
             viewer.setRenderingHints(new RenderingHints(Map.of(
                     RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON,
                     RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE)));
@@ -144,7 +166,7 @@ class PngTest {
 
     private BufferedImage image(Drawing<?> drawing, Options options) throws IOException {
         Output output = Output.of(renderer, drawing, options);
-        assertThat(output.notes()).isEmpty();
+        assertThat(output.notes()).allMatch(note -> note.contains("has no links"));
         return ImageIO.read(new ByteArrayInputStream(output.bytes()));
     }
 
@@ -158,5 +180,25 @@ class PngTest {
             most = Math.max(most, Math.abs((one >> shift & 255) - (other >> shift & 255)));
         }
         return most;
+    }
+
+    /** PDFBox smooths the sides of every fill but a rectangle's, so here no outline is one. */
+    private static final class SmoothViewer extends PDFRenderer {
+        SmoothViewer(PDDocument pdf) {
+            super(pdf);
+        }
+
+        @Override
+        protected PageDrawer createPageDrawer(PageDrawerParameters parameters) throws IOException {
+            return new PageDrawer(parameters) {
+                @Override
+                public void fillPath(int windingRule) throws IOException {
+                    float x = (float) getCurrentPoint().getX();
+                    float y = (float) getCurrentPoint().getY();
+                    curveTo(x, y, x, y, x, y);
+                    super.fillPath(windingRule);
+                }
+            };
+        }
     }
 }

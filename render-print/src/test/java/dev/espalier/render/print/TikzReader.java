@@ -4,12 +4,14 @@ import static dev.espalier.render.print.PdfReader.PIXELS_PER_POINT;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.espalier.geometry.Point;
-import dev.espalier.render.readback.Figure;
-import dev.espalier.render.readback.Mark;
-import dev.espalier.render.readback.Output;
-import dev.espalier.render.readback.Pen;
-import dev.espalier.render.readback.Sheet;
-import dev.espalier.render.readback.Writing;
+import dev.espalier.picture.mark.Span;
+import dev.espalier.picture.mark.TextLine;
+import dev.espalier.picture.readback.Figure;
+import dev.espalier.picture.readback.Mark;
+import dev.espalier.picture.readback.Output;
+import dev.espalier.picture.readback.Sheet;
+import dev.espalier.picture.readback.Stroke;
+import dev.espalier.picture.readback.Writing;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -26,6 +28,9 @@ final class TikzReader {
     private static final Pattern STEP =
             Pattern.compile("\\G (--|rectangle|\\.\\. controls \\S+ and \\S+ \\.\\.)? ?(\\S+)");
     private static final Pattern TEX = Pattern.compile("\\\\(text[a-z]+)\\{}|\\\\([#$%&_{}])|\\{}");
+    private static final Pattern SPAN =
+            Pattern.compile("(\\{\\\\bfseries\\{})?(\\{\\\\itshape\\{})?((?:\\\\[{}]|\\{}|[^{}])+)(}*)");
+    private static final String RIGHT_TO_LEFT = "\\ifLuaTeX\\textdir TRT\\fi{}";
     private static final Pattern OBEYED = Pattern.compile("[\\\\#$%&_{}^~`'\"]|--|,,|<<|>>");
     private static final Map<String, String> SIGNS = Map.of(
             "textbackslash", "\\",
@@ -68,7 +73,7 @@ final class TikzReader {
             case "useasboundingbox" ->
                 assertThat(path(rest).getBounds2D())
                         .isEqualTo(new Rectangle2D.Double(0, 0, sheet.width(), sheet.height()));
-            case "fill" -> marks.add(new Figure(path(rest), color(command.group(2)), Pen.NONE));
+            case "fill" -> marks.add(new Figure(path(rest), color(command.group(2)), Stroke.NONE));
             case "path" -> addFigure(options(command.group(2)), path(rest));
             case "node" -> addWriting(options(command.group(2)), match(" at (\\S+) \\{(.*)}", rest));
             default -> throw new AssertionError("unknown command " + line);
@@ -82,26 +87,45 @@ final class TikzReader {
                 .results()
                 .map(dash -> length(dash.group()))
                 .toList();
-        Pen pen = options.containsKey("draw")
-                ? new Pen(color(options.get("draw")), length(options.get("line width")), dashes, round)
-                : Pen.NONE;
+        Stroke pen = options.containsKey("draw")
+                ? new Stroke(color(options.get("draw")), length(options.get("line width")), dashes, round)
+                : Stroke.NONE;
         marks.add(new Figure(path, options.containsKey("fill") ? color(options.get("fill")) : Mark.NO_COLOR, pen));
     }
 
     private void addWriting(Map<String, String> options, MatchResult placeAndText) {
         assertThat(options.keySet()).isSubsetOf("anchor", "text", "rotate", "font");
-        assertThat(TEX.matcher(placeAndText.group(2)).replaceAll(" ")).doesNotContainPattern(OBEYED);
-        String text = TEX.matcher(placeAndText.group(2))
-                .replaceAll(escape ->
-                        escape.group(1) != null ? Matcher.quoteReplacement(SIGNS.get(escape.group(1))) : "$2");
-        marks.add(Writing.anchored(
-                text,
+        String body = placeAndText.group(2);
+        boolean rightToLeft = body.startsWith(RIGHT_TO_LEFT);
+        marks.addAll(Writing.anchored(
+                new TextLine(spans(rightToLeft ? body.substring(RIGHT_TO_LEFT.length()) : body), rightToLeft),
                 points(placeAndText.group(1)).get(0),
                 List.of("base west", "base", "base east").indexOf(options.get("anchor")) / 2.0,
                 -Math.toRadians(Double.parseDouble(options.getOrDefault("rotate", "0"))),
                 length(match(".*\\\\fontsize\\{(.*?)}.*\\\\selectfont", options.get("font"))
                         .group(1)),
                 color(options.get("text"))));
+    }
+
+    private static List<Span> spans(String body) {
+        List<Span> spans = new ArrayList<>();
+        Matcher span = SPAN.matcher(body);
+        for (int at = 0; at < body.length(); at = span.end()) {
+            assertThat(span.region(at, body.length()).lookingAt())
+                    .as("%s is text", body)
+                    .isTrue();
+            boolean bold = span.group(1) != null;
+            boolean italic = span.group(2) != null;
+            assertThat(span.group(4))
+                    .as("the ends of the groups in %s", body)
+                    .hasSize((bold ? 1 : 0) + (italic ? 1 : 0));
+            assertThat(TEX.matcher(span.group(3)).replaceAll(" ")).doesNotContainPattern(OBEYED);
+            String text = TEX.matcher(span.group(3))
+                    .replaceAll(escape ->
+                            escape.group(1) != null ? Matcher.quoteReplacement(SIGNS.get(escape.group(1))) : "$2");
+            spans.add(Writing.span(text, bold, italic));
+        }
+        return spans;
     }
 
     private Path2D path(String steps) {

@@ -3,14 +3,15 @@ package dev.espalier.render.print;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.espalier.model.Options;
 import dev.espalier.model.io.Renderer;
-import dev.espalier.render.readback.GeometryContract;
-import dev.espalier.render.readback.LabelContract;
-import dev.espalier.render.readback.Output;
-import dev.espalier.render.readback.SameAsSvgContract;
-import dev.espalier.render.readback.Sheet;
-import dev.espalier.render.readback.Specimens;
-import dev.espalier.render.readback.ThemeContract;
+import dev.espalier.picture.readback.GeometryContract;
+import dev.espalier.picture.readback.LabelContract;
+import dev.espalier.picture.readback.Output;
+import dev.espalier.picture.readback.SameAsPictureContract;
+import dev.espalier.picture.readback.Sheet;
+import dev.espalier.picture.readback.Specimens;
+import dev.espalier.picture.readback.ThemeContract;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +22,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class TikzTest implements GeometryContract, LabelContract, ThemeContract, SameAsSvgContract, PageLimitContract {
+class TikzTest implements GeometryContract, LabelContract, ThemeContract, SameAsPictureContract, PageLimitContract {
     @Override
     public Renderer renderer() {
         return new TikzRenderer();
@@ -35,6 +36,11 @@ class TikzTest implements GeometryContract, LabelContract, ThemeContract, SameAs
     @Override
     public double largestSideInPoints() {
         return 8000;
+    }
+
+    @Test
+    void eachLineIsReadFromItsOwnEnd() {
+        assertSameAsPicture(Specimens.twoDirections(), Options.DEFAULTS);
     }
 
     @Test

@@ -1,10 +1,7 @@
 package dev.espalier.render.svg;
 
-import java.io.InputStream;
-import dev.espalier.picture.Picture;
-import dev.espalier.picture.look.Style;
-import static java.util.Objects.requireNonNull;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.google.auto.service.AutoService;
 import com.google.common.base.Splitter;
@@ -12,7 +9,10 @@ import dev.espalier.model.Drawing;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.io.Renderer;
+import dev.espalier.picture.Picture;
+import dev.espalier.picture.look.Style;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Consumer;
@@ -56,8 +56,7 @@ public final class HtmlRenderer implements Renderer {
         html.raw(page.get(2));
         for (String script : SCRIPTS) {
             // The sources are modules, so that they can be linted; a single file has nothing to import from.
-            html.raw(viewerFile(script)
-                    .replaceAll("(?m)^import .*\\n|^export ", ""));
+            html.raw(viewerFile(script).replaceAll("(?m)^import .*\\n|^export ", ""));
         }
         html.raw(page.get(3)).flush();
     }

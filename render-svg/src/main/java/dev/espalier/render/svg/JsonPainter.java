@@ -1,16 +1,6 @@
 package dev.espalier.render.svg;
 
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import dev.espalier.picture.mark.Layer;
-import dev.espalier.picture.mark.Painter;
-import dev.espalier.picture.mark.Pen;
-import dev.espalier.picture.Picture;
-import dev.espalier.picture.mark.Span;
 import com.google.common.base.Strings;
-import dev.espalier.picture.mark.Text;
-import dev.espalier.picture.mark.TextLine;
-
 import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
@@ -18,6 +8,13 @@ import dev.espalier.geometry.Point;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
+import dev.espalier.picture.Picture;
+import dev.espalier.picture.mark.Layer;
+import dev.espalier.picture.mark.Painter;
+import dev.espalier.picture.mark.Pen;
+import dev.espalier.picture.mark.Span;
+import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.mark.TextLine;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -25,6 +22,8 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 
 /** Paints as the JSON that the viewer reads; {@code scene.js} names the fields. It is safe within a script element. */
 final class JsonPainter implements Painter {
@@ -36,8 +35,10 @@ final class JsonPainter implements Painter {
 
     private static final double OUTLINE_WIDTH = 1.1;
 
-    /** Text has no control characters, so four of them can stand for the faces. */
+    /** Text has no control characters, so some of them can stand for the faces and the direction. */
     private static final int FIRST_FACE = 0x10;
+
+    private static final String RIGHT_TO_LEFT = "\u0014";
 
     private final Markup json;
     private final Picture picture;
@@ -60,7 +61,9 @@ final class JsonPainter implements Painter {
         Tree<?> tree = picture.tree();
         for (int node = 0; node < tree.size(); node++) {
             entry(tree.parent(node));
-            numbers(picture.boxAt(node).center().x(), picture.boxAt(node).center().y());
+            numbers(
+                    picture.boxAt(node).center().x(),
+                    picture.boxAt(node).center().y());
             string(picture.caption(node));
             Map<String, String> data = new LinkedHashMap<>();
             if (tree.get(Attribute.ID, node) != null && !tree.id(node).equals(tree.label(node))) {
@@ -137,15 +140,23 @@ final class JsonPainter implements Painter {
     @Override
     public void text(int node, Text text) throws IOException {
         entry(node);
-        string(text.rightToLeft() ? "text rtl" : "text");
-        numbers(text.color(), text.at().x(), text.at().y(), Math.toDegrees(text.angle()), text.anchor().share(), text.size(), text.width());
+        string("text");
+        numbers(
+                text.color(),
+                text.at().x(),
+                text.at().y(),
+                Math.toDegrees(text.angle()),
+                text.anchor().share(),
+                text.size(),
+                text.width());
         for (TextLine line : text.lines()) {
             StringBuilder spans = new StringBuilder();
             for (Span span : line.spans()) {
                 int face = (span.bold() ? 1 : 0) + (span.italic() ? 2 : 0);
-                spans.append(face > 0 || !spans.isEmpty() ? Character.toString(FIRST_FACE + face) : "").append(span.text());
+                spans.append(face > 0 || !spans.isEmpty() ? Character.toString(FIRST_FACE + face) : "")
+                        .append(span.text());
             }
-            string(spans.toString());
+            string(line.rightToLeft() ? RIGHT_TO_LEFT + spans : spans.toString());
         }
         json.raw("]");
     }

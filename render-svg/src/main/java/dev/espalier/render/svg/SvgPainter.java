@@ -1,12 +1,5 @@
 package dev.espalier.render.svg;
 
-import dev.espalier.picture.mark.Layer;
-import org.jspecify.annotations.Nullable;
-import dev.espalier.picture.mark.Painter;
-import dev.espalier.picture.mark.Pen;
-import dev.espalier.picture.Picture;
-import dev.espalier.picture.mark.Text;
-
 import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
@@ -14,9 +7,14 @@ import dev.espalier.geometry.Point;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
+import dev.espalier.picture.Picture;
+import dev.espalier.picture.mark.Layer;
+import dev.espalier.picture.mark.Painter;
+import dev.espalier.picture.mark.Pen;
+import dev.espalier.picture.mark.Text;
 import java.io.IOException;
-import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Paints as SVG. Styles are presentation attributes, which every viewer knows and any CSS rule overrides. Marks of one
@@ -59,9 +57,7 @@ final class SvgPainter implements Painter {
                         " text-rendering=\"geometricPrecision\" stroke-linecap=\"round\" stroke-linejoin=\"round\">\n<title>")
                 .escaped(picture.title())
                 .raw("</title>\n<rect class=\"background\"");
-        rectangle(bounds)
-                .attribute("fill", css(picture.paper()))
-                .raw("/>\n");
+        rectangle(bounds).attribute("fill", css(picture.paper())).raw("/>\n");
         picture.paint(this);
         endLayer();
         svg.raw("</svg>\n");
@@ -141,12 +137,16 @@ final class SvgPainter implements Painter {
             }
         }
         nameNode(node);
-        svg.attribute("class", node == NO_NODE ? "sample" : classOf(node)).raw("/>").raw(closing).raw("\n");
+        svg.attribute("class", node == NO_NODE ? "sample" : classOf(node))
+                .raw("/>")
+                .raw(closing)
+                .raw("\n");
     }
 
     private String classOf(int node) {
         Tree<?> tree = picture.tree();
-        String kind = tree.get(Attribute.FOLDED, node) != null ? "node folded" : tree.isLeaf(node) ? "node leaf" : "node";
+        String kind =
+                tree.get(Attribute.FOLDED, node) != null ? "node folded" : tree.isLeaf(node) ? "node leaf" : "node";
         return tree.parent(node) == Tree.NONE ? kind.replace("node", "node root") : kind;
     }
 
@@ -155,9 +155,7 @@ final class SvgPainter implements Painter {
         use(text.color(), Pen.NONE);
         endPath();
         String closing = beginAnchor(node);
-        svg.raw("<text");
-        nameNode(node);
-        SvgText.write(svg, text, picture);
+        SvgText.write(svg, merging ? NO_NODE : node, text, picture);
         svg.raw(closing).raw("\n");
     }
 
@@ -254,7 +252,9 @@ final class SvgPainter implements Painter {
     }
 
     static String css(int color) {
-        return color == NO_COLOR ? "none" : "#".concat(Integer.toHexString(color | 1 << 24).substring(1));
+        return color == NO_COLOR
+                ? "none"
+                : "#".concat(Integer.toHexString(color | 1 << 24).substring(1));
     }
 
     private void endGroup() throws IOException {

@@ -1,13 +1,12 @@
 package dev.espalier.render.svg;
 
-import dev.espalier.picture.Picture;
-import dev.espalier.picture.look.Style;
-
 import com.google.auto.service.AutoService;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.io.Renderer;
+import dev.espalier.picture.Picture;
+import dev.espalier.picture.look.Style;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;

@@ -8,19 +8,20 @@ import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.TreeBuilder;
 import dev.espalier.model.io.Renderer;
-import dev.espalier.render.readback.GeometryContract;
-import dev.espalier.render.readback.LabelContract;
-import dev.espalier.render.readback.Output;
-import dev.espalier.render.readback.Sheet;
-import dev.espalier.render.readback.Specimens;
-import dev.espalier.render.readback.ThemeContract;
-import dev.espalier.render.svg.style.Style;
-import dev.espalier.render.svg.style.Theme;
+import dev.espalier.picture.look.Style;
+import dev.espalier.picture.look.Theme;
+import dev.espalier.picture.readback.GeometryContract;
+import dev.espalier.picture.readback.LabelContract;
+import dev.espalier.picture.readback.Output;
+import dev.espalier.picture.readback.SameAsPictureContract;
+import dev.espalier.picture.readback.Sheet;
+import dev.espalier.picture.readback.Specimens;
+import dev.espalier.picture.readback.ThemeContract;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 
-class HtmlReadBackTest implements GeometryContract, LabelContract, ThemeContract {
+class HtmlReadBackTest implements GeometryContract, LabelContract, ThemeContract, SameAsPictureContract {
     @Override
     public Renderer renderer() {
         return new HtmlRenderer();
@@ -29,6 +30,11 @@ class HtmlReadBackTest implements GeometryContract, LabelContract, ThemeContract
     @Override
     public Sheet read(Output output) {
         return new ViewerScene(output).sheet();
+    }
+
+    @Test
+    void eachLineIsReadFromItsOwnEnd() {
+        assertSameAsPicture(Specimens.twoDirections(), Options.DEFAULTS);
     }
 
     @Test
@@ -79,5 +85,15 @@ class HtmlReadBackTest implements GeometryContract, LabelContract, ThemeContract
                 .contains("<title>&lt;/title&gt; &amp; &quot;so&quot;</title>", "function readScene")
                 .doesNotContainPattern("(?m)^(import|export) | (src|href)=")
                 .endsWith("</html>\n");
+    }
+
+    @Test
+    void theViewerIsToldTheSafeLinksAndTheTooltips() {
+        Tree<String> tree = Specimens.star("a", "b", "c")
+                .with(Attribute.LINK, node -> node == 0 ? "x.html" : "javascript:x")
+                .with(Attribute.TOOLTIP, node -> node == 1 ? "</script>" : null);
+        assertThat(new ViewerScene(Output.of(renderer(), Specimens.layered(tree))).rows("anchors"))
+                .extracting(ViewerScene.Row::values)
+                .containsExactly(List.of(0.0, "x.html", ""), List.of(1.0, "", "</script>"));
     }
 }

@@ -1,6 +1,7 @@
 package dev.espalier.render.svg;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.espalier.geometry.Point;
@@ -13,25 +14,26 @@ import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
 import dev.espalier.model.TreeBuilder;
 import dev.espalier.model.io.Renderer;
-import dev.espalier.render.readback.Figure;
-import dev.espalier.render.readback.GeometryContract;
-import dev.espalier.render.readback.HaloContract;
-import dev.espalier.render.readback.LabelContract;
-import dev.espalier.render.readback.Mark;
-import dev.espalier.render.readback.Output;
-import dev.espalier.render.readback.Sheet;
-import dev.espalier.render.readback.Specimens;
-import dev.espalier.render.readback.SvgReader;
-import dev.espalier.render.readback.ThemeContract;
-import dev.espalier.render.svg.style.Coloring;
-import dev.espalier.render.svg.style.Style;
-import dev.espalier.render.svg.style.Theme;
+import dev.espalier.picture.look.Coloring;
+import dev.espalier.picture.look.Style;
+import dev.espalier.picture.look.Theme;
+import dev.espalier.picture.readback.Figure;
+import dev.espalier.picture.readback.GeometryContract;
+import dev.espalier.picture.readback.HaloContract;
+import dev.espalier.picture.readback.LabelContract;
+import dev.espalier.picture.readback.Mark;
+import dev.espalier.picture.readback.Output;
+import dev.espalier.picture.readback.SameAsPictureContract;
+import dev.espalier.picture.readback.Sheet;
+import dev.espalier.picture.readback.Specimens;
+import dev.espalier.picture.readback.ThemeContract;
 import dev.espalier.verify.TreeKind;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.Element;
 
-class SvgReadBackTest implements GeometryContract, LabelContract, ThemeContract, HaloContract {
+class SvgReadBackTest implements GeometryContract, LabelContract, ThemeContract, HaloContract, SameAsPictureContract {
     @Override
     public Renderer renderer() {
         return new SvgRenderer();
@@ -40,6 +42,11 @@ class SvgReadBackTest implements GeometryContract, LabelContract, ThemeContract,
     @Override
     public Sheet read(Output output) {
         return SvgReader.read(output);
+    }
+
+    @Test
+    void eachLineIsReadFromItsOwnEnd() {
+        assertSameAsPicture(Specimens.twoDirections(), Options.DEFAULTS);
     }
 
     @Test
@@ -121,5 +128,47 @@ class SvgReadBackTest implements GeometryContract, LabelContract, ThemeContract,
                 .filter(element -> element.hasAttribute("class"))
                 .map(element -> element.getAttribute("class"))
                 .toList();
+    }
+
+    @Test
+    void everyMarkOfANodeCarriesItsIndex() {
+        Drawing<String> drawing = Specimens.dressed().get(1).getPayload();
+
+        List<Element> elements = SvgReader.elements(Output.of(renderer(), drawing));
+        for (int node = 0; node < drawing.tree().size(); node++) {
+            String index = "" + node;
+            List<String> marks = elements.stream()
+                    .filter(element -> element.getAttribute("data-node").equals(index))
+                    .map(element -> element.getTagName().equals("text")
+                            ? element.getTextContent()
+                            : element.getAttribute("class").split(" ")[0])
+                    .toList();
+            List<String> wanted = new ArrayList<>(node == 0 ? List.of("node") : List.of("edge", "node"));
+            if (drawing.tree().isLeaf(node)) {
+                wanted.addAll(List.of("Taxon " + node, "cell", "cell", "k" + node % 3));
+            }
+            assertThat(marks).isEqualTo(wanted);
+        }
+        assertThat(classes(drawing)).containsSubsequence("shades", "edges", "tracks", "legend");
+    }
+
+    @Test
+    void aLinkGoesRoundShapeAndLabelAndATooltipIsATitle() {
+        Tree<String> tree = Specimens.star("root", "a\"<b>", "javascript:x")
+                .with(Attribute.LINK, node -> node == 0 ? null : node == 1 ? "a?b=1&c=\"" : "javascript:x")
+                .with(Attribute.TOOLTIP, node -> node == 2 ? null : "</title>" + node);
+        List<Element> elements = SvgReader.elements(Output.of(renderer(), Specimens.layered(tree)));
+        assertThat(elements)
+                .filteredOn(element -> element.getTagName().equals("a"))
+                .extracting(
+                        link -> link.getAttribute("href"),
+                        link -> link.getFirstChild().getTextContent(),
+                        link -> link.getLastChild().getNodeName())
+                .containsExactly(tuple("a?b=1&c=%22", "</title>1", "rect"), tuple("a?b=1&c=%22", "</title>1", "text"));
+        assertThat(elements)
+                .filteredOn(element -> element.getTextContent().equals("</title>0")
+                        && element.getTagName().equals("title"))
+                .extracting(title -> ((Element) title.getNextSibling()).getAttribute("data-node"))
+                .containsExactly("0", "0");
     }
 }

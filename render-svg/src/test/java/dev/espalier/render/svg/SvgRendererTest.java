@@ -1,6 +1,6 @@
 package dev.espalier.render.svg;
 
-import static dev.espalier.render.readback.Specimens.star;
+import static dev.espalier.picture.readback.Specimens.star;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.espalier.geometry.Size;
@@ -10,6 +10,7 @@ import dev.espalier.model.Drawing;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
+import dev.espalier.picture.Typesetter;
 import dev.espalier.verify.TreeKind;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

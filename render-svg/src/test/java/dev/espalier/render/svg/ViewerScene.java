@@ -3,13 +3,16 @@ package dev.espalier.render.svg;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.espalier.geometry.Point;
-import dev.espalier.render.readback.Figure;
-import dev.espalier.render.readback.Mark;
-import dev.espalier.render.readback.Output;
-import dev.espalier.render.readback.Pen;
-import dev.espalier.render.readback.Sheet;
-import dev.espalier.render.readback.Writing;
-import dev.espalier.render.svg.picture.TextMetrics;
+import dev.espalier.picture.mark.Layer;
+import dev.espalier.picture.mark.Span;
+import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.mark.TextLine;
+import dev.espalier.picture.readback.Figure;
+import dev.espalier.picture.readback.Mark;
+import dev.espalier.picture.readback.Output;
+import dev.espalier.picture.readback.Sheet;
+import dev.espalier.picture.readback.Stroke;
+import dev.espalier.picture.readback.Writing;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
@@ -18,15 +21,20 @@ import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
-/** The JSON in a web page, read as {@code scene.js} describes it. Line widths and corners are the viewer's own. */
+/** The JSON in a web page, read as {@code scene.js} describes it. Usual line widths and corners are the viewer's own. */
 final class ViewerScene {
     private static final Pattern SCRIPT = Pattern.compile("(?s)<script id=\"scene\"[^>]*>(.*?)</script");
     private static final Pattern TOKEN = Pattern.compile("\\G\\s*(\"[^\"\\x00-\\x1F]*\"|-?[\\d.]+|[\\[\\]{}:,])");
     private static final Pattern ESCAPE = Pattern.compile("\\\\(u\\p{XDigit}{4})?");
+
+    /** How far below the middle of a line a browser puts its baseline, in em. */
+    private static final double BASELINE = 0.35;
 
     private final Map<String, List<Row>> fields = new LinkedHashMap<>();
 
@@ -65,14 +73,14 @@ final class ViewerScene {
         Point corner = onPage(rows("bounds").get(0), 2);
         List<Mark> marks = new ArrayList<>();
         int paper = rows("colors").get(0).integer(0);
-        marks.add(new Figure(new Rectangle2D.Double(0, 0, corner.x(), corner.y()), paper, Pen.NONE));
-        for (String layer : List.of("guides", "edges", "nodes", "edge_labels", "labels")) {
-            for (Row row : rows(layer)) {
-                switch (row.text(1)) {
-                    case "line" -> marks.add(new Figure(polyline(row), Mark.NO_COLOR, pen(row.integer(2))));
-                    case "region" -> marks.add(new Figure(polyline(row), row.integer(2), Pen.NONE));
+        marks.add(new Figure(new Rectangle2D.Double(0, 0, corner.x(), corner.y()), paper, Stroke.NONE));
+        for (Layer layer : Layer.values()) {
+            for (Row row : fields.getOrDefault(layer.name().toLowerCase(Locale.ROOT), List.of())) {
+                switch (kind(row)) {
+                    case "line" -> marks.add(new Figure(polyline(row), Mark.NO_COLOR, pen(row, 2, 1.2)));
+                    case "region" -> marks.add(new Figure(polyline(row), row.integer(2), Stroke.NONE));
                     case "text" -> addLines(row, marks);
-                    default -> marks.add(new Figure(outline(row), row.integer(2), pen(row.integer(3))));
+                    default -> marks.add(new Figure(outline(row), row.integer(2), pen(row, 3, 1.1)));
                 }
             }
         }
@@ -84,12 +92,27 @@ final class ViewerScene {
         double angle = Math.toRadians(row.number(5));
         double size = row.number(7);
         for (int i = 0; i < lines.size(); i++) {
-            double down = (i - (lines.size() - 1) / 2.0) * TextMetrics.LINE_HEIGHT + TextMetrics.BASELINE;
+            double down = (i - (lines.size() - 1) / 2.0) * Text.LINE_HEIGHT + BASELINE;
             Point anchor = onPage(row, 3).toward(angle + Math.PI / 2, down * size);
-            if (!lines.get(i).equals("")) {
-                marks.add(Writing.anchored((String) lines.get(i), anchor, row.number(6), angle, size, row.integer(2)));
-            }
+            marks.addAll(
+                    Writing.anchored(line((String) lines.get(i)), anchor, row.number(6), angle, size, row.integer(2)));
         }
+    }
+
+    private static TextLine line(String coded) {
+        List<Span> spans = Pattern.compile("([\\x10-\\x13]?)([^\\x10-\\x14]+)")
+                .matcher(coded)
+                .results()
+                .map(span -> Writing.span(
+                        span.group(2),
+                        span.group(1).matches("[\\x11\\x13]"),
+                        span.group(1).matches("[\\x12\\x13]")))
+                .toList();
+        return new TextLine(spans, coded.startsWith("\u0014"));
+    }
+
+    private static String kind(Row row) {
+        return row.text(1).split(" ")[0];
     }
 
     private Path2D polyline(Row row) {
@@ -107,7 +130,7 @@ final class ViewerScene {
         double height = row.number(5);
         double left = center.x() - width / 2;
         double top = center.y() - height / 2;
-        return switch (row.text(1)) {
+        return switch (kind(row)) {
             case "box" -> new Rectangle2D.Double(left, top, width, height);
             case "rounded" -> new RoundRectangle2D.Double(left, top, width, height, 8, 8);
             case "dot", "ellipse" -> new Ellipse2D.Double(left, top, width, height);
@@ -129,8 +152,16 @@ final class ViewerScene {
         return new Point(row.number(field) - bounds.number(0), row.number(field + 1) - bounds.number(1));
     }
 
-    private static Pen pen(int color) {
-        return color < 0 ? Pen.NONE : new Pen(color, 1, List.of(), true);
+    private static Stroke pen(Row row, int colorField, double usualWidth) {
+        List<Double> given =
+                Stream.of(row.text(1).split(" ")).skip(1).map(Double::valueOf).toList();
+        return row.integer(colorField) < 0
+                ? Stroke.NONE
+                : new Stroke(
+                        row.integer(colorField),
+                        given.isEmpty() ? usualWidth : given.get(0),
+                        given.stream().skip(1).toList(),
+                        true);
     }
 
     private static Object value(String token) {

@@ -3,6 +3,7 @@ import { cssColor } from './scene.js';
 const FONT = 'px "Liberation Sans", Arial, Helvetica, sans-serif';
 const FACES = ['', 'bold ', 'italic ', 'italic bold '];
 const FIRST_FACE = 16;
+const RIGHT_TO_LEFT = 20;
 const SMALLEST_READABLE = 6;
 const SIGNPOST_SIZE = 11;
 const MOST_SIGNPOSTS = 120;
@@ -20,20 +21,20 @@ export function paintLabels(context, scene, camera, nodes) {
   return texts.length;
 }
 
-export function paintText(context, camera, [, kind, color, x, y, degrees, anchor, size, , ...lines], halo) {
+export function paintText(context, camera, [, , color, x, y, degrees, anchor, size, , ...lines], halo) {
   const em = size * camera.zoom;
-  const rightToLeft = kind.endsWith('rtl');
   context.save();
   context.translate(camera.x(x), camera.y(y));
   context.rotate((degrees * Math.PI) / 180);
   context.textBaseline = 'middle';
   context.textAlign = 'left';
-  context.direction = rightToLeft ? 'rtl' : 'ltr';
   context.fillStyle = cssColor(color);
   context.lineWidth = em / 4;
   lines.forEach((line, index) => {
     const down = (index - (lines.length - 1) / 2) * 1.2 * em;
-    const spans = measureSpans(context, line, em);
+    const rightToLeft = line.charCodeAt(0) === RIGHT_TO_LEFT;
+    context.direction = rightToLeft ? 'rtl' : 'ltr';
+    const spans = measureSpans(context, rightToLeft ? line.slice(1) : line, em);
     let left = -anchor * spans.reduce((sum, span) => sum + span.width, 0);
     for (const { text, font, width } of rightToLeft ? spans.reverse() : spans) {
       context.font = font;

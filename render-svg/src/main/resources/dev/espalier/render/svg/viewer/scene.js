@@ -4,15 +4,15 @@
 //   shape: [node, kind, fill, stroke, width, height]
 //   text: [node, 'text', colour, x, y, degrees, anchor, size, width, line, ...]
 //   anchors: [node, link, tooltip]
-// A kind may go on with a pen's width, dash and gap, and 'text' with 'rtl'. Within a line, the characters 16 to 19
-// switch to the regular, bold, italic and bold italic face.
+// A kind may go on with a pen's width, dash and gap. Within a line, the characters 16 to 19 switch to the regular,
+// bold, italic and bold italic face. A line that begins with the character 20 is read from right to left.
 
 export function cssColor(number) {
   return '#' + number.toString(16).padStart(6, '0');
 }
 
 export function isText(mark) {
-  return mark[1].startsWith('text');
+  return mark[1] === 'text';
 }
 
 export function readScene(json) {

@@ -1,0 +1,141 @@
+package dev.espalier.formats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.espalier.model.Attribute;
+import dev.espalier.model.InputException;
+import dev.espalier.model.Line;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
+import dev.espalier.model.data.DataTable;
+import dev.espalier.model.io.TreeLoader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Tables that are joined to a tree, and the look and the names of fields that a file brings along. */
+class DataTablesTest {
+    @TempDir
+    Path folder;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', ignoreLeadingAndTrailingWhitespace = true, textBlock = """
+            name,mass~a,1~b,2                                       | name
+            \uFEFFname;mass~a;1~b;2                                 | name
+            `#name\tmass~a\t1~b\t2`                                 | name
+            `# made by hand, twice, really~# name\tmass~a\t1~b\t2`  | name
+            `# a remark~name,mass~a,1~b,2,`                         | name
+            `mass~a\t1~b\t2`                                        | column 1
+            "","mass"~"a",1~"b",2                                   | column 1
+            [{"name": "a", "mass": 1}, {"name": "b", "mass": 2}]    | name
+            {"rows": [{"name": "a", "mass": 1}, {"name": "b", "mass": 2}]} | name
+            """)
+    void headersAreFoundAsRealFilesWriteThem(String text, String key) throws IOException {
+        DataTable table = table(text);
+        assertThat(table.headers()).containsExactly(key, "mass");
+        Tree<?> tree = table.joinTo(Reading.load("(b,a);").tree(), Options.DEFAULTS, note -> {});
+        assertThat(Reading.column(tree, Attribute.DATA)).isEqualTo("-|{" + key + "=b, mass=2}|{" + key + "=a, mass=1}");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            name,mass             | has no rows
+            '#only a remark'      | has no rows
+            name,v,v~a,1,2        | two columns are called
+            name,v~a,1~b,2,3      | 3: this row has more
+            [{}]                  | holds no rows
+            """)
+    void aTableThatCannotBeReadRightIsRefused(String text, String cause) {
+        assertThatThrownBy(() -> table(text)).isInstanceOf(InputException.class).hasMessageContaining(cause);
+    }
+
+    @Test
+    void aDamagedTableIsReadOrGivesOurOwnError() throws IOException {
+        String[] pieces = {"#", "~", "~", ",", "\t", "a", "b", "\"", "[", "{", "}", "]", ":", "1", " "};
+        Random random = new Random(1);
+        int refused = 0;
+        for (int round = 0; round < 1500; round++) {
+            try {
+                String text = random.ints(round % 14, 0, pieces.length)
+                        .mapToObj(i -> pieces[i])
+                        .collect(Collectors.joining());
+                assertThat(table(text).headers()).isNotEmpty();
+            } catch (InputException refusal) {
+                refused++;
+            }
+        }
+        assertThat(refused).isBetween(100, 1450);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Employee,Manager~Ann,~Bo,Ann                     | Employee | Bo
+            Employee,Manager~Ann,~Bo,Ann                     | Manager  | Ann
+            id,parent,name~1,,Ann~2,1,Bo                     | name     | Bo
+            {"title": "Ann", "children": [{"title": "Bo"}]}  | title    | Bo
+            (a,(b,c)97);                                     | label    | a
+            """)
+    void aFilesOwnNamesForItsColumnsAreFields(String text, String field, String second) {
+        assertThat(dev.espalier.model.data.Fields.of(
+                                Reading.load(text.replace('~', '\n')).tree())
+                        .get(field)
+                        .text(1))
+                .isEqualTo(second);
+    }
+
+    @Test
+    void dotBringsItsLinksTooltipsWidthsAndDashes() {
+        Tree<?> tree = Reading.load("""
+                digraph { a [URL="\\N.html", tooltip="at \\N", style="bold,dotted"]; b [href=x, penwidth=1e9]
+                  a -> b [style=dashed, penwidth=0]; a -> c }
+                """).tree();
+        assertThat(Reading.column(tree, Attribute.LINK)).isEqualTo("a.html|x|-");
+        assertThat(Reading.column(tree, Attribute.TOOLTIP)).isEqualTo("at a|-|-");
+        assertThat(IntStream.range(0, 3).mapToObj(node -> tree.get(Attribute.OUTLINE, node)))
+                .containsExactly(new Line(2, Line.Dash.DOTTED), new Line(100, Line.Dash.SOLID), null);
+        assertThat(IntStream.range(0, 3).mapToObj(node -> tree.get(Attribute.EDGE_LINE, node)))
+                .containsExactly(null, new Line(0, Line.Dash.DASHED), null);
+    }
+
+    @Test
+    void theUsersOwnDotAttributesAreDataAndAnEdgesGoToItsChild() {
+        Tree<?> tree = Reading.load(
+                        "digraph { node [Team=x, fontname=Arial]; b [cost=2, Shape=box]; a -> b [weight=3, cost=9, pos=\"1,2\"] }")
+                .tree();
+        assertThat(Reading.column(tree, Attribute.DATA)).isEqualTo("{Team=x}|{Team=x, cost=2, weight=3}");
+    }
+
+    @Test
+    void dotAttributesThatPileUpAreRefusedBeforeTheyCostTheirSquare() {
+        Reading.assertRefused(
+                IntStream.range(0, 20_000)
+                        .mapToObj(i -> "a[k" + i + "];")
+                        .collect(Collectors.joining("", "digraph{", "}")),
+                "times its size");
+    }
+
+    @Test
+    void markdownAndMindMapsBringTheirLinks() {
+        Tree<?> markdown = Reading.load("# [![badge](b.svg)](ci) *[Top](top.md)*\n\n- [a](a.md) [b](b.md)\n- c\n")
+                .tree();
+        assertThat(Reading.column(markdown, Attribute.LINK)).isEqualTo("top.md|a.md|-");
+        assertThat(Reading.column(
+                        Reading.load("<map><node TEXT='a' LINK='x.html'/></map>")
+                                .tree(),
+                        Attribute.LINK))
+                .isEqualTo("x.html");
+    }
+
+    private DataTable table(String text) throws IOException {
+        Path file = Files.writeString(folder.resolve("table"), text.replace('~', '\n'));
+        return TreeLoader.installed().loadTable(file, Options.DEFAULTS, note -> {});
+    }
+}

@@ -1,0 +1,98 @@
+package dev.espalier.model.data;
+
+import static dev.espalier.model.data.Outline.column;
+import static dev.espalier.model.data.Outline.tree;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.espalier.model.InputException;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Test;
+
+class DataTableTest {
+    private static final Tree<String> TREE = tree("""
+            root
+             Homo_sapiens|host=own
+             Café
+             Pan|#=n3
+             Mus
+            """);
+
+    private final List<String> notes = new ArrayList<>();
+
+    @Test
+    void rowsFindTheirNodesByLabelOrIdInTheColumnThatMatchesMost() {
+        Fields<String> fields = join(
+                TREE,
+                Options.DEFAULTS,
+                "group,name,mass",
+                "root,Homo sapiens,70",
+                "root,Cafe\u0301",
+                "root,n3,50",
+                "root,Mus,1",
+                "root,Mus,1");
+        assertThat(column(fields, "mass")).isEqualTo("- 70 - 50 1");
+        assertThat(column(fields, "group")).isEqualTo("- root root root root");
+        assertThat(notes).isEmpty();
+    }
+
+    @Test
+    void whatIsLeftOverIsCountedAndTheTreesOwnValuesStay() {
+        Fields<String> fields =
+                join(TREE, Options.DEFAULTS, "name,host", "Homo_sapiens,new", "Pan,new", "w,", "x,", "y,", "z,");
+        assertThat(column(fields, "host")).isEqualTo("- own - new -");
+        assertThat(notes)
+                .containsExactly(
+                        "rows that name no node: 4, such as 'w', 'x', 'y'",
+                        "leaves without a row: 2, namely 'Café', 'Mus'",
+                        "columns that the tree has too, whose own values stay: 1, namely 'host'");
+    }
+
+    @Test
+    void theKeyAndThePartOfTheLabelMayBeGiven() {
+        assertThat(column(join(TREE, Options.of(DataTable.KEY, "B"), "a,b", "Pan,Mus", "Mus,x"), "a"))
+                .isEqualTo("- - - - Pan");
+        assertThat(column(join(TREE, Options.of(DataTable.MATCH, "_(.*)"), "a,b", "sapiens,1", "n3,2"), "b"))
+                .isEqualTo("- 1 - - -");
+        assertThat(column(join(TREE, Options.of(DataTable.MATCH, "a."), "a,b", "an,1", "af,2"), "b"))
+                .isEqualTo("- - 2 1 -");
+    }
+
+    @Test
+    void whatCannotBeJoinedRightIsRefused() {
+        assertRefused(
+                () -> join(TREE, Options.DEFAULTS, "name,v", "x,1"),
+                "no row names a node",
+                "'name' has 'x'",
+                "'Homo_sapiens'",
+                "--match");
+        assertRefused(
+                () -> join(TREE, Options.DEFAULTS, "name,v", "Mus,0", "Pan,1", "n3,2"),
+                "rows 2 and 3",
+                "Pan",
+                "under 'v'");
+        assertRefused(() -> join(TREE, Options.of(DataTable.KEY, "nam"), "name,v", "Pan,1"), "--key", "did you mean");
+        assertRefused(
+                () -> join(TREE, Options.of(DataTable.MATCH, "(a"), "name,v", "Pan,1"),
+                "character 3",
+                "unclosed group");
+        assertThatThrownBy(() -> join(TREE, Options.DEFAULTS, "name", "Pan,1"))
+                .isInstanceOf(IllegalArgumentException.class);
+    }
+
+    private static void assertRefused(ThrowingCallable call, String... words) {
+        assertThatThrownBy(call).isInstanceOf(InputException.class).hasMessageContainingAll(words);
+    }
+
+    private Fields<String> join(Tree<String> tree, Options options, String headers, String... rows) {
+        DataTable table = new DataTable(
+                List.of(headers.split(",")),
+                Stream.of(rows).map(row -> List.of(row.split(","))).toList());
+        return Fields.of(table.joinTo(tree, options, notes::add));
+    }
+}
