@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * machine. Other scripts, and those that need shaping, use the machine's fonts.
  */
 final class Glyphs implements AutoCloseable {
-    private static final String BUNDLED = "com/mpobjects/jasperreports/fonts/liberation/LiberationSans-%s.ttf";
+    private static final String BUNDLED = "com/mpobjects/jasperreports/fonts/liberation/LiberationSans-";
     private static final float SHAPING_SIZE = 100;
 
     private final Map<String, TrueTypeFont> faces = new HashMap<>();
@@ -46,7 +46,7 @@ final class Glyphs implements AutoCloseable {
         String face = span.bold() ? span.italic() ? "BoldItalic" : "Bold" : span.italic() ? "Italic" : "Regular";
         TrueTypeFont font = faces.get(face);
         if (font == null) {
-            String file = String.format(Locale.ROOT, BUNDLED, face);
+            String file = BUNDLED + face + ".ttf";
             try (InputStream in = requireNonNull(Glyphs.class.getClassLoader().getResourceAsStream(file), file)) {
                 font = new TTFParser().parse(new RandomAccessReadBuffer(in));
             }
