@@ -15,7 +15,11 @@ final class Columns {
     double @Nullable [] labelWidth;
     double @Nullable [] labelHeight;
     double @Nullable [] length;
-    final Map<Attribute<?>, @Nullable Object[]> objects = new HashMap<>();
+    
+/** A tree has few columns and they are read for every node, which a scan does faster than a hash table. */
+private Attribute<?>[] keys = {};
+
+private @Nullable Object[][] objects = {};
 
     /** What holds for the tree as a whole, and so for any selection of its rows. */
     final Map<Attribute<?>, Object> properties = new HashMap<>();
@@ -51,14 +55,18 @@ final class Columns {
         copy.labelWidth = labelWidth == null ? null : numbers.apply(labelWidth);
         copy.labelHeight = labelHeight == null ? null : numbers.apply(labelHeight);
         copy.length = length == null ? null : numbers.apply(length);
-        objects.forEach((key, column) -> copy.objects.put(key, values.apply(column)));
+        copy.keys = keys;
+copy.objects = objects.clone();
+for (int i = 0; i < keys.length; i++) {
+copy.objects[i] = values.apply(objects[i]);
+}
         copy.properties.putAll(properties);
         return copy;
     }
 
     @SuppressWarnings("unchecked") // set() admits only values of the key's type
     <T> @Nullable T get(Attribute<T> key, int row) {
-        @Nullable Object[] column = objects.get(key);
+        @Nullable Object[] column = column(key);
         return column == null || row >= column.length ? null : (T) column[row];
     }
 
@@ -67,14 +75,34 @@ final class Columns {
         return (T) properties.get(key);
     }
 
-    <T> void set(Attribute<T> key, int row, @Nullable T value) {
-        @Nullable Object[] column = objects.get(key);
+    @Nullable Object @Nullable [] column(Attribute<?> key) {
+for (int i = 0; i < keys.length; i++) {
+if (keys[i] == key) {
+return objects[i];
+}
+}
+return null;
+}
+
+void put(Attribute<?> key, @Nullable Object[] column) {
+int place = Arrays.asList(keys).indexOf(key);
+if (place < 0) {
+place = keys.length;
+keys = Arrays.copyOf(keys, place + 1);
+objects = Arrays.copyOf(objects, place + 1);
+keys[place] = key;
+}
+objects[place] = column;
+}
+
+<T> void set(Attribute<T> key, int row, @Nullable T value) {
+        @Nullable Object[] column = column(key);
         if (column == null || row >= column.length) {
             if (value == null) {
                 return;
             }
             column = column == null ? new Object[capacityFor(row)] : Arrays.copyOf(column, capacityFor(row));
-            objects.put(key, column);
+            put(key, column);
         }
         column[row] = value;
     }

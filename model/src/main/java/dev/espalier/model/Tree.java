@@ -143,7 +143,7 @@ public final class Tree<N> {
 
     /** Returns whether the tree has a column. If not, every node's value in it is null. */
     public boolean has(Attribute<?> attribute) {
-        return columns.objects.containsKey(attribute);
+        return columns.column(attribute) != null;
     }
 
     /** Returns whether a node was given a size. Without one it is a point. */
@@ -217,7 +217,7 @@ public final class Tree<N> {
         Columns changed = columns.shallowCopy();
         @Nullable Object[] column = new Object[size()];
         Arrays.setAll(column, values);
-        changed.objects.put(attribute, column);
+        changed.put(attribute, column);
         return new Tree<>(topology, changed, index);
     }
 

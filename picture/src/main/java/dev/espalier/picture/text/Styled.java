@@ -1,4 +1,5 @@
 package dev.espalier.picture.text;
+import com.google.common.base.CharMatcher;
 
 import dev.espalier.picture.mark.Span;
 import dev.espalier.picture.mark.TextLine;
@@ -13,7 +14,8 @@ public final class Styled {
     /** No text. */
     public static final Styled EMPTY = new Styled("", null);
 
-    private static final Face[] FACES = Face.values();
+    private static final CharMatcher NEVER_COMBINING = CharMatcher.inRange('\0', '\u02FF');
+private static final Face[] FACES = Face.values();
 
     private final String text;
 
@@ -100,9 +102,12 @@ public final class Styled {
 
         /** Adds a user's text. */
         public Builder append(String raw, Face face) {
-            Normalizer.normalize(raw.replace("\r\n", "\n"), Normalizer.Form.NFC)
-                    .codePoints()
-                    .forEach(c -> add(c, face));
+            String composed = raw.replace("\r\n", "\n");
+// Loading the normalizer's tables is a twentieth of a small run.
+composed = NEVER_COMBINING.matchesAllOf(composed) ? composed : Normalizer.normalize(composed, Normalizer.Form.NFC);
+for (int i = 0; i < composed.length(); i = composed.offsetByCodePoints(i, 1)) {
+add(composed.codePointAt(i), face);
+}
             return this;
         }
 
