@@ -15,11 +15,11 @@ final class Columns {
     double @Nullable [] labelWidth;
     double @Nullable [] labelHeight;
     double @Nullable [] length;
-    
-/** A tree has few columns and they are read for every node, which a scan does faster than a hash table. */
-private Attribute<?>[] keys = {};
 
-private @Nullable Object[][] objects = {};
+    /** A tree has few columns and they are read for every node, which a scan does faster than a hash table. */
+    private Attribute<?>[] keys = {};
+
+    private @Nullable Object[][] objects = {};
 
     /** What holds for the tree as a whole, and so for any selection of its rows. */
     final Map<Attribute<?>, Object> properties = new HashMap<>();
@@ -56,10 +56,10 @@ private @Nullable Object[][] objects = {};
         copy.labelHeight = labelHeight == null ? null : numbers.apply(labelHeight);
         copy.length = length == null ? null : numbers.apply(length);
         copy.keys = keys;
-copy.objects = objects.clone();
-for (int i = 0; i < keys.length; i++) {
-copy.objects[i] = values.apply(objects[i]);
-}
+        copy.objects = objects.clone();
+        for (int i = 0; i < keys.length; i++) {
+            copy.objects[i] = values.apply(objects[i]);
+        }
         copy.properties.putAll(properties);
         return copy;
     }
@@ -75,27 +75,28 @@ copy.objects[i] = values.apply(objects[i]);
         return (T) properties.get(key);
     }
 
-    @Nullable Object @Nullable [] column(Attribute<?> key) {
-for (int i = 0; i < keys.length; i++) {
-if (keys[i] == key) {
-return objects[i];
-}
-}
-return null;
-}
+    @Nullable
+    Object @Nullable [] column(Attribute<?> key) {
+        for (int i = 0; i < keys.length; i++) {
+            if (keys[i] == key) {
+                return objects[i];
+            }
+        }
+        return null;
+    }
 
-void put(Attribute<?> key, @Nullable Object[] column) {
-int place = Arrays.asList(keys).indexOf(key);
-if (place < 0) {
-place = keys.length;
-keys = Arrays.copyOf(keys, place + 1);
-objects = Arrays.copyOf(objects, place + 1);
-keys[place] = key;
-}
-objects[place] = column;
-}
+    void put(Attribute<?> key, @Nullable Object[] column) {
+        int place = Arrays.asList(keys).indexOf(key);
+        if (place < 0) {
+            place = keys.length;
+            keys = Arrays.copyOf(keys, place + 1);
+            objects = Arrays.copyOf(objects, place + 1);
+            keys[place] = key;
+        }
+        objects[place] = column;
+    }
 
-<T> void set(Attribute<T> key, int row, @Nullable T value) {
+    <T> void set(Attribute<T> key, int row, @Nullable T value) {
         @Nullable Object[] column = column(key);
         if (column == null || row >= column.length) {
             if (value == null) {

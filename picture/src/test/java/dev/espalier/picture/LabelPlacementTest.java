@@ -15,6 +15,7 @@ import dev.espalier.model.EdgeStyle;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
+import dev.espalier.model.TreeBuilder;
 import dev.espalier.picture.look.Style;
 import dev.espalier.picture.mark.Layer;
 import dev.espalier.picture.mark.Painter;
@@ -23,7 +24,10 @@ import dev.espalier.picture.readback.Painted;
 import dev.espalier.picture.readback.Specimens;
 import dev.espalier.picture.readback.Writing;
 import dev.espalier.verify.TreeKind;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -160,5 +164,67 @@ class LabelPlacementTest {
 
     private static Point center(Painted painted, int node) {
         return painted.figure(Layer.NODES, node).bounds().center();
+    }
+
+    @Test
+    void anInnerLabelChangesSidesToKeepOffAnotherEdge() {
+        Tree<String> tree =
+                TreeKind.COMPLETE.generate(4, 0).with(Attribute.LABEL, node -> node == 1 ? "a long inner label" : "");
+        for (double side : new double[] {-1, 1}) {
+            Painted painted = pinned(tree, new double[][] {{0, 0}, {200, 0}, {300, 0}, {400, 16 * side}});
+            assertThat(Math.signum(
+                            painted.writings(Layer.LABELS, 1).get(0).at(0).y()
+                                    - center(painted, 1).y()))
+                    .isEqualTo(-side);
+        }
+    }
+
+    @Test
+    void aLabelPrefersAnEdgeAcrossItToOneAlongIt() {
+        TreeBuilder tree = new TreeBuilder();
+        int root = tree.add(Tree.NONE);
+        int inner = tree.add(root, "a long inner label");
+        IntStream.range(0, 8).forEach(spoke -> tree.add(inner));
+        tree.add(root);
+        double[][] places = new double[11][];
+        places[0] = new double[] {0, 0};
+        places[1] = new double[] {200, 0};
+        Arrays.setAll(
+                places,
+                node -> node < 2
+                        ? places[node]
+                        : node == 10
+                                ? new double[] {400, -14}
+                                : new double[] {
+                                    200 + 150 * Math.cos(0.4 + node * Math.PI / 4),
+                                    150 * Math.sin(0.4 + node * Math.PI / 4)
+                                });
+        Painted painted = pinned(tree.build(), places);
+        assertApart(labels(painted, Layer.LABELS), painted.figures(Layer.EDGES, 10));
+    }
+
+    @Test
+    void pointsGetAFewEmForEachUnitAndFewerInAWideDrawing() {
+        assertThat(Stream.of(3, 41, 201).map(nodes -> {
+                    Painted painted = Painted.of(new LayeredLayout()
+                            .draw(
+                                    TreeKind.STAR.generate(nodes, 0).with(Attribute.LABEL, node -> ""),
+                                    Options.of(Layout.POINTS, true)));
+                    return Math.round(
+                            10 * (center(painted, 2).x() - center(painted, 1).x()) / EM);
+                }))
+                .containsExactly(40L, 21L, 7L);
+    }
+
+    @Test
+    void aScaleBarsCaptionIsBelowALevelBarAndRightOfAnUprightOne() {
+        Tree<String> tree = Specimens.dressed().get(1).getPayload().tree();
+        for (Direction direction : List.of(Direction.RIGHT, Direction.DOWN)) {
+            Painted painted = Painted.of(new DendrogramLayout().draw(tree, Options.of(Layout.DIRECTION, direction)));
+            Box bar = painted.figures(Layer.GUIDES).get(0).bounds();
+            Box caption = painted.writings(Layer.EDGE_LABELS).get(0).room().bounds();
+            assertThat(direction == Direction.RIGHT ? caption.top() - bar.bottom() : caption.left() - bar.right())
+                    .isBetween(1.0, EM);
+        }
     }
 }

@@ -1,6 +1,6 @@
 package dev.espalier.picture.text;
-import com.google.common.base.CharMatcher;
 
+import com.google.common.base.CharMatcher;
 import dev.espalier.picture.mark.Span;
 import dev.espalier.picture.mark.TextLine;
 import java.io.ByteArrayOutputStream;
@@ -15,7 +15,7 @@ public final class Styled {
     public static final Styled EMPTY = new Styled("", null);
 
     private static final CharMatcher NEVER_COMBINING = CharMatcher.inRange('\0', '\u02FF');
-private static final Face[] FACES = Face.values();
+    private static final Face[] FACES = Face.values();
 
     private final String text;
 
@@ -103,11 +103,13 @@ private static final Face[] FACES = Face.values();
         /** Adds a user's text. */
         public Builder append(String raw, Face face) {
             String composed = raw.replace("\r\n", "\n");
-// Loading the normalizer's tables is a twentieth of a small run.
-composed = NEVER_COMBINING.matchesAllOf(composed) ? composed : Normalizer.normalize(composed, Normalizer.Form.NFC);
-for (int i = 0; i < composed.length(); i = composed.offsetByCodePoints(i, 1)) {
-add(composed.codePointAt(i), face);
-}
+            // Loading the normalizer's tables is a twentieth of a small run.
+            composed = NEVER_COMBINING.matchesAllOf(composed)
+                    ? composed
+                    : Normalizer.normalize(composed, Normalizer.Form.NFC);
+            for (int i = 0; i < composed.length(); i = composed.offsetByCodePoints(i, 1)) {
+                add(composed.codePointAt(i), face);
+            }
             return this;
         }
 

@@ -6,7 +6,9 @@ import static dev.espalier.picture.look.Figures.paint;
 import static dev.espalier.picture.look.Figures.tree;
 import static dev.espalier.picture.readback.Figure.assertApart;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Point;
 import dev.espalier.layout.layered.DendrogramLayout;
 import dev.espalier.layout.layered.LayeredLayout;
@@ -17,8 +19,10 @@ import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.PinnedLayout;
+import dev.espalier.picture.Typesetter;
 import dev.espalier.picture.dress.Colors;
 import dev.espalier.picture.mark.Layer;
+import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.readback.Figure;
 import dev.espalier.picture.readback.Mark;
 import dev.espalier.picture.readback.Painted;
@@ -33,6 +37,7 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -157,5 +162,79 @@ class EmphasisTest {
                 .filter(tint -> tint.fill() != Mark.NO_COLOR && tint.outline().contains(point.x(), point.y()))
                 .map(Figure::fill)
                 .collect(Collectors.toSet());
+    }
+
+    @Test
+    void aBandSpansItsLeavesRowsFromItsEdgeToJustPastItsName() {
+        Painted painted = dendrogram(Look.of(TREE).innerText("").shade("Right"));
+        double em = painted.picture().fontSize();
+        Box band = painted.figure(Layer.SHADES, Painter.NO_NODE).bounds();
+        Point first = painted.figure(Layer.NODES, 7).bounds().center();
+        Point last = painted.figure(Layer.NODES, 8).bounds().center();
+        assertThat(List.of(first.y() - band.top(), band.bottom() - last.y()))
+                .allSatisfy(margin -> assertThat(margin).isCloseTo((last.y() - first.y()) / 2, within(0.01)));
+        assertThat(painted.figure(Layer.EDGES, 6).bounds().right() - band.left())
+                .isBetween(em / 2, em);
+        Writing name = painted.writings(Layer.SHADES).get(0);
+        assertThat(name.at(0).y()).isCloseTo(band.center().y(), within(0.01));
+        assertThat(name.start().x()
+                        - painted.writings(Layer.LABELS, 7).get(0).at(1).x())
+                .isBetween(em / 2, em);
+        assertThat(band.right() - name.at(1).x()).isBetween(em / 4, em / 2);
+    }
+
+    @Test
+    void aBoxHasItsNameInAFreeCornerOrElseJustAboveOrBelowIt() {
+        Painted painted = cards(Look.of(TREE).shade("Left").shade("f", "A name too long"));
+        double em = painted.picture().fontSize();
+        Box roomy = painted.figures(Layer.SHADES).get(0).bounds();
+        Box corner = painted.writings(Layer.SHADES).get(0).room().bounds();
+        assertThat(Math.min(corner.left() - roomy.left(), roomy.right() - corner.right()))
+                .isBetween(em / 3, em / 2);
+        assertThat(Math.min(corner.top() - roomy.top(), roomy.bottom() - corner.bottom()))
+                .isBetween(em / 3, 0.6 * em);
+        assertThat(painted.figure(Layer.NODES, 1).bounds().top() - roomy.top()).isBetween(em / 3, em / 2);
+        Box tight = painted.figures(Layer.SHADES).get(1).bounds();
+        Box outside = painted.writings(Layer.SHADES).get(1).room().bounds();
+        assertThat(Math.min(
+                        Math.abs(outside.center().x() - tight.center().x()),
+                        Math.abs(outside.center().y() - tight.center().y())))
+                .isLessThan(0.01);
+        assertThat(Math.max(
+                        Math.max(outside.top() - tight.bottom(), tight.top() - outside.bottom()),
+                        outside.left() - tight.right()))
+                .isBetween(em / 5, 0.6 * em);
+    }
+
+    @Test
+    void neighbouringBoxesShareTheGapBetweenThem() {
+        Tree<String> tree = Look.of(tree("r\n a\n b")).shade("a").shade("b").dress();
+        Painted painted = Painted.of(new Typesetter().draw(new LayeredLayout(), tree, Options.of(Layout.GAP, 5.0)));
+        List<Figure> tints = painted.figures(Layer.SHADES);
+        assertThat(tints.get(1).bounds().left() - tints.get(0).bounds().right()).isCloseTo(1, within(0.01));
+        assertThat(tints.get(0).bounds().right()
+                        - painted.figure(Layer.NODES, 1).bounds().right())
+                .isCloseTo(2, within(0.01));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"300, 0", "-300, 0", "0, 300", "200, -200"})
+    void aHullHasItsNameJustOutsideOnTheFarSideFromItsParent(double x, double y) {
+        double[][] places = {{0, 0}, {x, y}, {1.2 * x + y / 9, 1.2 * y - x / 9}, {1.2 * x - y / 9, 1.2 * y + x / 9}};
+        Painted painted = paint(
+                Look.of(tree("r\n top\n  a\n  b")).text("").shade("top"),
+                new PinnedLayout(places),
+                Direction.DOWN,
+                Options.DEFAULTS);
+        Figure hull = painted.figure(Layer.SHADES, Painter.NO_NODE);
+        Writing name = painted.writings(Layer.SHADES).get(0);
+        Point root = painted.figure(Layer.NODES, 0).bounds().center();
+        assertApart(List.of(name.room()), List.of(hull));
+        assertThat(name.room().samples().stream()
+                        .mapToDouble(point -> hull.distanceToFurthest(List.of(point)))
+                        .min()
+                        .orElseThrow())
+                .isLessThan(name.size());
+        assertThat(root.distanceTo(name.at(0.5))).isGreaterThan(1.2 * Math.hypot(x, y));
     }
 }

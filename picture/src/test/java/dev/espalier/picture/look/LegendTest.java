@@ -1,7 +1,9 @@
 package dev.espalier.picture.look;
 
 import static dev.espalier.picture.look.Figures.cards;
+import static dev.espalier.picture.look.Figures.dendrogram;
 import static dev.espalier.picture.look.Figures.paint;
+import static dev.espalier.picture.look.Figures.sample;
 import static dev.espalier.picture.look.Figures.tree;
 import static dev.espalier.picture.look.Figures.values;
 import static dev.espalier.picture.readback.Figure.assertApart;
@@ -17,7 +19,10 @@ import dev.espalier.model.Direction;
 import dev.espalier.model.Options;
 import dev.espalier.picture.mark.Layer;
 import dev.espalier.picture.readback.Figure;
+import dev.espalier.picture.readback.Mark;
 import dev.espalier.picture.readback.Painted;
+import dev.espalier.picture.readback.Writing;
+import dev.espalier.picture.text.Face;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -92,5 +97,51 @@ class LegendTest {
         Bounds all = new Bounds();
         figures.forEach(figure -> all.add(figure.bounds()));
         return all.box();
+    }
+
+    @Test
+    void samplesAndTheirWordsStandInTidyRows() {
+        Painted painted = dendrogram(Look.of(values(
+                        IntStream.range(0, 40).map(i -> 1 + i % 4 * 33).boxed().toArray()))
+                .colorBy("kind", id -> "k" + id.length())
+                .sizeBy("v")
+                .widthBy("depth")
+                .track("v", Track.BAR)
+                .track("tag", id -> "t", Track.STRIP));
+        double em = painted.picture().fontSize();
+        List<Writing> words = painted.writings(Layer.LEGEND);
+        assertThat(words).map(line -> line.start().y()).isSorted();
+        double left = words.get(0).start().x();
+        assertThat(words)
+                .filteredOn(line -> line.face() == Face.BOLD)
+                .hasSize(5)
+                .allMatch(title -> title.start().x() == left);
+        for (int i = 1; i < words.size(); i++) {
+            double step = words.get(i).start().y() - words.get(i - 1).start().y();
+            assertThat(step).isBetween(words.get(i).face() == Face.BOLD ? 2.5 * em : 1.49 * em, 3.5 * em);
+        }
+        Figure color = sample(painted, "k2");
+        Figure cell = sample(painted, "t");
+        assertThat(List.of(color.bounds().left(), cell.bounds().left()))
+                .allSatisfy(side -> assertThat(side).isCloseTo(left, within(0.02)));
+        assertThat(color.samples()).as("a dot, as on the tree").hasSizeGreaterThan(30);
+        assertThat(cell.samples()).as("a square, as in the track").hasSizeLessThan(20);
+        assertThat(cell.bounds().height())
+                .isCloseTo(cell.bounds().width(), within(0.01))
+                .isBetween(em, 1.2 * em);
+        assertThat(words.stream()
+                        .filter(line -> line.text().equals("t"))
+                        .findFirst()
+                        .orElseThrow())
+                .satisfies(line ->
+                        assertThat(line.start().x() - cell.bounds().right()).isCloseTo(em / 2, within(0.01)));
+        Figure line = painted.figures(Layer.LEGEND).stream()
+                .filter(figure -> figure.fill() == Mark.NO_COLOR)
+                .findFirst()
+                .orElseThrow();
+        assertThat(line.bounds().left() - line.pen().width() / 2)
+                .as("its round end")
+                .isCloseTo(left, within(0.01));
+        assertThat(line.bounds().width() + line.pen().width()).isCloseTo(2.5 * em, within(0.01));
     }
 }

@@ -26,6 +26,7 @@ import dev.espalier.picture.readback.Figure;
 import dev.espalier.picture.readback.Mark;
 import dev.espalier.picture.readback.Painted;
 import dev.espalier.picture.readback.Writing;
+import dev.espalier.verify.TreeKind;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -258,5 +259,67 @@ class TrackTest {
         assertThatThrownBy(() -> Look.of(tree).track("own", Track.AUTO))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("no leaf has");
+    }
+
+    @Test
+    void aScaleBarMovesJustClearOfTheRings() {
+        Look<String> look =
+                Look.of(TREE).track("mass", Track.BAR).track("mass", Track.BAR).track("depth", Track.BAR);
+        Painted painted = paint(look, new CircularLayout(), Direction.DOWN, Options.DEFAULTS);
+        Point center = painted.figure(Layer.NODES, 0).bounds().center();
+        double outermost = painted.figures(Layer.TRACKS).stream()
+                .flatMap(cell -> cell.samples().stream())
+                .mapToDouble(center::distanceTo)
+                .max()
+                .orElseThrow();
+        Figure bar = painted.figures(Layer.GUIDES).stream()
+                .filter(guide -> guide.pen().color() == painted.picture().ink())
+                .findFirst()
+                .orElseThrow();
+        assertThat(bar.bounds().bottom() - center.y() - outermost).isBetween(12.0, 24.0);
+        assertThat(painted.sheet().height()
+                        - painted.writings(Layer.EDGE_LABELS).get(0).start().y())
+                .isBetween(10.0, 30.0);
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"RIGHT", "LEFT", "DOWN"})
+    void aTitleLiesAlongAWideLevelColumnIfItFitsAndElseRunsAwayFromIt(Direction direction) {
+        Look<String> look = Look.of(TREE)
+                .track("mass", Track.BAR)
+                .track("a title far too long for its column", String::length, Track.BAR);
+        Painted painted = paint(look, new DendrogramLayout(), direction, Options.DEFAULTS);
+        List<Writing> titles = painted.writings(Layer.TRACKS);
+        assertThat(titles)
+                .map(title -> Math.abs(title.angle()) < 1e-9)
+                .containsExactly(true, direction == Direction.DOWN);
+        assertThat(titles).zipSatisfy(painted.figures(Layer.TRACKS, 2), (title, bar) -> {
+            Box room = title.room().bounds();
+            assertThat(
+                            direction == Direction.DOWN
+                                    ? bar.bounds().left() - room.right()
+                                    : bar.bounds().top() - room.bottom())
+                    .isBetween(4.0, 12.0);
+        });
+    }
+
+    @Test
+    void aRingOfTwoLeavesIsTwoHalvesAndCrowdedCellsLeaveNoSeams() {
+        Painted round = paint(
+                Look.of(tree("-\n a v=x\n b v=y")).track("v", Track.STRIP),
+                new CircularLayout(),
+                Direction.DOWN,
+                Options.DEFAULTS);
+        assertThat(round.figures(Layer.TRACKS))
+                .hasSize(2)
+                .allSatisfy(half -> assertThat(
+                                half.bounds().height() / half.bounds().width())
+                        .isCloseTo(2, within(0.05)));
+        Painted crowded =
+                dendrogram(Look.of(TreeKind.STAR.generate(801, 0)).text("").track("depth", Track.STRIP));
+        assertThat(crowded.figure(Layer.TRACKS, 1).bounds().bottom()
+                        - crowded.figure(Layer.TRACKS, 2).bounds().top())
+                .isCloseTo(0.5, within(0.01));
+        assertThat(crowded.figures(Layer.TRACKS, Painter.NO_NODE)).isEmpty();
     }
 }

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import dev.espalier.picture.mark.TextLine;
 import java.util.Random;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TextBlockTest {
     @Test
@@ -41,5 +44,39 @@ class TextBlockTest {
             assertThat(again.widthInEm()).isLessThanOrEqualTo(first.widthInEm() + 1e-9);
             assertThat(again.lines().size()).isLessThanOrEqualTo(first.lines().size());
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        ' a'             | a
+        'a '             | a
+        'a  b'           | a b
+        'a\tb'           | a b
+        'a\177b'         | a b
+        'a\uD800'        | a\uFFFD
+        'a\uFFFE\uFFFF'  | a\uFFFD\uFFFD
+        'e\u0301'        | \u00e9
+        """)
+    void textHasOnlyWhatShowsAsItWasMeasured(String raw, String shown) {
+        assertThat(Styled.plain(raw).text()).isEqualTo(shown);
+    }
+
+    @Test
+    void everyKindOfLineBreakIsOne() {
+        assertThat(Styled.plain("a\r\nb\rc\u2028d\u2029e").text()).isEqualTo("a\nb\nc\nd\ne");
+        assertThat(TextBlock.wrap("a\n b", 9).lines()).map(TextLine::text).containsExactly("a", "b");
+    }
+
+    @Test
+    void charactersOfOtherFontsGetAGenerousGuess() {
+        assertThat(Stream.of("😀", "🀄", "⠿", "\uFE0F", "\u200D", "\u0E31", "ب", "ก")
+                        .map(Face.REGULAR::width))
+                .containsExactly(1.3, 1.3, 1.3, 0.75, 0.0, 0.0, 0.7, 1.03);
+    }
+
+    @Test
+    void kanaMayBreakAnywhereButNotAfterAnOpeningBracket() {
+        assertThat(TextBlock.wrap("ぁあアヺ", 1.1).lines()).hasSize(4);
+        assertThat(TextBlock.wrap("あ (い)う1", 2.2).lines()).map(TextLine::text).containsExactly("あ", "(い)", "う1");
     }
 }

@@ -252,11 +252,14 @@ final class SvgPainter implements Painter {
     }
 
     /** Linking a record's own {@code equals} would make a small run a fifth longer. */
-private boolean isGroupPen(Pen pen) {
-return pen.color() == groupPen.color() && pen.width() == groupPen.width() && pen.dash() == groupPen.dash() && pen.gap() == groupPen.gap();
-}
+    private boolean isGroupPen(Pen pen) {
+        return pen.color() == groupPen.color()
+                && pen.width() == groupPen.width()
+                && pen.dash() == groupPen.dash()
+                && pen.gap() == groupPen.gap();
+    }
 
-static String css(int color) {
+    static String css(int color) {
         return color == NO_COLOR
                 ? "none"
                 : "#".concat(Integer.toHexString(color | 1 << 24).substring(1));
