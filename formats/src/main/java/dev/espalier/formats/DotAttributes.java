@@ -30,6 +30,10 @@ final class DotAttributes {
         return LOOK.contains(lower) || IGNORED.contains(lower) ? lower : name;
     }
 
+    static boolean isLook(String name) {
+        return LOOK.contains(name);
+    }
+
     static boolean isIgnored(String name) {
         return IGNORED.contains(name);
     }

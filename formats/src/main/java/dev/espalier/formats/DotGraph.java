@@ -21,6 +21,8 @@ final class DotGraph {
     /** The attribute under which the graph's own name is kept. */
     static final String NAME = " name";
 
+    private static final int MOST_ATTRIBUTES = 100;
+
     private final LinkGraph graph;
     private final Expansion expansion;
     private final Limits limits;
@@ -28,6 +30,7 @@ final class DotGraph {
     private final List<Map<String, String>> nodeAttributes = new ArrayList<>();
     private final Map<Integer, Map<String, Double>> portsByNode = new HashMap<>();
     private final List<Edge> edges = new ArrayList<>();
+    private boolean overflowed;
 
     DotGraph(Options options, Expansion expansion) {
         this.expansion = expansion;
@@ -35,13 +38,19 @@ final class DotGraph {
         limits = new Limits(options);
     }
 
-    Map<String, String> merged(Map<String, String> base, Map<String, String> changes, long line) {
-        if (base.isEmpty() || changes.isEmpty()) {
+    /** Attributes are copied whenever they are merged, so the number of the user's own has a bound. */
+    Map<String, String> merged(Map<String, String> base, Map<String, String> changes) {
+        if ((base.isEmpty() && changes.size() <= MOST_ATTRIBUTES) || changes.isEmpty()) {
             return base.isEmpty() ? changes : base;
         }
-        expansion.add(base.size(), line);
         Map<String, String> merged = new LinkedHashMap<>(base);
-        merged.putAll(changes);
+        changes.forEach((name, value) -> {
+            if (merged.size() < MOST_ATTRIBUTES || merged.containsKey(name) || DotAttributes.isLook(name)) {
+                merged.put(name, value);
+            } else {
+                overflowed = true;
+            }
+        });
         return merged;
     }
 
@@ -61,7 +70,7 @@ final class DotGraph {
 
     void describe(int node, Map<String, String> attributes, long line) {
         expansion.add(length(attributes), line);
-        nodeAttributes.set(node, merged(nodeAttributes.get(node), attributes, line));
+        nodeAttributes.set(node, merged(nodeAttributes.get(node), attributes));
     }
 
     void edge(End tail, int head, boolean directed, Map<String, String> attributes, long line) {
@@ -83,6 +92,10 @@ final class DotGraph {
         DotStyles styles = new DotStyles(graphAttributes.getOrDefault(NAME, ""), expansion);
         for (int node = 0; node < nodes.size(); node++) {
             styles.applyToNode(nodeAttributes.get(node), nodes, node);
+        }
+        if (overflowed) {
+            notes.accept("a node or edge has more than " + MOST_ATTRIBUTES
+                    + " attributes, and the later ones are no fields");
         }
         sortByPorts();
         for (Edge edge : edges) {

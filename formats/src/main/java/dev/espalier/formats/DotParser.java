@@ -70,9 +70,9 @@ final class DotParser {
         } else if (lexer.take("}")) {
             closeSubgraph();
         } else if (lexer.take("node")) {
-            scope.nodeDefaults = graph.merged(scope.nodeDefaults, attributes(), lexer.line());
+            scope.nodeDefaults = graph.merged(scope.nodeDefaults, attributes());
         } else if (lexer.take("edge")) {
-            scope.edgeDefaults = graph.merged(scope.edgeDefaults, attributes(), lexer.line());
+            scope.edgeDefaults = graph.merged(scope.edgeDefaults, attributes());
         } else if (lexer.take("graph")) {
             setGraphAttributes(attributes());
         } else if (!lexer.take(";")) {
@@ -140,7 +140,7 @@ final class DotParser {
             return;
         }
         scope.operands.add(operand.get());
-        Map<String, String> all = graph.merged(scope.edgeDefaults, attributes, lexer.line());
+        Map<String, String> all = graph.merged(scope.edgeDefaults, attributes);
         for (int i = 1; i < scope.operands.size(); i++) {
             for (DotGraph.End tail : scope.operands.get(i - 1)) {
                 for (DotGraph.End head : scope.operands.get(i)) {

@@ -9,6 +9,7 @@ import dev.espalier.model.Line;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.data.DataTable;
+import dev.espalier.model.io.Loaded;
 import dev.espalier.model.io.TreeLoader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -114,12 +115,13 @@ class DataTablesTest {
     }
 
     @Test
-    void dotAttributesThatPileUpAreRefusedBeforeTheyCostTheirSquare() {
-        Reading.assertRefused(
-                IntStream.range(0, 20_000)
-                        .mapToObj(i -> "a[k" + i + "];")
-                        .collect(Collectors.joining("", "digraph{", "}")),
-                "times its size");
+    void dotAttributesThatPileUpStopAtAHundredWithANote() {
+        Loaded loaded = Reading.load(IntStream.range(0, 200)
+                .mapToObj(i -> "a[k" + i + "];")
+                .collect(Collectors.joining("", "digraph{", "a[label=b]}")));
+        assertThat(loaded.tree().get(Attribute.DATA, 0)).hasSize(100);
+        assertThat(loaded.tree().label(0)).isEqualTo("b");
+        assertThat(loaded.notes()).singleElement().asString().contains("more than 100 attributes");
     }
 
     @Test
