@@ -128,7 +128,7 @@ class PerfectAngleLayoutTest {
         Tree<String> ladder = TreeKind.CATERPILLAR
                 .generate(100_000, 0)
                 .withSizes(node -> new Size(6, 6))
-                .withLabelSizes(node -> new Size(40, 14));
+                .withLabelSizes(node -> new Size(60, 14));
         Drawing<String> drawing = LAYOUT.draw(ladder);
         assertThat(drawing.bounds().width()).isLessThan(200.0 * ladder.size());
         assertThat(drawing.remarks()).anyMatch(remark -> remark.contains("method=heavy-path"));
