@@ -13,4 +13,5 @@ module dev.espalier.app {
     uses dev.espalier.model.Layout;
     uses dev.espalier.model.io.Renderer;
     uses dev.espalier.model.io.TreeReader;
+    uses dev.espalier.model.io.TreeWriter;
 }

@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Readers for the files that trees come in, and the drawing as JSON. */
+/** Readers and writers for the files that trees come in, and the drawing as JSON. */
 @NullMarked
 module dev.espalier.formats {
     requires transitive dev.espalier.model;
@@ -26,6 +26,12 @@ module dev.espalier.formats {
             dev.espalier.formats.OpmlReader,
             dev.espalier.formats.OutlineReader,
             dev.espalier.formats.PathListReader;
+    provides dev.espalier.model.io.TreeWriter with
+            dev.espalier.formats.write.CsvWriter,
+            dev.espalier.formats.write.DotWriter,
+            dev.espalier.formats.write.JsonWriter,
+            dev.espalier.formats.write.NewickWriter,
+            dev.espalier.formats.write.TextWriter;
     provides dev.espalier.model.io.Renderer with
             dev.espalier.formats.JsonRenderer;
 }

@@ -11,7 +11,10 @@ module dev.espalier.model {
     exports dev.espalier.model;
     exports dev.espalier.model.data;
     exports dev.espalier.model.io;
+    exports dev.espalier.model.reshape;
     exports dev.espalier.model.internal to
+            dev.espalier.formats,
+            dev.espalier.picture,
             dev.espalier.layout.boxes,
             dev.espalier.layout.convexfaces,
             dev.espalier.layout.layered,

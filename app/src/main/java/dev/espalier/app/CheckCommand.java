@@ -1,6 +1,7 @@
 package dev.espalier.app;
 
 import com.google.common.base.Strings;
+import dev.espalier.model.Attribute;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.Guarantee;
 import dev.espalier.verify.Metrics;
@@ -56,6 +57,10 @@ final class CheckCommand implements Command {
         }
         drawing.remarks()
                 .forEach(remark -> report.append("note  ").append(remark).append('\n'));
+        if (drawing.tree().has(Attribute.CROSS_LINKS)) {
+            report.append(
+                    "note  the guarantees and metrics are of the tree's own edges; its cross-links may cross anything\n");
+        }
         report.append('\n');
         Figures.of(Metrics.of(drawing))
                 .forEach((name, figure) -> report.append(Strings.padEnd(name, 26, ' '))

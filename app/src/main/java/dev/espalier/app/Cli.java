@@ -20,6 +20,7 @@ final class Cli {
             new CheckCommand(),
             new CompareCommand(),
             new InfoCommand(),
+            new ConvertCommand(),
             new LayoutsCommand(),
             new GenerateCommand());
 

@@ -52,7 +52,7 @@ final class CompareCommand implements Command {
     @Override
     public int run(Arguments arguments, Services services, Terminal terminal) throws IOException {
         Output output = new Output(arguments, terminal);
-        output.refuseToReplace(arguments.operand().orElseThrow());
+        output.refuseToReplaceInputs(arguments);
         if (!List.of("", "html", "htm").contains(output.extension())) {
             throw new Failure("compare writes a web page; give -o a name that ends in .html");
         }

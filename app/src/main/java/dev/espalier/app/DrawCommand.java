@@ -45,10 +45,7 @@ final class DrawCommand implements Command {
     @Override
     public int run(Arguments arguments, Services services, Terminal terminal) throws IOException {
         Output output = new Output(arguments, terminal);
-        output.refuseToReplace(arguments.operand().orElseThrow());
-        for (String data : arguments.values("--data")) {
-            output.refuseToReplace(data);
-        }
+        output.refuseToReplaceInputs(arguments);
         Renderer renderer =
                 arguments.value("--to").map(services::renderer).orElseGet(() -> byExtension(output, services));
         Options options = arguments.given(Options.DEFAULTS, renderer.options());

@@ -1,16 +1,11 @@
 package dev.espalier.app;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import dev.espalier.model.Attribute;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
-import dev.espalier.verify.TestTrees;
 import dev.espalier.verify.TreeKind;
-import java.io.BufferedWriter;
 import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.util.List;
 
 /** {@code espalier generate}. */
@@ -25,10 +20,8 @@ final class GenerateCommand implements Command {
             Long::valueOf,
             String::valueOf,
             "The seed of the random choices; by default 1.");
-    private static final Option<TreeNotation> TO =
-            Option.choice("to", TreeNotation.NEWICK, "The format; by default as the output's name says, or newick.");
-    private static final Option<Boolean> UNLABELED = Option.flag("unlabeled", "Leave the names out; for newick only.");
-    private static final List<Option<?>> OPTIONS = List.of(NODES, SEED, TO, UNLABELED);
+    private static final Option<Boolean> UNLABELED = Option.flag("unlabeled", "Leave the names out.");
+    private static final List<Option<?>> OPTIONS = List.of(NODES, SEED, UNLABELED);
 
     @Override
     public String name() {
@@ -51,30 +44,16 @@ final class GenerateCommand implements Command {
     public void declare(Arguments arguments, Services services) {
         arguments.operand("KIND", true, "One of " + String.join(", ", KIND.choices()) + ".");
         arguments.flags(OPTIONS);
-        Output.declare(arguments);
+        Notation.declare(arguments, services);
     }
 
     @Override
     public int run(Arguments arguments, Services services, Terminal terminal) throws IOException {
         Options options = arguments.given(Options.DEFAULTS, OPTIONS);
-        Output output = new Output(arguments, terminal);
-        TreeNotation notation = !options.isSet(TO) && TO.choices().contains(output.extension())
-                ? TO.parse(output.extension())
-                : options.get(TO);
-        if (options.get(UNLABELED) && notation != TreeNotation.NEWICK) {
-            throw new Failure("--unlabeled applies only to newick; leave it out, or give --to newick");
-        }
+        Notation notation = Notation.chosen(arguments, services, terminal);
         Tree<String> tree =
                 KIND.parse(arguments.operand().orElseThrow()).generate(options.get(NODES), options.get(SEED));
-        output.write(out -> {
-            Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
-            if (options.get(UNLABELED)) {
-                text.append(TestTrees.shapeOf(tree)).append('\n');
-            } else {
-                notation.write(tree, text);
-            }
-            text.flush();
-        });
+        notation.write(options.get(UNLABELED) ? tree : tree.with(Attribute.LABEL, node -> "n" + node), terminal);
         return 0;
     }
 }

@@ -22,6 +22,7 @@ final class Help {
             "--from",
             "--data",
             "--root",
+            "--sort",
             "--max-depth",
             "--layout",
             "--option",

@@ -20,14 +20,10 @@ import java.util.function.Consumer;
  * @param tree with its data and its look, and as cut down by the flags
  */
 record Input(String name, String format, Tree<String> tree) {
-    private static final Option<Integer> MAX_DEPTH =
-            Option.integer("max-depth", 0, 0, Integer.MAX_VALUE, "Fold what lies deeper than this.");
-
     private static final List<Option<String>> JOINING = List.of(DataTable.KEY, DataTable.MATCH);
 
     static void declare(Arguments arguments, Services services) {
-        arguments.section(Section.RESHAPING);
-        arguments.flags(List.of(TreeReader.ROOT, MAX_DEPTH));
+        ShapeFlags.declare(arguments);
         arguments.section(Section.READING);
         arguments.flags(services.loader().options());
         arguments.section(Section.DATA);
@@ -40,8 +36,8 @@ record Input(String name, String format, Tree<String> tree) {
         String file = arguments.operand().orElseThrow();
         String name = file.equals("-") ? "standard input" : file;
         TreeLoader loader = services.loader();
-        Options options = arguments.given(Options.DEFAULTS, loader.options());
-        Options folding = arguments.given(Options.DEFAULTS, List.of(MAX_DEPTH));
+        Options options = arguments.given(Options.DEFAULTS, loader.options()).with(TreeLoader.UNCUT, true);
+        ShapeFlags shape = new ShapeFlags(arguments, terminal);
         terminal.progress.show("reading");
         Loaded loaded;
         try {
@@ -54,9 +50,7 @@ record Input(String name, String format, Tree<String> tree) {
         loaded.notes().forEach(note -> terminal.note(name + ": " + note));
         Tree<String> joined = withData(loaded.tree(), loader, arguments, terminal);
         // A folded node shows the sums and colours of all that it hides, so the look is settled first.
-        Tree<String> tree = LookFlags.dress(joined, arguments, terminal);
-        return new Input(
-                name, loaded.format(), folding.isSet(MAX_DEPTH) ? tree.foldedBelow(folding.get(MAX_DEPTH)) : tree);
+        return new Input(name, loaded.format(), shape.fold(LookFlags.dress(shape.cut(joined), arguments, terminal)));
     }
 
     private static Tree<String> withData(Tree<String> bare, TreeLoader loader, Arguments arguments, Terminal terminal) {

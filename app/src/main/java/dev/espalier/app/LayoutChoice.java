@@ -1,6 +1,11 @@
 package dev.espalier.app;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
+import dev.espalier.model.Angles;
+import dev.espalier.model.Attribute;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Layout;
@@ -8,13 +13,17 @@ import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tracks;
 import dev.espalier.model.Tree;
+import dev.espalier.model.data.Field;
+import dev.espalier.model.data.Fields;
 import dev.espalier.model.text.Names;
 import dev.espalier.picture.look.Style;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the flags about layout into a drawing. */
 final class LayoutChoice {
@@ -26,6 +35,9 @@ final class LayoutChoice {
 
     private final Arguments arguments;
     private final Services services;
+
+    /** The column that the angles go by, named as its field, if they go by one. */
+    private @Nullable Attribute<Double> weights;
 
     /** Refuses bad flags at once, before a large file is read. */
     LayoutChoice(Arguments arguments, Services services) {
@@ -60,12 +72,25 @@ final class LayoutChoice {
             terminal.warn("--shape and --wrap do not apply with --points");
         }
         try {
-            Drawing<String> drawing = services.draw(layout, input.tree(), options, style);
+            Drawing<String> drawing = services.draw(layout, withWeights(input.tree(), terminal), options, style);
             drawing.warnings().forEach(terminal::warn);
             return drawing;
         } catch (InputException unsuitable) {
             throw Failure.in(input.name(), unsuitable);
         }
+    }
+
+    private Tree<String> withWeights(Tree<String> tree, Terminal terminal) {
+        if (weights == null) {
+            return tree;
+        }
+        Field field = Fields.of(tree).get(weights.toString()).requireNumbers();
+        if (IntStream.range(0, tree.size())
+                .anyMatch(node -> tree.depth(node) > 0 && !tree.isLeaf(node) && field.text(node) == null)) {
+            terminal.note("some inner nodes have no " + Names.quote(field.name()) + " and weigh 0; angles=sum("
+                    + field.name() + ") adds up what is below");
+        }
+        return tree.with(weights, node -> field.text(node) == null ? null : field.number(node));
     }
 
     private Map.Entry<Layout, Layout.Bid> bestFor(Tree<?> tree) {
@@ -83,7 +108,15 @@ final class LayoutChoice {
         for (String assignment : arguments.values("--option")) {
             List<String> parts = Splitter.on('=').limit(2).splitToList(assignment);
             try {
-                options = options.withText(option(layout, parts.get(0)), parts.size() > 1 ? parts.get(1) : "");
+                Option<?> option = option(layout, parts.get(0));
+                String value = parts.size() > 1 ? parts.get(1) : "";
+                boolean field = option.equals(Layout.ANGLES)
+                        && !value.isEmpty()
+                        && !option.choices().contains(Ascii.toLowerCase(value));
+                weights = field ? Attribute.named(value) : option.equals(Layout.ANGLES) ? null : weights;
+                options = field
+                        ? options.with(Layout.ANGLES, Angles.byColumn(requireNonNull(weights)))
+                        : options.withText(option, value);
             } catch (InputException outOfRange) {
                 throw new Failure("in the " + layout.id() + " layout, " + outOfRange.getMessage());
             }

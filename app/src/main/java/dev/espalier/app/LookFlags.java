@@ -9,7 +9,6 @@ import dev.espalier.picture.look.Look;
 import dev.espalier.picture.look.Track;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.stream.IntStream;
 
 /** The flags that put a tree's data on it. Each is a spelling of one call of {@link Look}. */
 final class LookFlags {
@@ -54,6 +53,12 @@ final class LookFlags {
                     "FIELD",
                     "Make each edge's width in proportion to a field.",
                     Look::widthBy),
+            Flag.once(
+                    Section.SCALES,
+                    "--interval",
+                    "FIELD",
+                    "A bar across each node for a range of ages, such as height_95%_HPD.",
+                    Look::interval),
             Flag.repeated(
                     "--track",
                     "FIELD[:KIND]",
@@ -61,8 +66,6 @@ final class LookFlags {
                     LookFlags::track),
             Flag.repeated("--highlight", "SELECTOR", "Mark the paths from the root to some nodes.", Look::highlight),
             Flag.repeated("--shade", "SELECTOR", "Tint some subtrees; add ' as NAME' to name them.", LookFlags::shade));
-
-    private static final String NAMED = " as ";
 
     private LookFlags() {}
 
@@ -109,14 +112,11 @@ final class LookFlags {
     }
 
     private static void shade(Look<String> look, Tree<String> tree, String value) {
-        int named = IntStream.range(0, tree.size())
-                        .anyMatch(node -> tree.label(node).equals(value))
-                ? -1
-                : value.lastIndexOf(NAMED);
-        if (named < 0) {
-            look.shade(value);
+        Naming naming = Naming.of(value, tree);
+        if (naming.name().isEmpty()) {
+            look.shade(naming.selector());
         } else {
-            look.shade(value.substring(0, named), value.substring(named + NAMED.length()));
+            look.shade(naming.selector(), naming.name());
         }
     }
 

@@ -61,7 +61,14 @@ final class Output {
                 : name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     }
 
-    void refuseToReplace(String input) throws IOException {
+    void refuseToReplaceInputs(Arguments arguments) throws IOException {
+        refuseToReplace(arguments.operand().orElseThrow());
+        for (String table : arguments.values("--data")) {
+            refuseToReplace(table);
+        }
+    }
+
+    private void refuseToReplace(String input) throws IOException {
         if (file != null
                 && Files.isRegularFile(file)
                 && Files.exists(path(input))

@@ -13,6 +13,7 @@ import dev.espalier.model.Tree;
 import dev.espalier.model.io.Renderer;
 import dev.espalier.model.io.TreeLoader;
 import dev.espalier.model.io.TreeReader;
+import dev.espalier.model.io.TreeWriter;
 import dev.espalier.model.text.Names;
 import dev.espalier.picture.Typesetter;
 import java.io.IOException;
@@ -27,7 +28,7 @@ import java.util.ServiceLoader;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** The installed layouts, readers and renderers, each in the order of their ids. A kind is loaded when first asked for. */
+/** The installed layouts, readers, writers and renderers, each in the order of their ids. A kind is loaded when first asked for. */
 final class Services {
     private final Plugins plugins;
     private final Terminal terminal;
@@ -37,6 +38,9 @@ final class Services {
             Suppliers.memoize(() -> load(TreeReader.class, TreeReader::id, Services::probe));
     private final Supplier<List<Renderer>> renderers =
             Suppliers.memoize(() -> load(Renderer.class, Renderer::id, Services::probe));
+
+    private final Supplier<List<TreeWriter>> writers =
+            Suppliers.memoize(() -> load(TreeWriter.class, TreeWriter::id, Services::probe));
 
     /** Plugins add flags of their own, so their folders are picked out of the words before those are parsed. */
     Services(List<String> words, Terminal terminal) throws IOException {
@@ -62,6 +66,14 @@ final class Services {
 
     List<Renderer> renderers() {
         return renderers.get();
+    }
+
+    List<TreeWriter> writers() {
+        return writers.get();
+    }
+
+    TreeWriter writer(String id) {
+        return named("notation", id, writers(), TreeWriter::id);
     }
 
     TreeLoader loader() {
@@ -151,6 +163,11 @@ final class Services {
     private static String probe(Renderer renderer) {
         requireAll(renderer.extensions(), renderer.options());
         return renderer.id();
+    }
+
+    private static String probe(TreeWriter writer) {
+        requireAll(writer.extensions());
+        return writer.id();
     }
 
     private static void requireAll(Object... answers) {

@@ -26,6 +26,7 @@ final class Javac {
                         "verify",
                         "formats",
                         "model.data",
+                        "model.reshape",
                         "picture",
                         "picture.look",
                         "picture.mark",

@@ -2,6 +2,7 @@ package dev.espalier.formats;
 
 import com.google.common.base.CharMatcher;
 import dev.espalier.model.Attribute;
+import dev.espalier.model.Genre;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
 import dev.espalier.model.Shape;
@@ -33,7 +34,7 @@ final class BracketParser {
             if (cursor.peek() == open) {
                 TreeBuilder tree = parseTree(new Limits(options));
                 if (choice.wantsNext()) {
-                    choice.take(tree.build());
+                    choice.take(treebank ? tree.build().withProperty(Attribute.GENRE, Genre.PARSE_TREE) : tree.build());
                 }
             } else if (cursor.peek() == close) {
                 throw cursor.error("this '" + close + "' closes nothing; remove it, or add a '" + open + "' before");

@@ -7,6 +7,7 @@ import com.google.common.collect.Lists;
 import com.google.common.io.CharSource;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import dev.espalier.formats.cell.OwnTable;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
@@ -26,6 +27,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 
 /**
@@ -60,6 +62,9 @@ public final class CsvReader implements TreeReader {
 
     @Override
     public Match recognize(String head) {
+        if (OwnTable.begins(head)) {
+            return Match.CERTAIN;
+        }
         // A bracket notation, broken after its commas, is as regular as any table.
         if (CharMatcher.anyOf("([{<").indexIn(Words.trim(head)) == 0) {
             return Match.NONE;
@@ -85,12 +90,13 @@ public final class CsvReader implements TreeReader {
     @Override
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
         BufferedReader buffered = new BufferedReader(text);
-        List<Table.Row> rows = rows(buffered, delimiter(Heads.peek(buffered)), new Limits(options));
+        String head = Heads.peek(buffered);
+        List<Table.Row> rows = rows(buffered, head, new Limits(options));
         if (rows.isEmpty()) {
             throw new InputException("the table is empty; add a row for each node");
         }
         Headers headers = new Headers(rows, options);
-        int header = headers.find();
+        int header = OwnTable.begins(head) ? 0 : headers.find();
         return Tables.read(headers.table(header), header != Headers.NONE, options, notes);
     }
 
@@ -102,11 +108,12 @@ public final class CsvReader implements TreeReader {
     @Override
     public DataTable readTable(Reader text, Options options) throws IOException {
         BufferedReader buffered = new BufferedReader(text);
-        return DataRows.toTable(
-                rows(buffered, delimiter(DataRows.withoutRemarks(Heads.peek(buffered))), new Limits(options)));
+        return DataRows.toTable(rows(buffered, DataRows.withoutRemarks(Heads.peek(buffered)), new Limits(options)));
     }
 
-    private static List<Table.Row> rows(Reader text, char delimiter, Limits limits) throws IOException {
+    private static List<Table.Row> rows(Reader text, String head, Limits limits) throws IOException {
+        boolean own = OwnTable.begins(head);
+        char delimiter = own ? ',' : delimiter(head);
         CharSource given = new CharSource() {
             @Override
             public Reader openStream() {
@@ -130,9 +137,11 @@ public final class CsvReader implements TreeReader {
                             .openStream())) {
                 line = record.getStartingLineNumber();
                 String[] cells = record.getFields().stream()
-                        .map(cell -> Words.trim(cell.replace("\r\n", "\n")))
+                        .map(cell -> cell.replace("\r\n", "\n"))
+                        .map(cell -> Objects.requireNonNullElseGet(
+                                own ? OwnTable.unguard(cell) : null, () -> Words.trim(cell)))
                         .toArray(String[]::new);
-                if (cells[0].equals(END_MARK)) {
+                if (record.getField(0).equals(END_MARK)) {
                     return rows;
                 }
                 if (Arrays.stream(cells).anyMatch(cell -> !cell.isEmpty())

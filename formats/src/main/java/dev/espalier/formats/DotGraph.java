@@ -1,6 +1,7 @@
 package dev.espalier.formats;
 
 import com.google.common.base.Ascii;
+import dev.espalier.formats.cell.DotNames;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Direction;
 import dev.espalier.model.Options;
@@ -45,7 +46,7 @@ final class DotGraph {
         }
         Map<String, String> merged = new LinkedHashMap<>(base);
         changes.forEach((name, value) -> {
-            if (merged.size() < MOST_ATTRIBUTES || merged.containsKey(name) || DotAttributes.isLook(name)) {
+            if (merged.size() < MOST_ATTRIBUTES || merged.containsKey(name) || DotNames.isLook(name)) {
                 merged.put(name, value);
             } else {
                 overflowed = true;

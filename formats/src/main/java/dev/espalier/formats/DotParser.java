@@ -1,6 +1,7 @@
 package dev.espalier.formats;
 
 import com.google.common.collect.ImmutableMap;
+import dev.espalier.formats.cell.DotNames;
 import dev.espalier.model.Options;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -158,14 +159,14 @@ final class DotParser {
         Map<String, String> attributes = new LinkedHashMap<>();
         while (lexer.take("[")) {
             while (!lexer.take("]")) {
-                String name = DotAttributes.canonical(lexer.id());
+                String name = DotNames.canonical(lexer.id());
                 attributes.put(name, lexer.take("=") ? lexer.id() : "true");
                 if (!lexer.take(",")) {
                     lexer.take(";");
                 }
             }
         }
-        attributes.keySet().removeIf(DotAttributes::isIgnored);
+        attributes.keySet().removeIf(DotNames::isIgnored);
         return ImmutableMap.copyOf(attributes);
     }
 

@@ -34,7 +34,7 @@ public final class DotReader implements TreeReader {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(TREE, ReadOptions.SPANNING);
+        return List.of(TREE, ReadOptions.SPANNING, ReadOptions.CROSS_LINKS);
     }
 
     @Override

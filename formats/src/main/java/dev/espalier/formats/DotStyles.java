@@ -6,14 +6,19 @@ import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import dev.espalier.formats.cell.DotNames;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Line;
 import dev.espalier.model.Shape;
 import dev.espalier.model.TreeBuilder;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -69,7 +74,7 @@ final class DotStyles {
             tree.set(node, Attribute.STROKE, "none");
             tree.set(node, Attribute.FILL, "none");
         }
-        DotAttributes.keepData(attributes, tree, node);
+        keepData(attributes, tree, node);
         tree.set(node, Attribute.OUTLINE, line(attributes));
         String link = attributes.getOrDefault("url", attributes.get("href"));
         tree.set(node, Attribute.LINK, link == null ? null : text(link, Map.of("N", () -> id)));
@@ -94,7 +99,17 @@ final class DotStyles {
                 Attribute.EDGE_COLOR,
                 attributes.getOrDefault("style", "").contains("invis") ? "none" : color(attributes.get("color")));
         tree.set(child, Attribute.EDGE_LINE, line(attributes));
-        DotAttributes.keepData(attributes, tree, child);
+        keepData(attributes, tree, child);
+    }
+
+    /** Adds the user's attributes, and a tooltip, to a node's data. What it has already stays. */
+    private static void keepData(Map<String, String> attributes, TreeBuilder tree, int node) {
+        Map<String, String> data =
+                new LinkedHashMap<>(Objects.requireNonNullElse(tree.get(node, Attribute.DATA), Map.of()));
+        Maps.filterKeys(attributes, name -> !DotNames.isLook(name) || name.equals("tooltip"))
+                .forEach((name, value) -> data.putIfAbsent(name, Html.unescape(value)));
+        tree.set(node, Attribute.DATA, data.isEmpty() ? null : ImmutableMap.copyOf(data));
+        Fields.setLength(tree, node, attributes.getOrDefault("length", ""));
     }
 
     private static @Nullable Line line(Map<String, String> attributes) {
@@ -141,7 +156,7 @@ final class DotStyles {
         String unescaped = ESCAPE.matcher(named)
                 .replaceAll(
                         escape -> Matcher.quoteReplacement("nlr".contains(escape.group(1)) ? "\n" : escape.group(1)));
-        return Words.trim(Html.unescape(unescaped));
+        return Html.unescape(Words.trim(unescaped));
     }
 
     private static @Nullable Shape shape(String name, boolean rounded) {

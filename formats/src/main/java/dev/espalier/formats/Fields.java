@@ -38,6 +38,10 @@ final class Fields {
         }
     }
 
+    static boolean isNumber(String text) {
+        return !Double.isNaN(decimal(text));
+    }
+
     /** Spreadsheets in many languages write a decimal comma. */
     private static double decimal(String text) {
         return Words.number(text.replace(',', '.'));

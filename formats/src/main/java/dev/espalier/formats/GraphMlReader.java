@@ -36,7 +36,7 @@ public final class GraphMlReader implements TreeReader {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(ReadOptions.LABEL, ReadOptions.SPANNING);
+        return List.of(ReadOptions.LABEL, ReadOptions.SPANNING, ReadOptions.CROSS_LINKS);
     }
 
     @Override

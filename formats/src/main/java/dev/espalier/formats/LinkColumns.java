@@ -84,11 +84,11 @@ final class LinkColumns {
         if (!keys.contains("target") && !keys.contains("to")) {
             parentKeys.removeAll(List.of("source", "from"));
         }
-        int parent = table.chosen(options, ReadOptions.PARENT, () -> table.find(parentKeys));
+        int parent = table.chosen(options, ReadOptions.PARENT, () -> table.isOwn() ? 1 : table.find(parentKeys));
         if (parent == Table.NO_COLUMN) {
             return Optional.empty();
         }
-        int id = table.chosen(options, ReadOptions.ID, () -> idFor(table, parent));
+        int id = table.chosen(options, ReadOptions.ID, () -> table.isOwn() && parent == 1 ? 0 : idFor(table, parent));
         if (id == Table.NO_COLUMN || id == parent) {
             throw new InputException("no column identifies the rows that "
                     + Names.quote(table.headers().get(parent)) + " refers to; name it with --id: "

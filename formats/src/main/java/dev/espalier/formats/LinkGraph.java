@@ -1,5 +1,9 @@
 package dev.espalier.formats;
 
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
@@ -18,6 +22,7 @@ final class LinkGraph {
     private final TreeBuilder tree = new TreeBuilder();
     private final Map<String, Integer> handles = new HashMap<>();
     private final List<Link> links = new ArrayList<>();
+    private final List<Link> crossLinks = new ArrayList<>();
     private final Options options;
     private final Limits limits;
 
@@ -48,6 +53,12 @@ final class LinkGraph {
         return node;
     }
 
+    /** Adds an edge that is known to be no part of the tree. */
+    void crossLink(Link link) {
+        limits.checkNodes(crossLinks.size() / 4, link.line());
+        crossLinks.add(link);
+    }
+
     void link(Link link) {
         limits.checkNodes(links.size() / 4, link.line());
         links.add(link);
@@ -71,16 +82,30 @@ final class LinkGraph {
             }
         }
         if (!forest.leftOut().isEmpty()) {
-            if (!options.get(ReadOptions.SPANNING)) {
+            if (!ReadOptions.spans(options)) {
                 throw new NotATree(tree, forest).explain(forest.leftOut().get(0));
             }
-            notes.accept("--spanning left out " + Words.count(forest.leftOut().size(), "edge") + " of " + links.size());
+            if (options.get(ReadOptions.CROSS_LINKS)) {
+                crossLinks.addAll(forest.leftOut());
+            } else {
+                notes.accept(
+                        "--spanning left out " + Words.count(forest.leftOut().size(), "edge") + " of " + links.size());
+            }
         }
         if (forest.repeats() > 0) {
             notes.accept("merged " + Words.count(forest.repeats(), "repeated edge"));
         }
         attach(forest);
+        keepCrossLinks();
         return tree.build();
+    }
+
+    private void keepCrossLinks() {
+        SetMultimap<Integer, String> sources = LinkedHashMultimap.create();
+        crossLinks.stream()
+                .filter(link -> tree.parent(link.to()) != link.from())
+                .forEach(link -> sources.put(link.to(), requireNonNull(tree.get(link.from(), Attribute.ID))));
+        sources.asMap().forEach((node, ids) -> tree.set(node, Attribute.CROSS_LINKS, List.copyOf(ids)));
     }
 
     private void attach(SpanningForest forest) {

@@ -144,10 +144,18 @@ final class NestedJson {
             tree.set(node, Attribute.ID, json.text(id));
         }
         Fields.setSize(tree, node, scalar(object, WIDTH), scalar(object, HEIGHT), json.line(object));
-        Fields.setLength(tree, node, scalar(object, Fields.LENGTHS));
+        int length = json.member(object, Fields.LENGTHS, Kind.SCALAR);
+        boolean measured = Fields.isNumber(json.text(length));
+        if (measured) {
+            Fields.setLength(tree, node, json.text(length));
+            tree.nameField(json.name(length), "length");
+        }
         ImmutableMap.Builder<String, String> data = ImmutableMap.builderWithExpectedSize(1);
         for (int member : json.within(object)) {
-            if (member != label && member != id && !childKeys.contains(json.key(member))) {
+            if (member != label
+                    && member != id
+                    && !(measured && member == length)
+                    && !childKeys.contains(json.key(member))) {
                 keepAsData(node, member, data);
             }
         }

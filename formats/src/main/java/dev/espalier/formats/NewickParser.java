@@ -1,6 +1,7 @@
 package dev.espalier.formats;
 
 import dev.espalier.model.Attribute;
+import dev.espalier.model.Genre;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Tree;
 import dev.espalier.model.TreeBuilder;
@@ -41,7 +42,7 @@ final class NewickParser {
             }
             if (open == Tree.NONE) {
                 finish();
-                return tree.build().withProperty(Attribute.PHYLOGENY, true);
+                return tree.build().withProperty(Attribute.GENRE, Genre.PHYLOGENY);
             }
             if (!cursor.take(',')) {
                 throw insideBrackets(open);

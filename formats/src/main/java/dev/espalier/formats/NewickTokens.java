@@ -14,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 final class NewickTokens {
     private static final Pattern NHX_PAIR = Pattern.compile("(?<=:)([^=:]++)=([^:]*+)");
 
+    private static final Pattern ESCAPE = Pattern.compile("\\\\u(00[0-9a-f]{2})");
+
     private static final int MOST_SHARED = 10_000;
 
     private final Map<String, String> seen = new HashMap<>();
@@ -89,7 +91,7 @@ final class NewickTokens {
                 int equals = pair.indexOf('=');
                 String key = equals < 0 ? "" : Words.trim(pair.substring(pair.lastIndexOf('&', equals) + 1, equals));
                 if (!key.isEmpty()) {
-                    keep(key, unquoted(Words.trim(pair.substring(equals + 1))));
+                    keep(unescaped(key), unquoted(Words.trim(pair.substring(equals + 1))));
                 }
                 start = i + 1;
             } else if (comment.charAt(i) == '"') {
@@ -102,7 +104,16 @@ final class NewickTokens {
 
     private static String unquoted(String value) {
         boolean quoted = value.length() > 1 && value.startsWith("\"") && value.indexOf('"', 1) == value.length() - 1;
-        return quoted ? value.substring(1, value.length() - 1) : value;
+        return quoted ? unescaped(value.substring(1, value.length() - 1)) : value;
+    }
+
+    /** Our own writer has Java's escapes for what would end a comment. */
+    private static String unescaped(String text) {
+        return text.indexOf('\\') < 0
+                ? text
+                : ESCAPE.matcher(text)
+                        .replaceAll(escape ->
+                                Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
     }
 
     /** The same few keys and categories come a million times over, and are held once. */

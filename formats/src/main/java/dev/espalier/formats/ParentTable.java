@@ -8,6 +8,7 @@ import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.text.Names;
 import java.text.Normalizer;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -44,6 +45,7 @@ record ParentTable(Table table, int id, int parent) {
                 || EDGE_HEADS.contains(Words.key(table.headers().get(id)));
         addNodes(graph, options, edgeList);
         Supplier<Map<String, String>> idsByLooseForm = Suppliers.memoize(this::idsByLooseForm);
+        BitSet linked = new BitSet();
         Set<String> respelt = new HashSet<>();
         Set<String> withoutRow = new LinkedHashSet<>();
         for (Table.Row row : table.rows()) {
@@ -66,8 +68,15 @@ record ParentTable(Table table, int id, int parent) {
             if (!graph.has(above)) {
                 withoutRow.add(above);
             }
-            graph.link(new Link(
-                    graph.node(above, row.line()), graph.node(row.cell(id), row.line()), true, row.line(), null));
+            Link link = new Link(
+                    graph.node(above, row.line()), graph.node(row.cell(id), row.line()), true, row.line(), null);
+            // Of a person's managers, the first is the one in the chart.
+            if (options.get(ReadOptions.CROSS_LINKS) && !edgeList && linked.get(link.to())) {
+                graph.crossLink(link);
+            } else {
+                graph.link(link);
+                linked.set(link.to());
+            }
         }
         if (!edgeList && !withoutRow.isEmpty()) {
             notes.accept("added " + Words.count(withoutRow.size(), "parent") + " that no row describes, such as "
@@ -117,7 +126,7 @@ record ParentTable(Table table, int id, int parent) {
             }
             if (!graph.has(name)) {
                 details.copy(row, graph.nodes(), graph.node(name, row.line()));
-            } else if (!edgeList && !options.get(ReadOptions.SPANNING)) {
+            } else if (!edgeList && !ReadOptions.spans(options)) {
                 long first = table.rows().stream()
                         .filter(other -> other.cell(id).equals(name))
                         .findFirst()
@@ -127,7 +136,7 @@ record ParentTable(Table table, int id, int parent) {
                         row.line(),
                         0,
                         "duplicate id " + Names.quote(name) + ", first used on line " + first
-                                + "; make the ids unique, or use --spanning to keep one of its parents");
+                                + "; make the ids unique, or use --spanning to keep one of its parents, or --cross-links to show all");
             }
         }
     }

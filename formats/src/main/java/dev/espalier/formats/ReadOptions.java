@@ -1,6 +1,7 @@
 package dev.espalier.formats;
 
 import dev.espalier.model.Option;
+import dev.espalier.model.Options;
 import java.util.List;
 
 /** The options that several readers share. A column is given by its name, or by its number from 1. */
@@ -34,7 +35,15 @@ public final class ReadOptions {
     public static final Option<Boolean> SPANNING =
             Option.flag("spanning", "Draw a graph that is no tree by a spanning forest.");
 
-    static final List<Option<?>> OF_TABLES = List.of(ID, PARENT, LABEL, PATH, SEPARATOR, LEVELS, SPANNING);
+    /** As {@link #SPANNING}, and keeps the edges that are left over as {@link dev.espalier.model.Attribute#CROSS_LINKS}. */
+    public static final Option<Boolean> CROSS_LINKS =
+            Option.flag("cross-links", "As --spanning, with the other edges dashed.");
+
+    static final List<Option<?>> OF_TABLES = List.of(ID, PARENT, LABEL, PATH, SEPARATOR, LEVELS, SPANNING, CROSS_LINKS);
 
     private ReadOptions() {}
+
+    static boolean spans(Options options) {
+        return options.get(SPANNING) || options.get(CROSS_LINKS);
+    }
 }

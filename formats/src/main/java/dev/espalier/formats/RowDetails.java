@@ -18,6 +18,7 @@ final class RowDetails {
     private final int height;
     private final int length;
     private final int[] dataColumns;
+    private final boolean own;
 
     private final Map<String, String> fieldNames = new LinkedHashMap<>();
 
@@ -32,7 +33,14 @@ final class RowDetails {
         width = table.find(List.of("width"), structure);
         height = table.find(List.of("height"), structure);
         length = table.find(Fields.LENGTHS, structure);
+        own = table.isOwn();
+        // Reshaping changes lengths, so a copy of them among the data would go stale.
+        boolean measured = length != Table.NO_COLUMN
+                && table.rows().stream()
+                        .allMatch(row -> row.cell(length).isEmpty() || Fields.isNumber(row.cell(length)));
+        name(measured ? length : Table.NO_COLUMN, "length");
         dataColumns = IntStream.range(0, table.headers().size())
+                .filter(column -> !measured || column != length)
                 .filter(column -> (column != label || lastName != Table.NO_COLUMN) && !Ints.contains(structure, column))
                 .toArray();
         name(lastName == Table.NO_COLUMN ? label : Table.NO_COLUMN, "label");
@@ -48,9 +56,9 @@ final class RowDetails {
 
     void copy(Table.Row row, TreeBuilder tree, int node) {
         fieldNames.forEach(tree::nameField);
-        // A row without a label shows its id, unless its box is meant to be empty.
+        // A row without a label shows its id, unless its box is meant to be empty or we wrote it.
         if (label != Table.NO_COLUMN
-                && (!row.cell(label).isEmpty() || !row.cell(width).isEmpty())) {
+                && (!row.cell(label).isEmpty() || !row.cell(width).isEmpty() || own)) {
             tree.set(
                     node,
                     Attribute.LABEL,

@@ -1,11 +1,13 @@
 package dev.espalier.formats;
 
 import com.google.common.primitives.Ints;
+import dev.espalier.formats.cell.OwnTable;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.text.Names;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntSupplier;
 import java.util.stream.Collectors;
@@ -30,6 +32,11 @@ final class Table {
 
     List<Row> rows() {
         return rows;
+    }
+
+    /** Returns whether it begins with the headers that we write, which leave nothing to guess. */
+    boolean isOwn() {
+        return Collections.indexOfSubList(headers, OwnTable.HEADERS) == 0;
     }
 
     /** Returns the column with the earliest of some {@linkplain Words#key keys}, other than those already used. */

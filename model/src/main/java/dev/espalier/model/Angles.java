@@ -1,6 +1,7 @@
 package dev.espalier.model;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -44,6 +45,14 @@ public final class Angles {
         return new Angles(
                 "by-weight",
                 tree -> node -> sectors(tree, node, child -> weight.applyAsDouble(Angles.<N>own(tree, child))));
+    }
+
+    /** Gives room as {@link #byWeight} does, by a column of the tree that will be drawn. A node without a value weighs 0. */
+    public static Angles byColumn(Attribute<Double> weights) {
+        return new Angles(
+                weights.toString(),
+                tree -> node ->
+                        sectors(tree, node, child -> Objects.requireNonNullElse(tree.get(weights, child), 0.0)));
     }
 
     /**

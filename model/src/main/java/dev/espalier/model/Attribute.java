@@ -1,5 +1,6 @@
 package dev.espalier.model;
 
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -18,7 +19,7 @@ public final class Attribute<T> {
     public static final Attribute<String> LABEL = named("label");
 
     /** The text on the edge above the node. */
-    public static final Attribute<String> EDGE_LABEL = named("edge label");
+    public static final Attribute<String> EDGE_LABEL = ofEdges("edge label");
 
     /** Whether an only child is a left or a right one. */
     public static final Attribute<Side> SIDE = named("side");
@@ -36,10 +37,10 @@ public final class Attribute<T> {
     public static final Attribute<String> TEXT_COLOR = named("text colour");
 
     /** The colour of the edge above the node. */
-    public static final Attribute<String> EDGE_COLOR = named("edge colour");
+    public static final Attribute<String> EDGE_COLOR = ofEdges("edge colour");
 
     /** The weight and dashes of the edge above the node. */
-    public static final Attribute<Line> EDGE_LINE = named("edge line");
+    public static final Attribute<Line> EDGE_LINE = ofEdges("edge line");
 
     /** The weight and dashes of the node's outline. */
     public static final Attribute<Line> OUTLINE = named("outline");
@@ -51,13 +52,10 @@ public final class Attribute<T> {
     public static final Attribute<String> TOOLTIP = named("tooltip");
 
     /**
-     * A {@linkplain Tree#property property}: the source's own names for the fields {@code label}, {@code id} and {@code
-     * parent}, such as the headers of those columns.
+     * A {@linkplain Tree#property property}: the source's own names for the fields {@code label}, {@code id}, {@code
+     * length} and {@code parent}, such as the headers of those columns.
      */
     public static final Attribute<Map<String, String>> FIELD_NAMES = named("field names");
-
-    /** A {@linkplain Tree#property property}: whether the source is a phylogeny, in which an inner label may be a support. */
-    public static final Attribute<Boolean> PHYLOGENY = named("phylogeny");
 
     /** Whatever else the source says about the node, by name, in the source's order. */
     public static final Attribute<Map<String, String>> DATA = named("data");
@@ -68,15 +66,38 @@ public final class Attribute<T> {
     /** On the first root: where the source wants the tree to grow. */
     public static final Attribute<Direction> DIRECTION = named("direction");
 
-    private final String name;
+    /** What a node that was folded for a figure stands for. */
+    public static final Attribute<Fold> FOLD = named("fold");
 
-    private Attribute(String name) {
+    /** The ids of the nodes, other than its parent, from which the source has an edge to the node. */
+    public static final Attribute<List<String>> CROSS_LINKS = named("cross-links");
+
+    /** A {@linkplain Tree#property property}: what the tree is of. */
+    public static final Attribute<Genre> GENRE = named("genre");
+
+    /** A {@linkplain Tree#property property}: the age of the leaf furthest from the root, if younger ones were cut off. */
+    public static final Attribute<Double> LEAST_AGE = named("least age");
+
+    private final String name;
+    private final boolean ofEdges;
+
+    private Attribute(String name, boolean ofEdges) {
+        this.ofEdges = ofEdges;
         this.name = name;
     }
 
     /** Returns a new key, distinct from every other. */
     public static <T> Attribute<T> named(String name) {
-        return new Attribute<>(name);
+        return new Attribute<>(name, false);
+    }
+
+    /** Returns a new key for values that belong to the edge above a node, and stay with that edge when a tree is rerooted. */
+    public static <T> Attribute<T> ofEdges(String name) {
+        return new Attribute<>(name, true);
+    }
+
+    boolean isOfEdges() {
+        return ofEdges;
     }
 
     @Override

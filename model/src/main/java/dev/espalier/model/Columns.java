@@ -3,7 +3,6 @@ package dev.espalier.model;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** The optional values of a tree's nodes. A column that no node uses takes no memory. */
@@ -26,42 +25,51 @@ final class Columns {
 
     /** Returns a twin that shares the arrays, so that single columns can be replaced. */
     Columns shallowCopy() {
-        return mapped(UnaryOperator.identity(), UnaryOperator.identity());
-    }
-
-    /** Returns the rows named by {@code rows}, in that order. Rows past a column's end have no value. */
-    Columns select(int[] rows) {
-        return mapped(
-                numbers -> {
-                    double[] chosen = new double[rows.length];
-                    for (int i = 0; i < rows.length; i++) {
-                        chosen[i] = rows[i] < numbers.length ? numbers[rows[i]] : Double.NaN;
-                    }
-                    return chosen;
-                },
-                values -> {
-                    @Nullable Object[] chosen = new Object[rows.length];
-                    for (int i = 0; i < rows.length; i++) {
-                        chosen[i] = rows[i] < values.length ? values[rows[i]] : null;
-                    }
-                    return chosen;
-                });
-    }
-
-    private Columns mapped(UnaryOperator<double[]> numbers, UnaryOperator<@Nullable Object[]> values) {
         Columns copy = new Columns();
-        copy.width = width == null ? null : numbers.apply(width);
-        copy.height = height == null ? null : numbers.apply(height);
-        copy.labelWidth = labelWidth == null ? null : numbers.apply(labelWidth);
-        copy.labelHeight = labelHeight == null ? null : numbers.apply(labelHeight);
-        copy.length = length == null ? null : numbers.apply(length);
+        copy.width = width;
+        copy.height = height;
+        copy.labelWidth = labelWidth;
+        copy.labelHeight = labelHeight;
+        copy.length = length;
         copy.keys = keys;
         copy.objects = objects.clone();
-        for (int i = 0; i < keys.length; i++) {
-            copy.objects[i] = values.apply(objects[i]);
-        }
         copy.properties.putAll(properties);
         return copy;
+    }
+
+    /** Returns the rows named by {@code rows}, in that order. */
+    Columns select(int[] rows) {
+        return select(rows, rows);
+    }
+
+    /** Takes what belongs to edges from other rows than the rest. A row outside a column has no value. */
+    Columns select(int[] nodes, int[] edges) {
+        Columns chosen = shallowCopy();
+        chosen.width = select(width, nodes);
+        chosen.height = select(height, nodes);
+        chosen.labelWidth = select(labelWidth, nodes);
+        chosen.labelHeight = select(labelHeight, nodes);
+        chosen.length = select(length, edges);
+        for (int column = 0; column < keys.length; column++) {
+            int[] rows = keys[column].isOfEdges() ? edges : nodes;
+            @Nullable Object[] values = objects[column];
+            chosen.objects[column] = new Object[rows.length];
+            for (int i = 0; i < rows.length; i++) {
+                chosen.objects[column][i] = rows[i] >= 0 && rows[i] < values.length ? values[rows[i]] : null;
+            }
+        }
+        return chosen;
+    }
+
+    private static double @Nullable [] select(double @Nullable [] numbers, int[] rows) {
+        if (numbers == null) {
+            return null;
+        }
+        double[] chosen = new double[rows.length];
+        for (int i = 0; i < rows.length; i++) {
+            chosen[i] = rows[i] >= 0 && rows[i] < numbers.length ? numbers[rows[i]] : Double.NaN;
+        }
+        return chosen;
     }
 
     @SuppressWarnings("unchecked") // set() admits only values of the key's type

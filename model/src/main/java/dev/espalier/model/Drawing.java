@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import dev.espalier.geometry.Bounds;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
+import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Transform;
 import java.util.Collections;
 import java.util.List;
@@ -99,6 +100,11 @@ public final class Drawing<N> {
     public Optional<LabelSpot> labelAt(int node) {
         LabelSpot spot = downward.labels.apply(node);
         return Optional.ofNullable(spot == null || direction == Direction.DOWN ? spot : spot.transformed(turn));
+    }
+
+    /** Returns where a node would be if the edge above it were longer by a length; nothing unless depth shows lengths. */
+    public Optional<Point> beyondAt(int node, double length) {
+        return Optional.ofNullable(downward.ruler.beyond(node, length)).map(turn::apply);
     }
 
     /** Returns the smallest box around the nodes, edges, placed labels and guides. */

@@ -22,6 +22,10 @@ public record Guide(Kind kind, Curve curve, String text) {
         /** A closed outline, tinted behind the tree. */
         REGION,
         /** A segment whose caption says what its length stands for. */
-        SCALE_BAR
+        SCALE_BAR,
+        /** The line of an axis. */
+        AXIS,
+        /** A short segment from an axis, with its caption beyond its end. */
+        TICK
     }
 }

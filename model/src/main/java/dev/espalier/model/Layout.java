@@ -28,7 +28,9 @@ public interface Layout {
 
     /** The angles round each node, for the layouts that list it. {@link Guarantee#PRESCRIBED_ANGLES} refers to it. */
     Option<Angles> ANGLES = Option.openChoice(
-            "angles", List.of(Angles.EVEN, Angles.LEAVES), "Space the edges at a node evenly, or by their leaves.");
+            "angles",
+            List.of(Angles.EVEN, Angles.LEAVES),
+            "Space the edges at a node evenly, by their leaves, or by the numbers of any FIELD.");
 
     /**
      * The middle of the edges' directions, in degrees from +x toward +y, for the layouts that list it. {@link
@@ -36,6 +38,12 @@ public interface Layout {
      */
     Option<Double> HEADING = Option.number(
             "heading", 90, -360, 360, "The direction of the middle of the arc, in degrees from right toward down.");
+
+    /** What tells the lengths, for the layouts that list it. */
+    Option<Axis> AXIS = Option.choice("axis", Axis.BAR, "A scale bar, or an axis of distance from the root or of age.");
+
+    /** Whether the leaves' text stands on one line, for the layouts that list it. */
+    Option<Boolean> ALIGN = Option.flag("align", "Line the leaves' text up.");
 
     /** Returns the name used on the command line: lower case, with hyphens. */
     String id();

@@ -1,5 +1,7 @@
 package dev.espalier.model;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -36,7 +38,13 @@ final class NodeIndex<N> {
         return known.getOrDefault(key.apply(node), Tree.NONE);
     }
 
+    /** A row of {@link Tree#NONE} is the added node. */
+    NodeIndex<N> select(int[] rows, @Nullable N added) {
+        return new NodeIndex<>(
+                rows.length, index -> rows[index] == Tree.NONE ? requireNonNull(added) : nodes.apply(rows[index]), key);
+    }
+
     NodeIndex<N> select(int[] rows) {
-        return new NodeIndex<>(rows.length, index -> nodes.apply(rows[index]), key);
+        return select(rows, null);
     }
 }

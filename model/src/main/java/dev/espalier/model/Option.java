@@ -90,13 +90,25 @@ public final class Option<T> {
 
     /** Declares a switch that is off by default. */
     public static Option<Boolean> flag(String name, String summary) {
+        return flag(name, false, summary);
+    }
+
+    /** Declares a switch. */
+    public static Option<Boolean> flag(String name, boolean defaultValue, String summary) {
         Function<String, @Nullable Boolean> parser = text -> switch (text.toLowerCase(Locale.ROOT)) {
             case "", "on", "true", "yes" -> true;
             case "off", "false", "no" -> false;
             default -> null;
         };
         return new Option<>(
-                name, summary, false, "off|on", parser, on -> on ? "on" : "off", on -> true, List.of("off", "on"));
+                name,
+                summary,
+                defaultValue,
+                "off|on",
+                parser,
+                on -> on ? "on" : "off",
+                on -> true,
+                List.of("off", "on"));
     }
 
     /** Declares a number from {@code least} to {@code most}, both included. */

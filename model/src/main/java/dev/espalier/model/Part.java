@@ -1,6 +1,7 @@
 package dev.espalier.model;
 
 import dev.espalier.geometry.Curve;
+import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Transform;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -44,6 +45,7 @@ record Part(Placement placement, IntUnaryOperator indices, Transform transform) 
         }
         whole.routeEdges(node -> parts.get(owner[node]).edge(local[node]));
         whole.placeLabels(node -> parts.get(owner[node]).label(local[node]));
+        whole.measureDepths((node, length) -> parts.get(owner[node]).beyond(local[node], length));
         return whole;
     }
 
@@ -54,5 +56,10 @@ record Part(Placement placement, IntUnaryOperator indices, Transform transform) 
     private @Nullable LabelSpot label(int own) {
         LabelSpot spot = placement.labels.apply(own);
         return spot == null ? null : spot.transformed(transform);
+    }
+
+    private @Nullable Point beyond(int own, double length) {
+        Point point = placement.ruler.beyond(own, length);
+        return point == null ? null : transform.apply(point);
     }
 }

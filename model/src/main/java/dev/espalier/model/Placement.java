@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkState;
 import dev.espalier.geometry.Bounds;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
+import dev.espalier.geometry.Point;
 import dev.espalier.geometry.TiltedBox;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -32,6 +33,7 @@ public final class Placement {
     final Set<Guarantee> waived = EnumSet.noneOf(Guarantee.class);
     IntFunction<Curve> edges;
     IntFunction<@Nullable LabelSpot> labels = node -> null;
+    Ruler ruler = (node, length) -> null;
     private boolean sealed;
 
     Placement(Tree<?> tree) {
@@ -69,6 +71,12 @@ public final class Placement {
     public void placeLabels(IntFunction<@Nullable LabelSpot> spotOf) {
         checkOpen();
         labels = spotOf;
+    }
+
+    /** Says how depth shows length, so that folds and ranges of ages can be drawn to scale. */
+    public void measureDepths(Ruler along) {
+        checkOpen();
+        ruler = along;
     }
 
     /** Adds a mark that is no part of the tree. */
@@ -131,5 +139,12 @@ public final class Placement {
         }
         guides.forEach(guide -> guide.curve().addTo(bounds));
         return bounds.box();
+    }
+
+    /** Measures lengths in the direction in which the tree grows at a node. */
+    public interface Ruler {
+        /** Returns where a node would be if the edge above it were longer by a length, which may be negative; or null. */
+        @Nullable
+        Point beyond(int node, double length);
     }
 }

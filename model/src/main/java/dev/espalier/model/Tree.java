@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -231,6 +232,45 @@ public final class Tree<N> {
         Columns changed = columns.shallowCopy();
         changed.properties.put(key, value);
         return new Tree<>(topology, changed, index);
+    }
+
+    /** Returns this tree with the given length, or NaN for none, above each index. */
+    public Tree<N> withLengths(IntToDoubleFunction lengths) {
+        Columns changed = columns.shallowCopy();
+        changed.length = IntStream.range(0, size()).mapToDouble(lengths).toArray();
+        checkArgument(Arrays.stream(changed.length).noneMatch(Double::isInfinite), "a length is infinite");
+        return new Tree<>(topology, changed, index);
+    }
+
+    /**
+     * Returns another tree made of this one's nodes and edges, with all their values. Each array has an entry for each node
+     * of the new tree, in its preorder. {@code Reshaper} has the usual cases ready.
+     *
+     * @param parents the new index of its parent, or {@link #NONE}
+     * @param nodes the old index of the node, or {@link #NONE} for {@code added}
+     * @param edges the old index of the node below the edge that is now above it, or {@link #NONE}
+     * @param added the caller's node for one that is new, if there is any
+     */
+    public Tree<N> rearranged(int[] parents, int[] nodes, int[] edges, @Nullable N added) {
+        checkArgument(
+                parents.length > 0 && nodes.length == parents.length && edges.length == parents.length,
+                "the arrays must have one length, above 0");
+        for (int node = 0; node < parents.length; node++) {
+            checkArgument(
+                    nodes[node] >= (added == null ? 0 : NONE)
+                            && nodes[node] < size()
+                            && edges[node] >= NONE
+                            && edges[node] < size(),
+                    "entry %s names no node",
+                    node);
+            int above = node - 1;
+            while (above != NONE && above != parents[node]) {
+                above = parents[above];
+            }
+            checkArgument(above == parents[node], "entry %s is not in preorder", node);
+        }
+        return new Tree<>(
+                new Topology(parents.clone()), columns.select(nodes, edges), index.select(nodes.clone(), added));
     }
 
     /** Returns a node with its descendants as a tree of their own. */

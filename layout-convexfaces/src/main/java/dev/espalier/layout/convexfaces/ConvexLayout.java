@@ -125,6 +125,10 @@ public final class ConvexLayout implements Layout {
         int center = center(tree, options, placement);
         double[] lengths = givenSlopes != null ? givenLengths : rule.of(options.get(LENGTHS), center);
         rule.warnings().forEach(placement::warn);
+        if (givenSlopes == null && !options.isSet(LENGTHS) && tree.hasLengths()) {
+            placement.warn(
+                    "the edges do not show the tree's branch lengths; give -O lengths=weights for that, or lengths=auto to say that they need not");
+        }
 
         for (int node = 1; node < tree.size(); node++) {
             int parent = tree.parent(node);

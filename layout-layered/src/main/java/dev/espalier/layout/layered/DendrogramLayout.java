@@ -1,10 +1,13 @@
 package dev.espalier.layout.layered;
 
 import com.google.auto.service.AutoService;
+import com.google.common.primitives.Doubles;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
+import dev.espalier.model.Axis;
 import dev.espalier.model.BranchLengths;
 import dev.espalier.model.Guarantee;
+import dev.espalier.model.Guide;
 import dev.espalier.model.LabelSpot;
 import dev.espalier.model.Labels;
 import dev.espalier.model.Layout;
@@ -50,7 +53,7 @@ public final class DendrogramLayout implements Layout {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(LENGTHS, GAP, LEVEL_GAP);
+        return List.of(LENGTHS, AXIS, ALIGN, GAP, LEVEL_GAP);
     }
 
     @Override
@@ -105,12 +108,23 @@ public final class DendrogramLayout implements Layout {
                 .lineTo(placement.x(node), placement.y(node))
                 .build());
         if (!Footprints.allPoints(tree)) {
-            placeLabels(tree, placement);
+            placeLabels(tree, phylogram, options.get(ALIGN), placement);
         }
         if (phylogram.showsLengths()) {
-            placement.addGuide(phylogram.scaleBar(new Point((tree.leafCount() + 1) * pitch, 0), Math.PI / 2, 1));
+            placement.measureDepths((node, length) -> new Point(placement.x(node), phylogram.beyond(node, length)));
         } else {
             placement.promise(Guarantee.NO_OVERLAP);
+        }
+        Axis axis = phylogram.axis(options, placement);
+        if (axis == Axis.BAR) {
+            placement.addGuide(phylogram.scaleBar(new Point((tree.leafCount() + 1) * pitch, 0), Math.PI / 2, 1));
+        } else if (axis != Axis.NONE) {
+            double margin = Math.max(pitch, options.get(LEVEL_GAP) / 3);
+            double x = (tree.leafCount() - 1) * pitch + margin;
+            for (double y :
+                    phylogram.addAxis(axis, depth -> new Point(x, depth), new Point(margin / 4, 0), placement)) {
+                placement.addGuide(new Guide(Guide.Kind.LINE, Curve.segment(-margin / 2, y, x, y), ""));
+            }
         }
     }
 
@@ -118,13 +132,22 @@ public final class DendrogramLayout implements Layout {
      * A leaf's label goes on down its column, from below every box on its way, and the root's goes up from above them
      * all. Other forks are left to the renderer.
      */
-    private static void placeLabels(Tree<?> tree, Placement placement) {
+    private static void placeLabels(Tree<?> tree, Phylogram phylogram, boolean aligned, Placement placement) {
         double[] starts = new double[tree.size()];
         double top = 0;
         for (int node = 0; node < tree.size(); node++) {
-            double own = placement.y(node) + Footprints.labelStart(tree, node);
+            double own = phylogram.tip(node) + Footprints.labelStart(tree, node);
             top = Math.min(top, placement.y(node) - Footprints.labelStart(tree, node));
             starts[node] = node == 0 ? own : Math.max(own, starts[tree.parent(node)]);
+        }
+        double line = Doubles.max(starts);
+        for (int node = 0; aligned && node < tree.size(); node++) {
+            if (tree.isLeaf(node) && tree.labelWidth(node) > 0 && line - starts[node] > tree.labelHeight(node) / 2) {
+                double x = placement.x(node);
+                placement.addGuide(new Guide(
+                        Guide.Kind.LINE, Curve.segment(x, starts[node], x, line - tree.labelHeight(node) / 5), ""));
+            }
+            starts[node] = line;
         }
         LabelSpot ofRoot = new LabelSpot(new Point(placement.x(0), top), -Math.PI / 2);
         placement.placeLabels(node -> tree.isLeaf(node)

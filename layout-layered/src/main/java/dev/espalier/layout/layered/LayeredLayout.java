@@ -2,6 +2,7 @@ package dev.espalier.layout.layered;
 
 import com.google.auto.service.AutoService;
 import dev.espalier.geometry.ContourPacker;
+import dev.espalier.geometry.Curve;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.EdgeStyle;
 import dev.espalier.model.Guarantee;
@@ -17,6 +18,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Draws the nodes of each depth on one layer, in linear time.
@@ -46,7 +48,7 @@ public final class LayeredLayout implements Layout {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(METHOD, EDGES, GAP, LEVEL_GAP);
+        return List.of(METHOD, ALIGN, EDGES, GAP, LEVEL_GAP);
     }
 
     @Override
@@ -56,6 +58,16 @@ public final class LayeredLayout implements Layout {
         Method method = options.get(METHOD);
         boolean tidy = method == Method.TIDY || method == Method.REINGOLD_TILFORD;
         boolean points = options.get(POINTS);
+        if (alignsLeaves(options)) {
+            return EnumSet.of(
+                    Guarantee.PLANAR,
+                    Guarantee.NO_OVERLAP,
+                    Guarantee.ORDERED,
+                    Guarantee.DOWNWARD,
+                    Guarantee.ALIGNED_LEAVES,
+                    Guarantee.CENTERED,
+                    Guarantee.SYMMETRIC);
+        }
         if (tidy) {
             guarantees.add(Guarantee.SYMMETRIC);
         }
@@ -73,6 +85,10 @@ public final class LayeredLayout implements Layout {
             guarantees.add(Guarantee.GRID);
         }
         return guarantees;
+    }
+
+    private static boolean alignsLeaves(Options options) {
+        return options.get(ALIGN) && options.get(METHOD) == Method.TIDY;
     }
 
     private static boolean isWhole(Options options, Option<Double> gap) {
@@ -93,8 +109,12 @@ public final class LayeredLayout implements Layout {
     @Override
     public void place(Tree<?> tree, Options options, Placement placement) {
         double gap = options.get(GAP);
+        boolean aligned = alignsLeaves(options);
+        if (options.get(ALIGN) && !aligned) {
+            placement.warn("align applies only to method=tidy");
+        }
         double[] xs = switch (options.get(METHOD)) {
-            case TIDY -> ContourPacker.pack(new TreeBoxes(tree), gap);
+            case TIDY -> ContourPacker.pack(aligned ? new LeavesToTheGround(tree) : new TreeBoxes(tree), gap);
             case REINGOLD_TILFORD -> GridColumns.reingoldTilford(tree, gap);
             case PREORDER -> GridColumns.preorder(tree, gap);
             case INORDER -> GridColumns.inorder(tree, gap);
@@ -102,17 +122,37 @@ public final class LayeredLayout implements Layout {
         };
         double levelGap = options.get(LEVEL_GAP);
         double[] tops = layerTops(tree, levelGap);
+        double baseline = aligned
+                ? tops[tree.maxDepth()]
+                        + IntStream.range(0, tree.size())
+                                        .filter(tree::isLeaf)
+                                        .mapToDouble(tree::height)
+                                        .max()
+                                        .orElseThrow()
+                                / 2
+                : 0;
         for (int node = 0; node < tree.size(); node++) {
-            placement.put(node, xs[node], tops[tree.depth(node)] + tree.height(node) / 2);
+            boolean grounded = aligned && tree.isLeaf(node);
+            placement.put(node, xs[node], grounded ? baseline : tops[tree.depth(node)] + tree.height(node) / 2);
         }
         EdgeStyle style = options.get(EDGES);
         placement.routeEdges(node -> {
             int parent = tree.parent(node);
             double childTop = tops[tree.depth(node)];
             double parentBottom = tops[tree.depth(parent)] + tree.height(parent);
-            return style.route(
+            Curve edge = style.route(
                     placement.x(parent), parentBottom, childTop - levelGap, childTop, placement.x(node), childTop);
+            double top = placement.y(node) - tree.height(node) / 2;
+            return aligned && tree.isLeaf(node) && top > childTop ? extended(edge, top) : edge;
         });
+    }
+
+    private static Curve extended(Curve edge, double y) {
+        Curve.Builder longer = Curve.from(edge.x(0), edge.y(0));
+        for (int piece = 0; piece < edge.pieceCount(); piece++) {
+            longer.arcTo(edge.x(piece + 1), edge.y(piece + 1), edge.sweep(piece));
+        }
+        return longer.lineTo(edge.end().x(), y).build();
     }
 
     /** Each layer is as high as its tallest box. */
@@ -128,6 +168,18 @@ public final class LayeredLayout implements Layout {
             tops[depth] += tops[depth - 1] + levelGap;
         }
         return tops;
+    }
+
+    /** A leaf keeps its column free down to the last layer. */
+    private static final class LeavesToTheGround extends TreeBoxes {
+        LeavesToTheGround(Tree<?> tree) {
+            super(tree);
+        }
+
+        @Override
+        public double bottom(int node) {
+            return tree.isLeaf(node) ? tree.maxDepth() + 1 : super.bottom(node);
+        }
     }
 
     /** The ways to place nodes along their layers. */

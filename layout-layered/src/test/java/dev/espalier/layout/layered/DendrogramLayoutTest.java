@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.espalier.geometry.Size;
 import dev.espalier.model.Attribute;
+import dev.espalier.model.Axis;
 import dev.espalier.model.BranchLengths;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.Guarantee;
@@ -32,7 +33,9 @@ class DendrogramLayoutTest {
 
     @TestFactory
     Stream<DynamicTest> contract() {
-        return LayoutContract.of(LAYOUT).cases().map(c -> dynamicTest(c.name(), c::run));
+        return Stream.of(Options.DEFAULTS, Options.of(Layout.ALIGN, true).with(Layout.AXIS, Axis.AGE))
+                .flatMap(options -> LayoutContract.of(LAYOUT, options).cases())
+                .map(c -> dynamicTest(c.name(), c::run));
     }
 
     @ParameterizedTest

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import com.google.common.collect.Streams;
 import dev.espalier.layout.layered.LayeredLayout.Method;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Drawing;
@@ -45,7 +46,12 @@ class LayeredLayoutTest {
         });
         Stream<LayoutContract> styles = Stream.of(EdgeStyle.ELBOW, EdgeStyle.CURVED)
                 .map(style -> LayoutContract.of(LAYOUT, Options.of(Layout.EDGES, style)));
-        return Stream.concat(methods, styles).flatMap(LayoutContract::cases).map(c -> dynamicTest(c.name(), c::run));
+        Stream<LayoutContract> aligned = Stream.of(EdgeStyle.STRAIGHT, EdgeStyle.ELBOW)
+                .map(style ->
+                        LayoutContract.of(LAYOUT, Options.of(Layout.ALIGN, true).with(Layout.EDGES, style)));
+        return Streams.concat(methods, styles, aligned)
+                .flatMap(LayoutContract::cases)
+                .map(c -> dynamicTest(c.name(), c::run));
     }
 
     @ParameterizedTest

@@ -3,6 +3,7 @@ package dev.espalier.layout.radial;
 import com.google.auto.service.AutoService;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
+import dev.espalier.model.Axis;
 import dev.espalier.model.BranchLengths;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.Guide;
@@ -19,6 +20,7 @@ import dev.espalier.model.internal.Phylogram;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Draws a phylogeny round a circle, in linear time: leaves at equal angles, each edge an arc about the centre and a
@@ -32,6 +34,9 @@ public final class CircularLayout implements Layout {
     /** Whether the radius shows branch lengths. */
     public static final Option<BranchLengths> LENGTHS =
             Option.choice("lengths", BranchLengths.AUTO, Phylogram.LENGTHS_SUMMARY);
+
+    /** Whether the leaves' labels start on one circle. If not, each starts at its leaf, where they may have no room. */
+    public static final Option<Boolean> ALIGNED = Option.flag("align", true, "Start the leaves' text on one circle.");
 
     /** Creates the layout, which has no state. */
     public CircularLayout() {}
@@ -48,12 +53,16 @@ public final class CircularLayout implements Layout {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(LENGTHS, GAP, LEVEL_GAP);
+        return List.of(LENGTHS, AXIS, ALIGNED, GAP, LEVEL_GAP);
     }
 
     @Override
     public Set<Guarantee> guarantees(Options options) {
-        return EnumSet.of(Guarantee.PLANAR, Guarantee.LABELS_APART, Guarantee.ORDERED, Guarantee.EVEN_LEAVES);
+        Set<Guarantee> guarantees = EnumSet.of(Guarantee.PLANAR, Guarantee.ORDERED, Guarantee.EVEN_LEAVES);
+        if (options.get(ALIGNED)) {
+            guarantees.add(Guarantee.LABELS_APART);
+        }
+        return guarantees;
     }
 
     @Override
@@ -84,7 +93,7 @@ public final class CircularLayout implements Layout {
             angles[node] = (angles[node] + 0.5) * step - Math.PI / 2;
             Point at = Point.polar(stretch * phylogram.depth(node), angles[node]);
             placement.put(node, at.x(), at.y());
-            rim = Math.max(rim, stretch * phylogram.depth(node) + Footprints.labelStart(tree, node));
+            rim = Math.max(rim, stretch * phylogram.tip(node) + Footprints.labelStart(tree, node));
         }
         placement.routeEdges(node -> {
             int parent = tree.parent(node);
@@ -96,11 +105,41 @@ public final class CircularLayout implements Layout {
             return edge.lineTo(placement.x(node), placement.y(node)).build();
         });
         double labelRadius = rim;
-        placement.placeLabels(
-                node -> tree.isLeaf(node) ? new LabelSpot(Point.polar(labelRadius, angles[node]), angles[node]) : null);
+        boolean aligned = options.get(ALIGNED);
+        placement.placeLabels(node -> {
+            double radius = aligned ? labelRadius : stretch * phylogram.tip(node) + Footprints.labelStart(tree, node);
+            return tree.isLeaf(node) ? new LabelSpot(Point.polar(radius, angles[node]), angles[node]) : null;
+        });
         if (phylogram.showsLengths()) {
-            double outside = rim + addLeaders(tree, placement, angles, rim);
+            placement.measureDepths((node, length) ->
+                    Point.polar(stretch * Math.max(0, phylogram.beyond(node, length)), angles[node]));
+            if (aligned) {
+                addLeaders(tree, placement, angles, rim);
+            }
+        }
+        double outside = rim
+                + IntStream.range(0, tree.size())
+                        .filter(tree::isLeaf)
+                        .mapToDouble(tree::labelWidth)
+                        .max()
+                        .orElseThrow();
+        addScale(phylogram, stretch, outside, options, placement);
+    }
+
+    /** An axis lies below the circle, where it covers nothing, and each of its ticks has a ring. */
+    private static void addScale(
+            Phylogram phylogram, double stretch, double outside, Options options, Placement placement) {
+        Axis axis = phylogram.axis(options, placement);
+        if (axis == Axis.BAR) {
             placement.addGuide(phylogram.scaleBar(new Point(-outside, outside + options.get(GAP)), 0, stretch));
+        } else if (axis != Axis.NONE) {
+            double margin = options.get(GAP) + options.get(LEVEL_GAP) / 3;
+            for (double depth : phylogram.addAxis(
+                    axis, at -> new Point(stretch * at, outside + margin), new Point(0, margin / 4), placement)) {
+                if (depth > 0) {
+                    placement.addGuide(new Guide(Guide.Kind.LINE, Curve.circle(0, 0, stretch * depth), ""));
+                }
+            }
         }
     }
 
@@ -115,12 +154,12 @@ public final class CircularLayout implements Layout {
         return (widest + gap) / (2 * Math.sin(Math.min(step, Math.PI) / 2));
     }
 
-    /** Leads the eye from each leaf that ends short to its label. Returns the width of the longest label. */
-    private static double addLeaders(Tree<?> tree, Placement placement, double[] angles, double rim) {
-        double longest = 0;
+    /** Leads the eye from each leaf that ends short to its label.  */
+    private static void addLeaders(Tree<?> tree, Placement placement, double[] angles, double rim) {
+
         for (int node = 0; node < tree.size(); node++) {
             if (tree.isLeaf(node) && tree.labelWidth(node) > 0) {
-                longest = Math.max(longest, tree.labelWidth(node));
+
                 Point leaf = new Point(placement.x(node), placement.y(node));
                 Point label = Point.polar(rim - tree.labelHeight(node) / 5, angles[node]);
                 if (leaf.distanceTo(label) > tree.labelHeight(node)) {
@@ -129,6 +168,5 @@ public final class CircularLayout implements Layout {
                 }
             }
         }
-        return longest;
     }
 }

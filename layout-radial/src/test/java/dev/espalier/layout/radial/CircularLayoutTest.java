@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Size;
+import dev.espalier.model.Axis;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.Layout;
@@ -30,7 +31,11 @@ class CircularLayoutTest {
 
     @TestFactory
     Stream<DynamicTest> contract() {
-        return LayoutContract.of(LAYOUT).cases().map(c -> dynamicTest(c.name(), c::run));
+        return Stream.of(
+                        Options.DEFAULTS,
+                        Options.of(CircularLayout.ALIGNED, false).with(Layout.AXIS, Axis.DISTANCE))
+                .flatMap(options -> LayoutContract.of(LAYOUT, options).cases())
+                .map(c -> dynamicTest(c.name(), c::run));
     }
 
     @ParameterizedTest

@@ -2,11 +2,11 @@ package dev.espalier.model.data;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.CharMatcher;
 import com.google.common.base.Suppliers;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Tree;
 import dev.espalier.model.text.Names;
+import dev.espalier.model.text.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Set;
@@ -20,7 +20,6 @@ import org.jspecify.annotations.Nullable;
 /** One value for each node of a tree, by index. A value may be missing. */
 public final class Field {
     private static final Set<String> MISSING = Set.of("", "?", "NA", "N/A");
-    private static final CharMatcher IN_NUMBERS = CharMatcher.anyOf("0123456789.+-eE");
 
     /** Enough to tell data apart, and few enough to hide the rounding of a sum. */
     private static final MathContext DIGITS_SHOWN = new MathContext(12);
@@ -56,7 +55,8 @@ public final class Field {
     }
 
     static Field ofTexts(String name, int size, IntFunction<@Nullable String> texts) {
-        return new Field(name, size, texts, node -> parse(texts.apply(node)), node -> texts.apply(node) != null);
+        return new Field(
+                name, size, texts, node -> Numbers.parse(texts.apply(node)), node -> texts.apply(node) != null);
     }
 
     /** NaN stands for no value. */
@@ -68,20 +68,6 @@ public final class Field {
                 node -> present.test(node) ? spell(numbers.applyAsDouble(node)) : null,
                 node -> present.test(node) ? numbers.applyAsDouble(node) : Double.NaN,
                 present);
-    }
-
-    /** Returns the finite number that a text spells, or NaN. */
-    static double parse(@Nullable String text) {
-        String digits = text == null ? "" : text.strip();
-        if (digits.isEmpty() || !IN_NUMBERS.matchesAllOf(digits)) {
-            return Double.NaN;
-        }
-        try {
-            double number = Double.parseDouble(digits);
-            return Double.isFinite(number) ? number : Double.NaN;
-        } catch (NumberFormatException suchAsADate) {
-            return Double.NaN;
-        }
     }
 
     static String spell(double number) {

@@ -6,6 +6,8 @@ import com.google.common.base.Suppliers;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Tree;
+import dev.espalier.model.internal.Ages;
+import dev.espalier.model.internal.Support;
 import dev.espalier.model.text.Names;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -165,7 +167,14 @@ public final class Fields<N> {
             return own;
         }
         if (dataNames.get().contains(name)) {
-            return Field.ofData(name, tree.size(), node -> data(tree, node).get(name));
+            // Support may be in the data of some nodes and in the labels of others.
+            boolean support = name.equals(Support.KEY);
+            return Field.ofData(
+                    name,
+                    tree.size(),
+                    node -> support && !data(tree, node).containsKey(name)
+                            ? Support.of(tree, node)
+                            : data(tree, node).get(name));
         }
         int size = tree.size();
         return switch (ownNames().getOrDefault(name, name)) {
@@ -183,11 +192,9 @@ public final class Fields<N> {
     }
 
     private Field distances() {
-        double[] sums = new double[tree.size()];
-        for (int node = 0; node < sums.length; node++) {
-            sums[node] = tree.depth(node) == 0 ? 0 : sums[tree.parent(node)] + tree.length(node);
-        }
-        return Field.ofNumbers("distance", sums.length, node -> tree.hasLengths() ? sums[node] : Double.NaN);
+        double[] sums = Ages.distances(tree);
+        boolean measured = tree.hasLengths();
+        return Field.ofNumbers("distance", sums.length, node -> measured ? sums[node] : Double.NaN);
     }
 
     private Field sum(Field field) {

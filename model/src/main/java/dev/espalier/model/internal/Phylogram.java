@@ -3,16 +3,21 @@ package dev.espalier.model.internal;
 import com.google.common.primitives.Doubles;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
+import dev.espalier.model.Axis;
 import dev.espalier.model.BranchLengths;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.Guide;
 import dev.espalier.model.InputException;
+import dev.espalier.model.Layout;
+import dev.espalier.model.Options;
 import dev.espalier.model.Placement;
 import dev.espalier.model.Tree;
+import dev.espalier.model.text.Ticks;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
 /** What the rectangular and the circular phylogeny share: depths, by length or by level, and the scale bar. */
@@ -23,16 +28,24 @@ public final class Phylogram {
     /** A shallow tree gets as much depth as one of this many levels, so that its short branches show. */
     private static final int FEWEST_LEVELS = 10;
 
+    /** In pixels, for a caption of six digits. */
+    private static final double ROOM_OF_A_TICK = 45;
+
+    private static final int FEWEST_STEPS = 3;
+    private static final int MOST_STEPS = 10;
+
+    private final Tree<?> tree;
     private final double[] depths;
     private final double extent;
 
     /** The branch length that a depth of 1 stands for; 0 when the leaves are aligned. */
     private final double lengthPerUnit;
 
-    private Phylogram(double[] depths, double lengthPerUnit) {
+    private Phylogram(Tree<?> tree, double[] depths, double lengthPerUnit) {
+        this.tree = tree;
         this.depths = depths;
-        this.extent = Doubles.max(depths);
         this.lengthPerUnit = lengthPerUnit;
+        extent = IntStream.range(0, depths.length).mapToDouble(this::tip).max().orElseThrow();
     }
 
     /** Works out the depths, and tells the placement what follows from the lengths. */
@@ -47,7 +60,7 @@ public final class Phylogram {
         }
         if (choice == BranchLengths.NONE || longest == 0) {
             placement.promise(Guarantee.ALIGNED_LEAVES);
-            return new Phylogram(byLevel(tree, levelGap), 0);
+            return new Phylogram(tree, byLevel(tree, levelGap), 0);
         }
         placement.promise(Guarantee.FAITHFUL_DEPTHS);
         reportOddLengths(tree, placement);
@@ -60,9 +73,13 @@ public final class Phylogram {
             depths[node] = depths[tree.parent(node)] + tree.length(node) / longest;
         }
         double least = Doubles.min(depths);
-        double scale = extent / (Doubles.max(depths) - least);
+        double most = IntStream.range(0, tree.size())
+                .mapToDouble(node -> depths[node] + Ages.foldedLength(tree, node) / longest)
+                .max()
+                .orElseThrow();
+        double scale = extent / (most - least);
         Arrays.setAll(depths, node -> (depths[node] - least) * scale);
-        return new Phylogram(depths, longest / scale);
+        return new Phylogram(tree, depths, longest / scale);
     }
 
     /** A node's level is its distance from its deepest leaf. Each has room for its boxes, and for labels along edges. */
@@ -110,6 +127,55 @@ public final class Phylogram {
     /** Returns a node's depth, from 0 to {@link #extent}. The root's is 0 unless negative lengths lead above it. */
     public double depth(int node) {
         return depths[node];
+    }
+
+    /** Returns the depth that a node reaches, with all that is folded into it. */
+    public double tip(int node) {
+        return showsLengths() ? beyond(node, Ages.foldedLength(tree, node)) : depths[node];
+    }
+
+    /** Returns the depth that lies a length beyond a node. */
+    public double beyond(int node, double length) {
+        return depths[node] + length / lengthPerUnit;
+    }
+
+    /** Returns the axis to draw: none without lengths, with a warning if one was asked for. */
+    public Axis axis(Options options, Placement placement) {
+        Axis wanted = options.get(Layout.AXIS);
+        if (!showsLengths() && (wanted == Axis.AGE || wanted == Axis.DISTANCE)) {
+            placement.warn("there is no axis, as depth does not show branch lengths");
+        }
+        return showsLengths() ? wanted : Axis.NONE;
+    }
+
+    /**
+     * Adds an axis of distance or age with round ticks, and returns the depths of those.
+     *
+     * @param place gives the point of the axis at a depth
+     * @param tick from there to the end of a tick
+     */
+    public double[] addAxis(Axis axis, DoubleFunction<Point> place, Point tick, Placement placement) {
+        double atRoot = axis == Axis.AGE ? Ages.of(tree)[0] : 0;
+        double perDepth = axis == Axis.AGE ? -lengthPerUnit : lengthPerUnit;
+        double first = atRoot - perDepth * depths[0];
+        double last = first + perDepth * extent;
+        Point start = place.apply(0);
+        Point end = place.apply(extent);
+        int steps = (int) Doubles.constrainToRange(start.distanceTo(end) / ROOM_OF_A_TICK, FEWEST_STEPS, MOST_STEPS);
+        // Rounded lengths may leave the end a hair short of a round number.
+        double slack = Math.abs(last - first) / 1e6;
+        double[] values = Ticks.between(Math.min(first, last) - slack, Math.max(first, last) + slack, steps);
+        double[] tickDepths =
+                Arrays.stream(values).map(value -> (value - first) / perDepth).toArray();
+        placement.addGuide(new Guide(Guide.Kind.AXIS, Curve.segment(start.x(), start.y(), end.x(), end.y()), ""));
+        for (int i = 0; i < values.length; i++) {
+            Point at = place.apply(tickDepths[i]);
+            placement.addGuide(new Guide(
+                    Guide.Kind.TICK,
+                    Curve.segment(at.x(), at.y(), at.x() + tick.x(), at.y() + tick.y()),
+                    Ticks.spell(values[i], Math.max(first, last))));
+        }
+        return tickDepths;
     }
 
     /** Returns the greatest depth. */

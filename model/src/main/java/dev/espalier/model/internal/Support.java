@@ -1,41 +1,88 @@
-package dev.espalier.model.data;
+package dev.espalier.model.internal;
 
 import com.google.common.base.Splitter;
 import dev.espalier.model.Attribute;
+import dev.espalier.model.Genre;
 import dev.espalier.model.Tree;
+import dev.espalier.model.text.Numbers;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the support of a split, which phylogenetic programs write in many ways. */
-final class Support {
-    private static final List<String> KEYS = List.of("support", "posterior", "prob", "bootstrap", "B", "pp1", "label");
+public final class Support {
+    /** The key under which a node's data has it, where its label cannot. */
+    public static final String KEY = "support";
+
+    private static final List<String> KEYS = List.of(KEY, "posterior", "prob", "bootstrap", "B", "pp1", "label");
 
     private Support() {}
 
     /** Returns the support of the edge above a node as it was written, or null. */
-    static @Nullable String of(Tree<?> tree, int node) {
-        if (tree.isLeaf(node) && tree.get(Attribute.FOLDED, node) == null) {
+    public static @Nullable String of(Tree<?> tree, int node) {
+        if (!isFork(tree, node)) {
             return null;
         }
-        Map<String, String> data = Fields.data(tree, node);
+        Map<String, String> data = Objects.requireNonNullElse(tree.get(Attribute.DATA, node), Map.of());
         for (String key : KEYS) {
-            if (isNumber(data.get(key))) {
+            if (Numbers.isNumber(data.get(key))) {
                 return data.get(key);
             }
         }
-        if (!Boolean.TRUE.equals(tree.property(Attribute.PHYLOGENY))) {
-            return null;
-        }
-        // GTDB writes 100:g__Aus, and IQ-TREE the results of several tests, as in 95.2/100.
-        String label = tree.label(node);
-        List<String> tests =
-                Splitter.on('/').splitToList(label.contains(":") ? label.substring(0, label.indexOf(':')) : label);
-        String last = tests.get(tests.size() - 1);
-        return isNumber(last) && tests.stream().allMatch(test -> test.isEmpty() || isNumber(test)) ? last : null;
+        String tests = inLabel(tree, node);
+        return tests.isEmpty() ? null : last(tests);
     }
 
-    private static boolean isNumber(@Nullable String text) {
-        return !Double.isNaN(Field.parse(text));
+    /**
+     * Returns the start of a label that is support, or nothing. IQ-TREE writes the results of several tests, as in {@code
+     * 95.2/100}, and GTDB adds a name, as in {@code 100:g__Aus}. Outside a phylogeny the data must say the same.
+     */
+    public static String inLabel(Tree<?> tree, int node) {
+        String label = tree.label(node);
+        if (label.isEmpty() || Character.isLetter(label.charAt(0)) || !isFork(tree, node)) {
+            return "";
+        }
+        String tests = label.contains(":") ? label.substring(0, label.indexOf(':')) : label;
+        Map<String, String> data = Objects.requireNonNullElse(tree.get(Attribute.DATA, node), Map.of());
+        boolean meant =
+                tree.property(Attribute.GENRE) == Genre.PHYLOGENY || last(tests).equals(data.get(KEY));
+        return meant
+                        && Numbers.isNumber(last(tests))
+                        && Splitter.on('/')
+                                .omitEmptyStrings()
+                                .splitToStream(tests)
+                                .allMatch(Numbers::isNumber)
+                ? tests
+                : "";
+    }
+
+    /** Returns a node's label without any support. */
+    public static String name(Tree<?> tree, int node) {
+        String label = tree.label(node);
+        int support = inLabel(tree, node).length();
+        return support == 0 ? label : label.substring(Math.min(label.length(), support + 1));
+    }
+
+    /** Returns the result of the last of some tests. */
+    public static String last(String tests) {
+        return tests.substring(tests.lastIndexOf('/') + 1);
+    }
+
+    /** Returns whether a key of a node's data is about the edge above it, as those of BEAST, MrBayes, ASTRAL and FigTree. */
+    public static boolean isAboutTheEdge(String key, String value) {
+        return key.equals("label")
+                ? Numbers.isNumber(value)
+                : EdgeKeys.PATTERN.matcher(key).matches();
+    }
+
+    private static boolean isFork(Tree<?> tree, int node) {
+        return !tree.isLeaf(node) || tree.get(Attribute.FOLDED, node) != null;
+    }
+
+    private static final class EdgeKeys {
+        static final Pattern PATTERN = Pattern.compile(
+                "(?:support|posterior|prob|bootstrap|length|(?:.*[._])?rate)(?:[_(+].*)?|B|(?:pp|q|f)[123]|[gs]CF|!color");
     }
 }

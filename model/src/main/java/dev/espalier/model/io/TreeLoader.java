@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.io.CharStreams;
-import dev.espalier.model.Attribute;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.data.DataTable;
+import dev.espalier.model.reshape.Reshaper;
 import dev.espalier.model.text.Heads;
 import dev.espalier.model.text.Names;
 import java.io.BufferedReader;
@@ -29,12 +29,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads files in whichever known format they turn out to be.
@@ -59,6 +56,10 @@ public final class TreeLoader {
     /** The most megabytes to read, after unpacking, before giving up. */
     public static final Option<Integer> MAX_SIZE = Option.integer(
             "max-size", 2048, 1, Integer.MAX_VALUE, "Refuse input of more megabytes than this, unpacked.");
+
+    /** Has {@link TreeReader#ROOT} only say where an undirected graph hangs from, and leaves the cutting to the caller. */
+    public static final Option<Boolean> UNCUT =
+            Option.flag("uncut", "Do not cut the tree down to the subtree of the root.");
 
     private static final List<Option<?>> OPTIONS =
             List.of(FROM, ENCODING, TreeReader.ROOT, TreeReader.MAX_NODES, MAX_SIZE);
@@ -179,7 +180,7 @@ public final class TreeLoader {
     private static List<String> unheeded(Options options, List<Option<?>> heeded, String input) {
         List<String> notes = new ArrayList<>();
         for (Option<?> option : options.given()) {
-            if (!heeded.contains(option)) {
+            if (!heeded.contains(option) && !option.equals(UNCUT)) {
                 notes.add("--" + option.name() + " does not apply to " + input);
             }
         }
@@ -188,8 +189,10 @@ public final class TreeLoader {
 
     private static Loaded finish(Tree<String> whole, String format, Options options, List<String> notes) {
         Tree<String> tree = whole;
-        if (options.isSet(TreeReader.ROOT)) {
-            tree = tree.subtree(find(tree, options.get(TreeReader.ROOT), notes));
+        if (options.isSet(TreeReader.ROOT) && !options.get(UNCUT)) {
+            tree = Reshaper.of(tree, notes::add)
+                    .subtree(options.get(TreeReader.ROOT))
+                    .tree();
         }
         return new Loaded(tree, format, notes);
     }
@@ -199,24 +202,6 @@ public final class TreeLoader {
         return Stream.concat(OPTIONS.stream(), readers.stream().flatMap(reader -> reader.options().stream()))
                 .distinct()
                 .toList();
-    }
-
-    /** An id from the file comes first, then a label, then the index that stands in for a missing id. */
-    private static int find(Tree<String> tree, String name, List<String> notes) {
-        for (IntFunction<@Nullable String> names :
-                List.<IntFunction<@Nullable String>>of(node -> tree.get(Attribute.ID, node), tree::label, tree::id)) {
-            int[] found = IntStream.range(0, tree.size())
-                    .filter(node -> name.equals(names.apply(node)))
-                    .toArray();
-            if (found.length > 1) {
-                notes.add(found.length + " nodes are called " + Names.quote(name) + "; --root took the first");
-            }
-            if (found.length > 0) {
-                return found[0];
-            }
-        }
-        throw new InputException("no node has the id or label " + Names.quote(name) + "; give --root one such as "
-                + Names.quote(tree.label(0).isEmpty() ? tree.id(0) : tree.label(0)));
     }
 
     private TreeReader named(String id) {

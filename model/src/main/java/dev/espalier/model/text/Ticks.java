@@ -1,4 +1,4 @@
-package dev.espalier.picture.dress;
+package dev.espalier.model.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.espalier.model.Attribute;
+import dev.espalier.model.Genre;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Side;
 import dev.espalier.model.Tree;
@@ -117,7 +118,7 @@ class FieldsTest {
             x|label=word|pp1=0.5,  0.5
             """)
     void supportIsFoundHoweverItIsWrittenButNeverAtALeaf(String node, String support) {
-        Tree<String> tree = tree(node + "\n " + node).withProperty(Attribute.PHYLOGENY, true);
+        Tree<String> tree = tree(node + "\n " + node).withProperty(Attribute.GENRE, Genre.PHYLOGENY);
         assertThat(column(Fields.of(tree), "support")).isEqualTo(support + " -");
     }
 

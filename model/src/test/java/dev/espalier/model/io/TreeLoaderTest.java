@@ -120,7 +120,7 @@ class TreeLoaderTest {
         assertThat(byId.notes()).isEmpty();
         Loaded byLabel = ANY.load(top, Options.of(TreeReader.ROOT, "pear"));
         assertThat(byLabel.tree().nodes()).containsExactly("m/pear", "m/pear/seed");
-        assertThat(byLabel.notes()).containsExactly("2 nodes are called 'pear'; --root took the first");
+        assertThat(byLabel.notes()).containsExactly("2 nodes fit 'pear'; the first is the root");
         assertThat(ANY.load(top, Options.of(TreeReader.ROOT, "0")).tree().size())
                 .isEqualTo(9);
         assertThatThrownBy(() -> ANY.load(top, Options.of(TreeReader.ROOT, "plum")))

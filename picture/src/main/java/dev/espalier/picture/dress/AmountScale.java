@@ -5,6 +5,7 @@ import dev.espalier.model.InputException;
 import dev.espalier.model.Tree;
 import dev.espalier.model.data.Field;
 import dev.espalier.model.text.Names;
+import dev.espalier.model.text.Ticks;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;

@@ -9,6 +9,7 @@ import dev.espalier.model.Tree;
 import dev.espalier.model.data.Field;
 import dev.espalier.model.text.Names;
 import dev.espalier.model.text.NaturalOrder;
+import dev.espalier.model.text.Ticks;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

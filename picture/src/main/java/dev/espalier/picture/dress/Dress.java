@@ -1,9 +1,14 @@
 package dev.espalier.picture.dress;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Strings;
 import dev.espalier.model.Attribute;
+import dev.espalier.model.Genre;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
+import dev.espalier.model.internal.Support;
+import dev.espalier.model.text.Numbers;
 import dev.espalier.picture.text.Styled;
 import java.util.List;
 import java.util.Objects;
@@ -18,7 +23,7 @@ public final class Dress {
     public static final Attribute<Styled> TEXT = Attribute.named("text");
 
     /** What is written in place of the edge's label. */
-    public static final Attribute<Styled> EDGE_TEXT = Attribute.named("edge text");
+    public static final Attribute<Styled> EDGE_TEXT = Attribute.ofEdges("edge text");
 
     /** The colour of the node's value. */
     public static final Attribute<Swatch> SWATCH = Attribute.named("swatch");
@@ -32,8 +37,17 @@ public final class Dress {
     /** Set on the top of each shaded subtree. */
     public static final Attribute<Shade> SHADE = Attribute.named("shade");
 
+    /** The support of the edge above a fork, as it is written. */
+    public static final Attribute<String> SUPPORT = Attribute.ofEdges("support");
+
+    /** The range of the node's age. */
+    public static final Attribute<Interval> INTERVAL = Attribute.named("interval");
+
     /** A property: what is not told node by node. */
     public static final Attribute<Outfit> OUTFIT = Attribute.named("outfit");
+
+    /** A property: the name of the field that the intervals are from. */
+    public static final Attribute<String> INTERVAL_FIELD = Attribute.named("interval field");
 
     /** A property: the values of the style's options that the tree was dressed and sized with. */
     public static final Attribute<Options> STYLE = Attribute.named("style");
@@ -55,7 +69,41 @@ public final class Dress {
         Styled own = tree.get(TEXT, node);
         Styled text = own != null ? own : Styled.plain(tree.label(node));
         Integer folded = tree.get(Attribute.FOLDED, node);
-        return folded == null ? text : text.plus(" +" + folded);
+        if (folded == null) {
+            return text;
+        }
+        if (isRoofed(tree, node)) {
+            return Styled.plain(tree.label(node));
+        }
+        return isClade(tree, node)
+                ? cladeName(
+                        text,
+                        tree.label(node),
+                        requireNonNull(tree.get(Attribute.FOLD, node)).leaves())
+                : text.plus(" +" + folded);
+    }
+
+    /** A clade without a name of its own goes by its first leaf. */
+    private static Styled cladeName(Styled text, String label, List<String> leaves) {
+        boolean support = Numbers.isNumber(Support.last(text.text()));
+        String first = leaves.get(0).isEmpty() ? "" : leaves.get(0) + " …";
+        return (text.text().isEmpty() || support ? Styled.plain(label.isEmpty() ? first : label) : text)
+                .plus(" (" + leaves.size() + ")");
+    }
+
+    /** Returns whether a node is a folded part of a phylogeny, drawn as a triangle. */
+    public static boolean isClade(Tree<?> tree, int node) {
+        return tree.get(Attribute.FOLD, node) != null && isPhylogeny(tree);
+    }
+
+    /** Returns whether a node has the words of a folded phrase, and a roof for its edge. */
+    public static boolean isRoofed(Tree<?> tree, int node) {
+        return tree.get(Attribute.FOLD, node) != null && tree.property(Attribute.GENRE) == Genre.PARSE_TREE;
+    }
+
+    /** Returns whether a tree is said to be a phylogeny. */
+    public static boolean isPhylogeny(Tree<?> tree) {
+        return tree.property(Attribute.GENRE) == Genre.PHYLOGENY;
     }
 
     /** Returns whether nothing is written at a node. */
@@ -77,6 +125,9 @@ public final class Dress {
         Styled own = tree.get(EDGE_TEXT, node);
         return own != null ? own : Styled.plain(Strings.nullToEmpty(tree.get(Attribute.EDGE_LABEL, node)));
     }
+
+    /** A range of ages, from the least. */
+    public record Interval(double from, double to) {}
 
     /** The tint behind a subtree, and its name, which may be empty. */
     public record Shade(String name, Swatch swatch) {}

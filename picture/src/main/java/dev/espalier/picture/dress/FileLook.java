@@ -3,6 +3,7 @@ package dev.espalier.picture.dress;
 import com.google.common.primitives.Ints;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Tree;
+import dev.espalier.model.internal.Support;
 import dev.espalier.picture.text.Styled;
 import java.util.HashMap;
 import java.util.List;
@@ -26,10 +27,37 @@ public final class FileLook {
 
     /** Returns the tree with that look in its columns, wherever they have nothing yet. */
     public static <N> Tree<N> of(Tree<N> tree) {
-        if (!tree.has(Attribute.DATA) || tree.property(TAKEN_UP) != null) {
+        if (tree.property(TAKEN_UP) != null) {
             return tree;
         }
-        Tree<N> dressed = tree.withProperty(TAKEN_UP, true);
+        Tree<N> marked = tree.withProperty(TAKEN_UP, true);
+        return withSupport(tree.has(Attribute.DATA) ? withData(marked) : marked);
+    }
+
+    /** Support gets marks of its own, so it leaves the labels, and any text that only repeats them. */
+    private static <N> Tree<N> withSupport(Tree<N> tree) {
+        IntFunction<@Nullable String> support = node -> {
+            String tests = Support.inLabel(tree, node);
+            String value = Support.of(tree, node);
+            return value != null && value.equals(Support.last(tests)) ? tests : value;
+        };
+        boolean meant = Dress.isPhylogeny(tree) || (tree.has(Attribute.DATA) && tree.hasLengths());
+        if (!meant || IntStream.range(0, tree.size()).allMatch(node -> support.apply(node) == null)) {
+            return tree;
+        }
+        return tree.with(Dress.SUPPORT, support).with(Dress.TEXT, node -> {
+            Styled own = tree.get(Dress.TEXT, node);
+            boolean repeats = !Support.inLabel(tree, node).isEmpty()
+                    && (own == null
+                            || own.text()
+                                    .replace('_', ' ')
+                                    .equals(tree.label(node).replace('_', ' ')));
+            return repeats ? Styled.plain(Support.name(tree, node)) : own;
+        });
+    }
+
+    private static <N> Tree<N> withData(Tree<N> tree) {
+        Tree<N> dressed = tree;
         if (!Dress.outfit(tree).colored()) {
             Map<Integer, Swatch> shared = new HashMap<>();
             dressed = takeUp(

@@ -39,6 +39,11 @@ public record Key(String title, Kind kind, List<Entry> entries, List<Swatch> ste
         LINES,
         /** Bars; the amount is the share of the track's width. */
         BARS,
+        /** Dots of support; the amount is how dark one is, from 0 to 1. */
+        SUPPORT,
+        /** A bar for a range of ages. */
+        INTERVAL,
+
         /** Text alone. */
         WORDS
     }

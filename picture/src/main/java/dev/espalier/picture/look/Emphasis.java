@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Strings;
 import dev.espalier.model.Tree;
+import dev.espalier.model.internal.Support;
 import dev.espalier.picture.dress.Dress;
 import dev.espalier.picture.dress.Palettes;
 import dev.espalier.picture.dress.Swatch;
@@ -38,12 +39,14 @@ final class Emphasis {
     void shade(BitSet tops, @Nullable String name) {
         Swatch common = null;
         for (int top = tops.nextSetBit(0); top >= 0; top = tops.nextSetBit(tree.subtreeEnd(top))) {
-            boolean ownName = name == null && !tree.isLeaf(top) && !Dress.isBlank(tree, top);
+            boolean ownName = name == null
+                    && !tree.isLeaf(top)
+                    && !Support.name(tree, top).isBlank();
             common = common == null && !ownName ? nextTint() : common;
             shades.put(
                     top,
                     ownName
-                            ? new Dress.Shade(Dress.caption(tree, top).text(), nextTint())
+                            ? new Dress.Shade(Support.name(tree, top), nextTint())
                             : new Dress.Shade(Strings.nullToEmpty(name), requireNonNull(common)));
         }
     }

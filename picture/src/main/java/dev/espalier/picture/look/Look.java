@@ -6,14 +6,18 @@ import dev.espalier.model.Layout;
 import dev.espalier.model.Tree;
 import dev.espalier.model.data.Field;
 import dev.espalier.model.data.Fields;
+import dev.espalier.model.internal.NodeSets;
 import dev.espalier.model.text.Names;
 import dev.espalier.picture.dress.AmountScale;
 import dev.espalier.picture.dress.Dress;
+import dev.espalier.picture.dress.Intervals;
 import dev.espalier.picture.dress.PaletteChoice;
 import dev.espalier.picture.dress.Template;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -52,6 +56,8 @@ public final class Look<N> {
     private @Nullable Template edgeText;
     private @Nullable Template link;
     private @Nullable Template tooltip;
+    private @Nullable String intervalField;
+    private Dress.@Nullable Interval[] intervals = {};
 
     private Look(Tree<N> tree) {
         this.tree = tree;
@@ -157,6 +163,26 @@ public final class Look<N> {
         return field(name, value).track(name, kind);
     }
 
+    /**
+     * Puts a bar across each node for a range of ages, such as <code>{1.5,2.5}</code>, counted back from the youngest leaf. It
+     * needs a layout whose depth shows lengths, and gives that an axis of age.
+     */
+    public Look<N> interval(String field) {
+        intervalField = present(field).name();
+        intervals = Intervals.of(present(field), tree);
+        return this;
+    }
+
+    /** Adds a field of pairs of ages, or null where a node has none, and shows them as bars. */
+    public Look<N> interval(String name, Function<? super N, double @Nullable []> range) {
+        return field(
+                        name,
+                        node -> Optional.ofNullable(range.apply(node))
+                                .map(Arrays::toString)
+                                .orElse(null))
+                .interval(name);
+    }
+
     /** Paints the paths from the root to some nodes in a strong colour, over the other edges. */
     public Look<N> highlight(String selector) {
         emphasis.highlight(fields.select(selector, notes::add));
@@ -222,6 +248,10 @@ public final class Look<N> {
         }
         dressed = edgeText == null ? dressed : dressed.with(Dress.EDGE_TEXT, edgeText::fill);
         dressed = link == null ? dressed : dressed.with(Attribute.LINK, link::address);
+        if (intervalField != null) {
+            dressed = dressed.with(Dress.INTERVAL, node -> intervals[node])
+                    .withProperty(Dress.INTERVAL_FIELD, intervalField);
+        }
         Template tip = tooltip;
         dressed = tip == null
                 ? dressed
@@ -238,10 +268,6 @@ public final class Look<N> {
     }
 
     private BitSet passing(Predicate<? super N> test) {
-        BitSet nodes = new BitSet();
-        IntStream.range(0, tree.size())
-                .filter(node -> test.test(tree.node(node)))
-                .forEach(nodes::set);
-        return nodes;
+        return NodeSets.where(tree, node -> test.test(tree.node(node)));
     }
 }

@@ -30,6 +30,14 @@ public final class Style {
     public static final Option<Legend> LEGEND =
             Option.choice("legend", Legend.ON, "Whether to explain the colours, sizes and widths.");
 
+    /** How the support of a phylogeny's splits is shown. */
+    public static final Option<SupportMarks> SUPPORT =
+            Option.choice("support", SupportMarks.AUTO, "How to show the support of splits.");
+
+    /** The least support that is shown, which the legend then states. */
+    public static final Option<Double> MIN_SUPPORT =
+            Option.number("min-support", 0, 0, 1e9, "Show only support of at least this.");
+
     /** The shape of nodes that have none of their own; unless it is set, the typesetter chooses. */
     public static final Option<Shape> SHAPE =
             Option.choice("shape", Shape.ROUNDED, "The shape of nodes that have none of their own.");
@@ -42,7 +50,8 @@ public final class Style {
     public static final List<Option<?>> TYPESETTING = List.of(FONT_SIZE, SHAPE, WRAP);
 
     /** The options that every renderer of pictures reads. */
-    public static final List<Option<?>> PAINTING = List.of(THEME, COLOR, FONT_SIZE, TITLE, HEADING, LEGEND);
+    public static final List<Option<?>> PAINTING =
+            List.of(THEME, COLOR, FONT_SIZE, TITLE, HEADING, LEGEND, SUPPORT, MIN_SUPPORT);
 
     private Style() {}
 }

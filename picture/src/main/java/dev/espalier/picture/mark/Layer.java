@@ -6,10 +6,18 @@ public enum Layer {
     SHADES,
     /** Guide lines, tinted regions and scale bars. */
     GUIDES,
+    /** The ranges of ages. */
+    INTERVALS,
+    /** The edges that are no part of the tree. */
+    CROSS_LINKS,
     /** The edges. */
     EDGES,
+    /** The triangles that stand for folded clades. */
+    FOLDS,
     /** The nodes' dots and outlines. */
     NODES,
+    /** The support of a phylogeny's splits, as numbers or dots. */
+    SUPPORT,
     /** The text on edges and scale bars. */
     EDGE_LABELS,
     /** The nodes' text. */

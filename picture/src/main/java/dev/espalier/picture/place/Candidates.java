@@ -6,6 +6,7 @@ import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
 import dev.espalier.model.LabelSpot;
 import dev.espalier.model.Tree;
+import dev.espalier.picture.dress.Dress;
 import dev.espalier.picture.mark.Text;
 import dev.espalier.picture.text.TextBlock;
 import java.util.ArrayList;
@@ -53,6 +54,38 @@ final class Candidates {
             }
         }
         places.add(block.along(new LabelSpot(center.toward(outward, reach), outward), scene.em, color));
+        return places;
+    }
+
+    /** Places for small text by a fork: along the edge into it on either side, then ahead of it, between its children. */
+    static List<Text> atFork(Scene scene, int node, TextBlock block, double size) {
+        Point center = scene.mark(node).center();
+        double outward = center.directionTo(scene.center(Math.min(node + 1, scene.tree.size() - 1)));
+        if (scene.beyond(node, 0).isPresent()) {
+            outward = scene.beyond(node, 0)
+                    .orElseThrow()
+                    .directionTo(
+                            scene.beyond(node, 1e-3 + scene.tree.length(node)).orElseThrow());
+        } else if (scene.tree.depth(node) > 0) {
+            Curve edge = scene.drawing.edgeAt(node);
+            outward = edge.piece(edge.pieceCount() - 1).directionAt(1);
+        }
+        double up = outward + (Math.cos(outward) < -1e-9 ? 1 : -1) * Math.PI / 2;
+        double clear = scene.mark(node).width() / 2 + size / 4;
+        int ink = scene.inks.palette().ink();
+        List<Text> places = new ArrayList<>();
+        boolean barred = scene.tree.get(Dress.INTERVAL, node) != null;
+        double above = 0.6 + (barred ? IntervalBars.THICKNESS * scene.em / 2 / size : 0);
+        for (double aside : new double[] {above, -above}) {
+            places.add(block.along(
+                    new LabelSpot(center.toward(outward, -clear).toward(up, aside * size), outward + Math.PI),
+                    size,
+                    ink));
+        }
+        for (double aside : barred ? new double[] {above, -above} : new double[] {0, 0.3, -0.3, above, -above}) {
+            places.add(block.along(
+                    new LabelSpot(center.toward(outward, clear).toward(up, aside * size), outward), size, ink));
+        }
         return places;
     }
 

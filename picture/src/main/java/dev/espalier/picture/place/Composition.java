@@ -2,6 +2,7 @@ package dev.espalier.picture.place;
 
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Point;
+import dev.espalier.model.Attribute;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.Guide;
 import dev.espalier.model.Options;
@@ -11,6 +12,7 @@ import dev.espalier.picture.dress.Dress;
 import dev.espalier.picture.dress.Key;
 import dev.espalier.picture.look.Legend;
 import dev.espalier.picture.look.Style;
+import dev.espalier.picture.look.SupportMarks;
 import dev.espalier.picture.mark.Layer;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Text;
@@ -39,20 +41,37 @@ public final class Composition {
     private final Shades shades;
     private final TreeMarks treeMarks;
     private final Map<Layer, Marks> surroundings = new EnumMap<>(Layer.class);
+    private final Map<Layer, Marks> between = new EnumMap<>(Layer.class);
+    private final List<Key> ownKeys = new ArrayList<>();
     private Box taken;
 
     /** Places all marks of a drawing, whose tree is given with the look of its file taken up. */
     public Composition(Drawing<?> drawing, Tree<?> tree, Options style, Consumer<String> notes) {
-        LabelPlacer labels = Zoom.roomiest(drawing, tree, style);
+        LabelPlacer roomy = Zoom.roomiest(drawing, tree, style);
+        SupportPlacer support = tree.has(Dress.SUPPORT) ? SupportPlacer.of(roomy, style, notes) : null;
+        LabelPlacer labels = support == null ? roomy : support.labels;
+        if (support == null
+                && (style.isSet(Style.MIN_SUPPORT)
+                        || style.get(Style.SUPPORT) == SupportMarks.TEXT
+                        || style.get(Style.SUPPORT) == SupportMarks.DOTS)) {
+            notes.accept("the tree has no support values to show");
+        }
         scene = labels.scene();
         Dress.Outfit outfit = Dress.outfit(tree);
-        List<Rim> rims = outfit.tracks().isEmpty() && !tree.has(Dress.SHADE) ? List.of() : Rim.of(scene);
+        List<Rim> rims = outfit.tracks().isEmpty() && !tree.has(Dress.SHADE) && !tree.has(Attribute.FOLD)
+                ? List.of()
+                : Rim.of(scene);
         shades = new Shades(labels, rims);
         if (labels.leftOut() > 0) {
             notes.accept("left out " + labels.leftOut() + (labels.leftOut() == 1 ? " label" : " labels")
                     + " for want of room; larger gaps, --root or --max-depth make more");
         }
-        Box bare = new TreeMarks(labels, 0).bounds();
+        if (support != null) {
+            between.put(Layer.SUPPORT, support);
+            support.key().ifPresent(ownKeys::add);
+        }
+        addOptionalMarks(labels, rims, notes);
+        Box bare = new TreeMarks(labels, 0, between).bounds();
         double scale = Math.max(
                 1, Math.min(bare.width(), Math.sqrt(bare.width() * bare.height())) / (WIDEST_UNSCALED * scene.em));
         double trackScale = tree.rootCount() > 1 ? 1 : scale;
@@ -66,7 +85,7 @@ public final class Composition {
                 .toList();
 
         double barDrop = ringed && tree.rootCount() == 1 ? barDrop(bands.get(0)) : 0;
-        treeMarks = new TreeMarks(labels, barDrop);
+        treeMarks = new TreeMarks(labels, barDrop, between);
         taken = Extent.of(barDrop == 0 ? bare : treeMarks.bounds(), shades);
         if (!bands.isEmpty()) {
             add(Layer.TRACKS, painter -> {
@@ -79,26 +98,42 @@ public final class Composition {
                     + " drawing has no even row of leaves; use -l dendrogram");
         }
         List<Key> keys = keys(outfit, !bands.isEmpty(), ringed);
+        keys.addAll(ownKeys);
         if (!keys.isEmpty() && style.get(Style.LEGEND) == Legend.ON) {
             add(Layer.LEGEND, new Legends(scene, keys, taken, scale, trackScale));
         }
         addHeading(style.get(Style.HEADING), HEADING_SIZE * scale * scene.em);
     }
 
-    /** A round layout puts its scale bar at a corner of the square round its labels, which rings may reach into. */
+    private void addOptionalMarks(LabelPlacer labels, List<Rim> rims, Consumer<String> notes) {
+        if (scene.tree.has(Dress.INTERVAL)) {
+            IntervalBars bars = new IntervalBars(scene, notes);
+            between.put(Layer.INTERVALS, bars);
+            bars.key().ifPresent(ownKeys::add);
+        }
+        if (scene.tree.has(Attribute.CROSS_LINKS)) {
+            between.put(Layer.CROSS_LINKS, new CrossLinks(labels, notes));
+        }
+        Folds folds = scene.tree.has(Attribute.FOLD) ? new Folds(scene, rims) : null;
+        if (folds != null && !folds.isEmpty()) {
+            between.put(Layer.FOLDS, folds);
+        }
+    }
+
+    /** A round layout puts its scale bar or axis just outside its labels, where rings may reach. */
     private double barDrop(TrackBand band) {
         Point center = scene.center(0);
-        return scene.drawing.guides().stream()
-                .filter(guide -> guide.kind() == Guide.Kind.SCALE_BAR)
-                .map(guide -> scene.zoomed(guide.curve()))
-                .filter(bar -> Math.min(center.distanceTo(bar.start()), center.distanceTo(bar.end()))
-                        < band.end() + 3 * scene.em)
-                .mapToDouble(bar -> center.y()
-                        + band.end()
-                        + scene.em
-                        - Math.min(bar.start().y(), bar.end().y()))
-                .max()
-                .orElse(0);
+        return new GuideMarks(scene, 0)
+                .rulers().stream()
+                        .map(Guide::curve)
+                        .filter(bar -> Math.min(center.distanceTo(bar.start()), center.distanceTo(bar.end()))
+                                < band.end() + 3 * scene.em)
+                        .mapToDouble(bar -> center.y()
+                                + band.end()
+                                + scene.em
+                                - Math.min(bar.start().y(), bar.end().y()))
+                        .max()
+                        .orElse(0);
     }
 
     /** Rings have no end to write a title at, so the legend names them. */

@@ -17,6 +17,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides the colours of each node, edge and label: a look's first, then the tree's own, then the colouring, then the theme. */
 final class Inks {
+    /** Two of the accents. */
+    private static final int SKY = 3;
+
+    private static final int PURPLE = 7;
     private static final int FEWEST_NODES_COLORED = 12;
     private static final int MOST_BRANCHES_COLORED = 24;
 
@@ -38,6 +42,7 @@ final class Inks {
     private final Tree<?> tree;
     private final Palette palette;
     private final boolean plain;
+    private final int usualLine;
 
     /** Whether a field colours the nodes. */
     private final boolean colored;
@@ -50,6 +55,7 @@ final class Inks {
         palette = Palette.of(options.get(Style.THEME));
         plain = options.get(Style.THEME) == Theme.PRINT;
         colored = Dress.outfit(tree).colored();
+        usualLine = Dress.isPhylogeny(tree) && tree.hasLengths() ? palette.ink() : palette.line();
         Coloring coloring = colored ? Coloring.NONE : options.get(Style.COLOR);
         if (coloring == Coloring.AUTO) {
             coloring = !plain && suitsBranchColors() ? Coloring.BRANCH : Coloring.NONE;
@@ -97,6 +103,7 @@ final class Inks {
                 || tree.has(Dress.SHADE)
                 || !Dress.outfit(tree).tracks().isEmpty();
         return !styled
+                && !Dress.isPhylogeny(tree)
                 && tree.size() >= FEWEST_NODES_COLORED
                 && branches >= 3
                 && branches <= MOST_BRANCHES_COLORED
@@ -109,7 +116,7 @@ final class Inks {
     }
 
     private int accent(int node) {
-        return accents.length == 0 || accents[node] < 0 ? palette.line() : palette.accent(accents[node]);
+        return accents.length == 0 || accents[node] < 0 ? usualLine : palette.accent(accents[node]);
     }
 
     /** Returns one of the file's colours, unless a field's take their place. */
@@ -126,7 +133,7 @@ final class Inks {
         Swatch swatch = tree.get(Dress.SWATCH, node);
         int color;
         if (isFramed(node) || (swatch == null && !colored)) {
-            int usual = plain || accent(node) == palette.line() ? accent(node) : palette.tint(accent(node), 0.75);
+            int usual = plain || accent(node) == usualLine ? accent(node) : palette.tint(accent(node), 0.75);
             color = legible(own(Attribute.EDGE_COLOR, node), palette.paper(), usual);
         } else {
             color = legible(own(Attribute.EDGE_COLOR, node), palette.paper(), onPaper(swatch));
@@ -140,6 +147,19 @@ final class Inks {
 
     Pen guide(int color) {
         return Pen.solid(color, GUIDE_WIDTH);
+    }
+
+    /** From the paper's colour at 0 to the ink's at 1. */
+    int support(double darkness) {
+        return palette.tint(palette.ink(), darkness);
+    }
+
+    int interval() {
+        return palette.tint(plain ? palette.ink() : palette.accent(SKY), plain ? 0.25 : 0.55);
+    }
+
+    Pen crossLink() {
+        return new Pen(plain ? palette.ink() : palette.accent(PURPLE), EDGE_WIDTH, 3 * EDGE_WIDTH, 3.5 * EDGE_WIDTH);
     }
 
     Pen faint() {

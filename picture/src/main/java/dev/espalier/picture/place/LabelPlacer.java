@@ -6,8 +6,8 @@ import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.TiltedBox;
+import dev.espalier.model.Attribute;
 import dev.espalier.model.Guarantee;
-import dev.espalier.model.Guide;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.dress.Dress;
@@ -43,7 +43,11 @@ final class LabelPlacer {
     /** With more labels to place than this, a box round their places would hold the whole picture anyway. */
     private static final int FEW_LABELS = 1_000;
 
+    /** In em. */
+    private static final double DIGIT_HEIGHT = 0.72;
+
     private final Scene scene;
+    private final boolean placesMore;
     private final Map<Integer, Text> nodeLabels = new HashMap<>();
     private final Map<Integer, Text> edgeLabels = new TreeMap<>();
     private final List<Curve> leaders = new ArrayList<>();
@@ -54,7 +58,16 @@ final class LabelPlacer {
     private boolean nodesOverlap;
 
     LabelPlacer(Scene scene) {
+        this(scene, false);
+    }
+
+    /** With {@code more}, it is ready to be asked about any place, as it is for shades and cross-links. */
+    LabelPlacer(Scene scene, boolean more) {
         this.scene = scene;
+        placesMore = more
+                || Dress.hasEdgeText(scene.tree)
+                || scene.tree.has(Dress.SHADE)
+                || scene.tree.has(Attribute.CROSS_LINKS);
 
         Tree<?> tree = scene.tree;
         boolean vouched = scene.drawing.guarantees().contains(Guarantee.LABELS_APART);
@@ -69,15 +82,30 @@ final class LabelPlacer {
         Box region = contestedRegion();
         taken = new Occupancy(4 * scene.em, region);
         edges = Suppliers.memoize(() -> new EdgeIndex(scene, region));
-        if (!floating.isEmpty() || placesMore()) {
+        if (!floating.isEmpty() || placesMore) {
             markObstacles(framesApart);
             placeEdgeLabels();
             placeNodeLabels();
         }
     }
 
-    private boolean placesMore() {
-        return Dress.hasEdgeText(scene.tree) || scene.tree.has(Dress.SHADE);
+    /** Takes the first of some places for digits that touches neither an edge nor anything else; null if none does. */
+    @Nullable
+    Text claimClear(List<Text> places) {
+        for (Text place : places) {
+            TiltedBox room = place.room();
+            TiltedBox digits = new TiltedBox(
+                    room.x(), room.y(), room.halfLength(), DIGIT_HEIGHT * place.size() / 2, room.cos(), room.sin());
+            if (taken.isFree(room) && edges.get().cover(digits.grown(Inks.EDGE_WIDTH), Tree.NONE, 1) == 0) {
+                taken.add(room);
+                return place;
+            }
+        }
+        return null;
+    }
+
+    boolean isFree(TiltedBox box) {
+        return taken.isFree(box);
     }
 
     /** Takes the best of some places for further text, or returns null if none is free. */
@@ -94,7 +122,7 @@ final class LabelPlacer {
 
     /** Returns a box round every place that a label may be tried in. Often only the root's needs placing. */
     private Box contestedRegion() {
-        if (placesMore()
+        if (placesMore
                 || floating.cardinality() > FEW_LABELS
                 || !scene.drawing.guarantees().contains(Guarantee.LABELS_APART)) {
             return Box.around(0, 0, Double.MAX_VALUE, Double.MAX_VALUE);
@@ -165,12 +193,7 @@ final class LabelPlacer {
                 taken.add(settled.room());
             }
         }
-        for (Guide guide : scene.drawing.guides()) {
-            if (guide.kind() == Guide.Kind.SCALE_BAR) {
-                taken.add(scene.caption(scene.zoomed(guide.curve()).piece(0), guide.text())
-                        .room());
-            }
-        }
+        new GuideMarks(scene, 0).captions().forEach(caption -> taken.add(caption.room()));
     }
 
     private void placeEdgeLabels() {

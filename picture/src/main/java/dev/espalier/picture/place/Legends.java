@@ -109,6 +109,9 @@ final class Legends implements Marks {
             case DOTS -> new Size(entry.amount() * scene.em, entry.amount() * scene.em);
             case LINES -> new Size(LINE_SAMPLE * em, entry.amount() * Inks.EDGE_WIDTH);
             case BARS -> new Size(entry.amount() * barLength, 0.75 * em);
+            case SUPPORT -> new Size(SupportPlacer.DOT * em, SupportPlacer.DOT * em);
+            case INTERVAL -> new Size(LINE_SAMPLE * em, IntervalBars.THICKNESS * em);
+
             case WORDS -> Size.ZERO;
             default -> new Size(SAMPLE * em, SAMPLE * em);
         };
@@ -119,7 +122,11 @@ final class Legends implements Marks {
         Swatch swatch = entry.swatch();
         int color = swatch == null ? inks.palette().line() : inks.palette().of(swatch);
         Shape shape = Frames.shape(scene.tree, scene.tree.size() - 1);
-        if (key.kind() == Key.Kind.LINES) {
+        if (key.kind() == Key.Kind.SUPPORT) {
+            SupportPlacer.paintDot(Painter.NO_NODE, box, entry.amount(), inks, painter);
+        } else if (key.kind() == Key.Kind.INTERVAL) {
+            painter.shape(Painter.NO_NODE, Shape.BOX, box, inks.interval(), Pen.NONE);
+        } else if (key.kind() == Key.Kind.LINES) {
             double y = box.center().y();
             painter.stroke(
                     Painter.NO_NODE,

@@ -80,7 +80,9 @@ public final class NodeSizer {
     public <N> Tree<N> size(Tree<N> tree) {
         Tree<N> shaped = tree.with(Attribute.SHAPE, node -> shapeOf(tree, node));
         Tree<N> fitted = shaped.withSizes(node -> boxOf(shaped, node));
-        Tree<N> boxed = tree.has(Dress.TEXT) && labels != Labels.OUTSIDE ? asCards(fitted, tree) : fitted;
+        Tree<N> boxed = tree.has(Dress.TEXT) && !tree.has(Dress.SUPPORT) && labels != Labels.OUTSIDE
+                ? asCards(fitted, tree)
+                : fitted;
         if (labels != Labels.OUTSIDE) {
             return boxed;
         }

@@ -13,6 +13,7 @@ import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
+import dev.espalier.model.internal.Footprints;
 import dev.espalier.picture.dress.Dress;
 import dev.espalier.picture.look.Style;
 import dev.espalier.picture.mark.Text;
@@ -20,6 +21,8 @@ import dev.espalier.picture.text.Styled;
 import dev.espalier.picture.text.TextBlock;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -140,23 +143,27 @@ final class Scene {
         TextBlock block = Dress.outfit(tree).tracks().isEmpty()
                 ? TextBlock.fit(caption, tree.labelWidth(node) / em)
                 : Frames.wrap(caption, Shape.DOT, style);
-        return block.along(new LabelSpot(withNode(node, spot.start()), spot.angle()), em, textColor(node));
-    }
-
-    /** Returns the text of a scale bar, on its far side from the tree. */
-    Text caption(Arc bar, String words) {
-        Point middle = bar.pointAt(0.5);
-        boolean level = Math.abs(Math.cos(bar.directionAt(0))) > 0.5;
-        return TextBlock.wrap(words, LabelPlacer.WRAP)
-                .at(
-                        level ? middle.toward(Math.PI / 2, em) : middle.toward(0, em / 2),
-                        level ? Text.Anchor.MIDDLE : Text.Anchor.LEFT,
-                        LabelPlacer.EDGE_FONT * em,
-                        inks.palette().ink());
+        return block.along(new LabelSpot(labelStart(node, spot), spot.angle()), em, textColor(node));
     }
 
     int textColor(int node) {
         return inks.text(node, inks.palette().paper());
+    }
+
+    /** A label keeps its distance from what it follows, its node or a line that others start on too. */
+    private Point labelStart(int node, LabelSpot spot) {
+        double far = new Point(drawing.xAt(node), drawing.yAt(node)).distanceTo(spot.start());
+        double near = Math.min(far, Footprints.labelStart(tree, node));
+        return withNode(node, spot.start()).toward(spot.angle(), (zoom - 1) * (far - near));
+    }
+
+    /** Returns where a node would be if its edge were longer by a length; nothing unless depth shows lengths. */
+    Optional<Point> beyond(int node, double length) {
+        return drawing.beyondAt(node, length).map(scaling::apply);
+    }
+
+    Scene zoomedBy(double factor) {
+        return new Scene(drawing, tree, inks, style, zoom * factor);
     }
 
     /** Returns where a point goes that keeps its place beside a node. */
@@ -180,6 +187,20 @@ final class Scene {
         IntStream.range(0, edge.pieceCount()).mapToObj(edge::piece).forEach(pieces::add);
         pieces.addFirst(new Arc(withNode(parent, laidOut.start()), edge.start(), 0));
         pieces.addLast(new Arc(edge.end(), withNode(node, laidOut.end()), 0));
+        return trimmed(pieces, parent, node);
+    }
+
+    /** Returns a curve from one node's centre to another's without the parts inside them. */
+    Curve betweenOutlines(Curve curve, int from, int to) {
+        return trimmed(
+                IntStream.range(0, curve.pieceCount())
+                        .mapToObj(curve::piece)
+                        .collect(Collectors.toCollection(ArrayDeque::new)),
+                from,
+                to);
+    }
+
+    private Curve trimmed(Deque<Arc> pieces, int parent, int node) {
         while (pieces.size() > 1 && startsInside(parent, pieces.getFirst().end())) {
             pieces.removeFirst();
         }

@@ -2,7 +2,9 @@ package dev.espalier.picture.place;
 
 import dev.espalier.geometry.Size;
 import dev.espalier.model.Attribute;
+import dev.espalier.model.Axis;
 import dev.espalier.model.EdgeStyle;
+import dev.espalier.model.Genre;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.Labels;
 import dev.espalier.model.Layout;
@@ -53,6 +55,15 @@ public record Spacing(Tree<?> tree, Shape usualShape, double plainDot, double em
         options = layout.options().contains(Layout.LEVEL_GAP)
                 ? options.withDefault(Layout.LEVEL_GAP, Math.min(1e6, levelGap))
                 : options;
+        if (tree.has(Dress.INTERVAL) && layout.options().contains(Layout.AXIS)) {
+            options = options.withDefault(Layout.AXIS, Axis.AGE);
+        }
+        // The words of a sentence stand on one line.
+        if (tree.property(Attribute.GENRE) == Genre.PARSE_TREE
+                && layout.options().contains(Layout.ALIGN)
+                && layout.guarantees(options.with(Layout.ALIGN, true)).contains(Guarantee.ALIGNED_LEAVES)) {
+            options = options.withDefault(Layout.ALIGN, true);
+        }
         return layout.options().contains(Layout.EDGES) ? options.withDefault(Layout.EDGES, edges) : options;
     }
 

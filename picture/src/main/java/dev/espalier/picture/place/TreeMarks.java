@@ -1,12 +1,10 @@
 package dev.espalier.picture.place;
 
-import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Bounds;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
-import dev.espalier.geometry.Transform;
 import dev.espalier.model.Attribute;
-import dev.espalier.model.Guide;
+import dev.espalier.model.Labels;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.dress.Dress;
@@ -16,7 +14,6 @@ import dev.espalier.picture.mark.Pen;
 import dev.espalier.picture.mark.Text;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -34,15 +31,19 @@ final class TreeMarks implements Marks {
     private final Tree<?> tree;
     private final Palette palette;
 
-    /** How far scale bars move down to make room for rings. */
-    private final Transform aside;
+    private final GuideMarks guides;
+    private final Map<Layer, Marks> between;
+    private final boolean dotsShowSupport;
 
-    TreeMarks(LabelPlacer labels, double barDrop) {
+    /** {@code between} has the layers that go among the tree's own. */
+    TreeMarks(LabelPlacer labels, double barDrop, Map<Layer, Marks> between) {
+        this.between = between;
+        dotsShowSupport = between.get(Layer.SUPPORT) instanceof SupportPlacer support && support.dots() > 0;
         this.labels = labels;
         scene = labels.scene();
         tree = scene.tree;
         palette = scene.inks.palette();
-        aside = Transform.translation(0, barDrop);
+        guides = new GuideMarks(scene, barDrop);
     }
 
     /** Returns the box round what it paints, without painting all of it. */
@@ -56,30 +57,36 @@ final class TreeMarks implements Marks {
         for (int node = 0; tree.has(Dress.DIAMETER) && node < tree.size(); node++) {
             all.add(scene.mark(node));
         }
-        for (Guide bar : scaleBars()) {
-            all.add(scene.caption(line(bar), bar.text()).room().bounds());
-            all.add(line(bar).bounds());
-        }
+        guides.rulers().forEach(ruler -> ruler.curve().addTo(all));
+        guides.captions().forEach(caption -> all.add(caption.room().bounds()));
+        between.values().forEach(marks -> all.add(Extent.of(all.box(), marks)));
         return all.box();
     }
 
     @Override
     public void paint(Painter painter) throws IOException {
         painter.begin(Layer.GUIDES);
-        paintGuides(painter);
+        guides.paintLines(painter);
+        for (Curve leader : labels.leaders()) {
+            painter.stroke(Painter.NO_NODE, leader, scene.inks.faint());
+        }
+        paintBetween(Layer.INTERVALS, painter);
+        paintBetween(Layer.CROSS_LINKS, painter);
         IntUnaryOperator order = order();
         painter.begin(Layer.EDGES);
         paintEdges(order, false, painter);
         if (tree.has(Dress.HIGHLIGHTED)) {
             paintEdges(order, true, painter);
         }
+        paintBetween(Layer.FOLDS, painter);
         painter.begin(Layer.NODES);
         for (int i = 0; i < tree.size(); i++) {
             paintNode(order.applyAsInt(i), painter);
         }
+        paintBetween(Layer.SUPPORT, painter);
         painter.begin(Layer.EDGE_LABELS);
-        for (Guide bar : scaleBars()) {
-            painter.text(Painter.NO_NODE, scene.caption(line(bar), bar.text()));
+        for (Text caption : guides.captions()) {
+            painter.text(Painter.NO_NODE, caption);
         }
         for (Map.Entry<Integer, Text> label : labels.edgeLabels().entrySet()) {
             painter.fill(
@@ -117,45 +124,39 @@ final class TreeMarks implements Marks {
             if (tree.parent(node) != Tree.NONE
                     && scene.inks.isHighlighted(node) == highlighted
                     && !"none".equals(tree.get(Attribute.EDGE_COLOR, node))) {
-                painter.stroke(node, scene.edge(node), scene.inks.edge(node));
+                painter.stroke(
+                        node,
+                        Dress.isRoofed(tree, node) ? Folds.roof(scene, node) : scene.edge(node),
+                        scene.inks.edge(node));
             }
         }
     }
 
-    private List<Guide> scaleBars() {
-        return scene.drawing.guides().stream()
-                .filter(guide -> guide.kind() == Guide.Kind.SCALE_BAR)
-                .toList();
-    }
-
-    private Arc line(Guide bar) {
-        return scene.zoomed(bar.curve()).transformed(aside).piece(0);
-    }
-
-    private void paintGuides(Painter painter) throws IOException {
-        int regions = 0;
-        Pen faint = scene.inks.faint();
-        for (Guide guide : scene.drawing.guides()) {
-            Curve curve = scene.zoomed(guide.curve());
-            switch (guide.kind()) {
-                case REGION -> painter.fill(Painter.NO_NODE, curve, palette.tint(palette.accent(regions++), 0.14));
-                case LINE -> painter.stroke(Painter.NO_NODE, curve, faint);
-                case SCALE_BAR ->
-                    painter.stroke(Painter.NO_NODE, withTicks(line(guide)), scene.inks.guide(palette.ink()));
-            }
-        }
-        for (Curve leader : labels.leaders()) {
-            painter.stroke(Painter.NO_NODE, leader, faint);
+    private void paintBetween(Layer layer, Painter painter) throws IOException {
+        Marks marks = between.get(layer);
+        if (marks != null) {
+            painter.begin(layer);
+            marks.paint(painter);
         }
     }
 
-    private Curve withTicks(Arc bar) {
-        double across = bar.directionAt(0) - Math.PI / 2;
-        return Contours.polygon(List.of(
-                bar.start().toward(across, scene.em / 3),
-                bar.start(),
-                bar.end(),
-                bar.end().toward(across, scene.em / 3)));
+    /**
+     * A phylogeny's forks show in its edges, and a clade in its triangle. Where dots show support, a plain one would pass
+     * for one of them. A dot that says more stays.
+     */
+    private boolean needsNoDot(int node) {
+        if (tree.width(node) == 0 || tree.has(Dress.DIAMETER) || tree.get(Attribute.FILL, node) != null) {
+            return false;
+        }
+        if (!tree.isLeaf(node)) {
+            boolean fork = tree.subtreeEnd(node + 1) < tree.subtreeEnd(node);
+            return fork
+                    && Dress.isPhylogeny(tree)
+                    && (Dress.isBlank(tree, node) || scene.drawing.layout().labels() == Labels.OUTSIDE);
+        }
+        return Dress.isClade(tree, node)
+                ? tree.labelWidth(node) > 0
+                : dotsShowSupport && tree.get(Dress.SWATCH, node) == null;
     }
 
     private void paintNode(int node, Painter painter) throws IOException {
@@ -166,6 +167,9 @@ final class TreeMarks implements Marks {
         Shape shape = Frames.shape(tree, node);
         Box mark = scene.mark(node);
         boolean folded = tree.get(Attribute.FOLDED, node) != null;
+        if (shape == Shape.DOT && needsNoDot(node)) {
+            return;
+        }
         if (shape == Shape.DOT && folded) {
             painter.shape(node, shape, mark, palette.paper(), Pen.solid(inks.dot(node), Inks.OUTLINE_WIDTH));
         } else if (shape == Shape.DOT) {

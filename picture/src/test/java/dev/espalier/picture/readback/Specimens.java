@@ -8,12 +8,14 @@ import dev.espalier.model.Attribute;
 import dev.espalier.model.Direction;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.EdgeStyle;
+import dev.espalier.model.Genre;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Line;
 import dev.espalier.model.Options;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
 import dev.espalier.model.TreeBuilder;
+import dev.espalier.model.reshape.Reshaper;
 import dev.espalier.picture.Typesetter;
 import dev.espalier.picture.look.Look;
 import dev.espalier.picture.look.Style;
@@ -75,10 +77,21 @@ public final class Specimens {
                 .link("page/{label}")
                 .tooltip("{kind}")
                 .dress();
+        Tree<String> supported = phylogeny()
+                .withProperty(Attribute.GENRE, Genre.PHYLOGENY)
+                .with(Attribute.ID, node -> "id" + node)
+                .with(Attribute.DATA, node -> Map.of("support", "" + 20 * node))
+                .with(Attribute.CROSS_LINKS, node -> node == 2 ? List.of("id4") : null);
+        Tree<String> dated = Reshaper.of(Look.of(supported)
+                        .interval("age", id -> id.equals("1") ? new double[] {2, 4} : null)
+                        .dress())
+                .fold("id4")
+                .tree();
         Typesetter headed = new Typesetter(Options.of(Style.HEADING, "A heading"));
         return List.of(
                 named("cards", headed.draw(new LayeredLayout(), cards, Options.of(Layout.DIRECTION, Direction.DOWN))),
-                named("tracks", typeset(new DendrogramLayout(), tracked, Direction.RIGHT)));
+                named("tracks", typeset(new DendrogramLayout(), tracked, Direction.RIGHT)),
+                named("a dated phylogeny", typeset(new DendrogramLayout(), dated, Direction.RIGHT)));
     }
 
     /** Returns a label of two lines that are read from opposite ends, each with two faces. */

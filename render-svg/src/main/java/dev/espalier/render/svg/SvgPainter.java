@@ -80,7 +80,11 @@ final class SvgPainter implements Painter {
     @Override
     public void stroke(int node, Curve curve, Pen pen) throws IOException {
         use(NO_COLOR, pen);
-        beginMark(node, node == NO_NODE ? "guide" : "edge");
+        beginMark(
+                node,
+                layer == Layer.CROSS_LINKS
+                        ? "cross-link"
+                        : layer == Layer.FOLDS ? "fold" : node == NO_NODE ? "guide" : "edge");
         path(curve);
         endMark();
     }
@@ -88,7 +92,11 @@ final class SvgPainter implements Painter {
     @Override
     public void fill(int node, Curve outline, int color) throws IOException {
         use(color, Pen.NONE);
-        beginMark(node, node == NO_NODE ? "region" : "cell");
+        beginMark(
+                node,
+                layer == Layer.INTERVALS
+                        ? "interval"
+                        : layer == Layer.FOLDS ? "fold" : node == NO_NODE ? "region" : "cell");
         path(outline);
         svg.raw("Z");
         endMark();
@@ -137,7 +145,7 @@ final class SvgPainter implements Painter {
             }
         }
         nameNode(node);
-        svg.attribute("class", node == NO_NODE ? "sample" : classOf(node))
+        svg.attribute("class", node == NO_NODE ? "sample" : layer == Layer.SUPPORT ? "dot" : classOf(node))
                 .raw("/>")
                 .raw(closing)
                 .raw("\n");

@@ -16,12 +16,22 @@ export function paint(canvas, scene, camera, state) {
   const { nodes, specks } = cull(scene, camera, state.folded);
   paintLayer(context, camera, scene, scene.shades);
   paintLines(context, camera, scene.guides);
+  const inView = new Set(nodes);
+  const paintOwn = (marks = []) =>
+    paintLayer(
+      context,
+      camera,
+      scene,
+      marks.filter(([node]) => node < 0 || inView.has(node)),
+    );
+  [scene.intervals, scene.cross_links].forEach((marks) => paintOwn(marks));
   const edges = nodes.map((node) => scene.edgeOf[node]).filter(Boolean);
   // A highlighted path comes last in the scene, and must here too.
   if (scene.reordered) edges.sort((one, other) => one.rank - other.rank);
   paintLines(context, camera, edges);
   paintSpecks(context, scene, camera, specks);
   if (camera.zoom > 0.15) nodes.forEach((node) => paintShape(context, scene, camera, node));
+  [scene.folds, scene.support].forEach((marks) => paintOwn(marks));
   const path = pathTo(scene, state.current)
     .map((node) => scene.edgeOf[node])
     .filter(Boolean)

@@ -1,0 +1,94 @@
+package dev.espalier.formats.write;
+
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import com.google.auto.service.AutoService;
+import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.Side;
+import dev.espalier.model.Tree;
+import dev.espalier.model.io.TreeWriter;
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Writes nested JSON, as d3 reads it. A forest is a list. Fields whose names would mean something else go under {@code data}. */
+@AutoService(TreeWriter.class)
+public final class JsonWriter implements TreeWriter {
+    private static final Pattern NUMBER = Pattern.compile("-?(?:0|[1-9]\\d{0,14})(?:\\.\\d++)?(?:[eE][+-]?\\d{1,2})?");
+    private static final Pattern TAKEN =
+            Pattern.compile("labels?|name|id|children|data|(?:branch|edge)?length|dist(?:ance)?|width|height");
+
+    /** Creates the writer, which has no state. */
+    public JsonWriter() {}
+
+    @Override
+    public String id() {
+        return "json";
+    }
+
+    @Override
+    public void write(Tree<?> tree, Writer out, Consumer<String> notes) throws IOException {
+        out.write(tree.rootCount() > 1 ? "[" : "");
+        for (int node = 0; node < tree.size(); node++) {
+            out.write(side(tree, node) == Side.RIGHT ? "null," : "");
+            describe(tree, node, out);
+            if (!tree.isLeaf(node)) {
+                out.write(",\"children\":[");
+                continue;
+            }
+            // Without a list of children, a lone root could be taken for a row or a wrapper.
+            out.write(
+                    tree.depth(node) == 0 && (tree.rootCount() > 1 || tree.get(Attribute.DATA, node) != null)
+                            ? ",\"children\":[]"
+                            : "");
+            int closed = node;
+            while (tree.depth(closed) > 0 && tree.nextSibling(closed) == Tree.NONE) {
+                out.write(side(tree, closed) == Side.LEFT ? "},null]" : "}]");
+                closed = tree.parent(closed);
+            }
+            out.write(tree.nextSibling(closed) == Tree.NONE ? "}" : "},\n");
+        }
+        out.write(tree.rootCount() > 1 ? "]\n" : "\n");
+    }
+
+    private static @Nullable Side side(Tree<?> tree, int node) {
+        boolean only = tree.depth(node) > 0 && tree.subtreeSize(tree.parent(node)) == tree.subtreeSize(node) + 1;
+        return only ? tree.get(Attribute.SIDE, node) : null;
+    }
+
+    private static void describe(Tree<?> tree, int node, Writer out) throws IOException {
+        out.write("{\"name\":" + quoted(tree.label(node)));
+        String id = NodeFields.id(tree, node);
+        out.write(id == null ? "" : ",\"id\":" + quoted(id));
+        out.write(tree.hasLength(node) ? ",\"length\":" + NodeFields.spell(tree.length(node)) : "");
+        // In a list of lone roots, a field such as "parent" would make them rows of a table.
+        boolean alone = tree.maxDepth() == 0 && tree.rootCount() > 1;
+        List<String> apart = new ArrayList<>();
+        for (Map.Entry<String, String> field : NodeFields.of(tree, node).entrySet()) {
+            String name = field.getKey();
+            String member = quoted(name) + ":"
+                    + (NUMBER.matcher(field.getValue()).matches() ? field.getValue() : quoted(field.getValue()));
+            boolean size = tree.hasSize(node) && (name.equals("width") || name.equals("height"));
+            String key = Ascii.toLowerCase(
+                    CharMatcher.forPredicate(Character::isLetterOrDigit).retainFrom(name));
+            if (!size && (alone || TAKEN.matcher(key).matches())) {
+                apart.add(member);
+            } else {
+                out.write("," + member);
+            }
+        }
+        out.write(apart.isEmpty() ? "" : ",\"data\":{" + String.join(",", apart) + "}");
+    }
+
+    private static String quoted(String text) {
+        StringBuilder quoted = new StringBuilder("\"");
+        JsonStringEncoder.getInstance().quoteAsString(text, quoted);
+        return quoted.append('"').toString();
+    }
+}

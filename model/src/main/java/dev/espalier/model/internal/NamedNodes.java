@@ -1,0 +1,84 @@
+package dev.espalier.model.internal;
+
+import com.google.common.base.Splitter;
+import com.google.common.primitives.Ints;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.InputException;
+import dev.espalier.model.Tree;
+import dev.espalier.model.text.Names;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Finds nodes by what a user calls them. */
+public final class NamedNodes {
+    /** A suggestion is a courtesy, and must not take long on a huge tree. */
+    private static final int MOST_NAMES_COMPARED = 20_000;
+
+    private static final int GREATEST_SLIP = 3;
+
+    private NamedNodes() {}
+
+    /** A file's own ids and labels come first, then labels without support and with _ for a space, then the index that stands in for an id. */
+    public static BitSet find(Tree<?> tree, String name) {
+        String spaced = name.replace('_', ' ');
+        BitSet found = NodeSets.where(
+                tree, node -> name.equals(tree.get(Attribute.ID, node)) || name.equals(tree.label(node)));
+        if (found.isEmpty()) {
+            found = NodeSets.where(
+                    tree, node -> spaced.equals(Support.name(tree, node).replace('_', ' ')));
+        }
+        Integer index = Ints.tryParse(name);
+        if (found.isEmpty()
+                && index != null
+                && index >= 0
+                && index < tree.size()
+                && tree.id(index).equals(name)) {
+            found.set(index);
+        }
+        return name.isEmpty() ? new BitSet() : found;
+    }
+
+    /** Returns the nodes of all the names in a list with commas. */
+    public static BitSet inList(Tree<?> tree, String list) {
+        BitSet nodes = new BitSet();
+        List<String> parts = Splitter.on(',').splitToList(list);
+        for (int from = 0; from < parts.size(); ) {
+            // A name may have commas of its own.
+            int to = from + 1;
+            while (to <= parts.size() && find(tree, joined(parts, from, to)).isEmpty()) {
+                to++;
+            }
+            if (to > parts.size()) {
+                throw noSuchName(tree, parts.get(from).strip());
+            }
+            nodes.or(find(tree, joined(parts, from, to)));
+            from = to;
+        }
+        return nodes;
+    }
+
+    private static String joined(List<String> parts, int from, int to) {
+        return String.join(",", parts.subList(from, to)).strip();
+    }
+
+    /** Returns the error for a name that no node has, with a suggestion. */
+    public static InputException noSuchName(Tree<?> tree, String name) {
+        List<String> labels = IntStream.range(0, tree.size())
+                .mapToObj(tree::label)
+                .filter(label -> !label.isEmpty()
+                        && (Math.abs(label.length() - name.length()) <= GREATEST_SLIP
+                                || label.regionMatches(true, 0, name, 0, name.length())))
+                .limit(MOST_NAMES_COMPARED)
+                .toList();
+        String example = IntStream.range(0, tree.size())
+                .mapToObj(tree::label)
+                .filter(label -> !label.isEmpty())
+                .findFirst()
+                .orElse(tree.id(0));
+        return new InputException("no node has the id or label " + Names.quote(name) + "; "
+                + Names.closest(name, labels)
+                        .map(near -> "did you mean " + Names.quote(near) + "?")
+                        .orElse("give one such as " + Names.quote(example) + ", or a test such as depth>2"));
+    }
+}
