@@ -124,7 +124,7 @@ class TreeLoaderTest {
         assertThat(ANY.load(top, Options.of(TreeReader.ROOT, "0")).tree().size())
                 .isEqualTo(9);
         assertThatThrownBy(() -> ANY.load(top, Options.of(TreeReader.ROOT, "plum")))
-                .hasMessage("no node has the id or label 'plum'; give --root one such as 'top'");
+                .hasMessage("no node has the id or label 'plum'; give one such as 'top', or a test such as depth>2");
     }
 
     @Test
