@@ -9,6 +9,8 @@ module dev.espalier.formats {
     requires de.siegmar.fastcsv;
     requires java.xml;
     requires org.commonmark;
+    requires org.dhatim.fastexcel.reader;
+    requires org.snakeyaml.engine.v2;
     requires static com.google.auto.service;
 
     exports dev.espalier.formats;
@@ -25,7 +27,15 @@ module dev.espalier.formats {
             dev.espalier.formats.NexusReader,
             dev.espalier.formats.OpmlReader,
             dev.espalier.formats.OutlineReader,
-            dev.espalier.formats.PathListReader;
+            dev.espalier.formats.PathListReader,
+            dev.espalier.formats.graph.MermaidReader,
+            dev.espalier.formats.json.YamlReader,
+            dev.espalier.formats.newick.TexReader,
+            dev.espalier.formats.outline.StarsReader,
+            dev.espalier.formats.table.AlignedReader,
+            dev.espalier.formats.table.WorkbookReader,
+            dev.espalier.formats.xml.PhyloXmlReader,
+            dev.espalier.formats.xml.XmlReader;
     provides dev.espalier.model.io.TreeWriter with
             dev.espalier.formats.write.CsvWriter,
             dev.espalier.formats.write.DotWriter,

@@ -3,12 +3,18 @@ package dev.espalier.app;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableMap;
+import dev.espalier.model.Attribute;
 import dev.espalier.model.Tree;
 import dev.espalier.model.data.Field;
 import dev.espalier.model.data.Fields;
+import dev.espalier.model.text.Names;
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 
 /** {@code espalier info}. */
 final class InfoCommand implements Command {
@@ -47,6 +53,11 @@ final class InfoCommand implements Command {
                 for (Map.Entry<String, Integer> count : counts.entrySet()) {
                     json.writeNumberField(count.getKey(), count.getValue());
                 }
+                json.writeObjectFieldStart("chosen");
+                for (Map.Entry<String, String> role : chosen(tree).entrySet()) {
+                    json.writeStringField(role.getKey(), role.getValue());
+                }
+                json.writeEndObject();
                 json.writeArrayFieldStart("fields");
                 for (Field field : fields) {
                     json.writeStartObject();
@@ -63,7 +74,13 @@ final class InfoCommand implements Command {
         StringBuilder report = new StringBuilder("format  " + input.format() + "\n");
         counts.forEach((name, count) ->
                 report.append(Strings.padEnd(name, 8, ' ')).append(count).append('\n'));
-        report.append("root    ").append(tree.describe(0)).append("\n\n");
+        report.append("root    ").append(tree.describe(0)).append('\n');
+        chosen(tree)
+                .forEach((role, name) -> report.append(Strings.padEnd(role, 8, ' '))
+                        .append("from ")
+                        .append(Names.quote(name))
+                        .append('\n'));
+        report.append('\n');
         int width =
                 fields.stream().mapToInt(field -> field.name().length()).max().orElse(0) + 2;
         report.append(Strings.padEnd("field", width, ' ')).append("kind    nodes\n");
@@ -79,5 +96,18 @@ final class InfoCommand implements Command {
 
     private static String kind(Field field) {
         return field.isNumeric() ? "number" : "text";
+    }
+
+    /** Returns the column or key that was taken for each part. Without one for the labels, the ids are shown. */
+    private static Map<String, String> chosen(Tree<?> tree) {
+        Map<String, String> names = new HashMap<>();
+        Objects.requireNonNullElse(tree.property(Attribute.FIELD_NAMES), Map.<String, String>of())
+                .forEach((name, role) -> names.putIfAbsent(role, name));
+        Map<String, String> chosen = new LinkedHashMap<>();
+        for (String role : List.of("id", "parent", "label", "length")) {
+            Optional.ofNullable(names.getOrDefault(role, role.equals("label") ? names.get("id") : null))
+                    .ifPresent(name -> chosen.put(role, name));
+        }
+        return chosen;
     }
 }

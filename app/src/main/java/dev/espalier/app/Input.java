@@ -7,9 +7,9 @@ import dev.espalier.model.Tree;
 import dev.espalier.model.data.DataTable;
 import dev.espalier.model.io.Loaded;
 import dev.espalier.model.io.TreeLoader;
-import dev.espalier.model.io.TreeReader;
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /**
@@ -20,6 +20,7 @@ import java.util.function.Consumer;
  * @param tree with its data and its look, and as cut down by the flags
  */
 record Input(String name, String format, Tree<String> tree) {
+    private static final Set<String> FOR_TABLES = Set.of("encoding", "max-size", "max-nodes", "sheet");
     private static final List<Option<String>> JOINING = List.of(DataTable.KEY, DataTable.MATCH);
 
     static void declare(Arguments arguments, Services services) {
@@ -60,7 +61,10 @@ record Input(String name, String format, Tree<String> tree) {
             joining.given().forEach(option -> terminal.warn("--" + option.name() + " does not apply without --data"));
         }
         Options reading = arguments.given(
-                Options.DEFAULTS, List.of(TreeLoader.ENCODING, TreeLoader.MAX_SIZE, TreeReader.MAX_NODES));
+                Options.DEFAULTS,
+                loader.options().stream()
+                        .filter(option -> FOR_TABLES.contains(option.name()))
+                        .toList());
         Tree<String> tree = bare;
         for (String file : files) {
             Consumer<String> notes = note -> terminal.note(file + ": " + note);

@@ -2,6 +2,10 @@ package dev.espalier.formats;
 
 import com.google.auto.service.AutoService;
 import com.google.common.collect.Lists;
+import com.google.common.io.CharStreams;
+import dev.espalier.formats.common.Cursor;
+import dev.espalier.formats.common.Words;
+import dev.espalier.formats.newick.BracketParser;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
@@ -11,6 +15,7 @@ import dev.espalier.model.text.Heads;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -22,6 +27,7 @@ import java.util.regex.Pattern;
 @AutoService(TreeReader.class)
 public final class BracketReader implements TreeReader {
     private static final Pattern COMMENT_LINES = Pattern.compile("\\A(?:\\s*+(?:;|#(?!(?i:nexus))|\\*x\\*).*+)*+\\s*+");
+    private static final Pattern RANGE = Pattern.compile(" \\[\\d++, \\d++] - \\[\\d++, \\d++]");
     private static final Pattern SQUARE = Pattern.compile("\\[[^\\s\\[\\]\"{]++\\s++\\[");
     private static final Pattern TREEBANK = Pattern.compile("[\\s(\\[]*+\\.?\\p{Lu}");
 
@@ -45,7 +51,8 @@ public final class BracketReader implements TreeReader {
 
     @Override
     public Match recognize(String head) {
-        String body = Words.trim(COMMENT_LINES.matcher(head).replaceFirst(""));
+        String body = Words.trim(
+                COMMENT_LINES.matcher(RANGE.matcher(head).replaceAll("")).replaceFirst(""));
         if (!body.startsWith("(")) {
             return body.startsWith("[") && SQUARE.matcher(body).lookingAt() ? Match.LIKELY : Match.NONE;
         }
@@ -65,6 +72,11 @@ public final class BracketReader implements TreeReader {
     @Override
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
         BufferedReader buffered = new BufferedReader(text);
+        if (RANGE.matcher(Heads.peek(buffered)).find()) {
+            buffered = new BufferedReader(new StringReader(
+                    RANGE.matcher(CharStreams.toString(buffered)).replaceAll("")));
+            notes.accept("left out the nodes' places in their source, such as [0, 0] - [1, 0]");
+        }
         String body = COMMENT_LINES.matcher(Heads.peek(buffered)).replaceFirst("");
         BracketParser parser = new BracketParser(
                 new Cursor(buffered),

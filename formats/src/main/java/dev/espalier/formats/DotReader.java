@@ -1,6 +1,12 @@
 package dev.espalier.formats;
 
 import com.google.auto.service.AutoService;
+import dev.espalier.formats.common.Cursor;
+import dev.espalier.formats.common.Expansion;
+import dev.espalier.formats.common.TreeChoice;
+import dev.espalier.formats.dot.DotGraph;
+import dev.espalier.formats.dot.DotLexer;
+import dev.espalier.formats.dot.DotParser;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;

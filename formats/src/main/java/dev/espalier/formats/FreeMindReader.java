@@ -1,6 +1,11 @@
 package dev.espalier.formats;
 
 import com.google.auto.service.AutoService;
+import dev.espalier.formats.common.Html;
+import dev.espalier.formats.common.LeftOver;
+import dev.espalier.formats.common.Limits;
+import dev.espalier.formats.common.UsualKeys;
+import dev.espalier.formats.xml.Xml;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Direction;
 import dev.espalier.model.Options;
@@ -10,11 +15,13 @@ import dev.espalier.model.io.Match;
 import dev.espalier.model.io.TreeReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** Reads FreeMind and Freeplane mind maps, with their colours. A note becomes {@link Attribute#DATA}. */
+/** Reads FreeMind and Freeplane mind maps, with their colours. A note and attributes become {@link Attribute#DATA}. */
 @AutoService(TreeReader.class)
 public final class FreeMindReader implements TreeReader {
     /** Creates the reader, which has no state. */
@@ -39,12 +46,16 @@ public final class FreeMindReader implements TreeReader {
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
         MindMap map = new MindMap(new Limits(options));
         Xml.read(text, map);
+        map.fields.forEach((node, data) -> UsualKeys.addData(map.tree, node, data));
+        map.arrows.report(notes);
         return map.tree.build();
     }
 
     private static final class MindMap implements Xml.Handler {
         final TreeBuilder tree = new TreeBuilder();
 
+        final Map<Integer, Map<String, String>> fields = new HashMap<>();
+        final LeftOver arrows = new LeftOver("arrow");
         private final Limits limits;
         private final StringBuilder richText = new StringBuilder();
         private int open = Tree.NONE;
@@ -66,6 +77,11 @@ public final class FreeMindReader implements TreeReader {
                 richText.append(Html.breaksLine(name) ? "\n" : "");
             } else if (name.equals("node")) {
                 addNode(attributes, element.line());
+            } else if (name.equals("attribute") && open != Tree.NONE && attributes.containsKey("name")) {
+                fields.computeIfAbsent(open, node -> new LinkedHashMap<>())
+                        .put(attributes.getOrDefault("name", ""), attributes.getOrDefault("value", ""));
+            } else if (name.equals("arrowlink")) {
+                arrows.add(element.line());
             } else if (name.equals("edge") && open != Tree.NONE && attributes.containsKey("color")) {
                 tree.set(open, Attribute.EDGE_COLOR, attributes.get("color"));
                 tree.set(open, Attribute.STROKE, attributes.get("color"));
@@ -110,7 +126,8 @@ public final class FreeMindReader implements TreeReader {
                 if (richType.equals("node")) {
                     tree.set(open, Attribute.LABEL, Html.tidy(richText.toString()));
                 } else {
-                    tree.set(open, Attribute.DATA, Map.of("note", Html.tidy(richText.toString())));
+                    fields.computeIfAbsent(open, node -> new LinkedHashMap<>())
+                            .put("note", Html.tidy(richText.toString()));
                 }
                 richType = "";
             } else if (name.equals("node") && richType.isEmpty() && open != Tree.NONE) {

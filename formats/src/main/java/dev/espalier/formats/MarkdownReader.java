@@ -1,41 +1,34 @@
 package dev.espalier.formats;
 
 import com.google.auto.service.AutoService;
-import dev.espalier.model.Attribute;
+import com.google.common.base.CharMatcher;
+import dev.espalier.formats.common.Cursor;
+import dev.espalier.formats.common.Indents;
+import dev.espalier.formats.common.Terminals;
+import dev.espalier.formats.detect.Lookalikes;
+import dev.espalier.formats.outline.MarkdownOutline;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.io.Match;
 import dev.espalier.model.io.TreeReader;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.commonmark.node.Code;
-import org.commonmark.node.HardLineBreak;
-import org.commonmark.node.Heading;
-import org.commonmark.node.Image;
-import org.commonmark.node.ListBlock;
-import org.commonmark.node.ListItem;
 import org.commonmark.node.Node;
-import org.commonmark.node.Paragraph;
-import org.commonmark.node.SoftLineBreak;
-import org.commonmark.node.Text;
 import org.commonmark.parser.Parser;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the headings and lists of a Markdown document, as CommonMark defines them. Labels lose their markup. */
 @AutoService(TreeReader.class)
 public final class MarkdownReader implements TreeReader {
-    private static final int BELOW_HEADINGS = 7;
+    private static final Pattern FRONT_MATTER = Pattern.compile("---\\n\\s*+(?:#.*+\\s*+)*+[\\w-]++:");
+    private static final Pattern TITLE = Pattern.compile("(?m)^title:\\h*+(\\S.*+)");
     private static final Pattern HEADING = Pattern.compile("(?m)^ {0,3}#{1,6}\\h++\\S|^={3,}+\\h*+$");
     private static final Pattern ITEM = Pattern.compile("(?m)^\\h*+(?:[-*+]|\\d++[.)])\\h++\\S");
-    private static final Pattern TASK_BOX = Pattern.compile("\\A\\[[ xX]]\\s++");
-
     /** The parser visits every open list for each later blank line, so one line must not open them by the thousand. */
     private static final Pattern HUNDRED_LISTS =
             Pattern.compile("(?![-\\h]++$|[*\\h]++$)(?:[\\h>]*+(?:[-*+]|\\d++[.)])\\h){100}+");
@@ -59,7 +52,11 @@ public final class MarkdownReader implements TreeReader {
     @Override
     public Match recognize(String head) {
         if (!head.contains("#") && !head.contains("===") && !head.contains("](")) {
-            return Match.NONE;
+            // Without markup, a list is an outline.
+            return (head.contains("**") || head.contains("`"))
+                            && ITEM.matcher(head).lookingAt()
+                    ? Match.LIKELY
+                    : Match.NONE;
         }
         long headings = HEADING.matcher(head).results().count();
         boolean items = ITEM.matcher(head).find();
@@ -70,7 +67,9 @@ public final class MarkdownReader implements TreeReader {
 
     @Override
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
-        Cursor cursor = new Cursor(text);
+        BufferedReader buffered = new BufferedReader(text);
+        Lookalikes.screen(buffered, id(), options);
+        Cursor cursor = new Cursor(buffered);
         StringBuilder source = new StringBuilder();
         long number = 0;
         for (String line = cursor.readLine(); line != null; line = cursor.readLine()) {
@@ -81,7 +80,8 @@ public final class MarkdownReader implements TreeReader {
             }
             source.append(plain).append('\n');
         }
-        int frontMatterEnd = source.indexOf("---\n") == 0 ? source.indexOf("\n---\n") : -1;
+        int frontMatterEnd = FRONT_MATTER.matcher(source).lookingAt() ? source.indexOf("\n---\n") : -1;
+        Matcher title = TITLE.matcher(source).region(0, Math.max(0, frontMatterEnd));
         Node document;
         try {
             document = Parser.builder()
@@ -92,75 +92,11 @@ public final class MarkdownReader implements TreeReader {
             throw new InputException(TOO_DEEP);
         }
         Indents indents = new Indents(options);
-        collect(document, indents);
+        MarkdownOutline.collect(
+                document, title.find() ? CharMatcher.anyOf("\"' ").trimFrom(title.group(1)) : "", indents, notes);
         if (indents.isEmpty()) {
             throw new InputException("this Markdown has no headings or lists; for indented text give --from outline");
         }
         return indents.build();
-    }
-
-    private static void collect(Node document, Indents indents) {
-        Deque<Map.Entry<Node, Integer>> pending = new ArrayDeque<>(List.of(Map.entry(document, BELOW_HEADINGS)));
-        while (!pending.isEmpty()) {
-            Map.Entry<Node, Integer> next = pending.pop();
-            Node block = next.getKey();
-            int level = next.getValue();
-            if (block instanceof Heading heading && heading.getParent() == document) {
-                int node = indents.add(heading.getLevel(), plainText(heading), 0);
-                indents.nodes().set(node, Attribute.LINK, firstLink(heading));
-            } else if (block instanceof ListItem) {
-                Node first = block.getFirstChild();
-                String label = first instanceof Paragraph || first instanceof Heading ? plainText(first) : "";
-                int node = indents.add(level, TASK_BOX.matcher(label).replaceFirst(""), 0);
-                indents.nodes().set(node, Attribute.LINK, label.isEmpty() ? null : firstLink(first));
-            }
-            if (block == document || block instanceof ListBlock || block instanceof ListItem) {
-                for (Node child = block.getLastChild(); child != null; child = child.getPrevious()) {
-                    pending.push(Map.entry(child, block instanceof ListItem ? level + 1 : level));
-                }
-            }
-        }
-    }
-
-    /** A link round a badge does not count. */
-    private static @Nullable String firstLink(Node block) {
-        Deque<Node> pending = new ArrayDeque<>(List.of(block));
-        while (!pending.isEmpty()) {
-            Node node = pending.pop();
-            if (node instanceof org.commonmark.node.Link link && !(link.getFirstChild() instanceof Image)) {
-                return link.getDestination();
-            }
-            for (Node child = node.getLastChild(); child != null; child = child.getPrevious()) {
-                pending.push(child);
-            }
-        }
-        return null;
-    }
-
-    /** Badges and other images are left out, unless they are all there is. */
-    private static String plainText(Node block) {
-        String text = plainText(block, false);
-        return text.isEmpty() ? plainText(block, true) : text;
-    }
-
-    private static String plainText(Node block, boolean withImages) {
-        StringBuilder text = new StringBuilder();
-        Deque<Node> pending = new ArrayDeque<>(List.of(block));
-        while (!pending.isEmpty()) {
-            Node node = pending.pop();
-            if (node instanceof Text plain) {
-                text.append(plain.getLiteral());
-            } else if (node instanceof Code code) {
-                text.append(code.getLiteral());
-            } else if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
-                text.append(' ');
-            }
-            for (Node child = node.getLastChild();
-                    child != null && (withImages || !(node instanceof Image));
-                    child = child.getPrevious()) {
-                pending.push(child);
-            }
-        }
-        return Words.trim(text);
     }
 }

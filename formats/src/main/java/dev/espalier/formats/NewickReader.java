@@ -1,6 +1,12 @@
 package dev.espalier.formats;
 
 import com.google.auto.service.AutoService;
+import dev.espalier.formats.common.Cursor;
+import dev.espalier.formats.common.Limits;
+import dev.espalier.formats.common.TreeChoice;
+import dev.espalier.formats.newick.Hybrids;
+import dev.espalier.formats.newick.NewickParser;
+import dev.espalier.formats.newick.NewickTokens;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Option;
@@ -8,12 +14,15 @@ import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.io.Match;
 import dev.espalier.model.io.TreeReader;
+import dev.espalier.model.text.Heads;
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
@@ -23,6 +32,7 @@ import java.util.regex.Pattern;
 @AutoService(TreeReader.class)
 public final class NewickReader implements TreeReader {
     private static final Pattern LENGTH_OF_A_FORK = Pattern.compile("\\):-?\\d");
+    private static final Pattern COUNT_LINE = Pattern.compile("\\s*+\\d++(?:\\h++\\d++)?\\h*+\\R\\s*+(?=\\()");
     private static final Pattern LONE_NODE = Pattern.compile("[^\\s(),;{}<\"#][^\\n\\r(),;{}]*+;");
 
     /** Creates the reader, which has no state. */
@@ -40,15 +50,15 @@ public final class NewickReader implements TreeReader {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(TREE);
+        return List.of(TREE, ReadOptions.CROSS_LINKS);
     }
 
     @Override
     public Match recognize(String head) {
-        Cursor cursor = new Cursor(new StringReader(head));
+        Cursor cursor = new Cursor(new StringReader(head.substring(countLine(head))));
         try {
             if (new NewickTokens(cursor).skipBlanks() == '(') {
-                return LENGTH_OF_A_FORK.matcher(head).find() ? Match.CERTAIN : Match.LIKELY;
+                return LENGTH_OF_A_FORK.matcher(head).find() || countLine(head) > 0 ? Match.CERTAIN : Match.LIKELY;
             }
         } catch (IOException | InputException unclosedComment) {
             return Match.NONE;
@@ -58,17 +68,35 @@ public final class NewickReader implements TreeReader {
 
     @Override
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
-        Cursor cursor = new Cursor(text);
+        BufferedReader buffered = new BufferedReader(text);
+        String head = Heads.peek(buffered);
+        Cursor cursor = new Cursor(buffered);
+        for (int left = head.substring(0, countLine(head)).replace("\r\n", "\n").length(); left > 0; left--) {
+            cursor.next();
+        }
         NewickTokens tokens = new NewickTokens(cursor);
+        boolean counted = countLine(head) > 0;
         TreeChoice choice = new TreeChoice(options);
-        while (tokens.skipBlanks() != Cursor.END) {
-            if (choice.wantsNext()) {
-                choice.take(new NewickParser(cursor, tokens, new Limits(options), UnaryOperator.identity()).parse());
+        for (boolean first = true; tokens.skipBlanks() != Cursor.END; first = false) {
+            if (!first && (cursor.peek() == '/' || (counted && cursor.peek() != '('))) {
+                // PAML's files have remarks between their trees.
+                cursor.readLine();
+            } else if (choice.wantsNext()) {
+                choice.take(Hybrids.merged(
+                        new NewickParser(cursor, tokens, new Limits(options), UnaryOperator.identity()).parse(),
+                        options,
+                        notes));
             } else {
                 NewickParser.skip(cursor, tokens);
                 tokens.takeAnnotations();
             }
         }
         return choice.result(notes);
+    }
+
+    /** Returns the length of the line with the numbers of taxa and of trees that PAML and PHYLIP begin with, or 0. */
+    private static int countLine(String head) {
+        Matcher counts = COUNT_LINE.matcher(head);
+        return counts.lookingAt() ? counts.end() : 0;
     }
 }

@@ -1,6 +1,9 @@
 package dev.espalier.formats;
 
 import com.google.auto.service.AutoService;
+import dev.espalier.formats.common.Cursor;
+import dev.espalier.formats.common.Words;
+import dev.espalier.formats.newick.NexusParser;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
@@ -35,7 +38,7 @@ public final class NexusReader implements TreeReader {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(TREE);
+        return List.of(TREE, ReadOptions.CROSS_LINKS);
     }
 
     @Override
@@ -47,6 +50,6 @@ public final class NexusReader implements TreeReader {
 
     @Override
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
-        return new NexusParser(new Cursor(text), options).parse().result(notes);
+        return new NexusParser(new Cursor(text), options, notes).parse().result(notes);
     }
 }

@@ -4,25 +4,37 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.auto.service.AutoService;
 import com.google.common.base.CharMatcher;
+import dev.espalier.formats.common.Cursor;
+import dev.espalier.formats.common.LeftOver;
+import dev.espalier.formats.common.PathTree;
+import dev.espalier.formats.common.Terminals;
+import dev.espalier.formats.common.Words;
+import dev.espalier.formats.detect.Lookalikes;
+import dev.espalier.formats.outline.Measured;
+import dev.espalier.model.InputException;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.io.Match;
+import dev.espalier.model.io.TreeLoader;
 import dev.espalier.model.io.TreeReader;
-import dev.espalier.model.text.Heads;
 import dev.espalier.model.text.Names;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads one path a line, as {@code find} and {@code git ls-files} write them, with slashes or backslashes. */
+/** Reads one path a line, as {@code find} and {@code git ls-files} write them, with slashes or backslashes; also with sizes, as {@code du} does, and folded stacks with their counts. */
 @AutoService(TreeReader.class)
 public final class PathListReader implements TreeReader {
     private static final Pattern GIT_ESCAPE = Pattern.compile("(?:\\\\[0-3][0-7]{2})++|\\\\(.)");
+
+    private static final Set<String> HEADERS =
+            Set.of("path", "paths", "file", "filename", "filepath", "fullname", "fullpath", "hierarchy", "lineage");
 
     /** Creates the reader, which has no state. */
     public PathListReader() {}
@@ -40,14 +52,21 @@ public final class PathListReader implements TreeReader {
     @Override
     public Match recognize(String head) {
         List<String> lines = head.lines().filter(line -> !line.isBlank()).toList();
+        if (Measured.of(head) != Measured.PLAIN) {
+            return Match.CERTAIN;
+        }
         long paths = lines.stream()
                 .filter(line -> line.contains("/") || line.contains("\\"))
                 .count();
         long indented =
                 lines.stream().filter(line -> Words.isSpace(line.charAt(0))).count();
         long withCells = lines.stream()
-                .filter(line -> CharMatcher.anyOf(",;\t").matchesAnyOf(line))
+                .filter(line -> CharMatcher.anyOf(",;\t").matchesAnyOf(line)
+                        || line.strip().contains("  "))
                 .count();
+        if (Words.isMarkup(head)) {
+            return Match.NONE;
+        }
         if (paths == 0 || 4 * indented > lines.size()) {
             return indented == 0 && lines.size() > 1 && withCells == 0 ? Match.POSSIBLE : Match.NONE;
         }
@@ -57,24 +76,33 @@ public final class PathListReader implements TreeReader {
     @Override
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
         BufferedReader buffered = new BufferedReader(text);
-        String head = Heads.peek(buffered);
-        String separator = options.isSet(ReadOptions.SEPARATOR) || head.contains("/") || !head.contains("\\")
-                ? options.get(ReadOptions.SEPARATOR)
-                : "\\";
+        String head = Lookalikes.screen(buffered, id(), options);
+        Measured form = Measured.of(head);
+        String usual = form == Measured.STACKS ? ";" : head.contains("/") || !head.contains("\\") ? "/" : "\\";
+        String separator = options.isSet(ReadOptions.SEPARATOR) ? options.get(ReadOptions.SEPARATOR) : usual;
         Cursor cursor = new Cursor(buffered);
         PathTree paths = new PathTree(options);
+        LeftOver header = new LeftOver("line");
         long number = 0;
         for (String line = cursor.readLine(); line != null; line = cursor.readLine()) {
-            paths.add(
-                    PathTree.split(unquoted(Words.trim(Terminals.withoutColors(line))), separator),
-                    separator,
-                    ++number);
+            String path = Words.trim(Terminals.withoutColors(line));
+            number++;
+            boolean first = paths.nodes().size() == 0;
+            if (first
+                    && HEADERS.contains(Words.key(path))
+                    && !path.contains(separator)
+                    && !head.contains(path + separator)) {
+                header.add(number);
+            } else if (!path.isEmpty()) {
+                form.add(path, own -> PathTree.split(unquoted(own), separator), separator, paths, number);
+            }
         }
         Tree<String> tree = paths.nodes().build();
-        if (tree.maxDepth() == 0 && tree.size() > 1) {
-            notes.accept("no line has a " + Names.quote(separator)
-                    + " in it, so each is a tree of its own; give --separator or --from");
+        if (tree.maxDepth() == 0 && tree.size() > 1 && !options.isSet(TreeLoader.FROM)) {
+            throw new InputException("no line has a " + Names.quote(separator)
+                    + " or an indent, so there is no tree; give --separator, or --from paths for a tree of each line");
         }
+        header.report(notes);
         return tree;
     }
 

@@ -1,49 +1,39 @@
 package dev.espalier.formats;
 
+import dev.espalier.formats.common.Flags;
 import dev.espalier.model.Option;
-import dev.espalier.model.Options;
-import java.util.List;
 
 /** The options that several readers share. A column is given by its name, or by its number from 1. */
 public final class ReadOptions {
     /** The column or key that identifies a node. */
-    public static final Option<String> ID = Option.text("id", "The column that identifies a row.");
+    public static final Option<String> ID = Flags.ID;
 
     /** The column or key that names a node's parent. */
-    public static final Option<String> PARENT = Option.text("parent", "The column that names a row's parent.");
+    public static final Option<String> PARENT = Flags.PARENT;
 
     /** The column or key that holds a node's text. */
-    public static final Option<String> LABEL = Option.text("label", "The column or key that holds the labels.");
+    public static final Option<String> LABEL = Flags.LABEL;
 
     /** The column that holds a path or an outline code, such as {@code a/b/c} or {@code 1.2.3}. */
-    public static final Option<String> PATH = Option.text("path", "The column that holds a path or an outline code.");
+    public static final Option<String> PATH = Flags.PATH;
 
     /** What stands between the steps of a path. */
-    public static final Option<String> SEPARATOR = Option.custom(
-            "separator",
-            "/",
-            "one or more characters",
-            text -> text.isEmpty() ? null : text,
-            text -> text,
-            "What stands between the steps of a path.");
+    public static final Option<String> SEPARATOR = Flags.SEPARATOR;
 
     /** The columns that name a row's ancestors, from the top, with commas between. */
-    public static final Option<String> LEVELS =
-            Option.text("levels", "The columns that hold the levels, from the top, with commas between.");
+    public static final Option<String> LEVELS = Flags.LEVELS;
 
     /** Whether to read a graph that is no tree by a spanning forest. */
-    public static final Option<Boolean> SPANNING =
-            Option.flag("spanning", "Draw a graph that is no tree by a spanning forest.");
+    public static final Option<Boolean> SPANNING = Flags.SPANNING;
 
     /** As {@link #SPANNING}, and keeps the edges that are left over as {@link dev.espalier.model.Attribute#CROSS_LINKS}. */
-    public static final Option<Boolean> CROSS_LINKS =
-            Option.flag("cross-links", "As --spanning, with the other edges dashed.");
+    public static final Option<Boolean> CROSS_LINKS = Flags.CROSS_LINKS;
 
-    static final List<Option<?>> OF_TABLES = List.of(ID, PARENT, LABEL, PATH, SEPARATOR, LEVELS, SPANNING, CROSS_LINKS);
+    /** Which sheet of a workbook to read, by name or by number from 1. */
+    public static final Option<String> SHEET = Flags.SHEET;
+
+    /** Whether to read all of a JSON or YAML document, with its keys for labels. */
+    public static final Option<Boolean> KEYS = Flags.KEYS;
 
     private ReadOptions() {}
-
-    static boolean spans(Options options) {
-        return options.get(SPANNING) || options.get(CROSS_LINKS);
-    }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.ServiceLoader;
 import java.util.concurrent.TimeUnit;
@@ -64,7 +65,7 @@ class DamagedFilesTest {
     @MethodSource("formats")
     void theSeedsAreSound(String format) throws IOException {
         for (String seed : seeds(format)) {
-            Loaded loaded = Reading.load(seed);
+            Loaded loaded = Reading.load(packed(format, seed.getBytes(UTF_8)), "");
             assertThat(loaded.format()).as(seed).isEqualTo(format);
             assertThat(loaded.tree().maxDepth()).as(seed).isPositive();
         }
@@ -103,11 +104,16 @@ class DamagedFilesTest {
         Damage damage = new Damage(new Random(format.hashCode()), donors, 6000);
         int trees = 0;
         for (int round = 0; round < rounds; round++) {
-            byte[] file = harm.to(damage, seeds.get(round % seeds.size()));
+            byte[] file = packed(format, harm.to(damage, seeds.get(round % seeds.size())));
             trees += Survival.check(file, "from=" + format) ? 1 : 0;
             Survival.check(file, round % 3 == 0 ? new String[] {damage.pick(FLAGS)} : new String[0]);
         }
         return trees;
+    }
+
+    /** The seed of a workbook is its sheet. */
+    private static byte[] packed(String format, byte[] text) throws IOException {
+        return format.equals("xlsx") ? Workbooks.zip(Map.of("Sheet", text)) : text;
     }
 
     private interface Harm {

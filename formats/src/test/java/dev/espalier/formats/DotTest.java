@@ -66,7 +66,7 @@ class DotTest {
             a [shape=point] b [style=invis] c                                  § SHAPE      § DOT|DOT|-
             a [shape=point] b [style=invis] c                                  § LABEL      § ||c
             a [style=filled] b [style=invis] c [fillcolor=red]                 § FILL       § lightgrey|none|-
-            a [color="#A1B2C3"] b [style=invis] c [color="/x11/Red3;0.5"]      § STROKE     § #a1b2c3|none|red
+            a [color="#A1B2C3"] b [style=invis] c [color="/x11/Red3;0.5"]      § STROKE     § #a1b2c3|none|#cd0000
             a [color=".25,.5,.8"] b [color=".6 1 1"] c [color="1 0 0"]         § STROKE     § #99cc66|#0066ff|#000000
             a [fontcolor=grey100] b                                            § TEXT_COLOR § #ffffff|-
             a [tooltip=x] b [color=red]                                        § DATA       § {tooltip=x}|-

@@ -17,21 +17,21 @@ class JsonShapesTest {
             {'children': [{'data': {'code': 'y'}}]}                              § label=code § (y)
             {'name': 'a', 'children': []}                                        § label=code § !no object has the key 'code'…
             {'name': 'a', 'children': []}                                        § id=x § a [--id does not apply to nested JSON]
-            {'name': 'a', 'tags': ['x'], 'pets': [{'x': 1}], 'children': []}     § § a [the objects under 'pets' were not read as nodes]
+            {'name': 'a', 'tags': ['x'], 'pets': [{'x': 1}], 'children': []}     § § a [left out 1 value that is no part of the tree, under 'x'…
             {'n': 1, 'shut': false, 'who': 'a', 'children': 7, 'kids': ['b']}    § § a(b)
             {'name': 'a', 'child': {'name': 'b', 'child': {'name': 'c'}}}        § § a(b(c))
             {'name': 'a', 'children': {'b': {'age': 1}, 'c': null}}              § § a(b,c)
             {'name': 'a', 'team': [{'name': 'b'}]}                               § § a(b)
-            {'name': 'a', 'age': 1, 'team': [{'name': 'b'}]}                     § § a [the objects under 'team'…
-            {'name': 'file', 'root': {'name': 'a', 'children': ['b']}}           § § a(b)
+            {'name': 'a', 'age': 1, 'team': [{'name': 'b'}]}                     § § a(b)
+            {'name': 'file', 'root': {'name': 'a', 'children': ['b']}}           § § a(b) [left out 1 value…under 'name'…
             {'q': 'a', 'meta': {}, 'no': {'q': 'b', 'meta': {}, 'no': {'q': 'c'}}} § § a(b(c))
             {'a': 1, 'b': {'c': null, 'd': [{'e': 2}]}}                          § § a: 1 b(c,d(e: 2))
-            {'name': 'a', 'tags': ['x', 'y']}                                    § § a
+            {'name': 'a', 'tags': ['x', 'y']}                                    § § name: a tags(x,y)
             {}                                                                   § § ¦¦
             [{'name': 'a'}]                                                      § § a
             [{'path': 'a/b'}, {'path': 'a/c'}]                                   § § a(b,c)
             [{'k': 'a', 'up': null}, {'k': 'b', 'up': 'a'}]                      § id=k parent=up § a(b)
-            {'n': 2, 'items': [{'id': 'a'}, {'id': 'b', 'parent': 'a'}]}         § § a(b)
+            {'n': 2, 'items': [{'id': 'a'}, {'id': 'b', 'parent': 'a'}]}         § § a(b) [left out 1 value…under 'n'…
             {'rows': [{'from': 'a', 'to': 'b'}, {'from': 'a', 'to': 'c'}]}       § § a(b,c)
             [{'name': 'a', 'source': 'web', 'kids': ['b']}]                      § § a(b)
             [{'name': 'a', 'parent': null, 'children': [{'name': 'b'}]}]         § § a(b)
@@ -40,8 +40,8 @@ class JsonShapesTest {
             [{'id': 1, 'x': 'a', 'children': [2]}, {'id': 2, 'x': 'b'}]          § label=x § a(b)
             [{'name': 'a', 'children': ['b']}, {'name': 'c', 'children': []}]    § § a(b) c
             [{'name': 'a', 'children': ['a']}, {'name': 'a'}]                    § § a(a) a
-            ['a', 'b']                                                           § § !this list holds no objects…
-            7                                                                    § from=json § !this JSON holds no nodes…
+            ['a', 'b']                                                           § § a(b) [read the list as a binary tree…
+            7                                                                    § from=json § !this document holds no nodes…
             [{'id': 1, 'parent': null},~7]                                       § § !2: this entry of the list is no object…
             {'nodes': [{'id': 'b'}, {'id': 'a'}], 'edges': [{'from': 'a', 'to': 'b'}]}                    § § a(b)
             {'directed': false, 'nodes': [{'id': 'b'}, {'id': 'a'}], 'edges': [{'from': 'a', 'to': 'b'}]} § § b(a)

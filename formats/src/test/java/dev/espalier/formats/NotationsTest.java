@@ -60,26 +60,26 @@ class NotationsTest {
             a~- b~  c~~1 directory                                        § from=outline § a(b(c))
             graph TD~  a                                                  § from=outline § graph TD(a)
             a~└── b~c~└── d                                               § § a(b) c(d)
-            a~├── b~remark~│   └── c                                      § § a(b(c))
+            a~├── b~remark~│   └── c                                      § § a(b(c)) [left out 1 line of other output…
             ├── a~└── b                                                   § § a b
-            a~Downloading x~└── b                                         § § a(b)
-            a~└── b~~    remark                                           § § a(b)
+            a~Downloading x~└── b                                         § § a(b) [left out 1 line of other output…
+            a~└── b~~    remark                                           § § a(b) [left out 1 line of other output…
             a~├── b~│~│       c                                           § from=outline § a(b(c))
-            ¦  a~  └── b~    remark¦                                        § § a(b)
+            ¦  a~  └── b~    remark¦                                        § § a(b) [left out 1 line of other output…
             a~└── b~   c                                                  § § a(b,c)
             12:00:00.000 [INFO] a~12:00:00.001 [INFO] \\- b               § § a(b)
             2020-01-02 a~└── b                                            § § 2020-01-02 a(b)
             [INFO] nothing here                                           § § !there is no tree in this text…
-            a~b                                                           § § a b [no line has a '/' in it…
+            a~b                                                           § § !no line has a '/' or an indent…
             a                                                             § from=paths § a
             a::b~a::c                                                     § separator=:: § a(b,c)
             a/b\\c~"a/\\"d\\t"~"~"e                                       § from=paths § a(b\\c,"d\\t) " "e
             a/b~~a/c                                                      § max-nodes=2 § !3: there are more than 2 nodes…
             ¦# ![a](a.png)~## ![x](x.png) b~- c~  d~-~  - e¦              § § a(b(c d,(e)))
-            ¦# a~- # b~  - c~> # quoted¦                                  § § a(b(c))
+            ¦# a~- # b~  - c~> # quoted¦                                  § § a(b(c)) [left out 1 block…'quoted']
             a~===~- b                                                     § § a(b)
             - [a](a.md)~  - b                                             § § a(b)
-            ---~# a remark~---~# a                                        § § a
+            ---~# a remark~k: v~---~# a                                   § § a
             just words                                                    § from=md § !this Markdown has no headings or lists…
             """)
     void lines(String text, String flags, String expected) {

@@ -36,6 +36,19 @@ final class Specimens {
                     <map><node TEXT="Café"><node TEXT="Früh"><node TEXT="Öl"/><node TEXT="Salz"/></node>
                     <node><richcontent TYPE="NODE"><html><body><p>Spät</p></body></html></richcontent></node></node></map>
                     """),
+            Map.entry(
+                    "aligned",
+                    " id | parent | name\n----+--------+-----\n  1 |        | Café\n  2 |      1 | Früh\n  3 |      2 | Öl\n  4 |      2 | Salz\n  5 |      1 | Spät\n"),
+            Map.entry("yaml", "Café:\n  Früh:\n    - Öl\n    - Salz\n  Spät:\n"),
+            Map.entry("xml", "<Café>\n<Früh><Öl/><Salz/></Früh>\n<Spät/></Café>\n"),
+            Map.entry("phyloxml", """
+<phyloxml><phylogeny><clade><name>Café</name><clade><name>Früh</name>
+<clade><name>Öl</name></clade><clade><name>Salz</name></clade></clade>
+<clade><name>Spät</name></clade></clade></phylogeny></phyloxml>
+"""),
+            Map.entry("mermaid", "flowchart TD\n  c[Café] --> Früh & Spät\n  Früh --> Öl\n  Früh --> s(Salz)\n"),
+            Map.entry("tex", "\\Tree [.Café\n  [.Früh Öl Salz ]\n  Spät ]\n"),
+            Map.entry("stars", "* Café\n** Früh\n*** Öl\n*** Salz\n** Spät\n"),
             Map.entry("brackets", "(Café\n  (Früh Öl Salz)\n  Spät)\n"),
             Map.entry("outline", "Café\n  Früh\n    Öl\n    Salz\n  Spät\n"),
             Map.entry("markdown", "# Café\n\n## Früh\n\n- **Öl**\n- [Salz](salz.md)\n\n## Spät\n"),

@@ -40,7 +40,7 @@ class TextTest {
     void errorsNameThePlace() {
         Reading.assertRefused("(S (NP a)\n (VP b)", "1:1: this bracket is never closed");
         Reading.assertRefused("(S (NP a)))", "1:11:", "closes nothing");
-        Reading.assertRefused("graph TD\n  A --> B\n  A --> C", "Mermaid");
+        Reading.assertRefused("sequenceDiagram\n  A ->> B: hello", "Mermaid");
         Reading.assertRefused("init─┬─cron\n     └─sshd", "pstree");
         Reading.assertRefused("#NEXUS\nbegin data; end;", "no tree");
     }

@@ -127,9 +127,9 @@ class XmlTest {
             <opml>it's<outline text="a'b>c" x='"'/><outline text="&#65;&#x42;&bogus;&"/></opml>   § § a'b>c AB&bogus;&
             <opml><outline text="a\u0001b&#1;c&#32;d&#10;e&#xFFFF;f"/></opml>                     § § a b c d~e f
             <map><node><richcontent TYPE="NODE"><![CDATA[&amp; ]] <]]>&lt;</richcontent></node></map> § § &amp; ]] <<
-            <graphml><graph edgedefault="undirected"><node id="b"/><edge source="a" target="b"/></graph></graphml> § § b(a)
-            <graphml><graph><node id="b"/><edge source="a" target="b" directed="false"/></graph></graphml> § § b(a)
-            <graphml><graph edgedefault="undirected"/><node id="b"/><edge source="a" target="b"/></graphml> § § a(b)
+            <graphml><graph edgedefault="undirected"><node id="b"/><node id="a"/><edge source="a" target="b"/></graph></graphml> § § b(a)
+            <graphml><graph><node id="b"/><node id="a"/><edge source="a" target="b" directed="false"/></graph></graphml> § § b(a)
+            <graphml><graph edgedefault="undirected"/><node id="b"/><node id="a"/><edge source="a" target="b"/></graphml> § § a(b)
             ~~<!DOCTYPE x [~]>~<graphml><node/></graphml>     § § !5: this element has no id…
             <graphml>~<edge source="a"/></graphml>            § § !2: this element has no target…
             <graphml><node id="a"/>~<node id="a"/></graphml>  § § !2: duplicate id 'a'…

@@ -3,7 +3,7 @@ package dev.espalier.formats.write;
 import com.google.auto.service.AutoService;
 import com.google.common.base.Ascii;
 import de.siegmar.fastcsv.writer.LineDelimiter;
-import dev.espalier.formats.cell.OwnTable;
+import dev.espalier.formats.table.OwnTable;
 import dev.espalier.model.Tree;
 import dev.espalier.model.io.TreeWriter;
 import java.io.IOException;

@@ -4,7 +4,7 @@ import com.google.auto.service.AutoService;
 import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
-import dev.espalier.formats.cell.DotNames;
+import dev.espalier.formats.dot.DotNames;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Line;
 import dev.espalier.model.Shape;

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 /** Writes Newick, with support as inner labels and the other fields in comments as BEAST has them. */
 @AutoService(TreeWriter.class)
 public final class NewickWriter implements TreeWriter {
-    private static final CharMatcher NEEDS_QUOTES = CharMatcher.anyOf("()[]{}:;,='\"\uFEFF")
+    private static final CharMatcher NEEDS_QUOTES = CharMatcher.anyOf("()[]{}:;,=#$'\"\uFEFF")
             .or(CharMatcher.whitespace())
             .or(CharMatcher.javaIsoControl());
     private static final CharMatcher ENDS_A_VALUE = CharMatcher.anyOf("[]\"\\").or(CharMatcher.javaIsoControl());

@@ -89,7 +89,7 @@ final class Decoder extends Reader {
         String start = new String(bytes.array(), 0, sample, StandardCharsets.ISO_8859_1);
         if (start.startsWith("PK\3\4") || zeros[0] + zeros[1] > 0) {
             throw new InputException(
-                    "this is not a text file; if it is a spreadsheet or an archive, save or unpack it as text, such as CSV");
+                    "this is not a text file; save a spreadsheet as CSV or xlsx, or unpack an archive");
         }
         Matcher declared = start.contains("<?xml") ? XML_DECLARATION.matcher(start) : null;
         if (declared == null
@@ -97,11 +97,12 @@ final class Decoder extends Reader {
                 || !Character.isLetter(declared.group(1).charAt(0))) {
             return UTF_8;
         }
-        // A declaration that can be read as ASCII is wrong if it says UTF-16: the file was saved again.
+        // A declaration that can be read as ASCII is wrong if it says UTF-16: the file was saved again. Latin-1 has
+        // only control characters where Windows has its quotes and dashes.
         String name = declared.group(1);
         return name.toLowerCase(Locale.ROOT).startsWith("utf") || !Charset.isSupported(name)
                 ? UTF_8
-                : Charset.forName(name);
+                : Charset.forName(name).equals(StandardCharsets.ISO_8859_1) ? WINDOWS_1252 : Charset.forName(name);
     }
 
     @Override

@@ -16,14 +16,12 @@ import java.io.BufferedReader;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
+import java.io.Reader;
 import java.io.StringReader;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -32,6 +30,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads files in whichever known format they turn out to be.
@@ -123,34 +122,51 @@ public final class TreeLoader {
     public DataTable loadTable(Path file, Options options, Consumer<String> notes) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             return unpacking(in, String.valueOf(file.getFileName()), (bytes, name) -> {
+                TreeReader binary = decoderOf(bytes);
+                if (binary != null) {
+                    return binary.readTable(binary.decode(bytes, options, notes), options);
+                }
                 BufferedReader text = new BufferedReader(new Decoder(bytes, options, notes), Heads.LENGTH);
                 String head = Heads.peek(text);
-                // A table without a tree in it may look like nothing to any reader, so the first stands in.
+                // A table without a tree in it may look like nothing to any reader, so CSV stands in.
                 return readers.stream()
                         .filter(TreeReader::readsTables)
-                        .max(Comparator.comparing(reader -> reader.recognize(head)))
+                        .max(Comparator.comparing((TreeReader reader) -> reader.recognize(head))
+                                .thenComparing(reader -> reader.id().equals("csv")))
                         .orElseThrow(() -> new InputException("no installed reader reads tables; add espalier-formats"))
                         .readTable(text, options);
             });
         }
     }
 
+    private @Nullable TreeReader decoderOf(Lookahead bytes) throws IOException {
+        byte[] start = bytes.peek();
+        return readers.stream()
+                .filter(reader -> reader.decodes(start))
+                .findFirst()
+                .orElse(null);
+    }
+
     private static <T> T unpacking(InputStream in, String name, Reading<T> reading) throws IOException {
-        PushbackInputStream bytes = new PushbackInputStream(in, 2);
-        byte[] magic = bytes.readNBytes(2);
-        bytes.unread(magic);
-        if (!Arrays.equals(magic, new byte[] {0x1f, (byte) 0x8b})) {
+        Lookahead bytes = new Lookahead(in);
+        byte[] start = bytes.peek();
+        if (start.length < 2 || start[0] != 0x1f || start[1] != (byte) 0x8b) {
             return reading.from(bytes, name);
         }
         try {
-            return reading.from(new GZIPInputStream(bytes, Heads.LENGTH), name.replaceFirst("(?i)\\.gz$", ""));
+            return reading.from(
+                    new Lookahead(new GZIPInputStream(bytes, Heads.LENGTH)), name.replaceFirst("(?i)\\.gz$", ""));
         } catch (ZipException | EOFException damaged) {
             throw new InputException("the gzip data is damaged or cut short; get the whole file");
         }
     }
 
-    private Loaded loadUnpacked(InputStream in, String name, Options options) throws IOException {
+    private Loaded loadUnpacked(Lookahead in, String name, Options options) throws IOException {
         List<String> notes = new ArrayList<>();
+        TreeReader binary = decoderOf(in);
+        if (binary != null) {
+            return read(binary, binary.decode(in, options, notes::add), options, notes);
+        }
         BufferedReader text = new BufferedReader(new Decoder(in, options, notes::add), Heads.LENGTH);
         String head = Heads.peek(text);
         if (head.isBlank() && head.length() < Heads.LENGTH) {
@@ -160,7 +176,13 @@ public final class TreeLoader {
             text = new BufferedReader(new StringReader(unfenced(CharStreams.toString(text))));
             head = Heads.peek(text);
         }
-        TreeReader reader = options.isSet(FROM) ? named(options.get(FROM)) : detect(head, name, options);
+        TreeReader reader = options.isSet(FROM)
+                ? named(options.get(FROM))
+                : Detection.choose(readers, head, name, options, notes::add);
+        return read(reader, text, options, notes);
+    }
+
+    private static Loaded read(TreeReader reader, Reader text, Options options, List<String> notes) throws IOException {
         notes.addAll(unheeded(
                 options,
                 Stream.concat(OPTIONS.stream(), reader.options().stream()).toList(),
@@ -215,38 +237,11 @@ public final class TreeLoader {
                         new InputException("unknown format " + Names.quote(id) + "; " + Names.suggest(id, ids())));
     }
 
-    /** A format's own mark beats everything. Below that, the name and the flags each weigh a little more than one grade. */
-    private TreeReader detect(String head, String name, Options options) {
-        String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-        TreeReader best = null;
-        int bestScore = 0;
-        Comparator<TreeReader> namedFirst =
-                Comparator.comparing(reader -> !reader.extensions().contains(extension));
-        for (TreeReader reader : readers.stream().sorted(namedFirst).toList()) {
-            Match match = reader.recognize(head);
-            if (match == Match.CERTAIN) {
-                return reader;
-            }
-            int grade = 2 * match.compareTo(Match.NONE);
-            boolean named = name.contains(".") && reader.extensions().contains(extension);
-            boolean flagged = grade > 0 && !Collections.disjoint(reader.options(), options.given());
-            int score = grade + (named ? 3 : 0) + (flagged ? 3 : 0);
-            if (score > bestScore) {
-                best = reader;
-                bestScore = score;
-            }
-        }
-        if (best == null) {
-            throw new InputException("cannot tell the format; name it with --from, one of " + String.join(", ", ids()));
-        }
-        return best;
-    }
-
     private List<String> ids() {
         return readers.stream().map(TreeReader::id).toList();
     }
 
     private interface Reading<T> {
-        T from(InputStream bytes, String name) throws IOException;
+        T from(Lookahead bytes, String name) throws IOException;
     }
 }

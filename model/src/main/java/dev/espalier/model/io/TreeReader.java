@@ -6,6 +6,7 @@ import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.data.DataTable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
@@ -48,6 +49,16 @@ public interface TreeReader {
      * @throws InputException if the text is not a tree in this format
      */
     Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException;
+
+    /** Returns whether a file that begins with these bytes, of which there are up to 8, is in a binary format of this reader's. */
+    default boolean decodes(byte[] start) {
+        return false;
+    }
+
+    /** Turns such a file into the text that this reader then reads, and leaves the stream open. */
+    default Reader decode(InputStream bytes, Options options, Consumer<String> notes) throws IOException {
+        throw new InputException("the format " + id() + " is text; give a text file");
+    }
 
     /** Returns whether the format can also hold a plain table, which {@link #readTable} then reads. */
     default boolean readsTables() {

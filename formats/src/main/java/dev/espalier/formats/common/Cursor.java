@@ -1,0 +1,117 @@
+package dev.espalier.formats.common;
+
+import dev.espalier.model.InputException;
+import dev.espalier.model.text.Names;
+import java.io.IOException;
+import java.io.Reader;
+import org.jspecify.annotations.Nullable;
+
+/** Steps through text one character at a time, and knows the line and column. Every line ending reads as one LF. */
+public final class Cursor {
+    public static final int END = -1;
+
+    private final Reader text;
+    private final char[] buffer = new char[1 << 13];
+    private int position;
+    private int limit;
+    private long charactersRead;
+    private long line = 1;
+    private long column = 1;
+
+    /** Starts at line 1, column 1. */
+    public Cursor(Reader text) {
+        this.text = text;
+    }
+
+    /** The next character, which stays to be read. */
+    public int peek() throws IOException {
+        if (position == limit) {
+            position = 0;
+            limit = Math.max(0, text.read(buffer));
+            charactersRead += limit;
+            if (limit == 0) {
+                return END;
+            }
+        }
+        char next = buffer[position];
+        return next == '\r' ? '\n' : next;
+    }
+
+    /** Reads one character. */
+    public int next() throws IOException {
+        int next = peek();
+        if (next == '\n') {
+            line++;
+            column = 1;
+            if (buffer[position++] == '\r' && peek() != END && buffer[position] == '\n') {
+                position++;
+            }
+        } else if (next != END) {
+            position++;
+            column++;
+        }
+        return next;
+    }
+
+    /** Steps over the next character if it is the expected one. */
+    public boolean take(char expected) throws IOException {
+        boolean found = peek() == expected;
+        if (found) {
+            next();
+        }
+        return found;
+    }
+
+    /** Reads on to the next character that is not white space. */
+    public void skipSpace() throws IOException {
+        while (Words.isSpace(peek())) {
+            next();
+        }
+    }
+
+    /** Moves the next character to the end of a token, unless that makes the token too long. */
+    public void copyTo(StringBuilder token) throws IOException {
+        if (token.length() >= Limits.LONGEST_TEXT) {
+            throw Limits.textTooLong(line, column);
+        }
+        token.append((char) next());
+    }
+
+    /** Returns the rest of the line without its ending, or null at the end of the input. */
+    @Nullable
+    public String readLine() throws IOException {
+        if (peek() == END) {
+            return null;
+        }
+        StringBuilder rest = new StringBuilder();
+        while (peek() != END && !take('\n')) {
+            copyTo(rest);
+        }
+        return rest.toString();
+    }
+
+    /** Includes those that wait in the buffer. */
+    public long charactersRead() {
+        return charactersRead;
+    }
+
+    /** The line of the next character, from 1. */
+    public long line() {
+        return line;
+    }
+
+    /** The column of the next character, from 1. */
+    public long column() {
+        return column;
+    }
+
+    /** An error at the place of the next character. */
+    public InputException error(String message) {
+        return new InputException(line, column, message);
+    }
+
+    /** Names the next character for a message. */
+    public String found() throws IOException {
+        return peek() == END ? "the end of the input" : Names.quote(Character.toString(peek()));
+    }
+}

@@ -1,0 +1,100 @@
+package dev.espalier.formats.common;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
+import dev.espalier.model.text.Heads;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Small helpers for the text of tokens and cells. */
+public final class Words {
+    private static final int LONGEST_MESSAGE = 300;
+    private static final int LONGEST_COMPOSED = 1000;
+
+    private Words() {}
+
+    /** No-break spaces and stray byte-order marks count too: they come with pasting and joining files. */
+    public static boolean isSpace(int c) {
+        return c == ' ' || (c >= '\t' && c <= '\r') || (c > '~' && (Character.isSpaceChar(c) || c == '\uFEFF'));
+    }
+
+    /** The text without the white space round it. */
+    public static String trim(CharSequence text) {
+        int from = 0;
+        int to = text.length();
+        while (from < to && isSpace(text.charAt(from))) {
+            from++;
+        }
+        while (to > from && isSpace(text.charAt(to - 1))) {
+            to--;
+        }
+        return text.subSequence(from, to).toString();
+    }
+
+    /** Reduces a header or key to its letters and digits in lower case: {@code Parent ID} to {@code parentid}. */
+    public static String key(String name) {
+        StringBuilder key = new StringBuilder(name.length());
+        for (int i = 0; i < name.length(); i++) {
+            if (Character.isLetterOrDigit(name.charAt(i))) {
+                key.append(Character.toLowerCase(name.charAt(i)));
+            }
+        }
+        return key.toString();
+    }
+
+    /** Makes a library's message, which may quote the input, fit for one line of ours. */
+    public static String oneLine(String message) {
+        return Ascii.truncate(CharMatcher.javaIsoControl().replaceFrom(message, ' '), LONGEST_MESSAGE, "...");
+    }
+
+    /** Returns the finite decimal number that the text spells, or NaN. */
+    public static double number(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if ((c < '0' || c > '9') && "+-.eE".indexOf(c) < 0) {
+                return Double.NaN;
+            }
+        }
+        try {
+            double value = text.isEmpty() ? Double.NaN : Double.parseDouble(text);
+            return Double.isFinite(value) ? value : Double.NaN;
+        } catch (NumberFormatException notANumber) {
+            return Double.NaN;
+        }
+    }
+
+    /** Whether the whole text is a number. */
+    public static boolean isNumber(String text) {
+        return !Double.isNaN(number(text));
+    }
+
+    /** A number with its noun, in the singular or the plural. */
+    public static String count(long number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** Returns a name with its accents composed, so that both ways to spell them are one. A very long one would take too long. */
+    public static String composed(String name) {
+        boolean mayCombine = name.length() <= LONGEST_COMPOSED
+                && CharMatcher.inRange('\u0300', '\uFFFF').matchesAnyOf(name);
+        return mayCombine ? Normalizer.normalize(name, Normalizer.Form.NFC) : name;
+    }
+
+    /** Returns the lines of the start of a file that are whole and not blank. */
+    public static List<String> lines(String head) {
+        List<String> lines = head.lines().filter(line -> !line.isBlank()).toList();
+        return head.length() >= Heads.LENGTH && lines.size() > 1 ? lines.subList(0, lines.size() - 1) : lines;
+    }
+
+    /** Returns the share of some lines that a pattern matches the start of. */
+    public static double share(List<String> lines, Pattern start) {
+        return lines.stream().filter(line -> start.matcher(line).lookingAt()).count()
+                / (double) Math.max(1, lines.size());
+    }
+
+    /** Returns whether the start of a file has the tags of XML. */
+    public static boolean isMarkup(String head) {
+        return trim(head).startsWith("<") && (head.contains("</") || head.contains("/>"));
+    }
+}

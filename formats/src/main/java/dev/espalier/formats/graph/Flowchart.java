@@ -1,0 +1,160 @@
+package dev.espalier.formats.graph;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Strings;
+import com.google.common.collect.Lists;
+import dev.espalier.formats.common.Cursor;
+import dev.espalier.formats.common.Expansion;
+import dev.espalier.formats.common.Html;
+import dev.espalier.formats.common.LeftOver;
+import dev.espalier.formats.common.Words;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.InputException;
+import dev.espalier.model.Line;
+import dev.espalier.model.Options;
+import dev.espalier.model.Shape;
+import dev.espalier.model.Tree;
+import dev.espalier.model.text.Names;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The statements of a Mermaid flowchart: chains of nodes, with their shapes and the text on their links. */
+final class Flowchart {
+    private static final Pattern OTHER = Pattern.compile(
+            "(?:subgraph|end|style|classDef|class|linkStyle|click|direction|accTitle|accDescr)\\b(?!\\h*+(?:[\\[({]|--|==|-\\.))(?:\"[^\"]*+\"|[^;])*+");
+    private static final Pattern ID = Pattern.compile("\\h*+((?:[\\p{L}\\p{N}_.]|-(?![-.>]))++)");
+    private static final Pattern FRAME = Pattern.compile(
+            "(\\(\\(\\(|\\(\\(|\\(\\[|\\[\\[|\\[\\(|\\{\\{|\\[[/\\\\]|[\\[({>])\\h*+(?:\"([^\"]*+)\"\\h*+[/\\\\]?|([^\\])}]*+))[\\])}]++|@\\{[^}]*?(?:label:\\h*+\"([^\"]*+)\"[^}]*+)?}");
+    private static final Pattern CLASS = Pattern.compile(":::[\\w-]++");
+    private static final Pattern AND = Pattern.compile("\\h*+&");
+    private static final Pattern END = Pattern.compile("\\h*+(?:;\\h*+|%%.*+|$)");
+    private static final Pattern LINK = Pattern.compile(
+            "\\h*+<?+(?:(?:--|==|-\\.)(?![-=.>]|[xo]\\h)\\h*+(.{1,500}?)\\h*+(?=--|==|\\.-))?([-=.~]{2,}+)(>|[xo](?=\\h))?(?:\\h*+\\|([^|]*+)\\|)?");
+    private static final Pattern ICON = Pattern.compile("\\bfa[bsrl]?:fa-[\\w-]++\\h*+");
+
+    private final Cursor cursor;
+    private final LinkGraph graph;
+    private final Expansion expansion;
+    private String line = "";
+    private long number;
+    private int at;
+
+    Flowchart(Cursor cursor, Options options) {
+        this.cursor = cursor;
+        graph = new LinkGraph(options);
+        expansion = new Expansion(options, cursor::charactersRead, "links between lists of nodes");
+    }
+
+    Tree<String> read(Consumer<String> notes) throws IOException {
+        LeftOver skipped = new LeftOver("statement");
+        number = cursor.line();
+        for (String next = cursor.readLine(); next != null; next = cursor.readLine(), number++) {
+            line = Words.trim(next);
+            at = 0;
+            while (at < line.length()) {
+                if (take(OTHER) != null) {
+                    skipped.add(number);
+                } else if (take(END) == null) {
+                    chain();
+                }
+            }
+        }
+        skipped.report(notes);
+        return graph.resolve(true, notes);
+    }
+
+    private void chain() {
+        List<Integer> tails = nodes();
+        for (MatchResult link = take(LINK); link != null; link = take(LINK)) {
+            String label = plain(Objects.requireNonNullElse(link.group(4), Strings.nullToEmpty(link.group(1))));
+            Line stroke = link.group(2).contains(".")
+                    ? new Line(1, Line.Dash.DASHED)
+                    : link.group(2).contains("=") ? new Line(2, Line.Dash.SOLID) : null;
+            List<Integer> heads = nodes();
+            for (List<Integer> ends :
+                    link.group(2).contains("~") ? List.<List<Integer>>of() : Lists.cartesianProduct(tails, heads)) {
+                expansion.add(Expansion.ITEM + label.length(), number);
+                graph.link(new Link(ends.get(0), ends.get(1), link.group(3) != null, number, (tree, child) -> {
+                    tree.set(child, Attribute.EDGE_LABEL, Strings.emptyToNull(label));
+                    tree.set(child, Attribute.EDGE_LINE, stroke);
+                }));
+            }
+            tails = heads;
+        }
+        if (take(END) == null) {
+            throw unexpected("a link such as -->");
+        }
+    }
+
+    private List<Integer> nodes() {
+        List<Integer> nodes = new ArrayList<>();
+        do {
+            MatchResult id = take(ID);
+            if (id == null) {
+                throw unexpected("a node");
+            }
+            int node = graph.node(id.group(1), number);
+            MatchResult frame = take(FRAME);
+            if (frame != null) {
+                String text = Stream.of(frame.group(2), frame.group(3), frame.group(4))
+                        .filter(Objects::nonNull)
+                        .findFirst()
+                        .orElse(id.group(1));
+                String opening = Strings.nullToEmpty(frame.group(1));
+                graph.nodes()
+                        .set(
+                                node,
+                                Attribute.LABEL,
+                                plain(
+                                        opening.matches("\\[[/\\\\]")
+                                                ? CharMatcher.anyOf("/\\").trimTrailingFrom(text)
+                                                : text));
+                graph.nodes()
+                        .set(
+                                node,
+                                Attribute.SHAPE,
+                                opening.equals("{")
+                                        ? Shape.DIAMOND
+                                        : opening.startsWith("((")
+                                                ? Shape.ELLIPSE
+                                                : opening.startsWith("(") ? Shape.ROUNDED : Shape.BOX);
+            }
+            take(CLASS);
+            nodes.add(node);
+        } while (take(AND) != null);
+        return nodes;
+    }
+
+    private @Nullable MatchResult take(Pattern pattern) {
+        Matcher matcher = pattern.matcher(line).region(at, line.length());
+        if (!matcher.lookingAt()) {
+            return null;
+        }
+        at = matcher.end();
+        return matcher;
+    }
+
+    private InputException unexpected(String wanted) {
+        return new InputException(
+                number,
+                0,
+                "expected " + wanted + " at " + Names.quote(line.substring(at))
+                        + "; put text with brackets in double quotes");
+    }
+
+    /** Takes off quotes, icons and markup. */
+    static String plain(String text) {
+        return Html.toText(ICON.matcher(CharMatcher.anyOf("\"`").trimFrom(Words.trim(text)))
+                .replaceAll("")
+                .replace("**", "")
+                .replace("#quot;", "\""));
+    }
+}

@@ -1,0 +1,154 @@
+package dev.espalier.formats.graph;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
+import dev.espalier.formats.common.Flags;
+import dev.espalier.formats.common.Limits;
+import dev.espalier.formats.common.Words;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.InputException;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
+import dev.espalier.model.TreeBuilder;
+import dev.espalier.model.io.TreeReader;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** Gathers nodes by id and the edges between them, and works out which tree they form. */
+public final class LinkGraph {
+    private final TreeBuilder tree = new TreeBuilder();
+    private final Map<String, Integer> handles = new HashMap<>();
+    private final List<Link> links = new ArrayList<>();
+    private final List<Link> crossLinks = new ArrayList<>();
+    private final Options options;
+    private final Limits limits;
+
+    /** An empty graph, within the limits that the options set. */
+    public LinkGraph(Options options) {
+        this.options = options;
+        this.limits = new Limits(options);
+    }
+
+    /** Returns the builder, for labels and sizes. Parents are set by {@link #resolve}. */
+    public TreeBuilder nodes() {
+        return tree;
+    }
+
+    /** Whether a node has this id. */
+    public boolean has(String id) {
+        return handles.containsKey(Words.composed(id));
+    }
+
+    /** Returns the node with an id. A new one has the id as its label. */
+    public int node(String id, long line) {
+        Integer known = handles.get(Words.composed(id));
+        if (known != null) {
+            return known;
+        }
+        int node = limits.add(tree, Tree.NONE, line);
+        handles.put(Words.composed(id), node);
+        tree.set(node, Attribute.ID, id);
+        tree.set(node, Attribute.LABEL, id);
+        return node;
+    }
+
+    /** Adds a node that has another's name, and that no edge can refer to by it. */
+    public int namesake(String name, long line) {
+        int node = limits.add(tree, Tree.NONE, line);
+        tree.set(node, Attribute.LABEL, name);
+        return node;
+    }
+
+    /** Adds an edge that is known to be no part of the tree. */
+    public void extraLink(Link link) {
+        limits.checkNodes(crossLinks.size() / 4, link.line());
+        crossLinks.add(link);
+    }
+
+    /** Adds an edge. */
+    public void link(Link link) {
+        limits.checkNodes(links.size() / 4, link.line());
+        links.add(link);
+    }
+
+    /**
+     * Returns the forest, with children in the order of their edges.
+     *
+     * @param mayPointUp whether edges that all lead toward the root are to be understood
+     */
+    public Tree<String> resolve(boolean mayPointUp, Consumer<String> notes) {
+        if (tree.size() == 0) {
+            throw new InputException("the input has no nodes; give a file with a tree in it");
+        }
+        SpanningForest forest = new SpanningForest(tree.size(), links, wantedRoot(), false);
+        if (mayPointUp && !forest.leftOut().isEmpty()) {
+            SpanningForest reversed = new SpanningForest(tree.size(), links, wantedRoot(), true);
+            if (reversed.leftOut().isEmpty()) {
+                notes.accept("the edges point at the root, so they were read from child to parent");
+                forest = reversed;
+            }
+        }
+        if (!forest.leftOut().isEmpty()) {
+            if (!Flags.spans(options)) {
+                throw new NotATree(tree, forest).explain(forest.leftOut().get(0));
+            }
+            if (options.get(Flags.CROSS_LINKS)) {
+                crossLinks.addAll(forest.leftOut());
+            } else {
+                notes.accept(
+                        "--spanning left out " + Words.count(forest.leftOut().size(), "edge") + " of " + links.size());
+            }
+        }
+        if (forest.repeats() > 0) {
+            notes.accept("merged " + Words.count(forest.repeats(), "repeated edge"));
+        }
+        attach(forest);
+        if (options.get(Flags.CROSS_LINKS)) {
+            keepCrossLinks();
+        } else if (!crossLinks.isEmpty()) {
+            notes.accept("left out " + Words.count(crossLinks.size(), "edge")
+                    + " with constraint=false; --cross-links draws such edges");
+        }
+        return tree.build();
+    }
+
+    private void keepCrossLinks() {
+        SetMultimap<Integer, String> sources = LinkedHashMultimap.create();
+        crossLinks.stream()
+                .filter(link -> tree.parent(link.to()) != link.from())
+                .forEach(link -> sources.put(link.to(), requireNonNull(tree.get(link.from(), Attribute.ID))));
+        sources.asMap().forEach((node, ids) -> tree.set(node, Attribute.CROSS_LINKS, List.copyOf(ids)));
+    }
+
+    private void attach(SpanningForest forest) {
+        for (int number = 0; number < links.size(); number++) {
+            Link link = links.get(number);
+            int child = forest.childOf(number);
+            if (child != Tree.NONE) {
+                tree.setParent(child, link.otherEnd(child));
+                if (link.details() != null) {
+                    link.details().describe(tree, child);
+                }
+            }
+        }
+    }
+
+    private int wantedRoot() {
+        if (!options.isSet(TreeReader.ROOT)) {
+            return Tree.NONE;
+        }
+        String name = options.get(TreeReader.ROOT);
+        return handles.getOrDefault(
+                name,
+                IntStream.range(0, tree.size())
+                        .filter(node -> name.equals(tree.get(node, Attribute.LABEL)))
+                        .findFirst()
+                        .orElse(Tree.NONE));
+    }
+}

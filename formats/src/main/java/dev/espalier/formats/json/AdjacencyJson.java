@@ -1,0 +1,75 @@
+package dev.espalier.formats.json;
+
+import com.google.common.collect.ImmutableMap;
+import dev.espalier.formats.common.Flags;
+import dev.espalier.formats.common.UsualKeys;
+import dev.espalier.formats.common.Words;
+import dev.espalier.formats.graph.Link;
+import dev.espalier.formats.graph.LinkGraph;
+import dev.espalier.formats.json.JsonValues.Kind;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+
+/** Reads JSON that lists each node's children by their ids: as rows, or as one object from ids to lists. */
+final class AdjacencyJson {
+    private static final List<String> ID = List.of("id", "key", "name");
+    private static final List<String> CHILDREN = List.of("children", "childids", "childrenids");
+
+    private AdjacencyJson() {}
+
+    /** Returns nothing unless every child is a scalar, and some child is described by an entry of its own. */
+    static Optional<Tree<String>> read(JsonValues json, int holder, Options options, Consumer<String> notes) {
+        boolean rows = json.kind(holder) == Kind.ARRAY;
+        int[] entries = json.within(holder);
+        IntUnaryOperator listOf = entry -> rows ? json.member(entry, CHILDREN, Kind.ARRAY) : entry;
+        IntFunction<String> idOf = entry -> rows ? json.text(json.member(entry, ID, Kind.SCALAR)) : json.name(entry);
+        if (!Arrays.stream(entries).allMatch(entry -> json.kind(entry) == (rows ? Kind.OBJECT : Kind.ARRAY))) {
+            return Optional.empty();
+        }
+        int[] children = Arrays.stream(entries)
+                .map(listOf)
+                .filter(list -> list != JsonValues.NONE)
+                .flatMap(list -> Arrays.stream(json.within(list)))
+                .toArray();
+        Set<String> ids = Arrays.stream(entries).mapToObj(idOf).collect(Collectors.toSet());
+        if (ids.size() < entries.length
+                || !Arrays.stream(children).allMatch(child -> json.kind(child) == Kind.SCALAR)
+                || Arrays.stream(children).noneMatch(child -> ids.contains(json.text(child)))) {
+            return Optional.empty();
+        }
+        List<String> labelKeys =
+                options.isSet(Flags.LABEL) ? List.of(Words.key(options.get(Flags.LABEL))) : UsualKeys.LABELS;
+        LinkGraph graph = new LinkGraph(options);
+        for (int entry : entries) {
+            int node = graph.node(idOf.apply(entry), json.line(entry));
+            Map<String, String> data = new LinkedHashMap<>();
+            for (int member : rows ? json.within(entry) : new int[0]) {
+                if (!CHILDREN.contains(json.key(member))) {
+                    json.flatten(member, data::putIfAbsent);
+                }
+            }
+            graph.nodes().set(node, Attribute.DATA, data.isEmpty() ? null : ImmutableMap.copyOf(data));
+            int label = rows ? json.member(entry, labelKeys, Kind.SCALAR) : JsonValues.NONE;
+            if (label != JsonValues.NONE) {
+                graph.nodes().set(node, Attribute.LABEL, json.text(label));
+            }
+            for (int child :
+                    listOf.applyAsInt(entry) == JsonValues.NONE ? new int[0] : json.within(listOf.applyAsInt(entry))) {
+                graph.link(
+                        new Link(node, graph.node(json.take(child), json.line(child)), true, json.line(child), null));
+            }
+        }
+        return Optional.of(graph.resolve(false, notes));
+    }
+}

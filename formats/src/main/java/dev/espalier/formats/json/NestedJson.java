@@ -1,0 +1,240 @@
+package dev.espalier.formats.json;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.ImmutableMap;
+import dev.espalier.formats.common.Flags;
+import dev.espalier.formats.common.Limits;
+import dev.espalier.formats.common.UsualKeys;
+import dev.espalier.formats.common.Words;
+import dev.espalier.formats.json.JsonValues.Kind;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.InputException;
+import dev.espalier.model.Options;
+import dev.espalier.model.Side;
+import dev.espalier.model.Tree;
+import dev.espalier.model.TreeBuilder;
+import dev.espalier.model.text.Names;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a tree whose objects hold their children. */
+final class NestedJson {
+    private static final double MOSTLY = 0.75;
+    private static final List<String> KINDS = List.of("nodetype", "kind", "type");
+    private static final List<String> DETAILS = List.of("name", "relationname", "opcode", "operator", "text", "value");
+    private static final List<String> ID = List.of("id");
+    private static final List<String> WIDTH = List.of("width");
+    private static final List<String> HEIGHT = List.of("height");
+
+    private final JsonValues json;
+    private final Limits limits;
+    private final List<String> labelKeys;
+    private final TreeBuilder tree = new TreeBuilder();
+    private final Deque<Pending> pending = new ArrayDeque<>();
+
+    private boolean labelFound;
+
+    /** The key whose value leads each label, if the nodes have kinds and few have names; else none. */
+    private List<String> kinds = List.of();
+
+    NestedJson(JsonValues json, Options options) {
+        this.json = json;
+        limits = new Limits(options);
+        labelKeys = options.isSet(Flags.LABEL) ? List.of(Words.key(options.get(Flags.LABEL))) : JsonShape.LABELS;
+    }
+
+    Tree<String> read(int[] roots, Set<String> childKeys) {
+        kinds = kindKey(roots, childKeys);
+        push(roots, Tree.NONE, false);
+        while (!pending.isEmpty()) {
+            Pending next = pending.pop();
+            if (json.kind(next.value()) == Kind.ARRAY && !next.namedByKey()) {
+                // A list among the children holds more of them.
+                push(json.within(next.value()), next.parent(), false);
+                continue;
+            }
+            int node = limits.add(tree, next.parent(), json.line(next.value()));
+            if (JsonShape.isAnswer(json.key(next.value())) && !next.namedByKey() && next.parent() != Tree.NONE) {
+                tree.set(node, Attribute.EDGE_LABEL, json.name(next.value()));
+            }
+            tree.set(node, Attribute.SIDE, next.side());
+            if (json.kind(next.value()) == Kind.OBJECT) {
+                describe(node, next.value(), childKeys);
+                pushChildren(node, next.value(), childKeys);
+            } else {
+                tree.set(node, Attribute.LABEL, json.take(next.value()));
+                push(json.within(next.value()), node, false);
+                if (next.namedByKey() && !json.text(next.value()).isEmpty()) {
+                    tree.set(node, Attribute.DATA, Map.of("value", json.text(next.value())));
+                }
+            }
+            if (next.namedByKey()) {
+                tree.set(node, Attribute.LABEL, json.name(next.value()));
+            }
+        }
+        if (!labelFound && labelKeys.size() == 1) {
+            throw new InputException(
+                    "no object has the key " + Names.quote(labelKeys.get(0)) + "; give --label one that they have");
+        }
+        return tree.build();
+    }
+
+    private void pushChildren(int node, int object, Set<String> childKeys) {
+        if (childKeys.contains("left")) {
+            int[] sides = {JsonValues.NONE, JsonValues.NONE};
+            for (int member : json.within(object)) {
+                if (childKeys.contains(json.key(member))) {
+                    sides[json.key(member).equals("left") ? 0 : 1] = member;
+                }
+            }
+            push(sides, node, false);
+            return;
+        }
+        int[] members = json.within(object);
+        for (int i = members.length - 1; i >= 0; i--) {
+            int member = members[i];
+            if (!isChild(member, childKeys)) {
+                continue;
+            }
+            boolean isObject = json.kind(member) == Kind.OBJECT;
+            if (json.kind(member) == Kind.SCALAR || (isObject && isNode(member))) {
+                push(new int[] {member}, node, false);
+            } else {
+                push(json.within(member), node, isObject);
+            }
+        }
+    }
+
+    /** A number or a truth value under a key for children is a count or a flag. */
+    private boolean isChild(int member, Set<String> childKeys) {
+        String key = json.key(member);
+        return childKeys.contains(key)
+                && (json.kind(member) != Kind.SCALAR || JsonShape.isAnswer(key) || childKeys.contains("left"));
+    }
+
+    private List<String> kindKey(int[] roots, Set<String> childKeys) {
+        int kind = labelKeys.size() > 1 && json.kind(roots[0]) == Kind.OBJECT
+                ? json.member(roots[0], KINDS, Kind.SCALAR)
+                : JsonValues.NONE;
+        if (kind == JsonValues.NONE || childKeys.isEmpty()) {
+            return List.of();
+        }
+        List<String> key = List.of(json.key(kind));
+        int[] typed = IntStream.range(roots[0], roots[0] + json.weight(roots[0]))
+                .filter(value ->
+                        json.kind(value) == Kind.OBJECT && json.member(value, key, Kind.SCALAR) != JsonValues.NONE)
+                .toArray();
+        long named = Arrays.stream(typed)
+                .filter(value -> json.member(value, UsualKeys.LABELS, Kind.SCALAR) != JsonValues.NONE)
+                .count();
+        boolean plainIds = Arrays.stream(typed)
+                .mapToObj(value -> json.text(json.member(value, ID, Kind.SCALAR)))
+                .allMatch(id -> !id.isEmpty() && CharMatcher.inRange('0', '9').matchesNoneOf(id));
+        return typed.length > 1 && named < MOSTLY * typed.length && !plainIds ? key : List.of();
+    }
+
+    /** A truth value is no name. */
+    private int label(int object) {
+        int label = json.member(object, labelKeys, Kind.SCALAR);
+        boolean flag = labelKeys.size() > 1 && Set.of("true", "false").contains(json.text(label));
+        return !kinds.isEmpty()
+                ? json.member(object, kinds, Kind.SCALAR)
+                : flag
+                                && labelKeys.indexOf(json.key(label)) >= UsualKeys.LABELS.size()
+                                && !json.key(label).startsWith("val")
+                        ? json.member(
+                                object,
+                                labelKeys.subList(labelKeys.indexOf(json.key(label)) + 1, labelKeys.size()),
+                                Kind.SCALAR)
+                        : label;
+    }
+
+    /** An object under a key for children is one child, or else a map of children by name. */
+    private boolean isNode(int object) {
+        return !JsonShape.mayHoldMap(json.key(object))
+                || (!json.key(object).equals("dependencies") && JsonShape.hasLabel(json, object));
+    }
+
+    private void push(int[] values, int parent, boolean namedByKey) {
+        for (int slot = values.length - 1; slot >= 0; slot--) {
+            if (namedByKey || !isMissing(values[slot])) {
+                boolean alone = !namedByKey && values.length == 2 && isMissing(values[1 - slot]);
+                pending.push(new Pending(
+                        values[slot], parent, namedByKey, alone ? (slot == 0 ? Side.LEFT : Side.RIGHT) : null));
+            }
+        }
+    }
+
+    private boolean isMissing(int value) {
+        return value == JsonValues.NONE || json.kind(value) == Kind.NULL;
+    }
+
+    private void describe(int node, int object, Set<String> childKeys) {
+
+        int label = label(object);
+        int id = json.member(object, ID, Kind.SCALAR);
+        if (label != JsonValues.NONE) {
+            labelFound = true;
+            String detail = kinds.isEmpty() ? "" : json.text(json.member(object, DETAILS, Kind.SCALAR));
+            tree.set(node, Attribute.LABEL, json.take(label) + (detail.isEmpty() ? "" : " " + detail));
+            tree.nameField(json.name(label), "label");
+        }
+        if (id != JsonValues.NONE) {
+            tree.set(node, Attribute.ID, json.take(id));
+        }
+        UsualKeys.setSize(tree, node, scalar(object, WIDTH), scalar(object, HEIGHT), json.line(object));
+        int length = json.member(object, UsualKeys.LENGTHS, Kind.SCALAR);
+        boolean measured = UsualKeys.isNumber(json.text(length));
+        if (measured) {
+            UsualKeys.setLength(tree, node, json.take(length));
+            tree.nameField(json.name(length), "length");
+        }
+        Map<String, String> kept = new LinkedHashMap<>();
+        for (int member : json.within(object)) {
+            if (member != label && member != id && !(measured && member == length) && !isChild(member, childKeys)) {
+                keepAsData(node, member, kept);
+            }
+        }
+        if (tree.get(node, Attribute.LABEL) == null && labelKeys.size() > 1) {
+            // Under no usual key, the first piece of text is the best name there is.
+            kept.values().stream()
+                    .filter(text -> !Words.isNumber(text) && !text.equals("true") && !text.equals("false"))
+                    .findFirst()
+                    .ifPresent(text -> tree.set(node, Attribute.LABEL, text));
+        }
+        tree.set(node, Attribute.DATA, kept.isEmpty() ? null : ImmutableMap.copyOf(kept));
+    }
+
+    private void keepAsData(int node, int member, Map<String, String> data) {
+        int label = json.kind(member) == Kind.OBJECT ? json.member(member, labelKeys, Kind.SCALAR) : JsonValues.NONE;
+        if (label != JsonValues.NONE && tree.get(node, Attribute.LABEL) == null) {
+            labelFound = true;
+            tree.set(node, Attribute.LABEL, json.text(label));
+        }
+        // Of two fields with one name, the node's own keeps it, and the other goes by its object's name too.
+        boolean own = json.kind(member) != Kind.OBJECT;
+        json.flatten(
+                member,
+                (name, text) -> data.put(
+                        own || !data.containsKey(name) ? name : Ascii.truncate(json.name(member), 100, "") + "." + name,
+                        text));
+    }
+
+    private String scalar(int object, List<String> keys) {
+        return json.text(json.member(object, keys, Kind.SCALAR));
+    }
+
+    private record Pending(
+            int value,
+            int parent,
+            boolean namedByKey,
+            @Nullable Side side) {}
+}

@@ -1,0 +1,128 @@
+package dev.espalier.formats.newick;
+
+import com.google.common.base.CharMatcher;
+import dev.espalier.formats.common.Cursor;
+import dev.espalier.formats.common.Limits;
+import dev.espalier.formats.common.TreeChoice;
+import dev.espalier.formats.common.Words;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.Genre;
+import dev.espalier.model.InputException;
+import dev.espalier.model.Options;
+import dev.espalier.model.Shape;
+import dev.espalier.model.Tree;
+import dev.espalier.model.TreeBuilder;
+import java.io.IOException;
+import java.util.Map;
+
+/** Parses labelled brackets. In a treebank, quotes and semicolons are words; in Lisp they start strings and comments. */
+public final class BracketParser {
+    private static final Map<String, String> ESCAPED_BRACKETS =
+            Map.of("-LRB-", "(", "-RRB-", ")", "-LSB-", "[", "-RSB-", "]", "-LCB-", "{", "-RCB-", "}");
+
+    private final Cursor cursor;
+    private final char open;
+    private final char close;
+    private final boolean treebank;
+
+    /** A parser of square or round brackets. */
+    public BracketParser(Cursor cursor, boolean square, boolean treebank) {
+        this.cursor = cursor;
+        this.treebank = treebank;
+        open = square ? '[' : '(';
+        close = square ? ']' : ')';
+    }
+
+    /** Reads every tree, and keeps the chosen one. */
+    public TreeChoice parse(Options options) throws IOException {
+        TreeChoice choice = new TreeChoice(options);
+        for (skipBlanks(); cursor.peek() != Cursor.END; skipBlanks()) {
+            if (cursor.peek() == open) {
+                TreeBuilder tree = parseTree(new Limits(options));
+                if (choice.wantsNext()) {
+                    choice.take(treebank ? tree.build().withProperty(Attribute.GENRE, Genre.PARSE_TREE) : tree.build());
+                }
+            } else if (cursor.peek() == close) {
+                throw cursor.error("this '" + close + "' closes nothing; remove it, or add a '" + open + "' before");
+            } else if (";#*<".indexOf(cursor.peek()) >= 0) {
+                cursor.readLine();
+            } else if (!cursor.take('\'')) {
+                throw cursor.error(
+                        "expected '" + open + "' but found " + cursor.found() + "; put each tree in brackets");
+            }
+        }
+        return choice;
+    }
+
+    private TreeBuilder parseTree(Limits limits) throws IOException {
+        long line = cursor.line();
+        long column = cursor.column();
+        TreeBuilder tree = new TreeBuilder();
+        int node = Tree.NONE;
+        String role = null;
+        do {
+            if (cursor.take(close)) {
+                node = tree.parent(node);
+            } else if (cursor.peek() == Cursor.END) {
+                throw new InputException(line, column, "this bracket is never closed; add the missing '" + close + "'");
+            } else if (cursor.take(open)) {
+                skipBlanks();
+                node = add(tree, limits.add(tree, node, cursor.line()), word());
+                tree.set(node, Attribute.EDGE_LABEL, role);
+                role = null;
+            } else {
+                String word = word();
+                boolean adjoins = cursor.peek() == open;
+                skipBlanks();
+                // A field's name stands before the list that it is the role of.
+                if (!treebank && word.length() > 1 && word.endsWith(":") && cursor.peek() == open) {
+                    role = word.substring(0, word.length() - 1);
+                    continue;
+                }
+                // A quoted list is a list.
+                if (treebank || !adjoins || !CharMatcher.anyOf("'`,@#").matchesAllOf(word)) {
+                    add(tree, limits.add(tree, node, cursor.line()), ESCAPED_BRACKETS.getOrDefault(word, word));
+                }
+            }
+            skipBlanks();
+        } while (node != Tree.NONE);
+        return tree;
+    }
+
+    private int add(TreeBuilder tree, int node, String label) {
+        tree.set(
+                node,
+                Attribute.LABEL,
+                open == '[' && label.length() > 1 && label.startsWith(".") ? label.substring(1) : label);
+        tree.set(node, Attribute.SHAPE, treebank ? Shape.TEXT : null);
+        return node;
+    }
+
+    private String word() throws IOException {
+        StringBuilder word = new StringBuilder();
+        long line = cursor.line();
+        long column = cursor.column();
+        boolean inString = false;
+        for (int c = cursor.peek();
+                c != Cursor.END && (inString || (c != open && c != close && !Words.isSpace(c)));
+                c = cursor.peek()) {
+            cursor.copyTo(word);
+            if (!treebank && c == '\\' && cursor.peek() != Cursor.END) {
+                cursor.copyTo(word);
+            }
+            inString ^= !treebank && c == '"';
+        }
+        if (inString) {
+            throw new InputException(line, column, "this string is never closed; add the closing quote");
+        }
+        return word.toString();
+    }
+
+    private void skipBlanks() throws IOException {
+        cursor.skipSpace();
+        while (!treebank && cursor.peek() == ';') {
+            cursor.readLine();
+            cursor.skipSpace();
+        }
+    }
+}

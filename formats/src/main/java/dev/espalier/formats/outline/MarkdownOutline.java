@@ -1,0 +1,128 @@
+package dev.espalier.formats.outline;
+
+import dev.espalier.formats.common.Html;
+import dev.espalier.formats.common.Indents;
+import dev.espalier.formats.common.LeftOver;
+import dev.espalier.formats.common.Words;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.text.Names;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.commonmark.node.Code;
+import org.commonmark.node.HardLineBreak;
+import org.commonmark.node.Heading;
+import org.commonmark.node.HtmlInline;
+import org.commonmark.node.Image;
+import org.commonmark.node.LinkReferenceDefinition;
+import org.commonmark.node.ListBlock;
+import org.commonmark.node.ListItem;
+import org.commonmark.node.Node;
+import org.commonmark.node.Paragraph;
+import org.commonmark.node.SoftLineBreak;
+import org.commonmark.node.Text;
+import org.commonmark.node.ThematicBreak;
+import org.jspecify.annotations.Nullable;
+
+/** The headings and lists of a parsed Markdown document. */
+public final class MarkdownOutline {
+    private static final int BELOW_HEADINGS = 7;
+    private static final Pattern TASK_BOX = Pattern.compile("\\A\\[[ xX]]\\s++");
+
+    private MarkdownOutline() {}
+
+    /** Adds them to an outline. A title that is not empty is their root, unless one heading is. */
+    public static void collect(Node document, String title, Indents indents, Consumer<String> notes) {
+        long tops = Stream.iterate(document.getFirstChild(), Objects::nonNull, Node::getNext)
+                .filter(block -> block instanceof Heading heading && heading.getLevel() == 1)
+                .count();
+        if (!title.isEmpty() && tops != 1) {
+            indents.add(0, title, 0);
+        }
+        LeftOver skipped = new LeftOver("block");
+        Deque<Map.Entry<Node, Integer>> pending = new ArrayDeque<>(List.of(Map.entry(document, BELOW_HEADINGS)));
+        while (!pending.isEmpty()) {
+            Map.Entry<Node, Integer> next = pending.pop();
+            Node block = next.getKey();
+            int level = next.getValue();
+            if (block instanceof Heading heading && heading.getParent() == document) {
+                int node = indents.add(heading.getLevel(), plainText(heading), 0);
+                indents.nodes().set(node, Attribute.LINK, firstLink(heading));
+            } else if (block instanceof ListItem) {
+                Node first = block.getFirstChild();
+                String label = first instanceof Paragraph || first instanceof Heading ? plainText(first) : "";
+                int node = indents.add(level, TASK_BOX.matcher(label).replaceFirst(""), 0);
+                indents.nodes().set(node, Attribute.LINK, label.isEmpty() ? null : firstLink(first));
+            } else if (block != document
+                    && !(block instanceof ListBlock
+                            || block instanceof ThematicBreak
+                            || block instanceof LinkReferenceDefinition)
+                    && !isLabel(block)) {
+                skipped.add(() -> "a paragraph, table or listing"
+                        + (plainText(block).isEmpty() ? "" : " that begins " + Names.quote(plainText(block))));
+            }
+            if (block == document || block instanceof ListBlock || block instanceof ListItem) {
+                for (Node child = block.getLastChild(); child != null; child = child.getPrevious()) {
+                    pending.push(Map.entry(child, block instanceof ListItem ? level + 1 : level));
+                }
+            }
+        }
+        skipped.report(notes);
+    }
+
+    private static boolean isLabel(Node block) {
+        return block.getParent() instanceof ListItem
+                && block.getPrevious() == null
+                && (block instanceof Paragraph || block instanceof Heading);
+    }
+
+    /** A link round a badge does not count. */
+    private static @Nullable String firstLink(Node block) {
+        Deque<Node> pending = new ArrayDeque<>(List.of(block));
+        while (!pending.isEmpty()) {
+            Node node = pending.pop();
+            if (node instanceof org.commonmark.node.Link link && !(link.getFirstChild() instanceof Image)) {
+                return link.getDestination();
+            }
+            for (Node child = node.getLastChild(); child != null; child = child.getPrevious()) {
+                pending.push(child);
+            }
+        }
+        return null;
+    }
+
+    /** Badges and other images are left out, unless they are all there is. */
+    private static String plainText(Node block) {
+        String text = plainText(block, false);
+        return text.isEmpty() ? plainText(block, true) : text;
+    }
+
+    private static String plainText(Node block, boolean withImages) {
+        StringBuilder text = new StringBuilder();
+        Deque<Node> pending = new ArrayDeque<>(List.of(block));
+        while (!pending.isEmpty()) {
+            Node node = pending.pop();
+            if (node instanceof Text plain) {
+                text.append(plain.getLiteral());
+            } else if (node instanceof Code code) {
+                text.append(code.getLiteral());
+            } else if (node instanceof SoftLineBreak) {
+                text.append(' ');
+            } else if (node instanceof HardLineBreak
+                    || (node instanceof HtmlInline tag && tag.getLiteral().matches("(?i)<br\\h*+/?>"))) {
+                text.append('\n');
+            }
+            for (Node child = node.getLastChild();
+                    child != null && (withImages || !(node instanceof Image));
+                    child = child.getPrevious()) {
+                pending.push(child);
+            }
+        }
+        return text.indexOf("\n") < 0 ? Words.trim(text) : Html.tidy(text.toString());
+    }
+}

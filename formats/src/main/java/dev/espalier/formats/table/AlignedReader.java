@@ -1,0 +1,226 @@
+package dev.espalier.formats.table;
+
+import com.google.auto.service.AutoService;
+import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import dev.espalier.formats.common.Cursor;
+import dev.espalier.formats.common.Expansion;
+import dev.espalier.formats.common.Flags;
+import dev.espalier.formats.common.LeftOver;
+import dev.espalier.formats.common.Limits;
+import dev.espalier.formats.common.Words;
+import dev.espalier.model.Option;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
+import dev.espalier.model.data.DataTable;
+import dev.espalier.model.io.Match;
+import dev.espalier.model.io.TreeReader;
+import dev.espalier.model.text.Heads;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads tables that were set for the eye: with bars, as by psql, MySQL and Markdown, or with columns of spaces. */
+@AutoService(TreeReader.class)
+public final class AlignedReader implements TreeReader {
+    private static final Pattern RULE =
+            Pattern.compile("[\\h|+:│┼├┤┌┐└┘┬┴╞╡╪]*+(?:[-=─═]{2,}+[\\h|+:│┼├┤┌┐└┘┬┴╞╡╪]*+)++");
+    private static final Pattern FOOTER = Pattern.compile("\\(\\d++ rows?(?: affected)?\\)|\\d++ rows? in set\\b.*+");
+    private static final Pattern BAR = Pattern.compile("(?<!\\\\)[|│]");
+    private static final Pattern CELL = Pattern.compile("\\S++(?: \\S++)*+");
+    private static final Pattern WORD = Pattern.compile("\\S++");
+    private static final Pattern FOUR_NUMBERS = Pattern.compile("[\\h\\[]*+(?:[\\d.eE+-]++[\\h\\]]*+){4}$");
+    private static final int LINES_ABOVE_HEADERS = 5;
+
+    /** Creates the reader, which has no state. */
+    public AlignedReader() {}
+
+    @Override
+    public String id() {
+        return "aligned";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("aligned");
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return Flags.OF_TABLES;
+    }
+
+    @Override
+    public Match recognize(String head) {
+        List<String> lines = Words.lines(head);
+        if (!lines.isEmpty()
+                && !head.contains("\t")
+                && lines.stream()
+                        .allMatch(line -> FOUR_NUMBERS.matcher(line).matches()
+                                && Splitter.on(' ')
+                                                .omitEmptyStrings()
+                                                .splitToList(
+                                                        CharMatcher.anyOf("[]").removeFrom(line))
+                                                .size()
+                                        == 4)) {
+            return Match.CERTAIN;
+        }
+        int header = header(lines);
+        return header < 0
+                ? Match.NONE
+                : isRule(lines.get(header + 1)) && header < 2 && !head.startsWith("#") ? Match.CERTAIN : Match.LIKELY;
+    }
+
+    @Override
+    public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
+        return Tables.read(rows(text, options, notes), options, notes);
+    }
+
+    @Override
+    public boolean readsTables() {
+        return true;
+    }
+
+    @Override
+    public DataTable readTable(Reader text, Options options) throws IOException {
+        return DataRows.toTable(rows(text, options, note -> {}));
+    }
+
+    /** Returns the line of headers: one with a rule below, or one with gaps and a word for parents. Else -1. */
+    private static int header(List<String> lines) {
+        for (int i = 0; i < Math.min(lines.size() - 1, LINES_ABOVE_HEADERS); i++) {
+            String line = lines.get(i);
+            boolean barred = BAR.matcher(line).find();
+            List<String> keys = CELL.matcher(line)
+                    .results()
+                    .map(cell -> Words.key(cell.group()))
+                    .toList();
+            boolean spaced =
+                    keys.size() > 1 && !barred && CharMatcher.anyOf(",;\t").matchesNoneOf(line);
+            boolean ruled = isRule(lines.get(i + 1))
+                    && (barred || (spaced && Words.trim(lines.get(i + 1)).contains(" ")));
+            if (!isRule(line)
+                    && (ruled
+                            || (spaced
+                                    && keys.stream().anyMatch(LinkColumns::isParentKey)
+                                    && Headers.usualKeys(keys) > 0))) {
+                return i;
+            }
+        }
+        return -1;
+    }
+
+    private static boolean isRule(String line) {
+        return RULE.matcher(line).matches();
+    }
+
+    private static List<Table.Row> rows(Reader text, Options options, Consumer<String> notes) throws IOException {
+        BufferedReader buffered = new BufferedReader(text);
+        List<String> start = Words.lines(Heads.peek(buffered));
+        String headers = header(start) < 0 ? "" : start.get(header(start));
+        boolean barred = BAR.matcher(headers).find();
+        List<int[]> columns =
+                headers.isEmpty() ? List.of() : columns(headers, start.subList(header(start) + 1, start.size()));
+        Cursor cursor = new Cursor(buffered);
+        Limits limits = new Limits(options);
+        Expansion expansion = new Expansion(options, cursor::charactersRead, "columns that other rows lack");
+        LeftOver skipped = new LeftOver("line");
+        List<Table.Row> rows = new ArrayList<>();
+        long number = 0;
+        for (String line = cursor.readLine(); line != null; line = cursor.readLine()) {
+            number++;
+            if (line.isBlank()
+                    || isRule(line)
+                    || FOOTER.matcher(Words.trim(line)).matches()) {
+                continue;
+            }
+            if ((barred && !BAR.matcher(line).find())
+                    || (rows.isEmpty() && !headers.isEmpty() && !line.equals(headers))) {
+                skipped.add(number);
+                continue;
+            }
+            limits.checkNodes(rows.size(), number);
+            expansion.add(columns.size(), number);
+            rows.add(new Table.Row(
+                    barred
+                            ? betweenBars(line, BAR.matcher(Words.trim(headers)).lookingAt())
+                            : columns.isEmpty() ? words(line) : underHeaders(line, columns),
+                    number));
+        }
+        skipped.report(notes);
+        return rows;
+    }
+
+    /** Returns where each header starts and ends. Those in capitals, as from {@code ps}, may be only one space apart. */
+    private static List<int[]> columns(String headers, List<String> rows) {
+        List<int[]> columns = new ArrayList<>();
+        for (Matcher word = WORD.matcher(headers); word.find(); ) {
+            int gap = word.start() - 1;
+            boolean continues = !columns.isEmpty()
+                    && columns.get(columns.size() - 1)[1] == gap
+                    && !(headers.equals(Ascii.toUpperCase(headers))
+                            && rows.stream().allMatch(row -> row.length() <= gap || row.charAt(gap) == ' '));
+            if (continues) {
+                columns.get(columns.size() - 1)[1] = word.end();
+            } else {
+                columns.add(new int[] {word.start(), word.end()});
+            }
+        }
+        // The rows of a data frame have names before the first header.
+        if (columns.get(0)[0] > 0
+                && rows.stream()
+                        .allMatch(
+                                row -> row.charAt(0) != ' ' && row.indexOf(' ') < columns.get(0)[0] && !isRule(row))) {
+            columns.add(0, new int[] {0, 1});
+        }
+        return columns;
+    }
+
+    private static String[] betweenBars(String line, boolean framed) {
+        List<String> cells = Splitter.on(BAR)
+                .splitToStream(line)
+                .map(cell -> Words.trim(cell).replace("\\|", "|"))
+                .toList();
+        return cells.subList(
+                        framed && cells.get(0).isEmpty() ? 1 : 0,
+                        cells.size()
+                                - (framed
+                                                && cells.size() > 1
+                                                && cells.get(cells.size() - 1).isEmpty()
+                                        ? 1
+                                        : 0))
+                .toArray(String[]::new);
+    }
+
+    private static String[] words(String line) {
+        return Splitter.on(CharMatcher.anyOf(" []"))
+                .omitEmptyStrings()
+                .splitToStream(line)
+                .toArray(String[]::new);
+    }
+
+    /** A piece of text belongs to the first header that it lies under, or else to the one before it. So cells may be set left or right. */
+    private static String[] underHeaders(String line, List<int[]> columns) {
+        String[] cells = new String[columns.size()];
+        Arrays.fill(cells, "");
+        int column = 0;
+        for (Matcher word = WORD.matcher(line); word.find(); ) {
+            while (column + 1 < cells.length
+                    && word.start() >= columns.get(column)[1]
+                    && word.end() > columns.get(column + 1)[0]) {
+                column++;
+            }
+            boolean apart = word.start() >= 2 && line.charAt(word.start() - 2) == ' ' && !cells[column].isEmpty();
+            column += apart && column + 1 < cells.length && word.start() >= columns.get(column)[1] ? 1 : 0;
+            cells[column] = cells[column].isEmpty() ? word.group() : cells[column] + " " + word.group();
+        }
+        return cells;
+    }
+}

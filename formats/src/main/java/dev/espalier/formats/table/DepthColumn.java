@@ -1,0 +1,41 @@
+package dev.espalier.formats.table;
+
+import dev.espalier.formats.common.Flags;
+import dev.espalier.formats.common.Indents;
+import dev.espalier.formats.common.Words;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/** A table in preorder with each row's depth in a column, as a bill of materials has. */
+final class DepthColumn {
+    private static final List<String> HEADERS = List.of("level", "depth", "indent", "lvl", "bomlevel");
+
+    private DepthColumn() {}
+
+    /** Returns nothing unless the depths are whole numbers that start at their least and never skip a level. */
+    static Optional<Tree<String>> read(Table table, Options options, Consumer<String> notes) {
+        int column = table.find(HEADERS);
+        double[] depths = table.rows().stream()
+                .mapToDouble(row -> Words.number(row.cell(column)))
+                .toArray();
+        boolean outline = IntStream.range(0, depths.length)
+                .allMatch(i ->
+                        depths[i] % 1 == 0 && depths[i] >= depths[0] && (i == 0 || depths[i] <= depths[i - 1] + 1));
+        int label =
+                outline ? table.chosen(options, Flags.LABEL, () -> LinkColumns.label(table, column)) : Table.NO_COLUMN;
+        if (label == Table.NO_COLUMN) {
+            return Optional.empty();
+        }
+        RowDetails details = new RowDetails(table, label, Table.NO_COLUMN, Table.NO_COLUMN, notes);
+        Indents indents = new Indents(options);
+        for (int i = 0; i < depths.length; i++) {
+            Table.Row row = table.rows().get(i);
+            details.copy(row, indents.nodes(), indents.add((int) (depths[i] - depths[0]), "", row.line()));
+        }
+        return Optional.of(indents.build());
+    }
+}

@@ -1,0 +1,118 @@
+package dev.espalier.formats.table;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import dev.espalier.formats.common.Flags;
+import dev.espalier.formats.common.UsualKeys;
+import dev.espalier.formats.common.Words;
+import dev.espalier.model.Option;
+import dev.espalier.model.Options;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Finds the row of headers among the first rows of a file, below any title, or finds that there is none. */
+final class Headers {
+    static final int NONE = -1;
+
+    private static final int ROWS_SEARCHED = 10;
+    private static final int ROWS_COMPARED = 2000;
+    private static final Set<String> OTHER_USUAL = Set.of("path", "value", "size", "count", "description");
+
+    private final List<Table.Row> rows;
+    private final Set<String> wanted = new HashSet<>();
+
+    Headers(List<Table.Row> rows, Options options) {
+        this.rows = rows;
+        for (Option<String> option : List.of(Flags.ID, Flags.PARENT, Flags.LABEL, Flags.PATH, Flags.LEVELS)) {
+            Splitter.on(',')
+                    .splitToStream(options.get(option))
+                    .filter(name -> !Words.isNumber(name))
+                    .map(Words::key)
+                    .forEach(wanted::add);
+        }
+        wanted.remove("");
+    }
+
+    /** Returns the table, with the columns' numbers for headers if it has none. */
+    Table table(int header) {
+        int width = rows.stream().mapToInt(Table.Row::length).max().orElse(0);
+        List<String> names = IntStream.range(0, width)
+                .mapToObj(column ->
+                        header == NONE || rows.get(header).cell(column).isEmpty()
+                                ? "column " + (column + 1)
+                                : rows.get(header).cell(column))
+                .toList();
+        return new Table(names, rows.subList(header == NONE ? afterTitle() : header + 1, rows.size()));
+    }
+
+    int find() {
+        if (cells(0).size() >= OwnTable.HEADERS.size()
+                && cells(0).subList(0, OwnTable.HEADERS.size()).equals(OwnTable.HEADERS)) {
+            return 0;
+        }
+        for (int row = 0; row < Math.min(rows.size(), ROWS_SEARCHED); row++) {
+            List<String> keys = keys(row);
+            boolean names = wanted.isEmpty()
+                    ? keys.stream().anyMatch(LinkColumns::isParentKey)
+                            || keys.stream().filter(LevelColumns::isLevelKey).count() > 1
+                    : keys.containsAll(wanted);
+            if (names
+                    && (keys.size() > 1 || !wanted.isEmpty())
+                    && (row == 0 ? usualKeys(keys) > 1 || !isData(row) : !isData(row))) {
+                return row;
+            }
+        }
+        int first = afterTitle();
+        return usualKeys(keys(first)) * 2 > keys(first).size() || !isData(first) ? first : NONE;
+    }
+
+    private int afterTitle() {
+        int row = 0;
+        while (row + 1 < rows.size() && row < ROWS_SEARCHED && cells(row).size() == 1 && !isData(row)) {
+            row++;
+        }
+        return cells(row).size() > 1 ? row : 0;
+    }
+
+    static long usualKeys(List<String> keys) {
+        return keys.stream()
+                .filter(key -> LinkColumns.isParentKey(key)
+                        || LinkColumns.isIdKey(key)
+                        || LevelColumns.isLevelKey(key)
+                        || UsualKeys.LABELS.contains(key)
+                        || OTHER_USUAL.contains(key))
+                .count();
+    }
+
+    /** A row is data if it holds a number, or something that turns up again below, whole or as the start of a path. */
+    private boolean isData(int row) {
+        List<String> cells = cells(row);
+        if (cells.stream().anyMatch(cell -> Words.isNumber(cell) || cell.matches("[\\d.]++"))) {
+            return true;
+        }
+        Set<String> starts = cells.stream().map(Headers::firstStep).collect(Collectors.toSet());
+        return IntStream.range(row + 1, Math.min(rows.size(), ROWS_COMPARED))
+                .mapToObj(this::cells)
+                .flatMap(List::stream)
+                .anyMatch(cell -> starts.contains(firstStep(cell)));
+    }
+
+    private static String firstStep(String cell) {
+        int end = CharMatcher.anyOf("/\\>|.:-").indexIn(cell, 1);
+        return Words.trim(end < 0 ? cell : cell.substring(0, end));
+    }
+
+    private List<String> cells(int row) {
+        return IntStream.range(0, rows.get(row).length())
+                .mapToObj(rows.get(row)::cell)
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+    }
+
+    private List<String> keys(int row) {
+        return cells(row).stream().map(Words::key).toList();
+    }
+}

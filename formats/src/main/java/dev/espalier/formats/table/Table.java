@@ -1,0 +1,137 @@
+package dev.espalier.formats.table;
+
+import com.google.common.primitives.Ints;
+import dev.espalier.formats.common.Words;
+import dev.espalier.model.InputException;
+import dev.espalier.model.Option;
+import dev.espalier.model.Options;
+import dev.espalier.model.text.Names;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Rows of text under a row of headers, from a CSV file or a JSON array. */
+public final class Table {
+    public static final int NO_COLUMN = -1;
+
+    private static final int MOST_HEADERS_LISTED = 12;
+
+    private final List<String> headers;
+    private final List<Row> rows;
+
+    /** Takes rows without their header. */
+    public Table(List<String> headers, List<Row> rows) {
+        this.headers = headers;
+        this.rows = rows;
+    }
+
+    /** The names of the columns. */
+    public List<String> headers() {
+        return headers;
+    }
+
+    /** The rows below the header. */
+    public List<Row> rows() {
+        return rows;
+    }
+
+    /** Returns whether it begins with the headers that we write, which leave nothing to guess. */
+    boolean isOwn() {
+        return Collections.indexOfSubList(headers, OwnTable.HEADERS) == 0;
+    }
+
+    /** Returns the column with the earliest of some {@linkplain Words#key keys}, other than those already used. */
+    public int find(List<String> keys, int... used) {
+        List<String> own = headers.stream().map(Words::key).toList();
+        return keys.stream()
+                .distinct()
+                .mapToInt(own::indexOf)
+                .filter(column -> column != NO_COLUMN && !Ints.contains(used, column))
+                .findFirst()
+                .orElse(NO_COLUMN);
+    }
+
+    /** Returns the column that the user named with an option, or else the one that {@code guess} finds. */
+    public int chosen(Options options, Option<String> option, IntSupplier guess) {
+        return options.isSet(option) ? named(option, options.get(option)) : guess.getAsInt();
+    }
+
+    int named(Option<?> option, String name) {
+        int column = headers.indexOf(Words.trim(name));
+        if (column == NO_COLUMN && !Words.key(name).isEmpty()) {
+            column = find(List.of(Words.key(name)));
+        }
+        Integer number = Ints.tryParse(Words.trim(name));
+        if (column == NO_COLUMN && number != null && number >= 1 && number <= headers.size()) {
+            column = number - 1;
+        }
+        if (column == NO_COLUMN) {
+            throw new InputException(
+                    "--" + option.name() + " names no column: " + Names.quote(name) + "; " + listHeaders());
+        }
+        return column;
+    }
+
+    String listHeaders() {
+        return "the columns are " + list(headers);
+    }
+
+    /** Names some columns for a message. */
+    static String list(List<String> names) {
+        return names.stream().limit(MOST_HEADERS_LISTED).map(Names::quote).collect(Collectors.joining(", "))
+                + (names.size() > MOST_HEADERS_LISTED ? " and " + (names.size() - MOST_HEADERS_LISTED) + " more" : "");
+    }
+
+    /** Returns about how many characters the rows were read from. */
+    long length() {
+        return rows.stream()
+                .flatMap(row -> Arrays.stream(row.cells))
+                .mapToLong(cell -> 1 + cell.length())
+                .sum();
+    }
+
+    /** One row, which may be shorter than the headers. */
+    public static final class Row {
+        private final String[] cells;
+        private final long line;
+
+        /** The cells that start on a line of the file. */
+        public Row(String[] cells, long line) {
+            this.cells = cells;
+            this.line = line;
+        }
+
+        /** Returns a cell; empty for {@link #NO_COLUMN} and past the row's end. */
+        public String cell(int column) {
+            return column >= 0 && column < cells.length ? cells[column] : "";
+        }
+
+        int length() {
+            return cells.length;
+        }
+
+        /** The line of the file that the row starts on. */
+        public long line() {
+            return line;
+        }
+    }
+
+    /** Returns it with one more column. */
+    Table with(String header, Function<Row, String> cell) {
+        int width = headers.size();
+        List<Row> longer = rows.stream()
+                .map(row -> {
+                    String[] cells = IntStream.rangeClosed(0, width)
+                            .mapToObj(column -> column < width ? row.cell(column) : cell.apply(row))
+                            .toArray(String[]::new);
+                    return new Row(cells, row.line);
+                })
+                .toList();
+        return new Table(Stream.concat(headers.stream(), Stream.of(header)).toList(), longer);
+    }
+}

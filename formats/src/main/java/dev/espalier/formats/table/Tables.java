@@ -1,0 +1,110 @@
+package dev.espalier.formats.table;
+
+import dev.espalier.formats.common.Flags;
+import dev.espalier.formats.common.LeftOver;
+import dev.espalier.formats.common.Words;
+import dev.espalier.model.InputException;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Works out how a table spells its tree: by parents, by paths, by depths, or by a column for each level. */
+public final class Tables {
+    private Tables() {}
+
+    /** Reads rows that may have headers, and a title above those. */
+    public static Tree<String> read(List<Table.Row> rows, Options options, Consumer<String> notes) {
+        if (rows.isEmpty()) {
+            throw new InputException("the table is empty; add a row for each node");
+        }
+        Optional<Tree<String>> clustering = options.given().stream().anyMatch(Flags.OF_TABLES::contains)
+                ? Optional.empty()
+                : Linkage.read(rows, options);
+        if (clustering.isPresent()) {
+            return clustering.get();
+        }
+        Headers headers = new Headers(rows, options);
+        int header = headers.find();
+        Table table = headers.table(header);
+        LeftOver above = new LeftOver("row");
+        rows.subList(0, header == Headers.NONE ? rows.size() - table.rows().size() : header)
+                .forEach(row -> above.add(row.line()));
+        above.report(notes);
+        int width = header == Headers.NONE
+                ? table.headers().size()
+                : rows.get(header).length();
+        List<Table.Row> overlong = table.rows().stream()
+                .filter(row -> IntStream.range(width, row.length())
+                        .anyMatch(column -> !row.cell(column).isEmpty()))
+                .toList();
+        if (!overlong.isEmpty()) {
+            notes.accept("line " + overlong.get(0).line() + " has more cells than there are headers, as "
+                    + (overlong.size() == 1 ? "no other row does" : "do " + overlong.size() + " in all")
+                    + "; put quotes round a cell with a comma in it");
+        }
+        return read(table, header != Headers.NONE, options, notes);
+    }
+
+    /** A person is known by both names, as a label and as a manager. */
+    private static Table withFullNames(Table table) {
+        int first = table.find(List.of("firstname", "givenname", "forename"));
+        int last = table.find(List.of("lastname", "surname", "familyname"));
+        return first == Table.NO_COLUMN
+                        || last == Table.NO_COLUMN
+                        || table.find(List.of("name", "fullname")) != Table.NO_COLUMN
+                        || table.isOwn()
+                ? table
+                : table.with("Name", row -> Words.trim(row.cell(first) + " " + row.cell(last)));
+    }
+
+    /** {@code hasHeaders} is false if the headers are only the columns' numbers. */
+    public static Tree<String> read(Table given, boolean hasHeaders, Options options, Consumer<String> notes) {
+        Table table = withFullNames(given);
+        if (table.rows().isEmpty()) {
+            throw new InputException("the table has headers and no rows; add a row for each node");
+        }
+        boolean byParent = options.isSet(Flags.PARENT) || options.isSet(Flags.ID);
+        boolean byPath = options.isSet(Flags.PATH) || options.isSet(Flags.SEPARATOR);
+        boolean byLevels = options.isSet(Flags.LEVELS);
+        if (Stream.of(byParent, byPath, byLevels).filter(named -> named).count() > 1) {
+            throw new InputException(
+                    "--id and --parent, --path and --separator, and --levels are three ways to read a table; give one");
+        }
+        Optional<ParentTable> linked = byPath || byLevels ? Optional.empty() : LinkColumns.find(table, options);
+        if (linked.isPresent()) {
+            return linked.get().read(options, notes);
+        }
+        int[] levels = byPath || byParent ? new int[0] : LevelColumns.find(table, options);
+        if (levels.length > 0) {
+            if (!byLevels) {
+                notes.accept("read the columns "
+                        + Table.list(Arrays.stream(levels)
+                                .mapToObj(table.headers()::get)
+                                .toList())
+                        + " as levels; --levels chooses others");
+            }
+            return LevelColumns.read(table, levels, options, notes);
+        }
+        Optional<Tree<String>> byDepth =
+                byPath || byParent ? Optional.empty() : DepthColumn.read(table, options, notes);
+        if (byDepth.isPresent()) {
+            return byDepth.get();
+        }
+        linked = byPath ? Optional.empty() : LinkColumns.guess(table, hasHeaders);
+        if (linked.isPresent()) {
+            notes.accept("read column " + (linked.get().parent() + 1) + " as the parent of column "
+                    + (linked.get().id() + 1) + "; --id and --parent choose others");
+            return linked.get().read(options, notes);
+        }
+        return (byParent ? Optional.<PathColumn>empty() : PathColumn.find(table, options))
+                .orElseThrow(
+                        () -> new InputException("no column names a parent or holds paths, and " + table.listHeaders()
+                                + "; say which with --id and --parent, with --path and --separator, or with --levels"))
+                .read(table, options, notes);
+    }
+}

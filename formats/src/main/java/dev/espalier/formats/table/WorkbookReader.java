@@ -1,0 +1,72 @@
+package dev.espalier.formats.table;
+
+import com.google.auto.service.AutoService;
+import dev.espalier.formats.common.Flags;
+import dev.espalier.model.Option;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
+import dev.espalier.model.data.DataTable;
+import dev.espalier.model.io.Match;
+import dev.espalier.model.io.TreeReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Reads a sheet of an Excel workbook as a table. Its library is loaded only when a file is one. */
+@AutoService(TreeReader.class)
+public final class WorkbookReader implements TreeReader {
+    private static final byte[] ZIP = {'P', 'K', 3, 4};
+    private static final String COMMAS = "sep=,\n";
+
+    /** Creates the reader, which has no state. */
+    public WorkbookReader() {}
+
+    @Override
+    public String id() {
+        return "xlsx";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("xlsx", "xlsm");
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return Flags.ofTablesAnd(Flags.SHEET);
+    }
+
+    @Override
+    public Match recognize(String head) {
+        return Match.NONE;
+    }
+
+    @Override
+    public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
+        return Tables.read(Delimited.rows(text, COMMAS, options, notes), options, notes);
+    }
+
+    @Override
+    public boolean readsTables() {
+        return true;
+    }
+
+    @Override
+    public DataTable readTable(Reader text, Options options) throws IOException {
+        return DataRows.toTable(Delimited.rows(text, COMMAS, options, note -> {}));
+    }
+
+    @Override
+    public boolean decodes(byte[] start) {
+        return Arrays.equals(Arrays.copyOf(start, ZIP.length), ZIP);
+    }
+
+    @Override
+    public Reader decode(InputStream bytes, Options options, Consumer<String> notes) throws IOException {
+        return new StringReader(Workbook.sheetAsCsv(bytes, options, notes));
+    }
+}

@@ -1,0 +1,201 @@
+package dev.espalier.formats.xml;
+
+import dev.espalier.formats.common.Expansion;
+import dev.espalier.formats.common.Flags;
+import dev.espalier.formats.common.TreeChoice;
+import dev.espalier.formats.common.UsualKeys;
+import dev.espalier.formats.common.Words;
+import dev.espalier.formats.graph.Link;
+import dev.espalier.formats.graph.LinkGraph;
+import dev.espalier.model.InputException;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
+import dev.espalier.model.io.TreeReader;
+import dev.espalier.model.text.Names;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Gathers the nodes and edges of one graph of a GraphML file. */
+public final class GraphMlDocument implements Xml.Handler {
+    private static final Set<String> TEXT_HOLDERS = Set.of("data", "default", "nodelabel", "edgelabel", "label.text");
+
+    /** What holding one datum counts for, in characters. */
+    private static final int DATUM = 10;
+
+    private final LinkGraph graph;
+    private final Expansion expansion;
+    private final List<String> labelKeys;
+    private final Map<String, String> keyNames = new HashMap<>();
+    private final Map<String, String> nodeDefaults = new LinkedHashMap<>();
+    private final Deque<GraphMlItem> open = new ArrayDeque<>();
+    private final Deque<Boolean> directed = new ArrayDeque<>();
+    private final List<GraphMlItem> edges = new ArrayList<>();
+    private final StringBuilder content = new StringBuilder();
+    private Map<String, String> key = Map.of();
+    private String dataName = "";
+    private String textHolder = "";
+    private long charactersRead;
+    private int depthInData;
+    private boolean drawn;
+    private final TreeChoice choice;
+
+    /** How deep within a graph that is not wanted. */
+    private int skipped;
+
+    /** Reads the graph that the options choose. */
+    public static Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
+        GraphMlDocument document = new GraphMlDocument(options);
+        Xml.read(text, document);
+        if (document.graph.nodes().size() > 0 || !options.isSet(TreeReader.TREE)) {
+            document.choice.take(document.toTree(notes));
+        }
+        return document.choice.result(notes);
+    }
+
+    private GraphMlDocument(Options options) {
+        choice = new TreeChoice(options);
+        graph = new LinkGraph(options);
+        expansion = new Expansion(options, () -> charactersRead, "the keys' names and defaults");
+        labelKeys = options.isSet(Flags.LABEL) ? List.of(Words.key(options.get(Flags.LABEL))) : UsualKeys.LABELS;
+    }
+
+    @Override
+    public void start(String name, Xml element) {
+        if (skipped > 0 || (name.equals("graph") && directed.isEmpty() && depthInData == 0 && !choice.wantsNext())) {
+            skipped++;
+            textHolder = "";
+            return;
+        }
+        flushText();
+        charactersRead = element.charactersRead();
+        Map<String, String> attributes = element.attributes();
+        textHolder = TEXT_HOLDERS.contains(name) ? name : "";
+        if (depthInData > 0) {
+            depthInData++;
+            drawn |= !open.isEmpty();
+            if (!open.isEmpty()) {
+                open.getFirst().look(name, attributes);
+            }
+            return;
+        }
+        switch (name) {
+            case "key" -> {
+                key = attributes;
+                keyNames.put(
+                        attributes.getOrDefault("id", ""),
+                        attributes.getOrDefault("attr.name", attributes.getOrDefault("id", "")));
+            }
+            case "graph" ->
+                directed.push(!attributes.getOrDefault("edgedefault", "").equalsIgnoreCase("undirected"));
+            case "node" -> openNode(new GraphMlItem(attributes, element.line()));
+            case "edge" -> {
+                attributes.putIfAbsent("directed", String.valueOf(directed.isEmpty() || directed.getFirst()));
+                open.push(new GraphMlItem(attributes, element.line()));
+            }
+            case "hyperedge" ->
+                throw new InputException(
+                        element.line(), 0, "a hyperedge has no place in a tree; replace it by plain edges");
+            case "data", "port" -> {
+                dataName =
+                        keyNames.getOrDefault(attributes.getOrDefault("key", ""), attributes.getOrDefault("key", ""));
+                expansion.add(dataName.length(), element.line());
+                depthInData = 1;
+            }
+            default -> {}
+        }
+    }
+
+    private void openNode(GraphMlItem node) {
+        String id = required(node, "id");
+        if (graph.has(id)) {
+            throw new InputException(node.line, 0, "duplicate id " + Names.quote(id) + "; make the ids unique");
+        }
+        graph.node(id, node.line);
+        nodeDefaults.forEach((name, value) -> expansion.add(DATUM + name.length() + value.length(), node.line));
+        node.data.putAll(nodeDefaults);
+        open.push(node);
+    }
+
+    @Override
+    public void text(String text) {
+        content.append(textHolder.isEmpty() ? "" : text);
+    }
+
+    /** A label's own text comes before the elements within it. */
+    private void flushText() {
+        String text = Words.trim(content);
+        content.setLength(0);
+        if (text.isEmpty()) {
+            return;
+        }
+        if (textHolder.equals("default") && "node".equals(key.get("for"))) {
+            nodeDefaults.put(keyNames.getOrDefault(key.getOrDefault("id", ""), ""), text);
+        } else if (textHolder.equals("data") && depthInData == 1 && !open.isEmpty()) {
+            open.getFirst().data.put(dataName, text);
+        } else if (textHolder.contains("label") && !open.isEmpty()) {
+            open.getFirst().keepLabel(text);
+        }
+    }
+
+    @Override
+    public void end(String name) {
+        if (skipped > 0) {
+            skipped--;
+            return;
+        }
+        flushText();
+        textHolder = "";
+        if (depthInData > 0) {
+            depthInData--;
+        } else if (name.equals("graph")) {
+            directed.pop();
+        } else if (name.equals("edge")) {
+            edges.add(open.pop());
+        } else if (name.equals("node")) {
+            GraphMlItem node = open.pop();
+            node.describeNode(graph.nodes(), graph.node(required(node, "id"), node.line), labelKeys, drawn);
+        }
+    }
+
+    private Tree<String> toTree(Consumer<String> notes) {
+        boolean declared = graph.nodes().size() > 0;
+        for (GraphMlItem edge : edges) {
+            for (String end : List.of(required(edge, "source"), required(edge, "target"))) {
+                if (declared && !graph.has(end)) {
+                    throw new InputException(
+                            edge.line,
+                            0,
+                            "this edge leads to " + Names.quote(end)
+                                    + ", which is no node; correct it, or add the node");
+                }
+            }
+            int source = graph.node(required(edge, "source"), edge.line);
+            int target = graph.node(required(edge, "target"), edge.line);
+            graph.link(new Link(
+                    source,
+                    target,
+                    !"false".equalsIgnoreCase(edge.attributes.get("directed")),
+                    edge.line,
+                    edge::describeEdge));
+        }
+        return graph.resolve(true, notes);
+    }
+
+    private static String required(GraphMlItem item, String attribute) {
+        String value = item.attributes.get(attribute);
+        if (value == null) {
+            throw new InputException(
+                    item.line, 0, "this element has no " + attribute + "; add " + attribute + "=\"...\"");
+        }
+        return value;
+    }
+}

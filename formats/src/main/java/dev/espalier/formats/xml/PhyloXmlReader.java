@@ -1,0 +1,159 @@
+package dev.espalier.formats.xml;
+
+import com.google.auto.service.AutoService;
+import com.google.common.base.Strings;
+import com.google.common.primitives.Ints;
+import dev.espalier.formats.common.LeftOver;
+import dev.espalier.formats.common.Limits;
+import dev.espalier.formats.common.TreeChoice;
+import dev.espalier.formats.common.UsualKeys;
+import dev.espalier.formats.common.Words;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.Genre;
+import dev.espalier.model.Option;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
+import dev.espalier.model.TreeBuilder;
+import dev.espalier.model.internal.Support;
+import dev.espalier.model.io.Match;
+import dev.espalier.model.io.TreeReader;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Reads PhyloXML. What a clade says of itself becomes its fields, by the names of the elements. */
+@AutoService(TreeReader.class)
+public final class PhyloXmlReader implements TreeReader {
+    private static final List<String> NAMES =
+            List.of("name", "scientific_name", "common_name", "code", "sequence name", "symbol", "accession");
+
+    /** Creates the reader, which has no state. */
+    public PhyloXmlReader() {}
+
+    @Override
+    public String id() {
+        return "phyloxml";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("phyloxml");
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(TREE);
+    }
+
+    @Override
+    public Match recognize(String head) {
+        return Xml.recognize(head, "phyloxml");
+    }
+
+    @Override
+    public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
+        Clades clades = new Clades(options);
+        Xml.read(text, clades);
+        clades.repeats.report(notes);
+        return clades.choice.result(notes);
+    }
+
+    private static final class Clades implements Xml.Handler {
+        final TreeChoice choice;
+        final LeftOver repeats = new LeftOver("repeated annotation");
+        private final Limits limits;
+        private final TreeBuilder tree = new TreeBuilder();
+        private final Deque<Map<String, String>> fields = new ArrayDeque<>();
+        private final Deque<String> keys = new ArrayDeque<>();
+        private final StringBuilder content = new StringBuilder();
+        private boolean wanted;
+        private int open = Tree.NONE;
+        private long line;
+
+        Clades(Options options) {
+            choice = new TreeChoice(options);
+            limits = new Limits(options);
+        }
+
+        @Override
+        public void start(String name, Xml element) {
+            Map<String, String> attributes = element.attributes();
+            line = element.line();
+            content.setLength(0);
+            if (name.equals("phylogeny") && open == Tree.NONE) {
+                wanted = choice.wantsNext();
+            }
+            if (wanted && name.equals("clade")) {
+                open = limits.add(tree, open, line);
+                fields.push(new LinkedHashMap<>(attributes));
+            }
+            keys.push(
+                    switch (name) {
+                        case "property" -> attributes.getOrDefault("ref", name).replaceFirst("\\A[^:]*+:", "");
+                        case "confidence" ->
+                            "clade".equals(keys.peek())
+                                            && open != Tree.NONE
+                                            && !fields.getFirst().containsKey(Support.KEY)
+                                    ? Support.KEY
+                                    : attributes.getOrDefault("type", name);
+                        case "name", "value", "desc" -> "clade".equals(keys.peek()) ? name : keys.peek() + " " + name;
+                        default -> name;
+                    });
+        }
+
+        @Override
+        public void text(String text) {
+            content.append(text);
+        }
+
+        @Override
+        public void end(String name) {
+            String key = keys.pop();
+            String text = Words.trim(content);
+            content.setLength(0);
+            if (wanted && name.equals("clade")) {
+                describe(fields.pop());
+                open = tree.parent(open);
+            } else if (open != Tree.NONE && !text.isEmpty() && fields.getFirst().putIfAbsent(key, text) != null) {
+                repeats.add(line);
+            } else if (wanted && open == Tree.NONE && name.equals("phylogeny")) {
+                choice.take(tree.build().withProperty(Attribute.GENRE, Genre.PHYLOGENY));
+                wanted = false;
+            }
+        }
+
+        private void describe(Map<String, String> data) {
+            tree.set(
+                    open,
+                    Attribute.LABEL,
+                    NAMES.stream()
+                            .map(data::get)
+                            .filter(Objects::nonNull)
+                            .findFirst()
+                            .orElse(null));
+            data.remove("name");
+            UsualKeys.setLength(tree, open, Strings.nullToEmpty(data.remove("branch_length")));
+            List<Integer> rgb = Stream.of("red", "green", "blue")
+                    .map(part -> Ints.tryParse(data.getOrDefault(part, "")))
+                    .filter(Objects::nonNull)
+                    .toList();
+            if (rgb.size() == 3) {
+                data.keySet().removeAll(Set.of("red", "green", "blue"));
+                data.put(
+                        "!color",
+                        String.format(
+                                Locale.ROOT, "#%02x%02x%02x", rgb.get(0) & 255, rgb.get(1) & 255, rgb.get(2) & 255));
+            }
+            UsualKeys.addData(tree, open, data);
+        }
+    }
+}

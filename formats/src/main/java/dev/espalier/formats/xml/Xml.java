@@ -1,0 +1,126 @@
+package dev.espalier.formats.xml;
+
+import com.google.common.base.CharMatcher;
+import dev.espalier.formats.common.Words;
+import dev.espalier.model.InputException;
+import dev.espalier.model.io.Match;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import javax.xml.stream.Location;
+import javax.xml.stream.XMLInputFactory;
+import javax.xml.stream.XMLStreamConstants;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamReader;
+
+/** Streams XML to a handler. It never loads a DTD or an external entity, and ignores prefixes and letter case in names. */
+public final class Xml {
+    /** Newer JDKs set these low. With no entities and no recursion, there is nothing for them to guard. */
+    private static final List<String> LIMITS =
+            List.of("maxElementDepth", "maxGeneralEntitySizeLimit", "totalEntitySizeLimit");
+
+    private final XMLStreamReader reader;
+    private final XmlMender source;
+
+    private Xml(XMLStreamReader reader, XmlMender source) {
+        this.reader = reader;
+        this.source = source;
+    }
+
+    /** Returns whether the first element of a document has a name. */
+    public static Match recognize(String head, String root) {
+        if (!Words.trim(head).startsWith("<")) {
+            return Match.NONE;
+        }
+        Matcher first = Pattern.compile("<!--.*?(?:-->|\\z)|<\\?.*?(?:\\?>|\\z)|<(?:\\w++:)?+(\\w++)", Pattern.DOTALL)
+                .matcher(head);
+        return first.results()
+                        .filter(tag -> tag.group(1) != null)
+                        .limit(1)
+                        .anyMatch(tag -> tag.group(1).equalsIgnoreCase(root))
+                ? Match.CERTAIN
+                : Match.NONE;
+    }
+
+    /** Reports a document's elements and text, in order. */
+    public static void read(Reader text, Handler handler) throws IOException {
+        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
+        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
+        factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
+        LIMITS.forEach(limit -> factory.setProperty("http://www.oracle.com/xml/jaxp/properties/" + limit, "0"));
+        XmlMender mended = new XmlMender(text);
+        try {
+            new Xml(factory.createXMLStreamReader(mended), mended).feed(handler);
+        } catch (XMLStreamException fault) {
+            if (fault.getNestedException() instanceof IOException unreadable) {
+                throw unreadable;
+            }
+            Location at = fault.getLocation();
+            String message = String.valueOf(fault.getMessage());
+            throw new InputException(
+                    at == null ? 0 : Math.max(1, at.getLineNumber()) + mended.linesSkipped(),
+                    at == null ? 0 : Math.max(0, at.getColumnNumber()),
+                    "this is not well-formed XML: "
+                            + CharMatcher.is('.')
+                                    .trimTrailingFrom(Words.oneLine(message.substring(message.indexOf('\n') + 1)
+                                            .replace("Message: ", "")))
+                            + "; correct it here, or export the file again");
+        }
+    }
+
+    private void feed(Handler handler) throws XMLStreamException {
+        while (reader.hasNext()) {
+            switch (reader.next()) {
+                case XMLStreamConstants.START_ELEMENT -> handler.start(plain(reader.getLocalName()), this);
+                case XMLStreamConstants.END_ELEMENT -> handler.end(plain(reader.getLocalName()));
+                case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> handler.text(reader.getText());
+                default -> {}
+            }
+        }
+    }
+
+    private static String plain(String name) {
+        return name.substring(name.indexOf(':') + 1).toLowerCase(Locale.ROOT);
+    }
+
+    /** Returns the current element's attributes, in order, by their names in lower case. */
+    public Map<String, String> attributes() {
+        Map<String, String> attributes = new LinkedHashMap<>();
+        for (int i = 0; i < reader.getAttributeCount(); i++) {
+            attributes.put(plain(reader.getAttributeLocalName(i)), Words.trim(reader.getAttributeValue(i)));
+        }
+        return attributes;
+    }
+
+    /** Returns the current element's name as it is written. */
+    String name() {
+        return reader.getLocalName();
+    }
+
+    /** The line of the current tag. */
+    public long line() {
+        return reader.getLocation().getLineNumber() + source.linesSkipped();
+    }
+
+    long charactersRead() {
+        return source.charactersRead();
+    }
+
+    /** Receives elements by their names in lower case. */
+    public interface Handler {
+        /** An element opens. */
+        void start(String name, Xml element);
+
+        /** An element closes. */
+        void end(String name);
+
+        /** A piece of the text within an element. */
+        default void text(String text) {}
+    }
+}
