@@ -1,4 +1,5 @@
 package dev.espalier.app;
+import dev.espalier.model.Options;
 
 import com.google.common.base.Strings;
 import dev.espalier.model.Attribute;
@@ -39,7 +40,7 @@ final class CheckCommand implements Command {
     @Override
     public int run(Arguments arguments, Services services, Terminal terminal) throws IOException {
         LayoutChoice choice = new LayoutChoice(arguments, services);
-        Drawing<String> drawing = choice.draw(Input.read(arguments, services, terminal), terminal);
+        Drawing<String> drawing = choice.draw(Input.read(arguments, services, terminal), Options.DEFAULTS, terminal);
         terminal.progress.show("checking");
         List<Verdict> verdicts = Verifier.check(drawing);
         StringBuilder report = new StringBuilder(drawing + "\n\n");

@@ -1,4 +1,5 @@
 package dev.espalier.app;
+import java.util.Map;
 
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
@@ -102,9 +103,18 @@ final class Services {
 
     /** Draws a tree. If a plugin fails, or gives an edge that cannot be drawn, the failure names its jar. */
     Drawing<String> draw(Layout layout, Tree<String> tree, Options options, Options style) {
-        Optional<Path> jar = plugins.originOf(layout);
-        try {
-            Drawing<String> drawing = new Typesetter(style).draw(layout, tree, options);
+return draw(layout, () -> new Typesetter(style).draw(layout, tree, options));
+}
+
+/** Draws a tree with the best of some offers. */
+Drawing<String> drawBest(Map<Layout, Options> offers, Tree<String> tree, Options style) {
+return draw(offers.keySet().iterator().next(), () -> new Typesetter(style).drawBest(offers, tree));
+}
+
+private Drawing<String> draw(Layout layout, Supplier<Drawing<String>> drawer) {
+Optional<Path> jar = plugins.originOf(layout);
+try {
+Drawing<String> drawing = drawer.get();
             Box bounds = jar.isPresent() ? drawing.bounds() : null;
             checkState(
                     bounds == null || Double.isFinite(bounds.width() + bounds.height()),

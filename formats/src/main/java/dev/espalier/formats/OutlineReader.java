@@ -1,4 +1,6 @@
 package dev.espalier.formats;
+import dev.espalier.model.Genre;
+import dev.espalier.model.Attribute;
 
 import com.google.auto.service.AutoService;
 import dev.espalier.formats.common.Cursor;
@@ -102,6 +104,6 @@ public final class OutlineReader implements TreeReader {
             throw new InputException("there is no tree in this text; paste the lines with the branches too");
         }
         drawing.report(notes);
-        return indents.build();
+        return drawn ? indents.build().withProperty(Attribute.GENRE, Genre.LISTING) : indents.build();
     }
 }

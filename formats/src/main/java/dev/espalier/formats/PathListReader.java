@@ -1,4 +1,6 @@
 package dev.espalier.formats;
+import dev.espalier.model.Genre;
+import dev.espalier.model.Attribute;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -103,7 +105,7 @@ public final class PathListReader implements TreeReader {
                     + " or an indent, so there is no tree; give --separator, or --from paths for a tree of each line");
         }
         header.report(notes);
-        return tree;
+return tree.withProperty(Attribute.GENRE, Genre.LISTING);
     }
 
     /** Git quotes an unusual name, with its bytes in octal. */

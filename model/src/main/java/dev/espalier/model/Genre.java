@@ -5,5 +5,7 @@ public enum Genre {
     /** Its inner labels may be support values, its root may be arbitrary, and a fold is a triangle. */
     PHYLOGENY,
     /** Its leaves are the words of a sentence, and a fold is a roof over them. */
-    PARSE_TREE
+    PARSE_TREE,
+/** It is read line by line, as folders and dependencies are. */
+LISTING
 }

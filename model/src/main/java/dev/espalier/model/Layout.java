@@ -77,6 +77,14 @@ public interface Layout {
         return Optional.empty();
     }
 
+/**
+ * Returns other ways to draw a tree, which have another shape and may suit a page better. They are tried where the
+ * user has set none of their options. Directions, gaps and wrapping are tried without being listed here.
+ */
+default List<Options> variants(Tree<?> tree) {
+return List.of();
+}
+
     /**
      * Places one tree, growing down. Callers use {@link #draw} instead.
      *
@@ -103,7 +111,8 @@ public interface Layout {
     /**
      * A layout's offer to draw a tree.
      *
-     * @param strength 1 for a layout that suits any tree, more for one made for this kind
+     * @param strength 1 for a layout that suits any tree, more for one made for this kind, and 0 for one that is worth
+     *     using only if it fits a page better
      * @param options the options that it would choose
      */
     record Bid(int strength, Options options) {}

@@ -1,4 +1,11 @@
 package dev.espalier.picture;
+import dev.espalier.picture.page.Sheet;
+import dev.espalier.picture.place.PageRoom;
+import java.util.List;
+import dev.espalier.geometry.Size;
+import dev.espalier.picture.place.Fitted;
+import dev.espalier.picture.page.Pages;
+import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Strings;
 import dev.espalier.geometry.Box;
@@ -30,12 +37,39 @@ public final class Picture {
     private final Tree<?> tree;
     private final Options style;
     private final Composition composition;
+private final Sheet sheet;
+/** The size of each page, if the picture is to be cut into several. */
+private final @Nullable Size pageSize;
 
-    private Picture(Drawing<?> drawing, Options style, Consumer<String> notes) {
-        this.style = style;
-        tree = FileLook.of(drawing.tree());
-        composition = new Composition(drawing, tree, style, notes);
-        int[] refused = IntStream.range(0, tree.has(Attribute.LINK) ? tree.size() : 0)
+private Picture(Picture whole, Sheet page) {
+tree = whole.tree;
+style = whole.style;
+composition = whole.composition;
+sheet = page;
+pageSize = null;
+}
+
+private Picture(Drawing<?> drawing, Options options, Consumer<String> notes) {
+style = Dress.style(drawing.tree()).with(options);
+tree = FileLook.of(drawing.tree());
+PageRoom room = PageRoom.of(style);
+if (room == null) {
+composition = new Composition(drawing, tree, style, notes);
+sheet = Sheet.of(composition);
+pageSize = null;
+} else {
+Fitted fitted = Fitted.of(drawing, tree, style, room);
+composition = fitted.composition();
+sheet = Sheet.of(fitted, room, tree);
+pageSize = room.isSeveral() ? fitted.sheet() : null;
+String flags = Strings.nullToEmpty(tree.property(Dress.CHOSEN_FLAGS));
+if (!flags.isEmpty()) {
+double points = fitted.scale() * style.get(Style.FONT_SIZE) / PageRoom.PIXELS_PER_POINT;
+notes.accept("labels are " + Math.round(10 * points) / 10.0 + " pt with " + flags);
+}
+fitted.notes().forEach(notes);
+}
+int[] refused = IntStream.range(0, tree.has(Attribute.LINK) ? tree.size() : 0)
                 .filter(node -> tree.get(Attribute.LINK, node) != null && link(node) == null)
                 .toArray();
         if (refused.length > 0) {
@@ -48,17 +82,24 @@ public final class Picture {
      * Prepares a drawing. A small one that is too tight for its labels is spread out, if that makes room for all.
      *
      * @param options values of the {@link Style#PAINTING} options, which win over those that the {@link Typesetter} had.
-     *     For another font size, the tree is typeset again
+     *     For another font size or page, the tree is typeset again
      * @param notes receives what the user should know, such as labels that were left out
      */
     public static Picture of(Drawing<?> drawing, Options options, Consumer<String> notes) {
-        Options style = Dress.style(drawing.tree()).with(options);
-        return new Picture(Typesetter.resized(drawing, style), style, notes);
-    }
+        return new Picture(Typesetter.resized(drawing, options), options, notes);
+}
 
-    /** Returns the part of the plane to show, with a margin and whole-number sides. */
-    public Box bounds() {
-        return composition.bounds();
+/**
+ * Returns the picture's pages: itself alone, unless {@link Style#PAGES} is on. Then it is the uncut whole.
+ *
+ * @throws InputException if a label is larger than a page, or there would be more than 5,000
+ */
+public List<Picture> pages() {
+return pageSize == null ? List.of(this) : Pages.of(sheet, pageSize, requireNonNull(PageRoom.of(style)), tree, composition.palette(), title()).stream().map(page -> new Picture(this, page)).toList();
+}
+
+    /** Returns the part of the plane to show, with a margin: the page, or else a box with whole-number sides. */
+public Box bounds() { return sheet.bounds();
     }
 
     /** Returns a line of text that names the picture. */
@@ -87,7 +128,7 @@ public final class Picture {
 
     /** Returns the usual font size. */
     public double fontSize() {
-        return style.get(Style.FONT_SIZE);
+        return sheet.scale() * style.get(Style.FONT_SIZE);
     }
 
     /** Returns the tree that is shown. */
@@ -97,7 +138,7 @@ public final class Picture {
 
     /** Returns the box of a node's outline or dot. */
     public Box boxAt(int node) {
-        return composition.mark(node);
+        return sheet.place(composition.mark(node));
     }
 
     /** Returns what is written at a node, whether or not there was room to paint it. */
@@ -126,6 +167,6 @@ public final class Picture {
 
     /** Paints everything but the background, from back to front. */
     public void paint(Painter painter) throws IOException {
-        composition.paint(painter);
+        sheet.marks().paint(painter);
     }
 }

@@ -1,4 +1,12 @@
 package dev.espalier.picture;
+import java.util.LinkedHashMap;
+import dev.espalier.picture.page.ScreenShape;
+import dev.espalier.picture.place.PageRoom;
+import java.util.List;
+import java.util.Map;
+import dev.espalier.picture.page.PageSearch;
+import dev.espalier.model.Option;
+import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Direction;
@@ -29,11 +37,6 @@ import java.util.Set;
  * }</pre>
  */
 public final class Typesetter {
-    /** A layout with neither of these is round, and gains nothing by turning. */
-    private static final Set<Guarantee> ONE_SIDED = Set.of(Guarantee.DOWNWARD, Guarantee.HV);
-
-    private static final int MOST_NODES_TRIED = 5000;
-
     private static final Attribute<Source> SOURCE = Attribute.named("source of the drawing");
 
     private final Options style;
@@ -59,52 +62,47 @@ public final class Typesetter {
      * @throws InputException if the tree or the options do not suit the layout
      */
     public <N> Drawing<N> draw(Layout layout, Tree<N> tree, Options options) {
-        Tree<N> styled =
-                FileLook.of(tree).withProperty(Dress.STYLE, Dress.style(tree).with(style));
-        return drawStyled(layout, styled.withProperty(SOURCE, new Source(layout, styled, options)), options);
-    }
+return draw(Map.of(layout, options), tree, false);
+}
 
-    /** Returns a drawing as it would be with the font size of a style, if a typesetter made it with another. */
-    static Drawing<?> resized(Drawing<?> drawing, Options style) {
-        Source source = drawing.tree().property(SOURCE);
-        if (source == null
-                || !source.layout.equals(drawing.layout())
-                || source.tree.size() != drawing.tree().size()
-                || style.get(Style.FONT_SIZE).equals(Dress.style(source.tree).get(Style.FONT_SIZE))) {
-            return drawing;
-        }
-        return new Typesetter(style).draw(source.layout, source.tree, source.options);
-    }
+/**
+ * Draws a tree for someone who named no layout. The first offer is taken, unless another has clearly larger text on the
+ * style's {@linkplain Style#PAGE page} and hides nothing that the first shows, such as branch lengths.
+ *
+ * @param offers layouts with their options, as from their {@linkplain Layout#bid bids}, the best first
+ * @throws InputException if the tree or the options do not suit the first layout
+ */
+public <N> Drawing<N> drawBest(Map<Layout, Options> offers, Tree<N> tree) {
+checkArgument(!offers.isEmpty(), "give at least one layout");
+return draw(new LinkedHashMap<>(offers), tree, true);
+}
 
-    private static <N> Drawing<N> drawStyled(Layout layout, Tree<N> tree, Options options) {
-        if (options.get(Layout.POINTS)) {
-            return layout.draw(tree, options);
-        }
-        Set<Guarantee> guarantees = layout.guarantees(options);
-        if (options.isSet(Layout.DIRECTION) || Collections.disjoint(guarantees, ONE_SIDED)) {
-            return drawDirected(layout, tree, options);
-        }
-        Direction best = PageFit.direction(tree, layout.labels());
-        boolean possible = best != Direction.BOTH || guarantees.contains(Guarantee.DOWNWARD);
-        if (best == Direction.RIGHT
-                && layout.labels() == Labels.INSIDE
-                && !tree.has(Attribute.DIRECTION)
-                && tree.size() <= MOST_NODES_TRIED) {
-            // The estimate put all leaves in one row. This layout may stack them, and so fit downward after all.
-            Drawing<N> downward = drawDirected(layout, tree, options);
-            if (PageFit.suits(downward.bounds())) {
-                return downward;
-            }
-        }
-        return drawDirected(layout, tree, options.with(Layout.DIRECTION, possible ? best : Direction.RIGHT));
-    }
+private <N> Drawing<N> draw(Map<Layout, Options> offers, Tree<N> plain, boolean free) {
+Tree<N> styled = FileLook.of(plain).withProperty(Dress.STYLE, Dress.style(plain).with(style));
+Tree<N> tree = styled.withProperty(SOURCE, new Source(offers, styled, free));
+Map.Entry<Layout, Options> first = offers.entrySet().iterator().next();
+if (first.getValue().get(Layout.POINTS)) {
+return first.getKey().draw(tree, first.getValue());
+}
+PageRoom room = PageRoom.of(Dress.style(tree));
+return room == null ? ScreenShape.draw(first.getKey(), tree, first.getValue(), free) : new PageSearch<>(offers, tree, room).draw();
+}
 
-    private static <N> Drawing<N> drawDirected(Layout layout, Tree<N> tree, Options directed) {
-        NodeSizer sizer = new NodeSizer(tree, layout.labels(), directed.get(Layout.DIRECTION), Dress.style(tree));
-        Tree<N> sized = sizer.size(tree);
-        return layout.draw(sized, sizer.spacing(sized).complete(layout, directed));
-    }
+/** Returns a drawing as it would be with the font size and page of a style, if a typesetter made it with others. */
+static Drawing<?> resized(Drawing<?> drawing, Options style) {
+Source source = drawing.tree().property(SOURCE);
+if (source == null || !source.offers.containsKey(drawing.layout()) || source.tree.size() != drawing.tree().size()) {
+return drawing;
+}
+Options before = Dress.style(source.tree);
+for (Option<?> option : List.of(Style.FONT_SIZE, Style.PAGE, Style.PAGES, Style.MIN_FONT)) {
+if (style.isSet(option) && !style.get(option).equals(before.get(option))) {
+return new Typesetter(style).draw(source.offers, source.tree, source.free);
+}
+}
+return drawing;
+}
 
-    /** What a drawing was made from, before it had sizes. */
-    private record Source(Layout layout, Tree<?> tree, Options options) {}
+/** What a drawing was made from, before it had sizes. */
+private record Source(Map<Layout, Options> offers, Tree<?> tree, boolean free) {}
 }

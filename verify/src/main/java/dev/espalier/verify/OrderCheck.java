@@ -1,4 +1,6 @@
 package dev.espalier.verify;
+import java.util.stream.DoubleStream;
+import dev.espalier.geometry.Point;
 
 import com.google.common.primitives.Doubles;
 import dev.espalier.model.Guarantee;
@@ -19,9 +21,11 @@ final class OrderCheck {
             inRows(view);
         } else if (view.promises(Guarantee.EVEN_LEAVES)) {
             DepthChecks.evenLeaves(view);
-        } else {
-            inCircles(view);
-        }
+        } else if (view.promises(Guarantee.RINGS) && !view.promises(Guarantee.STRAIGHT_EDGES)) {
+aboutRoots(view);
+} else {
+inCircles(view);
+}
     }
 
     private static void inRows(View view) {
@@ -36,7 +40,20 @@ final class OrderCheck {
         }
     }
 
-    private static void inCircles(View view) {
+    /** Curved edges may leave a node together, so the children's angles about the root show their order. */
+private static void aboutRoots(View view) {
+boolean clockwise = true;
+boolean anticlockwise = true;
+for (int node = 0; node < view.size(); node++) {
+Point root = view.center(view.rootOf(node));
+DoubleStream behind = view.isRoot(node) ? DoubleStream.empty() : DoubleStream.of(view.center(node).directionTo(root));
+double[] angles = DoubleStream.concat(behind, Arrays.stream(view.children(node)).mapToDouble(child -> root.directionTo(view.center(child)))).toArray();
+clockwise &= goesRound(angles, 1);
+anticlockwise &= goesRound(angles, -1);
+view.require(clockwise || anticlockwise, FAULT, node);
+}}
+
+private static void inCircles(View view) {
         boolean clockwise = true;
         boolean anticlockwise = true;
         for (int node = 0; node < view.size(); node++) {

@@ -1,4 +1,6 @@
 package dev.espalier.layout.boxes;
+import dev.espalier.model.Attribute;
+import java.util.stream.Stream;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -130,14 +132,20 @@ public final class BoxLayout implements Layout {
         return guarantees;
     }
 
-    /** Bids for a tree whose nodes come with sizes. */
+    /** Bids for a tree whose nodes come with sizes. On a page it offers to stack the leaves of others too. */
     @Override
     public Optional<Bid> bid(Tree<?> tree) {
-        return tree.hasSize(0) ? Optional.of(new Bid(2, Options.DEFAULTS)) : Optional.empty();
+        boolean stackable = !tree.has(Attribute.SIDE) && tree.property(Attribute.GENRE) == null;
+return tree.hasSize(0) || stackable ? Optional.of(new Bid(tree.hasSize(0) ? 2 : 0, Options.DEFAULTS)) : Optional.empty();
     }
 
     @Override
-    public void place(Tree<?> tree, Options options, Placement placement) {
+public List<Options> variants(Tree<?> tree) {
+return Stream.of(STACK_OFF, STACK_AUTO, 4, 8, 16, 32).map(stack -> Options.of(STACK, stack)).toList();
+}
+
+@Override
+public void place(Tree<?> tree, Options options, Placement placement) {
         if (options.get(STACK) != STACK_OFF) {
             Options plain = options.with(STACK, STACK_OFF)
                     .with(DIRECTION, Direction.DOWN)

@@ -1,4 +1,7 @@
 package dev.espalier.layout.radial;
+import java.util.Optional;
+import dev.espalier.model.Genre;
+import dev.espalier.model.Attribute;
 
 import com.google.auto.service.AutoService;
 import dev.espalier.geometry.Curve;
@@ -75,8 +78,14 @@ public final class CircularLayout implements Layout {
         return Tracks.RINGS;
     }
 
-    @Override
-    public void place(Tree<?> tree, Options options, Placement placement) {
+    /** Offers to fit a phylogeny to a page: a circle has room for more leaves than a row. */
+@Override
+public Optional<Bid> bid(Tree<?> tree) {
+return tree.property(Attribute.GENRE) == Genre.PHYLOGENY ? Optional.of(new Bid(0, Options.DEFAULTS)) : Optional.empty();
+}
+
+@Override
+public void place(Tree<?> tree, Options options, Placement placement) {
         Phylogram phylogram = Phylogram.of(tree, options.get(LENGTHS), options.get(LEVEL_GAP) / 2, placement);
         if (phylogram.depth(0) > 0) {
             placement.waive(

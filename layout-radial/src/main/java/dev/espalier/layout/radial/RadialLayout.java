@@ -1,4 +1,7 @@
 package dev.espalier.layout.radial;
+import java.util.Optional;
+import dev.espalier.model.Attribute;
+import java.util.stream.Stream;
 
 import com.google.auto.service.AutoService;
 import com.google.common.base.Splitter;
@@ -22,14 +25,18 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Draws the nodes of each depth on a circle about the root, with straight edges that never cross, in linear time.
+ * Draws the nodes of each depth on a circle about the root, with edges that never cross, in linear time.
  *
- * <p>This is Eades's method (<i>Drawing Free Trees</i>). Each node has a wedge, which its children share. The wedge is
- * first clipped to where the node's tangent meets the next circle, so that no edge dips back inside its parent's
- * circle. Unless radii are given, circles grow until every box and label fits its own wedge.
+ * <p>The default method is Eades's (<i>Drawing Free Trees</i>), with straight edges. Each node has a wedge, which its
+ * children share. The wedge is first clipped to where the node's tangent meets the next circle, so that no edge dips back
+ * inside its parent's circle. The other method bends the tidy tree round the root, and is far more compact. Unless radii
+ * are given, circles grow until every box and label has room.
  */
 @AutoService(Layout.class)
 public final class RadialLayout implements Layout {
+/** How the nodes share their circles. */
+public static final Option<Method> METHOD = Option.choice("method", Method.WEDGES, "Straight edges in wedges, or a compact tidy tree with curved ones.");
+
     /** The radii of the circles, increasing; past the last they go on in its step. Empty means as the nodes need. */
     public static final Option<List<Double>> RADII = Option.custom(
             "radii",
@@ -44,7 +51,10 @@ public final class RadialLayout implements Layout {
     /** Whether to draw the circles. */
     public static final Option<Boolean> GUIDES = Option.flag("guides", "Draw the circles, faintly.");
 
-    /** Creates the layout, which has no state. */
+    /** Wedges count as vast beyond this many level gaps, if they also take twice the radius that the leaves need. */
+private static final double VAST = 80;
+
+/** Creates the layout, which has no state. */
     public RadialLayout() {}
 
     private static @Nullable List<Double> parseRadii(String text) {
@@ -65,18 +75,19 @@ public final class RadialLayout implements Layout {
 
     @Override
     public String summary() {
-        return "The root in the middle and each depth on a circle, with straight edges that never cross.";
+        return "The root in the middle and each depth on a circle, with edges that never cross.";
     }
 
     @Override
     public List<Option<?>> options() {
-        return List.of(RADII, GUIDES, GAP, LEVEL_GAP);
+        return List.of(METHOD, RADII, GUIDES, GAP, LEVEL_GAP);
     }
 
     @Override
     public Set<Guarantee> guarantees(Options options) {
         Set<Guarantee> guarantees =
-                EnumSet.of(Guarantee.PLANAR, Guarantee.ORDERED, Guarantee.STRAIGHT_EDGES, Guarantee.RINGS);
+                EnumSet.of(Guarantee.PLANAR, Guarantee.ORDERED, Guarantee.RINGS);
+if (options.get(METHOD) == Method.WEDGES) { guarantees.add(Guarantee.STRAIGHT_EDGES); }
         if (options.get(RADII).isEmpty()) {
             guarantees.addAll(List.of(Guarantee.NO_OVERLAP, Guarantee.LABELS_APART));
         }
@@ -88,54 +99,85 @@ public final class RadialLayout implements Layout {
         return Labels.OUTSIDE;
     }
 
-    @Override
-    public void place(Tree<?> tree, Options options, Placement placement) {
-        Needs needs = new Needs(tree, options.get(GAP), options.get(LEVEL_GAP));
-        Wedges wedges = new Wedges(tree, needs, options.get(RADII));
-        for (int node = 1; node < tree.size(); node++) {
-            double radius = wedges.radius(tree.depth(node));
-            placement.put(node, radius * Math.cos(wedges.angle(node)), radius * Math.sin(wedges.angle(node)));
-        }
-        placement.placeLabels(node -> label(tree, wedges, node));
-        for (int depth = 1; options.get(GUIDES) && depth <= tree.maxDepth(); depth++) {
-            placement.addGuide(new Guide(Guide.Kind.LINE, Curve.circle(0, 0, wedges.radius(depth)), ""));
-        }
-    }
+    /** Offers to fit a plain tree to a page. */
+@Override
+public Optional<Bid> bid(Tree<?> tree) {
+boolean plain = tree.property(Attribute.GENRE) == null && !tree.hasSize(0) && Stream.of(Attribute.SIDE, Attribute.DIRECTION, Attribute.EDGE_LABEL, Attribute.SHAPE).noneMatch(tree::has);
+return plain ? Optional.of(new Bid(0, Options.of(METHOD, Method.TIDY))) : Optional.empty();
+}
 
-    /** A leaf's label goes outward. A fork's goes inward, and steps aside from its edge if its wedge has room. */
-    private static LabelSpot label(Tree<?> tree, Wedges wedges, int node) {
-        double start = Footprints.labelStart(tree, node);
-        if (node == 0) {
-            double angle = widestGapAtRoot(tree, wedges);
-            return new LabelSpot(Point.polar(start, angle), angle);
-        }
-        double angle = wedges.angle(node);
-        double radius = wedges.radius(tree.depth(node));
+@Override
+public List<Options> variants(Tree<?> tree) {
+return List.of(Options.of(METHOD, Method.WEDGES), Options.of(METHOD, Method.TIDY));
+}
+
+@Override
+public void place(Tree<?> tree, Options options, Placement placement) {
+Needs needs = new Needs(tree, options.get(GAP), options.get(LEVEL_GAP));
+Circles circles;
+if (options.get(METHOD) == Method.TIDY) {
+BentTidy tidy = new BentTidy(tree, needs, options.get(RADII));
+placement.routeEdges(tidy::edge);
+circles = tidy;
+} else {
+circles = new Wedges(tree, needs, options.get(RADII));
+double radius = circles.radius(tree.maxDepth());
+if (!needs.allPoints && options.get(RADII).isEmpty() && radius > VAST * options.get(LEVEL_GAP) && radius > 2 * needs.roughRadius()) {
+placement.warn("straight edges make this tree vast; method=tidy curves them, and takes far less room");
+}
+}
+for (int node = 1; node < tree.size(); node++) {
+double radius = circles.radius(tree.depth(node));
+placement.put(node, radius * Math.cos(circles.angle(node)), radius * Math.sin(circles.angle(node)));
+}
+placement.placeLabels(node -> label(tree, circles, node));
+for (int depth = 1; options.get(GUIDES) && depth <= tree.maxDepth(); depth++) {
+placement.addGuide(new Guide(Guide.Kind.LINE, Curve.circle(0, 0, circles.radius(depth)), ""));
+}
+}
+
+/** A leaf's label goes outward. A fork's goes inward, and steps aside from its edge if its wedge has room. */
+private static LabelSpot label(Tree<?> tree, Circles circles, int node) {
+double start = Footprints.labelStart(tree, node);
+if (node == 0) {
+double angle = widestGapAtRoot(tree, circles);
+return new LabelSpot(Point.polar(start, angle), angle);
+}
+double angle = circles.angle(node);
+        double radius = circles.radius(tree.depth(node));
         if (tree.isLeaf(node)) {
             return new LabelSpot(Point.polar(radius + start, angle), angle);
         }
         double height = tree.labelHeight(node);
         double room =
-                (radius - start - tree.labelWidth(node)) * Math.sin(Math.min(wedges.halfWidth(node), Math.PI / 2));
+                (radius - start - tree.labelWidth(node)) * Math.sin(Math.min(circles.halfWidth(node), Math.PI / 2));
         double aside = Math.max(0, Math.min(height / 2, room - height / 2));
         int parent = tree.parent(node);
-        boolean edgeComesFromBefore = parent == 0 ? Math.cos(angle) < 0 : wedges.angle(parent) <= angle;
+        boolean edgeComesFromBefore = parent == 0 ? Math.cos(angle) < 0 : circles.angle(parent) <= angle;
         return new LabelSpot(
                 Point.polar(radius - start, angle).toward(angle + Math.PI / 2, edgeComesFromBefore ? aside : -aside),
                 angle + Math.PI);
     }
 
-    private static double widestGapAtRoot(Tree<?> tree, Wedges wedges) {
+    private static double widestGapAtRoot(Tree<?> tree, Circles circles) {
         double widest = 0;
         double middle = 0;
         for (int child = tree.firstChild(0); child != Tree.NONE; child = tree.nextSibling(child)) {
             int next = tree.nextSibling(child);
-            double gap = (next == Tree.NONE ? wedges.angle(1) + 2 * Math.PI : wedges.angle(next)) - wedges.angle(child);
+            double gap = (next == Tree.NONE ? circles.angle(1) + 2 * Math.PI : circles.angle(next)) - circles.angle(child);
             if (gap > widest) {
                 widest = gap;
-                middle = wedges.angle(child) + gap / 2;
+                middle = circles.angle(child) + gap / 2;
             }
         }
         return middle;
     }
+
+/** The ways to share the circles. */
+public enum Method {
+/** Each subtree in a wedge of its own, with straight edges. */
+WEDGES,
+/** Subtrees as close as their outlines allow, with curved edges. */
+TIDY
+}
 }

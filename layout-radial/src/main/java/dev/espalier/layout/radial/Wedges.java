@@ -14,7 +14,7 @@ import java.util.List;
  * <p>Points share a wedge in proportion to their subtrees' sizes. Boxes and labels share it in proportion to the angle
  * that their subtrees need.
  */
-final class Wedges {
+final class Wedges implements Circles {
     /** A step between circles is found to within 1%, which the eye cannot tell from the least. */
     private static final double STEP_PRECISION = 1.01;
 
@@ -68,15 +68,18 @@ final class Wedges {
         }
     }
 
-    double radius(int depth) {
+    @Override
+public double radius(int depth) {
         return radii[depth];
     }
 
-    double angle(int node) {
+    @Override
+public double angle(int node) {
         return angles[slots[node]];
     }
 
-    double halfWidth(int node) {
+    @Override
+public double halfWidth(int node) {
         return halfWidths[slots[node]];
     }
 

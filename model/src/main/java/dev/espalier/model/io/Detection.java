@@ -27,7 +27,8 @@ final class Detection {
         int bestScore = 0;
         Comparator<TreeReader> namedFirst =
                 Comparator.comparing(reader -> !reader.extensions().contains(extension));
-        for (TreeReader reader : readers.stream().sorted(namedFirst).toList()) {
+        List<TreeReader> ordered = readers.stream().sorted(namedFirst).toList();
+for (TreeReader reader : ordered) {
             Match match = reader.recognize(head);
             if (match == Match.CERTAIN) {
                 return reader;
@@ -45,10 +46,16 @@ final class Detection {
             throw new InputException("cannot tell the format; name it with --from, one of "
                     + readers.stream().map(TreeReader::id).collect(Collectors.joining(", ")));
         }
+        TreeReader named = ordered.get(0);
         if (rival != null) {
-            notes.accept("read it as " + best.id() + ", though it looks as much like " + rival.id()
-                    + "; for that give --from " + rival.id());
+            notes.accept(doubt(best, "it looks as much like", rival));
+        } else if (named.extensions().contains(extension) && !best.extensions().contains(extension)) {
+            notes.accept(doubt(best, "its name says", named));
         }
         return best;
     }
+
+private static String doubt(TreeReader taken, String evidence, TreeReader other) {
+return "read it as " + taken.id() + ", though " + evidence + " " + other.id() + "; for that give --from " + other.id();
+}
 }

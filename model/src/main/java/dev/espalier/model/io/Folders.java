@@ -1,4 +1,5 @@
 package dev.espalier.model.io;
+import dev.espalier.model.Genre;
 
 import dev.espalier.model.Attribute;
 import dev.espalier.model.InputException;
@@ -58,6 +59,6 @@ final class Folders {
             notes.accept("folders that cannot be read are drawn empty: " + unreadable.size() + ", such as "
                     + Names.quote(unreadable.get(0).toString()));
         }
-        return tree.build();
+        return tree.build().withProperty(Attribute.GENRE, Genre.LISTING);
     }
 }

@@ -1,4 +1,5 @@
 package dev.espalier.picture.dress;
+import java.util.function.IntPredicate;
 
 import com.google.common.primitives.Doubles;
 import dev.espalier.model.InputException;
@@ -52,10 +53,10 @@ public record AmountScale(Key key, IntToDoubleFunction amounts) {
                 value -> HEAVIEST_LINE * Math.min(1, value / most));
     }
 
-    /** Returns the leaves' bars, as shares of the range that holds them and 0. They are negative where the value is. */
-    public static AmountScale bars(Field field, Tree<?> tree) {
+    /** Returns some nodes' bars, as shares of the range that holds them and 0. They are negative where the value is. */
+    public static AmountScale bars(Field field, Tree<?> tree, IntPredicate hasBar) {
         DoubleSummaryStatistics range = IntStream.range(0, tree.size())
-                .filter(tree::isLeaf)
+                .filter(hasBar)
                 .mapToDouble(field::number)
                 .filter(Double::isFinite)
                 .summaryStatistics();

@@ -1,4 +1,5 @@
 package dev.espalier.picture.look;
+import java.util.function.IntPredicate;
 
 import static java.util.Objects.requireNonNull;
 
@@ -71,7 +72,19 @@ final class Scales {
         tracks.add(new Wanted(field, kind));
     }
 
-    <N> Tree<N> dress(Tree<N> plain, boolean interactive, Consumer<String> notes) {
+    /** The layout is not known yet, so tracks are made both for the leaves and for all nodes. */
+<N> Tree<N> dress(Tree<N> plain, boolean interactive, Consumer<String> notes) {
+Tree<N> dressed = dress(plain, Dress.outfit(plain), tree::isLeaf, interactive, notes);
+Dress.Outfit ofLeaves = Dress.outfit(dressed);
+if (ofLeaves.tracks().isEmpty()) {
+return dressed;
+}
+Dress.Outfit before = Objects.requireNonNullElse(plain.property(Dress.OUTFIT_OF_ROWS), Dress.outfit(plain));
+Tree<N> both = dress(dressed, before, node -> true, interactive, note -> {});
+return both.withProperty(Dress.OUTFIT_OF_ROWS, Dress.outfit(both)).withProperty(Dress.OUTFIT, ofLeaves);
+}
+
+private <N> Tree<N> dress(Tree<N> plain, Dress.Outfit before, IntPredicate hasCell, boolean interactive, Consumer<String> notes) {
         ColorScales colors = new ColorScales(palette, notes);
         List<Wanted> painted = new ArrayList<>(colored == null ? List.of() : List.of(new Wanted(colored, Track.AUTO)));
         painted.addAll(tracks);
@@ -85,7 +98,7 @@ final class Scales {
                                             .name()
                                             .equals(painted.get(0).field.name())));
         }
-        Map<Wanted, ColorScales.Scale> scales = colorScales(painted, colors);
+        Map<Wanted, ColorScales.Scale> scales = colorScales(painted, hasCell, colors);
         colors.reportUnused();
         List<Key> trackKeys = new ArrayList<>(
                 scales.values().stream().map(ColorScales.Scale::key).distinct().toList());
@@ -99,9 +112,8 @@ final class Scales {
         dressed = withAmounts(dressed, keys);
         List<TrackColumn> columns = new ArrayList<>();
         for (Wanted track : painted) {
-            dressed = withTrack(dressed, track, scales.get(track), columns, trackKeys);
+            dressed = withTrack(dressed, track, hasCell, scales.get(track), columns, trackKeys);
         }
-        Dress.Outfit before = Dress.outfit(plain);
         return dressed.withProperty(
                 Dress.OUTFIT,
                 new Dress.Outfit(
@@ -121,7 +133,7 @@ final class Scales {
     }
 
     /** One field has one scale wherever it shows, and so have fields of categories with a value in common. */
-    private Map<Wanted, ColorScales.Scale> colorScales(List<Wanted> painted, ColorScales colors) {
+    private Map<Wanted, ColorScales.Scale> colorScales(List<Wanted> painted, IntPredicate hasCell, ColorScales colors) {
         Map<Wanted, Set<String>> values = new HashMap<>();
         Map<Wanted, ColorScales.Scale> scales = new LinkedHashMap<>();
         for (Wanted first : painted) {
@@ -140,7 +152,7 @@ final class Scales {
                     painted.stream().filter(group::contains).map(Wanted::field).toList();
             boolean onTree = scales.isEmpty() && colored != null;
             int[] shown = IntStream.range(0, tree.size())
-                    .filter(node -> onTree || tree.isLeaf(node))
+                    .filter(node -> onTree || hasCell.test(node))
                     .toArray();
             ColorScales.Scale scale = first.kind == Track.HEAT
                     ? colors.ramp(fields, shown)
@@ -192,8 +204,7 @@ final class Scales {
 
     private <N> Tree<N> withTrack(
             Tree<N> dressed,
-            Wanted track,
-            ColorScales.@Nullable Scale scale,
+            Wanted track, IntPredicate hasCell, ColorScales.@Nullable Scale scale,
             List<TrackColumn> columns,
             List<Key> keys) {
         Field field = track.field;
@@ -203,10 +214,10 @@ final class Scales {
             return dressed.with(swatches, scale.of(field, tree));
         }
         if (track.kind == Track.BAR) {
-            AmountScale bars = AmountScale.bars(field, tree);
+            AmountScale bars = AmountScale.bars(field, tree, hasCell);
             IntFunction<@Nullable Float> length = node -> {
                 double share = bars.amounts().applyAsDouble(node);
-                return tree.isLeaf(node) && !Double.isNaN(share) ? (Float) (float) share : null;
+                return hasCell.test(node) && !Double.isNaN(share) ? (Float) (float) share : null;
             };
             double zero = -IntStream.range(0, tree.size())
                     .mapToObj(length)
@@ -222,8 +233,7 @@ final class Scales {
         Attribute<Styled> texts = Attribute.named(field.name());
         Tree<N> worded = dressed.with(
                 texts,
-                node -> tree.isLeaf(node)
-                        ? Styled.plain(Strings.nullToEmpty(field.text(node)).replace('\n', ' '))
+                node -> hasCell.test(node) ? Styled.plain(Strings.nullToEmpty(field.text(node)).replace('\n', ' '))
                         : Styled.EMPTY);
         double widest = IntStream.range(0, tree.size())
                 .mapToDouble(node -> Face.REGULAR.width(

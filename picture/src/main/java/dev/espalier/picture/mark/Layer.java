@@ -27,5 +27,7 @@ public enum Layer {
     /** What the colours, sizes and widths mean. */
     LEGEND,
     /** The visible title. */
-    HEADING
+    HEADING,
+/** The margins of one of several pages, with its number and the marks on edges that leave it. */
+PAGE
 }

@@ -27,7 +27,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 
 /** Puts a picture together from the inside out: the tree, then shades, tracks, legends and the heading, each clear of the last. */
-public final class Composition {
+public final class Composition implements Marks {
     /** In em. A picture wider than this will be shrunk to be seen whole, so what explains it grows with it. */
     private static final double WIDEST_UNSCALED = 95;
 
@@ -43,12 +43,18 @@ public final class Composition {
     private final Map<Layer, Marks> surroundings = new EnumMap<>(Layer.class);
     private final Map<Layer, Marks> between = new EnumMap<>(Layer.class);
     private final List<Key> ownKeys = new ArrayList<>();
-    private Box taken;
+    private final int leftOut;
+private Box taken;
 
     /** Places all marks of a drawing, whose tree is given with the look of its file taken up. */
-    public Composition(Drawing<?> drawing, Tree<?> tree, Options style, Consumer<String> notes) {
-        LabelPlacer roomy = Zoom.roomiest(drawing, tree, style);
-        SupportPlacer support = tree.has(Dress.SUPPORT) ? SupportPlacer.of(roomy, style, notes) : null;
+public Composition(Drawing<?> drawing, Tree<?> tree, Options style, Consumer<String> notes) {
+this(Zoom.roomiest(drawing, tree, style, Limits.NONE), style, notes);
+}
+
+Composition(LabelPlacer roomy, Options style, Consumer<String> notes) {
+Tree<?> tree = roomy.scene().tree;
+Drawing<?> drawing = roomy.scene().drawing;
+SupportPlacer support = tree.has(Dress.SUPPORT) ? SupportPlacer.of(roomy, style, notes) : null;
         LabelPlacer labels = support == null ? roomy : support.labels;
         if (support == null
                 && (style.isSet(Style.MIN_SUPPORT)
@@ -62,20 +68,19 @@ public final class Composition {
                 ? List.of()
                 : Rim.of(scene);
         shades = new Shades(labels, rims);
-        if (labels.leftOut() > 0) {
-            notes.accept("left out " + labels.leftOut() + (labels.leftOut() == 1 ? " label" : " labels")
-                    + " for want of room; larger gaps, --root or --max-depth make more");
-        }
-        if (support != null) {
+        leftOut = labels.leftOut();
+if (leftOut > 0) {
+notes.accept("left out " + leftOut + (leftOut == 1 ? " label" : " labels") + " for want of room; " + (scene.limits.isPage() && !style.get(Style.PAGES) ? "--pages keeps all, and --root or --max-depth make room" : "larger gaps, --root or --max-depth make more"));
+}
+if (support != null) {
             between.put(Layer.SUPPORT, support);
             support.key().ifPresent(ownKeys::add);
         }
         addOptionalMarks(labels, rims, notes);
         Box bare = new TreeMarks(labels, 0, between).bounds();
-        double scale = Math.max(
-                1, Math.min(bare.width(), Math.sqrt(bare.width() * bare.height())) / (WIDEST_UNSCALED * scene.em));
-        double trackScale = tree.rootCount() > 1 ? 1 : scale;
-        boolean ringed = !rims.isEmpty()
+        double scale = asideScale(bare);
+double trackScale = tree.rootCount() > 1 || scene.hasRows() ? 1 : scale;
+boolean ringed = !rims.isEmpty()
                 && !outfit.tracks().isEmpty()
                 && drawing.layout().tracks() == Tracks.RINGS;
         List<TrackBand> bands = rims.stream()
@@ -105,7 +110,11 @@ public final class Composition {
         addHeading(style.get(Style.HEADING), HEADING_SIZE * scale * scene.em);
     }
 
-    private void addOptionalMarks(LabelPlacer labels, List<Rim> rims, Consumer<String> notes) {
+    private double asideScale(Box bare) {
+return scene.limits.isPage() ? scene.limits.asideScale() : Math.max(1, Math.min(bare.width(), Math.sqrt(bare.width() * bare.height())) / (WIDEST_UNSCALED * scene.em));
+}
+
+private void addOptionalMarks(LabelPlacer labels, List<Rim> rims, Consumer<String> notes) {
         if (scene.tree.has(Dress.INTERVAL)) {
             IntervalBars bars = new IntervalBars(scene, notes);
             between.put(Layer.INTERVALS, bars);
@@ -180,7 +189,13 @@ public final class Composition {
                 Math.floor(box.left()), Math.floor(box.top()), Math.ceil(box.width() + 1), Math.ceil(box.height() + 1));
     }
 
-    /** Returns the theme's colours. */
+    /** Returns the box round all marks. */
+public Box taken() { return taken; }
+
+/** Returns how many labels found no room. */
+public int leftOut() { return leftOut; }
+
+/** Returns the theme's colours. */
     public Palette palette() {
         return scene.inks.palette();
     }
@@ -190,7 +205,7 @@ public final class Composition {
         return scene.mark(node);
     }
 
-    /** Paints all marks. */
+    @Override
     public void paint(Painter painter) throws IOException {
         if (!shades.isEmpty()) {
             painter.begin(Layer.SHADES);

@@ -14,17 +14,27 @@ import java.io.UncheckedIOException;
 final class Extent implements Painter {
     private final Bounds bounds = new Bounds();
 
-    static Box of(Marks marks) {
-        Extent extent = new Extent();
-        try {
-            marks.paint(extent);
-        } catch (IOException never) {
-            throw new UncheckedIOException(never);
-        }
-        return extent.bounds.box();
-    }
+    private double smallestText = Double.POSITIVE_INFINITY;
 
-    /** Returns the box round a box and some marks. */
+static Box of(Marks marks) {
+return measure(marks).bounds.box();
+}
+
+static double smallestText(Marks marks) {
+return measure(marks).smallestText;
+}
+
+private static Extent measure(Marks marks) {
+Extent extent = new Extent();
+try {
+marks.paint(extent);
+} catch (IOException never) {
+throw new UncheckedIOException(never);
+}
+return extent;
+}
+
+/** Returns the box round a box and some marks. */
     static Box of(Box box, Marks marks) {
         return of(painter -> {
             painter.fill(NO_NODE, Contours.rectangle(box), 0);
@@ -47,6 +57,7 @@ final class Extent implements Painter {
     @Override
     public void text(int node, Text text) {
         bounds.add(text.room().bounds());
+smallestText = Math.min(smallestText, text.size());
     }
 
     @Override

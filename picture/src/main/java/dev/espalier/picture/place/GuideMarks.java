@@ -1,4 +1,6 @@
 package dev.espalier.picture.place;
+import dev.espalier.model.Tracks;
+import dev.espalier.model.Layout;
 
 import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Curve;
@@ -25,11 +27,15 @@ final class GuideMarks {
     /** {@code drop} is how far the bars and axes move down, to make room for rings. */
     GuideMarks(Scene scene, double drop) {
         this.scene = scene;
-        rulers = scene.drawing.guides().stream()
+// A layout keeps its rulers a few leaves away, which in a dense tree is no distance.
+double aside = !scene.limits.isDense() ? 0 : scene.em + (scene.drawing.layout().tracks() == Tracks.RINGS ? scene.limits.band() : 0);
+boolean upright = scene.drawing.layout().tracks() == Tracks.COLUMNS && !scene.drawing.options().get(Layout.DIRECTION).isHorizontal();
+Transform away = Transform.translation(upright ? aside : 0, drop + (upright ? 0 : aside));
+rulers = scene.drawing.guides().stream()
                 .filter(guide -> RULERS.contains(guide.kind()))
                 .map(guide -> new Guide(
                         guide.kind(),
-                        scene.zoomed(guide.curve()).transformed(Transform.translation(0, drop)),
+                        scene.zoomed(guide.curve()).transformed(away),
                         guide.text()))
                 .toList();
     }
@@ -68,7 +74,7 @@ final class GuideMarks {
                 .at(
                         line.pointAt(tick ? 1 : 0.5).toward(away, distance),
                         anchor,
-                        LabelPlacer.EDGE_FONT * scene.em,
+                        scene.smallText(LabelPlacer.EDGE_FONT),
                         scene.inks.palette().ink());
     }
 

@@ -50,11 +50,14 @@ final class IntervalBars implements Marks {
             given++;
             double slack = Doubles.max(ages[node], range.to(), farthest / LONGEST_IN_HEIGHTS) / 20;
             astray += ages[node] < range.from() - slack || ages[node] > range.to() + slack ? 1 : 0;
-            if (Math.max(range.to(), -range.from()) <= farthest) {
+            if (Math.max(range.to(), -range.from()) <= farthest && scene.isBroad(node)) {
                 add(node, ages[node] - range.to(), ages[node] - range.from());
             }
         }
-        if (astray > 0) {
+        if (scene.limits.isDense()) {
+notes.accept("there is room only for the intervals of the larger clades");
+}
+if (astray > 0) {
             notes.accept(
                     astray + " of " + given
                             + " intervals miss their node; they must be ages in the unit of the lengths, in a tree that was not rerooted");

@@ -1,4 +1,5 @@
 package dev.espalier.picture.place;
+import java.util.stream.IntStream;
 
 import com.google.common.base.Suppliers;
 import dev.espalier.geometry.Bounds;
@@ -82,14 +83,24 @@ final class LabelPlacer {
         Box region = contestedRegion();
         taken = new Occupancy(4 * scene.em, region);
         edges = Suppliers.memoize(() -> new EdgeIndex(scene, region));
-        if (!floating.isEmpty() || placesMore) {
+        if (scene.limits.isDense()) {
+new GuideMarks(scene, 0).captions().forEach(caption -> taken.add(caption.room()));
+} else if (!floating.isEmpty() || placesMore) {
             markObstacles(framesApart);
             placeEdgeLabels();
             placeNodeLabels();
         }
     }
 
-    /** Takes the first of some places for digits that touches neither an edge nor anything else; null if none does. */
+    /** Gives a node of a dense tree its label, which {@link SparseLabels} has found room for. */
+void put(int node, Text label, @Nullable Curve leader) {
+keep(label, node, nodeLabels);
+if (leader != null) {
+leaders.add(leader);
+}
+}
+
+/** Takes the first of some places for digits that touches neither an edge nor anything else; null if none does. */
     @Nullable
     Text claimClear(List<Text> places) {
         for (Text place : places) {
@@ -122,8 +133,7 @@ final class LabelPlacer {
 
     /** Returns a box round every place that a label may be tried in. Often only the root's needs placing. */
     private Box contestedRegion() {
-        if (placesMore
-                || floating.cardinality() > FEW_LABELS
+        if (placesMore || scene.limits.isDense() || floating.cardinality() > FEW_LABELS
                 || !scene.drawing.guarantees().contains(Guarantee.LABELS_APART)) {
             return Box.around(0, 0, Double.MAX_VALUE, Double.MAX_VALUE);
         }
@@ -174,8 +184,12 @@ final class LabelPlacer {
     }
 
     int leftOut() {
-        return leftOut;
-    }
+if (!scene.limits.isDense()) {
+return leftOut;
+}
+int onEdges = (int) IntStream.range(0, Dress.hasEdgeText(scene.tree) ? scene.tree.size() : 0).filter(node -> !Dress.edgeText(scene.tree, node).text().isEmpty()).count();
+return leftOut + onEdges + floating.cardinality() - nodeLabels.size();
+}
 
     boolean isCrowded() {
         return leftOut > 0 || nodesOverlap;
@@ -202,7 +216,7 @@ final class LabelPlacer {
             Styled text = Dress.edgeText(tree, node);
             if (!text.text().isEmpty() && tree.parent(node) != Tree.NONE) {
                 List<Text> places =
-                        Candidates.onEdge(scene, node, TextBlock.wrap(text, WRAP / 2), EDGE_FONT * scene.em);
+                        Candidates.onEdge(scene, node, TextBlock.wrap(text, WRAP / 2), scene.smallText(EDGE_FONT));
                 keep(choose(places, node), node, edgeLabels);
             }
         }

@@ -23,7 +23,9 @@ import java.util.List;
 /** The keys of all scales, outside the tree: in a column to its right, or in rows below one that is wide and flat. Constants are in em. */
 final class Legends implements Marks {
     private static final double FLAT_ASPECT = 2.2;
-    private static final int MOST_ROWS_BESIDE = 30;
+    /** A tree this much flatter than its page leaves room below it. */
+private static final double SPARE_HEIGHT = 1.2;
+private static final int MOST_ROWS_BESIDE = 30;
     private static final int MOST_ROWS_BELOW = 4;
     private static final double APART = 1.6;
     private static final double ROW = 1.5;
@@ -45,7 +47,8 @@ final class Legends implements Marks {
         this.scene = scene;
         em = scene.em * scale;
         barLength = TrackBand.barInEm() * scene.em * trackScale;
-        boolean below = tree.width() > FLAT_ASPECT * tree.height();
+        double flat = scene.limits.aspect() > 0 ? SPARE_HEIGHT * scene.limits.aspect() : FLAT_ASPECT;
+boolean below = tree.width() > flat * tree.height();
         mostRows = below ? MOST_ROWS_BELOW : MOST_ROWS_BESIDE;
         Point corner = below
                 ? new Point(tree.left(), tree.bottom() + APART * em)

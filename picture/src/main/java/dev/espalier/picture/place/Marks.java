@@ -4,6 +4,7 @@ import dev.espalier.picture.mark.Painter;
 import java.io.IOException;
 
 /** Some marks, which are worked out each time that they are painted. */
-interface Marks {
-    void paint(Painter painter) throws IOException;
+public interface Marks {
+/** Paints them. */
+void paint(Painter painter) throws IOException;
 }

@@ -1,4 +1,6 @@
 package dev.espalier.picture.place;
+import dev.espalier.model.Tracks;
+import dev.espalier.model.Layout;
 
 import static java.util.Objects.requireNonNull;
 
@@ -35,7 +37,8 @@ public final class NodeSizer {
     static final double DOT_OF_STEP = 0.75;
 
     private final Labels labels;
-    private final Direction direction;
+    private final boolean rows;
+private final Direction direction;
     private final Options style;
     private final double em;
     private final Shape usualShape;
@@ -44,12 +47,13 @@ public final class NodeSizer {
     private final double plainDot;
 
     /** Takes the style's font size, shape and wrapping. */
-    public NodeSizer(Tree<?> tree, Labels labels, Direction direction, Options style) {
-        this.labels = labels;
+    public NodeSizer(Tree<?> tree, Layout layout, Direction direction, Options style) {
+labels = layout.labels();
+rows = layout.tracks() == Tracks.ROWS;
         this.direction = direction;
         this.style = style;
         em = style.get(Style.FONT_SIZE);
-        boolean bareLeaves = labels == Labels.OUTSIDE
+        boolean bareLeaves = labels == Labels.OUTSIDE && !rows
                 && tree.has(Dress.TEXT)
                 && !tree.has(Dress.DIAMETER)
                 && !hasWordsTrack(tree)
@@ -108,14 +112,18 @@ public final class NodeSizer {
                 isCardChild.test(node) ? widestChild[fitted.parent(node)] : fitted.width(node), fitted.height(node)));
     }
 
-    /** A track of words needs a line for each leaf. In a forest, longer labels keep the next tree off the tracks. */
+    /** A track of words needs a line for each leaf. Longer labels keep the next tree, or column of rows, off the tracks. */
     private <N> Tree<N> withRoomForTracks(Tree<N> tree) {
         double line = hasWordsTrack(tree) ? Text.LINE_HEIGHT * em : 0;
         double longest = IntStream.range(0, tree.size())
                 .mapToDouble(tree::labelWidth)
                 .max()
                 .orElseThrow();
-        double length = tree.rootCount() > 1 ? longest + TrackBand.thicknessInEm(tree) * em : 0;
+        if (rows) {
+double tallest = IntStream.range(0, tree.size()).mapToDouble(node -> Math.max(tree.height(node), tree.labelHeight(node))).max().orElseThrow();
+return tree.withLabelSizes(node -> new Size(tree.labelWidth(node) + TrackBand.thicknessInEm(tree) * em, Math.max(line, tallest)));
+}
+double length = tree.rootCount() > 1 ? longest + TrackBand.thicknessInEm(tree) * em : 0;
         return tree.withLabelSizes(node -> tree.isLeaf(node)
                 ? new Size(Math.max(length, tree.labelWidth(node)), Math.max(line, tree.labelHeight(node)))
                 : new Size(tree.labelWidth(node), tree.labelHeight(node)));
@@ -151,7 +159,7 @@ public final class NodeSizer {
         Shape shape = requireNonNull(shaped.get(Attribute.SHAPE, node));
         boolean blank = Dress.isBlank(shaped, node);
         if (shape == Shape.DOT && (labels == Labels.OUTSIDE || blank)) {
-            boolean joint = blank && labels == Labels.OUTSIDE && !shaped.isLeaf(node);
+            boolean joint = blank && labels == Labels.OUTSIDE && !rows && !shaped.isLeaf(node);
             double diameter = (scaled ? Frames.dot(shaped, node) : joint ? Math.min(JOINT, plainDot) : plainDot) * em;
             return new Size(diameter, diameter);
         }

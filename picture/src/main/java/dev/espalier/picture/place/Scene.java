@@ -1,4 +1,5 @@
 package dev.espalier.picture.place;
+import dev.espalier.model.Tracks;
 
 import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Box;
@@ -29,21 +30,25 @@ import org.jspecify.annotations.Nullable;
 /** A drawing's geometry in pixels: distances between nodes are multiplied by a zoom, and boxes keep their size. */
 final class Scene {
     private static final double SMALLEST_FONT = 5;
+/** In em: the dot of a node in a dense tree that has something to show. */
+static final double SMALL_DOT = 0.3;
 
     final Drawing<?> drawing;
     final Tree<?> tree;
     final Inks inks;
     final double em;
+final Limits limits;
     private final Options style;
-    private final double zoom;
+    final double zoom;
     private final Transform scaling;
 
     /** Whether dots of a scale have their text beyond them, and not beside. */
     private final boolean stacked;
 
     /** The tree is the drawing's, with the look of its file taken up. */
-    Scene(Drawing<?> drawing, Tree<?> tree, Inks inks, Options style, double zoom) {
-        this.drawing = drawing;
+    Scene(Drawing<?> drawing, Tree<?> tree, Inks inks, Options style, double zoom, Limits limits) {
+this.limits = limits;
+this.drawing = drawing;
         this.tree = tree;
         this.inks = inks;
         this.style = style;
@@ -79,8 +84,27 @@ final class Scene {
     }
 
     private double dot(int node) {
-        return Frames.dot(tree, node) * em;
-    }
+double usual = Frames.dot(tree, node) * em;
+if (!limits.isDense() || tree.has(Dress.DIAMETER)) {
+return usual;
+}
+boolean telling = tree.isLeaf(node) && (tree.get(Dress.SWATCH, node) != null || inks.isHighlighted(node));
+return Math.min(usual, Math.max(NodeSizer.DOT_OF_STEP * limits.pitch(), telling ? SMALL_DOT * em : 0));
+}
+
+/** Returns the size of text that is a share of the labels' size, where the page allows that. */
+double smallText(double share) {
+return Math.max(share * em, limits.leastText());
+}
+
+/** Returns whether a subtree is broad enough for a mark at its top, such as its support, not to hide it. */
+boolean isBroad(int node) {
+return !limits.isDense() || tree.subtreeSize(node) * limits.pitch() >= 4 * em;
+}
+
+boolean hasRows() {
+return drawing.layout().tracks() == Tracks.ROWS;
+}
 
     private int growth() {
         return drawing.options().get(Layout.DIRECTION) == Direction.UP ? -1 : 1;
@@ -110,7 +134,7 @@ final class Scene {
             return Frames.wrap(caption, shape, style).at(middle, Text.Anchor.MIDDLE, em, textColor(node));
         }
         Box textBox = shape == Shape.DOT ? new Box(0, 0, box.width() - dot(node) + Dress.DOT * em, box.height()) : box;
-        for (double size = em; size >= Math.min(em, SMALLEST_FONT); size *= 0.9) {
+        for (double size = em; size >= Math.min(em, Math.max(SMALLEST_FONT, limits.leastText())); size *= 0.9) {
             Size room = Frames.within(shape, textBox, size);
             TextBlock block = TextBlock.wrap(caption, room.width() + 1e-9);
             if (block.widthInEm() > 2 * room.width()) {
@@ -140,8 +164,7 @@ final class Scene {
             return null;
         }
         // With tracks, a label's room may be longer than the label.
-        TextBlock block = Dress.outfit(tree).tracks().isEmpty()
-                ? TextBlock.fit(caption, tree.labelWidth(node) / em)
+        TextBlock block = Dress.outfit(tree).tracks().isEmpty() ? TextBlock.fit(caption, tree.labelWidth(node) / em)
                 : Frames.wrap(caption, Shape.DOT, style);
         return block.along(new LabelSpot(labelStart(node, spot), spot.angle()), em, textColor(node));
     }
@@ -163,7 +186,7 @@ final class Scene {
     }
 
     Scene zoomedBy(double factor) {
-        return new Scene(drawing, tree, inks, style, zoom * factor);
+        return new Scene(drawing, tree, inks, style, zoom * factor, limits);
     }
 
     /** Returns where a point goes that keeps its place beside a node. */
@@ -180,7 +203,7 @@ final class Scene {
         Curve laidOut = drawing.edgeAt(node);
         Curve edge = zoomed(laidOut);
         int parent = tree.parent(node);
-        if (zoom == 1 && !startsInside(parent, edge.start()) && !startsInside(node, edge.end())) {
+        if (limits.isDense() || (zoom == 1 && !startsInside(parent, edge.start()) && !startsInside(node, edge.end()))) {
             return edge;
         }
         Deque<Arc> pieces = new ArrayDeque<>();

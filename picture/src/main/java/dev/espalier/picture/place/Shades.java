@@ -84,7 +84,7 @@ final class Shades implements Marks {
             }
             String name = Objects.equals(bearers.get(shade), top) ? shade.name() : "";
             int color = scene.inks.palette().of(shade.swatch());
-            if (!rims.isEmpty() && rims.get(rim).holds(top)) {
+            if (!rims.isEmpty() && rims.get(rim).holds(top) && !scene.hasRows()) {
                 addBand(rims.get(rim), top, name, color);
             } else {
                 patches.add(addPatch(top, name, color));
@@ -156,7 +156,7 @@ final class Shades implements Marks {
         });
         List<Point> hull = ConvexHull.of(points);
         Box box = Contours.bounds(hull);
-        if (scene.drawing.layout().labels() != Labels.OUTSIDE && isAlone(top, Contours.corners(TiltedBox.of(box)))) {
+        if ((scene.drawing.layout().labels() != Labels.OUTSIDE || scene.hasRows()) && isAlone(top, Contours.corners(TiltedBox.of(box)))) {
             Box padded = padded(top, box);
             tints.add(painter -> painter.shape(Painter.NO_NODE, Shape.ROUNDED, padded, tint(color), Pen.NONE));
             return new Patch(top, name, color, Contours.corners(TiltedBox.of(padded)), true);

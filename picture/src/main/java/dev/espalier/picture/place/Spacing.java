@@ -1,4 +1,5 @@
 package dev.espalier.picture.place;
+import dev.espalier.model.Tracks;
 
 import dev.espalier.geometry.Size;
 import dev.espalier.model.Attribute;
@@ -36,7 +37,11 @@ public record Spacing(Tree<?> tree, Shape usualShape, double plainDot, double em
         if (layout.labels() == Labels.OUTSIDE) {
             levelGap = em * Math.max(1, Math.min(4, 60.0 / Math.max(1, tree.maxDepth())));
         }
-        boolean edgeText = Dress.hasEdgeText(tree);
+        if (layout.tracks() == Tracks.ROWS) {
+gap = em / 3;
+levelGap = em;
+}
+boolean edgeText = Dress.hasEdgeText(tree);
         if (edgeText) {
             boolean downward = layout.guarantees(given).contains(Guarantee.DOWNWARD);
             for (int node = 0; node < tree.size(); node++) {

@@ -81,10 +81,14 @@ final class SupportPlacer implements Marks {
         SupportMarks wanted = style.get(Style.SUPPORT);
         double least = style.isSet(Style.MIN_SUPPORT) ? style.get(Style.MIN_SUPPORT) : Double.NEGATIVE_INFINITY;
         int[] shown = IntStream.range(0, wanted == SupportMarks.NONE ? 0 : tree.size())
-                .filter(node -> value(tree, node) >= least)
-                .toArray();
-        SupportPlacer best = new SupportPlacer(labels, shown, style);
-        if (shown.length == 0 && wanted != SupportMarks.NONE) {
+                .filter(node -> value(tree, node) >= least && labels.scene().isBroad(node)).toArray();
+SupportPlacer best = new SupportPlacer(labels, shown, style);
+Limits limits = labels.scene().limits;
+if (limits.isDense() && wanted != SupportMarks.NONE) {
+notes.accept("there is room only for the support of the larger clades, as dots");
+return best;
+}
+if (shown.length == 0 && wanted != SupportMarks.NONE) {
             notes.accept(
                     "no support is as high as --min-support; full support is " + spell(best.whole) + " in this tree");
         }
@@ -95,7 +99,8 @@ final class SupportPlacer implements Marks {
             return best;
         }
         double greatest = tree.size() > MOST_NODES_ZOOMED ? 1 : asked ? GREATEST_ZOOM : USUAL_ZOOM;
-        for (double zoom = 1; zoom <= greatest && best.dots() > 0; zoom *= ZOOM_STEP) {
+        greatest = Math.max(1, Math.min(greatest, limits.greatestZoom() / labels.scene().zoom));
+for (double zoom = 1; zoom <= greatest && best.dots() > 0; zoom *= ZOOM_STEP) {
             SupportPlacer tried =
                     new SupportPlacer(new LabelPlacer(labels.scene().zoomedBy(zoom), true), shown, style);
             tried.write();
@@ -125,7 +130,7 @@ final class SupportPlacer implements Marks {
                     .map(test -> test.isEmpty() ? "" : spell(Numbers.parse(test)))
                     .collect(Collectors.joining("/"));
             Text text = labels.claimClear(
-                    Candidates.atFork(scene, node, TextBlock.wrap(words, LabelPlacer.WRAP), FONT * scene.em));
+                    Candidates.atFork(scene, node, TextBlock.wrap(words, LabelPlacer.WRAP), scene.smallText(FONT)));
             if (text != null) {
                 texts.put(node, text);
             }

@@ -18,11 +18,11 @@ final class Zoom {
     private Zoom() {}
 
     /** Zooms in steps until every label shows, and a little further if that brings labels back to their nodes. */
-    static LabelPlacer roomiest(Drawing<?> drawing, Tree<?> tree, Options style) {
+    static LabelPlacer roomiest(Drawing<?> drawing, Tree<?> tree, Options style, Limits limits) {
         Inks inks = new Inks(tree, style);
         double firstZoom =
                 drawing.options().get(Layout.POINTS) ? pixelsPerUnit(drawing, style.get(Style.FONT_SIZE)) : 1;
-        LabelPlacer best = new LabelPlacer(new Scene(drawing, tree, inks, style, firstZoom));
+        LabelPlacer best = new LabelPlacer(new Scene(drawing, tree, inks, style, firstZoom, limits));
         if (drawing.tree().size() > MOST_NODES_ZOOMED) {
             return best;
         }
@@ -31,15 +31,18 @@ final class Zoom {
                 && !drawing.options().get(Layout.POINTS)
                 && !Dress.hasEdgeText(tree);
         double greatest = Math.min(firstZoom * (mostlyPlaced ? 1.5 : 50), LARGEST_ZOOMED_SIDE / side(drawing));
-        double enough = best.isCrowded() ? greatest : Math.min(greatest, firstZoom * ZOOM_AGAINST_LEADERS);
+        greatest = Math.min(greatest, limits.greatestZoom());
+// On a page, spreading makes the text smaller.
+double againstLeaders = limits.isPage() ? 1 : ZOOM_AGAINST_LEADERS;
+double enough = best.isCrowded() ? greatest : Math.min(greatest, firstZoom * againstLeaders);
         for (double zoom = firstZoom * ZOOM_STEP;
                 zoom <= enough && (best.isCrowded() || !best.leaders().isEmpty());
                 zoom *= ZOOM_STEP) {
-            LabelPlacer wider = new LabelPlacer(new Scene(drawing, tree, inks, style, zoom));
+            LabelPlacer wider = new LabelPlacer(new Scene(drawing, tree, inks, style, zoom, limits));
             if (!wider.isCrowded()
                     && (best.isCrowded()
                             || wider.leaders().size() < best.leaders().size())) {
-                enough = Math.min(enough, zoom * ZOOM_AGAINST_LEADERS);
+                enough = Math.min(enough, zoom * againstLeaders);
                 best = wider;
             }
         }

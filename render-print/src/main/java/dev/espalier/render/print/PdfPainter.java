@@ -45,13 +45,13 @@ final class PdfPainter extends OutlinePainter {
     private final PDPageContentStream page;
     private final Paper paper;
     private final Glyphs glyphs;
-    private final Map<TrueTypeFont, PDType0Font> fonts = new HashMap<>();
-    private final PdfAnchors anchors;
+    private final Map<TrueTypeFont, PDType0Font> fonts;
+private final PdfAnchors anchors;
     private boolean inOwnLayer;
     private boolean dashed;
 
-    private PdfPainter(Picture picture, PDDocument document, PDPageContentStream page, Paper paper, Glyphs glyphs) {
-        super(picture);
+    private PdfPainter(Picture picture, PDDocument document, PDPageContentStream page, Paper paper, Glyphs glyphs, Map<TrueTypeFont, PDType0Font> fonts) { super(picture);
+this.fonts = fonts;
         this.document = document;
         this.page = page;
         this.paper = paper;
@@ -60,25 +60,27 @@ final class PdfPainter extends OutlinePainter {
     }
 
     static void write(Picture picture, OutputStream out, Consumer<String> notes) throws IOException {
-        Box bounds = picture.bounds();
-        Paper paper = Paper.fitting(bounds, LARGEST_PAGE, notes);
-        try (PDDocument document = new PDDocument();
-                Glyphs glyphs = new Glyphs()) {
-            PDPage sheet = new PDPage(new PDRectangle((float) paper.width(), (float) paper.height()));
-            document.addPage(sheet);
-            document.getDocumentInformation().setTitle(picture.title());
-            // By default the id comes from the clock.
-            document.setDocumentId((long) bounds.hashCode());
-            try (PDPageContentStream page = new PDPageContentStream(document, sheet)) {
-                page.setLineCapStyle(ROUND);
-                page.setLineJoinStyle(ROUND);
-                PdfPainter painter = new PdfPainter(picture, document, page, paper, glyphs);
-                Rectangle2D all = new Rectangle2D.Double(bounds.left(), bounds.top(), bounds.width(), bounds.height());
-                painter.draw(new Path2D.Double(all), picture.paper(), Pen.NONE);
-                picture.paint(painter);
-                painter.anchors.addTo(sheet);
-            }
-            glyphs.reportMissing(notes);
+try (PDDocument document = new PDDocument(); Glyphs glyphs = new Glyphs()) {
+document.getDocumentInformation().setTitle(picture.title());
+// By default the id comes from the clock.
+document.setDocumentId((long) picture.bounds().hashCode());
+Map<TrueTypeFont, PDType0Font> fonts = new HashMap<>();
+for (Picture part : picture.pages()) {
+Box bounds = part.bounds();
+Paper paper = Paper.fitting(bounds, LARGEST_PAGE, notes);
+PDPage sheet = new PDPage(new PDRectangle((float) paper.width(), (float) paper.height()));
+document.addPage(sheet);
+try (PDPageContentStream page = new PDPageContentStream(document, sheet)) {
+page.setLineCapStyle(ROUND);
+page.setLineJoinStyle(ROUND);
+PdfPainter painter = new PdfPainter(part, document, page, paper, glyphs, fonts);
+Rectangle2D all = new Rectangle2D.Double(bounds.left(), bounds.top(), bounds.width(), bounds.height());
+painter.draw(new Path2D.Double(all), picture.paper(), Pen.NONE);
+part.paint(painter);
+painter.anchors.addTo(sheet);
+}
+}
+glyphs.reportMissing(notes);
             ByteArrayOutputStream saved = new ByteArrayOutputStream();
             document.save(saved);
             saved.writeTo(out);

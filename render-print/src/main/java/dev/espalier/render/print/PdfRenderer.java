@@ -1,4 +1,5 @@
 package dev.espalier.render.print;
+import com.google.common.collect.ImmutableList;
 
 import com.google.auto.service.AutoService;
 import dev.espalier.model.Drawing;
@@ -12,7 +13,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Writes a drawing as a one-page PDF whose text can be selected and searched. */
+/** Writes a drawing as a PDF whose text can be selected and searched, on one page or {@linkplain Style#PAGES several}. */
 @AutoService(Renderer.class)
 public final class PdfRenderer implements Renderer {
     /** Creates the renderer, which has no state. */
@@ -25,7 +26,7 @@ public final class PdfRenderer implements Renderer {
 
     @Override
     public List<Option<?>> options() {
-        return Style.PAINTING;
+        return ImmutableList.<Option<?>>builder().addAll(Style.PAINTING).add(Style.PAGES).build();
     }
 
     @Override

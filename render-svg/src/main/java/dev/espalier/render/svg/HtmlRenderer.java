@@ -42,7 +42,7 @@ public final class HtmlRenderer implements Renderer {
 
     @Override
     public List<Option<?>> options() {
-        return Style.PAINTING;
+        return Style.PAINTING.stream().filter(option -> !option.equals(Style.PAGE) && !option.equals(Style.MIN_FONT)).toList();
     }
 
     @Override
