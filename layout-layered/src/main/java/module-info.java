@@ -11,6 +11,6 @@ module dev.espalier.layout.layered {
 
     provides dev.espalier.model.Layout with
             dev.espalier.layout.layered.DendrogramLayout,
- dev.espalier.layout.layered.IndentedLayout,
+            dev.espalier.layout.layered.IndentedLayout,
             dev.espalier.layout.layered.LayeredLayout;
 }

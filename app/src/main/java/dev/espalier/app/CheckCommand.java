@@ -1,10 +1,10 @@
 package dev.espalier.app;
-import dev.espalier.model.Options;
 
 import com.google.common.base.Strings;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.Guarantee;
+import dev.espalier.model.Options;
 import dev.espalier.verify.Metrics;
 import dev.espalier.verify.Verdict;
 import dev.espalier.verify.Verifier;

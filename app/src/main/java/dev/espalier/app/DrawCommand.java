@@ -1,8 +1,8 @@
 package dev.espalier.app;
-import dev.espalier.model.Layout;
-import dev.espalier.geometry.Box;
 
+import dev.espalier.geometry.Box;
 import dev.espalier.model.Drawing;
+import dev.espalier.model.Layout;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.io.Renderer;
@@ -13,8 +13,8 @@ import java.util.List;
 
 /** {@code espalier draw}. */
 final class DrawCommand implements Command {
-/** In em: about four screens. A picture that is not narrow counts as long at twice this. */
-private static final double LONG_PICTURE = 350;
+    /** In em: about four screens. A picture that is not narrow counts as long at twice this. */
+    private static final double LONG_PICTURE = 350;
 
     @Override
     public String name() {
@@ -58,20 +58,22 @@ private static final double LONG_PICTURE = 350;
         LayoutChoice choice = new LayoutChoice(arguments, services);
         Drawing<String> drawing = choice.draw(Input.read(arguments, services, terminal), options, terminal);
         output.write(out -> renderer.render(drawing, options, out, terminal::note));
-if (renderer.options().contains(Style.PAGE) && !options.isSet(Style.PAGE) && !options.get(Style.PAGES)) {
-noteIfLong(drawing, options, terminal);
-}
-return 0;
-}
+        if (renderer.options().contains(Style.PAGE) && !options.isSet(Style.PAGE) && !options.get(Style.PAGES)) {
+            noteIfLong(drawing, options, terminal);
+        }
+        return 0;
+    }
 
-private static void noteIfLong(Drawing<?> drawing, Options options, Terminal terminal) {
-Box bounds = drawing.bounds();
-double length = Math.max(bounds.width(), bounds.height());
-boolean narrow = length > 3 * Math.min(bounds.width(), bounds.height());
-if (length > (narrow ? 1 : 2) * LONG_PICTURE * options.get(Style.FONT_SIZE) && !drawing.options().get(Layout.POINTS)) {
-terminal.note("the tree is " + Math.round(bounds.width()) + " by " + Math.round(bounds.height()) + " pixels; --page a4 or --page slide fits it to one page, and --pages to several of a PDF");
-}
-}
+    private static void noteIfLong(Drawing<?> drawing, Options options, Terminal terminal) {
+        Box bounds = drawing.bounds();
+        double length = Math.max(bounds.width(), bounds.height());
+        boolean narrow = length > 3 * Math.min(bounds.width(), bounds.height());
+        if (length > (narrow ? 1 : 2) * LONG_PICTURE * options.get(Style.FONT_SIZE)
+                && !drawing.options().get(Layout.POINTS)) {
+            terminal.note("the tree is " + Math.round(bounds.width()) + " by " + Math.round(bounds.height())
+                    + " pixels; --page a4 or --page slide fits it to one page, and --pages to several of a PDF");
+        }
+    }
 
     private static Renderer byExtension(Output output, Services services) {
         String extension = output.extension();
@@ -97,12 +99,13 @@ terminal.note("the tree is " + Math.round(bounds.width()) + " by " + Math.round(
             given = arguments.given(given, renderer.options());
         }
         if (given.get(Style.PAGES) && !chosen.options().contains(Style.PAGES)) {
-throw new Failure("--pages needs a PDF, and " + chosen.id() + " has one page; give -o FILE.pdf, or leave --pages out");
-}
-if (given.isSet(Style.MIN_FONT) && !given.isSet(Style.PAGE) && !given.get(Style.PAGES)) {
-terminal.warn("--min-font applies only with --page");
-}
-for (Option<?> option : given.given()) {
+            throw new Failure("--pages needs a PDF, and " + chosen.id()
+                    + " has one page; give -o FILE.pdf, or leave --pages out");
+        }
+        if (given.isSet(Style.MIN_FONT) && !given.isSet(Style.PAGE) && !given.get(Style.PAGES)) {
+            terminal.warn("--min-font applies only with --page");
+        }
+        for (Option<?> option : given.given()) {
             if (!chosen.options().contains(option) && !Style.TYPESETTING.contains(option)) {
                 terminal.warn("--" + option.name() + " does not apply to " + chosen.id() + " output");
             }

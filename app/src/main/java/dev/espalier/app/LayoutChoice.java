@@ -1,7 +1,4 @@
 package dev.espalier.app;
-import java.util.LinkedHashMap;
-import dev.espalier.model.Guarantee;
-import java.util.ArrayList;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +7,7 @@ import com.google.common.base.Splitter;
 import dev.espalier.model.Angles;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Drawing;
+import dev.espalier.model.Guarantee;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Option;
@@ -20,7 +18,9 @@ import dev.espalier.model.data.Field;
 import dev.espalier.model.data.Fields;
 import dev.espalier.model.text.Names;
 import dev.espalier.picture.look.Style;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,8 +33,6 @@ final class LayoutChoice {
     /** Flags of their own, whichever layout is chosen. */
     static final List<Option<?>> COMMON =
             List.of(Layout.DIRECTION, Layout.EDGES, Layout.POINTS, Layout.GAP, Layout.LEVEL_GAP);
-
-    
 
     private final Arguments arguments;
     private final Services services;
@@ -64,19 +62,23 @@ final class LayoutChoice {
     }
 
     /** {@code painting} has the renderer's options, such as its page. */
-Drawing<String> draw(Input input, Options painting, Terminal terminal) {
-Optional<Layout> named = arguments.value("--layout").map(services::layout);
-Map<Layout, Options> offers = named.isPresent() ? Map.of(named.get(), options(named.get(), Options.DEFAULTS)) : offers(input.tree());
-Layout layout = offers.keySet().iterator().next();
-Options options = requireNonNull(offers.get(layout));
-terminal.progress.show("laying out");
-Options style = arguments.given(painting, Style.TYPESETTING);
-if (options.get(Layout.POINTS) && (style.isSet(Style.SHAPE) || style.isSet(Style.WRAP))) {
+    Drawing<String> draw(Input input, Options painting, Terminal terminal) {
+        Optional<Layout> named = arguments.value("--layout").map(services::layout);
+        Map<Layout, Options> offers =
+                named.isPresent() ? Map.of(named.get(), options(named.get(), Options.DEFAULTS)) : offers(input.tree());
+        Layout layout = offers.keySet().iterator().next();
+        Options options = requireNonNull(offers.get(layout));
+        terminal.progress.show("laying out");
+        Options style = arguments.given(painting, Style.TYPESETTING);
+        if (options.get(Layout.POINTS) && (style.isSet(Style.SHAPE) || style.isSet(Style.WRAP))) {
             terminal.warn("--shape and --wrap do not apply with --points");
         }
         try {
             Tree<String> tree = withWeights(input.tree(), terminal);
-Drawing<String> drawing = named.isPresent() || !arguments.values("--option").isEmpty() ? services.draw(layout, tree, options, style) : services.drawBest(offers, tree, style);
+            Drawing<String> drawing =
+                    named.isPresent() || !arguments.values("--option").isEmpty()
+                            ? services.draw(layout, tree, options, style)
+                            : services.drawBest(offers, tree, style);
             drawing.warnings().forEach(terminal::warn);
             return drawing;
         } catch (InputException unsuitable) {
@@ -98,43 +100,52 @@ Drawing<String> drawing = named.isPresent() || !arguments.values("--option").isE
     }
 
     /** Returns the layouts that bid for a tree, the strongest first. With {@code -O} there is only that one. */
-private Map<Layout, Options> offers(Tree<?> tree) {
-boolean tracked = !arguments.values("--track").isEmpty() && services.layouts().stream().anyMatch(layout -> layout.tracks() == Tracks.COLUMNS);
-Options common = arguments.given(Options.DEFAULTS, COMMON);
-List<String> assignments = arguments.values("--option");
-List<Map.Entry<Layout, Layout.Bid>> bids = new ArrayList<>();
-for (Layout layout : services.layouts()) {
-// Flags that were written for a tree in layers would mean something else to one in rows.
-boolean misread = layout.tracks() == Tracks.ROWS && (!common.given().isEmpty() || !assignments.stream().allMatch(assignment -> isOwn(layout, assignment)));
-if (!misread && (!tracked || layout.tracks() != Tracks.NONE)) {
-Optional<Layout.Bid> bid = services.bid(layout, tree);
-if (tracked && layout.tracks() == Tracks.COLUMNS && bid.isEmpty()) {
-bid = Optional.of(new Layout.Bid(1, Options.DEFAULTS));
-}
-bid.ifPresent(made -> bids.add(Map.entry(layout, made)));
-}
-}
-bids.sort(Comparator.comparingInt(entry -> -entry.getValue().strength()));
-if (bids.isEmpty()) {
-Layout any = services.layouts().stream().findFirst().orElseThrow(() -> new Failure("no layout is installed; put a layout's jar in the lib folder"));
-bids.add(Map.entry(any, new Layout.Bid(0, Options.DEFAULTS)));
-}
-Map<Layout, Options> offers = new LinkedHashMap<>();
-for (Map.Entry<Layout, Layout.Bid> bid : bids) {
-Layout layout = bid.getKey();
-boolean honoursFlags = common.given().stream().allMatch(option -> option.equals(Layout.DIRECTION) ? layout.guarantees(Options.DEFAULTS).contains(Guarantee.DOWNWARD) : layout.options().contains(option));
-if (offers.isEmpty() || (assignments.isEmpty() && honoursFlags)) {
-offers.put(layout, options(layout, bid.getValue().options()));
-}
-}
-return offers;
-}
+    private Map<Layout, Options> offers(Tree<?> tree) {
+        boolean tracked = !arguments.values("--track").isEmpty()
+                && services.layouts().stream().anyMatch(layout -> layout.tracks() == Tracks.COLUMNS);
+        Options common = arguments.given(Options.DEFAULTS, COMMON);
+        List<String> assignments = arguments.values("--option");
+        List<Map.Entry<Layout, Layout.Bid>> bids = new ArrayList<>();
+        for (Layout layout : services.layouts()) {
+            // Flags that were written for a tree in layers would mean something else to one in rows.
+            boolean misread = layout.tracks() == Tracks.ROWS
+                    && (!common.given().isEmpty()
+                            || !assignments.stream().allMatch(assignment -> isOwn(layout, assignment)));
+            if (!misread && (!tracked || layout.tracks() != Tracks.NONE)) {
+                Optional<Layout.Bid> bid = services.bid(layout, tree);
+                if (tracked && layout.tracks() == Tracks.COLUMNS && bid.isEmpty()) {
+                    bid = Optional.of(new Layout.Bid(1, Options.DEFAULTS));
+                }
+                bid.ifPresent(made -> bids.add(Map.entry(layout, made)));
+            }
+        }
+        bids.sort(Comparator.comparingInt(entry -> -entry.getValue().strength()));
+        if (bids.isEmpty()) {
+            Layout any = services.layouts().stream()
+                    .findFirst()
+                    .orElseThrow(() -> new Failure("no layout is installed; put a layout's jar in the lib folder"));
+            bids.add(Map.entry(any, new Layout.Bid(0, Options.DEFAULTS)));
+        }
+        Map<Layout, Options> offers = new LinkedHashMap<>();
+        for (Map.Entry<Layout, Layout.Bid> bid : bids) {
+            Layout layout = bid.getKey();
+            boolean honoursFlags = common.given().stream()
+                    .allMatch(option -> option.equals(Layout.DIRECTION)
+                            ? layout.guarantees(Options.DEFAULTS).contains(Guarantee.DOWNWARD)
+                            : layout.options().contains(option));
+            if (offers.isEmpty() || (assignments.isEmpty() && honoursFlags)) {
+                offers.put(layout, options(layout, bid.getValue().options()));
+            }
+        }
+        return offers;
+    }
 
-private static boolean isOwn(Layout layout, String assignment) {
-return layout.options().stream().anyMatch(option -> !COMMON.contains(option) && assignment.startsWith(option.name() + "="));
-}
+    private static boolean isOwn(Layout layout, String assignment) {
+        return layout.options().stream()
+                .anyMatch(option -> !COMMON.contains(option) && assignment.startsWith(option.name() + "="));
+    }
 
-private Options options(Layout layout, Options base) {
+    private Options options(Layout layout, Options base) {
         Options options = base;
         for (String assignment : arguments.values("--option")) {
             List<String> parts = Splitter.on('=').limit(2).splitToList(assignment);

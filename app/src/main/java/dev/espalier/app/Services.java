@@ -1,5 +1,4 @@
 package dev.espalier.app;
-import java.util.Map;
 
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
@@ -24,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Function;
@@ -103,18 +103,18 @@ final class Services {
 
     /** Draws a tree. If a plugin fails, or gives an edge that cannot be drawn, the failure names its jar. */
     Drawing<String> draw(Layout layout, Tree<String> tree, Options options, Options style) {
-return draw(layout, () -> new Typesetter(style).draw(layout, tree, options));
-}
+        return draw(layout, () -> new Typesetter(style).draw(layout, tree, options));
+    }
 
-/** Draws a tree with the best of some offers. */
-Drawing<String> drawBest(Map<Layout, Options> offers, Tree<String> tree, Options style) {
-return draw(offers.keySet().iterator().next(), () -> new Typesetter(style).drawBest(offers, tree));
-}
+    /** Draws a tree with the best of some offers. */
+    Drawing<String> drawBest(Map<Layout, Options> offers, Tree<String> tree, Options style) {
+        return draw(offers.keySet().iterator().next(), () -> new Typesetter(style).drawBest(offers, tree));
+    }
 
-private Drawing<String> draw(Layout layout, Supplier<Drawing<String>> drawer) {
-Optional<Path> jar = plugins.originOf(layout);
-try {
-Drawing<String> drawing = drawer.get();
+    private Drawing<String> draw(Layout layout, Supplier<Drawing<String>> drawer) {
+        Optional<Path> jar = plugins.originOf(layout);
+        try {
+            Drawing<String> drawing = drawer.get();
             Box bounds = jar.isPresent() ? drawing.bounds() : null;
             checkState(
                     bounds == null || Double.isFinite(bounds.width() + bounds.height()),

@@ -74,7 +74,7 @@ class BrowserTest {
                 expected.add(layout.id() + file + ": " + count + " labels");
             });
         }
-        assertThat(run(page.toString(), "overlaps.js")).hasSize(27).isEqualTo(expected);
+        assertThat(run(page.toString(), "overlaps.js")).hasSize(30).isEqualTo(expected);
     }
 
     @Test
@@ -142,7 +142,7 @@ class BrowserTest {
         String page = Run.of("", "compare", Run.example("primates.nwk")).ok();
         assertThat(page).contains("✓ perfect-angles", "<dt>spread").doesNotContain("✗");
         assertThat(run(page.replace("default-src 'none'; ", ""), "overlaps.js"))
-                .hasSize(9)
+                .hasSize(10)
                 .allMatch(line -> line.matches(": 3[89] labels"));
     }
 

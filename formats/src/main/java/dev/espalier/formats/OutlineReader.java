@@ -1,6 +1,4 @@
 package dev.espalier.formats;
-import dev.espalier.model.Genre;
-import dev.espalier.model.Attribute;
 
 import com.google.auto.service.AutoService;
 import dev.espalier.formats.common.Cursor;
@@ -10,6 +8,8 @@ import dev.espalier.formats.common.Words;
 import dev.espalier.formats.detect.Lookalikes;
 import dev.espalier.formats.outline.DrawnOutline;
 import dev.espalier.formats.outline.IndentedOutline;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.Genre;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;

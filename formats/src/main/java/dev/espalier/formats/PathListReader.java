@@ -1,6 +1,4 @@
 package dev.espalier.formats;
-import dev.espalier.model.Genre;
-import dev.espalier.model.Attribute;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,6 +11,8 @@ import dev.espalier.formats.common.Terminals;
 import dev.espalier.formats.common.Words;
 import dev.espalier.formats.detect.Lookalikes;
 import dev.espalier.formats.outline.Measured;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.Genre;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
@@ -105,7 +105,7 @@ public final class PathListReader implements TreeReader {
                     + " or an indent, so there is no tree; give --separator, or --from paths for a tree of each line");
         }
         header.report(notes);
-return tree.withProperty(Attribute.GENRE, Genre.LISTING);
+        return tree.withProperty(Attribute.GENRE, Genre.LISTING);
     }
 
     /** Git quotes an unusual name, with its bytes in octal. */

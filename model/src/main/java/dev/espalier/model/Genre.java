@@ -6,6 +6,6 @@ public enum Genre {
     PHYLOGENY,
     /** Its leaves are the words of a sentence, and a fold is a roof over them. */
     PARSE_TREE,
-/** It is read line by line, as folders and dependencies are. */
-LISTING
+    /** It is read line by line, as folders and dependencies are. */
+    LISTING
 }

@@ -72,8 +72,8 @@ public enum Guarantee {
     BOUNDED_SPREAD("the spread is within its bound"),
     /** The edges at a node leave it in order, with the angles between them that {@link Layout#ANGLES} asks for. */
     PRESCRIBED_ANGLES("the angles at every node are those asked for"),
-/** Each node is at least the gap below the one before it in preorder, and starts further right than its parent. */
-OWN_ROWS("every node has a row of its own, indented beyond its parent");
+    /** Each node is at least the gap below the one before it in preorder, and starts further right than its parent. */
+    OWN_ROWS("every node has a row of its own, indented beyond its parent");
 
     private final String summary;
 

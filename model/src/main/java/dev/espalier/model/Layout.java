@@ -77,13 +77,13 @@ public interface Layout {
         return Optional.empty();
     }
 
-/**
- * Returns other ways to draw a tree, which have another shape and may suit a page better. They are tried where the
- * user has set none of their options. Directions, gaps and wrapping are tried without being listed here.
- */
-default List<Options> variants(Tree<?> tree) {
-return List.of();
-}
+    /**
+     * Returns other ways to draw a tree, which have another shape and may suit a page better. They are tried where the
+     * user has set none of their options. Directions, gaps and wrapping are tried without being listed here.
+     */
+    default List<Options> variants(Tree<?> tree) {
+        return List.of();
+    }
 
     /**
      * Places one tree, growing down. Callers use {@link #draw} instead.

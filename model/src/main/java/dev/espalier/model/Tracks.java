@@ -8,6 +8,6 @@ public enum Tracks {
     COLUMNS,
     /** Round the leaves, which stand at equal angles about their root. */
     RINGS,
-/** Beyond the labels of all nodes, each of which has a row. Labels of one height make rows at equal steps. */
-ROWS
+    /** Beyond the labels of all nodes, each of which has a row. Labels of one height make rows at equal steps. */
+    ROWS
 }

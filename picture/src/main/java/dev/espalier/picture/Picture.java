@@ -1,14 +1,10 @@
 package dev.espalier.picture;
-import dev.espalier.picture.page.Sheet;
-import dev.espalier.picture.place.PageRoom;
-import java.util.List;
-import dev.espalier.geometry.Size;
-import dev.espalier.picture.place.Fitted;
-import dev.espalier.picture.page.Pages;
+
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Strings;
 import dev.espalier.geometry.Box;
+import dev.espalier.geometry.Size;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.Options;
@@ -18,9 +14,14 @@ import dev.espalier.picture.dress.FileLook;
 import dev.espalier.picture.dress.Links;
 import dev.espalier.picture.look.Style;
 import dev.espalier.picture.mark.Painter;
+import dev.espalier.picture.page.Pages;
+import dev.espalier.picture.page.Sheet;
 import dev.espalier.picture.place.Composition;
+import dev.espalier.picture.place.Fitted;
+import dev.espalier.picture.place.PageRoom;
 import dev.espalier.picture.text.Styled;
 import java.io.IOException;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -37,39 +38,39 @@ public final class Picture {
     private final Tree<?> tree;
     private final Options style;
     private final Composition composition;
-private final Sheet sheet;
-/** The size of each page, if the picture is to be cut into several. */
-private final @Nullable Size pageSize;
+    private final Sheet sheet;
+    /** The size of each page, if the picture is to be cut into several. */
+    private final @Nullable Size pageSize;
 
-private Picture(Picture whole, Sheet page) {
-tree = whole.tree;
-style = whole.style;
-composition = whole.composition;
-sheet = page;
-pageSize = null;
-}
+    private Picture(Picture whole, Sheet page) {
+        tree = whole.tree;
+        style = whole.style;
+        composition = whole.composition;
+        sheet = page;
+        pageSize = null;
+    }
 
-private Picture(Drawing<?> drawing, Options options, Consumer<String> notes) {
-style = Dress.style(drawing.tree()).with(options);
-tree = FileLook.of(drawing.tree());
-PageRoom room = PageRoom.of(style);
-if (room == null) {
-composition = new Composition(drawing, tree, style, notes);
-sheet = Sheet.of(composition);
-pageSize = null;
-} else {
-Fitted fitted = Fitted.of(drawing, tree, style, room);
-composition = fitted.composition();
-sheet = Sheet.of(fitted, room, tree);
-pageSize = room.isSeveral() ? fitted.sheet() : null;
-String flags = Strings.nullToEmpty(tree.property(Dress.CHOSEN_FLAGS));
-if (!flags.isEmpty()) {
-double points = fitted.scale() * style.get(Style.FONT_SIZE) / PageRoom.PIXELS_PER_POINT;
-notes.accept("labels are " + Math.round(10 * points) / 10.0 + " pt with " + flags);
-}
-fitted.notes().forEach(notes);
-}
-int[] refused = IntStream.range(0, tree.has(Attribute.LINK) ? tree.size() : 0)
+    private Picture(Drawing<?> drawing, Options options, Consumer<String> notes) {
+        style = Dress.style(drawing.tree()).with(options);
+        tree = FileLook.of(drawing.tree());
+        PageRoom room = PageRoom.of(style);
+        if (room == null) {
+            composition = new Composition(drawing, tree, style, notes);
+            sheet = Sheet.of(composition);
+            pageSize = null;
+        } else {
+            Fitted fitted = Fitted.of(drawing, tree, style, room);
+            composition = fitted.composition();
+            sheet = Sheet.of(fitted, room, tree);
+            pageSize = room.isSeveral() ? fitted.sheet() : null;
+            String flags = Strings.nullToEmpty(tree.property(Dress.CHOSEN_FLAGS));
+            if (!flags.isEmpty()) {
+                double points = fitted.scale() * style.get(Style.FONT_SIZE) / PageRoom.PIXELS_PER_POINT;
+                notes.accept("labels are " + Math.round(10 * points) / 10.0 + " pt with " + flags);
+            }
+            fitted.notes().forEach(notes);
+        }
+        int[] refused = IntStream.range(0, tree.has(Attribute.LINK) ? tree.size() : 0)
                 .filter(node -> tree.get(Attribute.LINK, node) != null && link(node) == null)
                 .toArray();
         if (refused.length > 0) {
@@ -87,19 +88,25 @@ int[] refused = IntStream.range(0, tree.has(Attribute.LINK) ? tree.size() : 0)
      */
     public static Picture of(Drawing<?> drawing, Options options, Consumer<String> notes) {
         return new Picture(Typesetter.resized(drawing, options), options, notes);
-}
+    }
 
-/**
- * Returns the picture's pages: itself alone, unless {@link Style#PAGES} is on. Then it is the uncut whole.
- *
- * @throws InputException if a label is larger than a page, or there would be more than 5,000
- */
-public List<Picture> pages() {
-return pageSize == null ? List.of(this) : Pages.of(sheet, pageSize, requireNonNull(PageRoom.of(style)), tree, composition.palette(), title()).stream().map(page -> new Picture(this, page)).toList();
-}
+    /**
+     * Returns the picture's pages: itself alone, unless {@link Style#PAGES} is on. Then it is the uncut whole.
+     *
+     * @throws InputException if a label is larger than a page, or there would be more than 5,000
+     */
+    public List<Picture> pages() {
+        return pageSize == null
+                ? List.of(this)
+                : Pages.of(sheet, pageSize, requireNonNull(PageRoom.of(style)), tree, composition.palette(), title())
+                        .stream()
+                        .map(page -> new Picture(this, page))
+                        .toList();
+    }
 
     /** Returns the part of the plane to show, with a margin: the page, or else a box with whole-number sides. */
-public Box bounds() { return sheet.bounds();
+    public Box bounds() {
+        return sheet.bounds();
     }
 
     /** Returns a line of text that names the picture. */

@@ -1,30 +1,24 @@
 package dev.espalier.picture;
-import java.util.LinkedHashMap;
-import dev.espalier.picture.page.ScreenShape;
-import dev.espalier.picture.place.PageRoom;
-import java.util.List;
-import java.util.Map;
-import dev.espalier.picture.page.PageSearch;
-import dev.espalier.model.Option;
+
 import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.espalier.model.Attribute;
-import dev.espalier.model.Direction;
 import dev.espalier.model.Drawing;
-import dev.espalier.model.Guarantee;
 import dev.espalier.model.InputException;
-import dev.espalier.model.Labels;
 import dev.espalier.model.Layout;
+import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.dress.Dress;
 import dev.espalier.picture.dress.FileLook;
 import dev.espalier.picture.look.Look;
 import dev.espalier.picture.look.Style;
-import dev.espalier.picture.place.NodeSizer;
-import dev.espalier.picture.place.PageFit;
-import java.util.Collections;
-import java.util.Set;
+import dev.espalier.picture.page.PageSearch;
+import dev.espalier.picture.page.ScreenShape;
+import dev.espalier.picture.place.PageRoom;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
  * Draws a tree for reading: it measures the labels, sizes the nodes to suit the layout, and chooses a direction, gaps
@@ -62,47 +56,52 @@ public final class Typesetter {
      * @throws InputException if the tree or the options do not suit the layout
      */
     public <N> Drawing<N> draw(Layout layout, Tree<N> tree, Options options) {
-return draw(Map.of(layout, options), tree, false);
-}
+        return draw(Map.of(layout, options), tree, false);
+    }
 
-/**
- * Draws a tree for someone who named no layout. The first offer is taken, unless another has clearly larger text on the
- * style's {@linkplain Style#PAGE page} and hides nothing that the first shows, such as branch lengths.
- *
- * @param offers layouts with their options, as from their {@linkplain Layout#bid bids}, the best first
- * @throws InputException if the tree or the options do not suit the first layout
- */
-public <N> Drawing<N> drawBest(Map<Layout, Options> offers, Tree<N> tree) {
-checkArgument(!offers.isEmpty(), "give at least one layout");
-return draw(new LinkedHashMap<>(offers), tree, true);
-}
+    /**
+     * Draws a tree for someone who named no layout. The first offer is taken, unless another has clearly larger text on the
+     * style's {@linkplain Style#PAGE page} and hides nothing that the first shows, such as branch lengths.
+     *
+     * @param offers layouts with their options, as from their {@linkplain Layout#bid bids}, the best first
+     * @throws InputException if the tree or the options do not suit the first layout
+     */
+    public <N> Drawing<N> drawBest(Map<Layout, Options> offers, Tree<N> tree) {
+        checkArgument(!offers.isEmpty(), "give at least one layout");
+        return draw(new LinkedHashMap<>(offers), tree, true);
+    }
 
-private <N> Drawing<N> draw(Map<Layout, Options> offers, Tree<N> plain, boolean free) {
-Tree<N> styled = FileLook.of(plain).withProperty(Dress.STYLE, Dress.style(plain).with(style));
-Tree<N> tree = styled.withProperty(SOURCE, new Source(offers, styled, free));
-Map.Entry<Layout, Options> first = offers.entrySet().iterator().next();
-if (first.getValue().get(Layout.POINTS)) {
-return first.getKey().draw(tree, first.getValue());
-}
-PageRoom room = PageRoom.of(Dress.style(tree));
-return room == null ? ScreenShape.draw(first.getKey(), tree, first.getValue(), free) : new PageSearch<>(offers, tree, room).draw();
-}
+    private <N> Drawing<N> draw(Map<Layout, Options> offers, Tree<N> plain, boolean free) {
+        Tree<N> styled =
+                FileLook.of(plain).withProperty(Dress.STYLE, Dress.style(plain).with(style));
+        Tree<N> tree = styled.withProperty(SOURCE, new Source(offers, styled, free));
+        Map.Entry<Layout, Options> first = offers.entrySet().iterator().next();
+        if (first.getValue().get(Layout.POINTS)) {
+            return first.getKey().draw(tree, first.getValue());
+        }
+        PageRoom room = PageRoom.of(Dress.style(tree));
+        return room == null
+                ? ScreenShape.draw(first.getKey(), tree, first.getValue(), free)
+                : new PageSearch<>(offers, tree, room).draw();
+    }
 
-/** Returns a drawing as it would be with the font size and page of a style, if a typesetter made it with others. */
-static Drawing<?> resized(Drawing<?> drawing, Options style) {
-Source source = drawing.tree().property(SOURCE);
-if (source == null || !source.offers.containsKey(drawing.layout()) || source.tree.size() != drawing.tree().size()) {
-return drawing;
-}
-Options before = Dress.style(source.tree);
-for (Option<?> option : List.of(Style.FONT_SIZE, Style.PAGE, Style.PAGES, Style.MIN_FONT)) {
-if (style.isSet(option) && !style.get(option).equals(before.get(option))) {
-return new Typesetter(style).draw(source.offers, source.tree, source.free);
-}
-}
-return drawing;
-}
+    /** Returns a drawing as it would be with the font size and page of a style, if a typesetter made it with others. */
+    static Drawing<?> resized(Drawing<?> drawing, Options style) {
+        Source source = drawing.tree().property(SOURCE);
+        if (source == null
+                || !source.offers.containsKey(drawing.layout())
+                || source.tree.size() != drawing.tree().size()) {
+            return drawing;
+        }
+        Options before = Dress.style(source.tree);
+        for (Option<?> option : List.of(Style.FONT_SIZE, Style.PAGE, Style.PAGES, Style.MIN_FONT)) {
+            if (style.isSet(option) && !style.get(option).equals(before.get(option))) {
+                return new Typesetter(style).draw(source.offers, source.tree, source.free);
+            }
+        }
+        return drawing;
+    }
 
-/** What a drawing was made from, before it had sizes. */
-private record Source(Map<Layout, Options> offers, Tree<?> tree, boolean free) {}
+    /** What a drawing was made from, before it had sizes. */
+    private record Source(Map<Layout, Options> offers, Tree<?> tree, boolean free) {}
 }

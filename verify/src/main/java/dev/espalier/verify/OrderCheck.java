@@ -1,11 +1,11 @@
 package dev.espalier.verify;
-import java.util.stream.DoubleStream;
-import dev.espalier.geometry.Point;
 
 import com.google.common.primitives.Doubles;
+import dev.espalier.geometry.Point;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.Tree;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Checks the order of children: from left to right, or down a column, in a downward drawing, and around their parent in any other. */
@@ -22,10 +22,10 @@ final class OrderCheck {
         } else if (view.promises(Guarantee.EVEN_LEAVES)) {
             DepthChecks.evenLeaves(view);
         } else if (view.promises(Guarantee.RINGS) && !view.promises(Guarantee.STRAIGHT_EDGES)) {
-aboutRoots(view);
-} else {
-inCircles(view);
-}
+            aboutRoots(view);
+        } else {
+            inCircles(view);
+        }
     }
 
     private static void inRows(View view) {
@@ -41,19 +41,26 @@ inCircles(view);
     }
 
     /** Curved edges may leave a node together, so the children's angles about the root show their order. */
-private static void aboutRoots(View view) {
-boolean clockwise = true;
-boolean anticlockwise = true;
-for (int node = 0; node < view.size(); node++) {
-Point root = view.center(view.rootOf(node));
-DoubleStream behind = view.isRoot(node) ? DoubleStream.empty() : DoubleStream.of(view.center(node).directionTo(root));
-double[] angles = DoubleStream.concat(behind, Arrays.stream(view.children(node)).mapToDouble(child -> root.directionTo(view.center(child)))).toArray();
-clockwise &= goesRound(angles, 1);
-anticlockwise &= goesRound(angles, -1);
-view.require(clockwise || anticlockwise, FAULT, node);
-}}
+    private static void aboutRoots(View view) {
+        boolean clockwise = true;
+        boolean anticlockwise = true;
+        for (int node = 0; node < view.size(); node++) {
+            Point root = view.center(view.rootOf(node));
+            DoubleStream behind = view.isRoot(node)
+                    ? DoubleStream.empty()
+                    : DoubleStream.of(view.center(node).directionTo(root));
+            double[] angles = DoubleStream.concat(
+                            behind,
+                            Arrays.stream(view.children(node))
+                                    .mapToDouble(child -> root.directionTo(view.center(child))))
+                    .toArray();
+            clockwise &= goesRound(angles, 1);
+            anticlockwise &= goesRound(angles, -1);
+            view.require(clockwise || anticlockwise, FAULT, node);
+        }
+    }
 
-private static void inCircles(View view) {
+    private static void inCircles(View view) {
         boolean clockwise = true;
         boolean anticlockwise = true;
         for (int node = 0; node < view.size(); node++) {

@@ -107,12 +107,21 @@ final class RowChecks {
         }
     }
 
-static void ownRows(View view) {
-double gap = view.drawing.options().get(Layout.GAP);
-for (int node = 0; node < view.size(); node++) {
-if (!view.isRoot(node)) {
-Box box = view.box(node);
-view.require(box.top() - view.box(node - 1).bottom() >= gap - view.tolerance, "%s is less than the gap below %s", node, node - 1);
-view.require(box.left() > view.box(view.tree.parent(node)).left() + view.tolerance, "%s is not indented beyond its parent", node);
-}}}
+    static void ownRows(View view) {
+        double gap = view.drawing.options().get(Layout.GAP);
+        for (int node = 0; node < view.size(); node++) {
+            if (!view.isRoot(node)) {
+                Box box = view.box(node);
+                view.require(
+                        box.top() - view.box(node - 1).bottom() >= gap - view.tolerance,
+                        "%s is less than the gap below %s",
+                        node,
+                        node - 1);
+                view.require(
+                        box.left() > view.box(view.tree.parent(node)).left() + view.tolerance,
+                        "%s is not indented beyond its parent",
+                        node);
+            }
+        }
+    }
 }

@@ -82,7 +82,7 @@ public final class Verifier {
             case PRESCRIBED_ANGLES -> AngleChecks::prescribed;
             case BOUNDED_SPREAD -> Spread::check;
             case GRID -> RowChecks::onGrid;
-case OWN_ROWS -> RowChecks::ownRows;
+            case OWN_ROWS -> RowChecks::ownRows;
         };
     }
 }

@@ -64,6 +64,11 @@ class VerifierTest {
                         "'c'"));
     }
 
+    /** Three children in order round the root, on rings, which may have curved edges. */
+    private static Sketch bowed() {
+        return new Sketch().node(0, -1, 0).node(0, 0, -1).node(0, 0.5, 1).promising(Guarantee.RINGS);
+    }
+
     private static Stream<Pair> positionPairs() {
         return Stream.of(
                 new Pair(
@@ -76,6 +81,21 @@ class VerifierTest {
                         fork().promising(Guarantee.DOWNWARD),
                         fork().node(0, 0, 1).promising(Guarantee.DOWNWARD),
                         "'a'"),
+                new Pair(
+                        Guarantee.OWN_ROWS,
+                        new Sketch().node(0, 1, 1).node(0, 1, 2),
+                        new Sketch().node(0, 1, 1).node(0, 1, 1.9),
+                        "'c'"),
+                new Pair(
+                        Guarantee.OWN_ROWS,
+                        new Sketch().node(0, 1, 1).node(1, 2, 2),
+                        new Sketch().node(0, 1, 1).node(1, 1, 2),
+                        "'c'"),
+                new Pair(
+                        Guarantee.ORDERED,
+                        bowed().node(3, 1, 2).node(3, 0.9, 2.1),
+                        bowed().node(3, 0.9, 2.1).node(3, 1, 2),
+                        "'d'"),
                 new Pair(Guarantee.STRAIGHT_EDGES, fork(), fork().bent(0.01), "'c'"),
                 new Pair(Guarantee.DOWNWARD, fork(), fork().node(2, 2, 1), "'d'"),
                 new Pair(Guarantee.LAYERED, fork().node(0, 2, 1), fork().node(0, 1.9, 1), "'d'"),

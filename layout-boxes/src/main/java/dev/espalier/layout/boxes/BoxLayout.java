@@ -1,6 +1,4 @@
 package dev.espalier.layout.boxes;
-import dev.espalier.model.Attribute;
-import java.util.stream.Stream;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -8,6 +6,7 @@ import com.google.auto.service.AutoService;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import dev.espalier.geometry.Size;
+import dev.espalier.model.Attribute;
 import dev.espalier.model.Direction;
 import dev.espalier.model.EdgeStyle;
 import dev.espalier.model.Guarantee;
@@ -21,6 +20,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -136,16 +136,20 @@ public final class BoxLayout implements Layout {
     @Override
     public Optional<Bid> bid(Tree<?> tree) {
         boolean stackable = !tree.has(Attribute.SIDE) && tree.property(Attribute.GENRE) == null;
-return tree.hasSize(0) || stackable ? Optional.of(new Bid(tree.hasSize(0) ? 2 : 0, Options.DEFAULTS)) : Optional.empty();
+        return tree.hasSize(0) || stackable
+                ? Optional.of(new Bid(tree.hasSize(0) ? 2 : 0, Options.DEFAULTS))
+                : Optional.empty();
     }
 
     @Override
-public List<Options> variants(Tree<?> tree) {
-return Stream.of(STACK_OFF, STACK_AUTO, 4, 8, 16, 32).map(stack -> Options.of(STACK, stack)).toList();
-}
+    public List<Options> variants(Tree<?> tree) {
+        return Stream.of(STACK_OFF, STACK_AUTO, 4, 8, 16, 32)
+                .map(stack -> Options.of(STACK, stack))
+                .toList();
+    }
 
-@Override
-public void place(Tree<?> tree, Options options, Placement placement) {
+    @Override
+    public void place(Tree<?> tree, Options options, Placement placement) {
         if (options.get(STACK) != STACK_OFF) {
             Options plain = options.with(STACK, STACK_OFF)
                     .with(DIRECTION, Direction.DOWN)

@@ -1,23 +1,24 @@
 package dev.espalier.layout.layered;
-import dev.espalier.model.Labels;
-import dev.espalier.model.Placement;
-import dev.espalier.geometry.Point;
-import dev.espalier.model.Options;
-import dev.espalier.model.Attribute;
-import java.util.Arrays;
-import java.util.stream.Stream;
-import java.util.Optional;
-import dev.espalier.model.Guarantee;
-import dev.espalier.model.Layout;
+
 import com.google.auto.service.AutoService;
-import java.util.List;
+import dev.espalier.geometry.Point;
+import dev.espalier.model.Attribute;
 import dev.espalier.model.Genre;
+import dev.espalier.model.Guarantee;
+import dev.espalier.model.LabelSpot;
+import dev.espalier.model.Labels;
+import dev.espalier.model.Layout;
+import dev.espalier.model.Option;
+import dev.espalier.model.Options;
+import dev.espalier.model.Placement;
 import dev.espalier.model.Tracks;
 import dev.espalier.model.Tree;
-import dev.espalier.model.Option;
-import java.util.Set;
-import dev.espalier.model.LabelSpot;
+import java.util.Arrays;
 import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Gives every node a row of its own, indented beyond its parent's, as a file browser does. The rows may run in several
@@ -25,71 +26,106 @@ import java.util.EnumSet;
  */
 @AutoService(Layout.class)
 public final class IndentedLayout implements Layout {
-/** In how many columns the rows run. */
-public static final Option<Integer> COLUMNS = Option.integer("columns", 1, 1, 64, "In how many columns the rows run.");
+    /** In how many columns the rows run. */
+    public static final Option<Integer> COLUMNS =
+            Option.integer("columns", 1, 1, 64, "In how many columns the rows run.");
 
-private static final int[] COLUMNS_TRIED = {1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 16, 20};
-private static final int FEWEST_ROWS_OF_A_COLUMN = 12;
-/** In characters: with longer labels side by side from the root to a leaf, layers would be too wide to read. */
-private static final int LONGEST_LAYERED_PATH = 160;
-/** In characters. Shorter labels make a long path only in a tree too deep to indent. */
-private static final int LONG_LABEL = 20;
+    private static final int[] COLUMNS_TRIED = {1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 16, 20};
+    private static final int FEWEST_ROWS_OF_A_COLUMN = 12;
+    /** In characters: with longer labels side by side from the root to a leaf, layers would be too wide to read. */
+    private static final int LONGEST_LAYERED_PATH = 160;
+    /** In characters. Shorter labels make a long path only in a tree too deep to indent. */
+    private static final int LONG_LABEL = 20;
 
-/** Creates the layout, which has no state. */
-public IndentedLayout() {}
+    /** Creates the layout, which has no state. */
+    public IndentedLayout() {}
 
-@Override public String id() { return "indented"; }
+    @Override
+    public String id() {
+        return "indented";
+    }
 
-@Override public String summary() { return "One row for each node, as in a file browser: dependencies, folders and outlines."; }
+    @Override
+    public String summary() {
+        return "One row for each node, as in a file browser: dependencies, folders and outlines.";
+    }
 
-@Override public List<Option<?>> options() { return List.of(COLUMNS, GAP, LEVEL_GAP); }
+    @Override
+    public List<Option<?>> options() {
+        return List.of(COLUMNS, GAP, LEVEL_GAP);
+    }
 
-@Override public Set<Guarantee> guarantees(Options options) {
-Set<Guarantee> guarantees = EnumSet.of(Guarantee.PLANAR, Guarantee.NO_OVERLAP, Guarantee.LABELS_APART);
-if (options.get(COLUMNS) == 1) {
-guarantees.addAll(List.of(Guarantee.ORDERED, Guarantee.DOWNWARD, Guarantee.OWN_ROWS));
-}
-return guarantees;
-}
+    @Override
+    public Set<Guarantee> guarantees(Options options) {
+        Set<Guarantee> guarantees = EnumSet.of(Guarantee.PLANAR, Guarantee.NO_OVERLAP, Guarantee.LABELS_APART);
+        if (options.get(COLUMNS) == 1) {
+            guarantees.addAll(List.of(Guarantee.ORDERED, Guarantee.DOWNWARD, Guarantee.OWN_ROWS));
+        }
+        return guarantees;
+    }
 
-@Override public Labels labels() { return Labels.OUTSIDE; }
+    @Override
+    public Labels labels() {
+        return Labels.OUTSIDE;
+    }
 
-@Override public Tracks tracks() { return Tracks.ROWS; }
+    @Override
+    public Tracks tracks() {
+        return Tracks.ROWS;
+    }
 
-/** Bids for listings, and for deep trees with long labels. It stays out where rows would hide what the tree says. */
-@Override public Optional<Bid> bid(Tree<?> tree) {
-Genre genre = tree.property(Attribute.GENRE);
-if (tree.hasLengths() || tree.hasSize(0) || genre == Genre.PARSE_TREE
- || Stream.of(Attribute.SIDE, Attribute.DIRECTION, Attribute.EDGE_LABEL, Attribute.SHAPE, Attribute.CROSS_LINKS).anyMatch(tree::has)) {
-return Optional.empty();
-}
-return Optional.of(new Bid(genre == Genre.LISTING || (genre == null && hasLongPaths(tree)) ? 2 : 0, Options.DEFAULTS));
-}
+    /** Bids for listings, and for deep trees with long labels. It stays out where rows would hide what the tree says. */
+    @Override
+    public Optional<Bid> bid(Tree<?> tree) {
+        Genre genre = tree.property(Attribute.GENRE);
+        if (tree.hasLengths()
+                || tree.hasSize(0)
+                || genre == Genre.PARSE_TREE
+                || Stream.of(
+                                Attribute.SIDE,
+                                Attribute.DIRECTION,
+                                Attribute.EDGE_LABEL,
+                                Attribute.SHAPE,
+                                Attribute.CROSS_LINKS)
+                        .anyMatch(tree::has)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                new Bid(genre == Genre.LISTING || (genre == null && hasLongPaths(tree)) ? 2 : 0, Options.DEFAULTS));
+    }
 
-private static boolean hasLongPaths(Tree<?> tree) {
-int[] longest = new int[tree.maxDepth() + 1];
-long all = 0;
-for (int node = 0; node < tree.size(); node++) {
-String label = tree.label(node);
-if (label.indexOf('\n') >= 0) {
-return false;
-}
-longest[tree.depth(node)] = Math.max(longest[tree.depth(node)], label.length());
-all += label.length();
-}
-return tree.maxDepth() >= 3 && all >= (long) LONG_LABEL * tree.size() && Arrays.stream(longest).asLongStream().sum() > LONGEST_LAYERED_PATH;
-}
+    private static boolean hasLongPaths(Tree<?> tree) {
+        int[] longest = new int[tree.maxDepth() + 1];
+        long all = 0;
+        for (int node = 0; node < tree.size(); node++) {
+            String label = tree.label(node);
+            if (label.indexOf('\n') >= 0) {
+                return false;
+            }
+            longest[tree.depth(node)] = Math.max(longest[tree.depth(node)], label.length());
+            all += label.length();
+        }
+        return tree.maxDepth() >= 3
+                && all >= (long) LONG_LABEL * tree.size()
+                && Arrays.stream(longest).asLongStream().sum() > LONGEST_LAYERED_PATH;
+    }
 
-@Override public List<Options> variants(Tree<?> tree) {
-return Arrays.stream(COLUMNS_TRIED).filter(columns -> columns == 1 || columns * FEWEST_ROWS_OF_A_COLUMN <= tree.size()).mapToObj(columns -> Options.of(COLUMNS, columns)).toList();
-}
+    @Override
+    public List<Options> variants(Tree<?> tree) {
+        return Arrays.stream(COLUMNS_TRIED)
+                .filter(columns -> columns == 1 || columns * FEWEST_ROWS_OF_A_COLUMN <= tree.size())
+                .mapToObj(columns -> Options.of(COLUMNS, columns))
+                .toList();
+    }
 
-@Override public void place(Tree<?> tree, Options options, Placement placement) {
-Rows rows = new Rows(tree, options.get(COLUMNS), options.get(GAP), options.get(LEVEL_GAP));
-for (int node = 0; node < tree.size(); node++) {
-placement.put(node, rows.left(node) + tree.width(node) / 2, rows.middle(node));
-}
-placement.routeEdges(rows::edge);
-placement.placeLabels(node -> new LabelSpot(new Point(rows.left(node) + rows.labelStart(node), rows.middle(node)), 0));
-}
+    @Override
+    public void place(Tree<?> tree, Options options, Placement placement) {
+        Rows rows = new Rows(tree, options.get(COLUMNS), options.get(GAP), options.get(LEVEL_GAP));
+        for (int node = 0; node < tree.size(); node++) {
+            placement.put(node, rows.left(node) + tree.width(node) / 2, rows.middle(node));
+        }
+        placement.routeEdges(rows::edge);
+        placement.placeLabels(
+                node -> new LabelSpot(new Point(rows.left(node) + rows.labelStart(node), rows.middle(node)), 0));
+    }
 }

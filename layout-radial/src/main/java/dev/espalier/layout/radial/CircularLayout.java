@@ -1,13 +1,12 @@
 package dev.espalier.layout.radial;
-import java.util.Optional;
-import dev.espalier.model.Genre;
-import dev.espalier.model.Attribute;
 
 import com.google.auto.service.AutoService;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
+import dev.espalier.model.Attribute;
 import dev.espalier.model.Axis;
 import dev.espalier.model.BranchLengths;
+import dev.espalier.model.Genre;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.Guide;
 import dev.espalier.model.LabelSpot;
@@ -22,6 +21,7 @@ import dev.espalier.model.internal.Footprints;
 import dev.espalier.model.internal.Phylogram;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -79,13 +79,15 @@ public final class CircularLayout implements Layout {
     }
 
     /** Offers to fit a phylogeny to a page: a circle has room for more leaves than a row. */
-@Override
-public Optional<Bid> bid(Tree<?> tree) {
-return tree.property(Attribute.GENRE) == Genre.PHYLOGENY ? Optional.of(new Bid(0, Options.DEFAULTS)) : Optional.empty();
-}
+    @Override
+    public Optional<Bid> bid(Tree<?> tree) {
+        return tree.property(Attribute.GENRE) == Genre.PHYLOGENY
+                ? Optional.of(new Bid(0, Options.DEFAULTS))
+                : Optional.empty();
+    }
 
-@Override
-public void place(Tree<?> tree, Options options, Placement placement) {
+    @Override
+    public void place(Tree<?> tree, Options options, Placement placement) {
         Phylogram phylogram = Phylogram.of(tree, options.get(LENGTHS), options.get(LEVEL_GAP) / 2, placement);
         if (phylogram.depth(0) > 0) {
             placement.waive(

@@ -1,9 +1,9 @@
 package dev.espalier.layout.radial;
-import java.util.stream.IntStream;
 
 import dev.espalier.model.Tree;
 import dev.espalier.model.internal.Footprints;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** The room that nodes and circles ask for. */
 final class Needs {
@@ -57,17 +57,22 @@ final class Needs {
     }
 
     /** Returns how far inside a circle its boxes and labels reach. */
-double reachInward(int depth) {
-return Math.max(reach[depth], inward[depth]);
-}
+    double reachInward(int depth) {
+        return Math.max(reach[depth], inward[depth]);
+    }
 
-/** Returns the radius of a circle with room for the leaves side by side, and for every step out to it. */
-double roughRadius() {
-double round = IntStream.range(1, tree.size()).filter(tree::isLeaf).mapToDouble(this::across).sum();
-return Math.max(round / Math.PI, IntStream.range(1, reach.length).mapToDouble(this::step).sum());
-}
+    /** Returns the radius of a circle with room for the leaves side by side, and for every step out to it. */
+    double roughRadius() {
+        double round = IntStream.range(1, tree.size())
+                .filter(tree::isLeaf)
+                .mapToDouble(this::across)
+                .sum();
+        return Math.max(
+                round / Math.PI,
+                IntStream.range(1, reach.length).mapToDouble(this::step).sum());
+    }
 
-/** Returns the least distance from the circle before to that of a depth. */
+    /** Returns the least distance from the circle before to that of a depth. */
     double step(int depth) {
         return reach[depth - 1] + Math.max(levelGap + reach[depth], inward[depth] + levelGap / 4);
     }

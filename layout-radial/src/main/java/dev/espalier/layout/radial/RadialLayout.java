@@ -1,12 +1,10 @@
 package dev.espalier.layout.radial;
-import java.util.Optional;
-import dev.espalier.model.Attribute;
-import java.util.stream.Stream;
 
 import com.google.auto.service.AutoService;
 import com.google.common.base.Splitter;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
+import dev.espalier.model.Attribute;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.Guide;
 import dev.espalier.model.LabelSpot;
@@ -19,9 +17,11 @@ import dev.espalier.model.Tree;
 import dev.espalier.model.internal.Footprints;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,8 +34,9 @@ import org.jspecify.annotations.Nullable;
  */
 @AutoService(Layout.class)
 public final class RadialLayout implements Layout {
-/** How the nodes share their circles. */
-public static final Option<Method> METHOD = Option.choice("method", Method.WEDGES, "Straight edges in wedges, or a compact tidy tree with curved ones.");
+    /** How the nodes share their circles. */
+    public static final Option<Method> METHOD = Option.choice(
+            "method", Method.WEDGES, "Straight edges in wedges, or a compact tidy tree with curved ones.");
 
     /** The radii of the circles, increasing; past the last they go on in its step. Empty means as the nodes need. */
     public static final Option<List<Double>> RADII = Option.custom(
@@ -52,9 +53,9 @@ public static final Option<Method> METHOD = Option.choice("method", Method.WEDGE
     public static final Option<Boolean> GUIDES = Option.flag("guides", "Draw the circles, faintly.");
 
     /** Wedges count as vast beyond this many level gaps, if they also take twice the radius that the leaves need. */
-private static final double VAST = 80;
+    private static final double VAST = 80;
 
-/** Creates the layout, which has no state. */
+    /** Creates the layout, which has no state. */
     public RadialLayout() {}
 
     private static @Nullable List<Double> parseRadii(String text) {
@@ -85,9 +86,10 @@ private static final double VAST = 80;
 
     @Override
     public Set<Guarantee> guarantees(Options options) {
-        Set<Guarantee> guarantees =
-                EnumSet.of(Guarantee.PLANAR, Guarantee.ORDERED, Guarantee.RINGS);
-if (options.get(METHOD) == Method.WEDGES) { guarantees.add(Guarantee.STRAIGHT_EDGES); }
+        Set<Guarantee> guarantees = EnumSet.of(Guarantee.PLANAR, Guarantee.ORDERED, Guarantee.RINGS);
+        if (options.get(METHOD) == Method.WEDGES) {
+            guarantees.add(Guarantee.STRAIGHT_EDGES);
+        }
         if (options.get(RADII).isEmpty()) {
             guarantees.addAll(List.of(Guarantee.NO_OVERLAP, Guarantee.LABELS_APART));
         }
@@ -100,50 +102,56 @@ if (options.get(METHOD) == Method.WEDGES) { guarantees.add(Guarantee.STRAIGHT_ED
     }
 
     /** Offers to fit a plain tree to a page. */
-@Override
-public Optional<Bid> bid(Tree<?> tree) {
-boolean plain = tree.property(Attribute.GENRE) == null && !tree.hasSize(0) && Stream.of(Attribute.SIDE, Attribute.DIRECTION, Attribute.EDGE_LABEL, Attribute.SHAPE).noneMatch(tree::has);
-return plain ? Optional.of(new Bid(0, Options.of(METHOD, Method.TIDY))) : Optional.empty();
-}
+    @Override
+    public Optional<Bid> bid(Tree<?> tree) {
+        boolean plain = tree.property(Attribute.GENRE) == null
+                && !tree.hasSize(0)
+                && Stream.of(Attribute.SIDE, Attribute.DIRECTION, Attribute.EDGE_LABEL, Attribute.SHAPE)
+                        .noneMatch(tree::has);
+        return plain ? Optional.of(new Bid(0, Options.of(METHOD, Method.TIDY))) : Optional.empty();
+    }
 
-@Override
-public List<Options> variants(Tree<?> tree) {
-return List.of(Options.of(METHOD, Method.WEDGES), Options.of(METHOD, Method.TIDY));
-}
+    @Override
+    public List<Options> variants(Tree<?> tree) {
+        return List.of(Options.of(METHOD, Method.WEDGES), Options.of(METHOD, Method.TIDY));
+    }
 
-@Override
-public void place(Tree<?> tree, Options options, Placement placement) {
-Needs needs = new Needs(tree, options.get(GAP), options.get(LEVEL_GAP));
-Circles circles;
-if (options.get(METHOD) == Method.TIDY) {
-BentTidy tidy = new BentTidy(tree, needs, options.get(RADII));
-placement.routeEdges(tidy::edge);
-circles = tidy;
-} else {
-circles = new Wedges(tree, needs, options.get(RADII));
-double radius = circles.radius(tree.maxDepth());
-if (!needs.allPoints && options.get(RADII).isEmpty() && radius > VAST * options.get(LEVEL_GAP) && radius > 2 * needs.roughRadius()) {
-placement.warn("straight edges make this tree vast; method=tidy curves them, and takes far less room");
-}
-}
-for (int node = 1; node < tree.size(); node++) {
-double radius = circles.radius(tree.depth(node));
-placement.put(node, radius * Math.cos(circles.angle(node)), radius * Math.sin(circles.angle(node)));
-}
-placement.placeLabels(node -> label(tree, circles, node));
-for (int depth = 1; options.get(GUIDES) && depth <= tree.maxDepth(); depth++) {
-placement.addGuide(new Guide(Guide.Kind.LINE, Curve.circle(0, 0, circles.radius(depth)), ""));
-}
-}
+    @Override
+    public void place(Tree<?> tree, Options options, Placement placement) {
+        Needs needs = new Needs(tree, options.get(GAP), options.get(LEVEL_GAP));
+        Circles circles;
+        if (options.get(METHOD) == Method.TIDY) {
+            BentTidy tidy = new BentTidy(tree, needs, options.get(RADII));
+            placement.routeEdges(tidy::edge);
+            circles = tidy;
+        } else {
+            circles = new Wedges(tree, needs, options.get(RADII));
+            double radius = circles.radius(tree.maxDepth());
+            if (!needs.allPoints
+                    && options.get(RADII).isEmpty()
+                    && radius > VAST * options.get(LEVEL_GAP)
+                    && radius > 2 * needs.roughRadius()) {
+                placement.warn("straight edges make this tree vast; method=tidy curves them, and takes far less room");
+            }
+        }
+        for (int node = 1; node < tree.size(); node++) {
+            double radius = circles.radius(tree.depth(node));
+            placement.put(node, radius * Math.cos(circles.angle(node)), radius * Math.sin(circles.angle(node)));
+        }
+        placement.placeLabels(node -> label(tree, circles, node));
+        for (int depth = 1; options.get(GUIDES) && depth <= tree.maxDepth(); depth++) {
+            placement.addGuide(new Guide(Guide.Kind.LINE, Curve.circle(0, 0, circles.radius(depth)), ""));
+        }
+    }
 
-/** A leaf's label goes outward. A fork's goes inward, and steps aside from its edge if its wedge has room. */
-private static LabelSpot label(Tree<?> tree, Circles circles, int node) {
-double start = Footprints.labelStart(tree, node);
-if (node == 0) {
-double angle = widestGapAtRoot(tree, circles);
-return new LabelSpot(Point.polar(start, angle), angle);
-}
-double angle = circles.angle(node);
+    /** A leaf's label goes outward. A fork's goes inward, and steps aside from its edge if its wedge has room. */
+    private static LabelSpot label(Tree<?> tree, Circles circles, int node) {
+        double start = Footprints.labelStart(tree, node);
+        if (node == 0) {
+            double angle = widestGapAtRoot(tree, circles);
+            return new LabelSpot(Point.polar(start, angle), angle);
+        }
+        double angle = circles.angle(node);
         double radius = circles.radius(tree.depth(node));
         if (tree.isLeaf(node)) {
             return new LabelSpot(Point.polar(radius + start, angle), angle);
@@ -164,7 +172,8 @@ double angle = circles.angle(node);
         double middle = 0;
         for (int child = tree.firstChild(0); child != Tree.NONE; child = tree.nextSibling(child)) {
             int next = tree.nextSibling(child);
-            double gap = (next == Tree.NONE ? circles.angle(1) + 2 * Math.PI : circles.angle(next)) - circles.angle(child);
+            double gap =
+                    (next == Tree.NONE ? circles.angle(1) + 2 * Math.PI : circles.angle(next)) - circles.angle(child);
             if (gap > widest) {
                 widest = gap;
                 middle = circles.angle(child) + gap / 2;
@@ -173,11 +182,11 @@ double angle = circles.angle(node);
         return middle;
     }
 
-/** The ways to share the circles. */
-public enum Method {
-/** Each subtree in a wedge of its own, with straight edges. */
-WEDGES,
-/** Subtrees as close as their outlines allow, with curved edges. */
-TIDY
-}
+    /** The ways to share the circles. */
+    public enum Method {
+        /** Each subtree in a wedge of its own, with straight edges. */
+        WEDGES,
+        /** Subtrees as close as their outlines allow, with curved edges. */
+        TIDY
+    }
 }

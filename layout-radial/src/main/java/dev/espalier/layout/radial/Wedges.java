@@ -69,17 +69,17 @@ final class Wedges implements Circles {
     }
 
     @Override
-public double radius(int depth) {
+    public double radius(int depth) {
         return radii[depth];
     }
 
     @Override
-public double angle(int node) {
+    public double angle(int node) {
         return angles[slots[node]];
     }
 
     @Override
-public double halfWidth(int node) {
+    public double halfWidth(int node) {
         return halfWidths[slots[node]];
     }
 

@@ -28,7 +28,7 @@ final class Detection {
         Comparator<TreeReader> namedFirst =
                 Comparator.comparing(reader -> !reader.extensions().contains(extension));
         List<TreeReader> ordered = readers.stream().sorted(namedFirst).toList();
-for (TreeReader reader : ordered) {
+        for (TreeReader reader : ordered) {
             Match match = reader.recognize(head);
             if (match == Match.CERTAIN) {
                 return reader;
@@ -55,7 +55,8 @@ for (TreeReader reader : ordered) {
         return best;
     }
 
-private static String doubt(TreeReader taken, String evidence, TreeReader other) {
-return "read it as " + taken.id() + ", though " + evidence + " " + other.id() + "; for that give --from " + other.id();
-}
+    private static String doubt(TreeReader taken, String evidence, TreeReader other) {
+        return "read it as " + taken.id() + ", though " + evidence + " " + other.id() + "; for that give --from "
+                + other.id();
+    }
 }

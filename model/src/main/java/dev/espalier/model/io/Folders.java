@@ -1,7 +1,7 @@
 package dev.espalier.model.io;
-import dev.espalier.model.Genre;
 
 import dev.espalier.model.Attribute;
+import dev.espalier.model.Genre;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Tree;
 import dev.espalier.model.TreeBuilder;

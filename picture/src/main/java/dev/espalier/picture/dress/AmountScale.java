@@ -1,5 +1,4 @@
 package dev.espalier.picture.dress;
-import java.util.function.IntPredicate;
 
 import com.google.common.primitives.Doubles;
 import dev.espalier.model.InputException;
@@ -10,6 +9,7 @@ import dev.espalier.model.text.Ticks;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;

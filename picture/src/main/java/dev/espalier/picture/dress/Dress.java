@@ -47,12 +47,12 @@ public final class Dress {
     public static final Attribute<Outfit> OUTFIT = Attribute.named("outfit");
 
     /** A property: the outfit for a layout whose tracks have a cell for every node, and not only for the leaves. */
-public static final Attribute<Outfit> OUTFIT_OF_ROWS = Attribute.named("outfit of rows");
+    public static final Attribute<Outfit> OUTFIT_OF_ROWS = Attribute.named("outfit of rows");
 
-/** A property: the flags that were chosen to fit a page. */
-public static final Attribute<String> CHOSEN_FLAGS = Attribute.named("chosen flags");
+    /** A property: the flags that were chosen to fit a page. */
+    public static final Attribute<String> CHOSEN_FLAGS = Attribute.named("chosen flags");
 
-/** A property: the name of the field that the intervals are from. */
+    /** A property: the name of the field that the intervals are from. */
     public static final Attribute<String> INTERVAL_FIELD = Attribute.named("interval field");
 
     /** A property: the values of the style's options that the tree was dressed and sized with. */

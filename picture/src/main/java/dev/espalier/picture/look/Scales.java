@@ -1,5 +1,4 @@
 package dev.espalier.picture.look;
-import java.util.function.IntPredicate;
 
 import static java.util.Objects.requireNonNull;
 
@@ -27,6 +26,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -73,18 +73,19 @@ final class Scales {
     }
 
     /** The layout is not known yet, so tracks are made both for the leaves and for all nodes. */
-<N> Tree<N> dress(Tree<N> plain, boolean interactive, Consumer<String> notes) {
-Tree<N> dressed = dress(plain, Dress.outfit(plain), tree::isLeaf, interactive, notes);
-Dress.Outfit ofLeaves = Dress.outfit(dressed);
-if (ofLeaves.tracks().isEmpty()) {
-return dressed;
-}
-Dress.Outfit before = Objects.requireNonNullElse(plain.property(Dress.OUTFIT_OF_ROWS), Dress.outfit(plain));
-Tree<N> both = dress(dressed, before, node -> true, interactive, note -> {});
-return both.withProperty(Dress.OUTFIT_OF_ROWS, Dress.outfit(both)).withProperty(Dress.OUTFIT, ofLeaves);
-}
+    <N> Tree<N> dress(Tree<N> plain, boolean interactive, Consumer<String> notes) {
+        Tree<N> dressed = dress(plain, Dress.outfit(plain), tree::isLeaf, interactive, notes);
+        Dress.Outfit ofLeaves = Dress.outfit(dressed);
+        if (ofLeaves.tracks().isEmpty()) {
+            return dressed;
+        }
+        Dress.Outfit before = Objects.requireNonNullElse(plain.property(Dress.OUTFIT_OF_ROWS), Dress.outfit(plain));
+        Tree<N> both = dress(dressed, before, node -> true, interactive, note -> {});
+        return both.withProperty(Dress.OUTFIT_OF_ROWS, Dress.outfit(both)).withProperty(Dress.OUTFIT, ofLeaves);
+    }
 
-private <N> Tree<N> dress(Tree<N> plain, Dress.Outfit before, IntPredicate hasCell, boolean interactive, Consumer<String> notes) {
+    private <N> Tree<N> dress(
+            Tree<N> plain, Dress.Outfit before, IntPredicate hasCell, boolean interactive, Consumer<String> notes) {
         ColorScales colors = new ColorScales(palette, notes);
         List<Wanted> painted = new ArrayList<>(colored == null ? List.of() : List.of(new Wanted(colored, Track.AUTO)));
         painted.addAll(tracks);
@@ -204,7 +205,9 @@ private <N> Tree<N> dress(Tree<N> plain, Dress.Outfit before, IntPredicate hasCe
 
     private <N> Tree<N> withTrack(
             Tree<N> dressed,
-            Wanted track, IntPredicate hasCell, ColorScales.@Nullable Scale scale,
+            Wanted track,
+            IntPredicate hasCell,
+            ColorScales.@Nullable Scale scale,
             List<TrackColumn> columns,
             List<Key> keys) {
         Field field = track.field;
@@ -233,7 +236,8 @@ private <N> Tree<N> dress(Tree<N> plain, Dress.Outfit before, IntPredicate hasCe
         Attribute<Styled> texts = Attribute.named(field.name());
         Tree<N> worded = dressed.with(
                 texts,
-                node -> hasCell.test(node) ? Styled.plain(Strings.nullToEmpty(field.text(node)).replace('\n', ' '))
+                node -> hasCell.test(node)
+                        ? Styled.plain(Strings.nullToEmpty(field.text(node)).replace('\n', ' '))
                         : Styled.EMPTY);
         double widest = IntStream.range(0, tree.size())
                 .mapToDouble(node -> Face.REGULAR.width(

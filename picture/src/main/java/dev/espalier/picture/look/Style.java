@@ -47,15 +47,23 @@ public final class Style {
             Option.number("wrap", 30, 1, 10_000, "The width at which labels wrap, in em.");
 
     /** The page that the picture fills. The typesetter then chooses all that is left open so that the text is largest. */
-public static final Option<Page> PAGE = Option.custom("page", Page.NONE, "a4, a3, letter, slide, or WxH in px, mm, cm, in or pt, with sides from 0.5 to 200 in", Page::parse, Page::toString, "Fit the picture to a page: a4, a3, letter, slide, or a size such as 180x240mm.");
+    public static final Option<Page> PAGE = Option.custom(
+            "page",
+            Page.NONE,
+            "a4, a3, letter, slide, or WxH in px, mm, cm, in or pt, with sides from 0.5 to 200 in",
+            Page::parse,
+            Page::toString,
+            "Fit the picture to a page: a4, a3, letter, slide, or a size such as 180x240mm.");
 
-/** The least size of text on a page, in points. Labels that would be smaller are left out. */
-public static final Option<Double> MIN_FONT = Option.number("min-font", 5, 1, 72, "The least size of text on a page, in points.");
+    /** The least size of text on a page, in points. Labels that would be smaller are left out. */
+    public static final Option<Double> MIN_FONT =
+            Option.number("min-font", 5, 1, 72, "The least size of text on a page, in points.");
 
-/** Whether to keep every label, on as many pages as that takes; they are A4 unless {@link #PAGE} says. */
-public static final Option<Boolean> PAGES = Option.flag("pages", "Keep every label, on as many pages of a PDF as it takes.");
+    /** Whether to keep every label, on as many pages as that takes; they are A4 unless {@link #PAGE} says. */
+    public static final Option<Boolean> PAGES =
+            Option.flag("pages", "Keep every label, on as many pages of a PDF as it takes.");
 
-/** The options that a typesetter reads, besides those of the page. */
+    /** The options that a typesetter reads, besides those of the page. */
     public static final List<Option<?>> TYPESETTING = List.of(FONT_SIZE, SHAPE, WRAP);
 
     /** The options that every renderer of pictures reads. */

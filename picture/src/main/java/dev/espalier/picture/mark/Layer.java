@@ -28,6 +28,6 @@ public enum Layer {
     LEGEND,
     /** The visible title. */
     HEADING,
-/** The margins of one of several pages, with its number and the marks on edges that leave it. */
-PAGE
+    /** The margins of one of several pages, with its number and the marks on edges that leave it. */
+    PAGE
 }

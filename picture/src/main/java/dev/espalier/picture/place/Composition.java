@@ -44,17 +44,17 @@ public final class Composition implements Marks {
     private final Map<Layer, Marks> between = new EnumMap<>(Layer.class);
     private final List<Key> ownKeys = new ArrayList<>();
     private final int leftOut;
-private Box taken;
+    private Box taken;
 
     /** Places all marks of a drawing, whose tree is given with the look of its file taken up. */
-public Composition(Drawing<?> drawing, Tree<?> tree, Options style, Consumer<String> notes) {
-this(Zoom.roomiest(drawing, tree, style, Limits.NONE), style, notes);
-}
+    public Composition(Drawing<?> drawing, Tree<?> tree, Options style, Consumer<String> notes) {
+        this(Zoom.roomiest(drawing, tree, style, Limits.NONE), style, notes);
+    }
 
-Composition(LabelPlacer roomy, Options style, Consumer<String> notes) {
-Tree<?> tree = roomy.scene().tree;
-Drawing<?> drawing = roomy.scene().drawing;
-SupportPlacer support = tree.has(Dress.SUPPORT) ? SupportPlacer.of(roomy, style, notes) : null;
+    Composition(LabelPlacer roomy, Options style, Consumer<String> notes) {
+        Tree<?> tree = roomy.scene().tree;
+        Drawing<?> drawing = roomy.scene().drawing;
+        SupportPlacer support = tree.has(Dress.SUPPORT) ? SupportPlacer.of(roomy, style, notes) : null;
         LabelPlacer labels = support == null ? roomy : support.labels;
         if (support == null
                 && (style.isSet(Style.MIN_SUPPORT)
@@ -69,18 +69,21 @@ SupportPlacer support = tree.has(Dress.SUPPORT) ? SupportPlacer.of(roomy, style,
                 : Rim.of(scene);
         shades = new Shades(labels, rims);
         leftOut = labels.leftOut();
-if (leftOut > 0) {
-notes.accept("left out " + leftOut + (leftOut == 1 ? " label" : " labels") + " for want of room; " + (scene.limits.isPage() && !style.get(Style.PAGES) ? "--pages keeps all, and --root or --max-depth make room" : "larger gaps, --root or --max-depth make more"));
-}
-if (support != null) {
+        if (leftOut > 0) {
+            notes.accept("left out " + leftOut + (leftOut == 1 ? " label" : " labels") + " for want of room; "
+                    + (scene.limits.isPage() && !style.get(Style.PAGES)
+                            ? "--pages keeps all, and --root or --max-depth make room"
+                            : "larger gaps, --root or --max-depth make more"));
+        }
+        if (support != null) {
             between.put(Layer.SUPPORT, support);
             support.key().ifPresent(ownKeys::add);
         }
         addOptionalMarks(labels, rims, notes);
         Box bare = new TreeMarks(labels, 0, between).bounds();
         double scale = asideScale(bare);
-double trackScale = tree.rootCount() > 1 || scene.hasRows() ? 1 : scale;
-boolean ringed = !rims.isEmpty()
+        double trackScale = tree.rootCount() > 1 || scene.hasRows() ? 1 : scale;
+        boolean ringed = !rims.isEmpty()
                 && !outfit.tracks().isEmpty()
                 && drawing.layout().tracks() == Tracks.RINGS;
         List<TrackBand> bands = rims.stream()
@@ -111,10 +114,14 @@ boolean ringed = !rims.isEmpty()
     }
 
     private double asideScale(Box bare) {
-return scene.limits.isPage() ? scene.limits.asideScale() : Math.max(1, Math.min(bare.width(), Math.sqrt(bare.width() * bare.height())) / (WIDEST_UNSCALED * scene.em));
-}
+        return scene.limits.isPage()
+                ? scene.limits.asideScale()
+                : Math.max(
+                        1,
+                        Math.min(bare.width(), Math.sqrt(bare.width() * bare.height())) / (WIDEST_UNSCALED * scene.em));
+    }
 
-private void addOptionalMarks(LabelPlacer labels, List<Rim> rims, Consumer<String> notes) {
+    private void addOptionalMarks(LabelPlacer labels, List<Rim> rims, Consumer<String> notes) {
         if (scene.tree.has(Dress.INTERVAL)) {
             IntervalBars bars = new IntervalBars(scene, notes);
             between.put(Layer.INTERVALS, bars);
@@ -190,12 +197,16 @@ private void addOptionalMarks(LabelPlacer labels, List<Rim> rims, Consumer<Strin
     }
 
     /** Returns the box round all marks. */
-public Box taken() { return taken; }
+    public Box taken() {
+        return taken;
+    }
 
-/** Returns how many labels found no room. */
-public int leftOut() { return leftOut; }
+    /** Returns how many labels found no room. */
+    public int leftOut() {
+        return leftOut;
+    }
 
-/** Returns the theme's colours. */
+    /** Returns the theme's colours. */
     public Palette palette() {
         return scene.inks.palette();
     }

@@ -16,25 +16,25 @@ final class Extent implements Painter {
 
     private double smallestText = Double.POSITIVE_INFINITY;
 
-static Box of(Marks marks) {
-return measure(marks).bounds.box();
-}
+    static Box of(Marks marks) {
+        return measure(marks).bounds.box();
+    }
 
-static double smallestText(Marks marks) {
-return measure(marks).smallestText;
-}
+    static double smallestText(Marks marks) {
+        return measure(marks).smallestText;
+    }
 
-private static Extent measure(Marks marks) {
-Extent extent = new Extent();
-try {
-marks.paint(extent);
-} catch (IOException never) {
-throw new UncheckedIOException(never);
-}
-return extent;
-}
+    private static Extent measure(Marks marks) {
+        Extent extent = new Extent();
+        try {
+            marks.paint(extent);
+        } catch (IOException never) {
+            throw new UncheckedIOException(never);
+        }
+        return extent;
+    }
 
-/** Returns the box round a box and some marks. */
+    /** Returns the box round a box and some marks. */
     static Box of(Box box, Marks marks) {
         return of(painter -> {
             painter.fill(NO_NODE, Contours.rectangle(box), 0);
@@ -57,7 +57,7 @@ return extent;
     @Override
     public void text(int node, Text text) {
         bounds.add(text.room().bounds());
-smallestText = Math.min(smallestText, text.size());
+        smallestText = Math.min(smallestText, text.size());
     }
 
     @Override

@@ -1,15 +1,16 @@
 package dev.espalier.picture.place;
-import dev.espalier.geometry.Box;
-import dev.espalier.model.Drawing;
-import java.util.List;
+
 import com.google.common.primitives.Doubles;
-import dev.espalier.model.Tree;
-import dev.espalier.model.Layout;
+import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Size;
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
-import dev.espalier.picture.look.Style;
+import dev.espalier.model.Drawing;
+import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
+import dev.espalier.picture.look.Style;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A composition that fits its page at some scale.
@@ -21,62 +22,68 @@ import dev.espalier.model.Options;
  * @param notes what the user should know of it
  */
 public record Fitted(Composition composition, double scale, Size sheet, double pitch, List<String> notes) {
-/** In pixels: where labels are smaller on the page, the legend and heading are set larger than they. */
-private static final double LEAST_ASIDE = 9;
-private static final double GREATEST_ASIDE_SCALE = 1.35;
-/** The smallest text is about this share of the labels. */
-private static final double SMALL_TEXT = 0.75;
-/** A picture too wide for several pages has its text this much above the least. */
-private static final double TILED = 1.2;
+    /** In pixels: where labels are smaller on the page, the legend and heading are set larger than they. */
+    private static final double LEAST_ASIDE = 9;
 
-/** Fits a drawing with all its labels if it can, and else with the most important ones. */
-public static Fitted of(Drawing<?> drawing, Tree<?> tree, Options style, PageRoom room) {
-Fitted whole = whole(drawing, tree, style, room);
-return whole != null ? whole : new Thinning(drawing, style, room).fit();
-}
+    private static final double GREATEST_ASIDE_SCALE = 1.35;
+    /** The smallest text is about this share of the labels. */
+    private static final double SMALL_TEXT = 0.75;
+    /** A picture too wide for several pages has its text this much above the least. */
+    private static final double TILED = 1.2;
 
-/** Fits a drawing as it is, or returns null if its text would be too small. */
-public static @Nullable Fitted whole(Drawing<?> drawing, Tree<?> tree, Options style, PageRoom room) {
-boolean points = drawing.options().get(Layout.POINTS);
-double hoped = points ? room.greatestScale() : room.scaleFor(drawing.bounds());
-if (room.isSeveral()) {
-return spread(drawing, tree, style, room);
-}
-if (hoped < room.leastScale() || (points && tree.size() > room.capacity())) {
-return null;
-}
-double em = style.get(Style.FONT_SIZE);
-double zoom = points || hoped == room.greatestScale() ? Double.POSITIVE_INFINITY : hoped / room.leastScale();
-// Each try takes less room for granted: the small text, then the spreading and the legend.
-for (Limits limits : List.of(
-new Limits(room.leastText() / hoped, zoom, asideScale(hoped * em), room.aspect()),
-new Limits(SMALL_TEXT * em, zoom, asideScale(hoped * em), room.aspect()),
-new Limits(em, zoom, 1, room.aspect()),
-new Limits(em, 1, 1, room.aspect()))) {
-List<String> notes = new ArrayList<>();
-Composition composition = new Composition(Zoom.roomiest(drawing, tree, style, limits), style, notes::add);
-double scale = room.scaleFor(composition.taken());
-if (scale * Math.min(em, Extent.smallestText(composition)) >= room.leastText() * (1 - 1e-9)) {
-return new Fitted(composition, scale, room.sheetFor(composition.taken()), 0, notes);
-}
-}
-return null;
-}
+    /** Fits a drawing with all its labels if it can, and else with the most important ones. */
+    public static Fitted of(Drawing<?> drawing, Tree<?> tree, Options style, PageRoom room) {
+        Fitted whole = whole(drawing, tree, style, room);
+        return whole != null ? whole : new Thinning(drawing, style, room).fit();
+    }
 
-/** On several pages a drawing always fits. */
-private static Fitted spread(Drawing<?> drawing, Tree<?> tree, Options style, PageRoom room) {
-List<String> notes = new ArrayList<>();
-Limits limits = new Limits(style.get(Style.FONT_SIZE), Double.POSITIVE_INFINITY, 1, 0);
-Composition composition = new Composition(Zoom.roomiest(drawing, tree, style, limits), style, notes::add);
-Box taken = composition.taken();
-double scale = room.scaleFor(taken);
-if (scale >= room.leastScale()) {
-return new Fitted(composition, scale, room.sheetFor(taken), 0, notes);
-}
-return new Fitted(composition, Math.min(room.greatestScale(), TILED * room.leastScale()), room.sheet(taken.width() > taken.height()), 0, notes);
-}
+    /** Fits a drawing as it is, or returns null if its text would be too small. */
+    public static @Nullable Fitted whole(Drawing<?> drawing, Tree<?> tree, Options style, PageRoom room) {
+        boolean points = drawing.options().get(Layout.POINTS);
+        double hoped = points ? room.greatestScale() : room.scaleFor(drawing.bounds());
+        if (room.isSeveral()) {
+            return spread(drawing, tree, style, room);
+        }
+        if (hoped < room.leastScale() || (points && tree.size() > room.capacity())) {
+            return null;
+        }
+        double em = style.get(Style.FONT_SIZE);
+        double zoom = points || hoped == room.greatestScale() ? Double.POSITIVE_INFINITY : hoped / room.leastScale();
+        // Each try takes less room for granted: the small text, then the spreading and the legend.
+        for (Limits limits : List.of(
+                new Limits(room.leastText() / hoped, zoom, asideScale(hoped * em), room.aspect()),
+                new Limits(SMALL_TEXT * em, zoom, asideScale(hoped * em), room.aspect()),
+                new Limits(em, zoom, 1, room.aspect()),
+                new Limits(em, 1, 1, room.aspect()))) {
+            List<String> notes = new ArrayList<>();
+            Composition composition = new Composition(Zoom.roomiest(drawing, tree, style, limits), style, notes::add);
+            double scale = room.scaleFor(composition.taken());
+            if (scale * Math.min(em, Extent.smallestText(composition)) >= room.leastText() * (1 - 1e-9)) {
+                return new Fitted(composition, scale, room.sheetFor(composition.taken()), 0, notes);
+            }
+        }
+        return null;
+    }
 
-static double asideScale(double text) {
-return Doubles.constrainToRange(LEAST_ASIDE / text, 1, GREATEST_ASIDE_SCALE);
-}
+    /** On several pages a drawing always fits. */
+    private static Fitted spread(Drawing<?> drawing, Tree<?> tree, Options style, PageRoom room) {
+        List<String> notes = new ArrayList<>();
+        Limits limits = new Limits(style.get(Style.FONT_SIZE), Double.POSITIVE_INFINITY, 1, 0);
+        Composition composition = new Composition(Zoom.roomiest(drawing, tree, style, limits), style, notes::add);
+        Box taken = composition.taken();
+        double scale = room.scaleFor(taken);
+        if (scale >= room.leastScale()) {
+            return new Fitted(composition, scale, room.sheetFor(taken), 0, notes);
+        }
+        return new Fitted(
+                composition,
+                Math.min(room.greatestScale(), TILED * room.leastScale()),
+                room.sheet(taken.width() > taken.height()),
+                0,
+                notes);
+    }
+
+    static double asideScale(double text) {
+        return Doubles.constrainToRange(LEAST_ASIDE / text, 1, GREATEST_ASIDE_SCALE);
+    }
 }

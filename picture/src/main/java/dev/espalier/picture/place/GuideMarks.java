@@ -1,11 +1,11 @@
 package dev.espalier.picture.place;
-import dev.espalier.model.Tracks;
-import dev.espalier.model.Layout;
 
 import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Transform;
 import dev.espalier.model.Guide;
+import dev.espalier.model.Layout;
+import dev.espalier.model.Tracks;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Text;
 import dev.espalier.picture.text.TextBlock;
@@ -27,16 +27,17 @@ final class GuideMarks {
     /** {@code drop} is how far the bars and axes move down, to make room for rings. */
     GuideMarks(Scene scene, double drop) {
         this.scene = scene;
-// A layout keeps its rulers a few leaves away, which in a dense tree is no distance.
-double aside = !scene.limits.isDense() ? 0 : scene.em + (scene.drawing.layout().tracks() == Tracks.RINGS ? scene.limits.band() : 0);
-boolean upright = scene.drawing.layout().tracks() == Tracks.COLUMNS && !scene.drawing.options().get(Layout.DIRECTION).isHorizontal();
-Transform away = Transform.translation(upright ? aside : 0, drop + (upright ? 0 : aside));
-rulers = scene.drawing.guides().stream()
+        // A layout keeps its rulers a few leaves away, which in a dense tree is no distance.
+        double aside = !scene.limits.isDense()
+                ? 0
+                : scene.em + (scene.drawing.layout().tracks() == Tracks.RINGS ? scene.limits.band() : 0);
+        boolean upright = scene.drawing.layout().tracks() == Tracks.COLUMNS
+                && !scene.drawing.options().get(Layout.DIRECTION).isHorizontal();
+        Transform away = Transform.translation(upright ? aside : 0, drop + (upright ? 0 : aside));
+        rulers = scene.drawing.guides().stream()
                 .filter(guide -> RULERS.contains(guide.kind()))
-                .map(guide -> new Guide(
-                        guide.kind(),
-                        scene.zoomed(guide.curve()).transformed(away),
-                        guide.text()))
+                .map(guide ->
+                        new Guide(guide.kind(), scene.zoomed(guide.curve()).transformed(away), guide.text()))
                 .toList();
     }
 

@@ -55,9 +55,9 @@ final class IntervalBars implements Marks {
             }
         }
         if (scene.limits.isDense()) {
-notes.accept("there is room only for the intervals of the larger clades");
-}
-if (astray > 0) {
+            notes.accept("there is room only for the intervals of the larger clades");
+        }
+        if (astray > 0) {
             notes.accept(
                     astray + " of " + given
                             + " intervals miss their node; they must be ages in the unit of the lengths, in a tree that was not rerooted");

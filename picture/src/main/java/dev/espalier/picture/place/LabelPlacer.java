@@ -1,5 +1,4 @@
 package dev.espalier.picture.place;
-import java.util.stream.IntStream;
 
 import com.google.common.base.Suppliers;
 import dev.espalier.geometry.Bounds;
@@ -23,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,8 +84,8 @@ final class LabelPlacer {
         taken = new Occupancy(4 * scene.em, region);
         edges = Suppliers.memoize(() -> new EdgeIndex(scene, region));
         if (scene.limits.isDense()) {
-new GuideMarks(scene, 0).captions().forEach(caption -> taken.add(caption.room()));
-} else if (!floating.isEmpty() || placesMore) {
+            new GuideMarks(scene, 0).captions().forEach(caption -> taken.add(caption.room()));
+        } else if (!floating.isEmpty() || placesMore) {
             markObstacles(framesApart);
             placeEdgeLabels();
             placeNodeLabels();
@@ -93,14 +93,14 @@ new GuideMarks(scene, 0).captions().forEach(caption -> taken.add(caption.room())
     }
 
     /** Gives a node of a dense tree its label, which {@link SparseLabels} has found room for. */
-void put(int node, Text label, @Nullable Curve leader) {
-keep(label, node, nodeLabels);
-if (leader != null) {
-leaders.add(leader);
-}
-}
+    void put(int node, Text label, @Nullable Curve leader) {
+        keep(label, node, nodeLabels);
+        if (leader != null) {
+            leaders.add(leader);
+        }
+    }
 
-/** Takes the first of some places for digits that touches neither an edge nor anything else; null if none does. */
+    /** Takes the first of some places for digits that touches neither an edge nor anything else; null if none does. */
     @Nullable
     Text claimClear(List<Text> places) {
         for (Text place : places) {
@@ -133,7 +133,9 @@ leaders.add(leader);
 
     /** Returns a box round every place that a label may be tried in. Often only the root's needs placing. */
     private Box contestedRegion() {
-        if (placesMore || scene.limits.isDense() || floating.cardinality() > FEW_LABELS
+        if (placesMore
+                || scene.limits.isDense()
+                || floating.cardinality() > FEW_LABELS
                 || !scene.drawing.guarantees().contains(Guarantee.LABELS_APART)) {
             return Box.around(0, 0, Double.MAX_VALUE, Double.MAX_VALUE);
         }
@@ -184,12 +186,14 @@ leaders.add(leader);
     }
 
     int leftOut() {
-if (!scene.limits.isDense()) {
-return leftOut;
-}
-int onEdges = (int) IntStream.range(0, Dress.hasEdgeText(scene.tree) ? scene.tree.size() : 0).filter(node -> !Dress.edgeText(scene.tree, node).text().isEmpty()).count();
-return leftOut + onEdges + floating.cardinality() - nodeLabels.size();
-}
+        if (!scene.limits.isDense()) {
+            return leftOut;
+        }
+        int onEdges = (int) IntStream.range(0, Dress.hasEdgeText(scene.tree) ? scene.tree.size() : 0)
+                .filter(node -> !Dress.edgeText(scene.tree, node).text().isEmpty())
+                .count();
+        return leftOut + onEdges + floating.cardinality() - nodeLabels.size();
+    }
 
     boolean isCrowded() {
         return leftOut > 0 || nodesOverlap;

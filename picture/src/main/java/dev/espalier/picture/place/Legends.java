@@ -24,8 +24,9 @@ import java.util.List;
 final class Legends implements Marks {
     private static final double FLAT_ASPECT = 2.2;
     /** A tree this much flatter than its page leaves room below it. */
-private static final double SPARE_HEIGHT = 1.2;
-private static final int MOST_ROWS_BESIDE = 30;
+    private static final double SPARE_HEIGHT = 1.2;
+
+    private static final int MOST_ROWS_BESIDE = 30;
     private static final int MOST_ROWS_BELOW = 4;
     private static final double APART = 1.6;
     private static final double ROW = 1.5;
@@ -48,7 +49,7 @@ private static final int MOST_ROWS_BESIDE = 30;
         em = scene.em * scale;
         barLength = TrackBand.barInEm() * scene.em * trackScale;
         double flat = scene.limits.aspect() > 0 ? SPARE_HEIGHT * scene.limits.aspect() : FLAT_ASPECT;
-boolean below = tree.width() > flat * tree.height();
+        boolean below = tree.width() > flat * tree.height();
         mostRows = below ? MOST_ROWS_BELOW : MOST_ROWS_BESIDE;
         Point corner = below
                 ? new Point(tree.left(), tree.bottom() + APART * em)

@@ -11,14 +11,18 @@ package dev.espalier.picture.place;
  * @param band the room that such a tree keeps beyond its leaves for the labels
  */
 record Limits(double leastText, double greatestZoom, double asideScale, double aspect, double pitch, double band) {
-/** The limits of a page that has room for the labels. */
-Limits(double leastText, double greatestZoom, double asideScale, double aspect) {
-this(leastText, greatestZoom, asideScale, aspect, 0, 0);
-}
+    /** The limits of a page that has room for the labels. */
+    Limits(double leastText, double greatestZoom, double asideScale, double aspect) {
+        this(leastText, greatestZoom, asideScale, aspect, 0, 0);
+    }
 
-static final Limits NONE = new Limits(0, Double.POSITIVE_INFINITY, 0, 0);
+    static final Limits NONE = new Limits(0, Double.POSITIVE_INFINITY, 0, 0);
 
-boolean isPage() { return asideScale > 0; }
+    boolean isPage() {
+        return asideScale > 0;
+    }
 
-boolean isDense() { return pitch > 0; }
+    boolean isDense() {
+        return pitch > 0;
+    }
 }

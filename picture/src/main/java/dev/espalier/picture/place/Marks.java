@@ -5,6 +5,6 @@ import java.io.IOException;
 
 /** Some marks, which are worked out each time that they are painted. */
 public interface Marks {
-/** Paints them. */
-void paint(Painter painter) throws IOException;
+    /** Paints them. */
+    void paint(Painter painter) throws IOException;
 }

@@ -1,6 +1,4 @@
 package dev.espalier.picture.place;
-import dev.espalier.model.Tracks;
-import dev.espalier.model.Layout;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,8 +7,10 @@ import dev.espalier.geometry.Size;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Direction;
 import dev.espalier.model.Labels;
+import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Shape;
+import dev.espalier.model.Tracks;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.dress.Dress;
 import dev.espalier.picture.dress.TrackColumn;
@@ -38,7 +38,7 @@ public final class NodeSizer {
 
     private final Labels labels;
     private final boolean rows;
-private final Direction direction;
+    private final Direction direction;
     private final Options style;
     private final double em;
     private final Shape usualShape;
@@ -48,12 +48,13 @@ private final Direction direction;
 
     /** Takes the style's font size, shape and wrapping. */
     public NodeSizer(Tree<?> tree, Layout layout, Direction direction, Options style) {
-labels = layout.labels();
-rows = layout.tracks() == Tracks.ROWS;
+        labels = layout.labels();
+        rows = layout.tracks() == Tracks.ROWS;
         this.direction = direction;
         this.style = style;
         em = style.get(Style.FONT_SIZE);
-        boolean bareLeaves = labels == Labels.OUTSIDE && !rows
+        boolean bareLeaves = labels == Labels.OUTSIDE
+                && !rows
                 && tree.has(Dress.TEXT)
                 && !tree.has(Dress.DIAMETER)
                 && !hasWordsTrack(tree)
@@ -120,10 +121,14 @@ rows = layout.tracks() == Tracks.ROWS;
                 .max()
                 .orElseThrow();
         if (rows) {
-double tallest = IntStream.range(0, tree.size()).mapToDouble(node -> Math.max(tree.height(node), tree.labelHeight(node))).max().orElseThrow();
-return tree.withLabelSizes(node -> new Size(tree.labelWidth(node) + TrackBand.thicknessInEm(tree) * em, Math.max(line, tallest)));
-}
-double length = tree.rootCount() > 1 ? longest + TrackBand.thicknessInEm(tree) * em : 0;
+            double tallest = IntStream.range(0, tree.size())
+                    .mapToDouble(node -> Math.max(tree.height(node), tree.labelHeight(node)))
+                    .max()
+                    .orElseThrow();
+            return tree.withLabelSizes(node ->
+                    new Size(tree.labelWidth(node) + TrackBand.thicknessInEm(tree) * em, Math.max(line, tallest)));
+        }
+        double length = tree.rootCount() > 1 ? longest + TrackBand.thicknessInEm(tree) * em : 0;
         return tree.withLabelSizes(node -> tree.isLeaf(node)
                 ? new Size(Math.max(length, tree.labelWidth(node)), Math.max(line, tree.labelHeight(node)))
                 : new Size(tree.labelWidth(node), tree.labelHeight(node)));

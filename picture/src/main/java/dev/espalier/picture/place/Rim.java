@@ -1,5 +1,4 @@
 package dev.espalier.picture.place;
-import java.util.function.IntToDoubleFunction;
 
 import com.google.common.primitives.Doubles;
 import dev.espalier.geometry.Curve;
@@ -13,6 +12,7 @@ import dev.espalier.model.Tree;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -25,7 +25,8 @@ final class Rim {
     private static final double LONE_STEP = 1.4;
 
     /** The nodes that have a rank: all of them, in a layout of rows. */
-final int[] leaves;
+    final int[] leaves;
+
     final boolean round;
 
     /** Its nodes, but for the root. */
@@ -43,11 +44,13 @@ final int[] leaves;
     private final double step;
 
     private Rim(Scene scene, int root, int from, int to, double growth) {
-boolean everyNode = scene.drawing.layout().tracks() == Tracks.ROWS;
+        boolean everyNode = scene.drawing.layout().tracks() == Tracks.ROWS;
         this.from = from;
         this.to = to;
         origin = scene.center(root);
-        leaves = IntStream.range(from, to).filter(node -> everyNode || scene.tree.isLeaf(node)).toArray();
+        leaves = IntStream.range(from, to)
+                .filter(node -> everyNode || scene.tree.isLeaf(node))
+                .toArray();
         boolean rings = scene.drawing.layout().tracks() == Tracks.RINGS;
         // A lone leaf makes no circle, and has room only in line with its label.
         round = rings && leaves.length > 1;
@@ -87,10 +90,10 @@ boolean everyNode = scene.drawing.layout().tracks() == Tracks.ROWS;
         Tree<?> tree = scene.tree;
         Direction direction = scene.drawing.options().get(Layout.DIRECTION);
         double growth = growth(direction);
-if (kind == Tracks.ROWS) {
-return ofRows(scene, direction.isHorizontal() ? Math.PI / 2 : 0);
-}
-for (int root = 0; kind != Tracks.NONE && !offCenter && root != Tree.NONE; root = tree.nextSibling(root)) {
+        if (kind == Tracks.ROWS) {
+            return ofRows(scene, direction.isHorizontal() ? Math.PI / 2 : 0);
+        }
+        for (int root = 0; kind != Tracks.NONE && !offCenter && root != Tree.NONE; root = tree.nextSibling(root)) {
             int end = tree.subtreeEnd(root);
             int split = direction == Direction.BOTH ? firstOnTheLeft(scene, root) : end;
             rims.add(new Rim(scene, root, tree.isLeaf(root) ? root : root + 1, split, growth));
@@ -102,30 +105,33 @@ for (int root = 0; kind != Tracks.NONE && !offCenter && root != Tree.NONE; root 
     }
 
     /** Returns the angle at which a tree grows; for a mind map, that of its first side. */
-static double growth(Direction direction) {
-return switch (direction) {
-case DOWN -> Math.PI / 2;
-case UP -> -Math.PI / 2;
-case LEFT -> Math.PI;
-case RIGHT, BOTH -> 0;
-};
-}
+    static double growth(Direction direction) {
+        return switch (direction) {
+            case DOWN -> Math.PI / 2;
+            case UP -> -Math.PI / 2;
+            case LEFT -> Math.PI;
+            case RIGHT, BOTH -> 0;
+        };
+    }
 
-/** A column ends where the rows stop following one another at equal steps. */
-private static List<Rim> ofRows(Scene scene, double outward) {
-IntToDoubleFunction across = node -> outward == 0 ? scene.center(node).y() : scene.center(node).x();
-IntToDoubleFunction step = node -> across.applyAsDouble(node) - across.applyAsDouble(node - 1);
-List<Rim> rims = new ArrayList<>();
-for (int from = 0, to = 1; to <= scene.tree.size(); to++) {
-if (to == scene.tree.size() || scene.tree.depth(to) == 0 || Math.abs(step.applyAsDouble(to) / step.applyAsDouble(from + 1) - 1) > 1e-3) {
-rims.add(new Rim(scene, from, from, to, outward));
-from = to;
-}
-}
-return rims;
-}
+    /** A column ends where the rows stop following one another at equal steps. */
+    private static List<Rim> ofRows(Scene scene, double outward) {
+        IntToDoubleFunction across = node ->
+                outward == 0 ? scene.center(node).y() : scene.center(node).x();
+        IntToDoubleFunction step = node -> across.applyAsDouble(node) - across.applyAsDouble(node - 1);
+        List<Rim> rims = new ArrayList<>();
+        for (int from = 0, to = 1; to <= scene.tree.size(); to++) {
+            if (to == scene.tree.size()
+                    || scene.tree.depth(to) == 0
+                    || Math.abs(step.applyAsDouble(to) / step.applyAsDouble(from + 1) - 1) > 1e-3) {
+                rims.add(new Rim(scene, from, from, to, outward));
+                from = to;
+            }
+        }
+        return rims;
+    }
 
-private static int firstOnTheLeft(Scene scene, int root) {
+    private static int firstOnTheLeft(Scene scene, int root) {
         Tree<?> tree = scene.tree;
         for (int child = tree.firstChild(root); child != Tree.NONE; child = tree.nextSibling(child)) {
             double side = IntStream.range(child, tree.subtreeEnd(child))

@@ -1,5 +1,4 @@
 package dev.espalier.picture.place;
-import dev.espalier.model.Tracks;
 
 import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Box;
@@ -13,6 +12,7 @@ import dev.espalier.model.LabelSpot;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Shape;
+import dev.espalier.model.Tracks;
 import dev.espalier.model.Tree;
 import dev.espalier.model.internal.Footprints;
 import dev.espalier.picture.dress.Dress;
@@ -30,14 +30,14 @@ import org.jspecify.annotations.Nullable;
 /** A drawing's geometry in pixels: distances between nodes are multiplied by a zoom, and boxes keep their size. */
 final class Scene {
     private static final double SMALLEST_FONT = 5;
-/** In em: the dot of a node in a dense tree that has something to show. */
-static final double SMALL_DOT = 0.3;
+    /** In em: the dot of a node in a dense tree that has something to show. */
+    static final double SMALL_DOT = 0.3;
 
     final Drawing<?> drawing;
     final Tree<?> tree;
     final Inks inks;
     final double em;
-final Limits limits;
+    final Limits limits;
     private final Options style;
     final double zoom;
     private final Transform scaling;
@@ -47,8 +47,8 @@ final Limits limits;
 
     /** The tree is the drawing's, with the look of its file taken up. */
     Scene(Drawing<?> drawing, Tree<?> tree, Inks inks, Options style, double zoom, Limits limits) {
-this.limits = limits;
-this.drawing = drawing;
+        this.limits = limits;
+        this.drawing = drawing;
         this.tree = tree;
         this.inks = inks;
         this.style = style;
@@ -84,27 +84,27 @@ this.drawing = drawing;
     }
 
     private double dot(int node) {
-double usual = Frames.dot(tree, node) * em;
-if (!limits.isDense() || tree.has(Dress.DIAMETER)) {
-return usual;
-}
-boolean telling = tree.isLeaf(node) && (tree.get(Dress.SWATCH, node) != null || inks.isHighlighted(node));
-return Math.min(usual, Math.max(NodeSizer.DOT_OF_STEP * limits.pitch(), telling ? SMALL_DOT * em : 0));
-}
+        double usual = Frames.dot(tree, node) * em;
+        if (!limits.isDense() || tree.has(Dress.DIAMETER)) {
+            return usual;
+        }
+        boolean telling = tree.isLeaf(node) && (tree.get(Dress.SWATCH, node) != null || inks.isHighlighted(node));
+        return Math.min(usual, Math.max(NodeSizer.DOT_OF_STEP * limits.pitch(), telling ? SMALL_DOT * em : 0));
+    }
 
-/** Returns the size of text that is a share of the labels' size, where the page allows that. */
-double smallText(double share) {
-return Math.max(share * em, limits.leastText());
-}
+    /** Returns the size of text that is a share of the labels' size, where the page allows that. */
+    double smallText(double share) {
+        return Math.max(share * em, limits.leastText());
+    }
 
-/** Returns whether a subtree is broad enough for a mark at its top, such as its support, not to hide it. */
-boolean isBroad(int node) {
-return !limits.isDense() || tree.subtreeSize(node) * limits.pitch() >= 4 * em;
-}
+    /** Returns whether a subtree is broad enough for a mark at its top, such as its support, not to hide it. */
+    boolean isBroad(int node) {
+        return !limits.isDense() || tree.subtreeSize(node) * limits.pitch() >= 4 * em;
+    }
 
-boolean hasRows() {
-return drawing.layout().tracks() == Tracks.ROWS;
-}
+    boolean hasRows() {
+        return drawing.layout().tracks() == Tracks.ROWS;
+    }
 
     private int growth() {
         return drawing.options().get(Layout.DIRECTION) == Direction.UP ? -1 : 1;
@@ -164,7 +164,8 @@ return drawing.layout().tracks() == Tracks.ROWS;
             return null;
         }
         // With tracks, a label's room may be longer than the label.
-        TextBlock block = Dress.outfit(tree).tracks().isEmpty() ? TextBlock.fit(caption, tree.labelWidth(node) / em)
+        TextBlock block = Dress.outfit(tree).tracks().isEmpty()
+                ? TextBlock.fit(caption, tree.labelWidth(node) / em)
                 : Frames.wrap(caption, Shape.DOT, style);
         return block.along(new LabelSpot(labelStart(node, spot), spot.angle()), em, textColor(node));
     }

@@ -82,7 +82,9 @@ final class Shades implements Marks {
             while (rim + 1 < rims.size() && rims.get(rim).leaves[rims.get(rim).leaves.length - 1] < top) {
                 rim++;
             }
-            String name = Objects.equals(bearers.get(shade), top) ? shade.name() : "";
+            boolean headsItsRows = scene.hasRows()
+                    && shade.name().equals(Dress.caption(tree, top).text());
+            String name = Objects.equals(bearers.get(shade), top) && !headsItsRows ? shade.name() : "";
             int color = scene.inks.palette().of(shade.swatch());
             if (!rims.isEmpty() && rims.get(rim).holds(top) && !scene.hasRows()) {
                 addBand(rims.get(rim), top, name, color);
@@ -92,6 +94,9 @@ final class Shades implements Marks {
         }
         List<Patch> avoided = patches.size() <= MOST_TINTS_AVOIDED ? patches : List.of();
         patches.stream().filter(patch -> !patch.name.isBlank()).forEach(patch -> name(patch, avoided));
+        for (Rim column : scene.hasRows() && rims.size() == 1 ? rims : List.<Rim>of()) {
+            names.forEach(name -> reaches.merge(column, column.outermost(Contours.corners(name.room())), Math::max));
+        }
     }
 
     boolean isEmpty() {
@@ -156,7 +161,8 @@ final class Shades implements Marks {
         });
         List<Point> hull = ConvexHull.of(points);
         Box box = Contours.bounds(hull);
-        if ((scene.drawing.layout().labels() != Labels.OUTSIDE || scene.hasRows()) && isAlone(top, Contours.corners(TiltedBox.of(box)))) {
+        if ((scene.drawing.layout().labels() != Labels.OUTSIDE || scene.hasRows())
+                && isAlone(top, Contours.corners(TiltedBox.of(box)))) {
             Box padded = padded(top, box);
             tints.add(painter -> painter.shape(Painter.NO_NODE, Shape.ROUNDED, padded, tint(color), Pen.NONE));
             return new Patch(top, name, color, Contours.corners(TiltedBox.of(padded)), true);

@@ -1,5 +1,4 @@
 package dev.espalier.picture.place;
-import dev.espalier.model.Tracks;
 
 import dev.espalier.geometry.Size;
 import dev.espalier.model.Attribute;
@@ -11,6 +10,7 @@ import dev.espalier.model.Labels;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Shape;
+import dev.espalier.model.Tracks;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.dress.Dress;
 import dev.espalier.picture.text.TextBlock;
@@ -38,10 +38,10 @@ public record Spacing(Tree<?> tree, Shape usualShape, double plainDot, double em
             levelGap = em * Math.max(1, Math.min(4, 60.0 / Math.max(1, tree.maxDepth())));
         }
         if (layout.tracks() == Tracks.ROWS) {
-gap = em / 3;
-levelGap = em;
-}
-boolean edgeText = Dress.hasEdgeText(tree);
+            gap = em / 4;
+            levelGap = em;
+        }
+        boolean edgeText = Dress.hasEdgeText(tree);
         if (edgeText) {
             boolean downward = layout.guarantees(given).contains(Guarantee.DOWNWARD);
             for (int node = 0; node < tree.size(); node++) {

@@ -1,26 +1,27 @@
 package dev.espalier.picture.place;
-import dev.espalier.model.Direction;
-import java.util.OptionalDouble;
-import dev.espalier.model.Tree;
-import dev.espalier.model.Layout;
-import dev.espalier.picture.mark.Text;
-import dev.espalier.picture.dress.Dress;
-import java.util.Comparator;
-import dev.espalier.geometry.Curve;
-import dev.espalier.model.Options;
-import java.util.Optional;
-import dev.espalier.geometry.Box;
-import dev.espalier.model.LabelSpot;
-import java.util.function.IntPredicate;
-import java.util.Objects;
-import dev.espalier.picture.text.TextBlock;
-import dev.espalier.geometry.Point;
-import dev.espalier.model.Tracks;
-import java.util.stream.IntStream;
-import java.util.Arrays;
-import dev.espalier.model.Attribute;
-import dev.espalier.geometry.TiltedBox;
+
 import com.google.common.collect.Ordering;
+import dev.espalier.geometry.Box;
+import dev.espalier.geometry.Curve;
+import dev.espalier.geometry.Point;
+import dev.espalier.geometry.TiltedBox;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.Direction;
+import dev.espalier.model.LabelSpot;
+import dev.espalier.model.Layout;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tracks;
+import dev.espalier.model.Tree;
+import dev.espalier.picture.dress.Dress;
+import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.text.TextBlock;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * Labels a tree that has room for few of its labels. Highlighted nodes go first, then larger subtrees and larger dots,
@@ -28,146 +29,179 @@ import com.google.common.collect.Ordering;
  * stays at its node, where lines are few enough.
  */
 final class SparseLabels {
-/** How many nodes of each kind are tried, for each label that the frame could hold. */
-private static final double TRIES_PER_PLACE = 2;
-/** In em. */
-private static final double STEP = 0.4;
-private static final double FARTHEST_IN_THE_OPEN = 7;
-private static final double NEAR = 1.5;
-private static final double CLEAR_OF_A_FORKS_LABEL = 0.8;
-/** The share of a fork's label that may lie over lines. */
-private static final double MOST_COVERED = 0.22;
+    /** How many nodes of each kind are tried, for each label that the frame could hold. */
+    private static final double TRIES_PER_PLACE = 2;
+    /** In em. */
+    private static final double STEP = 0.4;
 
-private final Scene scene;
-private final Tree<?> tree;
-private final LabelPlacer labels;
-private final Box frame;
-private final double reach;
-private final double widest;
-private final InkMap ink;
-private final OptionalDouble growth;
-/** Keeps the labels of forks apart, so that the tree shows between them. */
-private final Occupancy roundForks;
+    private static final double FARTHEST_IN_THE_OPEN = 7;
+    private static final double NEAR = 1.5;
+    private static final double CLEAR_OF_A_FORKS_LABEL = 0.8;
+    /** The share of a fork's label that may lie over lines. */
+    private static final double MOST_COVERED = 0.22;
 
-/**
- * @param frame holds all labels
- * @param reach how far from the root they may end
- * @param widest in em: the width at which they are broken
- */
-SparseLabels(Scene scene, Box frame, double reach, double widest) {
-this.scene = scene;
-this.frame = frame;
-this.reach = reach;
-this.widest = widest;
-tree = scene.tree;
-labels = new LabelPlacer(scene);
-roundForks = new Occupancy(4 * scene.em, frame);
-ink = new InkMap(frame, scene.em / 5);
-Options options = scene.drawing.options();
-growth = !Setting.turns(scene.drawing.layout(), options) ? OptionalDouble.empty() : OptionalDouble.of(Rim.growth(options.get(Layout.DIRECTION)));
-for (int node = 0; node < tree.size(); node++) {
-if (tree.depth(node) > 0) {
-ink.add(scene.edge(node), 0);
-}
-if (tree.has(Dress.DIAMETER)) {
-ink.add(Curve.circle(scene.center(node).x(), scene.center(node).y(), scene.mark(node).width() / 2), 0);
-}
-}
-new GuideMarks(scene, 0).rulers().forEach(ruler -> ink.add(ruler.curve(), 0));
-}
+    private final Scene scene;
+    private final Tree<?> tree;
+    private final LabelPlacer labels;
+    private final Box frame;
+    private final double reach;
+    private final double widest;
+    private final InkMap ink;
+    private final OptionalDouble growth;
+    /** Keeps the labels of forks apart, so that the tree shows between them. */
+    private final Occupancy roundForks;
 
-LabelPlacer place() {
-int tries = (int) (TRIES_PER_PLACE * frame.width() * frame.height() / (3 * scene.em * scene.em));
-int[] named = IntStream.range(0, tree.size()).filter(node -> !Dress.isBlank(tree, node)).toArray();
-IntPredicate plain = node -> weight(node) == 1;
-Ordering.from(Comparator.comparingDouble((Integer node) -> -weight(node)).thenComparing(node -> node))
- .leastOf(Arrays.stream(named).filter(plain.negate()).iterator(), tries).forEach(node -> place(node, false));
-int[] leaves = Arrays.stream(named).filter(plain).toArray();
-// Labels that can stay by their leaves need no leaders.
-for (boolean near : new boolean[] {true, false}) {
-for (int i = 0; i < leaves.length; i += 1 + leaves.length / tries) {
-place(leaves[i], near);
-}
-}
-return labels;
-}
+    /**
+     * @param frame holds all labels
+     * @param reach how far from the root they may end
+     * @param widest in em: the width at which they are broken
+     */
+    SparseLabels(Scene scene, Box frame, double reach, double widest) {
+        this.scene = scene;
+        this.frame = frame;
+        this.reach = reach;
+        this.widest = widest;
+        tree = scene.tree;
+        labels = new LabelPlacer(scene);
+        roundForks = new Occupancy(4 * scene.em, frame);
+        ink = new InkMap(frame, scene.em / 5);
+        Options options = scene.drawing.options();
+        growth = !Setting.turns(scene.drawing.layout(), options)
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(Rim.growth(options.get(Layout.DIRECTION)));
+        for (int node = 0; node < tree.size(); node++) {
+            if (tree.depth(node) > 0) {
+                ink.add(scene.edge(node), 0);
+            }
+            if (tree.has(Dress.DIAMETER)) {
+                ink.add(
+                        Curve.circle(
+                                scene.center(node).x(),
+                                scene.center(node).y(),
+                                scene.mark(node).width() / 2),
+                        0);
+            }
+        }
+        new GuideMarks(scene, 0).rulers().forEach(ruler -> ink.add(ruler.curve(), 0));
+    }
 
-/** A plain leaf weighs 1. The ends of highlighted paths outweigh all else. */
-private double weight(int node) {
-if (scene.inks.isHighlighted(node) && (tree.isLeaf(node) || IntStream.iterate(node + 1, child -> child != Tree.NONE, tree::nextSibling).noneMatch(scene.inks::isHighlighted))) {
-return Double.MAX_VALUE;
-}
-double size = tree.subtreeSize(node) + Objects.requireNonNullElse(tree.get(Attribute.FOLDED, node), 0);
-return tree.has(Dress.DIAMETER) ? size + Frames.dot(tree, node) : size;
-}
+    LabelPlacer place() {
+        int tries = (int) (TRIES_PER_PLACE * frame.width() * frame.height() / (3 * scene.em * scene.em));
+        int[] named = IntStream.range(0, tree.size())
+                .filter(node -> !Dress.isBlank(tree, node))
+                .toArray();
+        IntPredicate plain = node -> weight(node) == 1;
+        Ordering.from(Comparator.comparingDouble((Integer node) -> -weight(node))
+                        .thenComparing(node -> node))
+                .leastOf(Arrays.stream(named).filter(plain.negate()).iterator(), tries)
+                .forEach(node -> place(node, false));
+        int[] leaves = Arrays.stream(named).filter(plain).toArray();
+        // Labels that can stay by their leaves need no leaders.
+        for (boolean near : new boolean[] {true, false}) {
+            for (int i = 0; i < leaves.length; i += 1 + leaves.length / tries) {
+                place(leaves[i], near);
+            }
+        }
+        return labels;
+    }
 
-private void place(int node, boolean near) {
-if (labels.label(node) != null) {
-return;
-}
-TextBlock block = TextBlock.fit(Dress.caption(tree, node), widest);
-if (tree.isLeaf(node) || scene.hasRows()) {
-slideOutward(node, block, near);
-return;
-}
-Text best = null;
-double least = weight(node) == Double.MAX_VALUE ? 1 : MOST_COVERED;
-for (Text place : Candidates.besideNode(scene, node, block)) {
-double covered = isOpen(place.room()) && roundForks.isFree(place.room()) ? ink.cover(place.room(), least) : 2;
-if (covered < least) {
-best = place;
-least = covered;
-}
-}
-if (best != null) {
-labels.put(node, best, null);
-roundForks.add(best.room().grown(CLEAR_OF_A_FORKS_LABEL * scene.em));
-}
-}
+    /** A plain leaf weighs 1. The ends of highlighted paths outweigh all else. */
+    private double weight(int node) {
+        if (scene.inks.isHighlighted(node)
+                && (tree.isLeaf(node)
+                        || IntStream.iterate(node + 1, child -> child != Tree.NONE, tree::nextSibling)
+                                .noneMatch(scene.inks::isHighlighted))) {
+            return Double.MAX_VALUE;
+        }
+        double size = tree.subtreeSize(node) + Objects.requireNonNullElse(tree.get(Attribute.FOLDED, node), 0);
+        return tree.has(Dress.DIAMETER) ? size + Frames.dot(tree, node) : size;
+    }
 
-private void slideOutward(int node, TextBlock block, boolean near) {
-Point center = scene.center(node);
-Optional<LabelSpot> spot = scene.drawing.labelAt(node);
-double angle = spot.map(LabelSpot::angle).orElseGet(() -> outward(node));
-double clear = Math.max(scene.mark(node).width(), Scene.SMALL_DOT * scene.em) / 2 + Frames.DOT_GAP * scene.em;
-double start = clear + spot.map(own -> scene.zoom * own.start().distanceTo(scene.drawing.boxAt(node).center())).orElse(0.0);
-// Where leaves stand in a row or a ring, leaders run side by side and may be long.
-boolean orderly = growth.isPresent() || scene.drawing.layout().tracks() != Tracks.NONE || weight(node) == Double.MAX_VALUE;
-double farthest = start + scene.em * (near ? NEAR : orderly ? Double.POSITIVE_INFINITY : FARTHEST_IN_THE_OPEN);
-for (double distance = start; distance <= farthest; distance += STEP * scene.em) {
-Point at = center.toward(angle, distance);
-if (!frame.contains(at)) {
-return;
-}
-TiltedBox room = TiltedBox.along(at, angle, block.widthInEm() * scene.em, block.heightInEm() * scene.em);
-if (ink.cover(room.grown(-scene.em / 10), 0) > 0) {
-continue;
-}
-if (isOpen(room)) {
-Point end = at.toward(angle, -scene.em / 4);
-Curve leader = distance < clear + scene.em / 2 ? null : Curve.segment(center.x(), center.y(), end.x(), end.y());
-if (leader == null || labels.isFree(TiltedBox.along(center.toward(angle, clear), angle, distance - clear, 0))) {
-labels.put(node, block.along(new LabelSpot(at, angle), scene.em, scene.textColor(node)), leader);
-if (leader != null) {
-ink.add(Curve.segment(center.x(), center.y(), end.toward(angle, -scene.em / 4).x(), end.toward(angle, -scene.em / 4).y()), 0);
-}
-}
-}
-return;
-}
-}
+    private void place(int node, boolean near) {
+        if (labels.label(node) != null) {
+            return;
+        }
+        TextBlock block = TextBlock.fit(Dress.caption(tree, node), widest);
+        if (tree.isLeaf(node) || scene.hasRows()) {
+            slideOutward(node, block, near);
+            return;
+        }
+        Text best = null;
+        double least = weight(node) == Double.MAX_VALUE ? 1 : MOST_COVERED;
+        for (Text place : Candidates.besideNode(scene, node, block)) {
+            double covered =
+                    isOpen(place.room()) && roundForks.isFree(place.room()) ? ink.cover(place.room(), least) : 2;
+            if (covered < least) {
+                best = place;
+                least = covered;
+            }
+        }
+        if (best != null) {
+            labels.put(node, best, null);
+            roundForks.add(best.room().grown(CLEAR_OF_A_FORKS_LABEL * scene.em));
+        }
+    }
 
-private double outward(int node) {
-if (tree.depth(node) == 0) {
-return growth.orElse(0);
-}
-Curve edge = scene.edge(node);
-double arriving = edge.piece(edge.pieceCount() - 1).directionAt(1);
-boolean back = scene.drawing.options().get(Layout.DIRECTION) == Direction.BOTH && Math.cos(arriving) < 0;
-return back ? Math.PI : growth.orElse(arriving);
-}
+    private void slideOutward(int node, TextBlock block, boolean near) {
+        Point center = scene.center(node);
+        Optional<LabelSpot> spot = scene.drawing.labelAt(node);
+        double angle = spot.map(LabelSpot::angle).orElseGet(() -> outward(node));
+        double clear = Math.max(scene.mark(node).width(), Scene.SMALL_DOT * scene.em) / 2 + Frames.DOT_GAP * scene.em;
+        double start = clear
+                + spot.map(own -> scene.zoom
+                                * own.start()
+                                        .distanceTo(scene.drawing.boxAt(node).center()))
+                        .orElse(0.0);
+        // Where leaves stand in a row or a ring, leaders run side by side and may be long.
+        boolean orderly = growth.isPresent()
+                || scene.drawing.layout().tracks() != Tracks.NONE
+                || weight(node) == Double.MAX_VALUE;
+        double farthest = start + scene.em * (near ? NEAR : orderly ? Double.POSITIVE_INFINITY : FARTHEST_IN_THE_OPEN);
+        for (double distance = start; distance <= farthest; distance += STEP * scene.em) {
+            Point at = center.toward(angle, distance);
+            if (!frame.contains(at)) {
+                return;
+            }
+            TiltedBox room = TiltedBox.along(at, angle, block.widthInEm() * scene.em, block.heightInEm() * scene.em);
+            if (ink.cover(room.grown(-scene.em / 10), 0) > 0) {
+                continue;
+            }
+            if (isOpen(room)) {
+                Point end = at.toward(angle, -scene.em / 4);
+                Curve leader = distance < clear + scene.em / 2
+                        ? null
+                        : Curve.segment(center.x(), center.y(), end.x(), end.y());
+                if (leader == null
+                        || labels.isFree(TiltedBox.along(center.toward(angle, clear), angle, distance - clear, 0))) {
+                    labels.put(node, block.along(new LabelSpot(at, angle), scene.em, scene.textColor(node)), leader);
+                    if (leader != null) {
+                        ink.add(
+                                Curve.segment(
+                                        center.x(),
+                                        center.y(),
+                                        end.toward(angle, -scene.em / 4).x(),
+                                        end.toward(angle, -scene.em / 4).y()),
+                                0);
+                    }
+                }
+            }
+            return;
+        }
+    }
 
-private boolean isOpen(TiltedBox room) {
-return Contours.corners(room).stream().allMatch(corner -> frame.contains(corner) && corner.distanceTo(scene.center(0)) <= reach) && labels.isFree(room);
-}
+    private double outward(int node) {
+        if (tree.depth(node) == 0) {
+            return growth.orElse(0);
+        }
+        Curve edge = scene.edge(node);
+        double arriving = edge.piece(edge.pieceCount() - 1).directionAt(1);
+        boolean back = scene.drawing.options().get(Layout.DIRECTION) == Direction.BOTH && Math.cos(arriving) < 0;
+        return back ? Math.PI : growth.orElse(arriving);
+    }
+
+    private boolean isOpen(TiltedBox room) {
+        return Contours.corners(room).stream()
+                        .allMatch(corner -> frame.contains(corner) && corner.distanceTo(scene.center(0)) <= reach)
+                && labels.isFree(room);
+    }
 }

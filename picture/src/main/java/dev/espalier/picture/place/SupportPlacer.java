@@ -81,14 +81,15 @@ final class SupportPlacer implements Marks {
         SupportMarks wanted = style.get(Style.SUPPORT);
         double least = style.isSet(Style.MIN_SUPPORT) ? style.get(Style.MIN_SUPPORT) : Double.NEGATIVE_INFINITY;
         int[] shown = IntStream.range(0, wanted == SupportMarks.NONE ? 0 : tree.size())
-                .filter(node -> value(tree, node) >= least && labels.scene().isBroad(node)).toArray();
-SupportPlacer best = new SupportPlacer(labels, shown, style);
-Limits limits = labels.scene().limits;
-if (limits.isDense() && wanted != SupportMarks.NONE) {
-notes.accept("there is room only for the support of the larger clades, as dots");
-return best;
-}
-if (shown.length == 0 && wanted != SupportMarks.NONE) {
+                .filter(node -> value(tree, node) >= least && labels.scene().isBroad(node))
+                .toArray();
+        SupportPlacer best = new SupportPlacer(labels, shown, style);
+        Limits limits = labels.scene().limits;
+        if (limits.isDense() && wanted != SupportMarks.NONE) {
+            notes.accept("there is room only for the support of the larger clades, as dots");
+            return best;
+        }
+        if (shown.length == 0 && wanted != SupportMarks.NONE) {
             notes.accept(
                     "no support is as high as --min-support; full support is " + spell(best.whole) + " in this tree");
         }
@@ -100,7 +101,7 @@ if (shown.length == 0 && wanted != SupportMarks.NONE) {
         }
         double greatest = tree.size() > MOST_NODES_ZOOMED ? 1 : asked ? GREATEST_ZOOM : USUAL_ZOOM;
         greatest = Math.max(1, Math.min(greatest, limits.greatestZoom() / labels.scene().zoom));
-for (double zoom = 1; zoom <= greatest && best.dots() > 0; zoom *= ZOOM_STEP) {
+        for (double zoom = 1; zoom <= greatest && best.dots() > 0; zoom *= ZOOM_STEP) {
             SupportPlacer tried =
                     new SupportPlacer(new LabelPlacer(labels.scene().zoomedBy(zoom), true), shown, style);
             tried.write();

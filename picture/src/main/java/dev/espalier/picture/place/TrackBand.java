@@ -91,9 +91,9 @@ final class TrackBand implements Marks {
             inner += marginInEm(track) * scene.em;
             double width = widthInEm(track, scale) * scene.em;
             int step = scene.limits.isDense() ? ranksPerCell(track, inner) : 1;
-for (int rank = 0; rank < rim.leaves.length; rank += step) {
-paintCell(track, rank, Math.min(step, rim.leaves.length - rank), inner, width, painter);
-}
+            for (int rank = 0; rank < rim.leaves.length; rank += step) {
+                paintCell(track, rank, Math.min(step, rim.leaves.length - rank), inner, width, painter);
+            }
             if (titled) {
                 painter.text(Painter.NO_NODE, title(track, inner, width));
             }
@@ -117,14 +117,15 @@ paintCell(track, rank, Math.min(step, rim.leaves.length - rank), inner, width, p
     }
 
     private int ranksPerCell(TrackColumn track, double inner) {
-double least = track instanceof TrackColumn.Words ? Text.LINE_HEIGHT * scene.em : HAIRLINE / 2;
-return (int) Math.min(rim.leaves.length, Math.ceil(least / rim.pitch(inner)));
-}
+        double least = track instanceof TrackColumn.Words ? Text.LINE_HEIGHT * scene.em : HAIRLINE / 2;
+        return (int) Math.min(rim.leaves.length, Math.ceil(least / rim.pitch(inner)));
+    }
 
-/** Leaves that share a cell are shown by the middle one. */
-private void paintCell(TrackColumn track, int first, int count, double inner, double width, Painter painter) throws IOException {
-int leaf = rim.leaves[first + count / 2];
-double rank = first + (count - 1) / 2.0;
+    /** Leaves that share a cell are shown by the middle one. */
+    private void paintCell(TrackColumn track, int first, int count, double inner, double width, Painter painter)
+            throws IOException {
+        int leaf = rim.leaves[first + count / 2];
+        double rank = first + (count - 1) / 2.0;
         Palette palette = scene.inks.palette();
         if (track instanceof TrackColumn.Cells cells) {
             Swatch swatch = scene.tree.get(cells.swatches(), leaf);
@@ -139,13 +140,18 @@ double rank = first + (count - 1) / 2.0;
             if (length != null) {
                 painter.fill(
                         leaf,
-                        rim.cell(rank - count * BAR_OF_PITCH / 2, rank + count * BAR_OF_PITCH / 2, zero, zero + length * width),
+                        rim.cell(
+                                rank - count * BAR_OF_PITCH / 2,
+                                rank + count * BAR_OF_PITCH / 2,
+                                zero,
+                                zero + length * width),
                         palette.line());
             }
         } else if (track instanceof TrackColumn.Words words) {
             TextBlock block = TextBlock.wrap(requireNonNull(scene.tree.get(words.texts(), leaf)), Double.MAX_VALUE);
             if (!block.lines().isEmpty()) {
-                painter.text(leaf, block.along(rim.spot(first + Math.floor(count / 2.0), inner), scene.em, palette.ink()));
+                painter.text(
+                        leaf, block.along(rim.spot(first + Math.floor(count / 2.0), inner), scene.em, palette.ink()));
             }
         }
     }

@@ -97,7 +97,8 @@ final class TreeMarks implements Marks {
         for (int node = 0; node < tree.size(); node++) {
             Text label = labels.label(node);
             if (label != null) {
-                boolean overEdges = !tree.isLeaf(node) && !scene.hasRows() && (tree.labelWidth(node) > 0 || tree.width(node) == 0);
+                boolean overEdges =
+                        !tree.isLeaf(node) && !scene.hasRows() && (tree.labelWidth(node) > 0 || tree.width(node) == 0);
                 painter.text(node, overEdges ? withHalo(label) : label);
             }
         }
@@ -121,8 +122,8 @@ final class TreeMarks implements Marks {
     private void paintEdges(IntUnaryOperator order, boolean highlighted, Painter painter) throws IOException {
         for (int i = 0; i < tree.size(); i++) {
             // Rows hang from one stem, each stretch of which should have the colour of the row that it leads to.
-int node = order.applyAsInt(scene.hasRows() ? tree.size() - 1 - i : i);
-if (tree.parent(node) != Tree.NONE
+            int node = order.applyAsInt(scene.hasRows() ? tree.size() - 1 - i : i);
+            if (tree.parent(node) != Tree.NONE
                     && scene.inks.isHighlighted(node) == highlighted
                     && !"none".equals(tree.get(Attribute.EDGE_COLOR, node))) {
                 painter.stroke(
@@ -146,12 +147,16 @@ if (tree.parent(node) != Tree.NONE
      * for one of them. A dot that says more stays.
      */
     private boolean needsNoDot(int node) {
-        if ((tree.width(node) == 0 && !scene.limits.isDense()) || tree.has(Dress.DIAMETER) || tree.get(Attribute.FILL, node) != null) {
+        if ((tree.width(node) == 0 && !scene.limits.isDense())
+                || tree.has(Dress.DIAMETER)
+                || tree.get(Attribute.FILL, node) != null) {
             return false;
         }
         if (!tree.isLeaf(node)) {
             boolean fork = tree.subtreeEnd(node + 1) < tree.subtreeEnd(node);
-            return fork && !scene.hasRows() && Dress.isPhylogeny(tree)
+            return fork
+                    && !scene.hasRows()
+                    && Dress.isPhylogeny(tree)
                     && (Dress.isBlank(tree, node) || scene.drawing.layout().labels() == Labels.OUTSIDE);
         }
         return Dress.isClade(tree, node)
@@ -167,13 +172,15 @@ if (tree.parent(node) != Tree.NONE
         Shape shape = Frames.shape(tree, node);
         Box mark = scene.mark(node);
         boolean folded = tree.get(Attribute.FOLDED, node) != null;
-double least = Scene.SMALL_DOT * scene.em;
-if (scene.limits.isDense() && labels.label(node) != null) {
-// Among so many nodes, a dot says which one the label names.
-mark = mark.grown(Math.max(0, least - mark.width()) / 2);
-} else if (shape == Shape.DOT && (needsNoDot(node) || (scene.limits.isDense() && !tree.has(Dress.DIAMETER) && mark.width() < 0.99 * least))) {
-return;
-}
+        double least = Scene.SMALL_DOT * scene.em;
+        if (scene.limits.isDense() && labels.label(node) != null) {
+            // Among so many nodes, a dot says which one the label names.
+            mark = mark.grown(Math.max(0, least - mark.width()) / 2);
+        } else if (shape == Shape.DOT
+                && (needsNoDot(node)
+                        || (scene.limits.isDense() && !tree.has(Dress.DIAMETER) && mark.width() < 0.99 * least))) {
+            return;
+        }
         if (shape == Shape.DOT && folded) {
             painter.shape(node, shape, mark, palette.paper(), Pen.solid(inks.dot(node), Inks.OUTLINE_WIDTH));
         } else if (shape == Shape.DOT) {

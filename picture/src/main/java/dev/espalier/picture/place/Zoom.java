@@ -32,9 +32,9 @@ final class Zoom {
                 && !Dress.hasEdgeText(tree);
         double greatest = Math.min(firstZoom * (mostlyPlaced ? 1.5 : 50), LARGEST_ZOOMED_SIDE / side(drawing));
         greatest = Math.min(greatest, limits.greatestZoom());
-// On a page, spreading makes the text smaller.
-double againstLeaders = limits.isPage() ? 1 : ZOOM_AGAINST_LEADERS;
-double enough = best.isCrowded() ? greatest : Math.min(greatest, firstZoom * againstLeaders);
+        // On a page, spreading makes the text smaller.
+        double againstLeaders = limits.isPage() ? 1 : ZOOM_AGAINST_LEADERS;
+        double enough = best.isCrowded() ? greatest : Math.min(greatest, firstZoom * againstLeaders);
         for (double zoom = firstZoom * ZOOM_STEP;
                 zoom <= enough && (best.isCrowded() || !best.leaders().isEmpty());
                 zoom *= ZOOM_STEP) {

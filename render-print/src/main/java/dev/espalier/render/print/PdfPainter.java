@@ -46,12 +46,19 @@ final class PdfPainter extends OutlinePainter {
     private final Paper paper;
     private final Glyphs glyphs;
     private final Map<TrueTypeFont, PDType0Font> fonts;
-private final PdfAnchors anchors;
+    private final PdfAnchors anchors;
     private boolean inOwnLayer;
     private boolean dashed;
 
-    private PdfPainter(Picture picture, PDDocument document, PDPageContentStream page, Paper paper, Glyphs glyphs, Map<TrueTypeFont, PDType0Font> fonts) { super(picture);
-this.fonts = fonts;
+    private PdfPainter(
+            Picture picture,
+            PDDocument document,
+            PDPageContentStream page,
+            Paper paper,
+            Glyphs glyphs,
+            Map<TrueTypeFont, PDType0Font> fonts) {
+        super(picture);
+        this.fonts = fonts;
         this.document = document;
         this.page = page;
         this.paper = paper;
@@ -60,27 +67,29 @@ this.fonts = fonts;
     }
 
     static void write(Picture picture, OutputStream out, Consumer<String> notes) throws IOException {
-try (PDDocument document = new PDDocument(); Glyphs glyphs = new Glyphs()) {
-document.getDocumentInformation().setTitle(picture.title());
-// By default the id comes from the clock.
-document.setDocumentId((long) picture.bounds().hashCode());
-Map<TrueTypeFont, PDType0Font> fonts = new HashMap<>();
-for (Picture part : picture.pages()) {
-Box bounds = part.bounds();
-Paper paper = Paper.fitting(bounds, LARGEST_PAGE, notes);
-PDPage sheet = new PDPage(new PDRectangle((float) paper.width(), (float) paper.height()));
-document.addPage(sheet);
-try (PDPageContentStream page = new PDPageContentStream(document, sheet)) {
-page.setLineCapStyle(ROUND);
-page.setLineJoinStyle(ROUND);
-PdfPainter painter = new PdfPainter(part, document, page, paper, glyphs, fonts);
-Rectangle2D all = new Rectangle2D.Double(bounds.left(), bounds.top(), bounds.width(), bounds.height());
-painter.draw(new Path2D.Double(all), picture.paper(), Pen.NONE);
-part.paint(painter);
-painter.anchors.addTo(sheet);
-}
-}
-glyphs.reportMissing(notes);
+        try (PDDocument document = new PDDocument();
+                Glyphs glyphs = new Glyphs()) {
+            document.getDocumentInformation().setTitle(picture.title());
+            // By default the id comes from the clock.
+            document.setDocumentId((long) picture.bounds().hashCode());
+            Map<TrueTypeFont, PDType0Font> fonts = new HashMap<>();
+            for (Picture part : picture.pages()) {
+                Box bounds = part.bounds();
+                Paper paper = Paper.fitting(bounds, LARGEST_PAGE, notes);
+                PDPage sheet = new PDPage(new PDRectangle((float) paper.width(), (float) paper.height()));
+                document.addPage(sheet);
+                try (PDPageContentStream page = new PDPageContentStream(document, sheet)) {
+                    page.setLineCapStyle(ROUND);
+                    page.setLineJoinStyle(ROUND);
+                    PdfPainter painter = new PdfPainter(part, document, page, paper, glyphs, fonts);
+                    Rectangle2D all =
+                            new Rectangle2D.Double(bounds.left(), bounds.top(), bounds.width(), bounds.height());
+                    painter.draw(new Path2D.Double(all), picture.paper(), Pen.NONE);
+                    part.paint(painter);
+                    painter.anchors.addTo(sheet);
+                }
+            }
+            glyphs.reportMissing(notes);
             ByteArrayOutputStream saved = new ByteArrayOutputStream();
             document.save(saved);
             saved.writeTo(out);

@@ -1,7 +1,7 @@
 package dev.espalier.render.print;
-import com.google.common.collect.ImmutableList;
 
 import com.google.auto.service.AutoService;
+import com.google.common.collect.ImmutableList;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
@@ -26,7 +26,10 @@ public final class PdfRenderer implements Renderer {
 
     @Override
     public List<Option<?>> options() {
-        return ImmutableList.<Option<?>>builder().addAll(Style.PAINTING).add(Style.PAGES).build();
+        return ImmutableList.<Option<?>>builder()
+                .addAll(Style.PAINTING)
+                .add(Style.PAGES)
+                .build();
     }
 
     @Override

@@ -42,7 +42,9 @@ public final class HtmlRenderer implements Renderer {
 
     @Override
     public List<Option<?>> options() {
-        return Style.PAINTING.stream().filter(option -> !option.equals(Style.PAGE) && !option.equals(Style.MIN_FONT)).toList();
+        return Style.PAINTING.stream()
+                .filter(option -> !option.equals(Style.PAGE) && !option.equals(Style.MIN_FONT))
+                .toList();
     }
 
     @Override
