@@ -128,6 +128,17 @@
           </configuration>
           <executions>
             <execution>
+              <id>default-compile</id>
+              <configuration>
+                <compilerArgs combine.children="append">
+                  <!-- Keeps @AutoService out of our classes, where a user's compiler would warn that it is missing. -->
+                  <arg>--patch-module=com.google.auto.service=${maven.multiModuleProjectDirectory}/config/source-only</arg>
+                  <arg>-Xprefer:source</arg>
+                  <arg>-implicit:none</arg>
+                </compilerArgs>
+              </configuration>
+            </execution>
+            <execution>
               <id>default-testCompile</id>
               <configuration>
                 <useModulePath>false</useModulePath>

@@ -7,7 +7,7 @@ module dev.espalier.render.print {
     // Unused here, but programs written for 0.1.0 read it through this module.
     requires transitive dev.espalier.render.svg;
     requires jasperreports.fonts.liberation;
-    requires java.desktop;
+    requires transitive java.desktop;
     // PDFBox looks for it, and logs an error if it is not there.
     requires jdk.unsupported;
     requires org.apache.commons.logging;

@@ -1,4 +1,7 @@
 package dev.espalier.benchmarks;
+import java.util.List;
+import dev.espalier.geometry.Box;
+import dev.espalier.model.Drawing;
 
 import dev.espalier.geometry.Size;
 import dev.espalier.layout.boxes.BoxLayout;
@@ -16,20 +19,23 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** A way to lay out a tree. Each is given its own kind of input, made beforehand, and asked for positions alone. */
+/** A way to lay out a tree. Those that do not do the whole job get their own kind of input, and are asked for positions alone. */
 public enum Contender {
-    /** Two passes over arrays: the least that any layout must do. */
-    FLOOR(1_000_000, Contender::floor),
-    /** abego TreeLayout. */
-    ABEGO(1_000_000, Peers::abego),
-    /** The Eclipse Layout Kernel's Mr. Tree, which also routes edges. Larger trees take it minutes. */
+    /** The whole job with our layered layout: a user's objects in, and a box for each of them out. */
+LAYERED_WHOLE(1_000_000, tree -> whole(new LayeredLayout(), tree)),
+/** The whole job with our box layout. */
+BOXES_WHOLE(1_000_000, tree -> whole(new BoxLayout(), tree)),
+/** The whole job with abego TreeLayout. */
+ABEGO(1_000_000, Peers::abego),
+/** Two passes over arrays: the least that any layout must do. */
+FLOOR(1_000_000, Contender::floor),
+/** The Eclipse Layout Kernel's Mr. Tree, which also routes edges. Larger trees take it minutes. */
     ELK(10_000, Peers::elk),
     /** The tidier layout of jungrapht. Larger trees take it minutes. */
     JUNGRAPHT(10_000, Peers::jungrapht),
     /** Our layered layout, on boxes. */
     LAYERED(1_000_000, tree -> onBoxes(new LayeredLayout(), tree)),
-    /** The same, with building the tree from a user's objects. */
-    LAYERED_FROM_OBJECTS(1_000_000, Contender::fromObjects),
+    
     /** Our box layout, on boxes. */
     BOXES(1_000_000, tree -> onBoxes(new BoxLayout(), tree)),
     /** Right-heavy, on points. */
@@ -68,13 +74,19 @@ public enum Contender {
         return () -> layout.draw(tree, points);
     }
 
-    private static Supplier<Object> fromObjects(Tree<?> tree) {
-        Peers.Node root = Peers.objectsOf(tree);
-        return () -> new LayeredLayout()
-                .draw(Trees.of(root, node -> node.children).size(node -> BOX).build());
-    }
+    private static Supplier<Object> whole(Layout layout, Tree<?> tree) {
+List<Peers.Node> nodes = Peers.objectsOf(tree);
+return () -> {
+Drawing<Peers.Node> drawing = layout.draw(Trees.of(nodes.get(0), node -> node.children).size(node -> BOX).build());
+Box[] boxes = new Box[Peers.KEPT];
+for (int i = 0; i < nodes.size(); i++) {
+boxes[i % Peers.KEPT] = drawing.box(nodes.get(i));
+}
+return boxes;
+};
+}
 
-    private static Supplier<Object> floor(Tree<?> tree) {
+private static Supplier<Object> floor(Tree<?> tree) {
         int[] parents = IntStream.range(0, tree.size()).map(tree::parent).toArray();
         return () -> {
             double[] xs = new double[parents.length];

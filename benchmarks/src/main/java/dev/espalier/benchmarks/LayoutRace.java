@@ -37,11 +37,11 @@ public final class LayoutRace {
 
     private static final Set<Contender> PEERS = EnumSet.of(Contender.ABEGO, Contender.ELK, Contender.JUNGRAPHT);
     private static final Set<Contender> PLOTTED =
-            Sets.union(PEERS, EnumSet.of(Contender.FLOOR, Contender.LAYERED, Contender.LAYERED_FROM_OBJECTS));
+            Sets.union(PEERS, EnumSet.of(Contender.FLOOR, Contender.LAYERED, Contender.LAYERED_WHOLE, Contender.BOXES_WHOLE));
 
     private LayoutRace() {}
 
-    /** Takes {@code short}, for random trees; {@code full}, for four kinds; or the names of contenders, for a million nodes. */
+    /** Takes {@code short}, for random trees; {@code full}, for four kinds; or the names of contenders, for the least and greatest size. */
     public static void main(String[] args) throws IOException, RunnerException {
         boolean full = List.of(args).contains("full");
         boolean all = full || args.length == 0 || args[0].equals("short");
@@ -61,7 +61,7 @@ public final class LayoutRace {
                 boolean deepPeer = kind == TreeKind.PATH && PEERS.contains(contender);
                 int most = Math.min(contender.mostNodes, deepPeer ? LONGEST_PATH_FOR_PEERS : Integer.MAX_VALUE);
                 IntPredicate wanted = nodes -> nodes <= most
-                        && (full || nodes == most || (all && (nodes == SIZES[0] || PLOTTED.contains(contender))));
+                        && (full || nodes == most || nodes == SIZES[0] || (all && PLOTTED.contains(contender)));
                 List<Point> times = printRow(contender, kind, wanted, full ? 5 : 3);
                 if (PLOTTED.contains(contender)) {
                     series.put(name(contender), times);

@@ -22,12 +22,13 @@ public final class ContourPacker {
     /** Relative to the first sibling, until the last pass. */
     private final double[] x;
 
-    private final double[] firstChildOffset;
+    /** To the first child of an inner node; for a leaf, along its thread. */
+private final double[] offset;
 
     /** The last child of an inner node; for a leaf, the thread on which the contour goes on. */
     private final int[] link;
 
-    private final double[] linkOffset;
+    
 
     // A stack of finished subtrees, first sibling on top: the lowest leaf on each side, and its offset from the root.
     private int[] lowestLeft = new int[64];
@@ -50,9 +51,9 @@ public final class ContourPacker {
         this.boxes = boxes;
         this.gap = gap;
         x = new double[boxes.size()];
-        firstChildOffset = new double[boxes.size()];
+        offset = new double[boxes.size()];
         link = new int[boxes.size()];
-        linkOffset = new double[boxes.size()];
+        
     }
 
     /** Returns the x of each box's centre, with the root at 0 and at least {@code gap} between boxes side by side. */
@@ -70,7 +71,7 @@ public final class ContourPacker {
         }
         for (int node = 1; node < x.length; node++) {
             int parent = boxes.parent(node);
-            x[node] += x[parent] + firstChildOffset[parent];
+            x[node] += x[parent] + offset[parent];
         }
         return x;
     }
@@ -114,9 +115,9 @@ public final class ContourPacker {
         if (spreading) {
             settle(parent, center);
         }
-        firstChildOffset[parent] = -center;
+        offset[parent] = -center;
         link[parent] = last;
-        linkOffset[parent] = x[last] - center;
+        
         lowestLeftX[finished - 1] -= center;
         lowestRightX[finished - 1] -= center;
     }
@@ -147,7 +148,7 @@ public final class ContourPacker {
             while (owner > 0 && leftBottom > visibleBottom[owner] * SAME_LEVEL) {
                 owner--;
             }
-            double needed = boxes.snap(leftX - rightX + gap + (boxes.width(left) + boxes.width(right)) / 2);
+            double needed = boxes.snap(leftX - rightX + boxes.gap(left, right, gap) + (boxes.width(left) + boxes.width(right)) / 2);
             if (needed > position) {
                 if (visibleRank[owner] < rank - 1) {
                     spread(visibleRank[owner], rank, needed - position);
@@ -155,12 +156,12 @@ public final class ContourPacker {
                 position = needed;
             }
             if (leftBottom <= rightBottom * SAME_LEVEL) {
-                leftX += linkOffset[left];
+                leftX += boxes.subtreeEnd(left) == left + 1 ? offset[left] : x[link[left]] + offset[left];
                 left = link[left];
             }
             if (rightBottom <= leftBottom * SAME_LEVEL) {
                 boolean leaf = boxes.subtreeEnd(right) == right + 1;
-                rightX += leaf ? linkOffset[right] : firstChildOffset[right];
+                rightX += offset[right];
                 right = leaf ? link[right] : right + 1;
             }
         }
@@ -174,7 +175,7 @@ public final class ContourPacker {
         int child = forest - 1;
         if (right != NONE) {
             link[lowestLeft[forest]] = right;
-            linkOffset[lowestLeft[forest]] = rightX - lowestLeftX[forest];
+            offset[lowestLeft[forest]] = rightX - lowestLeftX[forest];
             lowestLeftX[child] += childX;
         } else {
             lowestLeft[child] = lowestLeft[forest];
@@ -182,7 +183,7 @@ public final class ContourPacker {
         }
         if (left != NONE) {
             link[lowestRight[child]] = left;
-            linkOffset[lowestRight[child]] = leftX - (childX + lowestRightX[child]);
+            offset[lowestRight[child]] = leftX - (childX + lowestRightX[child]);
             lowestRight[child] = lowestRight[forest];
             lowestRightX[child] = lowestRightX[forest];
         } else {
@@ -238,7 +239,12 @@ public final class ContourPacker {
         /** Returns the y of a box's lower border: positive, and greater than its parent's. */
         double bottom(int node);
 
-        /** Returns how far right of its parent an only child stands. */
+        /** Returns the least room between two boxes that stand side by side, where {@code usual} was asked for. */
+default double gap(int left, int right, double usual) {
+return usual;
+}
+
+/** Returns how far right of its parent an only child stands. */
         default double onlyChildOffset(int child) {
             return 0;
         }

@@ -1,4 +1,5 @@
 package dev.espalier.model;
+import dev.espalier.model.internal.OwnGaps;
 
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Transform;
@@ -53,8 +54,13 @@ final class Arranger {
         guarantees.addAll(layout.guarantees(options));
         guarantees.addAll(placement.promised);
         guarantees.removeAll(placement.waived);
-        if (direction == Direction.BOTH) {
-            guarantees.retainAll(KEPT_BY_MIND_MAPS);
+        if (OwnGaps.any(tree) && layout.options().contains(Layout.COUSIN_GAP)) {
+guarantees.removeAll(List.of(Guarantee.CONGRUENT, Guarantee.SYMMETRIC, Guarantee.GRID));
+guarantees.removeAll(tree.has(OwnGaps.ABOVE) ? List.of(Guarantee.PORTED, Guarantee.STRAIGHT_EDGES) : List.of());
+} else if (OwnGaps.any(tree)) {
+warnings.add("the tree's own gaps do not apply to the " + layout.id() + " layout");
+}
+if (direction == Direction.BOTH) { guarantees.retainAll(KEPT_BY_MIND_MAPS);
         }
         guarantees.add(Guarantee.ATTACHED);
         warnings.addAll(placement.warnings);

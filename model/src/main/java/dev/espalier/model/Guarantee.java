@@ -22,7 +22,7 @@ public enum Guarantee {
     STRAIGHT_EDGES("every edge is one segment"),
     /** Every child's centre lies below its parent's, or level with it if their edge has length 0. */
     DOWNWARD("every child lies beyond its parent"),
-    /** The boxes of one depth have their tops on one line, below the line before, in order and at least the gap apart. */
+    /** The boxes of one depth have their tops, or what {@link Layout#IN_LAYER} says, on one line, below the line before, in order and at least their gap apart. */
     LAYERED("nodes of one depth share a layer, in order, at least the gap apart"),
     /** A parent of two or more is halfway between the outer borders of its outer children. */
     CENTERED("a parent is centred over its children"),

@@ -1,4 +1,6 @@
 package dev.espalier.model;
+import java.util.stream.Stream;
+import java.util.Optional;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -120,7 +122,12 @@ public final class Tree<N> {
         return index.indexOf(node);
     }
 
-    /** Returns a node's id, or its index as text if it was given none. */
+    /** Returns the first node with this id, or else the first with this label. It tries every node. */
+public Optional<N> find(String idOrLabel) {
+return Stream.of(Attribute.ID, Attribute.LABEL).flatMap(column -> IntStream.range(0, size()).filter(node -> idOrLabel.equals(get(column, node))).limit(1).mapToObj(this::node)).findFirst();
+}
+
+/** Returns a node's id, or its index as text if it was given none. */
     public String id(int node) {
         String id = get(Attribute.ID, node);
         return id == null ? Integer.toString(node) : id;
@@ -320,9 +327,7 @@ public final class Tree<N> {
         return new Tree<>(topology, changed, index);
     }
 
-    <M> Tree<M> withNodes(NodeIndex<M> nodes) {
-        return new Tree<>(topology, columns, nodes);
-    }
+    
 
     @Override
     public String toString() {

@@ -1,4 +1,10 @@
 package dev.espalier.model;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
+import java.util.function.Predicate;
+import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Equivalence;
 import com.google.common.collect.Iterables;
@@ -26,15 +32,18 @@ import org.jspecify.annotations.Nullable;
  * @param <N> the type of your nodes
  */
 public final class TreeAdapter<N> {
+/** A few shared nodes can stand for more than any memory holds. */
+private static final int MOST_NODES_REPEATED = 5_000_000;
+
     private final List<N> roots;
     private final Children<N> children;
-    private final List<ColumnSetter<N>> setters = new ArrayList<>();
-    private Function<? super N, ?> key = node ->
-            node instanceof Comparable<?> ? node : Equivalence.identity().wrap(node);
+    private final List<UnaryOperator<Tree<N>>> columns = new ArrayList<>();
+private @Nullable Function<? super N, ?> key;
+private Function<? super N, ? extends @Nullable Object> label = node -> null;
+private Shared shared = Shared.REFUSE;
+private int maxNodes = Integer.MAX_VALUE;
 
-    private boolean keyGiven;
-
-    TreeAdapter(List<N> roots, Children<N> children) {
+TreeAdapter(List<N> roots, Children<N> children) {
         this.roots = roots;
         this.children = children;
     }
@@ -46,105 +55,124 @@ public final class TreeAdapter<N> {
 
     /** Gives each node its box. Without one, a node is a point. */
     public TreeAdapter<N> size(Function<? super N, Size> size) {
-        setters.add((builder, handle, node) -> builder.setSize(handle, size.apply(node)));
+        columns.add(tree -> tree.withSizes(node -> size.apply(tree.node(node))));
         return this;
     }
 
     /** Gives the edge above each node its length. */
     public TreeAdapter<N> length(ToDoubleFunction<? super N> length) {
-        setters.add((builder, handle, node) -> builder.setLength(handle, length.applyAsDouble(node)));
+        columns.add(tree -> tree.withLengths(node -> {
+double value = length.applyAsDouble(tree.node(node));
+if (!Double.isFinite(value)) {
+throw new InputException("the edge above " + tree.describe(node) + " has length " + value + "; give a finite one");
+}
+return value;
+}));
         return this;
     }
 
     /** Gives each node a value, or null, in any optional column, such as {@link Attribute#EDGE_LABEL}. */
     public <T> TreeAdapter<N> attribute(Attribute<T> attribute, Function<? super N, ? extends @Nullable T> value) {
-        setters.add((builder, handle, node) -> builder.set(handle, attribute, value.apply(node)));
+        label = attribute.equals(Attribute.LABEL) ? value : label;
+columns.add(tree -> withIfUsed(tree, attribute, node -> value.apply(tree.node(node))));
         return this;
     }
 
     /** Treats two objects as one node when their keys are equal. Use it when nodes are made anew on every call. */
     public TreeAdapter<N> identifiedBy(Function<? super N, ?> key) {
         this.key = key;
-        keyGiven = true;
+        
         return this;
     }
 
-    /**
-     * Walks the nodes once, without recursion, and returns the tree.
-     *
-     * @throws InputException if a node is reached twice, as in a cycle
-     */
-    public Tree<N> build() {
-        TreeBuilder builder = new TreeBuilder();
-        List<N> nodes = new ArrayList<>();
-        Set<Object> seen = new HashSet<>();
-        Set<Object> seenItself = Sets.newIdentityHashSet();
-        Deque<Visit<N>> pending = new ArrayDeque<>();
-        Lists.reverse(roots).forEach(root -> pending.push(new Visit<>(root, Tree.NONE, null)));
-        List<@Nullable N> slots = new ArrayList<>();
-        while (!pending.isEmpty()) {
-            Visit<N> visit = pending.pop();
-            // Sparing most nodes a wrapper makes the whole walk much faster.
-            boolean byIdentity = !keyGiven && !(visit.node() instanceof Comparable<?>);
-            if (!(byIdentity ? seenItself.add(visit.node()) : seen.add(key.apply(visit.node())))) {
-                throw reachedTwice(visit, builder, nodes);
-            }
-            int handle = builder.add(visit.parent());
-            nodes.add(visit.node());
-            builder.set(handle, Attribute.SIDE, visit.side());
-            for (ColumnSetter<N> setter : setters) {
-                setter.set(builder, handle, visit.node());
-            }
-            slots.clear();
-            children.of(visit.node(), visit.parent() == Tree.NONE ? null : nodes.get(visit.parent()))
-                    .forEach(slots::add);
-            pushChildren(slots, handle, pending);
-        }
-        return builder.build().withNodes(new NodeIndex<>(nodes.size(), nodes::get, key));
-    }
+/** Says what to do with a node that is reached twice; by default it is refused. A drawing's box is that of its first place. */
+public TreeAdapter<N> shared(Shared how) {
+shared = how;
+return this;
+}
 
-    private static <N> void pushChildren(List<@Nullable N> slots, int parent, Deque<Visit<N>> pending) {
-        for (int slot = slots.size() - 1; slot >= 0; slot--) {
-            N child = slots.get(slot);
-            if (child != null) {
-                boolean alone = slots.size() == 2 && slots.get(1 - slot) == null;
-                pending.push(new Visit<>(child, parent, alone ? (slot == 0 ? Side.LEFT : Side.RIGHT) : null));
-            }
-        }
-    }
+/** Refuses a tree with more nodes than this. Only {@link Shared#REPEAT} has a limit by default, of five million. */
+public TreeAdapter<N> maxNodes(int limit) {
+checkArgument(limit > 0, "the limit must be positive: %s", limit);
+maxNodes = limit;
+return this;
+}
 
-    private InputException reachedTwice(Visit<N> visit, TreeBuilder builder, List<N> nodes) {
-        Object repeated = key.apply(visit.node());
-        int first = Iterables.indexOf(nodes, node -> repeated.equals(key.apply(node)));
-        int above = visit.parent();
-        while (above != Tree.NONE && above != first) {
-            above = builder.parent(above);
-        }
-        String name = name(first, builder, nodes);
-        String again = visit.parent() == Tree.NONE ? "as a root" : "below " + name(visit.parent(), builder, nodes);
-        return new InputException(
-                above == first
-                        ? name + " is in a cycle: it turns up again " + again + "; remove that link"
-                        : name + " is reached twice, the second time " + again + "; give it one parent, or copy it");
-    }
+/**
+ * Walks the nodes once, without recursion, and returns the tree.
+ *
+ * @throws InputException if a node is reached twice, as in a cycle, and {@link #shared} does not allow that
+ */
+public Tree<N> build() {
+if (roots.isEmpty()) {
+throw new InputException("the tree is empty; it needs at least one node");
+}
+Walk<N> walk = new Walk<>(children, key);
+NodeIndex<N> nodes = walk.run(roots, shared == Shared.REFUSE ? null : firstTimes(), maxNodes);
+Tree<N> tree = withSides(new Tree<>(new Topology(walk.parents()), new Columns(), nodes), walk).withProperty(Attribute.FIELD_NAMES, Map.of());
+if (nodes.firstRepeat() != Tree.NONE) {
+tree = withRepeats(tree, nodes.firstRepeat());
+}
+for (UnaryOperator<Tree<N>> column : columns) {
+tree = column.apply(tree);
+}
+return tree;
+}
 
-    /** The {@code toString} of a record would follow the very cycle that is being reported. */
-    private String name(int handle, TreeBuilder builder, List<N> nodes) {
-        String label = builder.get(handle, Attribute.LABEL);
-        N node = nodes.get(handle);
-        if (label == null && node instanceof Record) {
-            return node.getClass().getSimpleName() + " number " + handle + " in preorder";
-        }
-        return Names.quote(label == null ? String.valueOf(node) : label);
-    }
+private Predicate<N> firstTimes() {
+Function<? super N, ?> given = key;
+Set<Object> seen = new HashSet<>();
+return node -> seen.add(given != null ? given.apply(node) : node instanceof Comparable<?> ? node : Equivalence.identity().wrap(node));
+}
 
-    interface Children<N> {
-        Iterable<? extends @Nullable N> of(N node, @Nullable N parent);
-    }
+private static <N> Tree<N> withSides(Tree<N> tree, Walk<N> walk) {
+return walk.leftOnly.isEmpty() && walk.rightOnly.isEmpty() ? tree : tree.with(Attribute.SIDE, node -> {
+int parent = tree.parent(node);
+return parent == Tree.NONE ? null : walk.leftOnly.get(parent) ? Side.LEFT : walk.rightOnly.get(parent) ? Side.RIGHT : null;
+});
+}
 
-    private interface ColumnSetter<N> {
-        void set(TreeBuilder builder, int handle, N node);
-    }
+/** A column of nulls would make the tree seem to have the attribute. */
+private static <N, T> Tree<N> withIfUsed(Tree<N> tree, Attribute<T> attribute, IntFunction<@Nullable T> values) {
+Tree<N> with = tree.with(attribute, values);
+return tree.has(attribute) || IntStream.range(0, tree.size()).anyMatch(node -> with.get(attribute, node) != null) ? with : tree;
+}
 
-    private record Visit<N>(N node, int parent, @Nullable Side side) {}
+private Tree<N> withRepeats(Tree<N> tree, int firstRepeat) {
+if (shared == Shared.REFUSE) {
+throw reachedTwice(tree, firstRepeat);
+}
+int[] firsts = IntStream.range(0, tree.size()).map(node -> tree.indexOf(tree.node(node))).toArray();
+if (shared == Shared.MARK) {
+return tree.with(Attribute.REPEATED, node -> firsts[node] == node ? null : true);
+}
+for (int node = firstRepeat; node < tree.size(); node++) {
+if (firsts[node] != node && node < tree.subtreeEnd(firsts[node])) {
+throw reachedTwice(tree, node);
+}
+}
+return Repeats.expand(tree, firsts, maxNodes == Integer.MAX_VALUE ? MOST_NODES_REPEATED : maxNodes);
+}
+
+private InputException reachedTwice(Tree<N> tree, int repeat) {
+int first = tree.indexOf(tree.node(repeat));
+String again = tree.parent(repeat) == Tree.NONE ? "as a root" : "below " + name(tree, tree.parent(repeat));
+return new InputException(name(tree, first) + (repeat < tree.subtreeEnd(first)
+ ? " is in a cycle: it turns up again " + again + "; remove that link, or use shared(Shared.MARK)"
+ : " is reached twice, the second time " + again + "; give it one parent, or copy it, or say what to do with shared"));
+}
+
+/** The {@code toString} of a record would follow the very cycle that is being reported. */
+private String name(Tree<N> tree, int index) {
+N node = tree.node(index);
+Object text = label.apply(node);
+if (text == null && node instanceof Record) {
+return node.getClass().getSimpleName() + " number " + index + " in preorder";
+}
+return Names.quote(String.valueOf(text == null ? node : text));
+}
+
+interface Children<N> {
+Iterable<? extends @Nullable N> of(N node, @Nullable N parent);
+}
 }

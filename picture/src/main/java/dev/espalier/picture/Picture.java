@@ -1,4 +1,5 @@
 package dev.espalier.picture;
+import dev.espalier.geometry.Point;
 
 import static java.util.Objects.requireNonNull;
 
@@ -35,6 +36,8 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Picture {
+private static final double POINTER_REACH = 3;
+
     private final Tree<?> tree;
     private final Options style;
     private final Composition composition;
@@ -90,8 +93,13 @@ public final class Picture {
         return new Picture(Typesetter.resized(drawing, options), options, notes);
     }
 
-    /**
-     * Returns the picture's pages: itself alone, unless {@link Style#PAGES} is on. Then it is the uncut whole.
+    /** Prepares a drawing with the style that it was typeset with, and drops the notes. */
+public static Picture of(Drawing<?> drawing) {
+return of(drawing, Options.DEFAULTS, note -> {});
+}
+
+/**
+ * Returns the picture's pages: itself alone, unless {@link Style#PAGES} is on. Then it is the uncut whole.
      *
      * @throws InputException if a label is larger than a page, or there would be more than 5,000
      */
@@ -148,7 +156,12 @@ public final class Picture {
         return sheet.place(composition.mark(node));
     }
 
-    /** Returns what is written at a node, whether or not there was room to paint it. */
+    /** Returns the index of the node whose outline, dot or label is at a point or within 3 pixels, or {@link Tree#NONE}. It tries every node. */
+public int nodeAt(Point point) {
+return composition.nodeAt(sheet.move().inverse().apply(point), POINTER_REACH / sheet.scale());
+}
+
+/** Returns what is written at a node, whether or not there was room to paint it. */
     public String caption(int node) {
         return Dress.caption(tree, node).text();
     }

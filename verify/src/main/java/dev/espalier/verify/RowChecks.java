@@ -1,4 +1,7 @@
 package dev.espalier.verify;
+import dev.espalier.model.internal.OwnGaps;
+import java.util.function.ToDoubleFunction;
+import dev.espalier.model.InLayer;
 
 import dev.espalier.geometry.Bounds;
 import dev.espalier.geometry.Box;
@@ -25,17 +28,22 @@ final class RowChecks {
     }
 
     static void layered(View view) {
-        double gap = view.drawing.options().get(Layout.GAP);
-        int[] lastOnLayer = new int[view.tree.maxDepth() + 1];
+        OwnGaps gaps = gaps(view);
+ToDoubleFunction<Box> line = switch (view.drawing.layout().options().contains(Layout.IN_LAYER) ? view.drawing.options().get(Layout.IN_LAYER) : InLayer.NEAR) {
+case NEAR -> Box::top;
+case MIDDLE -> box -> box.center().y();
+case FAR -> Box::bottom;
+};
+int[] lastOnLayer = new int[view.tree.maxDepth() + 1];
         Arrays.fill(lastOnLayer, Tree.NONE);
         for (int node = 0; node < view.size(); node++) {
             int neighbor = lastOnLayer[view.tree.depth(node)];
             if (neighbor >= view.rootOf(node)) {
                 Box before = view.box(neighbor);
                 Box box = view.box(node);
-                view.require(view.same(before.top(), box.top()), "%s is not on the layer of %s", node, neighbor);
+                view.require(view.same(line.applyAsDouble(before), line.applyAsDouble(box)), "%s is not on the layer of %s", node, neighbor);
                 view.require(
-                        box.left() - before.right() >= gap - view.tolerance,
+                        box.left() - before.right() >= gaps.between(neighbor, node) - view.tolerance,
                         "%s is less than the gap after %s",
                         node,
                         neighbor);
@@ -94,14 +102,13 @@ final class RowChecks {
     }
 
     static void hanging(View view) {
-        double levelGap = view.drawing.options().get(Layout.LEVEL_GAP);
+OwnGaps gaps = gaps(view);
         for (int node = 0; node < view.size(); node++) {
             view.require(
                     view.isRoot(node)
                             || view.same(
                                     view.box(node).top()
-                                            - view.box(view.tree.parent(node)).bottom(),
-                                    levelGap),
+                                            - view.box(view.tree.parent(node)).bottom(), gaps.above(node)),
                     "%s does not hang the level gap below its parent",
                     node);
         }
@@ -124,4 +131,8 @@ final class RowChecks {
             }
         }
     }
+
+private static OwnGaps gaps(View view) {
+return new OwnGaps(view.tree, view.drawing.options(), view.drawing.layout().options().contains(Layout.COUSIN_GAP));
+}
 }

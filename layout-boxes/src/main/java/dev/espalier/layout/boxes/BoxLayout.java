@@ -1,4 +1,5 @@
 package dev.espalier.layout.boxes;
+import dev.espalier.model.internal.OwnGaps;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -110,7 +111,7 @@ public final class BoxLayout implements Layout {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(METHOD, UNIT, STACK, EDGES, GAP, LEVEL_GAP);
+        return List.of(METHOD, UNIT, STACK, EDGES, GAP, COUSIN_GAP, LEVEL_GAP);
     }
 
     @Override
@@ -150,7 +151,11 @@ public final class BoxLayout implements Layout {
 
     @Override
     public void place(Tree<?> tree, Options options, Placement placement) {
-        if (options.get(STACK) != STACK_OFF) {
+boolean exact = options.get(STACK) == STACK_OFF && options.get(METHOD) == Method.EXACT;
+if (!exact && (OwnGaps.any(tree) || (options.isSet(COUSIN_GAP) && options.get(METHOD) != Method.EXACT))) {
+placement.warn("gaps that differ from node to node apply only to method=exact, without stacks");
+}
+if (options.get(STACK) != STACK_OFF) {
             Options plain = options.with(STACK, STACK_OFF)
                     .with(DIRECTION, Direction.DOWN)
                     .with(POINTS, false);
@@ -162,10 +167,10 @@ public final class BoxLayout implements Layout {
             if (options.isSet(UNIT)) {
                 placement.warn("unit applies only to method=piggyback");
             }
-            ExactBoxes.place(tree, options.get(GAP), levelGap, placement);
-        } else {
-            new PiggyBack(tree, options.get(GAP), levelGap, options.get(UNIT)).place(uniform, placement);
-        }
+            ExactBoxes.place(tree, options, placement);
+return;
+}
+new PiggyBack(tree, options.get(GAP), levelGap, options.get(UNIT)).place(uniform, placement);
         EdgeStyle style = options.get(EDGES);
         placement.routeEdges(node -> {
             int parent = tree.parent(node);

@@ -27,6 +27,6 @@ final class UniformTidy implements Layout {
 
     @Override
     public void place(Tree<?> tree, Options options, Placement placement) {
-        ExactBoxes.place(tree, 1, 1, placement);
+        ExactBoxes.place(tree, Options.of(GAP, 1.0).with(LEVEL_GAP, 1.0), placement);
     }
 }

@@ -1,4 +1,6 @@
 package dev.espalier.layout.boxes;
+import dev.espalier.model.Genre;
+import dev.espalier.model.Attribute;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -176,10 +178,11 @@ class BoxLayoutTest {
     }
 
     @Test
-    void bidsOnlyForATreeWithSizes() {
+    void bidsForATreeWithSizesAndOffersItselfForOthersOnlyOnAPage() {
         Tree<String> tree = TreeKind.STAR.generate(3, 0);
-        assertThat(LAYOUT.bid(tree)).isEmpty();
-        assertThat(LAYOUT.bid(tree.withSizes(node -> new Size(5, 5)))).isPresent();
+        assertThat(LAYOUT.bid(tree).map(Layout.Bid::strength)).contains(0);
+assertThat(LAYOUT.bid(tree.withProperty(Attribute.GENRE, Genre.PHYLOGENY))).isEmpty();
+assertThat(LAYOUT.bid(tree.withSizes(node -> new Size(5, 5))).map(Layout.Bid::strength)).contains(2);
     }
 
     @Test

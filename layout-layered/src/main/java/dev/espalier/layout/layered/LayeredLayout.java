@@ -1,4 +1,5 @@
 package dev.espalier.layout.layered;
+import dev.espalier.model.internal.OwnGaps;
 
 import com.google.auto.service.AutoService;
 import dev.espalier.geometry.ContourPacker;
@@ -48,7 +49,7 @@ public final class LayeredLayout implements Layout {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(METHOD, ALIGN, EDGES, GAP, LEVEL_GAP);
+        return List.of(METHOD, ALIGN, IN_LAYER, EDGES, GAP, COUSIN_GAP, LEVEL_GAP);
     }
 
     @Override
@@ -113,74 +114,44 @@ public final class LayeredLayout implements Layout {
         if (options.get(ALIGN) && !aligned) {
             placement.warn("align applies only to method=tidy");
         }
-        double[] xs = switch (options.get(METHOD)) {
-            case TIDY -> ContourPacker.pack(aligned ? new LeavesToTheGround(tree) : new TreeBoxes(tree), gap);
+        OwnGaps gaps = new OwnGaps(tree, options);
+if (!gaps.isEven() && options.get(METHOD) != Method.TIDY) {
+placement.waive(Set.of(Guarantee.LAYERED), "gaps that differ between neighbours apply only to method=tidy");
+}
+double[] xs = switch (options.get(METHOD)) {
+            case TIDY -> ContourPacker.pack(new Spaced(tree, gaps, aligned), gap);
             case REINGOLD_TILFORD -> GridColumns.reingoldTilford(tree, gap);
             case PREORDER -> GridColumns.preorder(tree, gap);
             case INORDER -> GridColumns.inorder(tree, gap);
             case POSTORDER -> GridColumns.postorder(tree, gap);
         };
-        double levelGap = options.get(LEVEL_GAP);
-        double[] tops = layerTops(tree, levelGap);
-        double baseline = aligned
-                ? tops[tree.maxDepth()]
-                        + IntStream.range(0, tree.size())
-                                        .filter(tree::isLeaf)
-                                        .mapToDouble(tree::height)
-                                        .max()
-                                        .orElseThrow()
-                                / 2
-                : 0;
-        for (int node = 0; node < tree.size(); node++) {
-            boolean grounded = aligned && tree.isLeaf(node);
-            placement.put(node, xs[node], grounded ? baseline : tops[tree.depth(node)] + tree.height(node) / 2);
-        }
-        EdgeStyle style = options.get(EDGES);
-        placement.routeEdges(node -> {
-            int parent = tree.parent(node);
-            double childTop = tops[tree.depth(node)];
-            double parentBottom = tops[tree.depth(parent)] + tree.height(parent);
-            Curve edge = style.route(
-                    placement.x(parent), parentBottom, childTop - levelGap, childTop, placement.x(node), childTop);
-            double top = placement.y(node) - tree.height(node) / 2;
-            return aligned && tree.isLeaf(node) && top > childTop ? extended(edge, top) : edge;
-        });
-    }
+Layers layers = new Layers(tree, gaps, options.get(IN_LAYER), aligned);
+for (int node = 0; node < tree.size(); node++) {
+placement.put(node, xs[node], layers.top(node) + tree.height(node) / 2);
+}
+EdgeStyle style = options.get(EDGES);
+placement.routeEdges(node -> layers.edge(node, placement.x(tree.parent(node)), placement.x(node), style));
+}
 
-    private static Curve extended(Curve edge, double y) {
-        Curve.Builder longer = Curve.from(edge.x(0), edge.y(0));
-        for (int piece = 0; piece < edge.pieceCount(); piece++) {
-            longer.arcTo(edge.x(piece + 1), edge.y(piece + 1), edge.sweep(piece));
-        }
-        return longer.lineTo(edge.end().x(), y).build();
-    }
+/** Aligned leaves keep their columns free down to the last layer. */
+private static final class Spaced extends TreeBoxes {
+private final OwnGaps gaps;
+private final boolean aligned;
 
-    /** Each layer is as high as its tallest box. */
-    private static double[] layerTops(Tree<?> tree, double levelGap) {
-        double[] tops = new double[tree.maxDepth() + 2];
-        for (int node = 0; node < tree.size(); node++) {
-            int next = tree.depth(node) + 1;
-            if (tree.height(node) > tops[next]) {
-                tops[next] = tree.height(node);
-            }
-        }
-        for (int depth = 1; depth < tops.length; depth++) {
-            tops[depth] += tops[depth - 1] + levelGap;
-        }
-        return tops;
-    }
+Spaced(Tree<?> tree, OwnGaps gaps, boolean aligned) {
+super(tree);
+this.gaps = gaps;
+this.aligned = aligned;
+}
 
-    /** A leaf keeps its column free down to the last layer. */
-    private static final class LeavesToTheGround extends TreeBoxes {
-        LeavesToTheGround(Tree<?> tree) {
-            super(tree);
-        }
+@Override public double bottom(int node) {
+return aligned && tree.isLeaf(node) ? tree.maxDepth() + 1 : super.bottom(node);
+}
 
-        @Override
-        public double bottom(int node) {
-            return tree.isLeaf(node) ? tree.maxDepth() + 1 : super.bottom(node);
-        }
-    }
+@Override public double gap(int left, int right, double usual) {
+return gaps.between(left, right);
+}
+}
 
     /** The ways to place nodes along their layers. */
     public enum Method {

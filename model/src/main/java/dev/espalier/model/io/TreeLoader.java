@@ -1,4 +1,6 @@
 package dev.espalier.model.io;
+import java.io.UncheckedIOException;
+import java.io.ByteArrayInputStream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -78,7 +80,23 @@ public final class TreeLoader {
                 .toList());
     }
 
-    /** Reads a file with the default options. */
+    /**
+ * Reads a text in any known format.
+ *
+ * @param notes receives what the user should know, such as further trees in the text
+ * @throws InputException if it holds no tree in a known format
+ */
+public Tree<String> parse(String text, Consumer<String> notes) {
+try {
+Loaded loaded = load(new ByteArrayInputStream(text.getBytes(UTF_8)), "", Options.of(ENCODING, UTF_8));
+loaded.notes().forEach(notes);
+return loaded.tree();
+} catch (IOException never) {
+throw new UncheckedIOException(never);
+}
+}
+
+/** Reads a file with the default options. */
     public Loaded load(Path file) throws IOException {
         return load(file, Options.DEFAULTS);
     }

@@ -1,4 +1,5 @@
 package dev.espalier.picture.place;
+import dev.espalier.geometry.TiltedBox;
 
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Point;
@@ -38,7 +39,8 @@ public final class Composition implements Marks {
     private static final double SHORTEST_HEADING_LINE = 25;
 
     private final Scene scene;
-    private final Shades shades;
+    private final LabelPlacer labels;
+private final Shades shades;
     private final TreeMarks treeMarks;
     private final Map<Layer, Marks> surroundings = new EnumMap<>(Layer.class);
     private final Map<Layer, Marks> between = new EnumMap<>(Layer.class);
@@ -55,7 +57,7 @@ public final class Composition implements Marks {
         Tree<?> tree = roomy.scene().tree;
         Drawing<?> drawing = roomy.scene().drawing;
         SupportPlacer support = tree.has(Dress.SUPPORT) ? SupportPlacer.of(roomy, style, notes) : null;
-        LabelPlacer labels = support == null ? roomy : support.labels;
+        labels = support == null ? roomy : support.labels;
         if (support == null
                 && (style.isSet(Style.MIN_SUPPORT)
                         || style.get(Style.SUPPORT) == SupportMarks.TEXT
@@ -79,7 +81,7 @@ public final class Composition implements Marks {
             between.put(Layer.SUPPORT, support);
             support.key().ifPresent(ownKeys::add);
         }
-        addOptionalMarks(labels, rims, notes);
+        addOptionalMarks(rims, notes);
         Box bare = new TreeMarks(labels, 0, between).bounds();
         double scale = asideScale(bare);
         double trackScale = tree.rootCount() > 1 || scene.hasRows() ? 1 : scale;
@@ -121,7 +123,7 @@ public final class Composition implements Marks {
                         Math.min(bare.width(), Math.sqrt(bare.width() * bare.height())) / (WIDEST_UNSCALED * scene.em));
     }
 
-    private void addOptionalMarks(LabelPlacer labels, List<Rim> rims, Consumer<String> notes) {
+    private void addOptionalMarks(List<Rim> rims, Consumer<String> notes) {
         if (scene.tree.has(Dress.INTERVAL)) {
             IntervalBars bars = new IntervalBars(scene, notes);
             between.put(Layer.INTERVALS, bars);
@@ -211,14 +213,31 @@ public final class Composition implements Marks {
         return scene.inks.palette();
     }
 
-    /** Returns the box of a node's outline or dot. */
+    /** Returns the node whose mark or label is nearest a point and within some reach of it, or {@link Tree#NONE}. */
+public int nodeAt(Point point, double reach) {
+TiltedBox at = TiltedBox.of(Box.around(point.x(), point.y(), 0, 0));
+int nearest = Tree.NONE;
+double least = reach;
+for (int node = 0; node < scene.tree.size(); node++) {
+Text label = labels.label(node);
+double distance = Math.min(TiltedBox.of(scene.mark(node)).separation(at), label == null ? reach : label.room().separation(at));
+if (distance < least) {
+nearest = node;
+least = distance;
+}
+}
+return nearest;
+}
+
+/** Returns the box of a node's outline or dot. */
     public Box mark(int node) {
         return scene.mark(node);
     }
 
     @Override
-    public void paint(Painter painter) throws IOException {
-        if (!shades.isEmpty()) {
+    public void paint(Painter target) throws IOException {
+Painter painter = scene.isMoving() ? new FadingPainter(target, scene.tree, palette()) : target;
+if (!shades.isEmpty()) {
             painter.begin(Layer.SHADES);
             shades.paint(painter);
         }

@@ -71,8 +71,8 @@ final class LabelPlacer {
                 || scene.tree.has(Attribute.CROSS_LINKS);
 
         Tree<?> tree = scene.tree;
-        boolean vouched = scene.drawing.guarantees().contains(Guarantee.LABELS_APART);
-        boolean framesApart = scene.drawing.guarantees().contains(Guarantee.NO_OVERLAP);
+        boolean vouched = scene.isMoving() || scene.drawing.guarantees().contains(Guarantee.LABELS_APART);
+        boolean framesApart = scene.isMoving() || scene.drawing.guarantees().contains(Guarantee.NO_OVERLAP);
         for (int node = 0; node < tree.size(); node++) {
             boolean settled = Dress.isBlank(tree, node)
                     || (tree.labelWidth(node) > 0

@@ -1,4 +1,5 @@
 package dev.espalier.picture.place;
+import dev.espalier.model.internal.Presence;
 
 import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Box;
@@ -102,7 +103,12 @@ final class Scene {
         return !limits.isDense() || tree.subtreeSize(node) * limits.pitch() >= 4 * em;
     }
 
-    boolean hasRows() {
+    /** Returns whether this is a frame of an animation, whose labels stay where they are though they may overlap. */
+boolean isMoving() {
+return tree.has(Presence.SHARE);
+}
+
+boolean hasRows() {
         return drawing.layout().tracks() == Tracks.ROWS;
     }
 

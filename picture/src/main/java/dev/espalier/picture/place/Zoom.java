@@ -23,7 +23,7 @@ final class Zoom {
         double firstZoom =
                 drawing.options().get(Layout.POINTS) ? pixelsPerUnit(drawing, style.get(Style.FONT_SIZE)) : 1;
         LabelPlacer best = new LabelPlacer(new Scene(drawing, tree, inks, style, firstZoom, limits));
-        if (drawing.tree().size() > MOST_NODES_ZOOMED) {
+        if (drawing.tree().size() > MOST_NODES_ZOOMED || best.scene().isMoving()) {
             return best;
         }
         // A layout that has made room for most labels is not blown up for the sake of a few more.

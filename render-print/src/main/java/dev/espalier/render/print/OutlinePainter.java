@@ -95,7 +95,7 @@ abstract class OutlinePainter implements Painter {
     }
 
     /** Up to an eighth of a turn, a cubic strays from its arc by four millionths of the radius. */
-    private static Path2D outline(Curve curve) {
+    static Path2D outline(Curve curve) {
         Path2D outline = new Path2D.Double();
         outline.moveTo(curve.x(0), curve.y(0));
         for (int i = 0; i < curve.pieceCount(); i++) {

@@ -1,4 +1,10 @@
 package dev.espalier.render.print;
+import dev.espalier.geometry.Transform;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+import javax.imageio.ImageIO;
+import java.awt.image.BufferedImage;
+import java.awt.Graphics2D;
+import java.awt.Color;
 
 import com.google.auto.service.AutoService;
 import com.google.common.collect.ImmutableList;
@@ -51,9 +57,27 @@ public final class PngRenderer implements Renderer {
                     + (long) Math.ceil(bounds.height() * scale) + " pixels, over the limit of 200 million; "
                     + scaleAdvice(bounds) + "use html, svg or pdf");
         }
-        PngPainter.write(picture, scale, out, notes);
-        out.flush();
-    }
+        try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+ImageIO.write(image(picture, scale, notes), "png", stream);
+}
+out.flush();
+}
+
+private static BufferedImage image(Picture picture, double scale, Consumer<String> notes) {
+Box bounds = picture.bounds();
+BufferedImage image = new BufferedImage((int) Math.ceil(bounds.width() * scale), (int) Math.ceil(bounds.height() * scale), BufferedImage.TYPE_3BYTE_BGR);
+Graphics2D graphics = image.createGraphics();
+graphics.setColor(new Color(picture.paper()));
+graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
+graphics.scale(scale, scale);
+graphics.translate(-bounds.left(), -bounds.top());
+Java2D painter = new Java2D();
+painter.paint(picture, graphics, Transform.IDENTITY);
+graphics.dispose();
+painter.reportMissingGlyphs(notes);
+OutlinePainter.noteLinksLeftOut(picture, notes);
+return image;
+}
 
     private static boolean fits(Box bounds, double scale) {
         return Math.ceil(bounds.width() * scale) * Math.ceil(bounds.height() * scale) <= MOST_PIXELS;

@@ -1,0 +1,51 @@
+package dev.espalier.render.print;
+import dev.espalier.picture.mark.Pen;
+import java.awt.geom.Path2D;
+import java.awt.geom.AffineTransform;
+import dev.espalier.picture.Picture;
+import dev.espalier.picture.mark.TextLine;
+import dev.espalier.picture.mark.Span;
+import dev.espalier.picture.mark.Text;
+import java.io.IOException;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.BasicStroke;
+
+/** Paints on Java2D. */
+final class GraphicsPainter extends OutlinePainter {
+    private final Graphics2D graphics;
+    private final Glyphs glyphs;
+
+    GraphicsPainter(Picture picture, Graphics2D graphics, Glyphs glyphs) {
+        super(picture);
+        this.graphics = graphics;
+        this.glyphs = glyphs;
+    }
+
+    @Override
+    void draw(Path2D outline, int fill, Pen pen) {
+        if (fill != NO_COLOR) {
+            graphics.setColor(new Color(fill));
+            graphics.fill(outline);
+        }
+        if (pen.color() != NO_COLOR) {
+            float[] dashes = pen.gap() > 0 ? new float[] {(float) pen.dash(), (float) pen.gap()} : null;
+            graphics.setColor(new Color(pen.color()));
+            graphics.setStroke(
+                    new BasicStroke((float) pen.width(), BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND, 1, dashes, 0));
+            graphics.draw(outline);
+        }
+    }
+
+    @Override
+    void write(TextLine line, AffineTransform frame, Text text) throws IOException {
+        frame.scale(text.size(), text.size());
+        Path2D outline = new Path2D.Double();
+        for (Span span : visualOrder(line)) {
+            outline.append(glyphs.outline(span, line.rightToLeft()).getPathIterator(frame), false);
+            frame.translate(span.width(), 0);
+        }
+        draw(outline, NO_COLOR, text.halo() ? halo(text) : Pen.NONE);
+        draw(outline, text.color(), Pen.NONE);
+    }
+}
