@@ -128,17 +128,6 @@
           </configuration>
           <executions>
             <execution>
-              <id>default-compile</id>
-              <configuration>
-                <compilerArgs combine.children="append">
-                  <!-- Keeps @AutoService out of our classes, where a user's compiler would warn that it is missing. -->
-                  <arg>--patch-module=com.google.auto.service=${maven.multiModuleProjectDirectory}/config/source-only</arg>
-                  <arg>-Xprefer:source</arg>
-                  <arg>-implicit:none</arg>
-                </compilerArgs>
-              </configuration>
-            </execution>
-            <execution>
               <id>default-testCompile</id>
               <configuration>
                 <useModulePath>false</useModulePath>
@@ -157,6 +146,32 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <plugin>
+        <!-- @AutoService stays in class files, where a user's compiler warns that it cannot find it. Under another name of
+             the same length, the attribute that holds it is one that compilers and virtual machines must ignore. -->
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>hide-auto-service</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <replace encoding="ISO-8859-1" token="RuntimeInvisibleAnnotations" value="SourceOnlyServiceAnnotation">
+                  <fileset dir="${project.build.outputDirectory}" includes="**/*.class" erroronmissingdir="false">
+                    <contains text="Lcom/google/auto/service/AutoService;" encoding="ISO-8859-1"/>
+                  </fileset>
+                </replace>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

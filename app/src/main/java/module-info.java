@@ -7,7 +7,6 @@ module dev.espalier.app {
     requires dev.espalier.picture;
     requires dev.espalier.verify;
     requires com.fasterxml.jackson.core;
-    requires info.picocli;
     requires static org.jspecify;
 
     uses dev.espalier.model.Layout;

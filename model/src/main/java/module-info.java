@@ -14,9 +14,9 @@ module dev.espalier.model {
     exports dev.espalier.model.reshape;
     exports dev.espalier.model.internal to
             dev.espalier.formats,
- dev.espalier.picture,
- dev.espalier.verify,
- dev.espalier.layout.boxes,
+            dev.espalier.picture,
+            dev.espalier.verify,
+            dev.espalier.layout.boxes,
             dev.espalier.layout.convexfaces,
             dev.espalier.layout.layered,
             dev.espalier.layout.lombardi,

@@ -1,39 +1,46 @@
 package dev.espalier.app;
 
+import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Splitter;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.text.Names;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
-import java.util.EnumMap;
+import java.util.Deque;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import picocli.CommandLine;
-import picocli.CommandLine.Model.ArgSpec;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
+import org.jspecify.annotations.Nullable;
 
-/** What a command takes and, once parsed, what it was given. Flags are made from {@link Option}s, with no code for each. */
+/**
+ * What a command takes and, once parsed, what it was given. Flags are made from {@link Option}s, with no code for each. A
+ * library for this took a fifth of a small run's time.
+ */
 final class Arguments {
-    private final CommandSpec spec = CommandSpec.create();
-    private final Map<Option<?>, OptionSpec> flags = new LinkedHashMap<>();
-    private final Map<Section, List<OptionSpec>> sections = new EnumMap<>(Section.class);
     private final Command command;
+    private final Services services;
+    private final List<Flag> declared = new ArrayList<>();
+    private final Map<String, Flag> byName = new HashMap<>();
+    private final Map<Option<?>, String> flagOfOption = new HashMap<>();
+    /** The options of plugins, which get their flags after ours. */
+    private final Map<Option<?>, Section> foreign = new LinkedHashMap<>();
+    /** By the longest name of their flag. */
+    private final Map<String, List<String>> given = new HashMap<>();
+
+    private final List<String> operands = new ArrayList<>();
+    private @Nullable Operand operand;
     private Section section = Section.OUTPUT;
 
-    Arguments(Command command) {
-        spec.name("espalier " + command.name());
+    Arguments(Command command, Services services) {
         this.command = command;
-        spec.parser().expandAtFiles(false).overwrittenOptionsAllowed(true);
-        spec.interpolateVariables(false);
+        this.services = services;
     }
 
     /** Puts the flags that follow in a section of the help. */
@@ -41,135 +48,172 @@ final class Arguments {
         section = next;
     }
 
-    private void add(OptionSpec flag) {
-        spec.addOption(flag);
-        sections.computeIfAbsent(section, key -> new ArrayList<>()).add(flag);
+    private void add(Flag flag) {
+        declared.add(flag);
+        for (String name : flag.names()) {
+            checkState(byName.put(name, flag) == null, "%s is declared twice", name);
+        }
     }
 
     void operand(String label, boolean required, String summary) {
-        spec.addPositional(PositionalParamSpec.builder()
-                .paramLabel(label)
-                .index("0")
-                .arity(required ? "1" : "0..1")
-                .required(required)
-                .type(String.class)
-                .description(summary.replace("%", "%%"))
-                .build());
+        operand = new Operand(label, required, summary);
     }
 
     void value(String label, String summary, String... names) {
-        add(OptionSpec.builder(names)
-                .paramLabel(label)
-                .type(String.class)
-                .description(summary.replace("%", "%%"))
-                .build());
+        add(new Flag(List.of(names), label, summary, section, false));
     }
 
     void repeatable(String label, String summary, String... names) {
-        add(OptionSpec.builder(names)
-                .paramLabel(label)
-                .type(String[].class)
-                .description(summary.replace("%", "%%"))
-                .build());
+        add(new Flag(List.of(names), label, summary, section, true));
     }
 
     void toggle(String summary, String... names) {
-        add(OptionSpec.builder(names)
-                .type(boolean.class)
-                .description(summary.replace("%", "%%"))
-                .build());
+        add(new Flag(List.of(names), "", summary, section, false));
     }
 
-    /** Adds a flag for each option. Options of one name, as two plugins may have, share a flag. */
+    /** Adds a flag for each option. Options of one name share a flag. */
     void flags(Collection<? extends Option<?>> options) {
         for (Option<?> option : options) {
             String name = "--".concat(option.name());
-            if (spec.findOption(name) == null) {
-                if (option.defaultValue() instanceof Boolean) {
-                    toggle(option.summary(), name);
-                } else {
-                    String choices =
-                            option.choices().isEmpty() ? "" : " One of " + String.join(", ", option.choices()) + ".";
-                    String label = option.defaultValue() instanceof Number
-                            ? "N"
-                            : option.name().toUpperCase(Locale.ROOT);
-                    value(label, option.summary().concat(choices), name);
-                }
+            if (services.ownerOf(option).isPresent()) {
+                foreign.putIfAbsent(option, section);
+                continue;
             }
-            flags.put(option, spec.findOption(name));
+            if (!byName.containsKey(name)) {
+                add(Flag.of(name, option, section));
+            }
+            flagOfOption.put(option, name);
         }
+    }
+
+    /** A plugin's option shares a flag only with a like option of its own kind of service. Else it goes by the plugin's id. */
+    private void addForeignFlags(Terminal terminal) {
+        foreign.forEach((option, own) -> {
+            String name = "--".concat(option.name());
+            Flag taken = byName.get(name);
+            boolean alike = taken != null
+                    && flagOfOption.containsValue(name)
+                    && taken.section() == own
+                    && taken.isSwitch() == option.defaultValue() instanceof Boolean;
+            if (taken != null && !alike && !flagOfOption.containsKey(option)) {
+                Services.Owner owner = services.ownerOf(option).orElseThrow();
+                terminal.warn("the option " + Names.quote(option.name()) + " of " + owner.jar()
+                        + " has the name of another flag; give it as --" + owner.id() + "-" + option.name());
+                do {
+                    name = "--" + owner.id() + name.substring(1);
+                } while (byName.containsKey(name));
+            }
+            if (!byName.containsKey(name)) {
+                add(Flag.of(name, option, own));
+            }
+            flagOfOption.putIfAbsent(option, name);
+        });
     }
 
     /** Parses the words after the command's name. Returns the help if that is what they ask for. */
-    Optional<String> parse(String[] words) {
+    Optional<String> parse(String[] words, Terminal terminal) {
         section(Section.OTHER);
-        add(OptionSpec.builder("-h")
-                .help(true)
-                .description("Show the common flags.")
-                .build());
-        add(OptionSpec.builder("--help")
-                .help(true)
-                .description("Show all flags.")
-                .build());
-        try {
-            CommandLine.ParseResult parsed = new CommandLine(spec).parseArgs(words);
-            boolean all = parsed.hasMatchedOption("--help");
-            return all || parsed.hasMatchedOption("-h")
-                    ? Optional.of(Help.of(command, spec.positionalParameters(), sections, all))
-                    : Optional.empty();
-        } catch (CommandLine.ParameterException fault) {
-            String guess = "";
-            if (fault instanceof CommandLine.UnmatchedArgumentException unmatched && unmatched.isUnknownOption()) {
-                String typed = Splitter.on('=')
-                        .splitToList(unmatched.getUnmatched().get(0))
-                        .get(0);
-                guess = Names.closest(typed, flagNames())
-                        .map(name -> "did you mean '" + name + "'? Or ")
-                        .orElse("");
+        toggle("Show the common flags.", "-h");
+        toggle("Show all flags.", "--help");
+        addForeignFlags(terminal);
+        Deque<String> rest = new ArrayDeque<>(Arrays.asList(words));
+        while (!rest.isEmpty()) {
+            String word = rest.pop();
+            if (word.equals("--")) {
+                operands.addAll(rest);
+                rest.clear();
+            } else if (word.length() > 1 && word.startsWith("-")) {
+                read(word, rest);
+            } else {
+                operands.add(word);
             }
-            throw new Failure(fault.getMessage() + "; " + guess + "see '" + spec.name() + " --help'");
         }
+        if (isOn("--help") || isOn("-h")) {
+            return Optional.of(Help.of(command, operand, declared, isOn("--help")));
+        }
+        int most = operand == null ? 0 : 1;
+        if (operands.size() > most) {
+            throw misuse(Names.quote(operands.get(most)) + " is one word too many; ");
+        } else if (operand != null && operand.required && operands.isEmpty()) {
+            throw misuse(operand.label + " is missing; ");
+        }
+        return Optional.empty();
+    }
+
+    /** A value follows an equals sign, a flag of one letter, or as the next word. */
+    private void read(String word, Deque<String> rest) {
+        int equals = word.indexOf('=');
+        int end = !word.startsWith("--") ? 2 : equals < 0 ? word.length() : equals;
+        Flag flag = byName.get(word.substring(0, end));
+        if (flag == null) {
+            String typed = equals < 0 ? word : word.substring(0, equals);
+            throw misuse("unknown flag " + Names.quote(typed) + "; "
+                    + Names.closest(typed, flagNames())
+                            .map(name -> "did you mean '" + name + "'? Or ")
+                            .orElse(""));
+        }
+        String value;
+        if (end < word.length()) {
+            value = word.substring(end == equals ? end + 1 : end);
+        } else if (flag.isSwitch()) {
+            value = "true";
+        } else if (rest.isEmpty() || byName.containsKey(rest.getFirst())) {
+            throw misuse(flag.name() + " needs its " + flag.label() + "; ");
+        } else {
+            value = rest.pop();
+        }
+        if (flag.isSwitch()
+                && !value.equalsIgnoreCase("true")
+                && !value.equalsIgnoreCase("false")
+                && !value.isEmpty()) {
+            throw misuse(flag.name() + " is a switch, and cannot be " + Names.quote(value) + "; ");
+        }
+        List<String> values = flag.repeatable() ? new ArrayList<>(values(flag.name())) : new ArrayList<>();
+        values.add(value.isEmpty() && flag.isSwitch() ? "false" : value);
+        given.put(flag.name(), values);
+    }
+
+    private Failure misuse(String fault) {
+        return new Failure(fault + "see 'espalier " + command.name() + " --help'");
     }
 
     List<String> flagNames() {
-        return spec.options().stream().map(OptionSpec::longestName).toList();
+        return declared.stream().map(Flag::name).toList();
     }
 
     Optional<String> operand() {
-        return last(spec.positionalParameters().get(0));
+        return operands.isEmpty() ? Optional.empty() : Optional.of(operands.get(0));
     }
 
     Optional<String> value(String name) {
-        return last(spec.findOption(name));
+        List<String> values = values(name);
+        return values.isEmpty() ? Optional.empty() : Optional.of(values.get(0));
     }
 
     /** Returns every value of a flag: none if it was not given, or is not one of this command's. */
     List<String> values(String name) {
-        OptionSpec flag = spec.findOption(name);
-        Object given = flag == null ? null : flag.getValue();
-        return given instanceof String[] many ? List.of(many) : given == null ? List.of() : List.of(given.toString());
+        return given.getOrDefault(name, List.of());
     }
 
     boolean isOn(String name) {
-        return Boolean.TRUE.equals(spec.findOption(name).getValue());
+        return value(name).orElse("").equalsIgnoreCase("true");
     }
 
     /** Returns {@code base} with the values that were given for any of some options. */
     Options given(Options base, Collection<? extends Option<?>> wanted) {
         Options options = base;
         for (Option<?> option : wanted) {
-            OptionSpec flag = requireNonNull(flags.get(option));
-            Object value = flag.getValue();
-            try {
-                options = value == null ? options : options.withText(option, value.toString());
-            } catch (InputException outOfRange) {
-                throw new Failure("--" + outOfRange.getMessage());
+            for (String value : values(requireNonNull(flagOfOption.get(option)))) {
+                try {
+                    options = options.withText(option, value);
+                } catch (InputException outOfRange) {
+                    throw new Failure("--" + outOfRange.getMessage());
+                }
             }
         }
         return options;
     }
 
-    private static Optional<String> last(ArgSpec argument) {
-        return Optional.ofNullable(argument.getValue());
-    }
+    /** The word of a command that is no flag. */
+    record Operand(String label, boolean required, String summary) {}
 }

@@ -90,12 +90,12 @@ final class Cli {
 
     private int execute(Command command, String... words) throws IOException {
         Services services = new Services(List.of(words), terminal);
-        Arguments arguments = new Arguments(command);
+        Arguments arguments = new Arguments(command, services);
         command.declare(arguments, services);
         arguments.section(Section.OTHER);
         arguments.repeatable("DIR", "Also load the jars in this folder.", "--plugins");
         arguments.toggle("Show a stack trace with an error.", "--debug");
-        Optional<String> help = arguments.parse(words);
+        Optional<String> help = arguments.parse(words, terminal);
         if (help.isPresent()) {
             terminal.print(help.get());
             return 0;

@@ -3,10 +3,8 @@ package dev.espalier.app;
 import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import picocli.CommandLine.Model.OptionSpec;
-import picocli.CommandLine.Model.PositionalParamSpec;
+import org.jspecify.annotations.Nullable;
 
 /** Words a command's help: all flags by section, or the common ones on one screen. */
 final class Help {
@@ -35,20 +33,22 @@ final class Help {
 
     private Help() {}
 
-    static String of(
-            Command command, List<PositionalParamSpec> operands, Map<Section, List<OptionSpec>> sections, boolean all) {
+    static String of(Command command, Arguments.@Nullable Operand operand, List<Flag> flags, boolean all) {
         StringBuilder help = new StringBuilder("Usage: espalier " + command.name() + " [FLAGS]");
-        operands.forEach(operand ->
-                help.append(' ').append(operand.required() ? operand.paramLabel() : "[" + operand.paramLabel() + "]"));
+        help.append(operand == null ? "" : operand.required() ? " " + operand.label() : " [" + operand.label() + "]");
         help.append('\n').append(command.summary()).append("\n\n");
-        operands.forEach(operand -> entry(help, "      " + operand.paramLabel(), operand.description()[0]));
-        boolean few = sections.values().stream().mapToInt(List::size).sum() <= MOST_FLAGS_IN_BRIEF;
-        sections.forEach((section, flags) -> {
-            help.append(all && !few ? "\n" + section.title + ":\n" : "");
-            flags.stream()
-                    .filter(flag -> all || few || COMMON.contains(flag.longestName()))
-                    .forEach(flag -> entry(help, names(flag), flag.description()[0]));
-        });
+        if (operand != null) {
+            entry(help, "      " + operand.label(), operand.summary());
+        }
+        boolean few = flags.size() <= MOST_FLAGS_IN_BRIEF;
+        for (Section section : Section.values()) {
+            List<Flag> own =
+                    flags.stream().filter(flag -> flag.section() == section).toList();
+            help.append(all && !few && !own.isEmpty() ? "\n" + section.title + ":\n" : "");
+            own.stream()
+                    .filter(flag -> all || few || COMMON.contains(flag.name()))
+                    .forEach(flag -> entry(help, names(flag), flag.summary()));
+        }
         help.append("\nExamples:\n");
         command.examples().stream()
                 .limit(all || few ? Long.MAX_VALUE : 2)
@@ -56,10 +56,10 @@ final class Help {
         return help.toString();
     }
 
-    private static String names(OptionSpec flag) {
-        return (flag.shortestName().startsWith("--") ? "      " : "  ")
+    private static String names(Flag flag) {
+        return (flag.names().get(0).startsWith("--") ? "      " : "  ")
                 + String.join(", ", flag.names())
-                + (flag.typeInfo().isBoolean() ? "" : "=" + flag.paramLabel());
+                + (flag.isSwitch() ? "" : "=" + flag.label());
     }
 
     private static void entry(StringBuilder help, String names, String summary) {

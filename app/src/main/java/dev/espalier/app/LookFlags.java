@@ -12,65 +12,70 @@ import java.util.function.BiConsumer;
 
 /** The flags that put a tree's data on it. Each is a spelling of one call of {@link Look}. */
 final class LookFlags {
-    private static final List<Flag> FLAGS = List.of(
-            Flag.once(
+    private static final List<LookFlag> FLAGS = List.of(
+            LookFlag.once(
                     Section.TEXT,
                     "--text",
                     "TEMPLATE",
                     "What to write at each node, as in '**{name}**\\n{title}'; '' hides it.",
                     Look::text),
-            Flag.once(Section.TEXT, "--leaf-text", "TEMPLATE", "What to write at the leaves.", Look::leafText),
-            Flag.once(Section.TEXT, "--inner-text", "TEMPLATE", "What to write at the other nodes.", Look::innerText),
-            Flag.once(
+            LookFlag.once(Section.TEXT, "--leaf-text", "TEMPLATE", "What to write at the leaves.", Look::leafText),
+            LookFlag.once(
+                    Section.TEXT, "--inner-text", "TEMPLATE", "What to write at the other nodes.", Look::innerText),
+            LookFlag.once(
                     Section.TEXT,
                     "--edge-text",
                     "TEMPLATE",
                     "What to write on the edge above each node.",
                     Look::edgeText),
-            Flag.once(Section.TEXT, "--link", "TEMPLATE", "Where each node leads, in SVG, HTML and PDF.", Look::link),
-            Flag.once(Section.TEXT, "--tooltip", "TEMPLATE", "What to show when a node is pointed at.", Look::tooltip),
-            Flag.once(
+            LookFlag.once(
+                    Section.TEXT, "--link", "TEMPLATE", "Where each node leads, in SVG, HTML and PDF.", Look::link),
+            LookFlag.once(
+                    Section.TEXT, "--tooltip", "TEMPLATE", "What to show when a node is pointed at.", Look::tooltip),
+            LookFlag.once(
                     Section.SCALES,
                     "--color-by",
                     "FIELD",
                     "Colour the nodes by a field's categories or numbers.",
                     Look::colorBy),
-            Flag.once(
+            LookFlag.once(
                     Section.SCALES,
                     "--palette",
                     "PALETTE",
                     "A palette or ramp by name, or VALUE=COLOR,...",
                     Look::palette),
-            Flag.once(
+            LookFlag.once(
                     Section.SCALES,
                     "--size-by",
                     "FIELD",
                     "Make each dot's area in proportion to a field.",
                     Look::sizeBy),
-            Flag.once(
+            LookFlag.once(
                     Section.SCALES,
                     "--width-by",
                     "FIELD",
                     "Make each edge's width in proportion to a field.",
                     Look::widthBy),
-            Flag.once(
+            LookFlag.once(
                     Section.SCALES,
                     "--interval",
                     "FIELD",
                     "A bar across each node for a range of ages, such as height_95%_HPD.",
                     Look::interval),
-            Flag.repeated(
+            LookFlag.repeated(
                     "--track",
                     "FIELD[:KIND]",
                     "A column or ring of data by the leaves: strip, heat, bar or text.",
                     LookFlags::track),
-            Flag.repeated("--highlight", "SELECTOR", "Mark the paths from the root to some nodes.", Look::highlight),
-            Flag.repeated("--shade", "SELECTOR", "Tint some subtrees; add ' as NAME' to name them.", LookFlags::shade));
+            LookFlag.repeated(
+                    "--highlight", "SELECTOR", "Mark the paths from the root to some nodes.", Look::highlight),
+            LookFlag.repeated(
+                    "--shade", "SELECTOR", "Tint some subtrees; add ' as NAME' to name them.", LookFlags::shade));
 
     private LookFlags() {}
 
     static void declare(Arguments arguments) {
-        for (Flag flag : FLAGS) {
+        for (LookFlag flag : FLAGS) {
             arguments.section(flag.section);
             if (flag.repeatable) {
                 arguments.repeatable(flag.label, flag.summary, flag.name);
@@ -86,7 +91,7 @@ final class LookFlags {
             return tree;
         }
         Look<String> look = Look.of(tree);
-        for (Flag flag : FLAGS) {
+        for (LookFlag flag : FLAGS) {
             try {
                 arguments.values(flag.name).forEach(value -> flag.call.apply(look, tree, value));
             } catch (InputException fault) {
@@ -124,18 +129,18 @@ final class LookFlags {
         void apply(Look<String> look, Tree<String> tree, String value);
     }
 
-    private record Flag(Section section, String name, String label, String summary, boolean repeatable, Call call) {
-        static Flag once(
+    private record LookFlag(Section section, String name, String label, String summary, boolean repeatable, Call call) {
+        static LookFlag once(
                 Section section, String name, String label, String summary, BiConsumer<Look<String>, String> call) {
-            return new Flag(section, name, label, summary, false, (look, tree, value) -> call.accept(look, value));
+            return new LookFlag(section, name, label, summary, false, (look, tree, value) -> call.accept(look, value));
         }
 
-        static Flag repeated(String name, String label, String summary, BiConsumer<Look<String>, String> call) {
+        static LookFlag repeated(String name, String label, String summary, BiConsumer<Look<String>, String> call) {
             return repeated(name, label, summary, (look, tree, value) -> call.accept(look, value));
         }
 
-        static Flag repeated(String name, String label, String summary, Call call) {
-            return new Flag(Section.SCALES, name, label, summary + " Repeatable.", true, call);
+        static LookFlag repeated(String name, String label, String summary, Call call) {
+            return new LookFlag(Section.SCALES, name, label, summary + " Repeatable.", true, call);
         }
     }
 }

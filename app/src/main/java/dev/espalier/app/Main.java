@@ -9,8 +9,6 @@ public final class Main {
 
     /** Runs one command and exits with its status. */
     public static void main(String[] args) {
-        // No flag is a date, and looking for those classes costs a tenth of the start-up.
-        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         // System.out would hide a failed write.
         Terminal terminal = new Terminal(
                 System.in,

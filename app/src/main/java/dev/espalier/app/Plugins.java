@@ -109,6 +109,10 @@ final class Plugins {
         return type.getConstructor().newInstance();
     }
 
+    boolean isEmpty() {
+        return jars.isEmpty();
+    }
+
     Optional<Path> originOf(Object provider) {
         return Optional.ofNullable(origins.get(provider));
     }

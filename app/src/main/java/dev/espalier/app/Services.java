@@ -8,6 +8,7 @@ import dev.espalier.geometry.Box;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Layout;
+import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.io.Renderer;
@@ -16,6 +17,7 @@ import dev.espalier.model.io.TreeReader;
 import dev.espalier.model.io.TreeWriter;
 import dev.espalier.model.text.Names;
 import dev.espalier.picture.Typesetter;
+import dev.espalier.picture.look.Style;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,6 +30,7 @@ import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The installed layouts, readers, writers and renderers, each in the order of their ids. A kind is loaded when first asked for. */
 final class Services {
@@ -87,6 +90,29 @@ final class Services {
 
     Renderer renderer(String id) {
         return named("output format", id, renderers(), Renderer::id);
+    }
+
+    /** Returns the plugin that brings an option of a reader or a renderer; none if the option is also one of ours. */
+    Optional<Owner> ownerOf(Option<?> option) {
+        if (plugins.isEmpty() || Style.PAINTING.contains(option) || Style.TYPESETTING.contains(option)) {
+            return Optional.empty();
+        }
+        List<Optional<Owner>> owners = Stream.concat(
+                        renderers().stream()
+                                .filter(renderer -> renderer.options().contains(option))
+                                .map(renderer -> owner(renderer, renderer.id())),
+                        readers.get().stream()
+                                .filter(reader -> reader.options().contains(option))
+                                .map(reader -> owner(reader, reader.id())))
+                .toList();
+        boolean ours = owners.isEmpty()
+                || owners.contains(Optional.<Owner>empty())
+                || new TreeLoader(List.of()).options().contains(option);
+        return ours ? Optional.empty() : owners.get(0);
+    }
+
+    private Optional<Owner> owner(Object provider, String id) {
+        return plugins.originOf(provider).map(jar -> new Owner(id, jar));
     }
 
     /** Returns a layout's bid for a tree; none if it is a plugin's and fails. */
@@ -183,4 +209,7 @@ final class Services {
     private static void requireAll(Object... answers) {
         Arrays.stream(answers).forEach(answer -> requireNonNull(answer, "a method returned null"));
     }
+
+    /** A plugin's provider, by its id, and the jar that it is in. */
+    record Owner(String id, Path jar) {}
 }

@@ -60,13 +60,15 @@ class PluginsTest {
                         public class Count implements TreeReader, Renderer {
                             public String id() { return "count"; }
                             public List<String> extensions() { return List.of(); }
-                            public List<Option<?>> options() { return List.of(); }
+                            static final Option<Boolean> ROOT = Option.flag("root", "Count the root too.");
+                            static final Option<Double> DEBUG = Option.number("debug", 0, 0, 9, "Unused.");
+                            public List<Option<?>> options() { return List.of(ROOT, DEBUG); }
                             public Match recognize(String head) { return head.matches("\\\\d") ? Match.CERTAIN : Match.NONE; }
                             public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
                                 return TreeKind.STAR.generate(text.read() - '0', 0);
                             }
                             public void render(Drawing<?> drawing, Options options, OutputStream out, Consumer<String> notes) throws IOException {
-                                out.write('0' + drawing.tree().leafCount());
+                                out.write('0' + drawing.tree().leafCount() + (options.get(ROOT) ? 1 : 0));
                             }
                         }
                         """));
@@ -96,6 +98,16 @@ class PluginsTest {
                     %s
                 }
                 """.formatted(name, id, place, more);
+    }
+
+    @Test
+    void ourFlagsWinAndAPluginsOptionGoesByItsId() {
+        Run ours = run("((a,b)c,d);", "draw", "-", "--to", "count", "--root", "c", "--debug");
+        assertThat(ours.ok()).isEqualTo("2");
+        assertThat(ours.errors()).contains("my-native-Count.jar has the name of another flag; give it as --count-root");
+        assertThat(run("((a,b)c,d);", "draw", "-", "--to", "count", "--count-root")
+                        .ok())
+                .isEqualTo("4");
     }
 
     @Test

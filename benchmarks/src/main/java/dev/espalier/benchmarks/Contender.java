@@ -1,8 +1,6 @@
 package dev.espalier.benchmarks;
-import java.util.List;
-import dev.espalier.geometry.Box;
-import dev.espalier.model.Drawing;
 
+import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Size;
 import dev.espalier.layout.boxes.BoxLayout;
 import dev.espalier.layout.convexfaces.ConvexLayout;
@@ -11,10 +9,12 @@ import dev.espalier.layout.layered.DendrogramLayout;
 import dev.espalier.layout.layered.LayeredLayout;
 import dev.espalier.layout.lombardi.LombardiLayout;
 import dev.espalier.layout.radial.RadialLayout;
+import dev.espalier.model.Drawing;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.Trees;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -22,20 +22,20 @@ import java.util.stream.IntStream;
 /** A way to lay out a tree. Those that do not do the whole job get their own kind of input, and are asked for positions alone. */
 public enum Contender {
     /** The whole job with our layered layout: a user's objects in, and a box for each of them out. */
-LAYERED_WHOLE(1_000_000, tree -> whole(new LayeredLayout(), tree)),
-/** The whole job with our box layout. */
-BOXES_WHOLE(1_000_000, tree -> whole(new BoxLayout(), tree)),
-/** The whole job with abego TreeLayout. */
-ABEGO(1_000_000, Peers::abego),
-/** Two passes over arrays: the least that any layout must do. */
-FLOOR(1_000_000, Contender::floor),
-/** The Eclipse Layout Kernel's Mr. Tree, which also routes edges. Larger trees take it minutes. */
+    LAYERED_WHOLE(1_000_000, tree -> whole(new LayeredLayout(), tree)),
+    /** The whole job with our box layout. */
+    BOXES_WHOLE(1_000_000, tree -> whole(new BoxLayout(), tree)),
+    /** The whole job with abego TreeLayout. */
+    ABEGO(1_000_000, Peers::abego),
+    /** Two passes over arrays: the least that any layout must do. */
+    FLOOR(1_000_000, Contender::floor),
+    /** The Eclipse Layout Kernel's Mr. Tree, which also routes edges. Larger trees take it minutes. */
     ELK(10_000, Peers::elk),
     /** The tidier layout of jungrapht. Larger trees take it minutes. */
     JUNGRAPHT(10_000, Peers::jungrapht),
     /** Our layered layout, on boxes. */
     LAYERED(1_000_000, tree -> onBoxes(new LayeredLayout(), tree)),
-    
+
     /** Our box layout, on boxes. */
     BOXES(1_000_000, tree -> onBoxes(new BoxLayout(), tree)),
     /** Right-heavy, on points. */
@@ -75,18 +75,20 @@ FLOOR(1_000_000, Contender::floor),
     }
 
     private static Supplier<Object> whole(Layout layout, Tree<?> tree) {
-List<Peers.Node> nodes = Peers.objectsOf(tree);
-return () -> {
-Drawing<Peers.Node> drawing = layout.draw(Trees.of(nodes.get(0), node -> node.children).size(node -> BOX).build());
-Box[] boxes = new Box[Peers.KEPT];
-for (int i = 0; i < nodes.size(); i++) {
-boxes[i % Peers.KEPT] = drawing.box(nodes.get(i));
-}
-return boxes;
-};
-}
+        List<Peers.Node> nodes = Peers.objectsOf(tree);
+        return () -> {
+            Drawing<Peers.Node> drawing = layout.draw(Trees.of(nodes.get(0), node -> node.children)
+                    .size(node -> BOX)
+                    .build());
+            Box[] boxes = new Box[Peers.KEPT];
+            for (int i = 0; i < nodes.size(); i++) {
+                boxes[i % Peers.KEPT] = drawing.box(nodes.get(i));
+            }
+            return boxes;
+        };
+    }
 
-private static Supplier<Object> floor(Tree<?> tree) {
+    private static Supplier<Object> floor(Tree<?> tree) {
         int[] parents = IntStream.range(0, tree.size()).map(tree::parent).toArray();
         return () -> {
             double[] xs = new double[parents.length];

@@ -36,8 +36,8 @@ public final class LayoutRace {
     private static final int LONGEST_PATH_FOR_PEERS = 10_000;
 
     private static final Set<Contender> PEERS = EnumSet.of(Contender.ABEGO, Contender.ELK, Contender.JUNGRAPHT);
-    private static final Set<Contender> PLOTTED =
-            Sets.union(PEERS, EnumSet.of(Contender.FLOOR, Contender.LAYERED, Contender.LAYERED_WHOLE, Contender.BOXES_WHOLE));
+    private static final Set<Contender> PLOTTED = Sets.union(
+            PEERS, EnumSet.of(Contender.FLOOR, Contender.LAYERED, Contender.LAYERED_WHOLE, Contender.BOXES_WHOLE));
 
     private LayoutRace() {}
 

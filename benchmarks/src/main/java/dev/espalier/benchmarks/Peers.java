@@ -1,13 +1,13 @@
 package dev.espalier.benchmarks;
-import java.util.Random;
-import java.util.stream.IntStream;
-import java.util.Comparator;
-import java.util.Map;
 
 import dev.espalier.model.Tree;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.abego.treelayout.TreeLayout;
 import org.abego.treelayout.util.AbstractTreeForTreeLayout;
 import org.abego.treelayout.util.DefaultConfiguration;
@@ -26,33 +26,36 @@ import org.jungrapht.visualization.layout.model.Rectangle;
 /** The other Java libraries, each set up in its fastest documented way. */
 final class Peers {
     /** Each box is stored for a while, so that the compiler cannot do without making it. */
-static final int KEPT = 64;
+    static final int KEPT = 64;
 
-private Peers() {}
+    private Peers() {}
 
     /**
- * Makes the objects in a random order with parents first, as a program meets them, and returns them in that order.
- * Preorder would be far kinder to the cache.
- */
-static List<Node> objectsOf(Tree<?> tree) {
-Random random = new Random(1);
-double[] ages = new double[tree.size()];
-for (int node = 1; node < ages.length; node++) {
-ages[node] = ages[tree.parent(node)] + random.nextDouble() + 1e-6;
-}
-Node[] nodes = new Node[tree.size()];
-List<Node> made = new ArrayList<>();
-IntStream.range(0, nodes.length).boxed().sorted(Comparator.comparingDouble(node -> ages[node])).forEach(node -> {
-nodes[node] = new Node(node == 0 ? null : nodes[tree.parent(node)]);
-made.add(nodes[node]);
-});
-return made;
-}
+     * Makes the objects in a random order with parents first, as a program meets them, and returns them in that order.
+     * Preorder would be far kinder to the cache.
+     */
+    static List<Node> objectsOf(Tree<?> tree) {
+        Random random = new Random(1);
+        double[] ages = new double[tree.size()];
+        for (int node = 1; node < ages.length; node++) {
+            ages[node] = ages[tree.parent(node)] + random.nextDouble() + 1e-6;
+        }
+        Node[] nodes = new Node[tree.size()];
+        List<Node> made = new ArrayList<>();
+        IntStream.range(0, nodes.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(node -> ages[node]))
+                .forEach(node -> {
+                    nodes[node] = new Node(node == 0 ? null : nodes[tree.parent(node)]);
+                    made.add(nodes[node]);
+                });
+        return made;
+    }
 
-static Supplier<Object> abego(Tree<?> tree) {
-List<Node> nodes = objectsOf(tree);
-AbstractTreeForTreeLayout<Node> input = new AbstractTreeForTreeLayout<>(nodes.get(0)) {
-@Override
+    static Supplier<Object> abego(Tree<?> tree) {
+        List<Node> nodes = objectsOf(tree);
+        AbstractTreeForTreeLayout<Node> input = new AbstractTreeForTreeLayout<>(nodes.get(0)) {
+            @Override
             public @Nullable Node getParent(Node node) {
                 return node.parent;
             }
@@ -65,13 +68,14 @@ AbstractTreeForTreeLayout<Node> input = new AbstractTreeForTreeLayout<>(nodes.ge
         FixedNodeExtentProvider<Node> sizes =
                 new FixedNodeExtentProvider<>(Contender.BOX.width(), Contender.BOX.height());
         return () -> {
-Map<Node, ?> bounds = new TreeLayout<>(input, sizes, new DefaultConfiguration<Node>(30, 10), true).getNodeBounds();
-@Nullable Object[] boxes = new Object[KEPT];
-for (int i = 0; i < nodes.size(); i++) {
-boxes[i % KEPT] = bounds.get(nodes.get(i));
-}
-return boxes;
-};
+            Map<Node, ?> bounds =
+                    new TreeLayout<>(input, sizes, new DefaultConfiguration<Node>(30, 10), true).getNodeBounds();
+            @Nullable Object[] boxes = new Object[KEPT];
+            for (int i = 0; i < nodes.size(); i++) {
+                boxes[i % KEPT] = bounds.get(nodes.get(i));
+            }
+            return boxes;
+        };
     }
 
     static Supplier<Object> elk(Tree<?> tree) {

@@ -23,12 +23,10 @@ public final class ContourPacker {
     private final double[] x;
 
     /** To the first child of an inner node; for a leaf, along its thread. */
-private final double[] offset;
+    private final double[] offset;
 
     /** The last child of an inner node; for a leaf, the thread on which the contour goes on. */
     private final int[] link;
-
-    
 
     // A stack of finished subtrees, first sibling on top: the lowest leaf on each side, and its offset from the root.
     private int[] lowestLeft = new int[64];
@@ -53,7 +51,6 @@ private final double[] offset;
         x = new double[boxes.size()];
         offset = new double[boxes.size()];
         link = new int[boxes.size()];
-        
     }
 
     /** Returns the x of each box's centre, with the root at 0 and at least {@code gap} between boxes side by side. */
@@ -117,7 +114,7 @@ private final double[] offset;
         }
         offset[parent] = -center;
         link[parent] = last;
-        
+
         lowestLeftX[finished - 1] -= center;
         lowestRightX[finished - 1] -= center;
     }
@@ -148,7 +145,8 @@ private final double[] offset;
             while (owner > 0 && leftBottom > visibleBottom[owner] * SAME_LEVEL) {
                 owner--;
             }
-            double needed = boxes.snap(leftX - rightX + boxes.gap(left, right, gap) + (boxes.width(left) + boxes.width(right)) / 2);
+            double needed = boxes.snap(
+                    leftX - rightX + boxes.gap(left, right, gap) + (boxes.width(left) + boxes.width(right)) / 2);
             if (needed > position) {
                 if (visibleRank[owner] < rank - 1) {
                     spread(visibleRank[owner], rank, needed - position);
@@ -240,11 +238,11 @@ private final double[] offset;
         double bottom(int node);
 
         /** Returns the least room between two boxes that stand side by side, where {@code usual} was asked for. */
-default double gap(int left, int right, double usual) {
-return usual;
-}
+        default double gap(int left, int right, double usual) {
+            return usual;
+        }
 
-/** Returns how far right of its parent an only child stands. */
+        /** Returns how far right of its parent an only child stands. */
         default double onlyChildOffset(int child) {
             return 0;
         }

@@ -75,15 +75,19 @@ public final class Transform {
         return (mirrors ? -angle : angle) + Math.atan2(sin, cos);
     }
 
-/** Returns the move and scaling that make one box as large as fits another, in its middle. A point is only moved. */
-public static Transform fitting(Box from, Box to) {
-double scale = Math.min(from.width() > 0 ? to.width() / from.width() : Double.POSITIVE_INFINITY, from.height() > 0 ? to.height() / from.height() : Double.POSITIVE_INFINITY);
-return translation(-from.center().x(), -from.center().y()).then(scaling(scale > 0 && Double.isFinite(scale) ? scale : 1)).then(translation(to.center().x(), to.center().y()));
-}
+    /** Returns the move and scaling that make one box as large as fits another, in its middle. A point is only moved. */
+    public static Transform fitting(Box from, Box to) {
+        double scale = Math.min(
+                from.width() > 0 ? to.width() / from.width() : Double.POSITIVE_INFINITY,
+                from.height() > 0 ? to.height() / from.height() : Double.POSITIVE_INFINITY);
+        return translation(-from.center().x(), -from.center().y())
+                .then(scaling(scale > 0 && Double.isFinite(scale) ? scale : 1))
+                .then(translation(to.center().x(), to.center().y()));
+    }
 
-/** Returns the transform that undoes this one. */
-public Transform inverse() {
-double square = cos * cos + sin * sin;
-return translation(-dx, -dy).then(new Transform(cos / square, (mirrors ? sin : -sin) / square, mirrors, 0, 0));
-}
+    /** Returns the transform that undoes this one. */
+    public Transform inverse() {
+        double square = cos * cos + sin * sin;
+        return translation(-dx, -dy).then(new Transform(cos / square, (mirrors ? sin : -sin) / square, mirrors, 0, 0));
+    }
 }

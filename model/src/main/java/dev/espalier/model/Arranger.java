@@ -1,8 +1,8 @@
 package dev.espalier.model;
-import dev.espalier.model.internal.OwnGaps;
 
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Transform;
+import dev.espalier.model.internal.OwnGaps;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -55,12 +55,14 @@ final class Arranger {
         guarantees.addAll(placement.promised);
         guarantees.removeAll(placement.waived);
         if (OwnGaps.any(tree) && layout.options().contains(Layout.COUSIN_GAP)) {
-guarantees.removeAll(List.of(Guarantee.CONGRUENT, Guarantee.SYMMETRIC, Guarantee.GRID));
-guarantees.removeAll(tree.has(OwnGaps.ABOVE) ? List.of(Guarantee.PORTED, Guarantee.STRAIGHT_EDGES) : List.of());
-} else if (OwnGaps.any(tree)) {
-warnings.add("the tree's own gaps do not apply to the " + layout.id() + " layout");
-}
-if (direction == Direction.BOTH) { guarantees.retainAll(KEPT_BY_MIND_MAPS);
+            guarantees.removeAll(List.of(Guarantee.CONGRUENT, Guarantee.SYMMETRIC, Guarantee.GRID));
+            guarantees.removeAll(
+                    tree.has(OwnGaps.ABOVE) ? List.of(Guarantee.PORTED, Guarantee.STRAIGHT_EDGES) : List.of());
+        } else if (OwnGaps.any(tree)) {
+            warnings.add("the tree's own gaps do not apply to the " + layout.id() + " layout");
+        }
+        if (direction == Direction.BOTH) {
+            guarantees.retainAll(KEPT_BY_MIND_MAPS);
         }
         guarantees.add(Guarantee.ATTACHED);
         warnings.addAll(placement.warnings);

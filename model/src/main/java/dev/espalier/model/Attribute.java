@@ -78,8 +78,8 @@ public final class Attribute<T> {
     /** A {@linkplain Tree#property property}: the age of the leaf furthest from the root, if younger ones were cut off. */
     public static final Attribute<Double> LEAST_AGE = named("least age");
 
-/** Set on a leaf that stands for a node shown earlier; see {@link Shared#MARK}. Pictures write "(*)" after its text. */
-public static final Attribute<Boolean> REPEATED = named("repeated");
+    /** Set on a leaf that stands for a node shown earlier; see {@link Shared#MARK}. Pictures write "(*)" after its text. */
+    public static final Attribute<Boolean> REPEATED = named("repeated");
 
     private final String name;
     private final boolean ofEdges;

@@ -148,28 +148,28 @@ public final class Drawing<N> {
     }
 
     /**
- * Returns this drawing with its centres stretched, in x and in y apart, so that the boxes just fill another box. Boxes and
- * labels keep their sizes, so it guarantees only that edges stay attached. To scale all of it, use {@link Transform#fitting}.
- */
-public Drawing<N> stretchedTo(Box frame) {
-return Motion.stretch(this, frame);
-}
+     * Returns this drawing with its centres stretched, in x and in y apart, so that the boxes just fill another box. Boxes and
+     * labels keep their sizes, so it guarantees only that edges stay attached. To scale all of it, use {@link Transform#fitting}.
+     */
+    public Drawing<N> stretchedTo(Box frame) {
+        return Motion.stretch(this, frame);
+    }
 
-/**
- * Returns a frame of an animation between two drawings of trees that share nodes. It has the larger of the two trees. A node
- * that the other lacks moves to or from its nearest ancestor there, and fades in a picture.
- *
- * @param share from 0, which gives {@code from}, to 1, which gives {@code to}; in between, edges are attached and no more
- */
-public static <N> Drawing<N> blend(Drawing<N> from, Drawing<N> to, double share) {
-checkArgument(share >= 0 && share <= 1, "the share must be from 0 to 1: %s", share);
-if (share == 0 || share == 1) {
-return share == 0 ? from : to;
-}
-return from.tree.size() > to.tree.size() ? Motion.toward(from, to, share) : Motion.toward(to, from, 1 - share);
-}
+    /**
+     * Returns a frame of an animation between two drawings of trees that share nodes. It has the larger of the two trees. A node
+     * that the other lacks moves to or from its nearest ancestor there, and fades in a picture.
+     *
+     * @param share from 0, which gives {@code from}, to 1, which gives {@code to}; in between, edges are attached and no more
+     */
+    public static <N> Drawing<N> blend(Drawing<N> from, Drawing<N> to, double share) {
+        checkArgument(share >= 0 && share <= 1, "the share must be from 0 to 1: %s", share);
+        if (share == 0 || share == 1) {
+            return share == 0 ? from : to;
+        }
+        return from.tree.size() > to.tree.size() ? Motion.toward(from, to, share) : Motion.toward(to, from, 1 - share);
+    }
 
-private int indexOf(N node) {
+    private int indexOf(N node) {
         int index = tree.indexOf(node);
         checkArgument(
                 index != Tree.NONE,

@@ -24,15 +24,21 @@ public interface Layout {
             Option.number("level-gap", 30, 1e-3, 1e6, "The least room between a parent and its children.");
 
     /**
- * The least room between neighbours with different parents; unless it is set, the gap. The layouts that list it also honour
- * a tree's {@linkplain Gaps own gaps}.
- */
-Option<Double> COUSIN_GAP = Option.number("cousin-gap", 10, 1e-3, 1e6, "The least room between neighbours with different parents; by default the gap.");
+     * The least room between neighbours with different parents; unless it is set, the gap. The layouts that list it also honour
+     * a tree's {@linkplain Gaps own gaps}.
+     */
+    Option<Double> COUSIN_GAP = Option.number(
+            "cousin-gap",
+            10,
+            1e-3,
+            1e6,
+            "The least room between neighbours with different parents; by default the gap.");
 
-/** Where a box stands in a layer that is deeper than itself, for the layouts that list it. {@link Guarantee#LAYERED} refers to it. */
-Option<InLayer> IN_LAYER = Option.choice("in-layer", InLayer.NEAR, "Where a box stands in its layer: near the root, in the middle, or far from it.");
+    /** Where a box stands in a layer that is deeper than itself, for the layouts that list it. {@link Guarantee#LAYERED} refers to it. */
+    Option<InLayer> IN_LAYER = Option.choice(
+            "in-layer", InLayer.NEAR, "Where a box stands in its layer: near the root, in the middle, or far from it.");
 
-/** The style of the edges, for the layouts that list it. */
+    /** The style of the edges, for the layouts that list it. */
     Option<EdgeStyle> EDGES = Option.choice("edges", EdgeStyle.STRAIGHT, "How edges run from parent to child.");
 
     /** The angles round each node, for the layouts that list it. {@link Guarantee#PRESCRIBED_ANGLES} refers to it. */

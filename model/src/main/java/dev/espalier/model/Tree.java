@@ -1,6 +1,4 @@
 package dev.espalier.model;
-import java.util.stream.Stream;
-import java.util.Optional;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -9,9 +7,11 @@ import dev.espalier.model.text.Names;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -123,11 +123,16 @@ public final class Tree<N> {
     }
 
     /** Returns the first node with this id, or else the first with this label. It tries every node. */
-public Optional<N> find(String idOrLabel) {
-return Stream.of(Attribute.ID, Attribute.LABEL).flatMap(column -> IntStream.range(0, size()).filter(node -> idOrLabel.equals(get(column, node))).limit(1).mapToObj(this::node)).findFirst();
-}
+    public Optional<N> find(String idOrLabel) {
+        return Stream.of(Attribute.ID, Attribute.LABEL)
+                .flatMap(column -> IntStream.range(0, size())
+                        .filter(node -> idOrLabel.equals(get(column, node)))
+                        .limit(1)
+                        .mapToObj(this::node))
+                .findFirst();
+    }
 
-/** Returns a node's id, or its index as text if it was given none. */
+    /** Returns a node's id, or its index as text if it was given none. */
     public String id(int node) {
         String id = get(Attribute.ID, node);
         return id == null ? Integer.toString(node) : id;
@@ -326,8 +331,6 @@ return Stream.of(Attribute.ID, Attribute.LABEL).flatMap(column -> IntStream.rang
         changed.height = columns.width;
         return new Tree<>(topology, changed, index);
     }
-
-    
 
     @Override
     public String toString() {

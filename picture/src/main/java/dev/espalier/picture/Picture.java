@@ -1,10 +1,10 @@
 package dev.espalier.picture;
-import dev.espalier.geometry.Point;
 
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Strings;
 import dev.espalier.geometry.Box;
+import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Size;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Drawing;
@@ -36,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Picture {
-private static final double POINTER_REACH = 3;
+    private static final double POINTER_REACH = 3;
 
     private final Tree<?> tree;
     private final Options style;
@@ -94,12 +94,12 @@ private static final double POINTER_REACH = 3;
     }
 
     /** Prepares a drawing with the style that it was typeset with, and drops the notes. */
-public static Picture of(Drawing<?> drawing) {
-return of(drawing, Options.DEFAULTS, note -> {});
-}
+    public static Picture of(Drawing<?> drawing) {
+        return of(drawing, Options.DEFAULTS, note -> {});
+    }
 
-/**
- * Returns the picture's pages: itself alone, unless {@link Style#PAGES} is on. Then it is the uncut whole.
+    /**
+     * Returns the picture's pages: itself alone, unless {@link Style#PAGES} is on. Then it is the uncut whole.
      *
      * @throws InputException if a label is larger than a page, or there would be more than 5,000
      */
@@ -157,11 +157,11 @@ return of(drawing, Options.DEFAULTS, note -> {});
     }
 
     /** Returns the index of the node whose outline, dot or label is at a point or within 3 pixels, or {@link Tree#NONE}. It tries every node. */
-public int nodeAt(Point point) {
-return composition.nodeAt(sheet.move().inverse().apply(point), POINTER_REACH / sheet.scale());
-}
+    public int nodeAt(Point point) {
+        return composition.nodeAt(sheet.move().inverse().apply(point), POINTER_REACH / sheet.scale());
+    }
 
-/** Returns what is written at a node, whether or not there was room to paint it. */
+    /** Returns what is written at a node, whether or not there was room to paint it. */
     public String caption(int node) {
         return Dress.caption(tree, node).text();
     }

@@ -215,12 +215,12 @@ public final class LayoutContract {
         return tree.size() <= LARGEST_TREE_SHOWN ? TestTrees.shapeOf(tree) : "a tree of " + tree.size() + " nodes";
     }
 
-    /** One test of the contract. */
+    /** One test of this contract, or of a reader's or a renderer's. */
     public static final class Case implements Runnable {
         private final String name;
         private final Runnable body;
 
-        private Case(String name, Runnable body) {
+        Case(String name, Runnable body) {
             this.name = name;
             this.body = body;
         }

@@ -1,15 +1,15 @@
 package dev.espalier.verify;
-import dev.espalier.model.internal.OwnGaps;
-import java.util.function.ToDoubleFunction;
-import dev.espalier.model.InLayer;
 
 import dev.espalier.geometry.Bounds;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
+import dev.espalier.model.InLayer;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Tree;
+import dev.espalier.model.internal.OwnGaps;
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 
 /** Checks on where nodes stand in a downward drawing. */
 final class RowChecks {
@@ -29,19 +29,25 @@ final class RowChecks {
 
     static void layered(View view) {
         OwnGaps gaps = gaps(view);
-ToDoubleFunction<Box> line = switch (view.drawing.layout().options().contains(Layout.IN_LAYER) ? view.drawing.options().get(Layout.IN_LAYER) : InLayer.NEAR) {
-case NEAR -> Box::top;
-case MIDDLE -> box -> box.center().y();
-case FAR -> Box::bottom;
-};
-int[] lastOnLayer = new int[view.tree.maxDepth() + 1];
+        ToDoubleFunction<Box> line = switch (view.drawing.layout().options().contains(Layout.IN_LAYER)
+                ? view.drawing.options().get(Layout.IN_LAYER)
+                : InLayer.NEAR) {
+            case NEAR -> Box::top;
+            case MIDDLE -> box -> box.center().y();
+            case FAR -> Box::bottom;
+        };
+        int[] lastOnLayer = new int[view.tree.maxDepth() + 1];
         Arrays.fill(lastOnLayer, Tree.NONE);
         for (int node = 0; node < view.size(); node++) {
             int neighbor = lastOnLayer[view.tree.depth(node)];
             if (neighbor >= view.rootOf(node)) {
                 Box before = view.box(neighbor);
                 Box box = view.box(node);
-                view.require(view.same(line.applyAsDouble(before), line.applyAsDouble(box)), "%s is not on the layer of %s", node, neighbor);
+                view.require(
+                        view.same(line.applyAsDouble(before), line.applyAsDouble(box)),
+                        "%s is not on the layer of %s",
+                        node,
+                        neighbor);
                 view.require(
                         box.left() - before.right() >= gaps.between(neighbor, node) - view.tolerance,
                         "%s is less than the gap after %s",
@@ -102,13 +108,14 @@ int[] lastOnLayer = new int[view.tree.maxDepth() + 1];
     }
 
     static void hanging(View view) {
-OwnGaps gaps = gaps(view);
+        OwnGaps gaps = gaps(view);
         for (int node = 0; node < view.size(); node++) {
             view.require(
                     view.isRoot(node)
                             || view.same(
                                     view.box(node).top()
-                                            - view.box(view.tree.parent(node)).bottom(), gaps.above(node)),
+                                            - view.box(view.tree.parent(node)).bottom(),
+                                    gaps.above(node)),
                     "%s does not hang the level gap below its parent",
                     node);
         }
@@ -132,7 +139,10 @@ OwnGaps gaps = gaps(view);
         }
     }
 
-private static OwnGaps gaps(View view) {
-return new OwnGaps(view.tree, view.drawing.options(), view.drawing.layout().options().contains(Layout.COUSIN_GAP));
-}
+    private static OwnGaps gaps(View view) {
+        return new OwnGaps(
+                view.tree,
+                view.drawing.options(),
+                view.drawing.layout().options().contains(Layout.COUSIN_GAP));
+    }
 }

@@ -1,5 +1,6 @@
 package com.example.balloon;
 
+import com.google.auto.service.AutoService;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Option;
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
  * Draws each subtree in a disk about its root. The children's disks sit round the parent, each in a wedge of its own, and
  * leave a wedge free for the edge from above.
  */
+@AutoService(Layout.class)
 public final class BalloonLayout implements Layout {
     /** The angle that a node's children share. */
     public static final Option<Double> FAN =

@@ -1,5 +1,4 @@
 package dev.espalier.layout.boxes;
-import dev.espalier.model.internal.OwnGaps;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
@@ -16,6 +15,7 @@ import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Placement;
 import dev.espalier.model.Tree;
+import dev.espalier.model.internal.OwnGaps;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -151,11 +151,11 @@ public final class BoxLayout implements Layout {
 
     @Override
     public void place(Tree<?> tree, Options options, Placement placement) {
-boolean exact = options.get(STACK) == STACK_OFF && options.get(METHOD) == Method.EXACT;
-if (!exact && (OwnGaps.any(tree) || (options.isSet(COUSIN_GAP) && options.get(METHOD) != Method.EXACT))) {
-placement.warn("gaps that differ from node to node apply only to method=exact, without stacks");
-}
-if (options.get(STACK) != STACK_OFF) {
+        boolean exact = options.get(STACK) == STACK_OFF && options.get(METHOD) == Method.EXACT;
+        if (!exact && (OwnGaps.any(tree) || (options.isSet(COUSIN_GAP) && options.get(METHOD) != Method.EXACT))) {
+            placement.warn("gaps that differ from node to node apply only to method=exact, without stacks");
+        }
+        if (options.get(STACK) != STACK_OFF) {
             Options plain = options.with(STACK, STACK_OFF)
                     .with(DIRECTION, Direction.DOWN)
                     .with(POINTS, false);
@@ -168,9 +168,9 @@ if (options.get(STACK) != STACK_OFF) {
                 placement.warn("unit applies only to method=piggyback");
             }
             ExactBoxes.place(tree, options, placement);
-return;
-}
-new PiggyBack(tree, options.get(GAP), levelGap, options.get(UNIT)).place(uniform, placement);
+            return;
+        }
+        new PiggyBack(tree, options.get(GAP), levelGap, options.get(UNIT)).place(uniform, placement);
         EdgeStyle style = options.get(EDGES);
         placement.routeEdges(node -> {
             int parent = tree.parent(node);

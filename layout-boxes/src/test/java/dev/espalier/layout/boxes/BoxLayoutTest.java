@@ -1,6 +1,4 @@
 package dev.espalier.layout.boxes;
-import dev.espalier.model.Genre;
-import dev.espalier.model.Attribute;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,8 +8,10 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Size;
 import dev.espalier.layout.boxes.BoxLayout.Method;
+import dev.espalier.model.Attribute;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.EdgeStyle;
+import dev.espalier.model.Genre;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Layout;
@@ -167,7 +167,7 @@ class BoxLayoutTest {
 
             @Override
             public void place(Tree<?> tree, Options options, Placement placement) {
-                ExactBoxes.place(tree, 2, 1, placement);
+                ExactBoxes.place(tree, Options.of(GAP, 2.0).with(LEVEL_GAP, 1.0), placement);
             }
         };
         Options options = Options.of(BoxLayout.METHOD, Method.PIGGYBACK).with(Layout.POINTS, true);
@@ -181,8 +181,10 @@ class BoxLayoutTest {
     void bidsForATreeWithSizesAndOffersItselfForOthersOnlyOnAPage() {
         Tree<String> tree = TreeKind.STAR.generate(3, 0);
         assertThat(LAYOUT.bid(tree).map(Layout.Bid::strength)).contains(0);
-assertThat(LAYOUT.bid(tree.withProperty(Attribute.GENRE, Genre.PHYLOGENY))).isEmpty();
-assertThat(LAYOUT.bid(tree.withSizes(node -> new Size(5, 5))).map(Layout.Bid::strength)).contains(2);
+        assertThat(LAYOUT.bid(tree.withProperty(Attribute.GENRE, Genre.PHYLOGENY)))
+                .isEmpty();
+        assertThat(LAYOUT.bid(tree.withSizes(node -> new Size(5, 5))).map(Layout.Bid::strength))
+                .contains(2);
     }
 
     @Test

@@ -1,9 +1,7 @@
 package dev.espalier.layout.layered;
-import dev.espalier.model.internal.OwnGaps;
 
 import com.google.auto.service.AutoService;
 import dev.espalier.geometry.ContourPacker;
-import dev.espalier.geometry.Curve;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.EdgeStyle;
 import dev.espalier.model.Guarantee;
@@ -14,12 +12,12 @@ import dev.espalier.model.Options;
 import dev.espalier.model.Placement;
 import dev.espalier.model.Side;
 import dev.espalier.model.Tree;
+import dev.espalier.model.internal.OwnGaps;
 import dev.espalier.model.internal.TreeBoxes;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * Draws the nodes of each depth on one layer, in linear time.
@@ -115,43 +113,45 @@ public final class LayeredLayout implements Layout {
             placement.warn("align applies only to method=tidy");
         }
         OwnGaps gaps = new OwnGaps(tree, options);
-if (!gaps.isEven() && options.get(METHOD) != Method.TIDY) {
-placement.waive(Set.of(Guarantee.LAYERED), "gaps that differ between neighbours apply only to method=tidy");
-}
-double[] xs = switch (options.get(METHOD)) {
+        if (!gaps.isEven() && options.get(METHOD) != Method.TIDY) {
+            placement.waive(Set.of(Guarantee.LAYERED), "gaps that differ between neighbours apply only to method=tidy");
+        }
+        double[] xs = switch (options.get(METHOD)) {
             case TIDY -> ContourPacker.pack(new Spaced(tree, gaps, aligned), gap);
             case REINGOLD_TILFORD -> GridColumns.reingoldTilford(tree, gap);
             case PREORDER -> GridColumns.preorder(tree, gap);
             case INORDER -> GridColumns.inorder(tree, gap);
             case POSTORDER -> GridColumns.postorder(tree, gap);
         };
-Layers layers = new Layers(tree, gaps, options.get(IN_LAYER), aligned);
-for (int node = 0; node < tree.size(); node++) {
-placement.put(node, xs[node], layers.top(node) + tree.height(node) / 2);
-}
-EdgeStyle style = options.get(EDGES);
-placement.routeEdges(node -> layers.edge(node, placement.x(tree.parent(node)), placement.x(node), style));
-}
+        Layers layers = new Layers(tree, gaps, options.get(IN_LAYER), aligned);
+        for (int node = 0; node < tree.size(); node++) {
+            placement.put(node, xs[node], layers.top(node) + tree.height(node) / 2);
+        }
+        EdgeStyle style = options.get(EDGES);
+        placement.routeEdges(node -> layers.edge(node, placement.x(tree.parent(node)), placement.x(node), style));
+    }
 
-/** Aligned leaves keep their columns free down to the last layer. */
-private static final class Spaced extends TreeBoxes {
-private final OwnGaps gaps;
-private final boolean aligned;
+    /** Aligned leaves keep their columns free down to the last layer. */
+    private static final class Spaced extends TreeBoxes {
+        private final OwnGaps gaps;
+        private final boolean aligned;
 
-Spaced(Tree<?> tree, OwnGaps gaps, boolean aligned) {
-super(tree);
-this.gaps = gaps;
-this.aligned = aligned;
-}
+        Spaced(Tree<?> tree, OwnGaps gaps, boolean aligned) {
+            super(tree);
+            this.gaps = gaps;
+            this.aligned = aligned;
+        }
 
-@Override public double bottom(int node) {
-return aligned && tree.isLeaf(node) ? tree.maxDepth() + 1 : super.bottom(node);
-}
+        @Override
+        public double bottom(int node) {
+            return aligned && tree.isLeaf(node) ? tree.maxDepth() + 1 : super.bottom(node);
+        }
 
-@Override public double gap(int left, int right, double usual) {
-return gaps.between(left, right);
-}
-}
+        @Override
+        public double gap(int left, int right, double usual) {
+            return gaps.between(left, right);
+        }
+    }
 
     /** The ways to place nodes along their layers. */
     public enum Method {

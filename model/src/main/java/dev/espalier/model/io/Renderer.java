@@ -1,16 +1,17 @@
 package dev.espalier.model.io;
-import java.io.UncheckedIOException;
-import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.nio.charset.CharacterCodingException;
 
 import dev.espalier.model.Drawing;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,22 +48,22 @@ public interface Renderer {
         }
     }
 
-/**
- * Returns a drawing in a format of text, such as SVG.
- *
- * @param notes receives the drawing's warnings, and what else the user should know
- * @throws InputException if the drawing cannot be written in this format, or the format is not UTF-8 text
- */
-default String renderToString(Drawing<?> drawing, Consumer<String> notes) {
-drawing.warnings().forEach(notes);
-ByteArrayOutputStream out = new ByteArrayOutputStream();
-try {
-render(drawing, Options.DEFAULTS, out, notes);
-return UTF_8.newDecoder().decode(ByteBuffer.wrap(out.toByteArray())).toString();
-} catch (CharacterCodingException binary) {
-throw new InputException("the format " + id() + " is not text; write it to a stream or a file");
-} catch (IOException fault) {
-throw new UncheckedIOException(fault);
-}
-}
+    /**
+     * Returns a drawing in a format of text, such as SVG.
+     *
+     * @param notes receives the drawing's warnings, and what else the user should know
+     * @throws InputException if the drawing cannot be written in this format, or the format is not UTF-8 text
+     */
+    default String renderToString(Drawing<?> drawing, Consumer<String> notes) {
+        drawing.warnings().forEach(notes);
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        try {
+            render(drawing, Options.DEFAULTS, out, notes);
+            return UTF_8.newDecoder().decode(ByteBuffer.wrap(out.toByteArray())).toString();
+        } catch (CharacterCodingException binary) {
+            throw new InputException("the format " + id() + " is not text; write it to a stream or a file");
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
+    }
 }

@@ -1,6 +1,4 @@
 package dev.espalier.model.io;
-import java.io.UncheckedIOException;
-import java.io.ByteArrayInputStream;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -15,11 +13,13 @@ import dev.espalier.model.reshape.Reshaper;
 import dev.espalier.model.text.Heads;
 import dev.espalier.model.text.Names;
 import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -81,22 +81,22 @@ public final class TreeLoader {
     }
 
     /**
- * Reads a text in any known format.
- *
- * @param notes receives what the user should know, such as further trees in the text
- * @throws InputException if it holds no tree in a known format
- */
-public Tree<String> parse(String text, Consumer<String> notes) {
-try {
-Loaded loaded = load(new ByteArrayInputStream(text.getBytes(UTF_8)), "", Options.of(ENCODING, UTF_8));
-loaded.notes().forEach(notes);
-return loaded.tree();
-} catch (IOException never) {
-throw new UncheckedIOException(never);
-}
-}
+     * Reads a text in any known format.
+     *
+     * @param notes receives what the user should know, such as further trees in the text
+     * @throws InputException if it holds no tree in a known format
+     */
+    public Tree<String> parse(String text, Consumer<String> notes) {
+        try {
+            Loaded loaded = load(new ByteArrayInputStream(text.getBytes(UTF_8)), "", Options.of(ENCODING, UTF_8));
+            loaded.notes().forEach(notes);
+            return loaded.tree();
+        } catch (IOException never) {
+            throw new UncheckedIOException(never);
+        }
+    }
 
-/** Reads a file with the default options. */
+    /** Reads a file with the default options. */
     public Loaded load(Path file) throws IOException {
         return load(file, Options.DEFAULTS);
     }

@@ -76,8 +76,8 @@ public final class Dress {
         Styled text = own != null ? own : Styled.plain(tree.label(node));
         Integer folded = tree.get(Attribute.FOLDED, node);
         if (folded == null) {
-return tree.get(Attribute.REPEATED, node) == null ? text : text.plus(" (*)");
-}
+            return tree.get(Attribute.REPEATED, node) == null ? text : text.plus(" (*)");
+        }
         if (isRoofed(tree, node)) {
             return Styled.plain(tree.label(node));
         }
@@ -115,7 +115,9 @@ return tree.get(Attribute.REPEATED, node) == null ? text : text.plus(" (*)");
     /** Returns whether nothing is written at a node. */
     public static boolean isBlank(Tree<?> tree, int node) {
         Styled own = tree.get(TEXT, node);
-        return (own != null ? own.text() : tree.label(node)).isBlank() && tree.get(Attribute.FOLDED, node) == null && tree.get(Attribute.REPEATED, node) == null;
+        return (own != null ? own.text() : tree.label(node)).isBlank()
+                && tree.get(Attribute.FOLDED, node) == null
+                && tree.get(Attribute.REPEATED, node) == null;
     }
 
     /** Returns whether any edge may have text. */

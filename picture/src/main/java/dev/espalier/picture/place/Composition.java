@@ -1,8 +1,8 @@
 package dev.espalier.picture.place;
-import dev.espalier.geometry.TiltedBox;
 
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Point;
+import dev.espalier.geometry.TiltedBox;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.Guide;
@@ -40,7 +40,7 @@ public final class Composition implements Marks {
 
     private final Scene scene;
     private final LabelPlacer labels;
-private final Shades shades;
+    private final Shades shades;
     private final TreeMarks treeMarks;
     private final Map<Layer, Marks> surroundings = new EnumMap<>(Layer.class);
     private final Map<Layer, Marks> between = new EnumMap<>(Layer.class);
@@ -214,30 +214,32 @@ private final Shades shades;
     }
 
     /** Returns the node whose mark or label is nearest a point and within some reach of it, or {@link Tree#NONE}. */
-public int nodeAt(Point point, double reach) {
-TiltedBox at = TiltedBox.of(Box.around(point.x(), point.y(), 0, 0));
-int nearest = Tree.NONE;
-double least = reach;
-for (int node = 0; node < scene.tree.size(); node++) {
-Text label = labels.label(node);
-double distance = Math.min(TiltedBox.of(scene.mark(node)).separation(at), label == null ? reach : label.room().separation(at));
-if (distance < least) {
-nearest = node;
-least = distance;
-}
-}
-return nearest;
-}
+    public int nodeAt(Point point, double reach) {
+        TiltedBox at = TiltedBox.of(Box.around(point.x(), point.y(), 0, 0));
+        int nearest = Tree.NONE;
+        double least = reach;
+        for (int node = 0; node < scene.tree.size(); node++) {
+            Text label = labels.label(node);
+            double distance = Math.min(
+                    TiltedBox.of(scene.mark(node)).separation(at),
+                    label == null ? reach : label.room().separation(at));
+            if (distance < least) {
+                nearest = node;
+                least = distance;
+            }
+        }
+        return nearest;
+    }
 
-/** Returns the box of a node's outline or dot. */
+    /** Returns the box of a node's outline or dot. */
     public Box mark(int node) {
         return scene.mark(node);
     }
 
     @Override
     public void paint(Painter target) throws IOException {
-Painter painter = scene.isMoving() ? new FadingPainter(target, scene.tree, palette()) : target;
-if (!shades.isEmpty()) {
+        Painter painter = scene.isMoving() ? new FadingPainter(target, scene.tree, palette()) : target;
+        if (!shades.isEmpty()) {
             painter.begin(Layer.SHADES);
             shades.paint(painter);
         }

@@ -1,48 +1,75 @@
 package dev.espalier.picture.place;
-import dev.espalier.picture.mark.Pen;
-import dev.espalier.picture.mark.Layer;
-import dev.espalier.model.internal.Presence;
-import dev.espalier.model.Tree;
+
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
-import java.util.Objects;
 import dev.espalier.model.Shape;
-import java.io.IOException;
-import dev.espalier.picture.mark.Text;
+import dev.espalier.model.Tree;
+import dev.espalier.model.internal.Presence;
+import dev.espalier.picture.mark.Layer;
 import dev.espalier.picture.mark.Painter;
+import dev.espalier.picture.mark.Pen;
+import dev.espalier.picture.mark.Text;
+import java.io.IOException;
+import java.util.Objects;
 
 /** Takes the marks of the nodes that come or go in an animation toward the colour of the paper. */
 record FadingPainter(Painter target, Tree<?> tree, Palette palette) implements Painter {
-/** Colours are opaque, so a fainter node would only blot out the one that it merges with. */
-private static final double FAINTEST = 0.3;
+    /** Colours are opaque, so a fainter node would only blot out the one that it merges with. */
+    private static final double FAINTEST = 0.3;
 
-private double presence(int node) {
-return node == NO_NODE ? 1 : Objects.requireNonNullElse(tree.get(Presence.SHARE, node), 1.0);
-}
+    private double presence(int node) {
+        return node == NO_NODE ? 1 : Objects.requireNonNullElse(tree.get(Presence.SHARE, node), 1.0);
+    }
 
-private int faded(int color, int node) {
-return color == NO_COLOR || presence(node) == 1 ? color : palette.tint(color, (presence(node) - FAINTEST) / (1 - FAINTEST));
-}
+    private int faded(int color, int node) {
+        return color == NO_COLOR || presence(node) == 1
+                ? color
+                : palette.tint(color, (presence(node) - FAINTEST) / (1 - FAINTEST));
+    }
 
-private Pen faded(Pen pen, int node) {
-return new Pen(faded(pen.color(), node), pen.width(), pen.dash(), pen.gap());
-}
+    private Pen faded(Pen pen, int node) {
+        return new Pen(faded(pen.color(), node), pen.width(), pen.dash(), pen.gap());
+    }
 
-@Override public void begin(Layer layer) throws IOException { target.begin(layer); }
+    @Override
+    public void begin(Layer layer) throws IOException {
+        target.begin(layer);
+    }
 
-@Override public void stroke(int node, Curve curve, Pen pen) throws IOException {
-if (presence(node) > FAINTEST) { target.stroke(node, curve, faded(pen, node)); }
-}
+    @Override
+    public void stroke(int node, Curve curve, Pen pen) throws IOException {
+        if (presence(node) > FAINTEST) {
+            target.stroke(node, curve, faded(pen, node));
+        }
+    }
 
-@Override public void fill(int node, Curve outline, int color) throws IOException {
-if (presence(node) > FAINTEST) { target.fill(node, outline, faded(color, node)); }
-}
+    @Override
+    public void fill(int node, Curve outline, int color) throws IOException {
+        if (presence(node) > FAINTEST) {
+            target.fill(node, outline, faded(color, node));
+        }
+    }
 
-@Override public void text(int node, Text text) throws IOException {
-if (presence(node) > FAINTEST) { target.text(node, new Text(text.lines(), text.at(), text.angle(), text.anchor(), text.size(), faded(text.color(), node), text.halo())); }
-}
+    @Override
+    public void text(int node, Text text) throws IOException {
+        if (presence(node) > FAINTEST) {
+            target.text(
+                    node,
+                    new Text(
+                            text.lines(),
+                            text.at(),
+                            text.angle(),
+                            text.anchor(),
+                            text.size(),
+                            faded(text.color(), node),
+                            text.halo()));
+        }
+    }
 
-@Override public void shape(int node, Shape shape, Box box, int fill, Pen pen) throws IOException {
-if (presence(node) > FAINTEST) { target.shape(node, shape, box, faded(fill, node), faded(pen, node)); }
-}
+    @Override
+    public void shape(int node, Shape shape, Box box, int fill, Pen pen) throws IOException {
+        if (presence(node) > FAINTEST) {
+            target.shape(node, shape, box, faded(fill, node), faded(pen, node));
+        }
+    }
 }

@@ -1,5 +1,4 @@
 package dev.espalier.picture.place;
-import dev.espalier.model.internal.Presence;
 
 import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Box;
@@ -16,6 +15,7 @@ import dev.espalier.model.Shape;
 import dev.espalier.model.Tracks;
 import dev.espalier.model.Tree;
 import dev.espalier.model.internal.Footprints;
+import dev.espalier.model.internal.Presence;
 import dev.espalier.picture.dress.Dress;
 import dev.espalier.picture.look.Style;
 import dev.espalier.picture.mark.Text;
@@ -104,11 +104,11 @@ final class Scene {
     }
 
     /** Returns whether this is a frame of an animation, whose labels stay where they are though they may overlap. */
-boolean isMoving() {
-return tree.has(Presence.SHARE);
-}
+    boolean isMoving() {
+        return tree.has(Presence.SHARE);
+    }
 
-boolean hasRows() {
+    boolean hasRows() {
         return drawing.layout().tracks() == Tracks.ROWS;
     }
 

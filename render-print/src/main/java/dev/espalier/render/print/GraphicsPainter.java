@@ -1,15 +1,16 @@
 package dev.espalier.render.print;
-import dev.espalier.picture.mark.Pen;
-import java.awt.geom.Path2D;
-import java.awt.geom.AffineTransform;
+
 import dev.espalier.picture.Picture;
-import dev.espalier.picture.mark.TextLine;
+import dev.espalier.picture.mark.Pen;
 import dev.espalier.picture.mark.Span;
 import dev.espalier.picture.mark.Text;
-import java.io.IOException;
+import dev.espalier.picture.mark.TextLine;
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.awt.BasicStroke;
+import java.awt.geom.AffineTransform;
+import java.awt.geom.Path2D;
+import java.io.IOException;
 
 /** Paints on Java2D. */
 final class GraphicsPainter extends OutlinePainter {

@@ -1,14 +1,9 @@
 package dev.espalier.render.print;
-import dev.espalier.geometry.Transform;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
-import javax.imageio.ImageIO;
-import java.awt.image.BufferedImage;
-import java.awt.Graphics2D;
-import java.awt.Color;
 
 import com.google.auto.service.AutoService;
 import com.google.common.collect.ImmutableList;
 import dev.espalier.geometry.Box;
+import dev.espalier.geometry.Transform;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Option;
@@ -16,10 +11,15 @@ import dev.espalier.model.Options;
 import dev.espalier.model.io.Renderer;
 import dev.espalier.picture.Picture;
 import dev.espalier.picture.look.Style;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Consumer;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Writes a drawing as a PNG image of at most 200 million pixels. It needs no display, and for European text no fonts. */
 @AutoService(Renderer.class)
@@ -58,26 +58,29 @@ public final class PngRenderer implements Renderer {
                     + scaleAdvice(bounds) + "use html, svg or pdf");
         }
         try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-ImageIO.write(image(picture, scale, notes), "png", stream);
-}
-out.flush();
-}
+            ImageIO.write(image(picture, scale, notes), "png", stream);
+        }
+        out.flush();
+    }
 
-private static BufferedImage image(Picture picture, double scale, Consumer<String> notes) {
-Box bounds = picture.bounds();
-BufferedImage image = new BufferedImage((int) Math.ceil(bounds.width() * scale), (int) Math.ceil(bounds.height() * scale), BufferedImage.TYPE_3BYTE_BGR);
-Graphics2D graphics = image.createGraphics();
-graphics.setColor(new Color(picture.paper()));
-graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
-graphics.scale(scale, scale);
-graphics.translate(-bounds.left(), -bounds.top());
-Java2D painter = new Java2D();
-painter.paint(picture, graphics, Transform.IDENTITY);
-graphics.dispose();
-painter.reportMissingGlyphs(notes);
-OutlinePainter.noteLinksLeftOut(picture, notes);
-return image;
-}
+    private static BufferedImage image(Picture picture, double scale, Consumer<String> notes) {
+        Box bounds = picture.bounds();
+        BufferedImage image = new BufferedImage(
+                (int) Math.ceil(bounds.width() * scale),
+                (int) Math.ceil(bounds.height() * scale),
+                BufferedImage.TYPE_3BYTE_BGR);
+        Graphics2D graphics = image.createGraphics();
+        graphics.setColor(new Color(picture.paper()));
+        graphics.fillRect(0, 0, image.getWidth(), image.getHeight());
+        graphics.scale(scale, scale);
+        graphics.translate(-bounds.left(), -bounds.top());
+        Java2D painter = new Java2D();
+        painter.paint(picture, graphics, Transform.IDENTITY);
+        graphics.dispose();
+        painter.reportMissingGlyphs(notes);
+        OutlinePainter.noteLinksLeftOut(picture, notes);
+        return image;
+    }
 
     private static boolean fits(Box bounds, double scale) {
         return Math.ceil(bounds.width() * scale) * Math.ceil(bounds.height() * scale) <= MOST_PIXELS;
