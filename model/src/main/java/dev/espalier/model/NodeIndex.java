@@ -69,6 +69,9 @@ final class NodeIndex<N> {
     }
 
     private static final class Lookup<N> {
+        /** Hashes are read a batch at a time, so that the processor can wait for many objects at once. */
+        private static final int BATCH = 128;
+
         final int firstRepeat;
         private final Object[] nodes;
         private final @Nullable Function<? super N, ?> key;
@@ -83,12 +86,16 @@ final class NodeIndex<N> {
             this.key = key;
             IdentityIndex identities = null;
             int repeat = Tree.NONE;
+            int[] hashes = new int[Math.min(BATCH, nodes.length)];
             for (int index = 0; index < nodes.length; index++) {
+                for (int i = 0; key == null && index % BATCH == 0 && i < Math.min(BATCH, nodes.length - index); i++) {
+                    hashes[i] = hasIdentity(nodes[index + i], key) ? IdentityIndex.hash(nodes[index + i]) : 0;
+                }
                 N node = (N) nodes[index];
                 int first;
                 if (hasIdentity(node, key)) {
                     identities = identities == null ? new IdentityIndex(nodes) : identities;
-                    first = identities.add(index);
+                    first = identities.add(index, hashes[index % BATCH]);
                 } else {
                     first = Objects.requireNonNullElse(
                             byEquality.putIfAbsent(key == null ? node : key.apply(node), index), index);
