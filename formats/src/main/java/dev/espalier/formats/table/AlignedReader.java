@@ -208,8 +208,8 @@ public final class AlignedReader implements TreeReader {
 
     /** A piece of text belongs to the first header that it lies under, or else to the one before it. So cells may be set left or right. */
     private static String[] underHeaders(String line, List<int[]> columns) {
-        String[] cells = new String[columns.size()];
-        Arrays.fill(cells, "");
+        StringBuilder[] cells = new StringBuilder[columns.size()];
+        Arrays.setAll(cells, any -> new StringBuilder());
         int column = 0;
         for (Matcher word = WORD.matcher(line); word.find(); ) {
             while (column + 1 < cells.length
@@ -219,8 +219,8 @@ public final class AlignedReader implements TreeReader {
             }
             boolean apart = word.start() >= 2 && line.charAt(word.start() - 2) == ' ' && !cells[column].isEmpty();
             column += apart && column + 1 < cells.length && word.start() >= columns.get(column)[1] ? 1 : 0;
-            cells[column] = cells[column].isEmpty() ? word.group() : cells[column] + " " + word.group();
+            cells[column].append(cells[column].isEmpty() ? "" : " ").append(word.group());
         }
-        return cells;
+        return Arrays.stream(cells).map(StringBuilder::toString).toArray(String[]::new);
     }
 }
