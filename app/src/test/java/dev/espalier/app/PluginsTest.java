@@ -117,6 +117,8 @@ class PluginsTest {
         assertThat(run.errors().lines())
                 .satisfiesExactly(
                         line -> assertThat(line).contains("corrupt.jar", "no readable jar"),
+                        line -> assertThat(line).contains("Count.jar", "--count-root"),
+                        line -> assertThat(line).contains("Count.jar", "--count-debug"),
                         line -> assertThat(line).contains("Sulky.jar", "IllegalStateException: no"),
                         line -> assertThat(line).contains("Twin.jar", "'layered' is taken"),
                         line -> assertThat(line).contains("Thrower.jar", "failed"));

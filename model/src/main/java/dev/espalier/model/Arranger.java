@@ -2,7 +2,6 @@ package dev.espalier.model;
 
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Transform;
-import dev.espalier.model.internal.OwnGaps;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -54,11 +53,12 @@ final class Arranger {
         guarantees.addAll(layout.guarantees(options));
         guarantees.addAll(placement.promised);
         guarantees.removeAll(placement.waived);
-        if (OwnGaps.any(tree) && layout.options().contains(Layout.COUSIN_GAP)) {
+        boolean ownGaps = tree.has(Gaps.ABOVE) || tree.property(Gaps.BETWEEN) != null;
+        if (ownGaps && layout.options().contains(Layout.COUSIN_GAP)) {
             guarantees.removeAll(List.of(Guarantee.CONGRUENT, Guarantee.SYMMETRIC, Guarantee.GRID));
             guarantees.removeAll(
-                    tree.has(OwnGaps.ABOVE) ? List.of(Guarantee.PORTED, Guarantee.STRAIGHT_EDGES) : List.of());
-        } else if (OwnGaps.any(tree)) {
+                    tree.has(Gaps.ABOVE) ? List.of(Guarantee.PORTED, Guarantee.STRAIGHT_EDGES) : List.of());
+        } else if (ownGaps) {
             warnings.add("the tree's own gaps do not apply to the " + layout.id() + " layout");
         }
         if (direction == Direction.BOTH) {

@@ -81,6 +81,9 @@ public final class Attribute<T> {
     /** Set on a leaf that stands for a node shown earlier; see {@link Shared#MARK}. Pictures write "(*)" after its text. */
     public static final Attribute<Boolean> REPEATED = named("repeated");
 
+    /** In a {@linkplain Drawing#blend frame of an animation}: how much of a node is there, from 0 to 1. */
+    public static final Attribute<Double> PRESENCE = named("presence");
+
     private final String name;
     private final boolean ofEdges;
 

@@ -1,7 +1,7 @@
 package dev.espalier.model;
 
-import dev.espalier.model.internal.OwnGaps;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 
@@ -14,6 +14,12 @@ import java.util.function.ToDoubleFunction;
  * }</pre>
  */
 public final class Gaps {
+    /** For layouts. A property: the least room between two of the caller's nodes. */
+    public static final Attribute<ToDoubleBiFunction<Object, Object>> BETWEEN = Attribute.named("gap between");
+
+    /** For layouts: the least room between a node and its parent. */
+    public static final Attribute<Double> ABOVE = Attribute.ofEdges("gap above");
+
     private Gaps() {}
 
     /**
@@ -22,7 +28,11 @@ public final class Gaps {
      */
     @SuppressWarnings("unchecked") // a tree's parts have the same nodes
     public static <N> Tree<N> between(Tree<N> tree, ToDoubleBiFunction<? super N, ? super N> gap) {
-        return tree.withProperty(OwnGaps.BETWEEN, (left, right) -> gap.applyAsDouble((N) left, (N) right));
+        return tree.withProperty(
+                BETWEEN,
+                (left, right) -> checked(
+                        gap.applyAsDouble((N) left, (N) right),
+                        () -> "after " + tree.describe(tree.indexOf((N) left))));
     }
 
     /** Returns a tree with the least room between each node and its parent. A layer takes the greatest of its nodes'. */
@@ -37,7 +47,16 @@ public final class Gaps {
 
     private static <N> Tree<N> above(Tree<N> tree, IntToDoubleFunction gap) {
         return tree.with(
-                OwnGaps.ABOVE,
-                node -> tree.depth(node) == 0 ? null : OwnGaps.checked(gap.applyAsDouble(node), "above", tree, node));
+                ABOVE,
+                node -> tree.depth(node) == 0
+                        ? null
+                        : checked(gap.applyAsDouble(node), () -> "above " + tree.describe(node)));
+    }
+
+    private static double checked(double gap, Supplier<String> where) {
+        if (!(gap >= 1e-3 && gap <= 1e6)) {
+            throw new InputException("the gap " + where.get() + " is " + gap + "; give one from 0.001 to 1000000");
+        }
+        return gap;
     }
 }

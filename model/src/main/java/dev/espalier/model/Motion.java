@@ -5,7 +5,6 @@ import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Transform;
-import dev.espalier.model.internal.Presence;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumSet;
 import java.util.List;
@@ -94,7 +93,7 @@ final class Motion {
         };
         return moved(
                 own,
-                tree.with(Presence.SHARE, node -> twins[node] == Tree.NONE ? 1 - share : 1),
+                tree.with(Attribute.PRESENCE, node -> twins[node] == Tree.NONE ? 1 - share : 1),
                 node -> centers[node],
                 edges,
                 own.guides());

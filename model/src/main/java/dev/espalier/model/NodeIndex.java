@@ -75,6 +75,9 @@ final class NodeIndex<N> {
         final int firstRepeat;
         private final Object[] nodes;
         private final @Nullable Function<? super N, ?> key;
+        /** A class that goes by identity. Finding that an object lacks an interface is slow. */
+        private final @Nullable Class<?> usualClass;
+
         private final @Nullable IdentityIndex byIdentity;
         private final Map<Object, Integer> byEquality = new HashMap<>();
         /** The index after the one last found by identity. Threads may race for it, as it is only a guess. */
@@ -84,16 +87,17 @@ final class NodeIndex<N> {
         Lookup(Object[] nodes, @Nullable Function<? super N, ?> key) {
             this.nodes = nodes;
             this.key = key;
+            usualClass = key == null && !(nodes[0] instanceof Comparable<?>) ? nodes[0].getClass() : null;
             IdentityIndex identities = null;
             int repeat = Tree.NONE;
             int[] hashes = new int[Math.min(BATCH, nodes.length)];
             for (int index = 0; index < nodes.length; index++) {
                 for (int i = 0; key == null && index % BATCH == 0 && i < Math.min(BATCH, nodes.length - index); i++) {
-                    hashes[i] = hasIdentity(nodes[index + i], key) ? IdentityIndex.hash(nodes[index + i]) : 0;
+                    hashes[i] = hasIdentity(nodes[index + i]) ? IdentityIndex.hash(nodes[index + i]) : 0;
                 }
                 N node = (N) nodes[index];
                 int first;
-                if (hasIdentity(node, key)) {
+                if (hasIdentity(node)) {
                     identities = identities == null ? new IdentityIndex(nodes) : identities;
                     first = identities.add(index, hashes[index % BATCH]);
                 } else {
@@ -106,12 +110,12 @@ final class NodeIndex<N> {
             firstRepeat = repeat;
         }
 
-        private static boolean hasIdentity(Object node, @Nullable Function<?, ?> key) {
-            return key == null && !(node instanceof Comparable<?>);
+        private boolean hasIdentity(Object node) {
+            return node.getClass() == usualClass || (key == null && !(node instanceof Comparable<?>));
         }
 
         int indexOf(N node) {
-            if (byIdentity == null || !hasIdentity(node, key)) {
+            if (byIdentity == null || !hasIdentity(node)) {
                 return byEquality.getOrDefault(key == null ? node : key.apply(node), Tree.NONE);
             }
             // Callers mostly ask in preorder, and a right guess spares a jump to a far part of memory.

@@ -66,12 +66,7 @@ final class Walk<N> {
             append(node, pendingIndices[waiting]);
             if (descends == null || descends.test(node)) {
                 Iterable<? extends @Nullable N> below = children.of(node, parent);
-                push(
-                        below instanceof List<?> list && list instanceof RandomAccess
-                                ? list
-                                : Lists.newArrayList(below),
-                        node,
-                        size - 1);
+                push(indexed(below), node, size - 1);
             }
             long work = (long) size + waiting;
             if (work > Math.min(nextCheck, maxNodes)) {
@@ -85,6 +80,14 @@ final class Walk<N> {
             }
         }
         return index();
+    }
+
+    /** A class is tested much faster than an interface, so the commonest list goes first. */
+    private static List<?> indexed(Iterable<?> slots) {
+        if (slots instanceof ArrayList<?> usual) {
+            return usual;
+        }
+        return slots instanceof List<?> list && list instanceof RandomAccess ? list : Lists.newArrayList(slots);
     }
 
     static InputException tooMany(int maxNodes) {

@@ -9,13 +9,13 @@ import dev.espalier.geometry.Size;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Direction;
 import dev.espalier.model.EdgeStyle;
+import dev.espalier.model.Gaps;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Placement;
 import dev.espalier.model.Tree;
-import dev.espalier.model.internal.OwnGaps;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -152,7 +152,10 @@ public final class BoxLayout implements Layout {
     @Override
     public void place(Tree<?> tree, Options options, Placement placement) {
         boolean exact = options.get(STACK) == STACK_OFF && options.get(METHOD) == Method.EXACT;
-        if (!exact && (OwnGaps.any(tree) || (options.isSet(COUSIN_GAP) && options.get(METHOD) != Method.EXACT))) {
+        if (!exact
+                && (tree.has(Gaps.ABOVE)
+                        || tree.property(Gaps.BETWEEN) != null
+                        || (options.isSet(COUSIN_GAP) && options.get(METHOD) != Method.EXACT))) {
             placement.warn("gaps that differ from node to node apply only to method=exact, without stacks");
         }
         if (options.get(STACK) != STACK_OFF) {

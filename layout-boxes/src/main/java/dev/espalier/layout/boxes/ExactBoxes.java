@@ -2,6 +2,7 @@ package dev.espalier.layout.boxes;
 
 import dev.espalier.geometry.ContourPacker;
 import dev.espalier.model.EdgeStyle;
+import dev.espalier.model.Gaps;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Placement;
@@ -39,7 +40,7 @@ final class ExactBoxes extends TreeBoxes {
         for (int node = 0; node < xs.length; node++) {
             placement.put(node, xs[node], placement.y(node) - tree.height(node) / 2);
         }
-        IntToDoubleFunction band = tree.has(OwnGaps.ABOVE) ? boxes.shortestGaps() : parent -> boxes.lift;
+        IntToDoubleFunction band = tree.has(Gaps.ABOVE) ? boxes.shortestGaps() : parent -> boxes.lift;
         EdgeStyle style = options.get(Layout.EDGES);
         placement.routeEdges(node -> {
             int parent = tree.parent(node);

@@ -2,9 +2,9 @@ package dev.espalier.picture.place;
 
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
+import dev.espalier.model.Attribute;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
-import dev.espalier.model.internal.Presence;
 import dev.espalier.picture.mark.Layer;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Pen;
@@ -18,7 +18,7 @@ record FadingPainter(Painter target, Tree<?> tree, Palette palette) implements P
     private static final double FAINTEST = 0.3;
 
     private double presence(int node) {
-        return node == NO_NODE ? 1 : Objects.requireNonNullElse(tree.get(Presence.SHARE, node), 1.0);
+        return node == NO_NODE ? 1 : Objects.requireNonNullElse(tree.get(Attribute.PRESENCE, node), 1.0);
     }
 
     private int faded(int color, int node) {

@@ -6,6 +6,7 @@ import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Size;
 import dev.espalier.geometry.Transform;
+import dev.espalier.model.Attribute;
 import dev.espalier.model.Direction;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.LabelSpot;
@@ -15,7 +16,6 @@ import dev.espalier.model.Shape;
 import dev.espalier.model.Tracks;
 import dev.espalier.model.Tree;
 import dev.espalier.model.internal.Footprints;
-import dev.espalier.model.internal.Presence;
 import dev.espalier.picture.dress.Dress;
 import dev.espalier.picture.look.Style;
 import dev.espalier.picture.mark.Text;
@@ -105,7 +105,7 @@ final class Scene {
 
     /** Returns whether this is a frame of an animation, whose labels stay where they are though they may overlap. */
     boolean isMoving() {
-        return tree.has(Presence.SHARE);
+        return tree.has(Attribute.PRESENCE);
     }
 
     boolean hasRows() {
