@@ -8,6 +8,7 @@ import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Size;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Drawing;
+import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.dress.Dress;
