@@ -41,15 +41,15 @@ public final class LayoutRace {
 
     private LayoutRace() {}
 
-    /** Takes {@code short}, for random trees; {@code full}, for four kinds; or the names of contenders, for the least and greatest size. */
+    /** Takes {@code short}, for random trees, or {@code full}, for four kinds; and the names of contenders, to run only those. */
     public static void main(String[] args) throws IOException, RunnerException {
         boolean full = List.of(args).contains("full");
-        boolean all = full || args.length == 0 || args[0].equals("short");
-        List<Contender> contenders = all
-                ? List.of(Contender.values())
-                : Arrays.stream(args)
-                        .map(name -> Contender.valueOf(name.toUpperCase(Locale.ROOT)))
-                        .toList();
+        List<Contender> named = Arrays.stream(args)
+                .filter(word -> !word.equals("full") && !word.equals("short"))
+                .map(name -> Contender.valueOf(name.toUpperCase(Locale.ROOT)))
+                .toList();
+        boolean all = named.isEmpty();
+        List<Contender> contenders = all ? List.of(Contender.values()) : named;
         for (TreeKind kind : full
                 ? List.of(TreeKind.RANDOM, TreeKind.BINARY, TreeKind.STAR, TreeKind.PATH)
                 : List.of(TreeKind.RANDOM)) {
