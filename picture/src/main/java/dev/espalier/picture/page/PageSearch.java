@@ -80,6 +80,10 @@ public final class PageSearch<N> {
         return requireNonNull(offers.get(layout));
     }
 
+    private boolean keepsTracks(Layout layout) {
+        return layout.tracks() != Tracks.NONE || Dress.outfit(tree).tracks().isEmpty();
+    }
+
     private List<Trial> trials(Layout layout) {
         List<Trial> trials = Trial.of(layout, given(layout), tree, layout.equals(first));
         if (!room.isSeveral()) {
@@ -98,9 +102,7 @@ public final class PageSearch<N> {
 
     private List<Tried<N>> tryAll() {
         List<Trial> trials = offers.keySet().stream()
-                .filter(layout -> layout.equals(first)
-                        || layout.tracks() != Tracks.NONE
-                        || Dress.outfit(tree).tracks().isEmpty())
+                .filter(layout -> layout.equals(first) || keepsTracks(layout))
                 .flatMap(layout -> trials(layout).stream())
                 .toList();
         Tried<N> usual = tight(trials.get(0));
@@ -233,9 +235,7 @@ public final class PageSearch<N> {
     /** No way has room for the labels, so the tree's shape is what counts. Rows show little of that. */
     private Drawing<N> dense() {
         Layout layout = offers.keySet().stream()
-                .filter(other -> other.tracks() != Tracks.ROWS
-                        && (other.tracks() != Tracks.NONE
-                                || Dress.outfit(tree).tracks().isEmpty()))
+                .filter(other -> other.tracks() != Tracks.ROWS && keepsTracks(other))
                 .findFirst()
                 .orElse(first);
         List<Trial> trials = trials(layout);

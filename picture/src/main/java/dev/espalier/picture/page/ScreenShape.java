@@ -53,11 +53,11 @@ public final class ScreenShape {
             boolean turned = Setting.turns(layout, given)
                     && direction != Direction.BOTH
                     && direction != drawing.options().get(Layout.DIRECTION);
-            if (trial.handicap() > 1 && !turned) {
+            if (trial.handicap() > 1 && !turned && !suits(drawing.bounds(), em)) {
                 Setting<N> setting = trial.set(tree);
                 Drawing<N> other = setting.draw();
-                double needed = suits(drawing.bounds(), em) ? Double.POSITIVE_INFINITY : WORTH_CHANGING;
-                if (scale(other.bounds(), em) > needed * scale(drawing.bounds(), em)) {
+
+                if (scale(other.bounds(), em) > WORTH_CHANGING * scale(drawing.bounds(), em)) {
                     best = setting;
                     drawing = other;
                 }

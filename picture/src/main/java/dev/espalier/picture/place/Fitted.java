@@ -39,11 +39,12 @@ public record Fitted(Composition composition, double scale, Size sheet, double p
 
     /** Fits a drawing as it is, or returns null if its text would be too small. */
     public static @Nullable Fitted whole(Drawing<?> drawing, Tree<?> tree, Options style, PageRoom room) {
-        boolean points = drawing.options().get(Layout.POINTS);
-        double hoped = points ? room.greatestScale() : room.scaleFor(drawing.bounds());
         if (room.isSeveral()) {
             return spread(drawing, tree, style, room);
         }
+        boolean points = drawing.options().get(Layout.POINTS);
+        double hoped = points ? room.greatestScale() : room.scaleFor(drawing.bounds());
+
         if (hoped < room.leastScale() || (points && tree.size() > room.capacity())) {
             return null;
         }

@@ -96,10 +96,10 @@ public final class PageRoom {
 
     /** Returns the page, turned to suit a picture. */
     public Size sheetFor(Box picture) {
-        return sheet(scale(picture, sheet(true))
-                        > (several ? WORTH_TURNING_SEVERAL : WORTH_TURNING)
-                                * Math.min(several ? greatestScale() : Double.MAX_VALUE, scale(picture, sheet(false)))
-                && (!several || scale(picture, sheet(false)) < greatestScale() / WORTH_TURNING_SEVERAL));
+        double upright = scale(picture, sheet(false));
+        double gain = several ? WORTH_TURNING_SEVERAL : WORTH_TURNING;
+        boolean roomToGain = !several || upright < greatestScale() / gain;
+        return sheet(roomToGain && scale(picture, sheet(true)) > gain * upright);
     }
 
     /** Returns the scale at which a picture fills the page, or with several its width. It may be below the least. */

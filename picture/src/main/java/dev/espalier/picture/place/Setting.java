@@ -68,11 +68,6 @@ public final class Setting<N> {
                 && (guarantees.contains(Guarantee.DOWNWARD) || guarantees.contains(Guarantee.HV));
     }
 
-    /** Returns the layout. */
-    public Layout layout() {
-        return layout;
-    }
-
     /** Returns the options that were given, with the chosen ones. */
     public Options options() {
         return options;

@@ -31,9 +31,8 @@ final class PdfAnchors {
             return;
         }
         Box box = room.bounds();
-        Rectangle2D area = paper.fromPixels()
-                .createTransformedShape(new Rectangle2D.Double(box.left(), box.top(), box.width(), box.height()))
-                .getBounds2D();
+        Rectangle2D area =
+                paper.fromPixels().createTransformedShape(Java2D.shape(box)).getBounds2D();
         PDAnnotationLink anchor = new PDAnnotationLink();
         anchor.setRectangle(new PDRectangle(
                 (float) area.getX(), (float) area.getY(), (float) area.getWidth(), (float) area.getHeight()));

@@ -13,7 +13,6 @@ import java.awt.Color;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
-import java.awt.geom.Rectangle2D;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -82,9 +81,7 @@ final class PdfPainter extends OutlinePainter {
                     page.setLineCapStyle(ROUND);
                     page.setLineJoinStyle(ROUND);
                     PdfPainter painter = new PdfPainter(part, document, page, paper, glyphs, fonts);
-                    Rectangle2D all =
-                            new Rectangle2D.Double(bounds.left(), bounds.top(), bounds.width(), bounds.height());
-                    painter.draw(new Path2D.Double(all), picture.paper(), Pen.NONE);
+                    painter.draw(new Path2D.Double(Java2D.shape(bounds)), picture.paper(), Pen.NONE);
                     part.paint(painter);
                     painter.anchors.addTo(sheet);
                 }
