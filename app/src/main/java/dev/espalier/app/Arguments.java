@@ -41,6 +41,12 @@ final class Arguments {
     Arguments(Command command, Services services) {
         this.command = command;
         this.services = services;
+        command.declare(this, services);
+        section(Section.OTHER);
+        repeatable(Flag.FOLDER, "Also load the jars in this folder.", "--plugins");
+        toggle("Show a stack trace with an error.", "--debug");
+        toggle("Show the common flags.", "-h");
+        toggle("Show all flags.", "--help");
     }
 
     /** Puts the flags that follow in a section of the help. */
@@ -60,15 +66,22 @@ final class Arguments {
     }
 
     void value(String label, String summary, String... names) {
-        add(new Flag(List.of(names), label, summary, section, false));
+        add(new Flag(List.of(names), label, summary, section, false, Flag.Values.ANY));
     }
 
     void repeatable(String label, String summary, String... names) {
-        add(new Flag(List.of(names), label, summary, section, true));
+        add(new Flag(List.of(names), label, summary, section, true, Flag.Values.ANY));
     }
 
     void toggle(String summary, String... names) {
-        add(new Flag(List.of(names), "", summary, section, false));
+        add(new Flag(List.of(names), "", summary, section, false, Flag.Values.ANY));
+    }
+
+    /** Says what the flag that was declared last takes: only these values if {@code closed}, or else others too. */
+    void offer(List<String> values, boolean closed) {
+        Flag flag = declared.remove(declared.size() - 1);
+        flag.names().forEach(byName::remove);
+        add(flag.offering(values, closed));
     }
 
     /** Adds a flag for each option. Options of one name share a flag. */
@@ -112,9 +125,6 @@ final class Arguments {
 
     /** Parses the words after the command's name. Returns the help if that is what they ask for. */
     Optional<String> parse(String[] words, Terminal terminal) {
-        section(Section.OTHER);
-        toggle("Show the common flags.", "-h");
-        toggle("Show all flags.", "--help");
         addForeignFlags(terminal);
         Deque<String> rest = new ArrayDeque<>(Arrays.asList(words));
         while (!rest.isEmpty()) {
@@ -148,7 +158,7 @@ final class Arguments {
         if (flag == null) {
             String typed = equals < 0 ? word : word.substring(0, equals);
             throw misuse("unknown flag " + Names.quote(typed) + "; "
-                    + Names.closest(typed, flagNames())
+                    + Names.closest(typed, declared.stream().map(Flag::name).toList())
                             .map(name -> "did you mean '" + name + "'? Or ")
                             .orElse(""));
         }
@@ -177,9 +187,8 @@ final class Arguments {
         return new Failure(fault + "see 'espalier " + command.name() + " --help'");
     }
 
-    List<String> flagNames() {
-        return declared.stream().map(Flag::name).toList();
-    }
+    List<Flag> declared() {
+ return List.copyOf(declared); }
 
     Optional<String> operand() {
         return operands.isEmpty() ? Optional.empty() : Optional.of(operands.get(0));

@@ -17,6 +17,7 @@ import java.util.ServiceConfigurationError;
 final class Cli {
     private static final List<Command> COMMANDS = List.of(
             new DrawCommand(),
+ new ViewCommand(),
             new CheckCommand(),
             new CompareCommand(),
             new InfoCommand(),
@@ -42,7 +43,7 @@ final class Cli {
             if (fault instanceof IOException write && Output.isClosedPipe(write)) {
                 return 0;
             }
-            Failure failure = explain(fault);
+            Failure failure = Failure.explain(fault);
             terminal.say(String.valueOf(failure.getMessage()));
             if (Arrays.asList(args).contains("--debug")) {
                 fault.printStackTrace(terminal.errors);
@@ -51,29 +52,13 @@ final class Cli {
         }
     }
 
-    private static Failure explain(Throwable fault) {
-        if (fault instanceof Failure failure) {
-            return failure;
-        } else if (fault instanceof InputException) {
-            return new Failure(String.valueOf(fault.getMessage()));
-        } else if (fault instanceof IOException write) {
-            return Failure.of("write", "standard output", write);
-        } else if (fault instanceof OutOfMemoryError) {
-            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-            return new Failure("out of memory at " + megabytes + " MB; allow more, as in JAVA_OPTS=-Xmx"
-                    + Math.max(1, megabytes / 256) + "g");
-        }
-        return new Failure(
-                Failure.OUR_FAULT, "internal error: " + fault + "; run again with --debug and report it", fault);
-    }
-
     private int dispatch(String[] args) throws IOException {
         if (args.length == 0) {
             terminal.errors.print(overview());
             return Failure.BAD_INPUT;
         }
         switch (args[0]) {
-            case "--version", "-V" -> terminal.print("espalier ".concat(resource("version.txt")));
+            case "--version", "-V" -> terminal.print("espalier ".concat(Resources.text("version.txt")));
             case "--help", "-h" -> terminal.print(overview());
             case "help" -> {
                 if (args.length > 1) {
@@ -91,10 +76,7 @@ final class Cli {
     private int execute(Command command, String... words) throws IOException {
         Services services = new Services(List.of(words), terminal);
         Arguments arguments = new Arguments(command, services);
-        command.declare(arguments, services);
-        arguments.section(Section.OTHER);
-        arguments.repeatable("DIR", "Also load the jars in this folder.", "--plugins");
-        arguments.toggle("Show a stack trace with an error.", "--debug");
+        
         Optional<String> help = arguments.parse(words, terminal);
         if (help.isPresent()) {
             terminal.print(help.get());
@@ -138,11 +120,5 @@ final class Cli {
         return text.append(
                         "\n'espalier COMMAND --help' lists a command's flags; 'espalier --version' gives the version.\n")
                 .toString();
-    }
-
-    static String resource(String name) throws IOException {
-        try (InputStream in = requireNonNull(Cli.class.getResourceAsStream(name))) {
-            return new String(in.readAllBytes(), UTF_8);
-        }
     }
 }

@@ -61,7 +61,7 @@ final class CompareCommand implements Command {
         Input input = Input.read(arguments, services, terminal);
         String title = escape(String.valueOf(Output.path(input.name()).getFileName()));
         output.write(out -> {
-            out.write(Cli.resource("compare.html").replace("TITLE", title).getBytes(UTF_8));
+            out.write(Resources.text("compare.html").replace("TITLE", title).getBytes(UTF_8));
             for (Layout layout : services.layouts()) {
                 terminal.progress.show("drawing ".concat(layout.id()));
                 String body;

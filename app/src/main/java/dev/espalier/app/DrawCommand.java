@@ -38,9 +38,8 @@ final class DrawCommand implements Command {
     @Override
     public void declare(Arguments arguments, Services services) {
         Output.declare(arguments);
-        String formats = String.join(
-                ", ", services.renderers().stream().map(Renderer::id).toList());
-        arguments.value("FORMAT", "One of " + formats + "; by default as the output's name says, or svg.", "--to");
+        arguments.value("FORMAT", "The format; by default as the output's name says, or svg.", "--to");
+        arguments.offer(services.renderers().stream().map(Renderer::id).toList(), true);
         LayoutChoice.declare(arguments);
         arguments.section(Section.STYLE);
         services.renderers().forEach(renderer -> arguments.flags(renderer.options()));
@@ -49,15 +48,11 @@ final class DrawCommand implements Command {
 
     @Override
     public int run(Arguments arguments, Services services, Terminal terminal) throws IOException {
-        Output output = new Output(arguments, terminal);
-        output.refuseToReplaceInputs(arguments);
-        Renderer renderer =
-                arguments.value("--to").map(services::renderer).orElseGet(() -> byExtension(output, services));
-        Options options = arguments.given(Options.DEFAULTS, renderer.options());
-        warnOfOtherFormatsFlags(arguments, services, renderer, terminal);
-        LayoutChoice choice = new LayoutChoice(arguments, services);
-        Drawing<String> drawing = choice.draw(Input.read(arguments, services, terminal), options, terminal);
-        output.write(out -> renderer.render(drawing, options, out, terminal::note));
+        DrawJob job = DrawJob.of(arguments, services, terminal);
+        Drawing<String> drawing = job.draw(Input.read(arguments, services, terminal), terminal);
+        Renderer renderer = job.renderer();
+        Options options = job.options();
+        job.output().write(out -> renderer.render(drawing, options, out, terminal::note));
         if (renderer.options().contains(Style.PAGE) && !options.isSet(Style.PAGE) && !options.get(Style.PAGES)) {
             noteIfLong(drawing, options, terminal);
         }
@@ -72,43 +67,6 @@ final class DrawCommand implements Command {
                 && !drawing.options().get(Layout.POINTS)) {
             terminal.note("the tree is " + Math.round(bounds.width()) + " by " + Math.round(bounds.height())
                     + " pixels; --page a4 or --page slide fits it to one page, and --pages to several of a PDF");
-        }
-    }
-
-    private static Renderer byExtension(Output output, Services services) {
-        String extension = output.extension();
-        for (Renderer renderer : services.renderers()) {
-            if (renderer.extensions().contains(extension)) {
-                return renderer;
-            }
-        }
-        if (extension.isEmpty()) {
-            return services.renderer("svg");
-        }
-        throw new Failure(
-                "no output format ends in " + Names.quote("." + extension) + "; change the ending or give --to: "
-                        + Names.suggest(
-                                extension,
-                                services.renderers().stream().map(Renderer::id).toList()));
-    }
-
-    private static void warnOfOtherFormatsFlags(
-            Arguments arguments, Services services, Renderer chosen, Terminal terminal) {
-        Options given = Options.DEFAULTS;
-        for (Renderer renderer : services.renderers()) {
-            given = arguments.given(given, renderer.options());
-        }
-        if (given.get(Style.PAGES) && !chosen.options().contains(Style.PAGES)) {
-            throw new Failure("--pages needs a PDF, and " + chosen.id()
-                    + " has one page; give -o FILE.pdf, or leave --pages out");
-        }
-        if (given.isSet(Style.MIN_FONT) && !given.isSet(Style.PAGE) && !given.get(Style.PAGES)) {
-            terminal.warn("--min-font applies only with --page");
-        }
-        for (Option<?> option : given.given()) {
-            if (!chosen.options().contains(option) && !Style.TYPESETTING.contains(option)) {
-                terminal.warn("--" + option.name() + " does not apply to " + chosen.id() + " output");
-            }
         }
     }
 }

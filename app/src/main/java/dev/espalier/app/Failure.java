@@ -44,4 +44,23 @@ final class Failure extends RuntimeException {
                 "cannot " + doing + " " + file + ": " + Objects.requireNonNullElse(reason, fault.toString()),
                 fault);
     }
+
+/** Words whatever went wrong for the user. */
+    static Failure explain(Throwable fault) {
+        if (fault instanceof Failure failure) {
+            return failure;
+        } else if (fault instanceof InputException) {
+            return new Failure(String.valueOf(fault.getMessage()));
+        } else if (fault instanceof IOException write) {
+            return of("write", "standard output", write);
+        } else if (fault instanceof OutOfMemoryError) {
+            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+            return new Failure("out of memory at " + megabytes + " MB; allow more, as in JAVA_OPTS=-Xmx"
+                    + Math.max(1, megabytes / 256) + "g");
+        }
+        return new Failure(
+                OUR_FAULT, "internal error: " + fault + "; run again with --debug and report it", fault);
+    }
+
+
 }

@@ -1,27 +1,31 @@
 package dev.espalier.app;
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import java.io.File;
 
 import dev.espalier.model.Option;
 import java.util.List;
 import java.util.Locale;
 
 /**
- * One flag of a command.
+ * One flag of a command, or one option of a layout.
  *
  * @param names the longest last
  * @param label what stands for its value in the help; empty for a switch
- * @param summary for the help
+ * @param summary one sentence on what it does
  * @param section of the help
  * @param repeatable whether every value counts, and not only the last
+ * @param values what it takes
  */
-record Flag(List<String> names, String label, String summary, Section section, boolean repeatable) {
-    static Flag of(String name, Option<?> option, Section section) {
-        if (option.defaultValue() instanceof Boolean) {
-            return new Flag(List.of(name), "", option.summary(), section, false);
-        }
-        String choices = option.choices().isEmpty() ? "" : " One of " + String.join(", ", option.choices()) + ".";
-        String label =
-                option.defaultValue() instanceof Number ? "N" : option.name().toUpperCase(Locale.ROOT);
-        return new Flag(List.of(name), label, option.summary().concat(choices), section, false);
+record Flag(List<String> names, String label, String summary, Section section, boolean repeatable, Values values) {
+    static final String FILE = "FILE";
+    static final String FOLDER = "DIR";
+
+    static <T> Flag of(String name, Option<T> option, Section section) {
+        T preset = option.defaultValue();
+        String label = preset instanceof Boolean ? "" : preset instanceof Number ? "N" : option.name().toUpperCase(Locale.ROOT);
+        boolean namesFile = preset instanceof Path || preset instanceof File;
+        return new Flag(List.of(name), namesFile ? FILE : label, option.summary(), section, false, new Values(option.choices(), !option.choices().isEmpty(), option));
     }
 
     String name() {
@@ -30,5 +34,24 @@ record Flag(List<String> names, String label, String summary, Section section, b
 
     boolean isSwitch() {
         return label.isEmpty();
+    }
+
+    boolean namesFile() {
+        return label.equals(FILE) || label.equals(FOLDER);
+    }
+
+    Flag offering(List<String> offers, boolean closed) {
+        return new Flag(names, label, summary, section, repeatable, new Values(offers, closed, values.option));
+    }
+
+    /**
+     * What is known of a flag's values.
+     *
+     * @param offers some that it takes
+     * @param closed whether it takes no others
+     * @param option the option that it spells, if any
+     */
+    record Values(List<String> offers, boolean closed, @Nullable Option<?> option) {
+        static final Values ANY = new Values(List.of(), false, null);
     }
 }

@@ -47,13 +47,20 @@ final class Help {
             help.append(all && !few && !own.isEmpty() ? "\n" + section.title + ":\n" : "");
             own.stream()
                     .filter(flag -> all || few || COMMON.contains(flag.name()))
-                    .forEach(flag -> entry(help, names(flag), flag.summary()));
+                    .forEach(flag -> entry(help, names(flag), summary(flag)));
         }
         help.append("\nExamples:\n");
         command.examples().stream()
                 .limit(all || few ? Long.MAX_VALUE : 2)
                 .forEach(example -> help.append("  ").append(example).append('\n'));
         return help.toString();
+    }
+
+    private static String summary(Flag flag) {
+        List<String> offers = flag.values().offers();
+        return flag.isSwitch() || offers.isEmpty()
+                ? flag.summary()
+                : flag.summary() + (flag.values().closed() ? " One of " : " Such as ") + String.join(", ", offers) + ".";
     }
 
     private static String names(Flag flag) {

@@ -1,4 +1,6 @@
 package dev.espalier.app;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 
 import dev.espalier.model.InputException;
 import dev.espalier.model.Option;
@@ -17,7 +19,7 @@ import java.util.function.Consumer;
  *
  * @param name the file, for messages
  * @param format the id of its reader
- * @param tree with its data and its look, and as cut down by the flags
+ * @param tree with its data; once it is shaped, also with its look, and as cut down by the flags
  */
 record Input(String name, String format, Tree<String> tree) {
     private static final Set<String> FOR_TABLES = Set.of("encoding", "max-size", "max-nodes", "sheet");
@@ -28,17 +30,28 @@ record Input(String name, String format, Tree<String> tree) {
         arguments.section(Section.READING);
         arguments.flags(services.loader().options());
         arguments.section(Section.DATA);
-        arguments.repeatable("FILE", "A table whose rows describe the nodes. Repeatable.", "--data");
+        arguments.repeatable(Flag.FILE, "A table whose rows describe the nodes. Repeatable.", "--data");
         arguments.flags(JOINING);
         arguments.operand("FILE", true, "The tree: a file in any known format, a folder, or - for standard input.");
     }
 
+    /** Returns the tree's file and those of its data. */
+    static List<Path> files(Arguments arguments) {
+        return Stream.concat(arguments.operand().stream(), arguments.values("--data").stream()).map(Output::path).toList();
+    }
+
     static Input read(Arguments arguments, Services services, Terminal terminal) {
+        ShapeFlags.check(arguments);
+        return load(arguments, services, terminal).shaped(arguments, terminal);
+    }
+
+    /** Returns the whole tree with its data. Only the flags of reading and joining, and {@code --root}, bear on it. */
+    static Input load(Arguments arguments, Services services, Terminal terminal) {
         String file = arguments.operand().orElseThrow();
         String name = file.equals("-") ? "standard input" : file;
         TreeLoader loader = services.loader();
         Options options = arguments.given(Options.DEFAULTS, loader.options()).with(TreeLoader.UNCUT, true);
-        ShapeFlags shape = new ShapeFlags(arguments, terminal);
+        
         terminal.progress.show("reading");
         Loaded loaded;
         try {
@@ -49,9 +62,13 @@ record Input(String name, String format, Tree<String> tree) {
             throw Failure.of("read", name, fault);
         }
         loaded.notes().forEach(note -> terminal.note(name + ": " + note));
-        Tree<String> joined = withData(loaded.tree(), loader, arguments, terminal);
-        // A folded node shows the sums and colours of all that it hides, so the look is settled first.
-        return new Input(name, loaded.format(), shape.fold(LookFlags.dress(shape.cut(joined), arguments, terminal)));
+        return new Input(name, loaded.format(), withData(loaded.tree(), loader, arguments, terminal));
+    }
+
+    /** A folded node shows the sums and colours of all that it hides, so the look is settled before the folds. */
+    Input shaped(Arguments arguments, Terminal terminal) {
+        Tree<String> dressed = LookFlags.dress(ShapeFlags.cut(tree, arguments, terminal), arguments, terminal);
+        return new Input(name, format, ShapeFlags.fold(dressed, arguments, terminal));
     }
 
     private static Tree<String> withData(Tree<String> bare, TreeLoader loader, Arguments arguments, Terminal terminal) {

@@ -1,4 +1,5 @@
 package dev.espalier.app;
+import java.util.List;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -21,6 +22,11 @@ final class Json {
             content.writeTo(json);
         }
         return text + "\n";
+    }
+
+    static void writeStrings(String name, List<String> values, JsonGenerator json) throws IOException {
+        json.writeFieldName(name);
+        json.writeArray(values.toArray(new String[0]), 0, values.size());
     }
 
     interface Content {

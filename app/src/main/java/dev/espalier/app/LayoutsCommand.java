@@ -97,11 +97,8 @@ final class LayoutsCommand implements Command {
             json.writeEndObject();
         }
         json.writeEndArray();
-        String[] guarantees =
-                sorted(layout.guarantees(Options.DEFAULTS)).map(Guarantee::id).toArray(String[]::new);
-        json.writeFieldName("guarantees");
-        json.writeArray(guarantees, 0, guarantees.length);
-        json.writeEndObject();
+        Json.writeStrings("guarantees", sorted(layout.guarantees(Options.DEFAULTS)).map(Guarantee::id).toList(), json);
+json.writeEndObject();
     }
 
     /** A plugin's {@code Set.of} has another order in every run. */

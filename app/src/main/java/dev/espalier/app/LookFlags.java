@@ -42,7 +42,7 @@ final class LookFlags {
                     Section.SCALES,
                     "--palette",
                     "PALETTE",
-                    "A palette or ramp by name, or VALUE=COLOR,...",
+                    "VALUE=COLOR,... or the name of a palette or ramp.",
                     Look::palette),
             LookFlag.once(
                     Section.SCALES,
@@ -80,7 +80,9 @@ final class LookFlags {
             if (flag.repeatable) {
                 arguments.repeatable(flag.label, flag.summary, flag.name);
             } else {
-                arguments.value(flag.label, flag.summary, flag.name);
+                arguments.value(flag.label, flag.summary, flag.name); }
+            if (flag.name.equals("--palette")) {
+                arguments.offer(Look.palettes(), false);
             }
         }
     }

@@ -13,9 +13,8 @@ import java.io.Writer;
 record Notation(TreeWriter writer, Output output) {
     static void declare(Arguments arguments, Services services) {
         Output.declare(arguments);
-        String ids = String.join(
-                ", ", services.writers().stream().map(TreeWriter::id).toList());
-        arguments.value("FORMAT", "One of " + ids + "; by default as the output's name says, or newick.", "--to");
+        arguments.value("FORMAT", "The notation; by default as the output's name says, or newick.", "--to");
+        arguments.offer(services.writers().stream().map(TreeWriter::id).toList(), true);
     }
 
     static Notation chosen(Arguments arguments, Services services, Terminal terminal) {

@@ -41,7 +41,7 @@ final class Output {
     }
 
     static void declare(Arguments arguments) {
-        arguments.value("FILE", "Where to write; by default standard output.", "-o", "--output");
+        arguments.value(Flag.FILE, "Where to write; by default standard output.", "-o", "--output");
     }
 
     static Path path(String name) {
@@ -61,19 +61,22 @@ final class Output {
                 : name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     }
 
-    void refuseToReplaceInputs(Arguments arguments) throws IOException {
-        refuseToReplace(arguments.operand().orElseThrow());
-        for (String table : arguments.values("--data")) {
-            refuseToReplace(table);
+    void refuseToReplaceInputs(Arguments arguments) {
+        if (file != null && wouldReplaceInput(file, arguments)) {
+            throw new Failure("writing " + file + " would replace the input; give -o another name");
         }
     }
 
-    private void refuseToReplace(String input) throws IOException {
-        if (file != null
-                && Files.isRegularFile(file)
-                && Files.exists(path(input))
-                && Files.isSameFile(file, path(input))) {
-            throw new Failure("writing " + file + " would replace the input; give -o another name");
+    static boolean wouldReplaceInput(Path target, Arguments arguments) {
+        try {
+            for (Path input : Input.files(arguments)) {
+                if (Files.isRegularFile(target) && Files.exists(input) && Files.isSameFile(target, input)) {
+                    return true;
+                }
+            }
+            return false;
+        } catch (IOException fault) {
+            throw Failure.of("write", target.toString(), fault);
         }
     }
 

@@ -1,4 +1,5 @@
 package dev.espalier.app;
+import java.util.function.Consumer;
 
 import com.google.common.collect.Lists;
 import dev.espalier.model.InputException;
@@ -15,23 +16,18 @@ import java.util.function.BiFunction;
 final class ShapeFlags {
     private static final Option<Integer> MAX_DEPTH =
             Option.integer("max-depth", 0, 0, Integer.MAX_VALUE, "Fold what lies deeper than this.");
-    private static final String MIDPOINT = "midpoint";
+    /** The flags that cut a tree down or order it, in the order in which they apply. */
+    static final List<String> CUTS = List.of("--reroot", "--root", "--keep", "--drop", "--contract", "--sort");
+
+    static final String MIDPOINT = "midpoint";
     private static final String NEW_ROOT = "";
 
-    private final Arguments arguments;
-    private final Options folding;
-    private final Terminal terminal;
-
-    /** Refuses bad flags at once, before a large file is read. */
-    ShapeFlags(Arguments arguments, Terminal terminal) {
-        this.arguments = arguments;
-        this.terminal = terminal;
-        folding = arguments.given(Options.DEFAULTS, List.of(MAX_DEPTH));
-    }
+    private ShapeFlags() {}
 
     static void declare(Arguments arguments) {
         arguments.section(Section.RESHAPING);
-        arguments.value("SELECTOR", "Put the root on the edge above a node, or at the 'midpoint'.", "--reroot");
+        arguments.value("SELECTOR", "Put the root on the edge above a node, or halfway along the longest path.", "--reroot");
+        arguments.offer(List.of(MIDPOINT), false);
         arguments.value("SELECTOR", "Keep only the subtree of this node.", "--root");
         arguments.repeatable("SELECTOR", "Keep only these nodes, with all above and below. Repeatable.", "--keep");
         arguments.repeatable("SELECTOR", "Remove these nodes, with all below. Repeatable.", "--drop");
@@ -42,51 +38,62 @@ final class ShapeFlags {
         arguments.flags(List.of(MAX_DEPTH));
     }
 
+    /** Refuses bad flags at once, before a large file is read. */
+    static void check(Arguments arguments) {
+        arguments.given(Options.DEFAULTS, List.of(MAX_DEPTH));
+    }
+
     /** Returns the tree as all flags but those that fold leave it. */
-    Tree<String> cut(Tree<String> whole) {
-        Tree<String> tree = apply(
-                whole,
-                "--reroot",
-                (shape, given) -> given[0].equals(MIDPOINT)
-                        ? shape.rerootAtMidpoint(NEW_ROOT)
-                        : shape.reroot(given[0], NEW_ROOT));
-        tree = apply(tree, "--root", (shape, given) -> shape.subtree(given[0]));
-        tree = apply(tree, "--keep", Reshaper::keep);
-        tree = apply(tree, "--drop", Reshaper::drop);
-        tree = apply(tree, "--contract", Reshaper::contract);
-        return apply(tree, "--sort", ShapeFlags::sort);
+    static Tree<String> cut(Tree<String> whole, Arguments arguments, Terminal terminal) {
+        Tree<String> tree = whole;
+        for (String flag : CUTS) {
+            tree = apply(tree, flag, arguments.values(flag), terminal::note);
+        }
+        return tree;
+    }
+
+    static Tree<String> fold(Tree<String> whole, Arguments arguments, Terminal terminal) {
+        Tree<String> tree = apply(whole, "--fold", arguments.values("--fold"), terminal::note);
+        Options folding = arguments.given(Options.DEFAULTS, List.of(MAX_DEPTH));
+        return folding.isSet(MAX_DEPTH) ? Reshaper.of(tree).foldAtDepth(folding.get(MAX_DEPTH)).tree() : tree;
+    }
+
+    /** Returns a tree as the values of one flag leave it. */
+    static Tree<String> apply(Tree<String> tree, String flag, List<String> values, Consumer<String> notes) {
+        if (values.isEmpty()) {
+            return tree;
+        }
+        Reshaper<String> shape = Reshaper.of(tree, note -> notes.accept(flag + ": " + note));
+        String[] given = values.toArray(new String[0]);
+        try {
+            Reshaper<String> changed = switch (flag) {
+                case "--reroot" -> given[0].equals(MIDPOINT) ? shape.rerootAtMidpoint(NEW_ROOT) : shape.reroot(given[0], NEW_ROOT);
+                case "--root" -> shape.subtree(given[0]);
+                case "--keep" -> shape.keep(given);
+                case "--drop" -> shape.drop(given);
+                case "--contract" -> shape.contract(given);
+                case "--sort" -> sort(shape, values);
+                case "--fold" -> fold(shape, values);
+                default -> throw new IllegalArgumentException(flag);
+            };
+            return changed.tree();
+        } catch (InputException fault) {
+            throw new Failure(Failure.BAD_INPUT, flag + ": " + fault.getMessage(), fault);
+        }
     }
 
     /** Sorting is stable, so the first field counts most if it goes last. */
-    private static Reshaper<String> sort(Reshaper<String> shape, String[] fields) {
+    private static Reshaper<String> sort(Reshaper<String> shape, List<String> fields) {
         Reshaper<String> sorted = shape;
-        for (String field : Lists.reverse(List.of(fields))) {
+        for (String field : Lists.reverse(fields)) {
             sorted = sorted.sort(field);
         }
         return sorted;
     }
 
-    Tree<String> fold(Tree<String> whole) {
+    private static Reshaper<String> fold(Reshaper<String> shape, List<String> values) {
         Map<String, String> names = new LinkedHashMap<>();
-        arguments.values("--fold").stream()
-                .map(value -> Naming.of(value, whole))
-                .forEach(naming -> names.put(naming.selector(), naming.name()));
-        Tree<String> tree = apply(whole, "--fold", (shape, given) -> shape.fold(names));
-        return folding.isSet(MAX_DEPTH)
-                ? Reshaper.of(tree).foldAtDepth(folding.get(MAX_DEPTH)).tree()
-                : tree;
-    }
-
-    private Tree<String> apply(
-            Tree<String> tree, String flag, BiFunction<Reshaper<String>, String[], Reshaper<String>> step) {
-        String[] given = arguments.values(flag).toArray(new String[0]);
-        try {
-            return given.length == 0
-                    ? tree
-                    : step.apply(Reshaper.of(tree, note -> terminal.note(flag + ": " + note)), given)
-                            .tree();
-        } catch (InputException fault) {
-            throw new Failure(Failure.BAD_INPUT, flag + ": " + fault.getMessage(), fault);
-        }
+        values.stream().map(value -> Naming.of(value, shape.tree())).forEach(naming -> names.put(naming.selector(), naming.name()));
+        return shape.fold(names);
     }
 }

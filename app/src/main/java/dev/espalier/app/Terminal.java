@@ -1,4 +1,5 @@
 package dev.espalier.app;
+import java.util.function.Consumer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,6 +14,7 @@ final class Terminal {
     final OutputStream out;
     final PrintStream errors;
     final Progress progress;
+    private final Consumer<String> listener;
 
     /** {@code interactive} says whether a person is watching the error stream. */
     Terminal(InputStream in, OutputStream out, OutputStream errors, boolean interactive) {
@@ -20,6 +22,20 @@ final class Terminal {
         this.out = out;
         this.errors = new PrintStream(errors, true, UTF_8);
         progress = new Progress(this.errors, interactive);
+        listener = message -> progress.printAbove("espalier: " + message + "\n");
+    }
+
+    /** Shows nothing, and hands the messages to a listener. */
+    Terminal(InputStream in, Consumer<String> listener) {
+        this.in = in;
+        this.listener = listener;
+        out = OutputStream.nullOutputStream();
+        errors = new PrintStream(out, true, UTF_8);
+        progress = new Progress(errors, false);
+    }
+
+    static Terminal telling(Consumer<String> listener) {
+        return new Terminal(InputStream.nullInputStream(), listener);
     }
 
     void print(String text) throws IOException {
@@ -36,7 +52,6 @@ final class Terminal {
         say("warning: ".concat(message));
     }
 
-    void say(String message) {
-        progress.printAbove("espalier: " + message + "\n");
+    void say(String message) { listener.accept(message);
     }
 }

@@ -129,7 +129,8 @@ public final class Fields<N> {
 
     /**
      * Returns the indices of the nodes that a selector picks. It is an id or a label; {@code mrca(A,B,...)}, the last
-     * common ancestor; or a test: a field, one of {@code = != ~ < <= > >=}, and a text, regular expression or number.
+     * common ancestor; {@code #N}, the node with that index;
+     * or a test: a field, one of {@code = != ~ < <= > >=}, and a text, regular expression or number.
      *
      * @param notes is told of a test that picks nothing
      * @throws InputException if the selector is wrong, or names no node

@@ -1,4 +1,5 @@
 package dev.espalier.model.data;
+import com.google.common.primitives.Ints;
 
 import static java.util.Objects.requireNonNull;
 
@@ -36,11 +37,22 @@ final class Selector {
         if (Ascii.toLowerCase(selector).startsWith("mrca(") && selector.endsWith(")")) {
             return commonAncestor(selector.substring("mrca(".length(), selector.length() - 1));
         }
+        Integer place = selector.startsWith("#") ? Ints.tryParse(selector.substring(1)) : null;
+        if (place != null) {
+            return at(place);
+        }
         BitSet passing = where(test(selector));
         if (passing.isEmpty()) {
             notes.accept("no node passes the test " + Names.quote(selector));
         }
         return passing;
+    }
+
+    private BitSet at(int place) {
+        if (place < 0 || place >= tree.size()) {
+            throw new InputException("there is no node #" + place + "; give a number from 0 to " + (tree.size() - 1));
+        }
+        return where(node -> node == place);
     }
 
     private BitSet commonAncestor(String list) {

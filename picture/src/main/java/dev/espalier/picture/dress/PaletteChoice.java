@@ -41,7 +41,7 @@ public record PaletteChoice(List<Swatch> swatches, @Nullable DoubleFunction<Swat
             return new PaletteChoice(List.of(), null, pairs(text));
         }
         if (!text.contains(",") && Colors.parse(text, 0xFFFFFF, UNKNOWN) == UNKNOWN) {
-            throw new InputException("there is no palette " + Names.quote(text) + "; " + Names.suggest(text, names())
+            throw new InputException("there is no palette " + Names.quote(text) + "; " + Names.suggest(text, Palettes.names())
                     + ", or give VALUE=COLOR,...");
         }
         int[] colors = Splitter.on(',')
@@ -54,10 +54,6 @@ public record PaletteChoice(List<Swatch> swatches, @Nullable DoubleFunction<Swat
                 Map.of());
     }
 
-    private static List<String> names() {
-        return Stream.concat(Palettes.CATEGORICAL.keySet().stream(), Palettes.RAMPS.keySet().stream())
-                .toList();
-    }
 
     /** A value may have commas and equals signs of its own, since a colour has neither. */
     private static Map<String, Swatch> pairs(String text) {

@@ -1,4 +1,5 @@
 package dev.espalier.picture.dress;
+import java.util.stream.Stream;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
@@ -42,6 +43,11 @@ public final class Palettes {
     private static final double DARKEST_ON_DARK = 0.75;
 
     private Palettes() {}
+
+    /** Returns the names of the palettes, and then of the ramps. */
+    public static List<String> names() {
+        return Stream.concat(CATEGORICAL.keySet().stream(), RAMPS.keySet().stream()).toList();
+    }
 
     /** Returns the colour a share of the way up a named ramp. */
     static Swatch onRamp(int[] stops, double share) {

@@ -1,4 +1,5 @@
 package dev.espalier.picture.look;
+import dev.espalier.picture.dress.Palettes;
 
 import dev.espalier.model.Attribute;
 import dev.espalier.model.InputException;
@@ -69,6 +70,11 @@ public final class Look<N> {
     /** Begins with the look that a tree has from its file. */
     public static <N> Look<N> of(Tree<N> tree) {
         return new Look<>(tree);
+    }
+
+    /** Returns the names that {@link #palette} takes: those of the palettes for categories, then of the ramps for numbers. */
+    public static List<String> palettes() {
+        return Palettes.names();
     }
 
     /** Adds a field, for the templates and selectors that follow. */

@@ -25,7 +25,7 @@ import java.util.function.Consumer;
 public final class HtmlRenderer implements Renderer {
     /** Each uses only those before it. */
     private static final List<String> SCRIPTS =
-            List.of("scene.js", "camera.js", "labels.js", "marks.js", "paint.js", "state.js", "pointer.js", "main.js");
+            List.of("columns.js", "extents.js", "scene.js", "camera.js", "cull.js", "text.js", "marks.js", "signposts.js", "plate.js", "overlay.js", "motion.js", "pick.js", "state.js", "stage.js", "pointer.js", "main.js");
 
     /** Creates the renderer, which has no state. */
     public HtmlRenderer() {}
@@ -54,7 +54,7 @@ public final class HtmlRenderer implements Renderer {
         List<String> page = Splitter.on("@@").splitToList(viewerFile("page.html"));
         Markup html = new Markup(out);
         html.raw(page.get(0)).escaped(picture.title()).raw(page.get(1));
-        new JsonPainter(html, picture).writeScene();
+        new PackedScene(picture).write(html, options.isSet(Style.PAGE));
         html.raw(page.get(2));
         for (String script : SCRIPTS) {
             // The sources are modules, so that they can be linted; a single file has nothing to import from.

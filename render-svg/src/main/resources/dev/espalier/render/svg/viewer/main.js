@@ -1,112 +1,121 @@
-import { cssColor, readScene } from './scene.js';
-import { Camera } from './camera.js';
-import { paint } from './paint.js';
-import { State, nodeAt } from './state.js';
 import { watchPointers } from './pointer.js';
+import { readScene, sceneIn } from './scene.js';
+import { Stage } from './stage.js';
 
 const PAN_STEP = 80;
 const ZOOM_STEP = 1.5;
+const DESK = '#80808040';
 const WALKS = { ArrowLeft: 'parent', ArrowRight: 'child', ArrowUp: 'previous', ArrowDown: 'next' };
 
 const element = (id) => document.getElementById(id);
 const canvas = element('canvas');
-const scene = readScene(element('scene').textContent);
-const camera = new Camera(scene.bounds, canvas);
-const state = new State(scene);
-let inView = [];
-let waiting = false;
+const stage = new Stage(canvas, element('plate'), (frame) => {
+  const { scene, state } = stage;
+  Object.assign(canvas.dataset, frame);
+  const details = state.current < 0 ? viewer.hint : state.describe();
+  if (element('details').textContent !== details) element('details').textContent = details;
+  const colors = { paper: scene.paper, ink: scene.ink, line: scene.line, desk: scene.onPage ? DESK : scene.paper };
+  Object.entries(colors).forEach(([name, color]) => document.body.style.setProperty('--' + name, color));
+});
 
-function draw() {
-  waiting = false;
-  const frame = paint(canvas, scene, camera, state);
-  inView = frame.nodes;
-  Object.assign(canvas.dataset, { zoom: camera.zoom, nodes: inView.length, labels: frame.labels });
-  element('details').textContent = state.describe();
-}
-
-function redraw() {
-  if (!waiting) requestAnimationFrame(draw);
-  waiting = true;
-}
-
-function goTo(node) {
-  state.reveal(node);
-  camera.setZoom(Math.max(1, camera.zoom));
-  camera.center(scene.tree[node][1], scene.tree[node][2]);
-}
+// A page that has the viewer in a frame gives it other scenes, and takes over what choosing a node does.
+const viewer = {
+  hint: 'Drag to pan; scroll or pinch to zoom; click to fold.\nArrows pan, Shift and arrows walk the tree, Enter folds.',
+  stage,
+  sceneIn,
+  show(scene) {
+    stage.show(scene);
+    stage.state.search(element('search').value);
+    countMatches();
+  },
+  choose(node) {
+    if (stage.scene.end[node] === node + 1) openLink(node);
+    stage.state.toggle(node);
+    stage.repaint();
+  },
+  ready: readScene(element('scene').textContent).then((scene) => {
+    viewer.show(scene);
+    listen();
+  }),
+};
+window.viewer = viewer;
 
 function openLink(node) {
-  const link = scene.anchorOf[node]?.[1];
+  const link = node >= 0 && stage.scene.links.at(node);
   if (link) window.open(link, '_blank', 'noopener');
   return Boolean(link);
 }
 
-function showMatch(step) {
-  if (state.matches.length > 0) goTo(state.nextMatch(step));
+function countMatches() {
+  const { matches, match } = stage.state;
   const none = element('search').value ? 'no match' : '';
-  element('found').textContent = state.matches.length > 0 ? `${state.match + 1} of ${state.matches.length}` : none;
-  redraw();
+  const which = match < 0 ? `${matches.length} found` : `${match + 1} of ${matches.length}`;
+  element('found').textContent = matches.length > 0 ? which : none;
+}
+
+function showMatch(step) {
+  if (stage.state.matches.length > 0) stage.goTo(stage.state.nextMatch(step));
+  countMatches();
+  stage.redraw();
 }
 
 const actions = {
-  '+': () => camera.zoomBy(ZOOM_STEP),
-  '=': () => camera.zoomBy(ZOOM_STEP),
-  '-': () => camera.zoomBy(1 / ZOOM_STEP),
-  0: () => camera.fit(),
+  '+': () => stage.camera.zoomBy(ZOOM_STEP),
+  '=': () => stage.camera.zoomBy(ZOOM_STEP),
+  '-': () => stage.camera.zoomBy(1 / ZOOM_STEP),
+  0: () => stage.camera.fit(),
   '/': () => element('search').focus(),
-  Enter: () => state.toggle(state.current),
-  o: () => openLink(state.current),
-  Escape: () => (state.current = -1),
-  ArrowLeft: () => camera.pan(PAN_STEP, 0),
-  ArrowRight: () => camera.pan(-PAN_STEP, 0),
-  ArrowUp: () => camera.pan(0, PAN_STEP),
-  ArrowDown: () => camera.pan(0, -PAN_STEP),
+  Enter: () => stage.state.current >= 0 && viewer.choose(stage.state.current),
+  o: () => openLink(stage.state.current),
+  l: () => (stage.state.pinsLegend = !stage.state.pinsLegend),
+  Escape: () => (stage.state.current = -1),
+  ArrowLeft: () => stage.camera.pan(PAN_STEP, 0),
+  ArrowRight: () => stage.camera.pan(-PAN_STEP, 0),
+  ArrowUp: () => stage.camera.pan(0, PAN_STEP),
+  ArrowDown: () => stage.camera.pan(0, -PAN_STEP),
 };
 
-canvas.addEventListener('keydown', (event) => {
-  if (!actions[event.key] || event.ctrlKey || event.metaKey || event.altKey) return;
-  event.preventDefault();
-  if (event.shiftKey && WALKS[event.key]) goTo(state.neighbor(WALKS[event.key]));
-  else actions[event.key]();
-  redraw();
-});
-for (const [id, key] of [
-  ['zoom-in', '+'],
-  ['zoom-out', '-'],
-  ['fit', '0'],
-]) {
-  element(id).addEventListener('click', () => {
-    actions[key]();
-    redraw();
-  });
+function act(key) {
+  actions[key]();
+  stage.redraw();
 }
-element('search').addEventListener('input', (event) => {
-  state.search(event.target.value);
-  showMatch(1);
-});
-element('search').addEventListener('keydown', (event) => {
-  if (event.key === 'Enter') showMatch(event.shiftKey ? -1 : 1);
-  if (event.key === 'Escape') canvas.focus();
-});
-watchPointers(canvas, camera, {
-  redraw,
-  hover(x, y) {
-    const node = nodeAt(scene, camera, inView, x, y);
-    if (node !== state.current) redraw();
-    state.current = node;
-  },
-  // A finger cannot hover, so its first tap only chooses the node.
-  tap(x, y, touch, modified) {
-    const node = nodeAt(scene, camera, inView, x, y);
-    const chosen = !touch || node === state.current;
-    if (chosen && !((modified || state.opensLink(node)) && openLink(node))) state.toggle(node);
-    state.current = node;
-    redraw();
-  },
-});
-window.addEventListener('resize', redraw);
-['--paper', '--ink', '--line'].forEach((name, index) =>
-  document.body.style.setProperty(name, cssColor(scene.colors[index])),
-);
-canvas.focus();
-draw();
+
+function listen() {
+  canvas.addEventListener('keydown', (event) => {
+    if (!actions[event.key] || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    if (event.shiftKey && WALKS[event.key]) stage.goTo(stage.state.neighbor(WALKS[event.key]));
+    else act(event.key);
+  });
+  for (const [id, key] of Object.entries({ 'zoom-in': '+', 'zoom-out': '-', fit: '0' }))
+    element(id).addEventListener('click', () => act(key));
+  element('search').addEventListener('input', (event) => {
+    stage.state.search(event.target.value);
+    showMatch(1);
+  });
+  element('search').addEventListener('keydown', (event) => {
+    if (event.key === 'Enter') showMatch(event.shiftKey ? -1 : 1);
+    if (event.key !== 'Escape') return;
+    // Or the browser would empty the box, and the match would be lost.
+    event.preventDefault();
+    canvas.focus();
+  });
+  watchPointers(stage, {
+    hover(x, y) {
+      const node = stage.nodeAt(x, y);
+      if (node !== stage.state.current) stage.redraw();
+      stage.state.current = node;
+      canvas.style.cursor = node < 0 ? '' : 'pointer';
+    },
+    // A finger cannot hover, so its first tap only shows the node's data.
+    tap(x, y, touch, modified) {
+      const node = stage.nodeAt(x, y);
+      const chosen = node >= 0 && (!touch || node === stage.state.current);
+      stage.state.current = node;
+      if (chosen && !(modified && openLink(node))) viewer.choose(node);
+      stage.redraw();
+    },
+  });
+  window.addEventListener('resize', () => stage.redraw());
+  canvas.focus();
+}

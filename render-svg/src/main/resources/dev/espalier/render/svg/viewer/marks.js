@@ -1,42 +1,95 @@
-import { cssColor, isText } from './scene.js';
-import { paintText } from './labels.js';
+import { FAR } from './cull.js';
+import { styleOf } from './scene.js';
+import { paintText } from './text.js';
 
-const LINE_WIDTH = 1.2;
-const THINNEST_ZOOM = 0.8;
-const SMALLEST_TEXT = 2;
+// These are in pixels of the screen.
+export const SMALLEST_TEXT = 3.5;
+const SMALLEST_SHAPE = 0.7;
+const THINNEST_LINE = 0.6;
+const FLATNESS = 0.1;
 
-// Sets the width and the dashes that a mark's kind asks for, and returns the kind without them.
-export function takePen(context, camera, kind, usualWidth) {
-  const [name, width = usualWidth, ...dashes] = kind.split(' ');
-  const zoom = Math.max(THINNEST_ZOOM, camera.zoom);
-  context.lineWidth = width * zoom;
-  context.setLineDash(dashes.map((length) => length * zoom));
-  return name;
-}
+const CORNER = 4;
+const MOST_STEPS_OF_AN_ARC = 2000;
+// Long paths rasterise slowly.
+const MOST_LINES_IN_A_PATH = 16;
 
-// Lines of one pen share a path, but not too many: long paths rasterise slowly.
-export function paintLines(context, camera, lines) {
+// Paints marks, and returns how many texts were large enough. The lens is a camera, or a Drift of one.
+export function paintMarks(context, scene, lens, marks) {
+  let texts = 0;
   context.beginPath();
-  lines.forEach((line, index) => {
-    context.moveTo(camera.x(line[3]), camera.y(line[4]));
-    for (let i = 5; i < line.length; i += 2) context.lineTo(camera.x(line[i]), camera.y(line[i + 1]));
-    const next = lines[index + 1];
-    if (line[1] !== 'region' && next?.[1] === line[1] && next[2] === line[2] && index % 64 > 0) return;
-    context.fillStyle = context.strokeStyle = cssColor(line[2]);
-    if (takePen(context, camera, line[1], LINE_WIDTH) === 'region') context.fill();
-    else context.stroke();
+  marks.forEach((mark, index) => {
+    const style = styleOf(scene, mark);
+    const at = scene.start[mark];
+    lens.follow?.(mark);
+    if (style.form === 'text') {
+      if (style.size * lens.zoom < SMALLEST_TEXT && !scene.onPage) return;
+      paintText(context, scene, mark, lens.x(scene.values[at]), lens.y(scene.values[at + 1]), lens.zoom);
+      texts++;
+      return;
+    }
+    if (style.form === 'curve') traceCurve(context, scene, lens, mark);
+    else if (!traceShape(context, style.kind, lens, scene.values, at)) return;
+    const shared = style.kind === 'line' && scene.style[marks[index + 1]] === scene.style[mark];
+    if (shared && index % MOST_LINES_IN_A_PATH > 0) return;
+    inkPath(context, style, lens.zoom);
     context.beginPath();
   });
-  context.setLineDash([]);
+  return texts;
 }
 
-// Paints a layer that is no part of the tree, and may be missing. Marks of nodes, such as cells, are small enough to cull.
-export function paintLayer(context, camera, scene, marks = []) {
-  const margin = scene.overhang * camera.zoom + context.canvas.clientWidth / 2;
-  const near = marks.filter((mark) => mark[0] < 0 || camera.sees(mark[3], mark[4], mark[3], mark[4], margin));
-  const lines = near.filter((mark) => !isText(mark));
-  paintLines(context, camera, lines);
-  near
-    .filter((mark) => isText(mark) && mark[7] * camera.zoom > SMALLEST_TEXT)
-    .forEach((text) => paintText(context, camera, text));
+function inkPath(context, { layer, fill, stroke, width, dash, gap }, zoom) {
+  if (fill) {
+    context.fillStyle = fill;
+    context.fill();
+  }
+  // From far out, one cell of a track stands for all that share its pixel.
+  const cell = layer === 'tracks' && fill && zoom < FAR;
+  if (!stroke && !cell) return;
+  const scale = Math.max(zoom, layer === 'edges' ? THINNEST_LINE : 0);
+  context.strokeStyle = stroke || fill;
+  context.lineWidth = cell ? 1.5 : Math.max(width * scale, Math.min(width, THINNEST_LINE));
+  if (gap > 0) context.setLineDash([dash, gap].map((length) => length * Math.max(zoom, THINNEST_LINE)));
+  context.stroke();
+  if (gap > 0) context.setLineDash([]);
+}
+
+export function traceCurve(context, { values, start }, lens, mark) {
+  context.moveTo(lens.x(values[start[mark]]), lens.y(values[start[mark] + 1]));
+  for (let at = start[mark] + 2; at < start[mark + 1]; at += 3) {
+    const bulge = values[at];
+    const steps = Math.sqrt((Math.abs(bulge) * Math.max(lens.scaleX, lens.scaleY)) / FLATNESS);
+    if (steps > 1) traceArc(context, lens, values, at, Math.min(MOST_STEPS_OF_AN_ARC, Math.ceil(steps)));
+    context.lineTo(lens.x(values[at + 1]), lens.y(values[at + 2]));
+  }
+}
+
+// A ribbon is zoomed more one way than the other, so the canvas's own arcs will not do.
+function traceArc(context, lens, values, at, steps) {
+  const [x, y] = [values[at - 2], values[at - 1]];
+  const [dx, dy] = [values[at + 1] - x, values[at + 2] - y];
+  const half = 2 * Math.atan2(2 * values[at], Math.hypot(dx, dy));
+  for (let step = 1; step < steps; step++) {
+    const length = Math.sin((half * step) / steps) / Math.sin(half);
+    const turn = half * (step / steps - 1);
+    const [cos, sin] = [length * Math.cos(turn), length * Math.sin(turn)];
+    context.lineTo(lens.x(x + dx * cos - dy * sin), lens.y(y + dx * sin + dy * cos));
+  }
+}
+
+function traceShape(context, kind, lens, values, at) {
+  const [x, y] = [lens.x(values[at]), lens.y(values[at + 1])];
+  const [across, down] = [(values[at + 2] * lens.zoom) / 2, (values[at + 3] * lens.zoom) / 2];
+  if (2 * Math.max(across, down) < SMALLEST_SHAPE) return false;
+  if (kind === 'dot' || kind === 'ellipse') {
+    context.ellipse(x, y, across, down, 0, 0, 2 * Math.PI);
+  } else if (kind === 'diamond') {
+    context.moveTo(x, y - down);
+    context.lineTo(x + across, y);
+    context.lineTo(x, y + down);
+    context.lineTo(x - across, y);
+    context.closePath();
+  } else {
+    context.roundRect(x - across, y - down, 2 * across, 2 * down, kind === 'rounded' ? CORNER * lens.zoom : 0);
+  }
+  return true;
 }

@@ -1,10 +1,14 @@
 const LONGEST_TAP = 5;
 
 // Turns mouse, pen and touch into panning, zooming, hovering and tapping.
-export function watchPointers(canvas, camera, { hover, tap, redraw }) {
+export function watchPointers(stage, { hover, tap }) {
+  const { canvas } = stage;
   const down = new Map();
   let travelled = 0;
   canvas.addEventListener('pointerdown', (event) => {
+    if (event.button !== 0) return;
+    // A drag may end outside a frame that the viewer is in.
+    canvas.setPointerCapture(event.pointerId);
     down.set(event.pointerId, [event.clientX, event.clientY]);
     travelled = down.size > 1 ? Infinity : 0;
   });
@@ -18,13 +22,13 @@ export function watchPointers(canvas, camera, { hover, tap, redraw }) {
     const other = [...down.values()].find((point) => point !== last);
     if (other) {
       const before = Math.hypot(last[0] - other[0], last[1] - other[1]);
-      camera.zoomBy(Math.hypot(x - other[0], y - other[1]) / Math.max(1, before), ...other);
+      stage.camera.zoomBy(Math.hypot(x - other[0], y - other[1]) / Math.max(1, before), ...other);
     } else {
-      camera.pan(x - last[0], y - last[1]);
+      stage.camera.pan(x - last[0], y - last[1]);
     }
     travelled += Math.hypot(x - last[0], y - last[1]);
     down.set(event.pointerId, [x, y]);
-    redraw();
+    stage.redraw();
   });
   window.addEventListener('pointerup', (event) => {
     if (down.delete(event.pointerId) && travelled < LONGEST_TAP)
@@ -33,12 +37,12 @@ export function watchPointers(canvas, camera, { hover, tap, redraw }) {
   window.addEventListener('pointercancel', (event) => down.delete(event.pointerId));
   const wheel = (event) => {
     event.preventDefault();
-    camera.zoomBy(
+    stage.camera.zoomBy(
       Math.exp(-event.deltaY * (event.deltaMode ? 0.06 : event.ctrlKey ? 0.01 : 0.003)),
       event.clientX,
       event.clientY,
     );
-    redraw();
+    stage.redraw();
   };
   canvas.addEventListener('wheel', wheel, { passive: false });
 }

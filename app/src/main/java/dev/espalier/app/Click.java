@@ -1,0 +1,157 @@
+package dev.espalier.app;
+import java.util.BitSet;
+import java.util.HashMap;
+import dev.espalier.model.Tree;
+import java.util.stream.Stream;
+import java.util.Objects;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import dev.espalier.model.text.Names;
+import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import static java.util.Objects.requireNonNull;
+import com.google.common.collect.LinkedListMultimap;
+import com.google.common.collect.ListMultimap;
+
+/**
+ * Turns a click on a node into flags. Each flag sees the tree as those before it left it, so after a cut an earlier selector
+ * may name another node, or none. It is then spelt anew, or taken out.
+ */
+final class Click {
+    private static final List<String> MARKS = List.of("--highlight", "--shade", "--fold");
+    private static final List<String> ORDER = Stream.concat(ShapeFlags.CUTS.stream(), MARKS.stream()).toList();
+    private static final List<String> NARROWING = List.of("--root", "--keep");
+
+    private final ListMultimap<String, String> flags;
+    /** The tree that each flag saw before the click. */
+    private final Map<String, Selectors> before = new HashMap<>();
+
+    private final Selectors shown;
+    private final String action;
+    private final int key;
+
+    /** {@code action} is the flag to give the node with one of the {@link Keys}. */
+    Click(Tree<String> whole, ListMultimap<String, String> flags, String action, int key) {
+        this.flags = flags;
+        this.action = action;
+        this.key = key;
+        Selectors stage = new Selectors(whole);
+        for (String flag : ORDER) {
+            before.put(flag, stage);
+            stage = after(stage, flag, flags.get(flag));
+        }
+        shown = stage;
+        if (!ORDER.contains(action) || action.equals("--sort")) {
+            throw new Failure("a click cannot give " + Names.quote(action) + "; set it in the panel");
+        } else if (shown.withKey(key) == Tree.NONE) {
+            throw new Failure("that node is no longer in the tree; choose it again");
+        }
+    }
+
+    private static Selectors after(Selectors stage, String flag, List<String> values) {
+        return values.isEmpty() || MARKS.contains(flag) ? stage : new Selectors(ShapeFlags.apply(stage.tree, flag, values, note -> {}));
+    }
+
+    private Selectors before(String flag) {
+        return requireNonNull(before.get(flag));
+    }
+
+    /** Returns all the flags after the click. */
+    ListMultimap<String, String> flags() {
+        ListMultimap<String, String> edited = LinkedListMultimap.create(flags);
+        boolean insideOut = action.equals("--reroot") && NARROWING.stream().anyMatch(this::picksAboveTheClick);
+        int start = ORDER.indexOf(action);
+        Selectors stage = before(action);
+        // The marks all see one tree, and leave it as it is.
+        for (String flag : ORDER.subList(start, MARKS.contains(action) ? start + 1 : ORDER.size())) {
+            List<String> values = flag.equals(action) ? clicked(stage) : insideOut && NARROWING.contains(flag) ? List.of() : carried(flag, stage);
+            if (insideOut && flag.equals("--drop")) {
+                values = withAllThatWasHidden(values, stage);
+            }
+            edited.replaceValues(flag, values);
+            stage = after(stage, flag, values);
+        }
+        return edited;
+    }
+
+    private List<String> clicked(Selectors stage) {
+        if (action.equals("--reroot")) {
+            int node = shown.withKey(key);
+            if (shown.tree.depth(node) == 0) {
+                throw new Failure("that node is the root already; choose one below it");
+            }
+            return List.of(stage.spell(stage.withKey(Keys.ofEdge(shown.tree, node))));
+        }
+        int node = stage.withKey(key);
+        List<String> values = new ArrayList<>(NARROWING.contains(action) ? List.of() : flags.get(action));
+        // A second click takes a mark off.
+        if (MARKS.contains(action) && values.removeIf(value -> stage.named(naming(action, value, stage).selector()) == node)) {
+            return values;
+        }
+        values.add(stage.spell(node));
+        return values;
+    }
+
+    private static Naming naming(String flag, String value, Selectors stage) {
+        return flag.equals("--fold") || flag.equals("--shade") ? Naming.of(value, stage.tree) : new Naming(value, "");
+    }
+
+    /** Returns the values of a flag for a tree that has changed under them. */
+    private List<String> carried(String flag, Selectors now) {
+        if (flag.equals("--sort")) {
+            return List.copyOf(flags.get(flag));
+        }
+        Selectors then = before(flag);
+        Set<String> values = new LinkedHashSet<>();
+        for (String value : flags.get(flag)) {
+            Naming naming = naming(flag, value, then);
+            int node = then.named(naming.selector());
+            if (node == Tree.NONE && now.picks(naming.selector()) != null) {
+                values.add(value);
+            } else if (node != Tree.NONE) {
+                // A node that was left with one child has made way for it.
+                IntStream.range(node, then.tree.subtreeEnd(node))
+                        .map(old -> now.withKey(Keys.of(then.tree, old)))
+                        .filter(heir -> heir != Tree.NONE)
+                        .findFirst()
+                        .ifPresent(heir -> values.add(now.named(naming.selector()) == heir ? value : naming.spelt(now.spell(heir))));
+            }
+        }
+        return List.copyOf(values);
+    }
+
+    /** Rerooting below such a node turns it over, so that it would keep the very part that it hid. */
+    private boolean picksAboveTheClick(String flag) {
+        Selectors then = before(flag);
+        int node = then.withKey(key);
+        return flags.get(flag).stream()
+                .map(then::picks)
+                .filter(Objects::nonNull)
+                .flatMapToInt(BitSet::stream)
+                .anyMatch(top -> top < node && node < then.tree.subtreeEnd(top));
+    }
+
+    /** Adds to some selectors each largest subtree that they miss, and in which no leaf was shown. */
+    private List<String> withAllThatWasHidden(List<String> values, Selectors stage) {
+        Tree<String> tree = stage.tree;
+        BitSet wanted = new BitSet();
+        for (int node = tree.size() - 1; node >= 0; node--) {
+            int old = shown.withKey(Keys.of(tree, node));
+            wanted.set(node, wanted.get(node) || (old != Tree.NONE && shown.tree.isLeaf(old)));
+            if (wanted.get(node) && tree.depth(node) > 0) {
+                wanted.set(tree.parent(node));
+            }
+        }
+        BitSet dropped = new BitSet();
+        values.stream().map(stage::picks).filter(Objects::nonNull).forEach(dropped::or);
+        List<String> all = new ArrayList<>(values);
+        for (int node = 0; node < tree.size(); node = wanted.get(node) ? node + 1 : tree.subtreeEnd(node)) {
+            if (!wanted.get(node) && !dropped.get(node)) {
+                all.add(stage.spell(node));
+            }
+        }
+        return all;
+    }
+}

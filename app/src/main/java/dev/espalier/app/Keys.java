@@ -1,0 +1,54 @@
+package dev.espalier.app;
+import dev.espalier.model.Tree;
+import java.util.Objects;
+import dev.espalier.model.Attribute;
+import java.util.Map;
+import com.google.common.collect.Maps;
+
+/** Numbers by which a view knows a node again, after the tree is reshaped or its file edited. */
+final class Keys {
+    /** The key of a root that rerooting added. */
+    static final int ADDED = 0;
+
+    private static final Attribute<Integer> NODE = Attribute.named("key of the node");
+    private static final Attribute<Integer> EDGE = Attribute.ofEdges("key of the node that the file has below the edge");
+
+    /** An odd number with well mixed bits. */
+    private static final int MIXER = 0x9E3779B9;
+
+    private Keys() {}
+
+    /** Returns a tree with a different key for each node. It comes from the node's name, or else its first child's key. */
+    static Tree<String> given(Tree<String> tree) {
+        Integer[] keys = new Integer[tree.size()];
+        Map<Integer, Integer> uses = Maps.newHashMapWithExpectedSize(tree.size());
+        uses.put(ADDED, 1);
+        for (int node = tree.size() - 1; node >= 0; node--) {
+            String name = Objects.requireNonNullElse(tree.get(Attribute.ID, node), tree.label(node));
+            int key = (name.isEmpty() && !tree.isLeaf(node) ? keys[node + 1] : name.hashCode()) * MIXER + 1;
+            for (int use = uses.merge(key, 1, Integer::sum); use > 1; use = uses.merge(key, 1, Integer::sum)) {
+                key = Integer.rotateLeft(key * MIXER, 15) + use;
+            }
+            keys[node] = key;
+        }
+        return tree.with(NODE, node -> keys[node]).with(EDGE, node -> keys[node]);
+    }
+
+    static int of(Tree<?> tree, int node) {
+        return Objects.requireNonNullElse(tree.get(NODE, node), ADDED);
+    }
+
+    /** Returns the key of the node that the file has below the edge that is now above a node. */
+    static int ofEdge(Tree<?> tree, int node) {
+        return Objects.requireNonNullElse(tree.get(EDGE, node), ADDED);
+    }
+
+    /** Returns the index of the node with each key. */
+    static Map<Integer, Integer> indices(Tree<?> tree) {
+        Map<Integer, Integer> indices = Maps.newHashMapWithExpectedSize(tree.size());
+        for (int node = 0; node < tree.size(); node++) {
+            indices.putIfAbsent(of(tree, node), node);
+        }
+        return indices;
+    }
+}

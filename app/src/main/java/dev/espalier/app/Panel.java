@@ -1,0 +1,95 @@
+package dev.espalier.app;
+import dev.espalier.model.Layout;
+import com.google.common.base.Splitter;
+import dev.espalier.model.Option;
+import dev.espalier.model.InputException;
+import java.util.Map;
+import java.util.List;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.google.common.base.CharMatcher;
+import java.io.IOException;
+import com.google.common.collect.ListMultimap;
+
+/** Describes the flags and the layouts' options to the view's side panel, which makes a control for each. */
+final class Panel {
+    private Panel() {}
+
+    /** {@code first} has the flags that the view was started with. */
+    static String json(String file, List<Flag> flags, List<Layout> layouts, ListMultimap<String, String> first) throws IOException {
+        return Json.of(json -> {
+            json.writeStartObject();
+            json.writeStringField("file", file);
+            json.writeArrayFieldStart("flags");
+            for (Flag flag : flags) {
+                write(flag, json);
+            }
+            json.writeEndArray();
+            json.writeArrayFieldStart("layouts");
+            for (Layout layout : layouts) {
+                write(layout, json);
+            }
+            json.writeEndArray();
+            writeChosen(first, json);
+            json.writeEndObject();
+        });
+    }
+
+    /** Writes the field {@code chosen}, of pairs of a flag and a value. */
+    static void writeChosen(ListMultimap<String, String> flags, JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("chosen");
+        for (Map.Entry<String, String> flag : flags.entries()) {
+            json.writeArray(new String[] {flag.getKey(), flag.getValue()}, 0, 2);
+        }
+        json.writeEndArray();
+    }
+
+    private static void write(Layout layout, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("id", layout.id());
+        json.writeStringField("summary", layout.summary());
+        json.writeArrayFieldStart("options");
+        for (Option<?> option : layout.options()) {
+            Flag flag = Flag.of(option.name(), option, Section.LAYOUT);
+            if (option.equals(Layout.ANGLES)) {
+                write(new Flag(flag.names(), "FIELD", flag.summary(), flag.section(), false, flag.values()).offering(option.choices(), false), json);
+            } else if (!LayoutChoice.COMMON.contains(option) && !flag.namesFile()) {
+                write(flag, json);
+            }
+        }
+        json.writeEndArray();
+        json.writeEndObject();
+    }
+
+    private static void write(Flag flag, JsonGenerator json) throws IOException {
+        Option<?> option = flag.values().option();
+        json.writeStartObject();
+        json.writeStringField("name", flag.name());
+        json.writeStringField("label", flag.label());
+        json.writeStringField("summary", flag.summary());
+        json.writeStringField("section", flag.section().title);
+        json.writeBooleanField("repeatable", flag.repeatable());
+        json.writeBooleanField("closed", flag.values().closed());
+        json.writeBooleanField("on", option != null && option.defaultValue().equals(true));
+        Json.writeStrings("offers", option == null || !flag.values().offers().isEmpty() ? flag.values().offers() : examples(option), json);
+        json.writeEndObject();
+    }
+
+    /** A range is written for people, and its words that the option takes are good examples, such as the sizes of paper. */
+    private static List<String> examples(Option<?> option) {
+        if (option.defaultValue() instanceof Number || option.defaultValue() instanceof String) {
+            return List.of();
+        }
+        return Splitter.on(CharMatcher.anyOf(" ,;|")).omitEmptyStrings().splitToStream(option.range())
+                .filter(word -> !Character.isDigit(word.charAt(0)) && takes(option, word))
+                .toList();
+    }
+
+    private static boolean takes(Option<?> option, String word) {
+        try {
+            option.parse(word);
+            return true;
+        } catch (InputException outOfRange) {
+            return false;
+        }
+    }
+}

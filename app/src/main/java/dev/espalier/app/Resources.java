@@ -1,0 +1,16 @@
+package dev.espalier.app;
+import java.io.InputStream;
+import java.io.IOException;
+import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+/** The files that come with the command. */
+final class Resources {
+    private Resources() {}
+
+    static String text(String name) throws IOException {
+        try (InputStream in = requireNonNull(Resources.class.getResourceAsStream(name), name)) {
+            return new String(in.readAllBytes(), UTF_8);
+        }
+    }
+}

@@ -1,0 +1,76 @@
+import { make } from './dom.js';
+
+// A box that is empty gives no value, so the empty value is written as for a shell.
+const EMPTY = "''";
+let controlCount = 0;
+
+// The boxes for one flag or option, made from its declaration. `changed` gets all its values.
+export class Control {
+  constructor(flag, changed) {
+    Object.assign(this, { flag, changed, id: `control-${controlCount++}`, rows: make('div') });
+    this.offers = make('datalist', { id: `${this.id}-offers` });
+    const label = make('label', { htmlFor: this.id }, flag.name.replace(/^--/, ''));
+    this.element = make('div', { className: 'control', title: flag.summary }, label, this.rows, this.offers);
+    this.element.dataset.name = flag.name;
+    this.show([]);
+  }
+
+  // Keeps the boxes that are there, and so the focus, and any text that is still being typed.
+  show(values) {
+    if (JSON.stringify(values) === JSON.stringify(this.values)) return;
+    this.values = values;
+    const { repeatable, label, on } = this.flag;
+    const count = repeatable ? values.length + 1 : 1;
+    while (this.rows.children.length > count) this.rows.lastChild.remove();
+    while (this.rows.children.length < count) this.rows.append(this.makeRow(this.rows.children.length));
+    [...this.rows.children].forEach(({ children: [box, clear] }, index) => {
+      const value = repeatable ? values[index] : values.at(-1);
+      if (label === '') box.checked = value === undefined ? on : /^(true|on|yes|)$/i.test(value);
+      else if (this.flag.closed) box.value = value?.toLowerCase() ?? '';
+      else box.value = value === '' ? EMPTY : (value ?? '');
+      if (clear) clear.hidden = value === undefined;
+    });
+    this.element.classList.toggle('set', values.length > 0);
+  }
+
+  makeRow(index) {
+    const { name, label, summary, closed, offers, on } = this.flag;
+    const put = (value) => {
+      const values = this.flag.repeatable ? [...this.values] : [];
+      values.splice(index, 1, ...(value === undefined ? [] : [value]));
+      this.changed(values);
+    };
+    const row = make('div', { className: 'row' });
+    if (label === '') {
+      row.append(make('input', { type: 'checkbox' }));
+      row.onchange = ({ target }) => put(target.checked === on ? undefined : String(target.checked));
+    } else if (closed) {
+      row.append(make('select', {}, ...['', ...offers].map((value) => make('option', { value }, value || '—'))));
+      row.onchange = ({ target }) => put(target.value || undefined);
+    } else {
+      const placeholder = label === 'N' ? 'number' : label.toLowerCase();
+      const box = make('input', { placeholder, spellcheck: false, autocomplete: 'off', autocapitalize: 'off' });
+      box.setAttribute('list', this.offers.id);
+      const clear = make('button', { ariaLabel: `Remove ${name}` }, '×');
+      clear.onclick = () => {
+        box.focus();
+        put(undefined);
+      };
+      row.append(box, clear);
+      row.onchange = () => put(box.value === EMPTY ? '' : box.value || undefined);
+    }
+    Object.assign(row.firstChild, index === 0 ? { id: this.id } : { ariaLabel: name }, { ariaDescription: summary });
+    return row;
+  }
+
+  // What its value is called in the help says how a field goes into it.
+  offer(fields, numbers) {
+    const { label, offers } = this.flag;
+    const sums = numbers.map((name) => `sum(${name})`);
+    let own = [];
+    if (label.startsWith('FIELD')) own = [...fields, ...sums];
+    if (label === 'TEMPLATE') own = fields.map((name) => `{${name.replace(/[\\{}]/g, '\\$&')}}`);
+    if (label === 'SELECTOR') own = fields.map((name) => name + (numbers.includes(name) ? '>' : '='));
+    this.offers.replaceChildren(...[...offers, ...own].map((value) => make('option', { value })));
+  }
+}

@@ -1,0 +1,103 @@
+import { byId, make } from './dom.js';
+import { addressOf, flagsInAddress } from './flags.js';
+import { closeMenu, openMenu } from './menu.js';
+import { Panel } from './panel.js';
+import { GONE, ask, askText } from './server.js';
+
+// In milliseconds.
+const BETWEEN_LOOKS_AT_THE_FILES = 250;
+const TIME_TO_READ = 1500;
+
+const loaded = document.readyState === 'complete' || new Promise((done) => window.addEventListener('load', done));
+const [declared] = await Promise.all([ask('panel').then((response) => response.json()), loaded]);
+const { viewer } = byId('viewer').contentWindow;
+await viewer.ready;
+const panel = new Panel(declared, change);
+// The flags of the last good picture.
+let shown = null;
+let request = null;
+let stamp = await askText('stamp');
+
+function change(flags) {
+  if (addressOf(flags) !== window.location.hash) window.history.pushState(null, '', addressOf(flags));
+  return refresh();
+}
+
+function report(error) {
+  byId('error').textContent = error?.message ?? '';
+}
+
+async function refresh() {
+  request?.abort();
+  request = new AbortController();
+  const { signal } = request;
+  const flags = flagsInAddress() ?? declared.chosen;
+  panel.show(flags);
+  byId('picture').ariaBusy = true;
+  try {
+    const command = await askText('command', flags, signal);
+    // A line may break at a space, but not at the hyphens of a flag.
+ byId('command').replaceChildren(...command.split(/(?<= )(--?[\w-]+)/).map((part, index) => (index % 2 ? make('b', {}, part) : part)));
+    const answer = await askText('picture', flags, signal);
+    const about = JSON.parse(answer.slice(0, answer.indexOf('\0')));
+    const scene = await viewer.sceneIn(answer.slice(answer.indexOf('\0')));
+    if (signal.aborted) return;
+    closeMenu();
+    viewer.show(Object.assign(scene, { keys: about.keys, folds: new Set(about.folds) }));
+    shown = flags;
+    panel.learn(about);
+    byId('notes').replaceChildren(...about.notes.map((note) => make('li', {}, note)));
+    report(null);
+  } catch (error) {
+    if (signal.aborted) return;
+    report(error);
+  }
+  byId('picture').ariaBusy = false;
+}
+
+// A click is on the picture that shows, whatever has been asked for since.
+async function act(action, node) {
+  const response = await ask('click', [['action', action], ['node', node], ...shown]);
+  await change((await response.json()).chosen);
+}
+
+async function exportFile() {
+  const flags = flagsInAddress() ?? declared.chosen;
+  const response = await ask('export', flags);
+  const download = await askText('name', flags);
+  const href = URL.createObjectURL(await response.blob());
+  make('a', { href, download }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+async function copyCommand() {
+  window.getSelection().selectAllChildren(byId('command'));
+  await navigator.clipboard.writeText(byId('command').textContent);
+  byId('copy').textContent = 'Copied';
+  setTimeout(() => (byId('copy').textContent = 'Copy'), TIME_TO_READ);
+}
+
+async function watchFiles() {
+  try {
+    const now = await askText('stamp');
+    if (now !== stamp || byId('error').textContent === GONE) refresh();
+    stamp = now;
+    setTimeout(watchFiles, BETWEEN_LOOKS_AT_THE_FILES);
+  } catch (error) {
+    report(error);
+    setTimeout(watchFiles, 20 * BETWEEN_LOOKS_AT_THE_FILES);
+  }
+}
+
+viewer.hint = 'Click a node to change the tree there; Back undoes. By keys: Shift and arrows, then Enter.';
+viewer.choose = (node) => shown && openMenu(viewer.stage, node, (...chosen) => act(...chosen).catch(report));
+const { canvas } = viewer.stage;
+canvas.addEventListener('focus', () => byId('viewer').classList.toggle('focused', canvas.matches(':focus-visible') && Boolean(shown)));
+canvas.addEventListener('blur', () => byId('viewer').classList.remove('focused'));
+byId('export').onclick = () => exportFile().catch(report);
+byId('copy').onclick = () => copyCommand().catch(report);
+byId('reset').onclick = () => change(declared.chosen);
+window.addEventListener('popstate', refresh);
+if (!flagsInAddress()) window.history.replaceState(null, '', addressOf(declared.chosen));
+refresh();
+watchFiles();

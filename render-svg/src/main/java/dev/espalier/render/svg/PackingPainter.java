@@ -1,0 +1,188 @@
+package dev.espalier.render.svg;
+import com.google.common.base.Ascii;
+import dev.espalier.geometry.Curve;
+import dev.espalier.picture.mark.Painter;
+import java.io.IOException;
+import dev.espalier.picture.mark.TextLine;
+import dev.espalier.model.Shape;
+import dev.espalier.picture.mark.Span;
+import dev.espalier.picture.mark.Layer;
+import java.util.function.Function;
+import dev.espalier.geometry.Box;
+import dev.espalier.geometry.Arc;
+import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.stream.Stream;
+import java.util.HashMap;
+import dev.espalier.model.Tree;
+import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.mark.Pen;
+
+/** Packs marks for the viewer; {@code scene.js} describes the columns. What marks have in common is written once, as a style. */
+final class PackingPainter implements Painter {
+    /** Text has no control characters, so some of them can stand for the faces and the direction. */
+    private static final int FIRST_FACE = 0x10;
+
+    private static final String RIGHT_TO_LEFT = "\u0014";
+    private static final double STEPS_PER_RADIAN = 1e5;
+
+    private final Nodes nodes;
+    private final double steps;
+    private final Column owners;
+    private final Column styles;
+    private final Column definitions;
+    private final Column geometry;
+    private final Column words;
+    private final Map<MarkStyle, Integer> known = new HashMap<>();
+    private Layer layer = Layer.GUIDES;
+    private int owner;
+    private double lastX;
+    private double lastY;
+    private int markCount;
+    private long valueCount;
+
+    /** {@code steps} make a pixel. */
+    PackingPainter(Nodes nodes, double steps, Function<String, Column> columns) {
+        this.nodes = nodes;
+        this.steps = steps;
+        owners = columns.apply("owners");
+        styles = columns.apply("styles");
+        definitions = columns.apply("definitions");
+        geometry = columns.apply("geometry");
+        words = columns.apply("words");
+    }
+
+    int markCount() {
+        return markCount;
+    }
+
+    /** Returns how many numbers the viewer must hold for the marks. */
+    long valueCount() {
+        return valueCount;
+    }
+
+    @Override
+    public void begin(Layer next) {
+        layer = next;
+    }
+
+    @Override
+    public void stroke(int node, Curve curve, Pen pen) throws IOException {
+        mark(node, new MarkStyle(layer, "line", NO_COLOR, pen, 0, 0));
+        curve(curve);
+    }
+
+    @Override
+    public void fill(int node, Curve outline, int color) throws IOException {
+        mark(node, new MarkStyle(layer, "region", color, Pen.NONE, 0, 0));
+        curve(outline);
+    }
+
+    @Override
+    public void shape(int node, Shape shape, Box box, int fill, Pen pen) throws IOException {
+        mark(node, new MarkStyle(layer, shape.name(), fill, pen, 0, 0));
+        point(box.center().x(), box.center().y());
+        geometry.count(Math.round(box.width() * steps));
+        geometry.count(Math.round(box.height() * steps));
+        valueCount += 4;
+    }
+
+    @Override
+    public void text(int node, Text text) throws IOException {
+        String coded = coded(text);
+        boolean isCaption = node != NO_NODE && coded.equals(nodes.captions[node]);
+        Pen halo = text.halo() ? Pen.solid(NO_COLOR, text.size() / 4) : Pen.NONE;
+        mark(node, new MarkStyle(layer, isCaption ? "caption" : "text", text.color(), halo, text.size(), text.anchor().share()));
+        point(text.at().x(), text.at().y());
+        geometry.signed(Math.round(text.angle() * STEPS_PER_RADIAN));
+        if (!isCaption) {
+            words.text(coded);
+        }
+        valueCount += 4;
+    }
+
+    private static String coded(Text text) {
+        StringBuilder coded = new StringBuilder();
+        for (int i = 0; i < text.lines().size(); i++) {
+            TextLine line = text.lines().get(i);
+            coded.append(i > 0 ? "\n" : "").append(line.rightToLeft() ? RIGHT_TO_LEFT : "");
+            int start = coded.length();
+            for (Span span : line.spans()) {
+                int face = (span.bold() ? 1 : 0) + (span.italic() ? 2 : 0);
+                if (face > 0 || coded.length() > start) {
+                    coded.append((char) (FIRST_FACE + face));
+                }
+                coded.append(span.text());
+            }
+        }
+        return coded.toString();
+    }
+
+    private void mark(int node, MarkStyle style) throws IOException {
+        owners.signed(node - owner);
+        owner = node;
+        markCount++;
+        Integer index = known.putIfAbsent(style, known.size());
+        styles.count(index == null ? 0 : index + 1);
+        if (index == null) {
+            definitions.text(style.toJson());
+        }
+    }
+
+    /** An arc is given by how far it bulges, which says little of one that nearly closes. So a long one is halved. */
+    private void curve(Curve curve) throws IOException {
+        int pieces = curve.pieceCount();
+        for (int i = 0; i < curve.pieceCount(); i++) {
+            pieces += isLong(curve.sweep(i)) ? 1 : 0;
+        }
+        geometry.count(pieces);
+        point(curve.x(0), curve.y(0));
+        for (int i = 0; i < curve.pieceCount(); i++) {
+            if (isLong(curve.sweep(i))) {
+                piece(curve.piece(i).part(0, 0.5));
+                piece(curve.piece(i).part(0.5, 1));
+            } else {
+                piece(curve.piece(i));
+            }
+        }
+        valueCount += 2 + 3L * pieces;
+    }
+
+    private static boolean isLong(double sweep) {
+        return Math.abs(sweep) > Math.PI;
+    }
+
+    private void piece(Arc arc) throws IOException {
+        geometry.signed(arc.isStraight() ? 0 : Math.round(Math.copySign(arc.bulge(), arc.sweep()) * steps));
+        point(arc.end().x(), arc.end().y());
+    }
+
+    private void point(double x, double y) throws IOException {
+        lastX = coordinate(x * steps, nodes.xs, lastX);
+        lastY = coordinate(y * steps, nodes.ys, lastY);
+    }
+
+    private double coordinate(double value, double[] places, double last) throws IOException {
+        if (owner == NO_NODE) {
+            return geometry.near(value, last, last, last, last);
+        }
+        double own = places[owner];
+        double above = nodes.tree.depth(owner) == 0 ? own : places[nodes.tree.parent(owner)];
+        return geometry.near(value, own, above, (own + above) / 2, last);
+    }
+
+    /** What the viewer knows of the nodes before it reads the marks. The places are in steps. */
+    @SuppressWarnings("ArrayRecordComponent") // it is never compared
+    record Nodes(Tree<?> tree, double[] xs, double[] ys, String[] captions) {}
+
+    private record MarkStyle(Layer layer, String kind, int fill, Pen pen, double size, double anchor) {
+        String toJson() {
+            return Stream.of(pen.width(), pen.dash(), pen.gap(), size, anchor)
+                    .map(length -> Double.toString(Math.round(length * 100) / 100.0))
+                    .collect(Collectors.joining(
+                            ",",
+                            Ascii.toLowerCase("[\"" + layer + "\",\"" + kind + "\"," + fill + "," + pen.color() + ","),
+                            "]"));
+        }
+    }
+}
