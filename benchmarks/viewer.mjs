@@ -58,17 +58,21 @@ async function timeFile(file) {
   await browser.send('Page.captureScreenshot');
   const seconds = ((performance.now() - began) / 1000).toFixed(1);
   const nodes = await browser.evaluate('viewer.stage.scene.size');
-  console.log(`${basename(file)}: ${nodes} nodes, ${(statSync(page).size / nodes).toFixed(1)} bytes each, open in ${seconds} s`);
+  console.log(
+    `${basename(file)}: ${nodes} nodes, ${(statSync(page).size / nodes).toFixed(1)} bytes each, open in ${seconds} s`,
+  );
   for (const [name, zoom] of Object.entries({ whole: 0, 'a twentieth': 0.05, 'full size': 1 })) {
     const times = await browser.evaluate(`(${pan})(${zoom})`);
-    console.log(`  frames, ${name}: median, 95%, worst ${[0.5, 0.95, 1].map((share) => quantile(times, share)).join(', ')} ms`);
+    console.log(
+      `  frames, ${name}: median, 95%, worst ${[0.5, 0.95, 1].map((share) => quantile(times, share)).join(', ')} ms`,
+    );
   }
   await browser.close();
   rmSync(folder, { recursive: true });
   return nodes;
 }
 
-// Each change is made once, to a server that has shown only its first picture.
+// Each change is made once, to a server that has shown only its first picture, for five seconds.
 async function timeServer(file) {
   const server = spawn(espalier, ['view', file, ...flags, '--no-open'], { stdio: ['ignore', 'pipe', 'ignore'] });
   const address = String(await new Promise((printed) => server.stdout.once('data', printed))).trim();
@@ -78,7 +82,9 @@ async function timeServer(file) {
     const began = performance.now();
     const response = await fetch(`${address}picture?${new URLSearchParams(chosen)}&${change}`);
     await response.arrayBuffer();
-    if (change) times.push(`${decodeURIComponent(change)} ${response.ok ? (performance.now() - began).toFixed(0) : 'refused'}`);
+    if (!change) await new Promise((looked) => setTimeout(looked, 5000));
+    else
+      times.push(`${decodeURIComponent(change)} ${response.ok ? (performance.now() - began).toFixed(0) : 'refused'}`);
   }
   console.log(`  milliseconds to answer: ${times.join(', ')}`);
   server.kill();

@@ -1,4 +1,7 @@
-const browser = ['document', 'window', 'requestAnimationFrame'];
+const browser = [
+  ...['AbortController', 'DecompressionStream', 'Response', 'TextDecoder', 'URL', 'URLSearchParams'],
+  ...['atob', 'clearTimeout', 'document', 'fetch', 'navigator', 'requestAnimationFrame', 'setTimeout', 'window'],
+];
 
 export default [
   {
@@ -7,7 +10,7 @@ export default [
       eqeqeq: 'error',
       'max-lines': ['error', 150],
       'no-eval': 'error',
-      'no-restricted-properties': ['error', { property: 'innerHTML' }],
+      'no-restricted-properties': ['error', { property: 'innerHTML' }, { property: 'insertAdjacentHTML' }],
       'no-shadow': 'error',
       'no-undef': 'error',
       'no-unreachable': 'error',

@@ -188,7 +188,8 @@ final class Arguments {
     }
 
     List<Flag> declared() {
- return List.copyOf(declared); }
+        return List.copyOf(declared);
+    }
 
     Optional<String> operand() {
         return operands.isEmpty() ? Optional.empty() : Optional.of(operands.get(0));

@@ -1,12 +1,7 @@
 package dev.espalier.app;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import dev.espalier.model.InputException;
 import dev.espalier.model.text.Names;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -17,7 +12,7 @@ import java.util.ServiceConfigurationError;
 final class Cli {
     private static final List<Command> COMMANDS = List.of(
             new DrawCommand(),
- new ViewCommand(),
+            new ViewCommand(),
             new CheckCommand(),
             new CompareCommand(),
             new InfoCommand(),
@@ -76,7 +71,7 @@ final class Cli {
     private int execute(Command command, String... words) throws IOException {
         Services services = new Services(List.of(words), terminal);
         Arguments arguments = new Arguments(command, services);
-        
+
         Optional<String> help = arguments.parse(words, terminal);
         if (help.isPresent()) {
             terminal.print(help.get());

@@ -1,19 +1,23 @@
 package dev.espalier.app;
-import java.util.BitSet;
-import java.util.HashMap;
-import dev.espalier.model.Tree;
-import java.util.stream.Stream;
-import java.util.Objects;
-import java.util.LinkedHashSet;
-import java.util.Set;
-import dev.espalier.model.text.Names;
-import java.util.Map;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.IntStream;
+
 import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Iterables;
 import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
+import dev.espalier.model.Tree;
+import dev.espalier.model.text.Names;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Turns a click on a node into flags. Each flag sees the tree as those before it left it, so after a cut an earlier selector
@@ -21,8 +25,12 @@ import com.google.common.collect.ListMultimap;
  */
 final class Click {
     private static final List<String> MARKS = List.of("--highlight", "--shade", "--fold");
-    private static final List<String> ORDER = Stream.concat(ShapeFlags.CUTS.stream(), MARKS.stream()).toList();
+    private static final List<String> ORDER =
+            Stream.concat(ShapeFlags.CUTS.stream(), MARKS.stream()).toList();
     private static final List<String> NARROWING = List.of("--root", "--keep");
+
+    /** Each selector takes a pass over the tree, and room in the command. */
+    private static final int MOST_SPELT_OUT = 200;
 
     private final ListMultimap<String, String> flags;
     /** The tree that each flag saw before the click. */
@@ -51,7 +59,9 @@ final class Click {
     }
 
     private static Selectors after(Selectors stage, String flag, List<String> values) {
-        return values.isEmpty() || MARKS.contains(flag) ? stage : new Selectors(ShapeFlags.apply(stage.tree, flag, values, note -> {}));
+        return values.isEmpty() || MARKS.contains(flag)
+                ? stage
+                : new Selectors(ShapeFlags.apply(stage.tree, flag, values, note -> {}));
     }
 
     private Selectors before(String flag) {
@@ -62,11 +72,16 @@ final class Click {
     ListMultimap<String, String> flags() {
         ListMultimap<String, String> edited = LinkedListMultimap.create(flags);
         boolean insideOut = action.equals("--reroot") && NARROWING.stream().anyMatch(this::picksAboveTheClick);
+        if (action.equals("--fold") && unfoldFromRule(edited)) {
+            return edited;
+        }
         int start = ORDER.indexOf(action);
         Selectors stage = before(action);
         // The marks all see one tree, and leave it as it is.
         for (String flag : ORDER.subList(start, MARKS.contains(action) ? start + 1 : ORDER.size())) {
-            List<String> values = flag.equals(action) ? clicked(stage) : insideOut && NARROWING.contains(flag) ? List.of() : carried(flag, stage);
+            List<String> values = flag.equals(action)
+                    ? clicked(stage)
+                    : insideOut && NARROWING.contains(flag) ? List.of() : carried(flag, stage);
             if (insideOut && flag.equals("--drop")) {
                 values = withAllThatWasHidden(values, stage);
             }
@@ -74,6 +89,42 @@ final class Click {
             stage = after(stage, flag, values);
         }
         return edited;
+    }
+
+    /** If a depth or a test has folded the node, that rule gives way to a fold for each of its other nodes. */
+    private boolean unfoldFromRule(ListMultimap<String, String> edited) {
+        Tree<String> tree = shown.tree;
+        int node = shown.withKey(key);
+        Map<Integer, Naming> others = new TreeMap<>();
+        boolean byDepth = flags.containsKey("--max-depth")
+                && ShapeFlags.MAX_DEPTH.parse(Iterables.getLast(flags.get("--max-depth"))) == tree.depth(node);
+        if (byDepth) {
+            edited.removeAll("--max-depth");
+            IntStream.range(0, tree.size())
+                    .filter(other -> tree.depth(other) == tree.depth(node))
+                    .forEach(other -> others.put(other, new Naming("", "")));
+        }
+        for (String value : flags.get(action)) {
+            Naming naming = naming(action, value, shown);
+            BitSet picked = Objects.requireNonNullElse(shown.picks(naming.selector()), new BitSet());
+            if (picked.get(node)) {
+                edited.remove(action, value);
+                picked.stream().forEach(other -> others.put(other, naming));
+            } else if (picked.cardinality() == 1) {
+                others.remove(picked.nextSetBit(0));
+            }
+        }
+        if (others.remove(node) == null) {
+            return false;
+        }
+        others.keySet().removeIf(tree::isLeaf);
+        if (others.size() > MOST_SPELT_OUT) {
+            throw new Failure(
+                    "that node is folded with " + others.size()
+                            + " others, too many to name each; change --fold or --max-depth in the panel, or show only this subtree");
+        }
+        others.forEach((other, naming) -> edited.put(action, naming.spelt(shown.spell(other))));
+        return true;
     }
 
     private List<String> clicked(Selectors stage) {
@@ -87,7 +138,9 @@ final class Click {
         int node = stage.withKey(key);
         List<String> values = new ArrayList<>(NARROWING.contains(action) ? List.of() : flags.get(action));
         // A second click takes a mark off.
-        if (MARKS.contains(action) && values.removeIf(value -> stage.named(naming(action, value, stage).selector()) == node)) {
+        if (MARKS.contains(action)
+                && values.removeIf(
+                        value -> stage.named(naming(action, value, stage).selector()) == node)) {
             return values;
         }
         values.add(stage.spell(node));
@@ -116,7 +169,8 @@ final class Click {
                         .map(old -> now.withKey(Keys.of(then.tree, old)))
                         .filter(heir -> heir != Tree.NONE)
                         .findFirst()
-                        .ifPresent(heir -> values.add(now.named(naming.selector()) == heir ? value : naming.spelt(now.spell(heir))));
+                        .ifPresent(heir -> values.add(
+                                now.named(naming.selector()) == heir ? value : naming.spelt(now.spell(heir))));
             }
         }
         return List.copyOf(values);

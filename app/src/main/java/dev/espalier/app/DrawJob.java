@@ -1,9 +1,10 @@
 package dev.espalier.app;
-import dev.espalier.model.Option;
+
 import dev.espalier.model.Drawing;
-import dev.espalier.model.text.Names;
-import dev.espalier.model.io.Renderer;
+import dev.espalier.model.Option;
 import dev.espalier.model.Options;
+import dev.espalier.model.io.Renderer;
+import dev.espalier.model.text.Names;
 import dev.espalier.picture.look.Style;
 
 /**
@@ -19,7 +20,10 @@ record DrawJob(Output output, Renderer renderer, Options options, LayoutChoice c
     static DrawJob of(Arguments arguments, Services services, Terminal terminal) {
         Output output = new Output(arguments, terminal);
         output.refuseToReplaceInputs(arguments);
-        Renderer renderer = arguments.value("--to").map(services::renderer).orElseGet(() -> byExtension(output.extension(), services));
+        Renderer renderer = arguments
+                .value("--to")
+                .map(services::renderer)
+                .orElseGet(() -> byExtension(output.extension(), services));
         Options options = arguments.given(Options.DEFAULTS, renderer.options());
         warnOfOtherFormatsFlags(arguments, services, renderer, terminal);
         return new DrawJob(output, renderer, options, new LayoutChoice(arguments, services));

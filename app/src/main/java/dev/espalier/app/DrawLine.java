@@ -1,27 +1,31 @@
 package dev.espalier.app;
-import java.util.Comparator;
-import java.util.Objects;
-import dev.espalier.model.Layout;
-import dev.espalier.model.Option;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import dev.espalier.model.text.Names;
-import dev.espalier.model.io.Renderer;
+
 import com.google.common.base.CharMatcher;
-import java.util.ArrayList;
-import java.util.List;
-import com.google.common.io.MoreFiles;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
+import com.google.common.io.MoreFiles;
+import dev.espalier.model.Layout;
+import dev.espalier.model.Option;
+import dev.espalier.model.io.Renderer;
+import dev.espalier.model.text.Names;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Spells the {@code draw} command for a view. A request chooses its open flags; the others stay as the view was started. */
 final class DrawLine {
     /** The limits guard the machine, so a request may no more raise them than name a file. */
     private static final Set<String> LIMITS = Set.of("--max-size", "--max-nodes");
 
-    private static final CharMatcher PLAIN = CharMatcher.inRange('a', 'z').or(CharMatcher.inRange('A', 'Z')).or(CharMatcher.inRange('0', '9')).or(CharMatcher.anyOf("_-+=.,:/@%"));
+    private static final CharMatcher PLAIN = CharMatcher.inRange('a', 'z')
+            .or(CharMatcher.inRange('A', 'Z'))
+            .or(CharMatcher.inRange('0', '9'))
+            .or(CharMatcher.anyOf("_-+=.,:/@%"));
 
     private final Arguments started;
     private final Services services;
@@ -30,7 +34,9 @@ final class DrawLine {
     DrawLine(Arguments started, Services services) {
         this.started = started;
         this.services = services;
-        flags = parse(List.of("-"), Terminal.telling(message -> {})).declared().stream().sorted(Comparator.comparing(Flag::section)).toList();
+        flags = parse(List.of("-"), Terminal.telling(message -> {})).declared().stream()
+                .sorted(Comparator.comparing(Flag::section))
+                .toList();
     }
 
     private static boolean isOpen(Flag flag) {
@@ -52,7 +58,10 @@ final class DrawLine {
     /** A plugin's option has another name in {@code view} if one of that command's own flags has taken its usual one. */
     private List<String> atStart(Flag flag) {
         return started.declared().stream()
-                .filter(own -> flag.values().option() == null ? own.name().equals(flag.name()) : Objects.equals(own.values().option(), flag.values().option()) && own.section() == flag.section())
+                .filter(own -> flag.values().option() == null
+                        ? own.name().equals(flag.name())
+                        : Objects.equals(own.values().option(), flag.values().option())
+                                && own.section() == flag.section())
                 .findFirst()
                 .map(own -> started.values(own.name()))
                 .orElse(List.of());
@@ -65,7 +74,8 @@ final class DrawLine {
         List<String> words = new ArrayList<>(List.of(notAFlag(file)));
         for (Flag flag : flags) {
             if (flag.section() != Section.OUTPUT) {
-                (isOpen(flag) ? chosen.get(flag.name()) : atStart(flag)).forEach(value -> words.addAll(spell(flag, value)));
+                (isOpen(flag) ? chosen.get(flag.name()) : atStart(flag))
+                        .forEach(value -> words.addAll(spell(flag, value)));
             }
         }
         Renderer format = services.renderer(Iterables.getLast(chosen.get("--to"), "svg"));
@@ -93,7 +103,8 @@ final class DrawLine {
                     if (Flag.of(option.name(), option, Section.LAYOUT).namesFile()
                             && assignment.startsWith(option.name() + "=")
                             && !started.values("--option").contains(assignment)) {
-                        throw new Failure("-O " + option.name() + " names a file, and cannot be set from the page; start 'espalier view' with it");
+                        throw new Failure("-O " + option.name()
+                                + " names a file, and cannot be set from the page; start 'espalier view' with it");
                     }
                 }
             }
@@ -115,15 +126,21 @@ final class DrawLine {
     /** It is the name after {@code -o}, or else the input's, with the format's ending. */
     private String outputName(Renderer format, String extension) {
         String file = started.operand().orElseThrow();
-        String own = MoreFiles.getNameWithoutExtension(Output.path(file).toAbsolutePath().normalize());
-        String name = started.value("--output").filter(given -> !given.equals("-")).orElse((file.equals("-") || own.isEmpty() ? "tree" : own) + ".");
+        String own = MoreFiles.getNameWithoutExtension(
+                Output.path(file).toAbsolutePath().normalize());
+        String name = started.value("--output")
+                .filter(given -> !given.equals("-"))
+                .orElse((file.equals("-") || own.isEmpty() ? "tree" : own) + ".");
         String ending = MoreFiles.getFileExtension(Output.path(name));
-        if (!ending.isEmpty() && DrawJob.byExtension(extension, services).equals(format) && format.extensions().contains(ending)) {
+        if (!ending.isEmpty()
+                && DrawJob.byExtension(extension, services).equals(format)
+                && format.extensions().contains(ending)) {
             return name;
         }
         String stem = name.endsWith("." + ending) ? name.substring(0, name.length() - ending.length() - 1) : name;
         String dotted = extension.isEmpty() ? "" : "." + extension;
-        while (Output.wouldReplaceInput(Output.path(stem + dotted), started) || Files.isDirectory(Output.path(stem + dotted))) {
+        while (Output.wouldReplaceInput(Output.path(stem + dotted), started)
+                || Files.isDirectory(Output.path(stem + dotted))) {
             stem += "-drawn";
         }
         return stem + dotted;
@@ -143,6 +160,8 @@ final class DrawLine {
 
     /** zsh reads a word that begins with an equals sign as the path of a program. */
     private static String quoted(String word) {
-        return !word.isEmpty() && !word.startsWith("=") && PLAIN.matchesAllOf(word) ? word : "'" + word.replace("'", "'\\''") + "'";
+        return !word.isEmpty() && !word.startsWith("=") && PLAIN.matchesAllOf(word)
+                ? word
+                : "'" + word.replace("'", "'\\''") + "'";
     }
 }

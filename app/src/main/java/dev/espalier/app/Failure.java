@@ -45,7 +45,7 @@ final class Failure extends RuntimeException {
                 fault);
     }
 
-/** Words whatever went wrong for the user. */
+    /** Words whatever went wrong for the user. */
     static Failure explain(Throwable fault) {
         if (fault instanceof Failure failure) {
             return failure;
@@ -58,9 +58,6 @@ final class Failure extends RuntimeException {
             return new Failure("out of memory at " + megabytes + " MB; allow more, as in JAVA_OPTS=-Xmx"
                     + Math.max(1, megabytes / 256) + "g");
         }
-        return new Failure(
-                OUR_FAULT, "internal error: " + fault + "; run again with --debug and report it", fault);
+        return new Failure(OUR_FAULT, "internal error: " + fault + "; run again with --debug and report it", fault);
     }
-
-
 }

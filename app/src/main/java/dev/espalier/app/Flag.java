@@ -1,11 +1,11 @@
 package dev.espalier.app;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import java.io.File;
 
 import dev.espalier.model.Option;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One flag of a command, or one option of a layout.
@@ -23,9 +23,17 @@ record Flag(List<String> names, String label, String summary, Section section, b
 
     static <T> Flag of(String name, Option<T> option, Section section) {
         T preset = option.defaultValue();
-        String label = preset instanceof Boolean ? "" : preset instanceof Number ? "N" : option.name().toUpperCase(Locale.ROOT);
+        String label = preset instanceof Boolean
+                ? ""
+                : preset instanceof Number ? "N" : option.name().toUpperCase(Locale.ROOT);
         boolean namesFile = preset instanceof Path || preset instanceof File;
-        return new Flag(List.of(name), namesFile ? FILE : label, option.summary(), section, false, new Values(option.choices(), !option.choices().isEmpty(), option));
+        return new Flag(
+                List.of(name),
+                namesFile ? FILE : label,
+                option.summary(),
+                section,
+                false,
+                new Values(option.choices(), !option.choices().isEmpty(), option));
     }
 
     String name() {
@@ -51,7 +59,8 @@ record Flag(List<String> names, String label, String summary, Section section, b
      * @param closed whether it takes no others
      * @param option the option that it spells, if any
      */
-    record Values(List<String> offers, boolean closed, @Nullable Option<?> option) {
+    record Values(
+            List<String> offers, boolean closed, @Nullable Option<?> option) {
         static final Values ANY = new Values(List.of(), false, null);
     }
 }

@@ -60,7 +60,8 @@ final class Help {
         List<String> offers = flag.values().offers();
         return flag.isSwitch() || offers.isEmpty()
                 ? flag.summary()
-                : flag.summary() + (flag.values().closed() ? " One of " : " Such as ") + String.join(", ", offers) + ".";
+                : flag.summary() + (flag.values().closed() ? " One of " : " Such as ") + String.join(", ", offers)
+                        + ".";
     }
 
     private static String names(Flag flag) {

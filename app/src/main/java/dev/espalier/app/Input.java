@@ -1,6 +1,4 @@
 package dev.espalier.app;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 
 import dev.espalier.model.InputException;
 import dev.espalier.model.Option;
@@ -10,9 +8,11 @@ import dev.espalier.model.data.DataTable;
 import dev.espalier.model.io.Loaded;
 import dev.espalier.model.io.TreeLoader;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * The tree that a command was given.
@@ -23,7 +23,7 @@ import java.util.function.Consumer;
  */
 record Input(String name, String format, Tree<String> tree) {
     private static final Set<String> FOR_TABLES = Set.of("encoding", "max-size", "max-nodes", "sheet");
-    private static final List<Option<String>> JOINING = List.of(DataTable.KEY, DataTable.MATCH);
+    static final List<Option<String>> JOINING = List.of(DataTable.KEY, DataTable.MATCH);
 
     static void declare(Arguments arguments, Services services) {
         ShapeFlags.declare(arguments);
@@ -37,7 +37,9 @@ record Input(String name, String format, Tree<String> tree) {
 
     /** Returns the tree's file and those of its data. */
     static List<Path> files(Arguments arguments) {
-        return Stream.concat(arguments.operand().stream(), arguments.values("--data").stream()).map(Output::path).toList();
+        return Stream.concat(arguments.operand().stream(), arguments.values("--data").stream())
+                .map(Output::path)
+                .toList();
     }
 
     static Input read(Arguments arguments, Services services, Terminal terminal) {
@@ -51,7 +53,7 @@ record Input(String name, String format, Tree<String> tree) {
         String name = file.equals("-") ? "standard input" : file;
         TreeLoader loader = services.loader();
         Options options = arguments.given(Options.DEFAULTS, loader.options()).with(TreeLoader.UNCUT, true);
-        
+
         terminal.progress.show("reading");
         Loaded loaded;
         try {

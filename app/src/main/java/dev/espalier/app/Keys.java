@@ -1,9 +1,10 @@
 package dev.espalier.app;
-import dev.espalier.model.Tree;
-import java.util.Objects;
-import dev.espalier.model.Attribute;
-import java.util.Map;
+
 import com.google.common.collect.Maps;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.Tree;
+import java.util.Map;
+import java.util.Objects;
 
 /** Numbers by which a view knows a node again, after the tree is reshaped or its file edited. */
 final class Keys {
@@ -11,7 +12,8 @@ final class Keys {
     static final int ADDED = 0;
 
     private static final Attribute<Integer> NODE = Attribute.named("key of the node");
-    private static final Attribute<Integer> EDGE = Attribute.ofEdges("key of the node that the file has below the edge");
+    private static final Attribute<Integer> EDGE =
+            Attribute.ofEdges("key of the node that the file has below the edge");
 
     /** An odd number with well mixed bits. */
     private static final int MIXER = 0x9E3779B9;

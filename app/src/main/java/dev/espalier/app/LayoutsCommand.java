@@ -97,8 +97,11 @@ final class LayoutsCommand implements Command {
             json.writeEndObject();
         }
         json.writeEndArray();
-        Json.writeStrings("guarantees", sorted(layout.guarantees(Options.DEFAULTS)).map(Guarantee::id).toList(), json);
-json.writeEndObject();
+        Json.writeStrings(
+                "guarantees",
+                sorted(layout.guarantees(Options.DEFAULTS)).map(Guarantee::id).toList(),
+                json);
+        json.writeEndObject();
     }
 
     /** A plugin's {@code Set.of} has another order in every run. */

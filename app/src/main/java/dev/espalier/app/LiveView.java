@@ -1,33 +1,35 @@
 package dev.espalier.app;
-import dev.espalier.model.Layout;
-import com.google.common.primitives.Ints;
-import dev.espalier.model.Attribute;
-import dev.espalier.app.web.LocalServer;
-import dev.espalier.model.TreeBuilder;
-import dev.espalier.model.Genre;
-import dev.espalier.model.Drawing;
-import java.util.Map;
-import java.util.function.Consumer;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.io.IOException;
-import dev.espalier.model.Tree;
-import java.util.function.IntPredicate;
-import dev.espalier.model.io.Renderer;
-import java.util.concurrent.CancellationException;
-import dev.espalier.app.web.Latest;
-import java.io.ByteArrayOutputStream;
-import dev.espalier.model.text.Names;
-import com.fasterxml.jackson.core.JsonGenerator;
-import dev.espalier.app.web.Reply;
-import dev.espalier.model.data.Field;
-import java.util.ArrayList;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.function.Function;
-import com.google.common.io.ByteSource;
+
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.google.common.collect.Iterables;
-import com.google.common.collect.Multimaps;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
+import com.google.common.io.ByteSource;
+import com.google.common.primitives.Ints;
+import dev.espalier.app.web.Latest;
+import dev.espalier.app.web.LocalServer;
+import dev.espalier.app.web.Reply;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.Drawing;
+import dev.espalier.model.Genre;
+import dev.espalier.model.Layout;
+import dev.espalier.model.Tree;
+import dev.espalier.model.TreeBuilder;
+import dev.espalier.model.data.Field;
+import dev.espalier.model.io.Renderer;
+import dev.espalier.model.text.Names;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** Answers the view's page. It keeps no figure: each request has all its flags, and is read as the equal {@code draw} would be. */
 final class LiveView implements LocalServer.Site {
@@ -54,20 +56,32 @@ final class LiveView implements LocalServer.Site {
         ShapeFlags.check(started);
         Input input = source.read(started, quiet).input();
         Layout layout = job.draw(input.shaped(started, quiet), quiet).layout();
+        WarmUp.start(input.tree(), services.layouts(), viewer);
         TreeBuilder blank = new TreeBuilder();
         blank.add(Tree.NONE, "");
         pages = ViewPages.all(viewer.renderToString(layout.draw(blank.build()), note -> {}));
-        pages.put("panel", Reply.text(200, "application/json", Panel.json(input.name(), line.openFlags(), services.layouts(), line.first(job.renderer()))));
+        pages.put(
+                "panel",
+                Reply.text(
+                        200,
+                        "application/json",
+                        Panel.json(input.name(), line.openFlags(), services.layouts(), line.first(job.renderer()))));
     }
 
     @Override
     public Reply answer(String name, ListMultimap<String, String> parameters) {
-        ListMultimap<String, String> flags = Multimaps.filterKeys(parameters, key -> !List.of("tab", "action", "node").contains(key));
+        ListMultimap<String, String> flags = Multimaps.filterKeys(
+                parameters, key -> !List.of("tab", "action", "node").contains(key));
         Function<String, String> parameter = key -> Iterables.getFirst(parameters.get(key), "");
         return switch (name) {
             case "stamp" -> Reply.text(200, "text/plain", source.stamp());
             case "command" -> explained(() -> Reply.text(200, "text/plain", DrawLine.quoted(line.words(flags))));
-            case "name" -> explained(() -> Reply.text(200, "text/plain", String.valueOf(Output.path(Iterables.getLast(line.words(flags))).getFileName())));
+            case "name" ->
+                explained(() -> Reply.text(
+                        200,
+                        "text/plain",
+                        String.valueOf(Output.path(Iterables.getLast(line.words(flags)))
+                                .getFileName())));
             case "picture" -> latest.run(parameter.apply("tab"), () -> explained(() -> picture(flags)));
             case "export" -> explained(() -> export(flags));
             case "click" -> explained(() -> click(flags, parameter.apply("action"), parameter.apply("node")));
@@ -80,9 +94,18 @@ final class LiveView implements LocalServer.Site {
             return work.run();
         } catch (CancellationException superseded) {
             throw superseded;
-        } catch (IOException | RuntimeException | OutOfMemoryError | StackOverflowError | LinkageError | AssertionError fault) {
+        } catch (IOException
+                | RuntimeException
+                | OutOfMemoryError
+                | StackOverflowError
+                | LinkageError
+                | AssertionError fault) {
             trace.accept(fault);
-            return Reply.refusal(UNPROCESSABLE, String.valueOf(services.blame(fault).orElseGet(() -> Failure.explain(fault)).getMessage()));
+            return Reply.refusal(
+                    UNPROCESSABLE,
+                    String.valueOf(services.blame(fault)
+                            .orElseGet(() -> Failure.explain(fault))
+                            .getMessage()));
         }
     }
 
@@ -114,14 +137,21 @@ final class LiveView implements LocalServer.Site {
         String about = Json.of(json -> {
             json.writeStartObject();
             json.writeStringField("layout", drawn.drawing.layout().id());
-            
+
             Json.writeStrings("notes", notes, json);
             Json.writeStrings("fields", drawn.fields.stream().map(Field::name).toList(), json);
-            Json.writeStrings("numbers", drawn.fields.stream().filter(Field::isNumeric).map(Field::name).toList(), json);
+            Json.writeStrings(
+                    "numbers",
+                    drawn.fields.stream()
+                            .filter(Field::isNumeric)
+                            .map(Field::name)
+                            .toList(),
+                    json);
             writeNodes(drawn.drawing.tree(), json);
             json.writeEndObject();
         });
-        ByteSource body = ByteSource.concat(ByteSource.wrap((about + '\0').getBytes(UTF_8)), ByteSource.wrap(page.toByteArray()));
+        ByteSource body =
+                ByteSource.concat(ByteSource.wrap((about + '\0').getBytes(UTF_8)), ByteSource.wrap(page.toByteArray()));
         return new Reply(200, "text/plain; charset=utf-8", Reply.INERT, body);
     }
 
@@ -129,8 +159,13 @@ final class LiveView implements LocalServer.Site {
     private static void writeNodes(Tree<?> tree, JsonGenerator json) throws IOException {
         IntPredicate folded = node -> tree.get(Attribute.FOLD, node) != null;
         boolean roofs = tree.property(Attribute.GENRE) == Genre.PARSE_TREE;
-        int[] keys = IntStream.range(0, tree.size()).map(node -> Keys.of(tree, roofs && folded.test(node) ? tree.parent(node) : node)).toArray();
-        int[] folds = IntStream.range(0, tree.size()).filter(folded).map(node -> keys[node]).toArray();
+        int[] keys = IntStream.range(0, tree.size())
+                .map(node -> Keys.of(tree, roofs && folded.test(node) ? tree.parent(node) : node))
+                .toArray();
+        int[] folds = IntStream.range(0, tree.size())
+                .filter(folded)
+                .map(node -> keys[node])
+                .toArray();
         json.writeFieldName("keys");
         json.writeArray(keys, 0, keys.length);
         json.writeFieldName("folds");
@@ -143,7 +178,8 @@ final class LiveView implements LocalServer.Site {
             throw new Failure(Names.quote(node) + " is the key of no node; click on one");
         }
         Terminal quiet = Terminal.telling(message -> {});
-        Tree<String> whole = source.read(line.parse(line.words(flags), quiet), quiet).input().tree();
+        Tree<String> whole =
+                source.read(line.parse(line.words(flags), quiet), quiet).input().tree();
         ListMultimap<String, String> edited = new Click(whole, flags, action, key).flags();
         return Reply.text(200, "application/json", Json.of(json -> {
             json.writeStartObject();

@@ -80,7 +80,8 @@ final class LookFlags {
             if (flag.repeatable) {
                 arguments.repeatable(flag.label, flag.summary, flag.name);
             } else {
-                arguments.value(flag.label, flag.summary, flag.name); }
+                arguments.value(flag.label, flag.summary, flag.name);
+            }
             if (flag.name.equals("--palette")) {
                 arguments.offer(Look.palettes(), false);
             }

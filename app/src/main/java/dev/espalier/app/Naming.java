@@ -17,7 +17,7 @@ record Naming(String selector, String name) {
         return at < 0 ? new Naming(value, "") : new Naming(value.substring(0, at), value.substring(at + AS.length()));
     }
 
-/** Returns the value again, with another selector. */
+    /** Returns the value again, with another selector. */
     String spelt(String otherSelector) {
         return name.isEmpty() ? otherSelector : otherSelector + AS + name;
     }

@@ -1,21 +1,23 @@
 package dev.espalier.app;
-import dev.espalier.model.Layout;
-import com.google.common.base.Splitter;
-import dev.espalier.model.Option;
-import dev.espalier.model.InputException;
-import java.util.Map;
-import java.util.List;
+
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.google.common.base.CharMatcher;
-import java.io.IOException;
+import com.google.common.base.Splitter;
 import com.google.common.collect.ListMultimap;
+import dev.espalier.model.InputException;
+import dev.espalier.model.Layout;
+import dev.espalier.model.Option;
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
 
 /** Describes the flags and the layouts' options to the view's side panel, which makes a control for each. */
 final class Panel {
     private Panel() {}
 
     /** {@code first} has the flags that the view was started with. */
-    static String json(String file, List<Flag> flags, List<Layout> layouts, ListMultimap<String, String> first) throws IOException {
+    static String json(String file, List<Flag> flags, List<Layout> layouts, ListMultimap<String, String> first)
+            throws IOException {
         return Json.of(json -> {
             json.writeStartObject();
             json.writeStringField("file", file);
@@ -51,7 +53,10 @@ final class Panel {
         for (Option<?> option : layout.options()) {
             Flag flag = Flag.of(option.name(), option, Section.LAYOUT);
             if (option.equals(Layout.ANGLES)) {
-                write(new Flag(flag.names(), "FIELD", flag.summary(), flag.section(), false, flag.values()).offering(option.choices(), false), json);
+                write(
+                        new Flag(flag.names(), "FIELD", flag.summary(), flag.section(), false, flag.values())
+                                .offering(option.choices(), false),
+                        json);
             } else if (!LayoutChoice.COMMON.contains(option) && !flag.namesFile()) {
                 write(flag, json);
             }
@@ -70,7 +75,12 @@ final class Panel {
         json.writeBooleanField("repeatable", flag.repeatable());
         json.writeBooleanField("closed", flag.values().closed());
         json.writeBooleanField("on", option != null && option.defaultValue().equals(true));
-        Json.writeStrings("offers", option == null || !flag.values().offers().isEmpty() ? flag.values().offers() : examples(option), json);
+        Json.writeStrings(
+                "offers",
+                option == null || !flag.values().offers().isEmpty()
+                        ? flag.values().offers()
+                        : examples(option),
+                json);
         json.writeEndObject();
     }
 
@@ -79,7 +89,9 @@ final class Panel {
         if (option.defaultValue() instanceof Number || option.defaultValue() instanceof String) {
             return List.of();
         }
-        return Splitter.on(CharMatcher.anyOf(" ,;|")).omitEmptyStrings().splitToStream(option.range())
+        return Splitter.on(CharMatcher.anyOf(" ,;|"))
+                .omitEmptyStrings()
+                .splitToStream(option.range())
                 .filter(word -> !Character.isDigit(word.charAt(0)) && takes(option, word))
                 .toList();
     }

@@ -1,8 +1,10 @@
 package dev.espalier.app;
-import java.io.InputStream;
-import java.io.IOException;
-import static java.util.Objects.requireNonNull;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
 
 /** The files that come with the command. */
 final class Resources {

@@ -1,21 +1,22 @@
 package dev.espalier.app;
-import com.google.common.base.Strings;
-import java.util.BitSet;
-import dev.espalier.model.Tree;
-import java.util.regex.Pattern;
+
 import com.google.common.base.CharMatcher;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import java.util.stream.Collectors;
-import dev.espalier.model.InputException;
-import dev.espalier.model.Attribute;
-import java.util.Map;
+import com.google.common.base.Strings;
 import com.google.common.base.Suppliers;
-import dev.espalier.model.data.Fields;
-import java.util.stream.IntStream;
-import java.util.function.Supplier;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.InputException;
+import dev.espalier.model.Tree;
+import dev.espalier.model.data.Fields;
+import java.util.BitSet;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads and spells the selectors of one tree. */
 final class Selectors {
@@ -31,7 +32,9 @@ final class Selectors {
         this.tree = tree;
         fields = Fields.of(tree);
         indices = Suppliers.memoize(() -> Keys.indices(tree));
-        names = Suppliers.memoize(() -> IntStream.range(0, tree.size()).mapToObj(this::name).collect(Collectors.toCollection(HashMultiset::create)));
+        names = Suppliers.memoize(() -> IntStream.range(0, tree.size())
+                .mapToObj(this::name)
+                .collect(Collectors.toCollection(HashMultiset::create)));
     }
 
     /** Returns the node with one of the {@link Keys}, or {@link Tree#NONE}. */
@@ -56,7 +59,10 @@ final class Selectors {
             return Tree.NONE;
         }
         int node = picked.nextSetBit(0);
-        boolean test = OPERATOR.matchesAnyOf(selector) && !selector.startsWith("mrca(") && !selector.equals(tree.label(node)) && !selector.equals(tree.id(node));
+        boolean test = OPERATOR.matchesAnyOf(selector)
+                && !selector.startsWith("mrca(")
+                && !selector.equals(tree.label(node))
+                && !selector.equals(tree.id(node));
         return test ? Tree.NONE : node;
     }
 
@@ -73,12 +79,15 @@ final class Selectors {
                         && Naming.of(way, tree).name().isEmpty()
                         && named(way) == node)
                 .findFirst()
-                .orElseThrow(() -> new Failure("every selector for that node fits another too; give it a name of its own"));
+                .orElseThrow(
+                        () -> new Failure("every selector for that node fits another too; give it a name of its own"));
     }
 
     private String byLeaves(int node) {
         int[] leaves = IntStream.range(node + 1, tree.subtreeEnd(node))
-                .filter(below -> tree.isLeaf(below) && !name(below).isEmpty() && names.get().count(name(below)) == 1)
+                .filter(below -> tree.isLeaf(below)
+                        && !name(below).isEmpty()
+                        && names.get().count(name(below)) == 1)
                 .toArray();
         return leaves.length < 2 ? "" : "mrca(" + name(leaves[0]) + "," + name(leaves[leaves.length - 1]) + ")";
     }

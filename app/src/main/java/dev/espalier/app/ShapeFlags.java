@@ -1,5 +1,4 @@
 package dev.espalier.app;
-import java.util.function.Consumer;
 
 import com.google.common.collect.Lists;
 import dev.espalier.model.InputException;
@@ -10,11 +9,11 @@ import dev.espalier.model.reshape.Reshaper;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiFunction;
+import java.util.function.Consumer;
 
 /** The flags that reshape a tree. Each is a spelling of one call of {@link Reshaper}, and they apply in a fixed order. */
 final class ShapeFlags {
-    private static final Option<Integer> MAX_DEPTH =
+    static final Option<Integer> MAX_DEPTH =
             Option.integer("max-depth", 0, 0, Integer.MAX_VALUE, "Fold what lies deeper than this.");
     /** The flags that cut a tree down or order it, in the order in which they apply. */
     static final List<String> CUTS = List.of("--reroot", "--root", "--keep", "--drop", "--contract", "--sort");
@@ -26,7 +25,8 @@ final class ShapeFlags {
 
     static void declare(Arguments arguments) {
         arguments.section(Section.RESHAPING);
-        arguments.value("SELECTOR", "Put the root on the edge above a node, or halfway along the longest path.", "--reroot");
+        arguments.value(
+                "SELECTOR", "Put the root on the edge above a node, or halfway along the longest path.", "--reroot");
         arguments.offer(List.of(MIDPOINT), false);
         arguments.value("SELECTOR", "Keep only the subtree of this node.", "--root");
         arguments.repeatable("SELECTOR", "Keep only these nodes, with all above and below. Repeatable.", "--keep");
@@ -55,7 +55,9 @@ final class ShapeFlags {
     static Tree<String> fold(Tree<String> whole, Arguments arguments, Terminal terminal) {
         Tree<String> tree = apply(whole, "--fold", arguments.values("--fold"), terminal::note);
         Options folding = arguments.given(Options.DEFAULTS, List.of(MAX_DEPTH));
-        return folding.isSet(MAX_DEPTH) ? Reshaper.of(tree).foldAtDepth(folding.get(MAX_DEPTH)).tree() : tree;
+        return folding.isSet(MAX_DEPTH)
+                ? Reshaper.of(tree).foldAtDepth(folding.get(MAX_DEPTH)).tree()
+                : tree;
     }
 
     /** Returns a tree as the values of one flag leave it. */
@@ -67,7 +69,8 @@ final class ShapeFlags {
         String[] given = values.toArray(new String[0]);
         try {
             Reshaper<String> changed = switch (flag) {
-                case "--reroot" -> given[0].equals(MIDPOINT) ? shape.rerootAtMidpoint(NEW_ROOT) : shape.reroot(given[0], NEW_ROOT);
+                case "--reroot" ->
+                    given[0].equals(MIDPOINT) ? shape.rerootAtMidpoint(NEW_ROOT) : shape.reroot(given[0], NEW_ROOT);
                 case "--root" -> shape.subtree(given[0]);
                 case "--keep" -> shape.keep(given);
                 case "--drop" -> shape.drop(given);
@@ -93,7 +96,9 @@ final class ShapeFlags {
 
     private static Reshaper<String> fold(Reshaper<String> shape, List<String> values) {
         Map<String, String> names = new LinkedHashMap<>();
-        values.stream().map(value -> Naming.of(value, shape.tree())).forEach(naming -> names.put(naming.selector(), naming.name()));
+        values.stream()
+                .map(value -> Naming.of(value, shape.tree()))
+                .forEach(naming -> names.put(naming.selector(), naming.name()));
         return shape.fold(names);
     }
 }

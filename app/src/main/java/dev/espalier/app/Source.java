@@ -1,18 +1,20 @@
 package dev.espalier.app;
-import java.io.InputStream;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+
 import dev.espalier.app.web.Latest;
-import java.nio.file.Path;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
+import dev.espalier.model.Options;
 import dev.espalier.model.data.Field;
+import dev.espalier.model.data.Fields;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.List;
-import dev.espalier.model.data.Fields;
-import java.io.IOException;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.io.BufferedInputStream;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The files of a view. They are read again only when one was saved, or the flags of reading change. */
 final class Source {
@@ -37,7 +39,9 @@ final class Source {
     private static String stamp(Path file) {
         try {
             BasicFileAttributes now = Files.readAttributes(file, BasicFileAttributes.class);
-            return now.isOther() ? "pipe" : now.lastModifiedTime() + "/" + now.size() + "/" + Objects.hashCode(now.fileKey());
+            return now.isOther()
+                    ? "pipe"
+                    : now.lastModifiedTime() + "/" + now.size() + "/" + Objects.hashCode(now.fileKey());
         } catch (IOException gone) {
             return "none";
         }
@@ -45,12 +49,10 @@ final class Source {
 
     /** Returns the whole tree with its data and its {@link Keys}, and repeats what was said while it was read. */
     synchronized Reading read(Arguments arguments, Terminal terminal) throws IOException {
-        List<Object> basis = new ArrayList<>(List.of(stamp()));
-        arguments.declared().stream()
-                .filter(flag -> flag.section() == Section.READING || flag.section() == Section.DATA)
-                .forEach(flag -> basis.add(arguments.values(flag.name())));
-        // An undirected graph hangs from it.
-        basis.add(arguments.values("--root"));
+        List<Object> basis = List.of(
+                stamp(),
+                arguments.given(Options.DEFAULTS, services.loader().options()).toString(),
+                arguments.given(Options.DEFAULTS, Input.JOINING).toString());
         // What changes deep in a folder leaves no trace at its top.
         if (last == null || !last.basis.equals(basis) || Files.isDirectory(files.get(0))) {
             Latest.check();

@@ -1,5 +1,4 @@
 package dev.espalier.app;
-import java.util.function.Consumer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -7,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.util.function.Consumer;
 
 /** The standard streams. Data goes out, everything else goes to the error stream, and all text is UTF-8. */
 final class Terminal {
@@ -52,6 +52,7 @@ final class Terminal {
         say("warning: ".concat(message));
     }
 
-    void say(String message) { listener.accept(message);
+    void say(String message) {
+        listener.accept(message);
     }
 }

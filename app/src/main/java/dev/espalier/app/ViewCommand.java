@@ -1,16 +1,18 @@
 package dev.espalier.app;
-import dev.espalier.model.Option;
-import java.net.BindException;
+
 import dev.espalier.app.web.Browser;
 import dev.espalier.app.web.Latest;
-import dev.espalier.model.Options;
 import dev.espalier.app.web.LocalServer;
-import java.util.List;
+import dev.espalier.model.Option;
+import dev.espalier.model.Options;
 import java.io.IOException;
+import java.net.BindException;
+import java.util.List;
 
 /** {@code espalier view}. */
 final class ViewCommand implements Command {
-    private static final Option<Integer> PORT = Option.integer("port", 0, 0, 65_535, "The port to listen on; by default any free one.");
+    private static final Option<Integer> PORT =
+            Option.integer("port", 0, 0, 65_535, "The port to listen on; by default any free one.");
 
     @Override
     public String name() {
@@ -24,7 +26,9 @@ final class ViewCommand implements Command {
 
     @Override
     public List<String> examples() {
-        return List.of("espalier view primates.nwk --data primates.csv", "espalier view staff.csv --page slide --port 8123 --no-open");
+        return List.of(
+                "espalier view primates.nwk --data primates.csv",
+                "espalier view staff.csv --page slide --port 8123 --no-open");
     }
 
     @Override
@@ -36,21 +40,21 @@ final class ViewCommand implements Command {
 
     @Override
     public int run(Arguments arguments, Services services, Terminal terminal) throws IOException {
-        try (LocalServer server = listen(arguments.given(Options.DEFAULTS, List.of(PORT)).get(PORT));
+        try (LocalServer server =
+                        listen(arguments.given(Options.DEFAULTS, List.of(PORT)).get(PORT));
                 Latest latest = new Latest()) {
             terminal.progress.show("drawing");
             server.serve(new LiveView(arguments, services, terminal, latest));
             // Ctrl-C is the way to end this command, and no failure.
-            Thread quit = new Thread(() -> {
-                server.close();
-                Runtime.getRuntime().halt(0);
-            });
+            Thread quit = new Thread(() -> Runtime.getRuntime().halt(0));
             Runtime.getRuntime().addShutdownHook(quit);
             try {
                 terminal.print(server.address() + "\n");
                 terminal.say("showing " + arguments.operand().orElseThrow() + " until Ctrl-C");
                 if (!arguments.isOn("--no-open")) {
-                    Browser.open(server.address(), () -> terminal.note("no browser opened; open the address yourself, or set BROWSER"));
+                    Browser.open(
+                            server.address(),
+                            () -> terminal.note("no browser opened; open the address yourself, or set BROWSER"));
                 }
                 Thread.sleep(Long.MAX_VALUE);
             } catch (InterruptedException ended) {
@@ -66,8 +70,11 @@ final class ViewCommand implements Command {
         try {
             return new LocalServer(port);
         } catch (BindException taken) {
-            throw new Failure(Failure.BAD_INPUT, "cannot listen on port " + port + ", which is taken or not yours to use (" + taken.getMessage()
-                    + "); give another --port, or leave it out for any free one", taken);
+            throw new Failure(
+                    Failure.BAD_INPUT,
+                    "cannot listen on port " + port + ", which is taken or not yours to use (" + taken.getMessage()
+                            + "); give another --port, or leave it out for any free one",
+                    taken);
         }
     }
 }

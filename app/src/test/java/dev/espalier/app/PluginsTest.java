@@ -35,7 +35,12 @@ class PluginsTest {
                                         "Row",
                                         "row",
                                         "for (int v = 0; v < tree.size(); v++) out.put(v, 50 * v, 50 * tree.depth(v));",
-                                        ""),
+                                        """
+                                static final List<Option<?>> OWN = List.of(
+                                        Option.flag("lean", "Unused."),
+                                        Option.custom("map", new File("a"), "a file", File::new, String::valueOf, "Unused."));
+                                public List<Option<?>> options() { return OWN; }
+                                """),
                         "Twin", layout("Twin", "layered", "", ""),
                         "Sulky",
                                 layout(
@@ -62,13 +67,16 @@ class PluginsTest {
                             public List<String> extensions() { return List.of(); }
                             static final Option<Boolean> ROOT = Option.flag("root", "Count the root too.");
                             static final Option<Double> DEBUG = Option.number("debug", 0, 0, 9, "Unused.");
-                            public List<Option<?>> options() { return List.of(ROOT, DEBUG); }
+                            static final Option<Integer> PORT = Option.integer("port", 0, 0, 9, "Add this to the count.");
+                    static final Option<java.nio.file.Path> LEDGER = Option.custom(
+                            "ledger", java.nio.file.Path.of("a"), "a file", java.nio.file.Path::of, String::valueOf, "Unused.");
+                    public List<Option<?>> options() { return List.of(ROOT, DEBUG, PORT, LEDGER); }
                             public Match recognize(String head) { return head.matches("\\\\d") ? Match.CERTAIN : Match.NONE; }
                             public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
                                 return TreeKind.STAR.generate(text.read() - '0', 0);
                             }
                             public void render(Drawing<?> drawing, Options options, OutputStream out, Consumer<String> notes) throws IOException {
-                                out.write('0' + drawing.tree().leafCount() + (options.get(ROOT) ? 1 : 0));
+                                out.write('0' + drawing.tree().leafCount() + (options.get(ROOT) ? 1 : 0) + options.get(PORT));
                             }
                         }
                         """));
@@ -149,6 +157,35 @@ class PluginsTest {
     void readersAndRenderersCanBePlugins() {
         assertThat(run("7", "draw", "-", "--to", "count").ok()).isEqualTo("6");
         assertThat(run("0", "info", "-").errors()).contains("Count.jar failed");
+    }
+
+    @Test
+    void aViewOffersThePluginsOptionsButNoneThatNamesAFile() throws Exception {
+        try (Served view = new Served(
+                "(a,b);",
+                "-",
+                "--plugins",
+                folder.toString(),
+                "--to",
+                "count",
+                "--count-port",
+                "3",
+                "--ledger",
+                "mine")) {
+            assertThat(view.text(200, "panel"))
+                    .contains("\"row\"", "\"lean\"", "\"--count-root\"")
+                    .containsIgnoringWhitespaces("[\"--port\", \"3\"]")
+                    .doesNotContain("ledger", "\"map\"");
+            String[] flags = {"--to=count", "--port=3", "--count-root=true", "--layout=row", "--option=lean=on"};
+            assertThat(view.text(200, "command", flags)).contains("--ledger mine", "--plugins " + folder);
+            assertThat(view.get("export", flags).body())
+                    .isEqualTo(Served.drawnBy(view.text(200, "command", flags), "(a,b);"))
+                    .containsExactly('6');
+            assertThat(view.text(422, "picture", "--ledger=yours")).contains("cannot be set from the page");
+            assertThat(view.text(422, "picture", "--layout=row", "--option=map=yours"))
+                    .contains("names a file");
+            assertThat(view.text(422, "picture", "--layout=thrower")).contains("Thrower.jar failed");
+        }
     }
 
     private static Run run(String input, String... args) {

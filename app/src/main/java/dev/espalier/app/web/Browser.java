@@ -1,8 +1,9 @@
 package dev.espalier.app.web;
+
 import com.google.common.base.Strings;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.io.IOException;
 
 /** Opens an address in the user's browser. Java's own way needs a display toolkit, which the launcher turns off. */
 public final class Browser {
@@ -17,11 +18,13 @@ public final class Browser {
                     .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                     .redirectError(ProcessBuilder.Redirect.DISCARD)
                     .start();
-            var unused = opener.onExit().thenAccept(ended -> {
-                if (ended.exitValue() != 0) {
+            Thread watcher = new Thread(() -> {
+                if (opener.onExit().join().exitValue() != 0) {
                     failed.run();
                 }
             });
+            watcher.setDaemon(true);
+            watcher.start();
         } catch (IOException missing) {
             failed.run();
         }

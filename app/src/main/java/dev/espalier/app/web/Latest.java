@@ -1,21 +1,23 @@
 package dev.espalier.app.web;
-import java.util.concurrent.Executors;
+
+import com.google.common.util.concurrent.Futures;
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.Future;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Supplier;
-import com.google.common.util.concurrent.ThreadFactoryBuilder;
-import com.google.common.util.concurrent.Futures;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
 
 /** Runs the latest request of each asker. An earlier one is answered at once, and its work ends at its next {@link #check}. */
 public final class Latest implements AutoCloseable {
     /** A layout cannot be stopped halfway, so there are workers to spare while a few superseded ones run out. */
     private static final int WORKERS = 3;
 
-    private final ExecutorService workers = Executors.newFixedThreadPool(WORKERS, new ThreadFactoryBuilder().setDaemon(true).build());
+    private final ExecutorService workers = Executors.newFixedThreadPool(
+            WORKERS, new ThreadFactoryBuilder().setDaemon(true).build());
     private final Map<String, Future<Reply>> running = new ConcurrentHashMap<>();
 
     /** Ends the work of this thread if it has been superseded. */

@@ -1,24 +1,26 @@
 package dev.espalier.app.web;
-import java.net.URI;
-import com.google.common.base.Strings;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.base.Splitter;
-import java.net.InetSocketAddress;
-import java.security.SecureRandom;
-import java.util.concurrent.Executors;
-import java.util.concurrent.ExecutorService;
+import com.google.common.base.Strings;
+import com.google.common.collect.ImmutableListMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.net.InetAddresses;
+import com.google.common.util.concurrent.ThreadFactoryBuilder;
+import com.sun.net.httpserver.Headers;
+import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.InetSocketAddress;
+import java.net.URI;
 import java.net.URLDecoder;
 import java.security.MessageDigest;
-import com.sun.net.httpserver.HttpExchange;
-import java.util.List;
-import java.io.IOException;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import com.google.common.collect.ListMultimap;
-import com.google.common.collect.ImmutableListMultimap;
+import java.security.SecureRandom;
 import java.util.HexFormat;
-import com.google.common.util.concurrent.ThreadFactoryBuilder;
-import com.google.common.net.InetAddresses;
-import com.sun.net.httpserver.Headers;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 
 /** Serves one user of this machine. It lets through only small requests to read, from its own page, that know its token. */
 public final class LocalServer implements AutoCloseable {
@@ -35,7 +37,8 @@ public final class LocalServer implements AutoCloseable {
     }
 
     private final HttpServer server;
-    private final ExecutorService threads = Executors.newFixedThreadPool(THREADS, new ThreadFactoryBuilder().setDaemon(true).build());
+    private final ExecutorService threads = Executors.newFixedThreadPool(
+            THREADS, new ThreadFactoryBuilder().setDaemon(true).build());
     private final String host;
     private final String prefix;
 
@@ -72,7 +75,8 @@ public final class LocalServer implements AutoCloseable {
         Headers headers = exchange.getRequestHeaders();
         URI target = exchange.getRequestURI();
         String path = Strings.nullToEmpty(target.getRawPath());
-        byte[] start = path.substring(0, Math.min(path.length(), prefix.length())).getBytes(UTF_8);
+        byte[] start =
+                path.substring(0, Math.min(path.length(), prefix.length())).getBytes(UTF_8);
         // A browser leaves the usual port out.
         String own = host.endsWith(":80") ? HOST : host;
         List<String> origin = List.of("http://" + own);
@@ -80,13 +84,17 @@ public final class LocalServer implements AutoCloseable {
                 || !List.of(own).equals(headers.get("Host"))
                 || !headers.getOrDefault("Origin", origin).equals(origin)) {
             return Reply.refusal(403, "Forbidden. Open the address that 'espalier view' printed, as it is.");
-        } else if (headers.containsKey("Transfer-Encoding") || !headers.getOrDefault("Content-Length", List.of("0")).equals(List.of("0"))) {
+        } else if (headers.containsKey("Transfer-Encoding")
+                || !headers.getOrDefault("Content-Length", List.of("0")).equals(List.of("0"))) {
             return Reply.refusal(413, "A request may have no body.");
         } else if (!exchange.getRequestMethod().equals("GET")) {
             exchange.getResponseHeaders().set("Allow", "GET");
             return Reply.refusal(405, "Only GET is served.");
         } else if (target.toString().length() > LONGEST_ADDRESS) {
-            return Reply.refusal(414, "the flags take more than " + (LONGEST_ADDRESS >> 10) + " KB; pick many nodes by a test, such as FIELD=VALUE");
+            return Reply.refusal(
+                    414,
+                    "the flags take more than " + (LONGEST_ADDRESS >> 10)
+                            + " KB; pick many nodes by a test, such as FIELD=VALUE");
         }
         return site.answer(path.substring(prefix.length()), parameters(Strings.nullToEmpty(target.getRawQuery())));
     }
@@ -96,7 +104,9 @@ public final class LocalServer implements AutoCloseable {
         ImmutableListMultimap.Builder<String, String> found = ImmutableListMultimap.builder();
         for (String pair : Splitter.on('&').omitEmptyStrings().split(query)) {
             List<String> parts = Splitter.on('=').limit(2).splitToList(pair);
-            found.put(URLDecoder.decode(parts.get(0), UTF_8), parts.size() > 1 ? URLDecoder.decode(parts.get(1), UTF_8) : "");
+            found.put(
+                    URLDecoder.decode(parts.get(0), UTF_8),
+                    parts.size() > 1 ? URLDecoder.decode(parts.get(1), UTF_8) : "");
         }
         return found.build();
     }
@@ -110,7 +120,8 @@ public final class LocalServer implements AutoCloseable {
         headers.set("Cache-Control", "no-store");
         // A link in the picture must not give the token away.
         headers.set("Referrer-Policy", "no-referrer");
-        boolean empty = exchange.getRequestMethod().equals("HEAD") || reply.body().isEmpty();
+        boolean empty =
+                exchange.getRequestMethod().equals("HEAD") || reply.body().isEmpty();
         exchange.sendResponseHeaders(reply.status(), empty ? -1 : reply.body().size());
         if (!empty) {
             reply.body().copyTo(exchange.getResponseBody());

@@ -1,5 +1,7 @@
 package dev.espalier.app.web;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.google.common.io.ByteSource;
 
 /**

@@ -37,7 +37,9 @@ async function refresh() {
   try {
     const command = await askText('command', flags, signal);
     // A line may break at a space, but not at the hyphens of a flag.
- byId('command').replaceChildren(...command.split(/(?<= )(--?[\w-]+)/).map((part, index) => (index % 2 ? make('b', {}, part) : part)));
+    byId('command').replaceChildren(
+      ...command.split(/(?<= )(--?[\w-]+)/).map((part, index) => (index % 2 ? make('b', {}, part) : part)),
+    );
     const answer = await askText('picture', flags, signal);
     const about = JSON.parse(answer.slice(0, answer.indexOf('\0')));
     const scene = await viewer.sceneIn(answer.slice(answer.indexOf('\0')));
@@ -89,10 +91,12 @@ async function watchFiles() {
   }
 }
 
-viewer.hint = 'Click a node to change the tree there; Back undoes. By keys: Shift and arrows, then Enter.';
+viewer.hint = 'Click a node to change it; Back undoes. By keys: Shift and arrows, then Enter.';
 viewer.choose = (node) => shown && openMenu(viewer.stage, node, (...chosen) => act(...chosen).catch(report));
 const { canvas } = viewer.stage;
-canvas.addEventListener('focus', () => byId('viewer').classList.toggle('focused', canvas.matches(':focus-visible') && Boolean(shown)));
+canvas.addEventListener('focus', () =>
+  byId('viewer').classList.toggle('focused', canvas.matches(':focus-visible') && Boolean(shown)),
+);
 canvas.addEventListener('blur', () => byId('viewer').classList.remove('focused'));
 byId('export').onclick = () => exportFile().catch(report);
 byId('copy').onclick = () => copyCommand().catch(report);

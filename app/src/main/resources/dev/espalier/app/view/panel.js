@@ -44,7 +44,8 @@ export class Panel {
 
   // Takes what the server says of a picture: its layout, and the fields of its tree.
   learn(about) {
-    const same = JSON.stringify([about.fields, about.numbers]) === JSON.stringify([this.about.fields, this.about.numbers]);
+    const same =
+      JSON.stringify([about.fields, about.numbers]) === JSON.stringify([this.about.fields, this.about.numbers]);
     this.about = about;
     if (!same) [...this.controls, ...this.options].forEach((control) => control.offer(about.fields, about.numbers));
     this.show(this.flags);

@@ -1,9 +1,9 @@
 package dev.espalier.model.data;
-import com.google.common.primitives.Ints;
 
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
+import com.google.common.primitives.Ints;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Tree;
 import dev.espalier.model.internal.NamedNodes;

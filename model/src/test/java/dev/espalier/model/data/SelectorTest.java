@@ -37,6 +37,7 @@ class SelectorTest {
             mrca(n7, Smith, J.)      | {1}
             MRCA(Pan,n7)             | {0}
             mrca(Pan)                | {4}
+            '#2'                     | {2}
             mass=5                   | {2, 4}
             mass = heavy             | {3}
             mass!=5                  | {1, 3}
@@ -67,6 +68,8 @@ class SelectorTest {
             ""             | no node has
             2              | no node has
             7              | no node has
+            "#7"           | give a number from 0 to 6
+            "#-1"          | there is no node #-1
             mrca(Pan,Pam)  | label 'Pam'; did you mean
             mrca(twin)     | different trees
             mas>3          | there is no field 'mas'

@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,8 +40,8 @@ public record PaletteChoice(List<Swatch> swatches, @Nullable DoubleFunction<Swat
             return new PaletteChoice(List.of(), null, pairs(text));
         }
         if (!text.contains(",") && Colors.parse(text, 0xFFFFFF, UNKNOWN) == UNKNOWN) {
-            throw new InputException("there is no palette " + Names.quote(text) + "; " + Names.suggest(text, Palettes.names())
-                    + ", or give VALUE=COLOR,...");
+            throw new InputException("there is no palette " + Names.quote(text) + "; "
+                    + Names.suggest(text, Palettes.names()) + ", or give VALUE=COLOR,...");
         }
         int[] colors = Splitter.on(',')
                 .splitToStream(text)
@@ -53,7 +52,6 @@ public record PaletteChoice(List<Swatch> swatches, @Nullable DoubleFunction<Swat
                 share -> Swatch.exactly(Palettes.between(colors, share)),
                 Map.of());
     }
-
 
     /** A value may have commas and equals signs of its own, since a colour has neither. */
     private static Map<String, Swatch> pairs(String text) {

@@ -1,10 +1,10 @@
 package dev.espalier.picture.dress;
-import java.util.stream.Stream;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The named colours of categories, and the named ramps of numbers. All were designed for colour-blind readers. */
 public final class Palettes {
@@ -46,7 +46,8 @@ public final class Palettes {
 
     /** Returns the names of the palettes, and then of the ramps. */
     public static List<String> names() {
-        return Stream.concat(CATEGORICAL.keySet().stream(), RAMPS.keySet().stream()).toList();
+        return Stream.concat(CATEGORICAL.keySet().stream(), RAMPS.keySet().stream())
+                .toList();
     }
 
     /** Returns the colour a share of the way up a named ramp. */

@@ -1,5 +1,4 @@
 package dev.espalier.picture.look;
-import dev.espalier.picture.dress.Palettes;
 
 import dev.espalier.model.Attribute;
 import dev.espalier.model.InputException;
@@ -13,6 +12,7 @@ import dev.espalier.picture.dress.AmountScale;
 import dev.espalier.picture.dress.Dress;
 import dev.espalier.picture.dress.Intervals;
 import dev.espalier.picture.dress.PaletteChoice;
+import dev.espalier.picture.dress.Palettes;
 import dev.espalier.picture.dress.Template;
 import java.util.ArrayList;
 import java.util.Arrays;

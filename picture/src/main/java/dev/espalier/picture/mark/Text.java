@@ -29,7 +29,11 @@ public record Text(List<TextLine> lines, Point at, double angle, Anchor anchor, 
 
     /** Returns the width of its longest line, in pixels. */
     public double width() {
-        return lines.stream().mapToDouble(TextLine::width).max().orElse(0) * size;
+        double longest = 0;
+        for (int i = 0; i < lines.size(); i++) {
+            longest = Math.max(longest, lines.get(i).width());
+        }
+        return longest * size;
     }
 
     /** Returns the room that it takes. */

@@ -1,11 +1,12 @@
 package dev.espalier.render.svg;
-import java.io.IOException;
-import java.io.ByteArrayOutputStream;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Base64;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
-import java.util.Base64;
 
 /** A run of like values for the viewer, packed as they come. {@code columns.js} reads it. */
 final class Column {

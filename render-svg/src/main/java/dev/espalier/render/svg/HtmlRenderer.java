@@ -24,8 +24,23 @@ import java.util.function.Consumer;
 @AutoService(Renderer.class)
 public final class HtmlRenderer implements Renderer {
     /** Each uses only those before it. */
-    private static final List<String> SCRIPTS =
-            List.of("columns.js", "extents.js", "scene.js", "camera.js", "cull.js", "text.js", "marks.js", "signposts.js", "plate.js", "overlay.js", "motion.js", "pick.js", "state.js", "stage.js", "pointer.js", "main.js");
+    private static final List<String> SCRIPTS = List.of(
+            "columns.js",
+            "extents.js",
+            "scene.js",
+            "camera.js",
+            "cull.js",
+            "text.js",
+            "marks.js",
+            "signposts.js",
+            "plate.js",
+            "overlay.js",
+            "motion.js",
+            "pick.js",
+            "state.js",
+            "stage.js",
+            "pointer.js",
+            "main.js");
 
     /** Creates the renderer, which has no state. */
     public HtmlRenderer() {}

@@ -1,17 +1,18 @@
 package dev.espalier.render.svg;
-import dev.espalier.picture.Picture;
-import dev.espalier.model.Attribute;
-import java.math.MathContext;
-import java.util.Objects;
-import java.util.LinkedHashMap;
-import dev.espalier.model.Tree;
-import java.util.Map;
-import dev.espalier.geometry.Box;
-import java.math.BigDecimal;
-import java.util.List;
-import dev.espalier.geometry.Point;
-import java.io.IOException;
+
 import com.google.common.base.Strings;
+import dev.espalier.geometry.Box;
+import dev.espalier.geometry.Point;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.Tree;
+import dev.espalier.picture.Picture;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.StringJoiner;
 
 /** Writes a picture for the viewer, as JSON round some packed columns. {@code scene.js} describes the format. */
@@ -36,8 +37,7 @@ final class PackedScene {
     /** {@code onPage} says that the bounds are those of a sheet of paper. */
     void write(Markup json, boolean onPage) throws IOException {
         Box bounds = picture.bounds();
-        double reach = Math.max(
-                Math.max(-bounds.left(), bounds.right()), Math.max(-bounds.top(), bounds.bottom()));
+        double reach = Math.max(Math.max(-bounds.left(), bounds.right()), Math.max(-bounds.top(), bounds.bottom()));
         double steps = Math.min(STEPS_PER_PIXEL, MOST_STEPS / reach);
         double[] xs = new double[tree.size()];
         double[] ys = new double[tree.size()];
@@ -50,16 +50,19 @@ final class PackedScene {
         packPlaces(column("xs"), xs);
         packPlaces(column("ys"), ys);
         String[] captions = packTexts();
-        PackingPainter marks = new PackingPainter(new PackingPainter.Nodes(tree, xs, ys, captions), steps, this::column);
+        PackingPainter marks =
+                new PackingPainter(new PackingPainter.Nodes(tree, xs, ys, captions), steps, this::column);
         picture.paint(marks);
 
         json.raw("{\"bounds\":" + List.of(bounds.left(), bounds.top(), bounds.right(), bounds.bottom()));
         json.raw(",\"colors\":" + List.of(picture.paper(), picture.ink(), picture.line()));
         json.raw(",\"em\":" + picture.fontSize() + ",\"onPage\":" + onPage + ",\"steps\":" + steps);
-        json.raw(",\"size\":" + tree.size() + ",\"markCount\":" + marks.markCount() + ",\"valueCount\":" + marks.valueCount());
+        json.raw(",\"size\":" + tree.size() + ",\"markCount\":" + marks.markCount() + ",\"valueCount\":"
+                + marks.valueCount());
         String before = ",\"columns\":{";
         for (Map.Entry<String, Column> column : columns.entrySet()) {
-            json.raw(before + "\n\"" + column.getKey() + "\":\"").raw(column.getValue().finish());
+            json.raw(before + "\n\"" + column.getKey() + "\":\"")
+                    .raw(column.getValue().finish());
             before = "\",";
         }
         json.raw("\"}}");
@@ -107,11 +110,16 @@ final class PackedScene {
             lines.add(tooltip);
         }
         Map<String, String> data = Objects.requireNonNullElse(tree.get(Attribute.DATA, node), Map.of());
-        if (tree.get(Attribute.ID, node) != null && !tree.id(node).equals(tree.label(node)) && !data.containsKey("id")) {
+        if (tree.get(Attribute.ID, node) != null
+                && !tree.id(node).equals(tree.label(node))
+                && !data.containsKey("id")) {
             lines.add("id: " + tree.id(node));
         }
         if (tree.hasLength(node) && !data.containsKey("length")) {
-            lines.add("length: " + new BigDecimal(tree.length(node), DIGITS_OF_A_LENGTH).stripTrailingZeros().toPlainString());
+            lines.add("length: "
+                    + new BigDecimal(tree.length(node), DIGITS_OF_A_LENGTH)
+                            .stripTrailingZeros()
+                            .toPlainString());
         }
         data.forEach((name, value) -> lines.add(name + ": " + value));
         return lines.toString();

@@ -1,22 +1,23 @@
 package dev.espalier.render.svg;
+
 import com.google.common.base.Ascii;
-import dev.espalier.geometry.Curve;
-import dev.espalier.picture.mark.Painter;
-import java.io.IOException;
-import dev.espalier.picture.mark.TextLine;
-import dev.espalier.model.Shape;
-import dev.espalier.picture.mark.Span;
-import dev.espalier.picture.mark.Layer;
-import java.util.function.Function;
-import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Arc;
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.stream.Stream;
-import java.util.HashMap;
+import dev.espalier.geometry.Box;
+import dev.espalier.geometry.Curve;
+import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
-import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.mark.Layer;
+import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Pen;
+import dev.espalier.picture.mark.Span;
+import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.mark.TextLine;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Packs marks for the viewer; {@code scene.js} describes the columns. What marks have in common is written once, as a style. */
 final class PackingPainter implements Painter {
@@ -92,7 +93,15 @@ final class PackingPainter implements Painter {
         String coded = coded(text);
         boolean isCaption = node != NO_NODE && coded.equals(nodes.captions[node]);
         Pen halo = text.halo() ? Pen.solid(NO_COLOR, text.size() / 4) : Pen.NONE;
-        mark(node, new MarkStyle(layer, isCaption ? "caption" : "text", text.color(), halo, text.size(), text.anchor().share()));
+        mark(
+                node,
+                new MarkStyle(
+                        layer,
+                        isCaption ? "caption" : "text",
+                        text.color(),
+                        halo,
+                        text.size(),
+                        text.anchor().share()));
         point(text.at().x(), text.at().y());
         geometry.signed(Math.round(text.angle() * STEPS_PER_RADIAN));
         if (!isCaption) {

@@ -1,9 +1,11 @@
 package dev.espalier.render.svg;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
+import dev.espalier.geometry.Size;
+import dev.espalier.layout.layered.LayeredLayout;
 import dev.espalier.model.Attribute;
+import dev.espalier.model.Drawing;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.TreeBuilder;
@@ -17,8 +19,9 @@ import dev.espalier.picture.readback.SameAsPictureContract;
 import dev.espalier.picture.readback.Sheet;
 import dev.espalier.picture.readback.Specimens;
 import dev.espalier.picture.readback.ThemeContract;
-import java.util.List;
+import dev.espalier.verify.TreeKind;
 import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 
 class HtmlReadBackTest implements GeometryContract, LabelContract, ThemeContract, SameAsPictureContract {
@@ -51,16 +54,32 @@ class HtmlReadBackTest implements GeometryContract, LabelContract, ThemeContract
         int child = tree.add(root, "child");
         tree.set(child, Attribute.ID, "n1");
         tree.setLength(child, 0.1 + 0.2);
-        tree.set(tree.add(child, "leaf"), Attribute.DATA, Map.of("note", "a\tb\n\"c\" \uD800"));
-        List<ViewerScene.Row> nodes =
-                new ViewerScene(Output.of(renderer(), Specimens.layered(tree.build()))).rows("tree");
-        assertThat(nodes).extracting(node -> node.integer(0)).containsExactly(Tree.NONE, root, child);
-        assertThat(nodes)
-                .extracting(node -> node.values().subList(3, node.values().size()))
-                .containsExactly(
-                        List.of("root"),
-                        List.of("child", "id", "n1", "length", "0.3"),
-                        List.of("leaf", "note", "a\tb\n\"c\" \uD800"));
+        tree.set(tree.add(child, "ÿ leaf"), Attribute.DATA, Map.of("note", "a\tb\n\"c\" 木"));
+        tree.add(root, "");
+        tree.add(Tree.NONE, "other root");
+        ViewerScene scene = new ViewerScene(Output.of(renderer(), Specimens.layered(tree.build())));
+        assertThat(scene.parents).containsExactly(Tree.NONE, root, child, root, Tree.NONE);
+        assertThat(scene.texts("captions")).containsExactly("root", "child", "ÿ leaf", "", "other root");
+        assertThat(scene.texts("details")).containsExactly("", "id: n1\nlength: 0.3", "note: a\tb\n\"c\" 木", "", "");
+    }
+
+    @Test
+    void aNodeTakesUnderFiftyBytesThoughItsNameAndLengthAreRandom() {
+        Random random = new Random(1);
+        Tree<String> tree = TreeKind.RANDOM
+                .generate(10_000, 1)
+                .with(Attribute.LABEL, node -> Long.toString(random.nextLong() >>> 1, 36))
+                .withLengths(node -> random.nextInt(1_000_000) / 1e6);
+        assertThat(Output.of(renderer(), Specimens.layered(tree)).bytes().length)
+                .isLessThan(50 * tree.size());
+    }
+
+    @Test
+    void aVastPictureIsWrittenInLongerStepsThatTheViewerCanCount() {
+        Drawing<String> vast =
+                new LayeredLayout().draw(Specimens.star("a", "b").withSizes(node -> new Size(1e15, 1e15)));
+        ViewerScene scene = new ViewerScene(Output.of(renderer(), vast));
+        assertThat(scene.number("steps") * scene.numbers("bounds")[2]).isBetween(0x1p46, 0x1p48 + 1);
     }
 
     @Test
@@ -68,13 +87,12 @@ class HtmlReadBackTest implements GeometryContract, LabelContract, ThemeContract
         Options style = Options.of(Style.THEME, Theme.DARK).with(Style.FONT_SIZE, 9.0);
         ViewerScene scene = new ViewerScene(Output.of(renderer(), Specimens.layered(Specimens.star("a", "b")), style));
         Sheet sheet = scene.sheet();
-        assertThat(scene.rows("colors").get(0).integer(1))
-                .isEqualTo(sheet.onlyWriting("a").color());
-        assertThat(scene.rows("colors").get(0).integer(2))
-                .isEqualTo(sheet.figures().get(0).pen().color());
-        assertThat(scene.rows("em").get(0).number(0)).isEqualTo(9);
-        assertThat(scene.rows("labels").get(0).number(8))
-                .isCloseTo(sheet.onlyWriting("a").width(), within(0.01));
+        assertThat(scene.numbers("colors"))
+                .containsExactly(
+                        sheet.paper(),
+                        sheet.onlyWriting("a").color(),
+                        sheet.figures().get(0).pen().color());
+        assertThat(scene.number("em")).isEqualTo(9);
     }
 
     @Test
@@ -92,8 +110,8 @@ class HtmlReadBackTest implements GeometryContract, LabelContract, ThemeContract
         Tree<String> tree = Specimens.star("a", "b", "c")
                 .with(Attribute.LINK, node -> node == 0 ? "x.html" : "javascript:x")
                 .with(Attribute.TOOLTIP, node -> node == 1 ? "</script>" : null);
-        assertThat(new ViewerScene(Output.of(renderer(), Specimens.layered(tree))).rows("anchors"))
-                .extracting(ViewerScene.Row::values)
-                .containsExactly(List.of(0.0, "x.html", ""), List.of(1.0, "", "</script>"));
+        ViewerScene scene = new ViewerScene(Output.of(renderer(), Specimens.layered(tree)));
+        assertThat(scene.texts("links")).containsExactly("x.html", "", "");
+        assertThat(scene.texts("details")).containsExactly("", "</script>", "");
     }
 }

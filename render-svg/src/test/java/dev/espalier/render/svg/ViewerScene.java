@@ -1,9 +1,12 @@
 package dev.espalier.render.svg;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.common.base.Splitter;
+import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Point;
-import dev.espalier.picture.mark.Layer;
 import dev.espalier.picture.mark.Span;
 import dev.espalier.picture.mark.Text;
 import dev.espalier.picture.mark.TextLine;
@@ -18,84 +21,142 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.geom.RoundRectangle2D;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Base64;
+import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.InflaterInputStream;
 
-/** The JSON in a web page, read as {@code scene.js} describes it. Usual line widths and corners are the viewer's own. */
+/** The scene in a web page, read as {@code scene.js} describes it. The corners of a rounded box are the viewer's own. */
 final class ViewerScene {
-    private static final Pattern SCRIPT = Pattern.compile("(?s)<script id=\"scene\"[^>]*>(.*?)</script");
-    private static final Pattern TOKEN = Pattern.compile("\\G\\s*(\"[^\"\\x00-\\x1F]*\"|-?[\\d.]+|[\\[\\]{}:,])");
-    private static final Pattern ESCAPE = Pattern.compile("\\\\(u\\p{XDigit}{4})?");
-
-    /** How far below the middle of a line a browser puts its baseline, in em. */
+    /** How far below the middle of a line the viewer puts its baseline, in em. */
     private static final double BASELINE = 0.35;
 
-    private final Map<String, List<Row>> fields = new LinkedHashMap<>();
+    final List<Integer> parents = new ArrayList<>(List.of(-1));
+
+    private final String json;
+    private final double steps;
+    private final double[][] places;
+    private final double[] last = new double[2];
+    private final Reader geometry;
+    private int owner;
 
     ViewerScene(Output page) {
-        Matcher script = SCRIPT.matcher(page.text());
-        assertThat(script.find()).isTrue();
-        StringBuilder grammar = new StringBuilder();
-        List<Row> rows = null;
-        int depth = 0;
-        String previous = "";
-        for (Matcher tokens = TOKEN.matcher(script.group(1)); tokens.find(); previous = tokens.group(1)) {
-            String token = tokens.group(1);
-            boolean isValue = !"[]{}:,".contains(token);
-            grammar.append(isValue ? "v" : token);
-            depth += token.equals("[") ? 1 : token.equals("]") ? -1 : 0;
-            if (token.equals(":")) {
-                rows = new ArrayList<>();
-                fields.put((String) value(previous), rows);
-            } else if (isValue && (previous.equals("[") || previous.equals(":"))) {
-                rows.add(new Row(new ArrayList<>(List.of(value(token)))));
-            } else if (isValue && depth > 0) {
-                rows.get(rows.size() - 1).values().add(value(token));
+        json = find(page.text(), "<script id=\"scene\"[^>]*>([^<]*)</script");
+        steps = number("steps");
+        int size = (int) number("size");
+        Reader climbs = new Reader(column("climbs"));
+        for (int node = 1; node < size; node++) {
+            int parent = node - 1;
+            for (long climb = climbs.count(); climb > 0; climb--) {
+                parent = parents.get(parent);
+            }
+            parents.add(parent);
+        }
+        places = new double[2][size];
+        for (int axis = 0; axis < 2; axis++) {
+            Reader column = new Reader(column(axis == 0 ? "xs" : "ys"));
+            double[] own = places[axis];
+            for (int node = 0; node < size; node++) {
+                own[node] = column.near(
+                        node == 0 ? 0 : own[node - 1], parents.get(node) < 0 ? 0 : own[parents.get(node)], 0, 0);
             }
         }
-        // Twice over, since lists are two deep.
-        String list = "\\[(v(,v)*+)?]";
-        assertThat(grammar.toString().replaceAll(list, "v").replaceAll(list, "v"))
-                .matches("\\{v:v(,v:v)*}");
+        geometry = new Reader(column("geometry"));
     }
 
-    List<Row> rows(String field) {
-        return fields.get(field);
+    private static String find(String text, String pattern) {
+        Matcher found = Pattern.compile(pattern).matcher(text);
+        assertThat(found.find()).as(pattern).isTrue();
+        return found.group(1);
+    }
+
+    double number(String field) {
+        return Double.parseDouble(find(json, "\"" + field + "\":([^,]+),"));
+    }
+
+    double[] numbers(String field) {
+        return Stream.of(find(json, "\"" + field + "\":\\[([^]]+)]").split(","))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
+    }
+
+    private byte[] column(String name) {
+        byte[] packed = Base64.getDecoder().decode(find(json, "\n\"" + name + "\":\"([^\"]+)\""));
+        try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(packed))) {
+            return in.readAllBytes();
+        } catch (IOException damaged) {
+            throw new AssertionError(damaged);
+        }
+    }
+
+    List<String> texts(String name) {
+        List<String> texts = Splitter.on('\u00FF').splitToList(new String(column(name), ISO_8859_1));
+        return texts.subList(0, texts.size() - 1).stream()
+                .map(text -> new String(text.getBytes(ISO_8859_1), UTF_8))
+                .toList();
     }
 
     Sheet sheet() {
-        Point corner = onPage(rows("bounds").get(0), 2);
+        double[] bounds = numbers("bounds");
+        Point corner = new Point(bounds[2] - bounds[0], bounds[3] - bounds[1]);
         List<Mark> marks = new ArrayList<>();
-        int paper = rows("colors").get(0).integer(0);
-        marks.add(new Figure(new Rectangle2D.Double(0, 0, corner.x(), corner.y()), paper, Stroke.NONE));
-        for (Layer layer : Layer.values()) {
-            for (Row row : fields.getOrDefault(layer.name().toLowerCase(Locale.ROOT), List.of())) {
-                switch (kind(row)) {
-                    case "line" -> marks.add(new Figure(polyline(row), Mark.NO_COLOR, pen(row, 2, 1.2)));
-                    case "region" -> marks.add(new Figure(polyline(row), row.integer(2), Stroke.NONE));
-                    case "text" -> addLines(row, marks);
-                    default -> marks.add(new Figure(outline(row), row.integer(2), pen(row, 3, 1.1)));
-                }
+        marks.add(new Figure(
+                new Rectangle2D.Double(0, 0, corner.x(), corner.y()), (int) numbers("colors")[0], Stroke.NONE));
+        Reader owners = new Reader(column("owners"));
+        Reader styles = new Reader(column("styles"));
+        List<String> definitions = texts("definitions");
+        List<String> captions = texts("captions");
+        Iterator<String> words = texts("words").iterator();
+        for (int mark = 0, defined = 0, count = (int) number("markCount"); mark < count; mark++) {
+            owner += (int) owners.signed();
+            int index = (int) styles.count();
+            String[] style = definitions
+                    .get(index == 0 ? defined++ : index - 1)
+                    .replaceAll("[\\[\\]\"]", "")
+                    .split(",");
+            double[] look =
+                    Stream.of(style).skip(2).mapToDouble(Double::parseDouble).toArray();
+            Stroke pen = look[1] < 0
+                    ? Stroke.NONE
+                    : new Stroke((int) look[1], look[2], look[4] == 0 ? List.of() : List.of(look[3], look[4]), true);
+            switch (style[1]) {
+                case "line", "region" -> marks.add(new Figure(curve(bounds), (int) look[0], pen));
+                case "text" -> addLines(words.next(), point(bounds), look, marks);
+                case "caption" -> addLines(captions.get(owner), point(bounds), look, marks);
+                default -> marks.add(new Figure(outline(style[1], point(bounds)), (int) look[0], pen));
             }
         }
+        assertThat(geometry.bytes.hasRemaining() || words.hasNext())
+                .as("something is left over")
+                .isFalse();
         return new Sheet(corner.x(), corner.y(), marks);
     }
 
-    private void addLines(Row row, List<Mark> marks) {
-        List<Object> lines = row.values().subList(9, row.values().size());
-        double angle = Math.toRadians(row.number(5));
-        double size = row.number(7);
+    private Point point(double[] bounds) {
+        for (int axis = 0; axis < 2; axis++) {
+            double own = owner < 0 ? last[axis] : places[axis][owner];
+            double above = owner < 0 || parents.get(owner) < 0 ? own : places[axis][parents.get(owner)];
+            last[axis] = geometry.near(own, above, (own + above) / 2, last[axis]);
+        }
+        return new Point(last[0] / steps - bounds[0], last[1] / steps - bounds[1]);
+    }
+
+    private void addLines(String coded, Point at, double[] look, List<Mark> marks) {
+        List<String> lines = Splitter.on('\n').splitToList(coded);
+        double angle = geometry.signed() / 1e5;
+        double size = look[5];
         for (int i = 0; i < lines.size(); i++) {
             double down = (i - (lines.size() - 1) / 2.0) * Text.LINE_HEIGHT + BASELINE;
-            Point anchor = onPage(row, 3).toward(angle + Math.PI / 2, down * size);
-            marks.addAll(
-                    Writing.anchored(line((String) lines.get(i)), anchor, row.number(6), angle, size, row.integer(2)));
+            Point anchor = at.toward(angle + Math.PI / 2, down * size);
+            marks.addAll(Writing.anchored(line(lines.get(i)), anchor, look[6], angle, size, (int) look[0]));
         }
     }
 
@@ -111,26 +172,30 @@ final class ViewerScene {
         return new TextLine(spans, coded.startsWith("\u0014"));
     }
 
-    private static String kind(Row row) {
-        return row.text(1).split(" ")[0];
-    }
-
-    private Path2D polyline(Row row) {
+    private Path2D curve(double[] bounds) {
+        long pieces = geometry.count();
+        Point from = point(bounds);
         Path2D path = new Path2D.Double();
-        path.moveTo(onPage(row, 3).x(), onPage(row, 3).y());
-        for (int i = 5; i < row.values().size(); i += 2) {
-            path.lineTo(onPage(row, i).x(), onPage(row, i).y());
+        path.moveTo(from.x(), from.y());
+        for (long piece = 0; piece < pieces; piece++) {
+            double bulge = geometry.signed() / steps;
+            Point to = point(bounds);
+            Arc arc = new Arc(from, to, 4 * Math.atan2(2 * bulge, from.distanceTo(to)));
+            for (int step = 1, all = bulge == 0 ? 1 : 100; step <= all; step++) {
+                Point on = arc.pointAt((double) step / all);
+                path.lineTo(on.x(), on.y());
+            }
+            from = to;
         }
         return path;
     }
 
-    private Shape outline(Row row) {
-        Point center = onPage(rows("tree").get(row.integer(0)), 1);
-        double width = row.number(4);
-        double height = row.number(5);
+    private Shape outline(String kind, Point center) {
+        double width = geometry.count() / steps;
+        double height = geometry.count() / steps;
         double left = center.x() - width / 2;
         double top = center.y() - height / 2;
-        return switch (kind(row)) {
+        return switch (kind) {
             case "box" -> new Rectangle2D.Double(left, top, width, height);
             case "rounded" -> new RoundRectangle2D.Double(left, top, width, height, 8, 8);
             case "dot", "ellipse" -> new Ellipse2D.Double(left, top, width, height);
@@ -143,50 +208,38 @@ final class ViewerScene {
                 diamond.closePath();
                 yield diamond;
             }
-            default -> throw new AssertionError("unknown kind of mark " + row);
+            default -> throw new AssertionError("unknown kind of mark " + kind);
         };
     }
 
-    private Point onPage(Row row, int field) {
-        Row bounds = rows("bounds").get(0);
-        return new Point(row.number(field) - bounds.number(0), row.number(field + 1) - bounds.number(1));
-    }
+    /** Reads the numbers of a column in turn. */
+    private static final class Reader {
+        final ByteBuffer bytes;
 
-    private static Stroke pen(Row row, int colorField, double usualWidth) {
-        List<Double> given =
-                Stream.of(row.text(1).split(" ")).skip(1).map(Double::valueOf).toList();
-        return row.integer(colorField) < 0
-                ? Stroke.NONE
-                : new Stroke(
-                        row.integer(colorField),
-                        given.isEmpty() ? usualWidth : given.get(0),
-                        given.stream().skip(1).toList(),
-                        true);
-    }
-
-    private static Object value(String token) {
-        if (!token.startsWith("\"")) {
-            return Double.valueOf(token);
-        }
-        return ESCAPE.matcher(token.substring(1, token.length() - 1)).replaceAll(escape -> {
-            assertThat(escape.group(1)).as("the escape in %s", token).isNotNull();
-            return Matcher.quoteReplacement(
-                    Character.toString(Integer.parseInt(escape.group(1).substring(1), 16)));
-        });
-    }
-
-    /** One innermost list, of numbers and strings. */
-    record Row(List<Object> values) {
-        double number(int field) {
-            return (Double) values.get(field);
+        Reader(byte[] bytes) {
+            this.bytes = ByteBuffer.wrap(bytes);
         }
 
-        int integer(int field) {
-            return (int) number(field);
+        long count() {
+            long value = 0;
+            for (int shift = 0, unit = -1; unit < 0; shift += 7) {
+                unit = bytes.get();
+                value |= (unit & 0x7FL) << shift;
+            }
+            return value;
         }
 
-        String text(int field) {
-            return (String) values.get(field);
+        long signed() {
+            return withSign(count());
+        }
+
+        double near(double... anchors) {
+            long code = count();
+            return anchors[(int) (code & 3)] + withSign(code >> 2);
+        }
+
+        private static long withSign(long code) {
+            return code % 2 == 0 ? code / 2 : -(code + 1) / 2;
         }
     }
 }

@@ -36,10 +36,13 @@ export function cull(scene, camera, folded) {
 }
 
 // From far out, a mark in the very pixels of the one before adds nothing.
-function looseInView({ loose, looseBoxes }, camera, far) {
+function looseInView({ loose, looseBoxes, styles, style, em, onPage }, camera, far) {
   const pixel = (at) => Math.floor(at % 2 === 0 ? camera.x(looseBoxes[at]) : camera.y(looseBoxes[at]));
   const repeats = (at) => at > 0 && [0, 1, 2, 3].every((side) => pixel(at + side) === pixel(at + side - 4));
-  return loose.filter((mark, index) => camera.sees(looseBoxes, index) && !(far && repeats(4 * index)));
+  // The dotted lines from labels to tracks would run together into a grey block.
+  const crowded = !onPage && em * camera.zoom < 3;
+  const blurs = (mark) => crowded && styles[style[mark]].layer === 'tracks' && styles[style[mark]].gap > 0;
+  return loose.filter((mark, index) => !blurs(mark) && camera.sees(looseBoxes, index) && !(far && repeats(4 * index)));
 }
 
 // Remembers, for each pixel with a node, the pixel of that node's parent.

@@ -20,7 +20,7 @@ const stage = new Stage(canvas, element('plate'), (frame) => {
 
 // A page that has the viewer in a frame gives it other scenes, and takes over what choosing a node does.
 const viewer = {
-  hint: 'Drag to pan; scroll or pinch to zoom; click to fold.\nArrows pan, Shift and arrows walk the tree, Enter folds.',
+  hint: 'Drag to pan, scroll to zoom, click to fold. By keys: Shift and arrows, then Enter.',
   stage,
   sceneIn,
   show(scene) {

@@ -33,7 +33,7 @@ export class Motion {
     if (time >= 1) return false;
     const eased = time * time * (3 - 2 * time);
     const { scene, camera } = this.drifts[1];
- if (scene.onPage) paintPaper(context, scene, camera);
+    if (scene.onPage) paintPaper(context, scene, camera);
     this.drifts.forEach((drift, index) => {
       drift.share = index === 0 ? eased : 1 - eased;
       context.globalAlpha = 1 - drift.share ** 2;

@@ -42,7 +42,8 @@ export class Plate {
     let labels = paintMarks(context, scene, camera, marks.subarray(0, under));
     paintSpecks(context, scene, camera, specks);
     labels += paintMarks(context, scene, camera, marks.subarray(under));
-    if (!scene.onPage && scene.em * camera.zoom < SMALLEST_TEXT) labels += paintSignposts(context, scene, camera, nodes);
+    if (!scene.onPage && scene.em * camera.zoom < SMALLEST_TEXT)
+      labels += paintSignposts(context, scene, camera, nodes);
     const heavy = marks.length + specks.length + MARKS_PER_TEXT * labels > MOST_QUICK_MARKS;
     Object.assign(this, { scene, camera: camera.copy(), nodes, labels, heavy });
     this.canvas.style.transform = '';

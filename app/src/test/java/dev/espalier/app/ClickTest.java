@@ -1,0 +1,202 @@
+package dev.espalier.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.common.base.Splitter;
+import com.google.common.base.Strings;
+import com.google.common.collect.ImmutableListMultimap;
+import com.google.common.collect.LinkedListMultimap;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Sets;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.Tree;
+import dev.espalier.model.data.Fields;
+import dev.espalier.model.io.TreeLoader;
+import dev.espalier.verify.TreeKind;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ClickTest {
+    private static final List<String> ACTIONS =
+            List.of("--fold", "--reroot", "--root", "--keep", "--drop", "--highlight", "--shade");
+
+    /** A click is an action and the node's place in the tree as it then shows. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            ((a,b)x,c);               | fold 1                   | fold=x
+            ((a,b)x,c);               | fold 1, fold 1           |
+            ((a,b)x,c);               | shade 1, highlight 2, shade 1 | highlight=a
+            ((a,b),c);                | fold 1                   | fold=mrca(a,b)
+            ((a,b)97,c);              | shade 1                  | shade=mrca(a,b)
+            ((a,a),a);                | drop 3                   | drop=#3
+            ((a,a),'#3');             | drop 3                   | drop=#03
+            ((midpoint,b),c);         | reroot 2                 | reroot=#2
+            (('a as b',c),d);         | shade 2                  | shade=a as b
+            (('a as b',c),d);         | shade 1                  | shade=#1
+            ((a,b,c),d);              | shade 1, drop 2          | shade=mrca(b,c) drop=a
+            ((a,b),c);                | shade 1, drop 2          | shade=b drop=a
+            (((a,b)x,c)y,d);          | fold 2, drop 1           | drop=y
+            (((a,b)x,c)y,d);          | drop 5, root 2           | root=x
+            (a,(a,a),a);              | highlight 5, drop 1      | highlight=#4 drop=#1
+            (((a,b)x,c)y,d)r;         | keep 1, keep 2           | keep=x
+            (((a,b)x,c)y,d,e)r;       | reroot 3, reroot 4       | reroot=x
+            (((a,b)x,c)y,d,e)r;       | root 1, reroot 2         | reroot=a drop=r
+            """)
+    void clicksBecomeThePlainestFlagsThatStillHold(String newick, String clicks, String expected) {
+        Tree<String> whole = Keys.given(TreeLoader.installed().parse(newick, note -> {}));
+        ListMultimap<String, String> flags = LinkedListMultimap.create();
+        for (String click : Splitter.on(", ").split(clicks)) {
+            List<String> words = Splitter.on(' ').splitToList(click);
+            flags = new Click(
+                            whole,
+                            flags,
+                            "--" + words.get(0),
+                            Keys.of(cut(whole, flags), Integer.parseInt(words.get(1))))
+                    .flags();
+        }
+        assertThat(flags.entries().stream().map(flag -> flag.toString().substring(2)))
+                .containsExactlyInAnyOrderElementsOf(
+                        Splitter.onPattern(" (?=\\w+=)").omitEmptyStrings().split(Strings.nullToEmpty(expected)));
+    }
+
+    @Test
+    void testsAndNamesThatWereTypedAreKept() {
+        Tree<String> whole = Keys.given(TreeLoader.installed().parse("((a:1,b:9,c:1):1,d:1);", note -> {}));
+        ListMultimap<String, String> flags =
+                ImmutableListMultimap.of("--highlight", "length>5", "--shade", "mrca(a,c) as Three", "--theme", "dark");
+        assertThat(new Click(whole, flags, "--drop", Keys.of(whole, 2)).flags().entries())
+                .map(Object::toString)
+                .containsExactlyInAnyOrder(
+                        "--highlight=length>5", "--shade=mrca(b,c) as Three", "--theme=dark", "--drop=a");
+    }
+
+    @Test
+    void aNodeThatARuleFoldedUnfoldsAlone() {
+        Tree<String> whole = Keys.given(TreeLoader.installed().parse("((a,b)x,(c,d)y,(e,f)z,g);", note -> {}));
+        for (Map.Entry<String, String> rule :
+                Map.of("--max-depth", "1", "--fold", "depth=1").entrySet()) {
+            ListMultimap<String, String> flags =
+                    ImmutableListMultimap.of(rule.getKey(), rule.getValue(), "--fold", "z as Last");
+            assertThat(new Click(whole, flags, "--fold", Keys.of(whole, 4))
+                            .flags()
+                            .entries())
+                    .map(Object::toString)
+                    .containsExactly("--fold=z as Last", "--fold=x");
+        }
+    }
+
+    @Test
+    void aClickThatCannotBeIsExplained() {
+        Tree<String> whole = Keys.given(TreeLoader.installed().parse("(a,b);", note -> {}));
+        ListMultimap<String, String> none = ImmutableListMultimap.of();
+        assertThatThrownBy(() -> new Click(whole, none, "--reroot", Keys.of(whole, 0)).flags())
+                .hasMessageContaining("root already");
+        assertThatThrownBy(() -> new Click(whole, none, "--drop", 5).flags()).hasMessageContaining("no longer");
+        assertThatThrownBy(() -> new Click(whole, none, "--data", Keys.of(whole, 1)).flags())
+                .hasMessageContaining("cannot give");
+    }
+
+    @Test
+    void anyRunOfClicksDoesWhatEachSaysOnTreesWithFewOrRepeatedNames() {
+        Random random = new Random(7);
+        for (int round = 0; round < 300; round++) {
+            int names = List.of(1, 3, 1000).get(round % 3);
+            Tree<String> bare = TreeKind.RANDOM.generate(30, round).with(Attribute.ID, node -> null);
+            Tree<String> whole = Keys.given(bare.with(
+                    Attribute.LABEL,
+                    node -> bare.isLeaf(node) || random.nextInt(3) == 0 ? "" + random.nextInt(names) : null));
+            ListMultimap<String, String> flags = LinkedListMultimap.create();
+            for (int step = 0; step < 6 && cut(whole, flags).leafCount() > 3; step++) {
+                Tree<String> before = cut(whole, flags);
+                int node = 1 + random.nextInt(before.size() - 1);
+                String action = ACTIONS.get(random.nextInt(ACTIONS.size()));
+                if (leaves(before, node).size() < before.leafCount()) {
+                    ListMultimap<String, String> edited =
+                            new Click(whole, flags, action, Keys.of(before, node)).flags();
+                    check(before, flags, action, node, cut(whole, edited), edited);
+                    flags = edited;
+                }
+            }
+        }
+    }
+
+    private static void check(
+            Tree<String> before,
+            ListMultimap<String, String> flags,
+            String action,
+            int node,
+            Tree<String> after,
+            ListMultimap<String, String> edited) {
+        String story = flags + " " + action + " " + node + " " + edited;
+        Set<Integer> all = leaves(before, 0);
+        Set<Integer> below = leaves(before, node);
+        Set<Integer> left = Sets.intersection(leaves(after, 0), all);
+        switch (action) {
+            case "--root" -> assertThat(leaves(after, 0)).as(story).isEqualTo(below);
+            case "--keep" -> assertThat(left).as(story).isEqualTo(below);
+            case "--drop" -> assertThat(left).as(story).isEqualTo(Sets.difference(all, below));
+            case "--reroot" -> {
+                assertThat(left).as(story).isEqualTo(all);
+                assertThat(Keys.indices(before).keySet()).as(story).containsAll(leaves(after, 0));
+                assertThat(List.of(leaves(after, 1), leaves(after, after.nextSibling(1))))
+                        .as(story)
+                        .contains(below);
+            }
+            default ->
+                assertThat(Sets.symmetricDifference(marked(before, flags, action), marked(after, edited, action)))
+                        .as(story)
+                        .containsExactly(Keys.of(before, node));
+        }
+        for (String mark : List.of("--fold", "--highlight", "--shade")) {
+            if (!mark.equals(action)) {
+                assertThat(marked(after, edited, mark))
+                        .as(story)
+                        .containsAll(Sets.intersection(
+                                marked(before, flags, mark), Keys.indices(after).keySet()));
+            }
+        }
+    }
+
+    private static Set<Integer> marked(Tree<String> tree, ListMultimap<String, String> flags, String mark) {
+        return flags.get(mark).stream()
+                .flatMap(selector ->
+                        Fields.of(tree).select(selector, note -> {}).stream().mapToObj(node -> Keys.of(tree, node)))
+                .collect(Collectors.toSet());
+    }
+
+    private static Set<Integer> leaves(Tree<?> tree, int top) {
+        return IntStream.range(top, tree.subtreeEnd(top))
+                .filter(tree::isLeaf)
+                .mapToObj(node -> Keys.of(tree, node))
+                .collect(Collectors.toSet());
+    }
+
+    private static Tree<String> cut(Tree<String> whole, ListMultimap<String, String> flags) {
+        Tree<String> tree = whole;
+        for (String flag : ShapeFlags.CUTS) {
+            tree = ShapeFlags.apply(tree, flag, flags.get(flag), note -> {});
+        }
+        return tree;
+    }
+
+    @Test
+    void keysDifferAndOutliveAnEditElsewhere() {
+        Tree<String> twins = Keys.given(TreeKind.RANDOM
+                .generate(20_000, 1)
+                .with(Attribute.ID, node -> null)
+                .with(Attribute.LABEL, node -> null));
+        assertThat(Keys.indices(twins)).hasSize(twins.size()).doesNotContainKey(Keys.ADDED);
+        Tree<String> before = Keys.given(TreeLoader.installed().parse("(a,(b,c));", note -> {}));
+        Tree<String> after = Keys.given(TreeLoader.installed().parse("(a,z,(b,c));", note -> {}));
+        assertThat(IntStream.range(0, 5).map(node -> Keys.indices(after).get(Keys.of(before, node))))
+                .containsExactly(0, 1, 3, 4, 5);
+    }
+}
