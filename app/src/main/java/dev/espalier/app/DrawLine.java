@@ -34,7 +34,7 @@ final class DrawLine {
     DrawLine(Arguments started, Services services) {
         this.started = started;
         this.services = services;
-        flags = parse(List.of("-"), Terminal.telling(message -> {})).declared().stream()
+        flags = parse(List.of("-"), Terminal.silent()).declared().stream()
                 .sorted(Comparator.comparing(Flag::section))
                 .toList();
     }

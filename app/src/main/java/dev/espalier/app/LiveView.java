@@ -51,7 +51,7 @@ final class LiveView implements LocalServer.Site {
         line = new DrawLine(started, services);
         source = new Source(started, services, terminal.in);
         viewer = services.renderer("html");
-        Terminal quiet = Terminal.telling(message -> {});
+        Terminal quiet = Terminal.silent();
         DrawJob job = DrawJob.of(started, services, quiet);
         ShapeFlags.check(started);
         Input input = source.read(started, quiet).input();
@@ -120,7 +120,7 @@ final class LiveView implements LocalServer.Site {
     }
 
     private Reply export(ListMultimap<String, String> flags) throws IOException {
-        Drawn drawn = draw(flags, Terminal.telling(message -> {}));
+        Drawn drawn = draw(flags, Terminal.silent());
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         drawn.job.renderer().render(drawn.drawing, drawn.job.options(), file, note -> {});
         return new Reply(200, "application/octet-stream", Reply.INERT, ByteSource.wrap(file.toByteArray()));
@@ -177,7 +177,7 @@ final class LiveView implements LocalServer.Site {
         if (key == null) {
             throw new Failure(Names.quote(node) + " is the key of no node; click on one");
         }
-        Terminal quiet = Terminal.telling(message -> {});
+        Terminal quiet = Terminal.silent();
         Tree<String> whole =
                 source.read(line.parse(line.words(flags), quiet), quiet).input().tree();
         ListMultimap<String, String> edited = new Click(whole, flags, action, key).flags();

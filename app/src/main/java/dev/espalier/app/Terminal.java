@@ -34,6 +34,10 @@ final class Terminal {
         progress = new Progress(errors, false);
     }
 
+    static Terminal silent() {
+        return telling(message -> {});
+    }
+
     static Terminal telling(Consumer<String> listener) {
         return new Terminal(InputStream.nullInputStream(), listener);
     }

@@ -68,9 +68,9 @@ class PluginsTest {
                             static final Option<Boolean> ROOT = Option.flag("root", "Count the root too.");
                             static final Option<Double> DEBUG = Option.number("debug", 0, 0, 9, "Unused.");
                             static final Option<Integer> PORT = Option.integer("port", 0, 0, 9, "Add this to the count.");
-                    static final Option<java.nio.file.Path> LEDGER = Option.custom(
-                            "ledger", java.nio.file.Path.of("a"), "a file", java.nio.file.Path::of, String::valueOf, "Unused.");
-                    public List<Option<?>> options() { return List.of(ROOT, DEBUG, PORT, LEDGER); }
+                            static final Option<java.nio.file.Path> LEDGER = Option.custom(
+                                    "ledger", java.nio.file.Path.of("a"), "a file", java.nio.file.Path::of, String::valueOf, "Unused.");
+                            public List<Option<?>> options() { return List.of(ROOT, DEBUG, PORT, LEDGER); }
                             public Match recognize(String head) { return head.matches("\\\\d") ? Match.CERTAIN : Match.NONE; }
                             public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
                                 return TreeKind.STAR.generate(text.read() - '0', 0);

@@ -10,8 +10,6 @@ import dev.espalier.picture.mark.Layer;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.place.PageRoom;
 import dev.espalier.picture.place.Palette;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -76,12 +74,7 @@ public final class Pages {
 
     /** Cuts a sheet that was fitted to several pages. */
     public static List<Sheet> of(Sheet uncut, Size paper, PageRoom room, Tree<?> tree, Palette palette, String title) {
-        Recording recording = new Recording();
-        try {
-            uncut.marks().paint(recording);
-        } catch (IOException never) {
-            throw new UncheckedIOException(never);
-        }
+        Recording recording = uncut.marks().shownTo(new Recording());
         Pages pages = new Pages(recording.marks, uncut.bounds().grown(-room.margin()), paper, room.margin());
         Margins margins = new Margins(pages, pages.windows.values(), tree, palette, room.leastText(), title);
         return pages.windows.values().stream()

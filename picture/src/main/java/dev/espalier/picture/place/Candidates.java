@@ -26,8 +26,7 @@ final class Candidates {
         double lift = mark.height() / 2 + (block.heightInEm() / 2 - Frames.DOT_GAP / 2) * scene.em;
         double outward = 0;
         if (scene.tree.parent(node) != Tree.NONE) {
-            Curve edge = scene.drawing.edgeAt(node);
-            outward = edge.piece(edge.pieceCount() - 1).directionAt(1);
+            outward = Contours.lastPiece(scene.drawing.edgeAt(node)).directionAt(1);
         }
         int color = scene.textColor(node);
         List<Text> places = new ArrayList<>();
@@ -67,8 +66,7 @@ final class Candidates {
                     .directionTo(
                             scene.beyond(node, 1e-3 + scene.tree.length(node)).orElseThrow());
         } else if (scene.tree.depth(node) > 0) {
-            Curve edge = scene.drawing.edgeAt(node);
-            outward = edge.piece(edge.pieceCount() - 1).directionAt(1);
+            outward = Contours.lastPiece(scene.drawing.edgeAt(node)).directionAt(1);
         }
         double up = outward + (Math.cos(outward) < -1e-9 ? 1 : -1) * Math.PI / 2;
         double clear = scene.mark(node).width() / 2 + size / 4;
@@ -106,7 +104,7 @@ final class Candidates {
 
     /** Goes by the last piece alone where that is a fair stretch: siblings often share the others. */
     private static Point pointAt(Curve edge, double share) {
-        Arc last = edge.piece(edge.pieceCount() - 1);
+        Arc last = Contours.lastPiece(edge);
         if (last.isStraight() && last.length() > 14) {
             return last.pointAt(share - 0.1);
         }

@@ -1,5 +1,6 @@
 package dev.espalier.picture.place;
 
+import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Bounds;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
@@ -26,6 +27,18 @@ final class Contours {
         return corners;
     }
 
+    static List<Point> corners(Box box) {
+        return List.of(
+                new Point(box.left(), box.top()),
+                new Point(box.right(), box.top()),
+                new Point(box.right(), box.bottom()),
+                new Point(box.left(), box.bottom()));
+    }
+
+    static Arc lastPiece(Curve curve) {
+        return curve.piece(curve.pieceCount() - 1);
+    }
+
     static Curve polygon(List<Point> corners) {
         Curve.Builder outline = Curve.from(corners.get(0).x(), corners.get(0).y());
         corners.forEach(corner -> outline.lineTo(corner.x(), corner.y()));
@@ -33,11 +46,7 @@ final class Contours {
     }
 
     static Curve rectangle(Box box) {
-        return polygon(List.of(
-                new Point(box.left(), box.top()),
-                new Point(box.right(), box.top()),
-                new Point(box.right(), box.bottom()),
-                new Point(box.left(), box.bottom())));
+        return polygon(corners(box));
     }
 
     /** Returns the outline at a distance from a convex polygon whose corners turn from +x toward +y. */

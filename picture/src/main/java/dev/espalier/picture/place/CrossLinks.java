@@ -90,7 +90,7 @@ final class CrossLinks implements Marks {
         Curve way = fewest == 0 || tested >= BUDGET
                 ? arc
                 : new Detour(start, end, STEP * scene.em, open).find().orElse(arc);
-        return scene.betweenOutlines(way, from, to);
+        return Trimming.betweenOutlines(scene, way, from, to);
     }
 
     /** A link may cross its own ends' outlines, and the margin round them. */

@@ -7,8 +7,6 @@ import dev.espalier.model.Shape;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Pen;
 import dev.espalier.picture.mark.Text;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 
 /** Paints nothing, and finds the box round all that it is given. */
 final class Extent implements Painter {
@@ -17,21 +15,11 @@ final class Extent implements Painter {
     private double smallestText = Double.POSITIVE_INFINITY;
 
     static Box of(Marks marks) {
-        return measure(marks).bounds.box();
+        return marks.shownTo(new Extent()).bounds.box();
     }
 
     static double smallestText(Marks marks) {
-        return measure(marks).smallestText;
-    }
-
-    private static Extent measure(Marks marks) {
-        Extent extent = new Extent();
-        try {
-            marks.paint(extent);
-        } catch (IOException never) {
-            throw new UncheckedIOException(never);
-        }
-        return extent;
+        return marks.shownTo(new Extent()).smallestText;
     }
 
     /** Returns the box round a box and some marks. */

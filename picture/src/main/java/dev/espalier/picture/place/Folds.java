@@ -34,7 +34,7 @@ final class Folds implements Marks {
         Iterator<Rim> later = rims.iterator();
         Rim rim = null;
         for (int node = 0; node < scene.tree.size(); node++) {
-            while (later.hasNext() && (rim == null || rim.leaves[rim.leaves.length - 1] < node)) {
+            while (later.hasNext() && (rim == null || rim.endsBefore(node))) {
                 rim = later.next();
             }
             if (Dress.isClade(scene.tree, node) && scene.tree.labelWidth(node) > 0) {
@@ -50,9 +50,7 @@ final class Folds implements Marks {
     /** To scale, it runs from the node to its furthest leaf. If not, it ends at the node, where the other leaves do. */
     private Curve triangle(int node, @Nullable Rim rim) {
         Point center = scene.center(node);
-        Arc stalk = scene.tree.depth(node) == 0
-                ? null
-                : scene.edge(node).piece(scene.edge(node).pieceCount() - 1);
+        Arc stalk = scene.tree.depth(node) == 0 ? null : Contours.lastPiece(scene.edge(node));
         double outward =
                 scene.drawing.labelAt(node).map(LabelSpot::angle).orElse(stalk == null ? 0 : stalk.directionAt(1));
         Point base = scene.beyond(node, Ages.foldedLength(scene.tree, node)).orElse(null);

@@ -28,10 +28,9 @@ final class GuideMarks {
     GuideMarks(Scene scene, double drop) {
         this.scene = scene;
         // A layout keeps its rulers a few leaves away, which in a dense tree is no distance.
-        double aside = !scene.limits.isDense()
-                ? 0
-                : scene.em + (scene.drawing.layout().tracks() == Tracks.RINGS ? scene.limits.band() : 0);
-        boolean upright = scene.drawing.layout().tracks() == Tracks.COLUMNS
+        double aside =
+                !scene.limits.isDense() ? 0 : scene.em + (scene.tracks() == Tracks.RINGS ? scene.limits.band() : 0);
+        boolean upright = scene.tracks() == Tracks.COLUMNS
                 && !scene.drawing.options().get(Layout.DIRECTION).isHorizontal();
         Transform away = Transform.translation(upright ? aside : 0, drop + (upright ? 0 : aside));
         rulers = scene.drawing.guides().stream()

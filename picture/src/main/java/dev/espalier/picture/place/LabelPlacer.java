@@ -163,7 +163,7 @@ final class LabelPlacer {
     /** Returns the corners of a node's mark and of its label. */
     List<Point> corners(int node) {
         Text label = label(node);
-        List<Point> corners = new ArrayList<>(Contours.corners(TiltedBox.of(scene.mark(node))));
+        List<Point> corners = new ArrayList<>(Contours.corners(scene.mark(node)));
         corners.addAll(label == null ? List.of() : Contours.corners(label.room()));
         return corners;
     }

@@ -47,7 +47,7 @@ final class Legends implements Marks {
     Legends(Scene scene, List<Key> keys, Box tree, double scale, double trackScale) {
         this.scene = scene;
         em = scene.em * scale;
-        barLength = TrackBand.barInEm() * scene.em * trackScale;
+        barLength = TrackBand.BAR * scene.em * trackScale;
         double flat = scene.limits.aspect() > 0 ? SPARE_HEIGHT * scene.limits.aspect() : FLAT_ASPECT;
         boolean below = tree.width() > flat * tree.height();
         mostRows = below ? MOST_ROWS_BELOW : MOST_ROWS_BESIDE;

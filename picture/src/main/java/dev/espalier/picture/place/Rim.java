@@ -44,14 +44,14 @@ final class Rim {
     private final double step;
 
     private Rim(Scene scene, int root, int from, int to, double growth) {
-        boolean everyNode = scene.drawing.layout().tracks() == Tracks.ROWS;
+        boolean everyNode = scene.hasRows();
         this.from = from;
         this.to = to;
         origin = scene.center(root);
         leaves = IntStream.range(from, to)
                 .filter(node -> everyNode || scene.tree.isLeaf(node))
                 .toArray();
-        boolean rings = scene.drawing.layout().tracks() == Tracks.RINGS;
+        boolean rings = scene.tracks() == Tracks.RINGS;
         // A lone leaf makes no circle, and has room only in line with its label.
         round = rings && leaves.length > 1;
         this.growth =
@@ -82,7 +82,7 @@ final class Rim {
 
     /** Returns the rims of a drawing, in preorder; none unless its layout has room for tracks. */
     static List<Rim> of(Scene scene) {
-        Tracks kind = scene.drawing.layout().tracks();
+        Tracks kind = scene.tracks();
         boolean offCenter = kind == Tracks.RINGS
                 && scene.drawing.layout().guarantees(scene.drawing.options()).contains(Guarantee.EVEN_LEAVES)
                 && !scene.drawing.guarantees().contains(Guarantee.EVEN_LEAVES);
@@ -147,6 +147,10 @@ final class Rim {
 
     IntStream nodes() {
         return IntStream.range(from, to);
+    }
+
+    boolean endsBefore(int node) {
+        return leaves[leaves.length - 1] < node;
     }
 
     boolean holds(int node) {

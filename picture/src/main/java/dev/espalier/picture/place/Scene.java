@@ -1,6 +1,5 @@
 package dev.espalier.picture.place;
 
-import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
@@ -21,11 +20,7 @@ import dev.espalier.picture.look.Style;
 import dev.espalier.picture.mark.Text;
 import dev.espalier.picture.text.Styled;
 import dev.espalier.picture.text.TextBlock;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A drawing's geometry in pixels: distances between nodes are multiplied by a zoom, and boxes keep their size. */
@@ -108,8 +103,12 @@ final class Scene {
         return tree.has(Attribute.PRESENCE);
     }
 
+    Tracks tracks() {
+        return drawing.layout().tracks();
+    }
+
     boolean hasRows() {
-        return drawing.layout().tracks() == Tracks.ROWS;
+        return tracks() == Tracks.ROWS;
     }
 
     private int growth() {
@@ -122,7 +121,7 @@ final class Scene {
         return other != Tree.NONE && drawing.xAt(other) > drawing.xAt(node) ? 1 : -1;
     }
 
-    private boolean holdsText(int node) {
+    boolean holdsText(int node) {
         return tree.labelWidth(node) == 0
                 && (stacked ? tree.height(node) : tree.width(node)) > dot(node) + 2 * Frames.DOT_GAP * em;
     }
@@ -197,7 +196,7 @@ final class Scene {
     }
 
     /** Returns where a point goes that keeps its place beside a node. */
-    private Point withNode(int node, Point point) {
+    Point withNode(int node, Point point) {
         return new Point(point.x() + (zoom - 1) * drawing.xAt(node), point.y() + (zoom - 1) * drawing.yAt(node));
     }
 
@@ -207,68 +206,6 @@ final class Scene {
 
     /** Returns the edge above a node, from outline to outline. */
     Curve edge(int node) {
-        Curve laidOut = drawing.edgeAt(node);
-        Curve edge = zoomed(laidOut);
-        int parent = tree.parent(node);
-        if (limits.isDense() || (zoom == 1 && !startsInside(parent, edge.start()) && !startsInside(node, edge.end()))) {
-            return edge;
-        }
-        Deque<Arc> pieces = new ArrayDeque<>();
-        IntStream.range(0, edge.pieceCount()).mapToObj(edge::piece).forEach(pieces::add);
-        pieces.addFirst(new Arc(withNode(parent, laidOut.start()), edge.start(), 0));
-        pieces.addLast(new Arc(edge.end(), withNode(node, laidOut.end()), 0));
-        return trimmed(pieces, parent, node);
-    }
-
-    /** Returns a curve from one node's centre to another's without the parts inside them. */
-    Curve betweenOutlines(Curve curve, int from, int to) {
-        return trimmed(
-                IntStream.range(0, curve.pieceCount())
-                        .mapToObj(curve::piece)
-                        .collect(Collectors.toCollection(ArrayDeque::new)),
-                from,
-                to);
-    }
-
-    private Curve trimmed(Deque<Arc> pieces, int parent, int node) {
-        while (pieces.size() > 1 && startsInside(parent, pieces.getFirst().end())) {
-            pieces.removeFirst();
-        }
-        while (pieces.size() > 1 && startsInside(node, pieces.getLast().start())) {
-            pieces.removeLast();
-        }
-        pieces.addFirst(outsideOf(parent, pieces.removeFirst()));
-        pieces.addLast(outsideOf(node, pieces.removeLast().part(1, 0)).part(1, 0));
-        Curve.Builder trimmed = Curve.from(
-                pieces.getFirst().start().x(), pieces.getFirst().start().y());
-        for (Arc piece : pieces) {
-            if (piece.chord() > 1e-6) {
-                trimmed.arcTo(piece.end().x(), piece.end().y(), piece.sweep());
-            }
-        }
-        return trimmed.build();
-    }
-
-    /** An edge may end under a dot, which hides it, but not under text. */
-    private boolean startsInside(int node, Point point) {
-        Shape shape = Frames.shape(tree, node);
-        return (shape != Shape.DOT || holdsText(node)) && Frames.contains(shape, box(node), point);
-    }
-
-    private Arc outsideOf(int node, Arc piece) {
-        if (!startsInside(node, piece.start())) {
-            return piece;
-        }
-        double inside = 0;
-        double outside = 1;
-        while ((outside - inside) * piece.chord() > 0.01 && outside - inside > 1e-12) {
-            double middle = (inside + outside) / 2;
-            if (startsInside(node, piece.pointAt(middle))) {
-                inside = middle;
-            } else {
-                outside = middle;
-            }
-        }
-        return piece.part(outside, 1);
+        return Trimming.edge(this, node);
     }
 }

@@ -6,7 +6,6 @@ import com.google.common.primitives.Doubles;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
-import dev.espalier.geometry.TiltedBox;
 import dev.espalier.geometry.internal.ConvexHull;
 import dev.espalier.model.Labels;
 import dev.espalier.model.Shape;
@@ -21,15 +20,11 @@ import dev.espalier.picture.text.TextBlock;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,12 +35,12 @@ final class Shades implements Marks {
     private static final double STRENGTH = 0.22;
 
     /** In em. */
-    private static final double PADDING = 0.45;
+    static final double PADDING = 0.45;
 
     /** In pixels: the paper left between two boxes. */
     private static final double HAIRLINE = 1;
 
-    private static final int PLACES_TRIED = 24;
+    static final int PLACES_TRIED = 24;
 
     /** Each name is held against every other tint, up to this many. */
     private static final int MOST_TINTS_AVOIDED = 1_000;
@@ -79,7 +74,7 @@ final class Shades implements Marks {
         int rim = 0;
         for (int top : tops) {
             Dress.Shade shade = requireNonNull(tree.get(Dress.SHADE, top));
-            while (rim + 1 < rims.size() && rims.get(rim).leaves[rims.get(rim).leaves.length - 1] < top) {
+            while (rim + 1 < rims.size() && rims.get(rim).endsBefore(top)) {
                 rim++;
             }
             boolean headsItsRows = scene.hasRows()
@@ -93,7 +88,9 @@ final class Shades implements Marks {
             }
         }
         List<Patch> avoided = patches.size() <= MOST_TINTS_AVOIDED ? patches : List.of();
-        patches.stream().filter(patch -> !patch.name.isBlank()).forEach(patch -> name(patch, avoided));
+        patches.stream()
+                .filter(patch -> !patch.name().isBlank())
+                .forEach(patch -> write(patch.placesForName(scene, nameColor(patch.color()), avoided)));
         for (Rim column : scene.hasRows() && rims.size() == 1 ? rims : List.<Rim>of()) {
             names.forEach(name -> reaches.merge(column, column.outermost(Contours.corners(name.room())), Math::max));
         }
@@ -162,10 +159,10 @@ final class Shades implements Marks {
         List<Point> hull = ConvexHull.of(points);
         Box box = Contours.bounds(hull);
         if ((scene.drawing.layout().labels() != Labels.OUTSIDE || scene.hasRows())
-                && isAlone(top, Contours.corners(TiltedBox.of(box)))) {
+                && isAlone(top, Contours.corners(box))) {
             Box padded = padded(top, box);
             tints.add(painter -> painter.shape(Painter.NO_NODE, Shape.ROUNDED, padded, tint(color), Pen.NONE));
-            return new Patch(top, name, color, Contours.corners(TiltedBox.of(padded)), true);
+            return new Patch(top, name, color, Contours.corners(padded), true);
         }
         tints.add(
                 isAlone(top, hull)
@@ -223,55 +220,6 @@ final class Shades implements Marks {
         }
     }
 
-    /** A name goes in a corner of its box, or else round its tint, but not in another. */
-    private void name(Patch patch, List<Patch> all) {
-        TextBlock block = TextBlock.wrap(Styled.of(patch.name, Face.BOLD), LabelPlacer.WRAP);
-        Box box = Contours.bounds(patch.outline);
-        double across = box.width() / 2 - PADDING * scene.em - block.widthInEm() * scene.em / 2;
-        double down = box.height() / 2 - PADDING * scene.em / 2 - block.heightInEm() * scene.em / 2;
-        Stream<Point> within = patch.boxed && across > 0 && down > 0
-                ? Contours.corners(
-                        TiltedBox.of(Box.around(box.center().x(), box.center().y(), 2 * across, 2 * down)))
-                        .stream()
-                : Stream.of();
-        List<Patch> near = all.stream()
-                .filter(other -> other.top != patch.top
-                        && Contours.bounds(other.outline).overlaps(box.grown((block.widthInEm() + 2) * scene.em)))
-                .toList();
-        Stream<Integer> steps =
-                IntStream.range(0, PLACES_TRIED).boxed().sorted(Comparator.comparing(step -> !isAtASide(patch, step)));
-        List<Text> places = Stream.concat(within, steps.map(step -> beside(patch, block, step)))
-                .map(at -> block.at(at, Text.Anchor.MIDDLE, scene.em, nameColor(patch.color)))
-                .filter(text -> Contours.corners(text.room()).stream()
-                        .noneMatch(corner -> near.stream().anyMatch(other -> Contours.encloses(other.outline, corner))))
-                .toList();
-        write(places);
-    }
-
-    /** The places go round a tint to both sides in turn, from where it lies as seen from its parent. */
-    private Point beside(Patch patch, TextBlock block, int step) {
-        Point middle = Contours.bounds(patch.outline).center();
-        double away = patch.boxed
-                ? -Math.PI / 2
-                : scene.center(Math.max(0, scene.tree.parent(patch.top))).directionTo(middle);
-        double angle = away + (step % 2 == 0 ? 1 : -1) * ((step + 1) / 2) * 2.0 * Math.PI / PLACES_TRIED;
-        Point along = Point.polar(1, angle);
-        double clear = (Math.abs(along.x()) * block.widthInEm() / 2
-                        + Math.abs(along.y()) * block.heightInEm() / 2
-                        + (patch.boxed ? 0.5 : 1.5) * PADDING)
-                * scene.em;
-        ToDoubleFunction<Point> reach =
-                point -> (point.x() - middle.x()) * along.x() + (point.y() - middle.y()) * along.y();
-        Point corner = Collections.max(patch.outline, Comparator.comparingDouble(reach));
-        return isAtASide(patch, step)
-                ? middle.toward(angle, reach.applyAsDouble(corner) + clear)
-                : corner.toward(angle, clear);
-    }
-
-    private static boolean isAtASide(Patch patch, int step) {
-        return patch.boxed && (step + 1) / 2 % (PLACES_TRIED / 4) == 0;
-    }
-
     /** Writes a name at the best of its places, and returns it; null if none is free. */
     private @Nullable Text write(List<Text> places) {
         Text best = labels.claim(places);
@@ -292,6 +240,4 @@ final class Shades implements Marks {
     private IntStream subtree(int top) {
         return IntStream.range(top, scene.tree.subtreeEnd(top));
     }
-
-    private record Patch(int top, String name, int color, List<Point> outline, boolean boxed) {}
 }

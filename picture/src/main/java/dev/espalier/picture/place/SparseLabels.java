@@ -153,9 +153,7 @@ final class SparseLabels {
                                         .distanceTo(scene.drawing.boxAt(node).center()))
                         .orElse(0.0);
         // Where leaves stand in a row or a ring, leaders run side by side and may be long.
-        boolean orderly = growth.isPresent()
-                || scene.drawing.layout().tracks() != Tracks.NONE
-                || weight(node) == Double.MAX_VALUE;
+        boolean orderly = growth.isPresent() || scene.tracks() != Tracks.NONE || weight(node) == Double.MAX_VALUE;
         double farthest = start + scene.em * (near ? NEAR : orderly ? Double.POSITIVE_INFINITY : FARTHEST_IN_THE_OPEN);
         for (double distance = start; distance <= farthest; distance += STEP * scene.em) {
             Point at = center.toward(angle, distance);
@@ -193,8 +191,7 @@ final class SparseLabels {
         if (tree.depth(node) == 0) {
             return growth.orElse(0);
         }
-        Curve edge = scene.edge(node);
-        double arriving = edge.piece(edge.pieceCount() - 1).directionAt(1);
+        double arriving = Contours.lastPiece(scene.edge(node)).directionAt(1);
         boolean back = scene.drawing.options().get(Layout.DIRECTION) == Direction.BOTH && Math.cos(arriving) < 0;
         return back ? Math.PI : growth.orElse(arriving);
     }

@@ -40,13 +40,11 @@ final class SupportPlacer implements Marks {
 
     private static final double FONT = 0.75;
     private static final int MOST_VALUES_WRITTEN_UNASKED = 400;
-    private static final double ZOOM_STEP = 1.2;
 
     /** How far a drawing is spread for numbers: unasked, and if they were asked for. */
     private static final double USUAL_ZOOM = 1.5;
 
     private static final double GREATEST_ZOOM = 5;
-    private static final int MOST_NODES_ZOOMED = 3000;
 
     /** The usual thresholds of strong and of fair support, in hundredths of the whole. */
     private static final int STRONG = 95;
@@ -99,9 +97,9 @@ final class SupportPlacer implements Marks {
         if (!asked && (wanted != SupportMarks.AUTO || crowded)) {
             return best;
         }
-        double greatest = tree.size() > MOST_NODES_ZOOMED ? 1 : asked ? GREATEST_ZOOM : USUAL_ZOOM;
+        double greatest = tree.size() > Zoom.MOST_NODES_ZOOMED ? 1 : asked ? GREATEST_ZOOM : USUAL_ZOOM;
         greatest = Math.max(1, Math.min(greatest, limits.greatestZoom() / labels.scene().zoom));
-        for (double zoom = 1; zoom <= greatest && best.dots() > 0; zoom *= ZOOM_STEP) {
+        for (double zoom = 1; zoom <= greatest && best.dots() > 0; zoom *= Zoom.ZOOM_STEP) {
             SupportPlacer tried =
                     new SupportPlacer(new LabelPlacer(labels.scene().zoomedBy(zoom), true), shown, style);
             tried.write();

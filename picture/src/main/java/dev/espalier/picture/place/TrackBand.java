@@ -19,7 +19,7 @@ import java.util.List;
 /** The tracks along one rim, beyond all of its labels. Lengths in em are multiplied by a scale, to suit a large picture. */
 final class TrackBand implements Marks {
     private static final double CELL = 1.4;
-    private static final double BAR = 8;
+    static final double BAR = 8;
     private static final double LEAD = 0.8;
     private static final double BETWEEN = 0.15;
 
@@ -53,10 +53,6 @@ final class TrackBand implements Marks {
                 + Dress.outfit(tree).tracks().stream()
                         .mapToDouble(track -> widthInEm(track, 1) + 2 * marginInEm(track))
                         .sum();
-    }
-
-    static double barInEm() {
-        return BAR;
     }
 
     private static double widthInEm(TrackColumn track, double scale) {

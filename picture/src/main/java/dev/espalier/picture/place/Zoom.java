@@ -10,10 +10,10 @@ import dev.espalier.picture.look.Style;
 
 /** Chooses how far to spread a drawing out, so that its labels have room. */
 final class Zoom {
-    private static final int MOST_NODES_ZOOMED = 3000;
+    static final int MOST_NODES_ZOOMED = 3000;
     private static final double LARGEST_ZOOMED_SIDE = 6000;
     private static final double ZOOM_AGAINST_LEADERS = 2.5;
-    private static final double ZOOM_STEP = 1.2;
+    static final double ZOOM_STEP = 1.2;
 
     private Zoom() {}
 
