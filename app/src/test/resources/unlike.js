@@ -1,5 +1,5 @@
 // Returns the share of the inked squares of three pixels in which the viewer's picture and an SVG clearly differ.
-async (svg) => {
+async function unlike(svg) {
   const { scene, camera, plate } = window.viewer.stage;
   const [left, top, right, bottom] = scene.bounds;
   const [width, height] = [right - left, bottom - top];
@@ -21,7 +21,7 @@ async (svg) => {
     context.drawImage(source, 0, 0, width, height);
     return context.getImageData(0, 0, width, height).data;
   });
-  let [inked, unlike] = [0, 0];
+  let [inked, differing] = [0, 0];
   for (let y = 0; y + 3 <= height; y += 3) {
     for (let x = 0; x + 3 <= width; x += 3) {
       const mean = (pixels, channel) =>
@@ -32,8 +32,8 @@ async (svg) => {
       const differs = (one, other, by) => [0, 1, 2].some((channel) => Math.abs(one(channel) - other(channel)) > by);
       const [a, b, paper] = [(c) => mean(own, c), (c) => mean(wanted, c), (c) => wanted[c]];
       if (differs(a, paper, 10) || differs(b, paper, 10)) inked++;
-      if (differs(a, b, 60)) unlike++;
+      if (differs(a, b, 60)) differing++;
     }
   }
-  return unlike / inked;
-};
+  return differing / inked;
+}

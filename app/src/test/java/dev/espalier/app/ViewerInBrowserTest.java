@@ -121,7 +121,7 @@ class ViewerInBrowserTest {
             String svg = Run.of(tree, ("draw - " + layout + look).split(" ")).ok();
             String script =
                     new String(getClass().getResourceAsStream("/unlike.js").readAllBytes(), UTF_8);
-            Object unlike = browser.evaluate("(" + script + ")(" + JsonValue.write(svg) + ")");
+            Object unlike = browser.evaluate(script + "unlike(" + JsonValue.write(svg) + ")");
             assertThat(((Number) unlike).doubleValue()).as(layout).isLessThan(0.01);
         }
     }
