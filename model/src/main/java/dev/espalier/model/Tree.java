@@ -292,7 +292,10 @@ public final class Tree<N> {
                 : select(IntStream.range(root, subtreeEnd(root)).toArray());
     }
 
-    /** Returns this tree without the nodes deeper than {@code maxDepth}, which are counted in {@link Attribute#FOLDED}. */
+    /**
+     * Returns this tree without the nodes deeper than {@code maxDepth}, which are counted in {@link Attribute#FOLDED}.
+     * {@code Reshaper.foldAtDepth} also says what they were, so that a figure can draw them to scale.
+     */
     public Tree<N> foldedBelow(int maxDepth) {
         checkArgument(maxDepth >= 0, "the depth must not be negative: %s", maxDepth);
         if (maxDepth >= maxDepth()) {
@@ -300,7 +303,10 @@ public final class Tree<N> {
         }
         int[] kept =
                 IntStream.range(0, size()).filter(v -> depth(v) <= maxDepth).toArray();
-        return select(kept).with(Attribute.FOLDED, i -> depth(kept[i]) == maxDepth ? hiddenUnder(kept[i]) : null);
+        return select(kept)
+                .with(
+                        Attribute.FOLDED,
+                        i -> depth(kept[i]) == maxDepth ? hiddenUnder(kept[i]) : get(Attribute.FOLDED, kept[i]));
     }
 
     private @Nullable Integer hiddenUnder(int top) {

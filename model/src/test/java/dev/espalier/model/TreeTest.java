@@ -62,6 +62,14 @@ class TreeTest {
     }
 
     @Test
+    void foldingKeepsTheCountOfAnEarlierFoldAboveTheCut() {
+        TreeBuilder builder = new TreeBuilder();
+        builder.set(builder.add(Tree.NONE), Attribute.FOLDED, 7);
+        builder.add(builder.add(builder.add(Tree.NONE)));
+        assertThat(builder.build().foldedBelow(1).get(Attribute.FOLDED, 0)).isEqualTo(7);
+    }
+
+    @Test
     void aNodeIsNamedByWhatItHas() {
         TreeBuilder builder = new TreeBuilder();
         int bare = builder.add(Tree.NONE);
