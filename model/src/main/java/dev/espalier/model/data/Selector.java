@@ -2,7 +2,6 @@ package dev.espalier.model.data;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Ascii;
 import com.google.common.primitives.Ints;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Tree;
@@ -34,8 +33,9 @@ final class Selector {
         if (!named.isEmpty()) {
             return named;
         }
-        if (Ascii.toLowerCase(selector).startsWith("mrca(") && selector.endsWith(")")) {
-            return commonAncestor(selector.substring("mrca(".length(), selector.length() - 1));
+        String list = NamedNodes.mrcaList(selector);
+        if (list != null) {
+            return commonAncestor(list);
         }
         Integer place = selector.startsWith("#") ? Ints.tryParse(selector.substring(1)) : null;
         if (place != null) {

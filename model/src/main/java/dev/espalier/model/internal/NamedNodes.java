@@ -1,5 +1,6 @@
 package dev.espalier.model.internal;
 
+import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Ints;
 import dev.espalier.model.Attribute;
@@ -9,6 +10,7 @@ import dev.espalier.model.text.Names;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds nodes by what a user calls them. */
 public final class NamedNodes {
@@ -37,6 +39,13 @@ public final class NamedNodes {
             found.set(index);
         }
         return name.isEmpty() ? new BitSet() : found;
+    }
+
+    /** Returns the list in a selector of the form {@code mrca(A,B,...)}, or null for any other. */
+    public static @Nullable String mrcaList(String selector) {
+        return Ascii.toLowerCase(selector).startsWith("mrca(") && selector.endsWith(")")
+                ? selector.substring("mrca(".length(), selector.length() - 1)
+                : null;
     }
 
     /** Returns the nodes of all the names in a list with commas. */

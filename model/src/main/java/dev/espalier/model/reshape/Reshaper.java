@@ -1,6 +1,5 @@
 package dev.espalier.model.reshape;
 
-import com.google.common.base.Ascii;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Tree;
@@ -70,13 +69,9 @@ public final class Reshaper<N> {
      */
     public Reshaper<N> reroot(String selector, N newRoot) {
         BitSet picked = select(selector);
-        boolean spansRoot = Ascii.toLowerCase(selector).startsWith("mrca(")
-                && picked.stream().allMatch(node -> tree.depth(node) == 0);
-        return reroot(
-                spansRoot
-                        ? NamedNodes.inList(tree, selector.substring("mrca(".length(), selector.length() - 1))
-                        : picked,
-                newRoot);
+        String list = NamedNodes.mrcaList(selector);
+        boolean atRoot = picked.stream().allMatch(node -> tree.depth(node) == 0);
+        return reroot(list != null && atRoot ? NamedNodes.inList(tree, list) : picked, newRoot);
     }
 
     /** Reroots above the nodes that pass a test. */

@@ -172,6 +172,14 @@ class ReshaperTest {
     }
 
     @Test
+    void aRootWhoseLabelOnlyBeginsLikeMrcaIsRefusedAsAnyRoot() {
+        Tree<String> tree = read("(a,b)").with(Attribute.LABEL, node -> node == 0 ? "mrca(" : null);
+        assertThatThrownBy(() -> Reshaper.of(tree).reroot("mrca(", "new"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("spans the root");
+    }
+
+    @Test
     void aFoldKnowsItsLeavesAndHowFarTheyReachEvenThroughEarlierFolds() {
         Tree<String> tree = Reshaper.of(read("(a~1,((b~1,c~5)~1,d~2)~1)"))
                 .fold(Map.of("mrca(b,c)", "Named"))
