@@ -67,25 +67,26 @@ public final class Option<T> {
 
     /** Declares a choice among an enum's constants, spelt in lower case with hyphens: {@code right-heavy}. */
     public static <E extends Enum<E>> Option<E> choice(String name, E defaultValue, String summary) {
-        Map<String, E> constants = new LinkedHashMap<>();
-        for (E constant : defaultValue.getDeclaringClass().getEnumConstants()) {
-            constants.put(spell(constant), constant);
-        }
-        List<String> choices = List.copyOf(constants.keySet());
-        Function<String, @Nullable E> parser = text -> constants.get(text.toLowerCase(Locale.ROOT));
-        return new Option<>(
-                name, summary, defaultValue, String.join("|", choices), parser, Option::spell, e -> true, choices);
+        return among(
+                name,
+                List.of(defaultValue.getDeclaringClass().getEnumConstants()),
+                defaultValue,
+                Option::spell,
+                summary);
     }
 
     /** Declares a choice among some values, spelt as they print and the first the default. Java may give others. */
     static <T> Option<T> openChoice(String name, List<T> values, String summary) {
-        List<String> choices = values.stream().map(String::valueOf).toList();
-        Function<String, @Nullable T> parser = text -> {
-            int index = choices.indexOf(text.toLowerCase(Locale.ROOT));
-            return index < 0 ? null : values.get(index);
-        };
-        return new Option<>(
-                name, summary, values.get(0), String.join("|", choices), parser, String::valueOf, v -> true, choices);
+        return among(name, values, values.get(0), String::valueOf, summary);
+    }
+
+    private static <T> Option<T> among(
+            String name, List<T> values, T preset, Function<T, String> spelling, String summary) {
+        Map<String, T> spelt = new LinkedHashMap<>();
+        values.forEach(value -> spelt.put(spelling.apply(value), value));
+        List<String> choices = List.copyOf(spelt.keySet());
+        Function<String, @Nullable T> parser = text -> spelt.get(text.toLowerCase(Locale.ROOT));
+        return new Option<>(name, summary, preset, String.join("|", choices), parser, spelling, v -> true, choices);
     }
 
     /** Declares a switch that is off by default. */
