@@ -23,9 +23,6 @@ final class EdgeLengths {
     /** The weakest connection is this many times as long as the strongest: plain to see, and still one picture. */
     private static final double WEAKEST_LENGTH = 5;
 
-    /** In radians. Up to here the series for the sine that {@link #roomy} uses keeps rising. */
-    private static final double WIDEST_CORNER = 1.4;
-
     private final Tree<?> tree;
     private final Slopes<?> slopes;
     private final double gap;
@@ -82,13 +79,11 @@ final class EdgeLengths {
         double lane = lane();
         double[] corners = slopes.smallestCorners();
         return each(node -> {
-            double corner = Math.min(corners[node], WIDEST_CORNER);
-            double leastSine = corner - corner * corner * corner / 6;
             // A fork's label goes beside its edge, and large subtrees move out from the crowded middle.
             double beside = tree.isLeaf(node) || tree.labelWidth(node) == 0
                     ? 0
                     : tree.labelWidth(node) + lane * (1 + Math.sqrt(tree.subtreeSize(node)));
-            return Math.max(lane / leastSine, Math.max(unit, beside));
+            return Math.max(lane / Footprints.leastSine(corners[node]), Math.max(unit, beside));
         });
     }
 

@@ -40,16 +40,13 @@ final class BentTidy implements Circles {
     BentTidy(Tree<?> tree, Needs needs, List<Double> given) {
         this.tree = tree;
         this.needs = needs;
-        radii = new double[tree.maxDepth() + 1];
+        radii = Circles.radii(given, tree.maxDepth());
         bandStarts = new double[radii.length];
         bandEnds = new double[radii.length];
         widths = new double[tree.size()];
         if (given.isEmpty()) {
             spreadUntilItFits();
         } else {
-            for (int depth = 1; depth < radii.length; depth++) {
-                radii[depth] = depth <= given.size() ? given.get(depth - 1) : 2 * radii[depth - 1] - radii[depth - 2];
-            }
             pack();
         }
     }

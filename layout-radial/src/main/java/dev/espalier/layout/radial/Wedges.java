@@ -1,5 +1,7 @@
 package dev.espalier.layout.radial;
 
+import static dev.espalier.model.internal.Footprints.leastSine;
+
 import dev.espalier.model.Tree;
 import java.util.Arrays;
 import java.util.List;
@@ -17,9 +19,6 @@ import java.util.List;
 final class Wedges implements Circles {
     /** A step between circles is found to within 1%, which the eye cannot tell from the least. */
     private static final double STEP_PRECISION = 1.01;
-
-    /** In radians. Up to here the series for the sine that {@link #leastSine} uses keeps rising. */
-    private static final double WIDEST_ANGLE = 1.4;
 
     private final Needs needs;
     private final double[] radii;
@@ -52,7 +51,7 @@ final class Wedges implements Circles {
         inward = new double[needs.allPoints ? 1 : size];
         boolean planned = given.isEmpty() && !needs.allPoints && size > 1;
         double[] demands = new double[planned ? size : 0];
-        radii = planned ? needs.plan(demands) : new double[tree.maxDepth() + 1];
+        radii = planned ? needs.plan(demands) : Circles.radii(given, tree.maxDepth());
         widestDemands = planned ? widestDemands(tree, demands, radii) : new double[0];
         sortByDepth(tree, demands);
         angles[0] = Math.PI / 2;
@@ -61,8 +60,6 @@ final class Wedges implements Circles {
             toShares(depth);
             if (given.isEmpty()) {
                 radii[depth] = leastFitting(depth, leastWanted(depth, planned));
-            } else {
-                radii[depth] = depth <= given.size() ? given.get(depth - 1) : 2 * radii[depth - 1] - radii[depth - 2];
             }
             divide(depth);
         }
@@ -191,11 +188,6 @@ final class Wedges implements Circles {
             }
         }
         return true;
-    }
-
-    private static double leastSine(double angle) {
-        double acute = Math.min(angle, WIDEST_ANGLE);
-        return acute - acute * acute * acute / 6;
     }
 
     private boolean isFirstChild(int slot) {

@@ -4,7 +4,16 @@ import dev.espalier.model.Tree;
 
 /** The room that a node takes in a layout that may turn it any way. */
 public final class Footprints {
+    /** In radians. Up to here the series in {@link #leastSine} keeps rising. */
+    private static final double WIDEST_ANGLE = 1.4;
+
     private Footprints() {}
+
+    /** Returns a quick lower bound on the room across an angle, for each unit of distance from its corner. */
+    public static double leastSine(double angle) {
+        double acute = Math.min(angle, WIDEST_ANGLE);
+        return acute - acute * acute * acute / 6;
+    }
 
     /** Returns the radius of the circle around a node's box. */
     public static double radius(Tree<?> tree, int node) {
