@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.auto.service.AutoService;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.collect.Sets;
 import dev.espalier.geometry.Size;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Direction;
@@ -116,18 +117,19 @@ public final class BoxLayout implements Layout {
 
     @Override
     public Set<Guarantee> guarantees(Options options) {
+        Set<Guarantee> guarantees =
+                EnumSet.of(Guarantee.PLANAR, Guarantee.NO_OVERLAP, Guarantee.ORDERED, Guarantee.DOWNWARD);
         if (options.get(STACK) != STACK_OFF) {
-            return EnumSet.of(Guarantee.PLANAR, Guarantee.NO_OVERLAP, Guarantee.ORDERED, Guarantee.DOWNWARD);
+            return guarantees;
         }
-        Set<Guarantee> guarantees = EnumSet.of(Guarantee.CONGRUENT, Guarantee.SYMMETRIC);
-        if (options.get(METHOD) == Method.EXACT) {
-            guarantees.addAll(List.of(Guarantee.CENTERED, Guarantee.HANGING));
-        } else {
-            guarantees.retainAll(uniform.guarantees(Options.of(POINTS, true)));
+        guarantees.add(Guarantee.PORTED);
+        if (options.get(METHOD) == Method.PIGGYBACK) {
+            Set<Guarantee> ridden = uniform.guarantees(Options.of(POINTS, true));
+            guarantees.addAll(Sets.intersection(Set.of(Guarantee.CONGRUENT, Guarantee.SYMMETRIC), ridden));
+            return guarantees;
         }
-        guarantees.addAll(List.of(
-                Guarantee.PLANAR, Guarantee.NO_OVERLAP, Guarantee.ORDERED, Guarantee.DOWNWARD, Guarantee.PORTED));
-        if (options.get(METHOD) == Method.EXACT && options.get(EDGES) == EdgeStyle.STRAIGHT) {
+        guarantees.addAll(List.of(Guarantee.CONGRUENT, Guarantee.SYMMETRIC, Guarantee.CENTERED, Guarantee.HANGING));
+        if (options.get(EDGES) == EdgeStyle.STRAIGHT) {
             guarantees.add(Guarantee.STRAIGHT_EDGES);
         }
         return guarantees;

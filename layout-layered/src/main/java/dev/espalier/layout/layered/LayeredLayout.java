@@ -52,21 +52,16 @@ public final class LayeredLayout implements Layout {
 
     @Override
     public Set<Guarantee> guarantees(Options options) {
-        Set<Guarantee> guarantees = EnumSet.of(
-                Guarantee.PLANAR, Guarantee.NO_OVERLAP, Guarantee.ORDERED, Guarantee.DOWNWARD, Guarantee.LAYERED);
+        Set<Guarantee> guarantees =
+                EnumSet.of(Guarantee.PLANAR, Guarantee.NO_OVERLAP, Guarantee.ORDERED, Guarantee.DOWNWARD);
+        if (alignsLeaves(options)) {
+            guarantees.addAll(List.of(Guarantee.ALIGNED_LEAVES, Guarantee.CENTERED, Guarantee.SYMMETRIC));
+            return guarantees;
+        }
+        guarantees.add(Guarantee.LAYERED);
         Method method = options.get(METHOD);
         boolean tidy = method == Method.TIDY || method == Method.REINGOLD_TILFORD;
         boolean points = options.get(POINTS);
-        if (alignsLeaves(options)) {
-            return EnumSet.of(
-                    Guarantee.PLANAR,
-                    Guarantee.NO_OVERLAP,
-                    Guarantee.ORDERED,
-                    Guarantee.DOWNWARD,
-                    Guarantee.ALIGNED_LEAVES,
-                    Guarantee.CENTERED,
-                    Guarantee.SYMMETRIC);
-        }
         if (tidy) {
             guarantees.add(Guarantee.SYMMETRIC);
         }
