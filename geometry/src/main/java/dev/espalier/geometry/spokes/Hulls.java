@@ -131,7 +131,6 @@ public final class Hulls {
             double between = Math.sin(sideDirection(corners, next) - direction);
             if (next == side + 1 || between < 1e-9) {
                 kept.add(to);
-                side = next;
             } else {
                 // Where the two kept sides meet, by the law of sines.
                 kept.add(to.toward(
@@ -139,8 +138,8 @@ public final class Hulls {
                         to.distanceTo(resume)
                                 * Math.sin(sideDirection(corners, next) - to.directionTo(resume))
                                 / between));
-                side = next;
             }
+            side = next;
         }
         corners.clear();
         corners.addAll(kept);

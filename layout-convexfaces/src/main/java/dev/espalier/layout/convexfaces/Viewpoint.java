@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * An edge keeps the name of its lower end in the tree.
  */
 final class Viewpoint {
-    final int center;
+    private final int center;
     private final Tree<?> tree;
 
     /** By node: its neighbour on the way to the centre, and how many edges away that is. */

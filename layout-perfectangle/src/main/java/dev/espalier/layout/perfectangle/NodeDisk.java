@@ -102,7 +102,7 @@ final class NodeDisk {
     /** Returns whether all the large children found room. */
     private boolean place(boolean moreOutside) {
         taken.set(hub.heavySpoke());
-        taken.set(0, hub.degree() == 1 || !hub.isRoot());
+        taken.set(0, !hub.isRoot());
         // At the root the annulus is one stretch, from the heavy edge round to itself.
         List<Stretch> stretches = hub.isRoot()
                 ? List.of(new Stretch(hub.heavySpoke(), hub.heavySpoke() + hub.degree()))

@@ -33,7 +33,7 @@ public final class Names {
 
     /** Returns the known word that the typed one is likely a slip for. */
     public static Optional<String> closest(String typed, Collection<String> known) {
-        String word = typed.toLowerCase(Locale.ROOT);
+        String word = lower(typed);
         return known.stream()
                 .filter(name -> editDistance(word, lower(name)) <= Math.max(2, name.length() / 3)
                         || (word.length() > 2 && lower(name).startsWith(word)))
