@@ -27,7 +27,8 @@ import java.util.stream.IntStream;
 
 /**
  * Draws a phylogeny round a circle, in linear time: leaves at equal angles, each edge an arc about the centre and a
- * spoke, and radius by branch length with a scale bar, or else leaves aligned. The leaves' labels start on one circle.
+ * spoke, and radius by branch length with a scale bar, or else leaves aligned. By default the leaves'
+ * labels start on one circle.
  *
  * <p>Lengths are never changed. A negative one points inward, earns a warning, and withdraws the guarantee that no
  * edges cross.
@@ -165,7 +166,7 @@ public final class CircularLayout implements Layout {
         return (widest + gap) / (2 * Math.sin(Math.min(step, Math.PI) / 2));
     }
 
-    /** Leads the eye from each leaf that ends short to its label.  */
+    /** Leads the eye from each leaf that ends short to its label. */
     private static void addLeaders(Tree<?> tree, Placement placement, double[] angles, double rim) {
 
         for (int node = 0; node < tree.size(); node++) {

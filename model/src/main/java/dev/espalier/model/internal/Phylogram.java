@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
-/** What the rectangular and the circular phylogeny share: depths, by length or by level, and the scale bar. */
+/** What the rectangular and the circular phylogeny share: depths, by length or by level, and the scale bar or axis. */
 public final class Phylogram {
     /** How both declare their choice. */
     public static final String LENGTHS_SUMMARY = "Depth by summed branch length, with a scale bar, or leaves aligned.";

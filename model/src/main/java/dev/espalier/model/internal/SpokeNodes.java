@@ -20,7 +20,7 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.IntFunction;
 
-/** A tree as the spoke packers see it, and the way from their result to a placement. Shared by the perfect-angle layouts. */
+/** A tree as the spoke packers see it, and the way from their result to a placement. Shared by {@code perfect-angle} and {@code lombardi}. */
 public final class SpokeNodes implements SpokeTree {
     /** Loose enough for a short stretch that the path above it dwarfs, and well within the precision of doubles. */
     private static final double SPRAWL = 1e5;
