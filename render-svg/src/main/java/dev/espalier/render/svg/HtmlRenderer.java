@@ -69,7 +69,7 @@ public final class HtmlRenderer implements Renderer {
         List<String> page = Splitter.on("@@").splitToList(viewerFile("page.html"));
         Markup html = new Markup(out);
         html.raw(page.get(0)).escaped(picture.title()).raw(page.get(1));
-        new PackedScene(picture).write(html, options.isSet(Style.PAGE));
+        new PackedScene(picture).write(html, options.get(Style.PAGE).width() > 0);
         html.raw(page.get(2));
         for (String script : SCRIPTS) {
             // The sources are modules, so that they can be linted; a single file has nothing to import from.
