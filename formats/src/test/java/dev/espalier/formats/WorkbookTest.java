@@ -3,8 +3,13 @@ package dev.espalier.formats;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.io.CharStreams;
+import dev.espalier.formats.table.WorkbookReader;
 import dev.espalier.model.Attribute;
+import dev.espalier.model.Options;
 import dev.espalier.model.io.Loaded;
+import dev.espalier.verify.ReaderContract;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Map;
@@ -39,10 +44,31 @@ class WorkbookTest {
         assertThatThrownBy(() -> Reading.load(book, "")).hasMessageStartingWith("5: duplicate id");
     }
 
+    /** A workbook is known by its bytes, so the contract's case on recognizing text cannot apply. */
+    @Test
+    void theDecodedSheetKeepsTheReadersContract() throws IOException {
+        WorkbookReader reader = new WorkbookReader();
+        byte[] book = Workbooks.zip(Map.of("Staff", STAFF));
+        String sheet =
+                CharStreams.toString(reader.decode(new ByteArrayInputStream(book), Options.DEFAULTS, note -> {}));
+        ReaderContract.of(reader, sheet)
+                .cases()
+                .filter(each -> !each.name().contains("knows its samples"))
+                .forEach(Runnable::run);
+    }
+
     @Test
     void aBombIsRefused() throws IOException {
         byte[] book = Workbooks.zip(Map.of("A", new byte[40 << 20]));
         assertThatThrownBy(() -> Reading.load(book, "")).hasMessageContainingAll("unpacks to more than", "--max-size");
+    }
+
+    @Test
+    void aFilePastTheLimitIsNotCalledDamaged() throws IOException {
+        byte[] noise = new byte[2 << 20];
+        new Random(1).nextBytes(noise);
+        byte[] book = Workbooks.zip(Map.of("A", noise));
+        assertThatThrownBy(() -> Reading.load(book, "", "max-size=1")).hasMessageContainingAll("1 MB", "--max-size");
     }
 
     @Test

@@ -53,7 +53,9 @@ final class Workbook {
         Path copy = Files.createTempFile("espalier", ".xlsx");
         try {
             try (OutputStream out = Files.newOutputStream(copy)) {
-                ByteStreams.limit(bytes, limit + 1).transferTo(out);
+                if (ByteStreams.limit(bytes, limit + 1).transferTo(out) > limit) {
+                    throw tooLarge(limit);
+                }
             }
             long allowed = options.isSet(TreeLoader.MAX_SIZE)
                     ? limit
