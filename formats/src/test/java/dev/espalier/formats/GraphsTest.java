@@ -53,6 +53,13 @@ class GraphsTest {
     }
 
     @Test
+    void rootFindsAnIdWhoseAccentIsNotComposed() {
+        String id = "e\u0301";
+        assertThat(Reading.outline("graph { a -- " + id + " -- c; " + id + " [label=b] }", "root=" + id))
+                .isEqualTo("b(a,c)");
+    }
+
+    @Test
     void rootTurnsAnUndirectedTreeAndCutsADirectedOne() {
         assertThat(Reading.outline("graph { a -- b -- c }", "root=b")).isEqualTo("b(a,c)");
         assertThat(Reading.outline("digraph { a -> b -> c }", "root=b")).isEqualTo("b(c)");

@@ -145,7 +145,7 @@ public final class LinkGraph {
         }
         String name = options.get(TreeReader.ROOT);
         return handles.getOrDefault(
-                name,
+                Words.composed(name),
                 IntStream.range(0, tree.size())
                         .filter(node -> name.equals(tree.get(node, Attribute.LABEL)))
                         .findFirst()
