@@ -129,6 +129,13 @@ class WritersTest {
     }
 
     @Test
+    void aFieldThatTheReaderWouldTakeForTheIdStaysAField() {
+        Tree<String> tree = Reading.load("(a[&İD=7],b);").tree();
+        assertThat(spelled(Reading.load(write(tree, "json", new ArrayList<>())).tree()))
+                .isEqualTo(spelled(tree));
+    }
+
+    @Test
     void textReadsBackAsItsLabels() {
         assertThat(Reading.outline(write(Reading.load("(a,(b,(c)d)e,f)g;").tree(), "text", new ArrayList<>())))
                 .isEqualTo("g(a,e(b,d(c)),f)");

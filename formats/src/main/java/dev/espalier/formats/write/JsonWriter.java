@@ -2,8 +2,7 @@ package dev.espalier.formats.write;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.google.auto.service.AutoService;
-import com.google.common.base.Ascii;
-import com.google.common.base.CharMatcher;
+import dev.espalier.formats.common.Words;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Side;
 import dev.espalier.model.Tree;
@@ -75,9 +74,7 @@ public final class JsonWriter implements TreeWriter {
             String member = quoted(name) + ":"
                     + (NUMBER.matcher(field.getValue()).matches() ? field.getValue() : quoted(field.getValue()));
             boolean size = tree.hasSize(node) && (name.equals("width") || name.equals("height"));
-            String key = Ascii.toLowerCase(
-                    CharMatcher.forPredicate(Character::isLetterOrDigit).retainFrom(name));
-            if (!size && (alone || TAKEN.matcher(key).matches())) {
+            if (!size && (alone || TAKEN.matcher(Words.key(name)).matches())) {
                 apart.add(member);
             } else {
                 out.write("," + member);
