@@ -69,17 +69,14 @@ public final class MarkdownReader implements TreeReader {
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
         BufferedReader buffered = new BufferedReader(text);
         Lookalikes.screen(buffered, id(), options);
-        Cursor cursor = new Cursor(buffered);
         StringBuilder source = new StringBuilder();
-        long number = 0;
-        for (String line = cursor.readLine(); line != null; line = cursor.readLine()) {
+        new Cursor(buffered).forEachLine((line, number) -> {
             String plain = Terminals.withoutColors(line).replace('\u00A0', ' ');
-            number++;
             if (HUNDRED_LISTS.matcher(plain).lookingAt()) {
                 throw new InputException(number, 0, TOO_DEEP);
             }
             source.append(plain).append('\n');
-        }
+        });
         int frontMatterEnd = FRONT_MATTER.matcher(source).lookingAt() ? source.indexOf("\n---\n") : -1;
         Matcher title = TITLE.matcher(source).region(0, Math.max(0, frontMatterEnd));
         Node document;

@@ -71,9 +71,7 @@ public final class NewickReader implements TreeReader {
         BufferedReader buffered = new BufferedReader(text);
         String head = Heads.peek(buffered);
         Cursor cursor = new Cursor(buffered);
-        for (int left = head.substring(0, countLine(head)).replace("\r\n", "\n").length(); left > 0; left--) {
-            cursor.next();
-        }
+        cursor.skip(head.substring(0, countLine(head)));
         NewickTokens tokens = new NewickTokens(cursor);
         boolean counted = countLine(head) > 0;
         TreeChoice choice = new TreeChoice(options);

@@ -88,18 +88,16 @@ public final class OutlineReader implements TreeReader {
         BufferedReader buffered = new BufferedReader(text);
         String head = Lookalikes.screen(buffered, id(), options);
         boolean drawn = isLog(head) || head.lines().map(Terminals::plain).anyMatch(DrawnOutline::hasBranch);
-        Cursor cursor = new Cursor(buffered);
         Indents indents = new Indents(options);
         DrawnOutline drawing = new DrawnOutline(indents);
         IndentedOutline outline = new IndentedOutline(indents, IndentedOutline.isNumbered(Words.lines(head)));
-        long number = 0;
-        for (String line = cursor.readLine(); line != null; line = cursor.readLine()) {
+        new Cursor(buffered).forEachLine((line, number) -> {
             if (drawn) {
-                drawing.read(Terminals.plain(line), ++number);
+                drawing.read(Terminals.plain(line), number);
             } else {
-                outline.read(Terminals.withoutColors(line), ++number);
+                outline.read(Terminals.withoutColors(line), number);
             }
-        }
+        });
         if (indents.isEmpty()) {
             throw new InputException("there is no tree in this text; paste the lines with the branches too");
         }

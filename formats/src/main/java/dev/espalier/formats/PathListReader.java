@@ -82,13 +82,10 @@ public final class PathListReader implements TreeReader {
         Measured form = Measured.of(head);
         String usual = form == Measured.STACKS ? ";" : head.contains("/") || !head.contains("\\") ? "/" : "\\";
         String separator = options.isSet(ReadOptions.SEPARATOR) ? options.get(ReadOptions.SEPARATOR) : usual;
-        Cursor cursor = new Cursor(buffered);
         PathTree paths = new PathTree(options);
         LeftOver header = new LeftOver("line");
-        long number = 0;
-        for (String line = cursor.readLine(); line != null; line = cursor.readLine()) {
+        new Cursor(buffered).forEachLine((line, number) -> {
             String path = Words.trim(Terminals.withoutColors(line));
-            number++;
             boolean first = paths.nodes().size() == 0;
             if (first
                     && HEADERS.contains(Words.key(path))
@@ -98,7 +95,7 @@ public final class PathListReader implements TreeReader {
             } else if (!path.isEmpty()) {
                 form.add(path, own -> PathTree.split(unquoted(own), separator), separator, paths, number);
             }
-        }
+        });
         Tree<String> tree = paths.nodes().build();
         if (tree.maxDepth() == 0 && tree.size() > 1 && !options.isSet(TreeLoader.FROM)) {
             throw new InputException("no line has a " + Names.quote(separator)

@@ -4,6 +4,7 @@ import dev.espalier.model.InputException;
 import dev.espalier.model.text.Names;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Steps through text one character at a time, and knows the line and column. Every line ending reads as one LF. */
@@ -88,6 +89,21 @@ public final class Cursor {
             copyTo(rest);
         }
         return rest.toString();
+    }
+
+    /** Reads all remaining lines, and gives each with its number. */
+    public void forEachLine(ObjLongConsumer<String> action) throws IOException {
+        long number = line;
+        for (String next = readLine(); next != null; next = readLine()) {
+            action.accept(next, number++);
+        }
+    }
+
+    /** Steps over a text that is known to come next, with its line endings as they are in the file. */
+    public void skip(String known) throws IOException {
+        for (int left = known.replace("\r\n", "\n").length(); left > 0; left--) {
+            next();
+        }
     }
 
     /** Includes those that wait in the buffer. */

@@ -64,9 +64,7 @@ public final class MermaidReader implements TreeReader {
                     "this is no mind map or flowchart of Mermaid's; begin it with mindmap, or flowchart TD");
         }
         Cursor cursor = new Cursor(buffered);
-        for (int skipped = 0, length = start.group().replace("\r\n", "\n").length(); skipped < length; skipped++) {
-            cursor.next();
-        }
+        cursor.skip(start.group());
         if (start.group(1) != null) {
             return mindMap(cursor, options);
         }
@@ -82,8 +80,7 @@ public final class MermaidReader implements TreeReader {
 
     private static Tree<String> mindMap(Cursor cursor, Options options) throws IOException {
         Indents indents = new Indents(options);
-        long number = cursor.line();
-        for (String line = cursor.readLine(); line != null; line = cursor.readLine(), number++) {
+        cursor.forEachLine((line, number) -> {
             String text = Words.trim(DECORATION.matcher(line).replaceFirst(""));
             if (!text.isEmpty()) {
                 // Brackets that follow a space, or do not end the line, are part of the text.
@@ -94,7 +91,7 @@ public final class MermaidReader implements TreeReader {
                 String inner = framed ? CharMatcher.anyOf("()[]{}").trimFrom(text.substring(open)) : text;
                 indents.add(Indents.column(line), Flowchart.plain(inner), number);
             }
-        }
+        });
         return indents.build().with(Attribute.DIRECTION, node -> node == 0 ? Direction.BOTH : null);
     }
 }

@@ -70,8 +70,7 @@ public final class StarsReader implements TreeReader {
         Matcher plant = PLANT.matcher(Heads.peek(buffered));
         Indents indents = new Indents(options);
         LeftOver skipped = new LeftOver("line");
-        boolean diagram = plant.find();
-        if (diagram) {
+        if (plant.find()) {
             readPlant(new Cursor(buffered), indents, skipped);
         } else {
             readOrg(new Cursor(buffered), indents, skipped);

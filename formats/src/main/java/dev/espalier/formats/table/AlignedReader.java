@@ -124,27 +124,25 @@ public final class AlignedReader implements TreeReader {
     private static List<Table.Row> rows(Reader text, Options options, Consumer<String> notes) throws IOException {
         BufferedReader buffered = new BufferedReader(text);
         List<String> start = Words.lines(Heads.peek(buffered));
-        String headers = header(start) < 0 ? "" : start.get(header(start));
+        int header = header(start);
+        String headers = header < 0 ? "" : start.get(header);
         boolean barred = BAR.matcher(headers).find();
-        List<int[]> columns =
-                headers.isEmpty() ? List.of() : columns(headers, start.subList(header(start) + 1, start.size()));
+        List<int[]> columns = headers.isEmpty() ? List.of() : columns(headers, start.subList(header + 1, start.size()));
         Cursor cursor = new Cursor(buffered);
         Limits limits = new Limits(options);
         Expansion expansion = new Expansion(options, cursor::charactersRead, "columns that other rows lack");
         LeftOver skipped = new LeftOver("line");
         List<Table.Row> rows = new ArrayList<>();
-        long number = 0;
-        for (String line = cursor.readLine(); line != null; line = cursor.readLine()) {
-            number++;
+        cursor.forEachLine((line, number) -> {
             if (line.isBlank()
                     || isRule(line)
                     || FOOTER.matcher(Words.trim(line)).matches()) {
-                continue;
+                return;
             }
             if ((barred && !BAR.matcher(line).find())
                     || (rows.isEmpty() && !headers.isEmpty() && !line.equals(headers))) {
                 skipped.add(number);
-                continue;
+                return;
             }
             limits.checkNodes(rows.size(), number);
             expansion.add(columns.size(), number);
@@ -153,7 +151,7 @@ public final class AlignedReader implements TreeReader {
                             ? betweenBars(line, BAR.matcher(Words.trim(headers)).lookingAt())
                             : columns.isEmpty() ? words(line) : underHeaders(line, columns),
                     number));
-        }
+        });
         skipped.report(notes);
         return rows;
     }
