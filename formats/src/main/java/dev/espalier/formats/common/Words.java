@@ -2,8 +2,10 @@ package dev.espalier.formats.common;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.Iterables;
 import dev.espalier.model.text.Heads;
 import java.text.Normalizer;
+import java.util.Collection;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -72,6 +74,12 @@ public final class Words {
     /** A number with its noun, in the singular or the plural. */
     public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    /** Lists the first few items with commas, and counts the rest. */
+    public static String list(Collection<String> items, int most) {
+        return String.join(", ", Iterables.limit(items, most))
+                + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
     }
 
     /** Returns a name with its accents composed, so that both ways to spell them are one. A very long one would take too long. */

@@ -9,7 +9,6 @@ import dev.espalier.model.TreeBuilder;
 import dev.espalier.model.text.Names;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.stream.Collectors;
 
 /**
  * Words why a graph is no tree.
@@ -47,9 +46,7 @@ record NotATree(TreeBuilder nodes, SpanningForest forest) {
         }
         if (node == extra.to()) {
             cycle.push(name(node) + at(extra.line()));
-            return "there is a cycle through "
-                    + cycle.stream().limit(MOST_NODES_NAMED).collect(Collectors.joining(", "))
-                    + (cycle.size() > MOST_NODES_NAMED ? " and " + (cycle.size() - MOST_NODES_NAMED) + " more" : "");
+            return "there is a cycle through " + Words.list(cycle, MOST_NODES_NAMED);
         }
         int parent = forest.parent(extra.to());
         if (parent == Tree.NONE) {

@@ -1,6 +1,5 @@
 package dev.espalier.formats.json;
 
-import dev.espalier.formats.common.Words;
 import dev.espalier.formats.json.JsonValues.Kind;
 import dev.espalier.formats.table.LinkColumns;
 import dev.espalier.formats.table.Table;
@@ -25,7 +24,7 @@ final class DataFrames {
         List<String> headers = Arrays.stream(json.within(byRows ? names : object))
                 .mapToObj(value -> byRows ? json.text(value) : json.name(value))
                 .toList();
-        if (headers.size() < 2 || headers.stream().map(Words::key).noneMatch(LinkColumns::isParentKey)) {
+        if (!LinkColumns.nameParents(headers)) {
             return Optional.empty();
         }
         int[] lines = json.within(byRows ? data : object);

@@ -35,7 +35,7 @@ public final class DataRows {
             throw new InputException("the table has no rows; give a line of headers, and a row for each node");
         }
         List<Table.Row> body = rows.subList(header + 1, rows.size());
-        List<String> headers = new ArrayList<>(cells(rows.get(header)));
+        List<String> headers = new ArrayList<>(rows.get(header).cells());
         headers.set(0, Words.trim(CharMatcher.is('#').trimLeadingFrom(headers.get(0))));
         // R writes no header over the names of the rows.
         if (body.stream().allMatch(row -> row.length() == headers.size() + 1)
@@ -56,8 +56,7 @@ public final class DataRows {
     /** Takes rows whose headers are known. */
     public static DataTable toTable(List<String> headers, List<Table.Row> rows) {
         for (Table.Row row : rows) {
-            if (IntStream.range(headers.size(), row.length())
-                    .anyMatch(column -> !row.cell(column).isEmpty())) {
+            if (row.isWiderThan(headers.size())) {
                 throw new InputException(
                         row.line(),
                         0,
@@ -78,9 +77,5 @@ public final class DataRows {
                                 .mapToObj(column -> readings.get(column).apply(row.cell(column)))
                                 .toList())
                         .toList());
-    }
-
-    private static List<String> cells(Table.Row row) {
-        return IntStream.range(0, row.length()).mapToObj(row::cell).toList();
     }
 }

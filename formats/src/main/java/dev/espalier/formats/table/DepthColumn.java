@@ -26,7 +26,7 @@ final class DepthColumn {
                 .allMatch(i ->
                         depths[i] % 1 == 0 && depths[i] >= depths[0] && (i == 0 || depths[i] <= depths[i - 1] + 1));
         int label =
-                outline ? table.chosen(options, Flags.LABEL, () -> LinkColumns.label(table, column)) : Table.NO_COLUMN;
+                outline ? table.chosen(options, Flags.LABEL, () -> LabelColumn.find(table, column)) : Table.NO_COLUMN;
         if (label == Table.NO_COLUMN) {
             return Optional.empty();
         }

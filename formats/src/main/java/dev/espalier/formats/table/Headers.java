@@ -49,8 +49,7 @@ final class Headers {
     }
 
     int find() {
-        if (cells(0).size() >= OwnTable.HEADERS.size()
-                && cells(0).subList(0, OwnTable.HEADERS.size()).equals(OwnTable.HEADERS)) {
+        if (OwnTable.begins(cells(0))) {
             return 0;
         }
         for (int row = 0; row < Math.min(rows.size(), ROWS_SEARCHED); row++) {
@@ -106,10 +105,7 @@ final class Headers {
     }
 
     private List<String> cells(int row) {
-        return IntStream.range(0, rows.get(row).length())
-                .mapToObj(rows.get(row)::cell)
-                .filter(cell -> !cell.isEmpty())
-                .toList();
+        return rows.get(row).cells().stream().filter(cell -> !cell.isEmpty()).toList();
     }
 
     private List<String> keys(int row) {

@@ -6,7 +6,6 @@ import com.google.common.primitives.Ints;
 import dev.espalier.formats.common.Expansion;
 import dev.espalier.formats.common.Flags;
 import dev.espalier.formats.common.PathTree;
-import dev.espalier.formats.common.Words;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
@@ -52,7 +51,7 @@ final class LevelColumns {
                     .mapToInt(name -> table.named(Flags.LEVELS, name))
                     .toArray();
         }
-        List<String> keys = table.headers().stream().map(Words::key).toList();
+        List<String> keys = table.keys();
         int[] numbered = IntStream.range(0, keys.size())
                 .filter(column -> NUMBERED.matcher(keys.get(column)).matches())
                 .toArray();

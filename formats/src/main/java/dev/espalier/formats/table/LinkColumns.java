@@ -1,15 +1,13 @@
 package dev.espalier.formats.table;
 
-import com.google.common.base.CharMatcher;
 import com.google.common.collect.Sets;
-import com.google.common.primitives.Ints;
 import dev.espalier.formats.common.Flags;
-import dev.espalier.formats.common.UsualKeys;
 import dev.espalier.formats.common.Words;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
 import dev.espalier.model.text.Names;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -17,7 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Finds the columns of a table in which each row names its parent. */
 public final class LinkColumns {
@@ -78,6 +75,11 @@ public final class LinkColumns {
         return PARENTS.contains(key) || key.startsWith("parent") || key.endsWith("parentid");
     }
 
+    /** Whether there is a column of parents among several. */
+    public static boolean nameParents(Collection<String> headers) {
+        return headers.size() > 1 && headers.stream().map(Words::key).anyMatch(LinkColumns::isParentKey);
+    }
+
     static boolean isCodeKey(String key) {
         return key.endsWith("id")
                 || List.of("ids", "key", "code", "node", "number", "no").contains(key)
@@ -90,7 +92,7 @@ public final class LinkColumns {
 
     /** Returns the table with its two columns, or nothing if no column is known to name parents. */
     static Optional<ParentTable> find(Table table, Options options) {
-        List<String> keys = table.headers().stream().map(Words::key).toList();
+        List<String> keys = table.keys();
         List<String> parentKeys = new ArrayList<>(PARENTS);
         keys.stream().filter(LinkColumns::isParentKey).forEach(parentKeys::add);
         if (!keys.contains("target") && !keys.contains("to")) {
@@ -151,7 +153,7 @@ public final class LinkColumns {
                             .thenComparing(column -> valuesOf(table, column).size()))
                     .orElse(Table.NO_COLUMN);
         }
-        long mostFound = best == Table.NO_COLUMN ? 0 : referredTo(table, best, parent, parents);
+        long mostFound = referredTo(table, best, parent, parents);
         // All but a root without a row may be found, and then no other column can do better.
         int columns = Math.min(table.headers().size(), MOST_COLUMNS_COMPARED);
         for (int column = 0; column < columns && mostFound < parents.size(); column++) {
@@ -180,54 +182,5 @@ public final class LinkColumns {
                 .map(row -> row.cell(column))
                 .filter(cell -> !cell.isEmpty())
                 .collect(Collectors.toCollection(HashSet::new));
-    }
-
-    /** Returns the column of labels, or none if the ids are to be shown. */
-    static int label(Table table, int... structure) {
-        // In a staff list a title is a job, so any kind of name comes first.
-        int named = table.find(UsualKeys.LABELS.subList(0, UsualKeys.LABELS.indexOf("text")), structure);
-        if (named != Table.NO_COLUMN
-                || UsualKeys.LABELS.contains(Words.key(table.headers().get(structure[0])))) {
-            return named;
-        }
-        List<String> keys = table.headers().stream()
-                .map(Words::key)
-                .filter(key -> !isParentKey(key) && !key.startsWith("manager"))
-                .toList();
-        named = table.find(
-                Stream.of(
-                                keys.stream().filter(key -> key.endsWith("name")),
-                                UsualKeys.LABELS.stream(),
-                                Stream.of("command", "cmd"),
-                                keys.stream().filter(key -> key.endsWith("label") || key.endsWith("title")))
-                        .flatMap(some -> some)
-                        .toList(),
-                structure);
-        boolean idsAreCodes = table.rows().stream()
-                .allMatch(row -> CharMatcher.inRange('0', '9').matchesAnyOf(row.cell(structure[0])));
-        // Ids that are names already beat a column of job titles, or one whose values repeat.
-        boolean idsAreNames = !isCodeKey(Words.key(table.headers().get(structure[0])))
-                && structure.length > 1
-                && table.rows().stream()
-                                        .filter(row ->
-                                                CharMatcher.inRange('0', '9').matchesAnyOf(row.cell(structure[0])))
-                                        .count()
-                                * 2
-                        < table.rows().size();
-        if (idsAreNames
-                && named != Table.NO_COLUMN
-                && (Words.key(table.headers().get(named)).endsWith("title")
-                        || valuesOf(table, named).size() < table.rows().size())) {
-            return Table.NO_COLUMN;
-        }
-        if (named != Table.NO_COLUMN || !idsAreCodes) {
-            return named;
-        }
-        return IntStream.range(0, table.headers().size())
-                .filter(column -> !Ints.contains(structure, column))
-                .filter(column -> table.rows().stream()
-                        .allMatch(row -> row.cell(column).codePoints().anyMatch(Character::isLetter)))
-                .findFirst()
-                .orElse(Table.NO_COLUMN);
     }
 }

@@ -2,6 +2,7 @@ package dev.espalier.formats.table;
 
 import com.google.common.base.CharMatcher;
 import dev.espalier.model.text.Numbers;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,10 @@ public final class OwnTable {
     /** Returns whether a file begins as ours do. */
     public static boolean begins(String head) {
         return START.matcher(head).lookingAt();
+    }
+
+    static boolean begins(List<String> headers) {
+        return Collections.indexOfSubList(headers, HEADERS) == 0;
     }
 
     /** Puts the apostrophe by which spreadsheets know text before a cell that needs it. */

@@ -129,7 +129,7 @@ record ParentTable(Table table, int id, int parent) {
     private int[] addNodes(
             LinkGraph graph, Options options, boolean edgeList, boolean rowsAreEdges, Consumer<String> notes) {
         int label = table.chosen(
-                options, Flags.LABEL, () -> rowsAreEdges ? Table.NO_COLUMN : LinkColumns.label(table, id, parent));
+                options, Flags.LABEL, () -> rowsAreEdges ? Table.NO_COLUMN : LabelColumn.find(table, id, parent));
         Supplier<Set<String>> parents = Suppliers.memoize(() -> LinkColumns.valuesOf(table, parent));
         boolean byName = !LinkColumns.isCodeKey(Words.key(table.headers().get(id)));
         Set<String> namesakes = new LinkedHashSet<>();

@@ -118,7 +118,7 @@ record PathColumn(int column, String separator) {
         int label = table.chosen(
                 options,
                 Flags.LABEL,
-                () -> codes ? LinkColumns.label(table, column) : table.find(UsualKeys.LABELS, column));
+                () -> codes ? LabelColumn.find(table, column) : table.find(UsualKeys.LABELS, column));
         RowDetails details = new RowDetails(table, label, column, Table.NO_COLUMN, notes);
         PathTree paths = new PathTree(options);
         BitSet described = new BitSet();

@@ -1,5 +1,6 @@
 package dev.espalier.formats.table;
 
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import dev.espalier.formats.common.Words;
 import dev.espalier.model.InputException;
@@ -7,15 +8,13 @@ import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.text.Names;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntSupplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Rows of text under a row of headers, from a CSV file or a JSON array. */
+/** Rows of text under a row of headers, from any format that can hold a table. */
 public final class Table {
     public static final int NO_COLUMN = -1;
 
@@ -40,14 +39,19 @@ public final class Table {
         return rows;
     }
 
+    /** Returns the headers as {@linkplain Words#key keys}. */
+    List<String> keys() {
+        return headers.stream().map(Words::key).toList();
+    }
+
     /** Returns whether it begins with the headers that we write, which leave nothing to guess. */
     boolean isOwn() {
-        return Collections.indexOfSubList(headers, OwnTable.HEADERS) == 0;
+        return OwnTable.begins(headers);
     }
 
     /** Returns the column with the earliest of some {@linkplain Words#key keys}, other than those already used. */
     public int find(List<String> keys, int... used) {
-        List<String> own = headers.stream().map(Words::key).toList();
+        List<String> own = keys();
         return keys.stream()
                 .distinct()
                 .mapToInt(own::indexOf)
@@ -83,8 +87,7 @@ public final class Table {
 
     /** Names some columns for a message. */
     static String list(List<String> names) {
-        return names.stream().limit(MOST_HEADERS_LISTED).map(Names::quote).collect(Collectors.joining(", "))
-                + (names.size() > MOST_HEADERS_LISTED ? " and " + (names.size() - MOST_HEADERS_LISTED) + " more" : "");
+        return Words.list(Lists.transform(names, Names::quote), MOST_HEADERS_LISTED);
     }
 
     /** Returns about how many characters the rows were read from. */
@@ -113,6 +116,15 @@ public final class Table {
 
         int length() {
             return cells.length;
+        }
+
+        List<String> cells() {
+            return List.of(cells);
+        }
+
+        /** Returns whether it has text beyond so many columns. */
+        boolean isWiderThan(int columns) {
+            return Arrays.stream(cells).skip(columns).anyMatch(cell -> !cell.isEmpty());
         }
 
         /** The line of the file that the row starts on. */

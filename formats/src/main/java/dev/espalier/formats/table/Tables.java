@@ -10,7 +10,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Works out how a table spells its tree: by parents, by paths, by depths, or by a column for each level. */
@@ -38,10 +37,8 @@ public final class Tables {
         int width = header == Headers.NONE
                 ? table.headers().size()
                 : rows.get(header).length();
-        List<Table.Row> overlong = table.rows().stream()
-                .filter(row -> IntStream.range(width, row.length())
-                        .anyMatch(column -> !row.cell(column).isEmpty()))
-                .toList();
+        List<Table.Row> overlong =
+                table.rows().stream().filter(row -> row.isWiderThan(width)).toList();
         if (!overlong.isEmpty()) {
             notes.accept("line " + overlong.get(0).line() + " has more cells than there are headers, as "
                     + (overlong.size() == 1 ? "no other row does" : "do " + overlong.size() + " in all")

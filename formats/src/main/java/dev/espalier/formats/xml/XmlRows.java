@@ -1,6 +1,5 @@
 package dev.espalier.formats.xml;
 
-import dev.espalier.formats.common.Words;
 import dev.espalier.formats.table.LinkColumns;
 import dev.espalier.formats.table.Table;
 import dev.espalier.model.Attribute;
@@ -39,7 +38,7 @@ final class XmlRows {
                 return Optional.empty();
             }
         }
-        return headers.size() < 2 || headers.stream().map(Words::key).noneMatch(LinkColumns::isParentKey)
+        return !LinkColumns.nameParents(headers)
                 ? Optional.empty()
                 : Optional.of(new Table(
                         List.copyOf(headers),
