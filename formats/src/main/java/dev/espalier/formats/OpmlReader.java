@@ -2,9 +2,9 @@ package dev.espalier.formats;
 
 import com.google.auto.service.AutoService;
 import com.google.common.base.Strings;
-import com.google.common.collect.ImmutableMap;
 import dev.espalier.formats.common.Html;
 import dev.espalier.formats.common.Limits;
+import dev.espalier.formats.common.UsualKeys;
 import dev.espalier.formats.xml.Xml;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Options;
@@ -51,7 +51,7 @@ public final class OpmlReader implements TreeReader {
                             open,
                             Attribute.LABEL,
                             label.isEmpty() ? title : label.contains("</") ? Html.toText(label) : label);
-                    tree.set(open, Attribute.DATA, attributes.isEmpty() ? null : ImmutableMap.copyOf(attributes));
+                    UsualKeys.addData(tree, open, attributes);
                 }
             }
 

@@ -58,6 +58,11 @@ public final class Flags {
         return options.get(SPANNING) || options.get(CROSS_LINKS);
     }
 
+    /** Returns the {@linkplain Words#key key} that the user gave for labels, or else the usual ones. */
+    public static List<String> labelKeys(Options options, List<String> usual) {
+        return options.isSet(LABEL) ? List.of(Words.key(options.get(LABEL))) : usual;
+    }
+
     /** Returns the options of tables and some more. */
     public static List<Option<?>> ofTablesAnd(Option<?> more) {
         return Stream.<Option<?>>concat(OF_TABLES.stream(), Stream.of(more)).toList();

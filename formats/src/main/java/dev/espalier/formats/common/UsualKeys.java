@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableMap;
 import dev.espalier.geometry.Size;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.InputException;
+import dev.espalier.model.Tree;
 import dev.espalier.model.TreeBuilder;
 import dev.espalier.model.text.Names;
 import java.util.LinkedHashMap;
@@ -52,6 +53,11 @@ public final class UsualKeys {
     /** Spreadsheets in many languages write a decimal comma. */
     private static double decimal(String text) {
         return Words.number(text.replace(',', '.'));
+    }
+
+    /** Returns a node's fields, which may be none. */
+    public static Map<String, String> data(Tree<?> tree, int node) {
+        return Objects.requireNonNullElse(tree.get(Attribute.DATA, node), Map.of());
     }
 
     /** Adds fields to a node. Those that it has already stay. */

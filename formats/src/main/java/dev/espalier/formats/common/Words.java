@@ -4,6 +4,7 @@ import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Iterables;
 import dev.espalier.model.text.Heads;
+import dev.espalier.model.text.Numbers;
 import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
@@ -50,20 +51,9 @@ public final class Words {
         return Ascii.truncate(CharMatcher.javaIsoControl().replaceFrom(message, ' '), LONGEST_MESSAGE, "...");
     }
 
-    /** Returns the finite decimal number that the text spells, or NaN. */
+    /** Returns the finite decimal number that the text spells with no space round it, or NaN. */
     public static double number(String text) {
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if ((c < '0' || c > '9') && "+-.eE".indexOf(c) < 0) {
-                return Double.NaN;
-            }
-        }
-        try {
-            double value = text.isEmpty() ? Double.NaN : Double.parseDouble(text);
-            return Double.isFinite(value) ? value : Double.NaN;
-        } catch (NumberFormatException notANumber) {
-            return Double.NaN;
-        }
+        return text.equals(text.strip()) ? Numbers.parse(text) : Double.NaN;
     }
 
     /** Whether the whole text is a number. */

@@ -56,10 +56,10 @@ final class DotStyles {
                     .filter(field -> !field.isEmpty())
                     .collect(Collectors.joining(label.startsWith("{") ? "\\n" : " | "));
         }
+        Map<String, Supplier<String>> names = Map.of("N", () -> id);
         boolean blank = shape.equals("point") || style.contains("invis");
-        String outside =
-                style.contains("invis") ? "" : text(attributes.getOrDefault("xlabel", ""), Map.of("N", () -> id));
-        String inside = blank ? "" : text(label, Map.of("N", () -> id));
+        String outside = style.contains("invis") ? "" : text(attributes.getOrDefault("xlabel", ""), names);
+        String inside = blank ? "" : text(label, names);
         tree.set(
                 node,
                 Attribute.LABEL,
@@ -82,9 +82,9 @@ final class DotStyles {
         keepData(attributes, tree, node);
         tree.set(node, Attribute.OUTLINE, line(attributes));
         String link = attributes.getOrDefault("url", attributes.get("href"));
-        tree.set(node, Attribute.LINK, link == null ? null : text(link, Map.of("N", () -> id)));
+        tree.set(node, Attribute.LINK, link == null ? null : text(link, names));
         String tooltip = attributes.get("tooltip");
-        tree.set(node, Attribute.TOOLTIP, tooltip == null ? null : text(tooltip, Map.of("N", () -> id)));
+        tree.set(node, Attribute.TOOLTIP, tooltip == null ? null : text(tooltip, names));
     }
 
     /** scikit-learn writes True and False as head labels. */

@@ -3,7 +3,6 @@ package dev.espalier.formats.json;
 import com.google.common.collect.ImmutableMap;
 import dev.espalier.formats.common.Flags;
 import dev.espalier.formats.common.UsualKeys;
-import dev.espalier.formats.common.Words;
 import dev.espalier.formats.graph.Link;
 import dev.espalier.formats.graph.LinkGraph;
 import dev.espalier.formats.json.JsonValues.Kind;
@@ -48,8 +47,7 @@ final class AdjacencyJson {
                 || Arrays.stream(children).noneMatch(child -> ids.contains(json.text(child)))) {
             return Optional.empty();
         }
-        List<String> labelKeys =
-                options.isSet(Flags.LABEL) ? List.of(Words.key(options.get(Flags.LABEL))) : UsualKeys.LABELS;
+        List<String> labelKeys = Flags.labelKeys(options, UsualKeys.LABELS);
         LinkGraph graph = new LinkGraph(options);
         for (int entry : entries) {
             int node = graph.node(idOf.apply(entry), json.line(entry));

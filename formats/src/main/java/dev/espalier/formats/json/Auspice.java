@@ -1,13 +1,12 @@
 package dev.espalier.formats.json;
 
+import dev.espalier.formats.common.UsualKeys;
 import dev.espalier.formats.common.Words;
 import dev.espalier.formats.json.JsonValues.Kind;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Genre;
 import dev.espalier.model.Tree;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 
 /** Nextstrain's trees, whose nodes have their divergence from the root, or else their date, in place of a length. */
 final class Auspice {
@@ -33,7 +32,6 @@ final class Auspice {
     }
 
     private static double number(Tree<String> tree, int node, String key) {
-        return Words.number(Objects.requireNonNullElse(tree.get(Attribute.DATA, node), Map.<String, String>of())
-                .getOrDefault(key, ""));
+        return Words.number(UsualKeys.data(tree, node).getOrDefault(key, ""));
     }
 }

@@ -2,7 +2,6 @@ package dev.espalier.formats.json;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
-import com.google.common.collect.ImmutableMap;
 import dev.espalier.formats.common.Flags;
 import dev.espalier.formats.common.Limits;
 import dev.espalier.formats.common.UsualKeys;
@@ -48,7 +47,7 @@ final class NestedJson {
     NestedJson(JsonValues json, Options options) {
         this.json = json;
         limits = new Limits(options);
-        labelKeys = options.isSet(Flags.LABEL) ? List.of(Words.key(options.get(Flags.LABEL))) : JsonShape.LABELS;
+        labelKeys = Flags.labelKeys(options, JsonShape.LABELS);
     }
 
     Tree<String> read(int[] roots, Set<String> childKeys) {
@@ -210,7 +209,7 @@ final class NestedJson {
                     .findFirst()
                     .ifPresent(text -> tree.set(node, Attribute.LABEL, text));
         }
-        tree.set(node, Attribute.DATA, kept.isEmpty() ? null : ImmutableMap.copyOf(kept));
+        UsualKeys.addData(tree, node, kept);
     }
 
     private void keepAsData(int node, int member, Map<String, String> data) {

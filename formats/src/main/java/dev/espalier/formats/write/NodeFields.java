@@ -2,6 +2,7 @@ package dev.espalier.formats.write;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import com.google.common.collect.ImmutableMap;
+import dev.espalier.formats.common.UsualKeys;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Tree;
 import dev.espalier.model.internal.Support;
@@ -9,7 +10,6 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What the writers say about a node, besides its label, its id, its length and its place. */
@@ -51,8 +51,7 @@ final class NodeFields {
 
     /** Returns a node's data, with the support in its label and its other parents. */
     static Map<String, String> data(Tree<?> tree, int node) {
-        Map<String, String> fields =
-                new LinkedHashMap<>(Objects.requireNonNullElse(tree.get(Attribute.DATA, node), Map.of()));
+        Map<String, String> fields = new LinkedHashMap<>(UsualKeys.data(tree, node));
         String tests = Support.inLabel(tree, node);
         if (!tests.isEmpty()) {
             fields.putIfAbsent(Support.KEY, Support.last(tests));

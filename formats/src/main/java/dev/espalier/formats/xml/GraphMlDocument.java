@@ -65,7 +65,7 @@ public final class GraphMlDocument implements Xml.Handler {
         choice = new TreeChoice(options);
         graph = new LinkGraph(options);
         expansion = new Expansion(options, () -> charactersRead, "the keys' names and defaults");
-        labelKeys = options.isSet(Flags.LABEL) ? List.of(Words.key(options.get(Flags.LABEL))) : UsualKeys.LABELS;
+        labelKeys = Flags.labelKeys(options, UsualKeys.LABELS);
     }
 
     @Override

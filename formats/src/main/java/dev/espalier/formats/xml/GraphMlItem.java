@@ -1,7 +1,6 @@
 package dev.espalier.formats.xml;
 
 import com.google.common.base.Strings;
-import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Sets;
 import dev.espalier.formats.common.Html;
 import dev.espalier.formats.common.UsualKeys;
@@ -80,15 +79,13 @@ final class GraphMlItem {
     /** {@code drawn} says that the file comes from an editor, where a node without a label is meant to have none. */
     void describeNode(TreeBuilder tree, int node, List<String> labelKeys, boolean drawn) {
         Set<String> names = new LinkedHashSet<>(data.keySet());
-        String label = labelKeys.size() == 1
-                ? take(labelKeys)
-                : looks.containsKey("label") ? looks.get("label") : take(labelKeys);
+        String label = labelKeys.size() == 1 ? take(labelKeys) : lookOrData("label", labelKeys);
         Sets.difference(names, data.keySet()).forEach(name -> tree.nameField(name, "label"));
         if (label != null || drawn) {
             tree.set(node, Attribute.LABEL, label);
         }
-        UsualKeys.setSize(tree, node, lookOrData("width"), lookOrData("height"), line);
-        tree.set(node, Attribute.FILL, looks.containsKey("fill") ? looks.get("fill") : take(List.of("fill", "color")));
+        UsualKeys.setSize(tree, node, side("width"), side("height"), line);
+        tree.set(node, Attribute.FILL, lookOrData("fill", List.of("fill", "color")));
         tree.set(node, Attribute.STROKE, looks.get("stroke"));
         tree.set(node, Attribute.TEXT_COLOR, looks.get("textcolor"));
         tree.set(
@@ -100,24 +97,22 @@ final class GraphMlItem {
                     case "rectangle" -> Shape.BOX;
                     default -> null;
                 });
-        tree.set(node, Attribute.DATA, data.isEmpty() ? null : ImmutableMap.copyOf(data));
+        UsualKeys.addData(tree, node, data);
     }
 
     void describeEdge(TreeBuilder tree, int child) {
-        tree.set(
-                child,
-                Attribute.EDGE_LABEL,
-                looks.containsKey("label") ? looks.get("label") : take(List.of("label", "edgelabel")));
-        tree.set(
-                child,
-                Attribute.EDGE_COLOR,
-                looks.containsKey("stroke") ? looks.get("stroke") : take(List.of("color")));
+        tree.set(child, Attribute.EDGE_LABEL, lookOrData("label", List.of("label", "edgelabel")));
+        tree.set(child, Attribute.EDGE_COLOR, lookOrData("stroke", List.of("color")));
         UsualKeys.setLength(tree, child, Strings.nullToEmpty(take(UsualKeys.LENGTHS)));
         UsualKeys.addData(tree, child, data);
     }
 
-    private String lookOrData(String key) {
-        return Strings.nullToEmpty(looks.containsKey(key) ? looks.get(key) : take(List.of(key)));
+    private String side(String key) {
+        return Strings.nullToEmpty(lookOrData(key, List.of(key)));
+    }
+
+    private @Nullable String lookOrData(String look, List<String> keys) {
+        return looks.containsKey(look) ? looks.get(look) : take(keys);
     }
 
     /** Removes and returns the datum with the earliest of some keys. */

@@ -26,7 +26,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -102,7 +101,7 @@ public final class XmlReader implements TreeReader {
     }
 
     private static String name(Tree<?> tree, int node, List<String> keys) {
-        Map<String, String> data = Objects.requireNonNullElse(tree.get(Attribute.DATA, node), Map.of());
+        Map<String, String> data = UsualKeys.data(tree, node);
         return keys.stream()
                 .map(key -> data.getOrDefault(key, ""))
                 .filter(name -> !name.isEmpty() && (keys.size() == 1 || name.length() <= LONGEST_TEXT_SHOWN))

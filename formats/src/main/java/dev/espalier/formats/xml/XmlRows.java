@@ -1,14 +1,13 @@
 package dev.espalier.formats.xml;
 
+import dev.espalier.formats.common.UsualKeys;
 import dev.espalier.formats.table.LinkColumns;
 import dev.espalier.formats.table.Table;
-import dev.espalier.model.Attribute;
 import dev.espalier.model.Tree;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 
@@ -26,9 +25,12 @@ final class XmlRows {
         Set<String> headers = new LinkedHashSet<>();
         Map<Integer, Map<String, String>> rows = new LinkedHashMap<>();
         for (int row = 1; row < elements.size(); row = elements.subtreeEnd(row)) {
-            Map<String, String> cells = new LinkedHashMap<>(fields(elements, row));
+            Map<String, String> cells = new LinkedHashMap<>(UsualKeys.data(elements, row));
             for (int cell = row + 1; cell < elements.subtreeEnd(row); cell++) {
-                if (cells.put(elements.label(cell), fields(elements, cell).getOrDefault("text", "")) != null) {
+                if (cells.put(
+                                elements.label(cell),
+                                UsualKeys.data(elements, cell).getOrDefault("text", ""))
+                        != null) {
                     return Optional.empty();
                 }
             }
@@ -49,9 +51,5 @@ final class XmlRows {
                                                 .toArray(String[]::new),
                                         lines.get(row.getKey())))
                                 .toList()));
-    }
-
-    private static Map<String, String> fields(Tree<?> elements, int element) {
-        return Objects.requireNonNullElse(elements.get(Attribute.DATA, element), Map.of());
     }
 }
