@@ -32,7 +32,7 @@ final class AdjacencyJson {
         boolean rows = json.kind(holder) == Kind.ARRAY;
         int[] entries = json.within(holder);
         IntUnaryOperator listOf = entry -> rows ? json.member(entry, CHILDREN, Kind.ARRAY) : entry;
-        IntFunction<String> idOf = entry -> rows ? json.text(json.member(entry, ID, Kind.SCALAR)) : json.name(entry);
+        IntFunction<String> idOf = entry -> rows ? json.scalar(entry, ID) : json.name(entry);
         if (!Arrays.stream(entries).allMatch(entry -> json.kind(entry) == (rows ? Kind.OBJECT : Kind.ARRAY))) {
             return Optional.empty();
         }

@@ -13,7 +13,7 @@ final class Auspice {
     private Auspice() {}
 
     static Tree<String> withLengths(Tree<String> tree, JsonValues json, int root) {
-        if (json.member(root, List.of("nodeattrs"), Kind.OBJECT) == JsonValues.NONE) {
+        if (!json.has(root, List.of("nodeattrs"), Kind.OBJECT)) {
             return tree;
         }
         String measure = Double.isNaN(number(tree, 0, "div")) ? "num_date" : "div";

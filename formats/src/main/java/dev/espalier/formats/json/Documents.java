@@ -29,9 +29,9 @@ public final class Documents {
         if (json.within(0).length == 0) {
             throw new InputException("the document is empty; give one with a tree in it");
         }
-        Tree<String> tree = options.get(Flags.KEYS)
-                ? new PlainValues(json, options).byKeys(json.within(0).length == 1 ? 1 : 0)
-                : find(json, options, notes);
+        int top = json.within(0).length == 1 ? 1 : 0;
+        Tree<String> tree =
+                options.get(Flags.KEYS) ? new PlainValues(json, options).byKeys(top) : find(json, top, options, notes);
         json.account(notes);
         return tree;
     }
@@ -50,8 +50,7 @@ public final class Documents {
         return DataRows.toTable(table.headers(), table.rows());
     }
 
-    private static Tree<String> find(JsonValues json, Options options, Consumer<String> notes) {
-        int top = json.within(0).length == 1 ? 1 : 0;
+    private static Tree<String> find(JsonValues json, int top, Options options, Consumer<String> notes) {
         Optional<Tree<String>> byIds = AdjacencyJson.read(json, top, options, notes);
         if (byIds.isPresent()) {
             return byIds.get();
@@ -68,7 +67,7 @@ public final class Documents {
         // A query plan comes as a list of one wrapper.
         if (json.kind(top) == Kind.ARRAY
                 && json.within(top).length == 1
-                && json.member(top + 1, List.of("plan"), Kind.OBJECT) != JsonValues.NONE) {
+                && json.has(top + 1, List.of("plan"), Kind.OBJECT)) {
             value = top + 1;
         }
         while (json.kind(value) == Kind.OBJECT) {
@@ -83,7 +82,7 @@ public final class Documents {
             }
             int wrapped = json.member(value, List.of("tree", "plan"), Kind.OBJECT);
             if (wrapped != JsonValues.NONE
-                    && json.member(value, List.of("children"), Kind.ARRAY) == JsonValues.NONE
+                    && !json.has(value, List.of("children"), Kind.ARRAY)
                     && !JsonShape.childKeys(json, wrapped).isEmpty()) {
                 value = wrapped;
                 continue;
@@ -126,8 +125,7 @@ public final class Documents {
         if (childKeys.isEmpty() && json.within(value).length > 1) {
             boolean rows = Arrays.stream(json.within(value))
                     .allMatch(row -> json.kind(row) == Kind.OBJECT
-                            && (json.within(row).length > 1
-                                    || json.member(row, List.of("path"), Kind.SCALAR) != JsonValues.NONE));
+                            && (json.within(row).length > 1 || json.has(row, List.of("path"), Kind.SCALAR)));
             return rows
                     ? Tables.read(json.table(value), true, options, notes)
                     : new PlainValues(json, options).byKeys(top);
@@ -135,8 +133,7 @@ public final class Documents {
         // "tree -J" ends with a summary.
         int[] roots = Arrays.stream(json.within(value))
                 .filter(root -> !childKeys.contains("contents")
-                        || !json.text(json.member(root, List.of("type"), Kind.SCALAR))
-                                .equals("report"))
+                        || !json.scalar(root, List.of("type")).equals("report"))
                 .toArray();
         if (roots.length == 0) {
             throw new InputException("this listing has only its summary; give one with a folder in it");
@@ -172,7 +169,7 @@ public final class Documents {
     private static boolean isFlat(JsonValues json, int array, Options options) {
         boolean namesParents = Stream.of(Flags.PARENT, Flags.PATH, Flags.LEVELS).anyMatch(options::isSet);
         for (int row : json.within(array)) {
-            boolean hasHead = json.member(row, List.of("target", "to"), Kind.SCALAR) != JsonValues.NONE;
+            boolean hasHead = json.has(row, List.of("target", "to"), Kind.SCALAR);
             for (int member : json.kind(row) == Kind.OBJECT ? json.within(row) : new int[0]) {
                 boolean holdsObjects = json.weight(member) > 1 && json.kind(member + 1) == Kind.OBJECT;
                 if (holdsObjects && json.key(member).equals("children")) {

@@ -64,7 +64,7 @@ final class JsonShape {
     }
 
     static boolean hasUsualChildren(JsonValues json, int object) {
-        return json.member(object, CHILDREN, Kind.ARRAY) != JsonValues.NONE;
+        return json.has(object, CHILDREN, Kind.ARRAY);
     }
 
     /** Returns whether a key may hold children by name, and not one child. */
@@ -80,7 +80,7 @@ final class JsonShape {
                 return Set.copyOf(List.of("children", json.key(usual)));
             }
         }
-        if (json.member(object, List.of("left", "right"), Kind.OBJECT) != JsonValues.NONE) {
+        if (json.has(object, List.of("left", "right"), Kind.OBJECT)) {
             return Set.of("left", "right");
         }
         Set<String> keys = new HashSet<>();
@@ -113,8 +113,7 @@ final class JsonShape {
         }
         // Under a wrapper, the real root has keys of its own for children.
         boolean wraps = Arrays.stream(json.within(object))
-                .anyMatch(member -> json.kind(member) == Kind.OBJECT
-                        && json.member(member, CHILDREN, Kind.ARRAY) != JsonValues.NONE);
+                .anyMatch(member -> json.kind(member) == Kind.OBJECT && hasUsualChildren(json, member));
         return wraps ? Set.of() : keys;
     }
 
@@ -129,7 +128,7 @@ final class JsonShape {
     }
 
     static boolean hasLabel(JsonValues json, int object) {
-        return json.member(object, LABELS, Kind.SCALAR) != JsonValues.NONE;
+        return json.has(object, LABELS, Kind.SCALAR);
     }
 
     /** Returns whether a member is a field of its object, or a set of them. */

@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The values of a JSON text in flat arrays, in preorder. Which of them are nodes shows only once all keys have been
+ * The values of JSON or YAML in flat arrays, in preorder. Which of them are nodes shows only once all keys have been
  * seen, and they come in any order. Value 0 is an array of everything at the top level, so JSON Lines reads too.
  */
 final class JsonValues {
@@ -235,6 +235,15 @@ final class JsonValues {
             }
         }
         return best;
+    }
+
+    boolean has(int object, List<String> keys, Kind kind) {
+        return member(object, keys, kind) != NONE;
+    }
+
+    /** Returns the {@link #text} of the scalar member that has the earliest of some keys. */
+    String scalar(int object, List<String> keys) {
+        return text(member(object, keys, Kind.SCALAR));
     }
 
     /** Returns an array of objects as a table with a column for each field. */

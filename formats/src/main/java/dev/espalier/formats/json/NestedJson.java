@@ -128,14 +128,13 @@ final class NestedJson {
         }
         List<String> key = List.of(json.key(kind));
         int[] typed = IntStream.range(roots[0], roots[0] + json.weight(roots[0]))
-                .filter(value ->
-                        json.kind(value) == Kind.OBJECT && json.member(value, key, Kind.SCALAR) != JsonValues.NONE)
+                .filter(value -> json.kind(value) == Kind.OBJECT && json.has(value, key, Kind.SCALAR))
                 .toArray();
         long named = Arrays.stream(typed)
-                .filter(value -> json.member(value, UsualKeys.LABELS, Kind.SCALAR) != JsonValues.NONE)
+                .filter(value -> json.has(value, UsualKeys.LABELS, Kind.SCALAR))
                 .count();
         boolean plainIds = Arrays.stream(typed)
-                .mapToObj(value -> json.text(json.member(value, ID, Kind.SCALAR)))
+                .mapToObj(value -> json.scalar(value, ID))
                 .allMatch(id -> !id.isEmpty() && CharMatcher.inRange('0', '9').matchesNoneOf(id));
         return typed.length > 1 && named < MOSTLY * typed.length && !plainIds ? key : List.of();
     }
@@ -182,14 +181,14 @@ final class NestedJson {
         int id = json.member(object, ID, Kind.SCALAR);
         if (label != JsonValues.NONE) {
             labelFound = true;
-            String detail = kinds.isEmpty() ? "" : json.text(json.member(object, DETAILS, Kind.SCALAR));
+            String detail = kinds.isEmpty() ? "" : json.scalar(object, DETAILS);
             tree.set(node, Attribute.LABEL, json.take(label) + (detail.isEmpty() ? "" : " " + detail));
             tree.nameField(json.name(label), "label");
         }
         if (id != JsonValues.NONE) {
             tree.set(node, Attribute.ID, json.take(id));
         }
-        UsualKeys.setSize(tree, node, scalar(object, WIDTH), scalar(object, HEIGHT), json.line(object));
+        UsualKeys.setSize(tree, node, json.scalar(object, WIDTH), json.scalar(object, HEIGHT), json.line(object));
         int length = json.member(object, UsualKeys.LENGTHS, Kind.SCALAR);
         boolean measured = UsualKeys.isNumber(json.text(length));
         if (measured) {
@@ -225,10 +224,6 @@ final class NestedJson {
                 (name, text) -> data.put(
                         own || !data.containsKey(name) ? name : Ascii.truncate(json.name(member), 100, "") + "." + name,
                         text));
-    }
-
-    private String scalar(int object, List<String> keys) {
-        return json.text(json.member(object, keys, Kind.SCALAR));
     }
 
     private record Pending(

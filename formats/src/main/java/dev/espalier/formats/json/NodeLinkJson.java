@@ -6,7 +6,6 @@ import dev.espalier.formats.common.Flags;
 import dev.espalier.formats.common.UsualKeys;
 import dev.espalier.formats.graph.Link;
 import dev.espalier.formats.graph.LinkGraph;
-import dev.espalier.formats.json.JsonValues.Kind;
 import dev.espalier.formats.table.RowDetails;
 import dev.espalier.formats.table.Table;
 import dev.espalier.model.Attribute;
@@ -56,10 +55,8 @@ final class NodeLinkJson {
         boolean byPlace = links.rows().stream()
                         .flatMap(row -> Stream.of(row.cell(source), row.cell(target)))
                         .noneMatch(graph::has)
-                || json.text(json.member(holder, List.of("format"), Kind.SCALAR))
-                        .equals("espalier-drawing");
-        boolean directed = !json.text(json.member(holder, List.of("directed"), Kind.SCALAR))
-                .equals("false");
+                || json.scalar(holder, List.of("format")).equals("espalier-drawing");
+        boolean directed = !json.scalar(holder, List.of("directed")).equals("false");
         int label = links.find(List.of("label"));
         int length = links.find(UsualKeys.LENGTHS);
         for (Table.Row row : links.rows()) {

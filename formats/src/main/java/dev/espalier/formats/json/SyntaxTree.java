@@ -33,11 +33,11 @@ final class SyntaxTree {
         List<String> key = List.of(json.key(type));
         return IntStream.range(object + 1, object + json.weight(object)).anyMatch(value -> isTyped(json, value, key))
                 && (CharMatcher.inRange('A', 'Z').indexIn(json.text(type)) == 0
-                        || json.member(object, UsualKeys.LABELS, Kind.SCALAR) == JsonValues.NONE);
+                        || !json.has(object, UsualKeys.LABELS, Kind.SCALAR));
     }
 
     private static boolean isTyped(JsonValues json, int value, List<String> key) {
-        return json.kind(value) == Kind.OBJECT && json.member(value, key, Kind.SCALAR) != JsonValues.NONE;
+        return json.kind(value) == Kind.OBJECT && json.has(value, key, Kind.SCALAR);
     }
 
     static Tree<String> read(JsonValues json, int root, Options options) {
@@ -67,7 +67,7 @@ final class SyntaxTree {
 
     private static void describe(JsonValues json, int object, List<String> key, TreeBuilder tree, int node) {
         String type = json.take(json.member(object, key, Kind.SCALAR));
-        String detail = json.text(json.member(object, DETAILS, Kind.SCALAR));
+        String detail = json.scalar(object, DETAILS);
         tree.set(node, Attribute.LABEL, detail.isEmpty() ? type : type + " " + detail);
         Map<String, String> data = new LinkedHashMap<>();
         for (int member : json.within(object)) {
