@@ -54,7 +54,7 @@ public final class Lookalikes {
     private Lookalikes() {}
 
     /** Returns whether the start of a file is that of a program. */
-    public static boolean isProgram(String head) {
+    private static boolean isProgram(String head) {
         List<String> lines = Words.lines(head).stream()
                 .map(line -> Ascii.truncate(line, LONGEST_LINE, ""))
                 .toList();

@@ -13,7 +13,6 @@ import dev.espalier.model.TreeBuilder;
 import dev.espalier.model.internal.Support;
 import dev.espalier.model.text.Names;
 import java.io.IOException;
-import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /** Parses one tree in Newick notation. The open brackets are the path of parents, so there is no stack. */
@@ -38,7 +37,7 @@ public final class NewickParser {
         while (true) {
             while (tokens.skipBlanks() == '(') {
                 open = limits.add(tree, open, cursor.line());
-                keepAnnotations(open);
+                UsualKeys.addData(tree, open, tokens.takeAnnotations());
                 cursor.next();
             }
             describe(limits.add(tree, open, cursor.line()), false);
@@ -83,7 +82,7 @@ public final class NewickParser {
                         ? fork
                         : label.charAt(mark - 1) == ' '
                                 && !label.substring(0, mark - 1).contains(" "))) {
-            tokens.annotate("mark", label.substring(mark));
+            tokens.keep("mark", label.substring(mark));
             label = Words.trim(label.substring(0, mark));
         }
         if (!label.isEmpty()) {
@@ -107,17 +106,10 @@ public final class NewickParser {
             if (field == 0 && !text.isEmpty()) {
                 tree.setLength(node, number);
             } else if (!text.isEmpty()) {
-                tokens.annotate(field == 1 ? Support.KEY : "inheritance", text);
+                tokens.keep(field == 1 ? Support.KEY : "inheritance", text);
             }
         }
-        keepAnnotations(node);
-    }
-
-    private void keepAnnotations(int node) {
-        Map<String, String> annotations = tokens.takeAnnotations();
-        if (annotations != null) {
-            UsualKeys.addData(tree, node, annotations);
-        }
+        UsualKeys.addData(tree, node, tokens.takeAnnotations());
     }
 
     private void finish() throws IOException {

@@ -5,13 +5,13 @@ import dev.espalier.formats.common.Cursor;
 import dev.espalier.formats.common.Limits;
 import dev.espalier.formats.common.Words;
 import dev.espalier.model.InputException;
+import dev.espalier.model.internal.Support;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /** The words, quotes and comments that Newick and NEXUS share. */
 public final class NewickTokens {
@@ -42,11 +42,10 @@ public final class NewickTokens {
         return cursor.peek();
     }
 
-    /** Returns what comments have said since the last call, or null. */
-    @Nullable
+    /** Returns what comments have said since the last call. */
     public Map<String, String> takeAnnotations() {
         if (annotations.isEmpty()) {
-            return null;
+            return Map.of();
         }
         Map<String, String> taken = ImmutableMap.copyOf(annotations);
         // Clearing would cost every later node as much as the largest comment so far.
@@ -81,7 +80,7 @@ public final class NewickTokens {
         } else if (comment.startsWith("&")) {
             annotateAsBeast(comment);
         } else if (Words.isNumber(comment)) {
-            annotations.put("support", comment);
+            annotations.put(Support.KEY, comment);
         }
     }
 
@@ -122,16 +121,12 @@ public final class NewickTokens {
     }
 
     /** The same few keys and categories come a million times over, and are held once. */
-    private void keep(String key, String value) {
+    void keep(String key, String value) {
         annotations.put(shared(key), shared(value));
     }
 
     private String shared(String text) {
         return seen.size() < MOST_SHARED ? seen.computeIfAbsent(text, own -> own) : seen.getOrDefault(text, text);
-    }
-
-    void annotate(String key, String value) {
-        keep(key, value);
     }
 
     /** Returns whether the last label was in quotes. */

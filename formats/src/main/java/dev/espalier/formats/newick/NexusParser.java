@@ -96,9 +96,8 @@ public final class NexusParser {
     }
 
     private void readTranslation() throws IOException {
-        String pendingKey = "";
         while (inTrees && tokens.skipBlanks() != ';' && cursor.peek() != Cursor.END) {
-            String key = pendingKey.isEmpty() ? word() : pendingKey;
+            String key = nextKey.isEmpty() ? word() : nextKey;
             nextKey = "";
             String name = tokens.skipBlanks() == '\'' || cursor.peek() == '"' ? tokens.quoted() : restOfEntry(key);
             if (key.isEmpty() || name.isEmpty()) {
@@ -106,7 +105,6 @@ public final class NexusParser {
                         + "; write it as: 1 name, 2 name;");
             }
             translation.put(key, name);
-            pendingKey = nextKey;
             tokens.skipBlanks();
             cursor.take(',');
         }

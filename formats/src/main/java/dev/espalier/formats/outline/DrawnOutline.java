@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
  * such a line; the rest is the program's other talk.
  */
 public final class DrawnOutline {
-    static final Pattern BRANCH = Pattern.compile(
+    private static final Pattern BRANCH = Pattern.compile(
             "(?:[\\s│┃║]|\\|(?!-))*+(?:[├└╰┣┗╠╚][─━═-]*+[┬┐]?|[+\\\\`|]-++[+.]?(?=\\s|(?<=--)\\S|(?<=[|`]-)[\\p{L}<]))\\s*+");
 
     private static final Pattern SUMMARY = Pattern.compile("\\d++ director(?:y|ies)\\b");
@@ -38,8 +38,11 @@ public final class DrawnOutline {
     /** A table's border has a corner where a branch would have a label. */
     public static boolean hasBranch(String line) {
         Matcher branch = BRANCH.matcher(line);
-        return branch.lookingAt()
-                && line.substring(branch.end()).codePoints().anyMatch(c -> Character.isLetterOrDigit(c) || c == '.');
+        return branch.lookingAt() && hasText(line.substring(branch.end()));
+    }
+
+    private static boolean hasText(String line) {
+        return line.codePoints().anyMatch(c -> Character.isLetterOrDigit(c) || c == '.');
     }
 
     /** Tells of the lines that became no nodes, but for the summary of {@code tree}. */
@@ -52,10 +55,7 @@ public final class DrawnOutline {
 
     /** Takes the next line. */
     public void read(String line, long number) {
-        lines += line.codePoints().anyMatch(c -> Character.isLetterOrDigit(c) || c == '.')
-                        && !SUMMARY.matcher(line).lookingAt()
-                ? 1
-                : 0;
+        lines += hasText(line) && !SUMMARY.matcher(line).lookingAt() ? 1 : 0;
         Matcher branch = BRANCH.matcher(line);
         Matcher bars = BARS.matcher(line);
         int column = bars.lookingAt() ? bars.end() : 0;
