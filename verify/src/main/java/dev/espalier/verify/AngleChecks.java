@@ -100,10 +100,7 @@ final class AngleChecks {
     }
 
     static void withinArc(View view) {
-        double heading = Math.toRadians(
-                view.drawing.layout().options().contains(Layout.HEADING)
-                        ? view.drawing.options().get(Layout.HEADING)
-                        : Layout.HEADING.defaultValue());
+        double heading = Math.toRadians(view.heeded(Layout.HEADING));
         for (int root = 0; root != Tree.NONE; root = view.tree.nextSibling(root)) {
             double half = view.statedBound(Guarantee.WITHIN_ARC, root, Turns.FULL_TURN) / 2;
             for (int node = root + 1; node < view.tree.subtreeEnd(root); node++) {

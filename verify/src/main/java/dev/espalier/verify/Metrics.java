@@ -15,7 +15,7 @@ public final class Metrics {
     private Metrics(View view) {
         bounds = view.drawing.bounds();
         spread = Spread.of(view, 0, view.size());
-        angularResolution = smallestAngle(view, 0, view.size());
+        angularResolution = smallestAngle(view);
         for (int node = 0; node < view.size(); node++) {
             if (!view.isRoot(node)) {
                 edgeLengths.accept(view.edge(node).length());
@@ -28,9 +28,9 @@ public final class Metrics {
         return new Metrics(new View(drawing));
     }
 
-    static double smallestAngle(View view, int from, int to) {
+    private static double smallestAngle(View view) {
         double smallest = Turns.FULL_TURN;
-        for (int node = from; node < to; node++) {
+        for (int node = 0; node < view.size(); node++) {
             if (!view.tree.isLeaf(node)) {
                 smallest = Math.min(smallest, Doubles.min(Turns.gaps(view.spokes(node))));
             }

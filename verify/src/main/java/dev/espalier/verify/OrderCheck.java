@@ -5,6 +5,7 @@ import dev.espalier.geometry.Point;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.Tree;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -22,9 +23,9 @@ final class OrderCheck {
         } else if (view.promises(Guarantee.EVEN_LEAVES)) {
             DepthChecks.evenLeaves(view);
         } else if (view.promises(Guarantee.RINGS) && !view.promises(Guarantee.STRAIGHT_EDGES)) {
-            aboutRoots(view);
+            inCircles(view, node -> aboutRoot(view, node));
         } else {
-            inCircles(view);
+            inCircles(view, node -> directions(view, node));
         }
     }
 
@@ -41,30 +42,22 @@ final class OrderCheck {
     }
 
     /** Curved edges may leave a node together, so the children's angles about the root show their order. */
-    private static void aboutRoots(View view) {
-        boolean clockwise = true;
-        boolean anticlockwise = true;
-        for (int node = 0; node < view.size(); node++) {
-            Point root = view.center(view.rootOf(node));
-            DoubleStream behind = view.isRoot(node)
-                    ? DoubleStream.empty()
-                    : DoubleStream.of(view.center(node).directionTo(root));
-            double[] angles = DoubleStream.concat(
-                            behind,
-                            Arrays.stream(view.children(node))
-                                    .mapToDouble(child -> root.directionTo(view.center(child))))
-                    .toArray();
-            clockwise &= goesRound(angles, 1);
-            anticlockwise &= goesRound(angles, -1);
-            view.require(clockwise || anticlockwise, FAULT, node);
-        }
+    private static double[] aboutRoot(View view, int node) {
+        Point root = view.center(view.rootOf(node));
+        DoubleStream behind = view.isRoot(node)
+                ? DoubleStream.empty()
+                : DoubleStream.of(view.center(node).directionTo(root));
+        return DoubleStream.concat(
+                        behind,
+                        Arrays.stream(view.children(node)).mapToDouble(child -> root.directionTo(view.center(child))))
+                .toArray();
     }
 
-    private static void inCircles(View view) {
+    private static void inCircles(View view, IntFunction<double[]> directionsAt) {
         boolean clockwise = true;
         boolean anticlockwise = true;
         for (int node = 0; node < view.size(); node++) {
-            double[] spokes = directions(view, node);
+            double[] spokes = directionsAt.apply(node);
             clockwise &= goesRound(spokes, 1);
             anticlockwise &= goesRound(spokes, -1);
             view.require(clockwise || anticlockwise, FAULT, node);

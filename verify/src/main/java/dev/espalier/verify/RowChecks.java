@@ -4,7 +4,6 @@ import dev.espalier.geometry.Bounds;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
-import dev.espalier.model.InLayer;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Tree;
 import dev.espalier.model.internal.OwnGaps;
@@ -29,9 +28,7 @@ final class RowChecks {
 
     static void layered(View view) {
         OwnGaps gaps = gaps(view);
-        ToDoubleFunction<Box> line = switch (view.drawing.layout().options().contains(Layout.IN_LAYER)
-                ? view.drawing.options().get(Layout.IN_LAYER)
-                : InLayer.NEAR) {
+        ToDoubleFunction<Box> line = switch (view.heeded(Layout.IN_LAYER)) {
             case NEAR -> Box::top;
             case MIDDLE -> box -> box.center().y();
             case FAR -> Box::bottom;

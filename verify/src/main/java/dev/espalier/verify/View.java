@@ -9,6 +9,7 @@ import dev.espalier.model.Direction;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.Layout;
+import dev.espalier.model.Option;
 import dev.espalier.model.Tree;
 import java.util.HashMap;
 import java.util.List;
@@ -168,6 +169,11 @@ final class View {
 
     boolean same(double one, double other) {
         return Math.abs(one - other) <= tolerance;
+    }
+
+    /** Returns an option's value, or its default if the layout does not read it. */
+    <T> T heeded(Option<T> option) {
+        return drawing.layout().options().contains(option) ? drawing.options().get(option) : option.defaultValue();
     }
 
     boolean promises(Guarantee guarantee) {
