@@ -1,7 +1,5 @@
 package dev.espalier.app;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.Iterables;
 import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
@@ -9,86 +7,57 @@ import dev.espalier.model.Tree;
 import dev.espalier.model.text.Names;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
-/**
- * Turns a click on a node into flags. Each flag sees the tree as those before it left it, so after a cut an earlier selector
- * may name another node, or none. It is then spelt anew, or taken out.
- */
+/** Turns a click on a node into flags. */
 final class Click {
-    private static final List<String> MARKS = List.of("--highlight", "--shade", "--fold");
-    private static final List<String> ORDER =
-            Stream.concat(ShapeFlags.CUTS.stream(), MARKS.stream()).toList();
+    private static final List<String> ACTIONS =
+            List.of("--reroot", "--root", "--keep", "--drop", "--highlight", "--shade", "--fold");
     private static final List<String> NARROWING = List.of("--root", "--keep");
 
     /** Each selector takes a pass over the tree, and room in the command. */
     private static final int MOST_SPELT_OUT = 200;
 
+    private final Edit edit;
     private final ListMultimap<String, String> flags;
-    /** The tree that each flag saw before the click. */
-    private final Map<String, Selectors> before = new HashMap<>();
-
     private final Selectors shown;
     private final String action;
     private final int key;
 
     /** {@code action} is the flag to give the node with one of the {@link Keys}. */
-    Click(Tree<String> whole, ListMultimap<String, String> flags, String action, int key) {
-        this.flags = flags;
+    Click(Edit edit, String action, int key) {
+        this.edit = edit;
         this.action = action;
         this.key = key;
-        Selectors stage = new Selectors(whole);
-        for (String flag : ORDER) {
-            before.put(flag, stage);
-            stage = after(stage, flag, flags.get(flag));
-        }
-        shown = stage;
-        if (!ORDER.contains(action) || action.equals("--sort")) {
+        flags = edit.flags;
+        shown = edit.before("--fold");
+        if (!ACTIONS.contains(action)) {
             throw new Failure("a click cannot give " + Names.quote(action) + "; set it in the panel");
         } else if (shown.withKey(key) == Tree.NONE) {
             throw new Failure("that node is no longer in the tree; choose it again");
         }
     }
 
-    private static Selectors after(Selectors stage, String flag, List<String> values) {
-        return values.isEmpty() || MARKS.contains(flag)
-                ? stage
-                : new Selectors(ShapeFlags.apply(stage.tree, flag, values, note -> {}));
-    }
-
-    private Selectors before(String flag) {
-        return requireNonNull(before.get(flag));
-    }
-
     /** Returns all the flags after the click. */
     ListMultimap<String, String> flags() {
-        ListMultimap<String, String> edited = LinkedListMultimap.create(flags);
-        boolean insideOut = action.equals("--reroot") && NARROWING.stream().anyMatch(this::picksAboveTheClick);
-        if (action.equals("--fold") && unfoldFromRule(edited)) {
-            return edited;
+        ListMultimap<String, String> unfolded = LinkedListMultimap.create(flags);
+        if (action.equals("--fold") && unfoldFromRule(unfolded)) {
+            return unfolded;
         }
-        int start = ORDER.indexOf(action);
-        Selectors stage = before(action);
-        // The marks all see one tree, and leave it as it is.
-        for (String flag : ORDER.subList(start, MARKS.contains(action) ? start + 1 : ORDER.size())) {
-            List<String> values = flag.equals(action)
-                    ? clicked(stage)
-                    : insideOut && NARROWING.contains(flag) ? List.of() : carried(flag, stage);
-            if (insideOut && flag.equals("--drop")) {
-                values = withAllThatWasHidden(values, stage);
-            }
-            edited.replaceValues(flag, values);
-            stage = after(stage, flag, values);
+        List<String> values = clicked(edit.before(action));
+        if (!action.equals("--reroot") || NARROWING.stream().noneMatch(this::picksAboveTheClick)) {
+            return edit.with(action, values);
         }
-        return edited;
+        return edit.with(
+                action,
+                values,
+                (flag, carried, stage) -> NARROWING.contains(flag)
+                        ? List.of()
+                        : flag.equals("--drop") ? withAllThatWasHidden(carried, stage) : carried);
     }
 
     /** If a depth or a test has folded the node, that rule gives way to a fold for each of its other nodes. */
@@ -105,7 +74,7 @@ final class Click {
                     .forEach(other -> others.put(other, new Naming("", "")));
         }
         for (String value : flags.get(action)) {
-            Naming naming = naming(action, value, shown);
+            Naming naming = Edit.naming(action, value, shown);
             BitSet picked = Objects.requireNonNullElse(shown.picks(naming.selector()), new BitSet());
             if (picked.get(node)) {
                 edited.remove(action, value);
@@ -138,47 +107,18 @@ final class Click {
         int node = stage.withKey(key);
         List<String> values = new ArrayList<>(NARROWING.contains(action) ? List.of() : flags.get(action));
         // A second click takes a mark off.
-        if (MARKS.contains(action)
+        if (Edit.MARKS.contains(action)
                 && values.removeIf(
-                        value -> stage.named(naming(action, value, stage).selector()) == node)) {
+                        value -> stage.named(Edit.naming(action, value, stage).selector()) == node)) {
             return values;
         }
         values.add(stage.spell(node));
         return values;
     }
 
-    private static Naming naming(String flag, String value, Selectors stage) {
-        return flag.equals("--fold") || flag.equals("--shade") ? Naming.of(value, stage.tree) : new Naming(value, "");
-    }
-
-    /** Returns the values of a flag for a tree that has changed under them. */
-    private List<String> carried(String flag, Selectors now) {
-        if (flag.equals("--sort")) {
-            return List.copyOf(flags.get(flag));
-        }
-        Selectors then = before(flag);
-        Set<String> values = new LinkedHashSet<>();
-        for (String value : flags.get(flag)) {
-            Naming naming = naming(flag, value, then);
-            int node = then.named(naming.selector());
-            if (node == Tree.NONE && now.picks(naming.selector()) != null) {
-                values.add(value);
-            } else if (node != Tree.NONE) {
-                // A node that was left with one child has made way for it.
-                IntStream.range(node, then.tree.subtreeEnd(node))
-                        .map(old -> now.withKey(Keys.of(then.tree, old)))
-                        .filter(heir -> heir != Tree.NONE)
-                        .findFirst()
-                        .ifPresent(heir -> values.add(
-                                now.named(naming.selector()) == heir ? value : naming.spelt(now.spell(heir))));
-            }
-        }
-        return List.copyOf(values);
-    }
-
     /** Rerooting below such a node turns it over, so that it would keep the very part that it hid. */
     private boolean picksAboveTheClick(String flag) {
-        Selectors then = before(flag);
+        Selectors then = edit.before(flag);
         int node = then.withKey(key);
         return flags.get(flag).stream()
                 .map(then::picks)

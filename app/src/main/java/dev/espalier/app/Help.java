@@ -16,6 +16,8 @@ final class Help {
 
     private static final Set<String> COMMON = Set.of(
             "--output",
+            "--port",
+            "--no-open",
             "--json",
             "--from",
             "--data",

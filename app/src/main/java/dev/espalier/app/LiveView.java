@@ -71,7 +71,7 @@ final class LiveView implements LocalServer.Site {
     @Override
     public Reply answer(String name, ListMultimap<String, String> parameters) {
         ListMultimap<String, String> flags = Multimaps.filterKeys(
-                parameters, key -> !List.of("tab", "action", "node").contains(key));
+                parameters, key -> !List.of("tab", "action", "node", "value").contains(key));
         Function<String, String> parameter = key -> Iterables.getFirst(parameters.get(key), "");
         return switch (name) {
             case "stamp" -> Reply.text(200, "text/plain", source.stamp());
@@ -84,7 +84,11 @@ final class LiveView implements LocalServer.Site {
                                 .getFileName())));
             case "picture" -> latest.run(parameter.apply("tab"), () -> explained(() -> picture(flags)));
             case "export" -> explained(() -> export(flags));
-            case "click" -> explained(() -> click(flags, parameter.apply("action"), parameter.apply("node")));
+            case "click" ->
+                explained(() -> chosen(
+                        new Click(edit(flags), parameter.apply("action"), key(parameter.apply("node"))).flags()));
+            case "edit" ->
+                explained(() -> chosen(edit(flags).with(parameter.apply("action"), parameters.get("value"))));
             default -> pages.getOrDefault(name, Reply.refusal(404, "The view has no such page."));
         };
     }
@@ -138,6 +142,7 @@ final class LiveView implements LocalServer.Site {
             json.writeStartObject();
             json.writeStringField("layout", drawn.drawing.layout().id());
 
+            Panel.writeSettled(drawn.drawing.options(), json);
             Json.writeStrings("notes", notes, json);
             Json.writeStrings("fields", drawn.fields.stream().map(Field::name).toList(), json);
             Json.writeStrings(
@@ -172,15 +177,21 @@ final class LiveView implements LocalServer.Site {
         json.writeArray(folds, 0, folds.length);
     }
 
-    private Reply click(ListMultimap<String, String> flags, String action, String node) throws IOException {
+    private static int key(String node) {
         Integer key = Ints.tryParse(node);
         if (key == null) {
             throw new Failure(Names.quote(node) + " is the key of no node; click on one");
         }
+        return key;
+    }
+
+    private Edit edit(ListMultimap<String, String> flags) throws IOException {
         Terminal quiet = Terminal.silent();
-        Tree<String> whole =
-                source.read(line.parse(line.words(flags), quiet), quiet).input().tree();
-        ListMultimap<String, String> edited = new Click(whole, flags, action, key).flags();
+        return new Edit(
+                source.read(line.parse(line.words(flags), quiet), quiet).input().tree(), flags);
+    }
+
+    private static Reply chosen(ListMultimap<String, String> edited) throws IOException {
         return Reply.text(200, "application/json", Json.of(json -> {
             json.writeStartObject();
             Panel.writeChosen(edited, json);

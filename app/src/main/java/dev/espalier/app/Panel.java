@@ -7,6 +7,7 @@ import com.google.common.collect.ListMultimap;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Option;
+import dev.espalier.model.Options;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
@@ -43,6 +44,21 @@ final class Panel {
             json.writeArray(new String[] {flag.getKey(), flag.getValue()}, 0, 2);
         }
         json.writeEndArray();
+    }
+
+    /** Writes the field {@code settled}: the options that a drawing was made with, whoever chose them. */
+    static void writeSettled(Options options, JsonGenerator json) throws IOException {
+        json.writeObjectFieldStart("settled");
+        for (Option<?> option : options.given()) {
+            json.writeStringField(
+                    LayoutChoice.COMMON.contains(option) ? "--" + option.name() : option.name(),
+                    spelt(option, options));
+        }
+        json.writeEndObject();
+    }
+
+    private static <T> String spelt(Option<T> option, Options options) {
+        return option.format(options.get(option));
     }
 
     private static void write(Layout layout, JsonGenerator json) throws IOException {

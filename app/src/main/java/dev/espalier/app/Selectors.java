@@ -6,6 +6,7 @@ import com.google.common.base.Suppliers;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import dev.espalier.model.Attribute;
+import dev.espalier.model.Genre;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Tree;
 import dev.espalier.model.data.Fields;
@@ -69,7 +70,7 @@ final class Selectors {
     /** Returns a selector for just one node: its name, or else two of its leaves, or else its place. */
     String spell(int node) {
         Stream<Supplier<String>> ways = Stream.of(
-                () -> tree.isLeaf(node) || !SUPPORT.matcher(tree.label(node)).matches() ? tree.label(node) : "",
+                () -> isSupport(node) ? "" : tree.label(node),
                 () -> Strings.nullToEmpty(tree.get(Attribute.ID, node)),
                 () -> byLeaves(node));
         return Stream.concat(ways.map(Supplier::get), Stream.of("#" + node, "#0" + node))
@@ -81,6 +82,12 @@ final class Selectors {
                 .findFirst()
                 .orElseThrow(
                         () -> new Failure("every selector for that node fits another too; give it a name of its own"));
+    }
+
+    private boolean isSupport(int node) {
+        return tree.property(Attribute.GENRE) == Genre.PHYLOGENY
+                && !tree.isLeaf(node)
+                && SUPPORT.matcher(tree.label(node)).matches();
     }
 
     private String byLeaves(int node) {

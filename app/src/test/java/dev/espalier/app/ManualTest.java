@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.regex.Pattern;
@@ -28,7 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ManualTest {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+)\\n(.*?)^```");
     private static final Pattern WORD = Pattern.compile("'[^']*'|\\S+");
-    private static final Pattern LINK = Pattern.compile("]\\(([^)#]+)[^)]*\\)");
+    private static final Pattern LINK = Pattern.compile("]\\(([^)#]*)#?([^)]*)\\)");
 
     @TempDir
     Path folder;
@@ -138,8 +139,18 @@ class ManualTest {
     @MethodSource("pages")
     void linksLeadSomewhere(Path page) throws IOException {
         String prose = BLOCK.matcher(Files.readString(page)).replaceAll("");
-        assertThat(LINK.matcher(prose).results().map(link -> page.resolveSibling(link.group(1))))
-                .allMatch(Files::exists);
+        assertThat(LINK.matcher(prose).results()).allSatisfy(link -> {
+            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+            assertThat(target).exists();
+            if (!link.group(2).isEmpty()) {
+                assertThat(Files.readAllLines(target).stream()
+                                .filter(line -> line.startsWith("#"))
+                                .map(heading -> heading.toLowerCase(Locale.ROOT)
+                                        .replaceAll("^#+ |[^\\p{L}\\d -]", "")
+                                        .replace(' ', '-')))
+                        .contains(link.group(2));
+            }
+        });
     }
 
     @Test

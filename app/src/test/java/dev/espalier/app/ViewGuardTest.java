@@ -95,7 +95,7 @@ class ViewGuardTest {
                 "file"
             })
     void noRequestNamesAFileOrAPluginOrRaisesALimit(String flag) throws Exception {
-        for (String name : List.of("picture", "export", "command", "click")) {
+        for (String name : List.of("picture", "export", "command", "click", "edit")) {
             assertThat(view.text(422, name, flag + "=" + folder.resolve("1"), "node=1"))
                     .contains("cannot be set from the page");
         }

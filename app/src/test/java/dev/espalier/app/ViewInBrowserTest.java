@@ -104,6 +104,23 @@ class ViewInBrowserTest {
     }
 
     @Test
+    void quickEditsAllCountAndASwitchShowsWhatWasChosenForIt() throws Exception {
+        for (String name : List.of("Potto", "Tarsier")) {
+            browser.evaluate("{ const { scene } = " + STAGE
+                    + "; frames[0].viewer.choose(scene.parent.findIndex((any, node) => scene.captions.at(node) === '"
+                    + name + "'));" + " document.querySelector(\"#menu [data-flag='--highlight']\").click(); }");
+        }
+        shows("--highlight Potto --highlight Tarsier -o primates.svg");
+        fill("--drop", "Potto");
+        shows("--drop Potto --highlight Tarsier -o primates.svg");
+        Files.writeString(tree, "(S (NP (N Human)) (VP (V eats) (NP (N Bonobo))))");
+        browser.clickOn("#reset");
+        browser.until("document.querySelector(\"[data-name='align'] input\").checked");
+        browser.clickOn("[data-name='align'] input");
+        shows("-l layered -O align=false -o primates.svg");
+    }
+
+    @Test
     void aSavedFileIsRedrawnAndAFaultShowsOverTheLastGoodPicture() throws Exception {
         Files.writeString(tree, "(Human,\n(Bonobo;");
         browser.until("document.getElementById('error').textContent.includes('primates.nwk:2:')");

@@ -99,6 +99,7 @@ class ViewerInBrowserTest {
                 "Input.dispatchMouseEvent",
                 Map.of("type", "mouseWheel", "x", 600, "y", 400, "deltaX", 0, "deltaY", 300));
         browser.until(FRAME + "zoom < 1");
+        browser.clickOn("#zoom-in");
         browser.press("0");
         assertThat(settled("zoom")).isEqualTo(whole);
     }

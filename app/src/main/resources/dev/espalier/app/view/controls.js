@@ -15,11 +15,15 @@ export class Control {
     this.show([]);
   }
 
-  // Keeps the boxes that are there, and so the focus, and any text that is still being typed.
-  show(values) {
-    if (JSON.stringify(values) === JSON.stringify(this.values)) return;
-    this.values = values;
-    const { repeatable, label, on } = this.flag;
+  // Keeps the boxes that are there, and so the focus. A box without a value hints at the one that was settled on.
+  show(values, settled) {
+    const showing = JSON.stringify([values, settled]);
+    if (showing === this.showing) return;
+    Object.assign(this, { values, showing });
+    const { repeatable, label } = this.flag;
+    const on = settled ? settled === 'on' : this.flag.on;
+    const usual =
+      values.length > 0 || !settled ? '' : settled.replace(/^[\d.]+$/, (number) => Math.round(100 * number) / 100);
     const count = repeatable ? values.length + 1 : 1;
     while (this.rows.children.length > count) this.rows.lastChild.remove();
     while (this.rows.children.length < count) this.rows.append(this.makeRow(this.rows.children.length));
@@ -28,13 +32,15 @@ export class Control {
       if (label === '') box.checked = value === undefined ? on : /^(true|on|yes|)$/i.test(value);
       else if (this.flag.closed) box.value = value?.toLowerCase() ?? '';
       else box.value = value === '' ? EMPTY : (value ?? '');
+      if (box.options) box.options[0].text = usual ? `(${usual})` : '—';
+      else box.placeholder = usual || (label === 'N' ? 'number' : label.toLowerCase());
       if (clear) clear.hidden = value === undefined;
     });
     this.element.classList.toggle('set', values.length > 0);
   }
 
   makeRow(index) {
-    const { name, label, summary, closed, offers, on } = this.flag;
+    const { name, label, summary, closed, offers } = this.flag;
     const put = (value) => {
       const values = this.flag.repeatable ? [...this.values] : [];
       values.splice(index, 1, ...(value === undefined ? [] : [value]));
@@ -43,13 +49,12 @@ export class Control {
     const row = make('div', { className: 'row' });
     if (label === '') {
       row.append(make('input', { type: 'checkbox' }));
-      row.onchange = ({ target }) => put(target.checked === on ? undefined : String(target.checked));
+      row.onchange = ({ target }) => put(this.values.length > 0 ? undefined : String(target.checked));
     } else if (closed) {
-      row.append(make('select', {}, ...['', ...offers].map((value) => make('option', { value }, value || '—'))));
+      row.append(make('select', {}, ...['', ...offers].map((value) => make('option', { value }, value))));
       row.onchange = ({ target }) => put(target.value || undefined);
     } else {
-      const placeholder = label === 'N' ? 'number' : label.toLowerCase();
-      const box = make('input', { placeholder, spellcheck: false, autocomplete: 'off', autocapitalize: 'off' });
+      const box = make('input', { spellcheck: false, autocomplete: 'off', autocapitalize: 'off' });
       box.setAttribute('list', this.offers.id);
       const clear = make('button', { ariaLabel: `Remove ${name}` }, '×');
       clear.onclick = () => {

@@ -1,5 +1,5 @@
 import { byId, make } from './dom.js';
-import { addressOf, flagsInAddress } from './flags.js';
+import { addressOf, flagsInAddress, withValues } from './flags.js';
 import { closeMenu, openMenu } from './menu.js';
 import { Panel } from './panel.js';
 import { GONE, ask, askText } from './server.js';
@@ -12,9 +12,11 @@ const loaded = document.readyState === 'complete' || new Promise((done) => windo
 const [declared] = await Promise.all([ask('panel').then((response) => response.json()), loaded]);
 const { viewer } = byId('viewer').contentWindow;
 await viewer.ready;
-const panel = new Panel(declared, change);
+const panel = new Panel(declared, change, setFlag);
 // The flags of the last good picture.
 let shown = null;
+let failed = false;
+let edits = Promise.resolve();
 let request = null;
 let stamp = await askText('stamp');
 
@@ -44,23 +46,34 @@ async function refresh() {
     const about = JSON.parse(answer.slice(0, answer.indexOf('\0')));
     const scene = await viewer.sceneIn(answer.slice(answer.indexOf('\0')));
     if (signal.aborted) return;
-    closeMenu();
     viewer.show(Object.assign(scene, { keys: about.keys, folds: new Set(about.folds) }));
-    shown = flags;
+    [shown, failed] = [flags, false];
     panel.learn(about);
     byId('notes').replaceChildren(...about.notes.map((note) => make('li', {}, note)));
     report(null);
   } catch (error) {
     if (signal.aborted) return;
+    failed = true;
     report(error);
   }
   byId('picture').ariaBusy = false;
 }
 
-// A click is on the picture that shows, whatever has been asked for since.
-async function act(action, node) {
-  const response = await ask('click', [['action', action], ['node', node], ...shown]);
-  await change((await response.json()).chosen);
+// Edits take turns, so that each builds on the last. After an error they build on the picture that shows.
+function edit(name, parameters) {
+  const turn = edits.then(async () => {
+    const response = await ask(name, [...parameters, ...(failed ? shown : flagsInAddress())]);
+    change((await response.json()).chosen);
+  });
+  edits = turn.catch(() => {});
+  return turn;
+}
+
+// After a cut the server spells other flags anew. If it cannot, the picture will say why.
+function setFlag({ name, section }, values) {
+  const plainly = () => change(withValues(flagsInAddress(), name, values));
+  if (section !== 'Reshaping' || failed) plainly();
+  else edit('edit', [['action', name], ...values.map((value) => ['value', value])]).catch(plainly);
 }
 
 async function exportFile() {
@@ -92,12 +105,14 @@ async function watchFiles() {
 }
 
 viewer.hint = 'Click a node to change it; Back undoes. By keys: Shift and arrows, then Enter.';
-viewer.choose = (node) => shown && openMenu(viewer.stage, node, (...chosen) => act(...chosen).catch(report));
+viewer.choose = (node) =>
+  shown && openMenu(viewer, node, (action, key) => edit('click', Object.entries({ action, node: key })).catch(report));
 const { canvas } = viewer.stage;
 canvas.addEventListener('focus', () =>
   byId('viewer').classList.toggle('focused', canvas.matches(':focus-visible') && Boolean(shown)),
 );
 canvas.addEventListener('blur', () => byId('viewer').classList.remove('focused'));
+canvas.addEventListener('wheel', closeMenu, { passive: true });
 byId('export').onclick = () => exportFile().catch(report);
 byId('copy').onclick = () => copyCommand().catch(report);
 byId('reset').onclick = () => change(declared.chosen);

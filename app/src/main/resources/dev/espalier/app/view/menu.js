@@ -11,7 +11,7 @@ function actionsFor(scene, node) {
     inner && ['f', folded ? 'Unfold' : 'Fold', '--fold'],
     !root && ['r', 'Reroot here', '--reroot'],
     inner && !alone && ['t', 'Only this subtree', '--root'],
-    !alone && ['k', 'Keep, with its path', '--keep'],
+    !alone && ['k', 'Keep', '--keep'],
     !alone && ['d', 'Drop', '--drop'],
     !root && ['h', 'Highlight on or off', '--highlight'],
     ['s', 'Shade on or off', '--shade'],
@@ -19,7 +19,9 @@ function actionsFor(scene, node) {
 }
 
 // Opens the menu beside a node of the viewer. `act` gets the flag that is chosen, and the node's key.
-export function openMenu({ scene, camera, canvas }, node, act) {
+export function openMenu(viewer, node, act) {
+  const { scene, camera, canvas } = viewer.stage;
+  viewer.isHeld = () => !menu.hidden;
   const close = () => {
     menu.hidden = true;
     canvas.focus();

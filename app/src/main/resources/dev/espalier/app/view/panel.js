@@ -6,15 +6,15 @@ import { optionsOf, valuesOf, withOptions, withValues } from './flags.js';
 const SECTIONS = ['Layout', 'Reshaping', 'Data on the tree', 'Text', 'Style'];
 const OWN_CONTROLS = ['--layout', '--option', '--to'];
 
-// The side panel, made from the server's declarations. `change` gets all flags after each edit.
+// The side panel, made from the server's declarations. An edit goes to `setFlag`, or with all flags to `change`.
 export class Panel {
-  constructor({ file, flags, layouts }, change) {
-    Object.assign(this, { layouts, change, flags: [], about: { fields: [], numbers: [] }, options: [] });
+  constructor({ file, flags, layouts }, change, setFlag) {
+    Object.assign(this, { layouts, change, flags: [], about: { fields: [], numbers: [], settled: {} }, options: [] });
     byId('file').textContent = file.replace(/.*[\\/](?=.)/, '');
     document.title = `${byId('file').textContent} – Espalier`;
     this.controls = flags
       .filter(({ name }) => !OWN_CONTROLS.includes(name))
-      .map((flag) => new Control(flag, (values) => change(withValues(this.flags, flag.name, values))));
+      .map((flag) => new Control(flag, (values) => setFlag(flag, values)));
     this.sections = [...new Set([...SECTIONS, ...this.controls.map(({ flag }) => flag.section)])].map((title) => {
       const own = this.controls.filter(({ flag }) => flag.section === title).map(({ element }) => element);
       return make('details', { open: title === SECTIONS[0] }, make('summary', {}, title, make('span')), ...own);
@@ -61,7 +61,9 @@ export class Panel {
     }
     this.summary.textContent = layout?.summary ?? '';
     if (layout) this.showOptions(layout);
-    this.controls.forEach((control) => control.show(valuesOf(flags, control.flag.name)));
+    this.controls.forEach((control) =>
+      control.show(valuesOf(flags, control.flag.name), this.about.settled[control.flag.name]),
+    );
     byId('format').value = valuesOf(flags, '--to').at(-1) ?? 'svg';
     for (const section of this.sections)
       section.querySelector('summary span').textContent = section.querySelectorAll('.set').length || '';
@@ -79,7 +81,9 @@ export class Panel {
       this.options = [...layout.options, ...strays].map((option) => this.makeOption(layout, option));
       this.optionRows.replaceChildren(...this.options.map(({ element }) => element));
     }
-    this.options.forEach((control) => control.show(valuesOf(given, control.flag.name)));
+    this.options.forEach((control) =>
+      control.show(valuesOf(given, control.flag.name), this.about.settled[control.flag.name]),
+    );
   }
 
   // An option belongs to one layout, so setting it settles which.

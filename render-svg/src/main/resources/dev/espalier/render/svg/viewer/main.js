@@ -14,15 +14,18 @@ const stage = new Stage(canvas, element('plate'), (frame) => {
   Object.assign(canvas.dataset, frame);
   const details = state.current < 0 ? viewer.hint : state.describe();
   if (element('details').textContent !== details) element('details').textContent = details;
+  element('details').className = state.current < 0 ? 'hint' : '';
   const colors = { paper: scene.paper, ink: scene.ink, line: scene.line, desk: scene.onPage ? DESK : scene.paper };
   Object.entries(colors).forEach(([name, color]) => document.body.style.setProperty('--' + name, color));
 });
 
-// A page that has the viewer in a frame gives it other scenes, and takes over what choosing a node does.
+// A page that has the viewer in a frame gives it other scenes, takes over what choosing a node does, and may hold
+// the chosen node while the pointer is away.
 const viewer = {
   hint: 'Drag to pan, scroll to zoom, click to fold. By keys: Shift and arrows, then Enter.',
   stage,
   sceneIn,
+  isHeld: () => false,
   show(scene) {
     stage.show(scene);
     stage.state.search(element('search').value);
@@ -81,12 +84,18 @@ function act(key) {
 }
 
 function listen() {
-  canvas.addEventListener('keydown', (event) => {
-    if (!actions[event.key] || event.ctrlKey || event.metaKey || event.altKey) return;
+  document.addEventListener('keydown', (event) => {
+    const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+    const taken = event.target === element('search') || (key === 'Enter' && event.target.matches('button'));
+    if (taken || !actions[key] || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
-    if (event.shiftKey && WALKS[event.key]) stage.goTo(stage.state.neighbor(WALKS[event.key]));
-    else act(event.key);
+    if (event.shiftKey && WALKS[key]) stage.goTo(stage.state.neighbor(WALKS[key]));
+    else act(key);
   });
+  canvas.addEventListener(
+    'pointerleave',
+    ({ pointerType }) => pointerType === 'mouse' && !viewer.isHeld() && act('Escape'),
+  );
   for (const [id, key] of Object.entries({ 'zoom-in': '+', 'zoom-out': '-', fit: '0' }))
     element(id).addEventListener('click', () => act(key));
   element('search').addEventListener('input', (event) => {

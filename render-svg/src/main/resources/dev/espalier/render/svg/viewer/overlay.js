@@ -4,7 +4,8 @@ import { paintMarks, traceCurve } from './marks.js';
 import { marksOf, styleOf } from './scene.js';
 import { roomOf } from './text.js';
 
-const ACCENT = '#e8590c';
+// Unlike the colour of a highlight, which is part of the figure.
+const ACCENT = '#1c7ed6';
 const MOST_MATCHES_RINGED = 2000;
 const MOST_EDGES_TRACED = 2000;
 // These are in pixels of the screen.
@@ -14,12 +15,13 @@ const LEGEND_PADDING = 10;
 
 // Paints what changes as the reader points and searches, and the legend.
 export function paintOverlay(context, scene, camera, state) {
-  context.strokeStyle = context.fillStyle = ACCENT;
-  context.lineWidth = 2.5;
+  context.strokeStyle = ACCENT + '50';
+  context.lineWidth = 7;
   context.beginPath();
   for (let node = state.current, count = 0; node >= 0 && count < MOST_EDGES_TRACED; node = scene.parent[node], count++)
     marksIn(scene, node, 'edges').forEach((mark) => traceCurve(context, scene, camera, mark));
   context.stroke();
+  context.strokeStyle = context.fillStyle = ACCENT;
   state.matches.slice(0, MOST_MATCHES_RINGED).forEach((node) => paintRing(context, scene, camera, node, ''));
   for (const node of state.folded)
     if (!state.isHidden(node)) paintRing(context, scene, camera, node, '+' + (scene.end[node] - node - 1));

@@ -14,6 +14,7 @@ import dev.espalier.model.Tree;
 import dev.espalier.model.data.Fields;
 import dev.espalier.model.io.TreeLoader;
 import dev.espalier.verify.TreeKind;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -24,7 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class ClickTest {
+class EditTest {
     private static final List<String> ACTIONS =
             List.of("--fold", "--reroot", "--root", "--keep", "--drop", "--highlight", "--shade");
 
@@ -48,6 +49,7 @@ class ClickTest {
             (a,(a,a),a);              | highlight 5, drop 1      | highlight=#4 drop=#1
             (((a,b)x,c)y,d)r;         | keep 1, keep 2           | keep=x
             (((a,b)x,c)y,d,e)r;       | reroot 3, reroot 4       | reroot=x
+            (((a,b)x,c)y,(d,e)z,f)r;  | shade 1, shade 6, reroot 3 | reroot=a shade=z
             (((a,b)x,c)y,d,e)r;       | root 1, reroot 2         | reroot=a drop=r
             """)
     void clicksBecomeThePlainestFlagsThatStillHold(String newick, String clicks, String expected) {
@@ -56,8 +58,7 @@ class ClickTest {
         for (String click : Splitter.on(", ").split(clicks)) {
             List<String> words = Splitter.on(' ').splitToList(click);
             flags = new Click(
-                            whole,
-                            flags,
+                            new Edit(whole, flags),
                             "--" + words.get(0),
                             Keys.of(cut(whole, flags), Integer.parseInt(words.get(1))))
                     .flags();
@@ -72,10 +73,31 @@ class ClickTest {
         Tree<String> whole = Keys.given(TreeLoader.installed().parse("((a:1,b:9,c:1):1,d:1);", note -> {}));
         ListMultimap<String, String> flags =
                 ImmutableListMultimap.of("--highlight", "length>5", "--shade", "mrca(a,c) as Three", "--theme", "dark");
-        assertThat(new Click(whole, flags, "--drop", Keys.of(whole, 2)).flags().entries())
+        assertThat(new Click(new Edit(whole, flags), "--drop", Keys.of(whole, 2))
+                        .flags()
+                        .entries())
                 .map(Object::toString)
                 .containsExactlyInAnyOrder(
                         "--highlight=length>5", "--shade=mrca(b,c) as Three", "--theme=dark", "--drop=a");
+    }
+
+    @Test
+    void aPlaceFollowsItsNodeThroughAnEditInThePanel() {
+        Tree<String> whole = Keys.given(TreeLoader.installed().parse("((a,a),a);", note -> {}));
+        Edit edit = new Edit(whole, ImmutableListMultimap.of("--highlight", "#4"));
+        assertThat(edit.with("--sort", List.of("leaves")).get("--highlight")).containsExactly("#1");
+        assertThat(edit.with("--max-depth", List.of("1")).entries())
+                .map(Object::toString)
+                .containsExactly("--highlight=#4", "--max-depth=1");
+    }
+
+    @Test
+    void aNumberIsANameWhereItIsNoSupport() {
+        Tree<String> whole = Keys.given(TreeLoader.installed().parse("digraph { 50 -> 72 -> {64 95} }", note -> {}));
+        assertThat(new Click(new Edit(whole, ImmutableListMultimap.of()), "--fold", Keys.of(whole, 1))
+                        .flags()
+                        .values())
+                .containsExactly("72");
     }
 
     @Test
@@ -85,7 +107,7 @@ class ClickTest {
                 Map.of("--max-depth", "1", "--fold", "depth=1").entrySet()) {
             ListMultimap<String, String> flags =
                     ImmutableListMultimap.of(rule.getKey(), rule.getValue(), "--fold", "z as Last");
-            assertThat(new Click(whole, flags, "--fold", Keys.of(whole, 4))
+            assertThat(new Click(new Edit(whole, flags), "--fold", Keys.of(whole, 4))
                             .flags()
                             .entries())
                     .map(Object::toString)
@@ -97,10 +119,11 @@ class ClickTest {
     void aClickThatCannotBeIsExplained() {
         Tree<String> whole = Keys.given(TreeLoader.installed().parse("(a,b);", note -> {}));
         ListMultimap<String, String> none = ImmutableListMultimap.of();
-        assertThatThrownBy(() -> new Click(whole, none, "--reroot", Keys.of(whole, 0)).flags())
+        assertThatThrownBy(() -> new Click(new Edit(whole, none), "--reroot", Keys.of(whole, 0)).flags())
                 .hasMessageContaining("root already");
-        assertThatThrownBy(() -> new Click(whole, none, "--drop", 5).flags()).hasMessageContaining("no longer");
-        assertThatThrownBy(() -> new Click(whole, none, "--data", Keys.of(whole, 1)).flags())
+        assertThatThrownBy(() -> new Click(new Edit(whole, none), "--drop", 5).flags())
+                .hasMessageContaining("no longer");
+        assertThatThrownBy(() -> new Click(new Edit(whole, none), "--data", Keys.of(whole, 1)).flags())
                 .hasMessageContaining("cannot give");
     }
 
@@ -120,7 +143,7 @@ class ClickTest {
                 String action = ACTIONS.get(random.nextInt(ACTIONS.size()));
                 if (leaves(before, node).size() < before.leafCount()) {
                     ListMultimap<String, String> edited =
-                            new Click(whole, flags, action, Keys.of(before, node)).flags();
+                            new Click(new Edit(whole, flags), action, Keys.of(before, node)).flags();
                     check(before, flags, action, node, cut(whole, edited), edited);
                     flags = edited;
                 }
@@ -156,11 +179,25 @@ class ClickTest {
                         .containsExactly(Keys.of(before, node));
         }
         for (String mark : List.of("--fold", "--highlight", "--shade")) {
+            Set<Integer> lasting = new HashSet<>(Sets.intersection(
+                    marked(before, flags, mark), Keys.indices(after).keySet()));
+            if (action.equals("--reroot") && !mark.equals("--highlight")) {
+                // A clade with the new root within it is a clade no more.
+                Set<Integer> turned = IntStream.iterate(before.parent(node), up -> up > 0, before::parent)
+                        .mapToObj(up -> Keys.of(before, up))
+                        .collect(Collectors.toSet());
+                lasting.removeAll(turned);
+                lasting.remove(Keys.of(before, 0));
+                for (int key : marked(after, edited, mark)) {
+                    Integer old = Keys.indices(before).get(key);
+                    assertThat(leaves(before, old))
+                            .as(story)
+                            .containsAll(Sets.intersection(
+                                    leaves(after, Keys.indices(after).get(key)), all));
+                }
+            }
             if (!mark.equals(action)) {
-                assertThat(marked(after, edited, mark))
-                        .as(story)
-                        .containsAll(Sets.intersection(
-                                marked(before, flags, mark), Keys.indices(after).keySet()));
+                assertThat(marked(after, edited, mark)).as(story).containsAll(lasting);
             }
         }
     }
