@@ -128,6 +128,15 @@ class ViewerInBrowserTest {
     }
 
     @Test
+    void ofTheEdgesThatLeaveTheViewAlongOneLineFewArePainted() throws Exception {
+        open(Run.of("", "generate", "star", "--nodes", "50000").ok(), "-l layered");
+        browser.press("/");
+        browser.type("n25000");
+        assertThat(details()).isEqualTo("n0 › n25000");
+        assertThat(settled("nodes")).isBetween(40.0, 5_000.0);
+    }
+
+    @Test
     void aLargeTreeKeepsItsLegendInViewAndItsLinks() throws Exception {
         open(
                 Run.of("", "generate", "binary", "--nodes", "5000").ok(),

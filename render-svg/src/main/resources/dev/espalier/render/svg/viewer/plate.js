@@ -3,9 +3,11 @@ import { SMALLEST_TEXT, paintMarks } from './marks.js';
 import { marksOf, styleOf } from './scene.js';
 import { paintSignposts } from './signposts.js';
 
-// More marks than this cannot be painted at the screen's pace. A text counts as several.
+// More marks than this cannot be painted at the screen's pace. A text counts as several, and so do
+// many nodes that were looked at and passed over.
 const MOST_QUICK_MARKS = 2500;
 const MARKS_PER_TEXT = 4;
+const VISITS_PER_MARK = 30;
 // The share of the screen that an old plate must still cover.
 const LEAST_COVER = 0.6;
 
@@ -36,7 +38,7 @@ export class Plate {
 
   paint(scene, camera, folded) {
     const context = cleared(this.canvas, camera);
-    const { nodes, specks, marks } = cull(scene, camera, folded);
+    const { nodes, specks, visited, marks } = cull(scene, camera, folded);
     if (scene.onPage) paintPaper(context, scene, camera);
     const under = marks.findIndex((mark) => !['shades', 'guides'].includes(styleOf(scene, mark).layer));
     let labels = paintMarks(context, scene, camera, marks.subarray(0, under));
@@ -44,7 +46,7 @@ export class Plate {
     labels += paintMarks(context, scene, camera, marks.subarray(under));
     if (!scene.onPage && scene.em * camera.zoom < SMALLEST_TEXT)
       labels += paintSignposts(context, scene, camera, nodes);
-    const heavy = marks.length + specks.length + MARKS_PER_TEXT * labels > MOST_QUICK_MARKS;
+    const heavy = marks.length + specks.length + MARKS_PER_TEXT * labels + visited / VISITS_PER_MARK > MOST_QUICK_MARKS;
     Object.assign(this, { scene, camera: camera.copy(), nodes, labels, heavy });
     this.canvas.style.transform = '';
   }
