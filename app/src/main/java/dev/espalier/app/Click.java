@@ -1,5 +1,7 @@
 package dev.espalier.app;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Iterables;
 import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
@@ -66,7 +68,8 @@ final class Click {
         int node = shown.withKey(key);
         Map<Integer, Naming> others = new TreeMap<>();
         boolean byDepth = flags.containsKey("--max-depth")
-                && ShapeFlags.MAX_DEPTH.parse(Iterables.getLast(flags.get("--max-depth"))) == tree.depth(node);
+                && ShapeFlags.MAX_DEPTH.parse(requireNonNull(Iterables.getLast(flags.get("--max-depth"))))
+                        == tree.depth(node);
         if (byDepth) {
             edited.removeAll("--max-depth");
             IntStream.range(0, tree.size())

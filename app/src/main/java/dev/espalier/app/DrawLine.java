@@ -1,7 +1,6 @@
 package dev.espalier.app;
 
 import com.google.common.base.CharMatcher;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.LinkedListMultimap;
 import com.google.common.collect.ListMultimap;
 import com.google.common.io.MoreFiles;
@@ -78,8 +77,8 @@ final class DrawLine {
                         .forEach(value -> words.addAll(spell(flag, value)));
             }
         }
-        Renderer format = services.renderer(Iterables.getLast(chosen.get("--to"), "svg"));
-        String extension = Iterables.getFirst(format.extensions(), "");
+        Renderer format = services.renderer(chosen.get("--to").stream().reduce("svg", (earlier, later) -> later));
+        String extension = format.extensions().stream().findFirst().orElse("");
         if (!DrawJob.byExtension(extension, services).equals(format)) {
             words.addAll(List.of("--to", format.id()));
         }

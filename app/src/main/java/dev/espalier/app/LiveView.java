@@ -1,6 +1,7 @@
 package dev.espalier.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.google.common.collect.Iterables;
@@ -72,7 +73,8 @@ final class LiveView implements LocalServer.Site {
     public Reply answer(String name, ListMultimap<String, String> parameters) {
         ListMultimap<String, String> flags = Multimaps.filterKeys(
                 parameters, key -> !List.of("tab", "action", "node", "value").contains(key));
-        Function<String, String> parameter = key -> Iterables.getFirst(parameters.get(key), "");
+        Function<String, String> parameter =
+                key -> parameters.get(key).stream().findFirst().orElse("");
         return switch (name) {
             case "stamp" -> Reply.text(200, "text/plain", source.stamp());
             case "command" -> explained(() -> Reply.text(200, "text/plain", DrawLine.quoted(line.words(flags))));
@@ -80,7 +82,7 @@ final class LiveView implements LocalServer.Site {
                 explained(() -> Reply.text(
                         200,
                         "text/plain",
-                        String.valueOf(Output.path(Iterables.getLast(line.words(flags)))
+                        String.valueOf(Output.path(requireNonNull(Iterables.getLast(line.words(flags))))
                                 .getFileName())));
             case "picture" -> latest.run(parameter.apply("tab"), () -> explained(() -> picture(flags)));
             case "export" -> explained(() -> export(flags));

@@ -1,5 +1,7 @@
 package dev.espalier.app.web;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.util.concurrent.Futures;
 import com.google.common.util.concurrent.ThreadFactoryBuilder;
 import java.util.Map;
@@ -36,7 +38,7 @@ public final class Latest implements AutoCloseable {
         }
         workers.execute(task);
         try {
-            return Futures.getUnchecked(task);
+            return requireNonNull(Futures.getUnchecked(task));
         } catch (CancellationException superseded) {
             return Reply.refusal(409, "A newer request took the place of this one.");
         } finally {
