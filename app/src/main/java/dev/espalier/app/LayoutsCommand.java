@@ -71,9 +71,11 @@ final class LayoutsCommand implements Command {
         StringBuilder text =
                 new StringBuilder(layout.id() + "\n  " + layout.summary() + "\n\nOptions, given as -O NAME=VALUE:\n");
         for (Option<?> option : layout.options()) {
-            String fallback = LayoutChoice.COMMON.contains(option) ? "to suit the labels" : defaultOf(option);
-            String usual = option.summary().contains("by default") ? "" : " (default: " + fallback + ")";
-            text.append("  " + option.name() + ": " + option.range() + usual + "\n      " + option.summary() + "\n");
+            String fallback = LayoutChoice.COMMON.contains(option)
+                    ? "to suit the labels"
+                    : option.equals(Layout.COUSIN_GAP) ? "the gap" : defaultOf(option);
+            text.append("  " + option.name() + ": " + option.range() + " (default: " + fallback + ")\n      "
+                    + option.summary() + "\n");
         }
         text.append("\nGuarantees with the default options; 'espalier check' lists them for any others:\n");
         Set<Guarantee> always = layout.guarantees(Options.DEFAULTS);

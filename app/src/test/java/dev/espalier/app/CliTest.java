@@ -130,4 +130,10 @@ class CliTest {
                         .ok())
                 .contains("ok    planar");
     }
+
+    @Test
+    void everyOptionOfALayoutShowsItsDefault() {
+        assertThat(Run.of("", "layouts", "radial").ok()).contains("(default: auto)");
+        assertThat(Run.of("", "layouts", "layered").ok()).containsPattern("cousin-gap: .*\\(default: the gap\\)");
+    }
 }
