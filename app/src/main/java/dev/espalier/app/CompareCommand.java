@@ -13,7 +13,6 @@ import dev.espalier.picture.look.Style;
 import dev.espalier.verify.Metrics;
 import dev.espalier.verify.Verdict;
 import dev.espalier.verify.Verifier;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -83,11 +82,9 @@ final class CompareCommand implements Command {
         return 0;
     }
 
-    private static String card(Drawing<?> drawing, Renderer renderer) throws IOException {
-        List<String> notes = new ArrayList<>(drawing.warnings());
-        ByteArrayOutputStream picture = new ByteArrayOutputStream();
-        renderer.render(drawing, Options.DEFAULTS, picture, notes::add);
-        String svg = picture.toString(UTF_8);
+    private static String card(Drawing<?> drawing, Renderer renderer) {
+        List<String> notes = new ArrayList<>();
+        String svg = renderer.renderToString(drawing, notes::add);
         StringBuilder card = new StringBuilder("<label><input type=\"checkbox\"> full size</label><figure>");
         card.append(svg, svg.indexOf("<svg"), svg.length()).append("</figure><ul>");
         for (Verdict verdict : Verifier.check(drawing)) {

@@ -79,10 +79,11 @@ final class DrawLine {
         }
         Renderer format = services.renderer(chosen.get("--to").stream().reduce("svg", (earlier, later) -> later));
         String extension = format.extensions().stream().findFirst().orElse("");
-        if (!DrawJob.byExtension(extension, services).equals(format)) {
+        boolean implied = DrawJob.byExtension(extension, services).equals(format);
+        if (!implied) {
             words.addAll(List.of("--to", format.id()));
         }
-        words.addAll(List.of("-o", notAFlag(outputName(format, extension))));
+        words.addAll(List.of("-o", notAFlag(outputName(extension, implied ? format.extensions() : List.of()))));
         return words;
     }
 
@@ -123,7 +124,7 @@ final class DrawLine {
     }
 
     /** It is the name after {@code -o}, or else the input's, with the format's ending. */
-    private String outputName(Renderer format, String extension) {
+    private String outputName(String extension, List<String> endingsKept) {
         String file = started.operand().orElseThrow();
         String own = MoreFiles.getNameWithoutExtension(
                 Output.path(file).toAbsolutePath().normalize());
@@ -131,9 +132,7 @@ final class DrawLine {
                 .filter(given -> !given.equals("-"))
                 .orElse((file.equals("-") || own.isEmpty() ? "tree" : own) + ".");
         String ending = MoreFiles.getFileExtension(Output.path(name));
-        if (!ending.isEmpty()
-                && DrawJob.byExtension(extension, services).equals(format)
-                && format.extensions().contains(ending)) {
+        if (!ending.isEmpty() && endingsKept.contains(ending)) {
             return name;
         }
         String stem = name.endsWith("." + ending) ? name.substring(0, name.length() - ending.length() - 1) : name;

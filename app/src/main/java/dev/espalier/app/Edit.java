@@ -65,8 +65,13 @@ final class Edit {
         return edited;
     }
 
+    /** Such a flag takes a subtree as a whole, and may give it a name. */
+    private static boolean takesClades(String flag) {
+        return flag.equals("--fold") || flag.equals("--shade");
+    }
+
     static Naming naming(String flag, String value, Selectors stage) {
-        return flag.equals("--fold") || flag.equals("--shade") ? Naming.of(value, stage.tree) : new Naming(value, "");
+        return takesClades(flag) ? Naming.of(value, stage.tree) : new Naming(value, "");
     }
 
     /** Returns the values of a flag for a tree that has changed under them. */
@@ -79,23 +84,23 @@ final class Edit {
         for (String value : flags.get(flag)) {
             Naming naming = naming(flag, value, then);
             int node = then.named(naming.selector());
+            int heir = node == Tree.NONE ? Tree.NONE : heir(then, node, now);
             if (node == Tree.NONE && now.picks(naming.selector()) != null) {
                 values.add(value);
-            } else if (node != Tree.NONE) {
-                // A node that was left with one child has made way for it.
-                IntStream.range(node, then.tree.subtreeEnd(node))
-                        .map(old -> now.withKey(Keys.of(then.tree, old)))
-                        .filter(heir -> heir != Tree.NONE)
-                        .findFirst()
-                        .stream()
-                        .filter(heir -> !(flag.equals("--shade") || flag.equals("--fold"))
-                                || !isTurnedOver(then, node, now, heir))
-                        .findFirst()
-                        .ifPresent(heir -> values.add(
-                                now.named(naming.selector()) == heir ? value : naming.spelt(now.spell(heir))));
+            } else if (heir != Tree.NONE && !(takesClades(flag) && isTurnedOver(then, node, now, heir))) {
+                values.add(now.named(naming.selector()) == heir ? value : naming.spelt(now.spell(heir)));
             }
         }
         return List.copyOf(values);
+    }
+
+    /** Returns a node's new index, or that of the only child that it has made way for, or {@link Tree#NONE}. */
+    private static int heir(Selectors then, int node, Selectors now) {
+        return IntStream.range(node, then.tree.subtreeEnd(node))
+                .map(old -> now.withKey(Keys.of(then.tree, old)))
+                .filter(heir -> heir != Tree.NONE)
+                .findFirst()
+                .orElse(Tree.NONE);
     }
 
     /** A new root below a clade leaves its node above all that the clade was not. */

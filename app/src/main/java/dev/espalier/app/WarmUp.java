@@ -6,6 +6,7 @@ import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.io.Renderer;
 import dev.espalier.picture.Typesetter;
+import dev.espalier.picture.look.Page;
 import dev.espalier.picture.look.Style;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -34,7 +35,7 @@ final class WarmUp {
                         for (Layout layout : layouts) {
                             draw(sample, layout, Options.DEFAULTS, viewer);
                             if (layout.bid(sample).isPresent()) {
-                                draw(sample, layout, Options.DEFAULTS.withText(Style.PAGE, "a4"), viewer);
+                                draw(sample, layout, Options.of(Style.PAGE, Page.A4), viewer);
                             }
                         }
                     }

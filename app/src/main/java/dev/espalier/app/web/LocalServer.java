@@ -30,7 +30,7 @@ public final class LocalServer implements AutoCloseable {
     private static final String HOST = "127.0.0.1";
 
     static {
-        // The JDK's server reads these once. Without the last, each small reply waits 40 ms for an acknowledgement.
+        // The JDK's server reads these once. Without the last, a small reply may wait for an acknowledgement.
         System.setProperty("sun.net.httpserver.maxReqHeaderSize", Integer.toString(4 * LONGEST_ADDRESS));
         System.setProperty("sun.net.httpserver.maxReqTime", "10");
         System.setProperty("sun.net.httpserver.nodelay", "true");

@@ -106,7 +106,9 @@ async function watchFiles() {
 
 viewer.hint = 'Click a node to change it; Back undoes. By keys: Shift and arrows, then Enter.';
 viewer.choose = (node) =>
-  shown && openMenu(viewer, node, (action, key) => edit('click', Object.entries({ action, node: key })).catch(report));
+  shown &&
+  openMenu(viewer.stage, node, (action, key) => edit('click', Object.entries({ action, node: key })).catch(report));
+viewer.isHeld = () => !byId('menu').hidden;
 const { canvas } = viewer.stage;
 canvas.addEventListener('focus', () =>
   byId('viewer').classList.toggle('focused', canvas.matches(':focus-visible') && Boolean(shown)),

@@ -19,11 +19,9 @@ function actionsFor(scene, node) {
 }
 
 // Opens the menu beside a node of the viewer. `act` gets the flag that is chosen, and the node's key.
-export function openMenu(viewer, node, act) {
-  const { scene, camera, canvas } = viewer.stage;
-  viewer.isHeld = () => !menu.hidden;
+export function openMenu({ scene, camera, canvas }, node, act) {
   const close = () => {
-    menu.hidden = true;
+    closeMenu();
     canvas.focus();
   };
   const items = actionsFor(scene, node).map(([key, words, flag]) => {

@@ -13,7 +13,7 @@ final class Column {
     /** No UTF-8 text has this byte. */
     private static final int END_OF_TEXT = 0xFF;
 
-    /** Higher levels take twice the time to save a twentieth of the bytes. */
+    /** Below the usual 6, since the live view packs a scene for every change. */
     private static final int LEVEL = 4;
 
     private final ByteArrayOutputStream packed = new ByteArrayOutputStream();

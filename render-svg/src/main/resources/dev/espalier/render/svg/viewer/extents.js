@@ -48,12 +48,12 @@ function addBox(boxes, index, other) {
 // The box may be too large: text is not measured, but no character is much wider than an em for each of its bytes.
 export function addMark(boxes, index, scene, mark) {
   const { values } = scene;
-  const { form, kind, width, size } = scene.styles[scene.style[mark]];
+  const { form, texts, width, size } = scene.styles[scene.style[mark]];
   const [at, end] = [scene.start[mark], scene.start[mark + 1]];
   if (form === 'shape') {
     addPoint(boxes, index, values[at], values[at + 1], values[at + 2] / 2 + width, values[at + 3] / 2 + width);
   } else if (form === 'text') {
-    const bytes = (kind === 'caption' ? scene.captions : scene.words).byteCount(values[at + 3]);
+    const bytes = texts.byteCount(values[at + 3]);
     addPoint(boxes, index, values[at], values[at + 1], size * (bytes + 1));
   } else {
     for (let i = at; i < end; i += 3) {

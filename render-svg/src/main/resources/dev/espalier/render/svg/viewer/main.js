@@ -10,13 +10,11 @@ const WALKS = { ArrowLeft: 'parent', ArrowRight: 'child', ArrowUp: 'previous', A
 const element = (id) => document.getElementById(id);
 const canvas = element('canvas');
 const stage = new Stage(canvas, element('plate'), (frame) => {
-  const { scene, state } = stage;
+  const { state } = stage;
   Object.assign(canvas.dataset, frame);
   const details = state.current < 0 ? viewer.hint : state.describe();
   if (element('details').textContent !== details) element('details').textContent = details;
   element('details').className = state.current < 0 ? 'hint' : '';
-  const colors = { paper: scene.paper, ink: scene.ink, line: scene.line, desk: scene.onPage ? DESK : scene.paper };
-  Object.entries(colors).forEach(([name, color]) => document.body.style.setProperty('--' + name, color));
 });
 
 // A page that has the viewer in a frame gives it other scenes, takes over what choosing a node does, and may hold
@@ -28,6 +26,8 @@ const viewer = {
   isHeld: () => false,
   show(scene) {
     stage.show(scene);
+    const colors = { paper: scene.paper, ink: scene.ink, line: scene.line, desk: scene.onPage ? DESK : scene.paper };
+    Object.entries(colors).forEach(([name, color]) => document.body.style.setProperty('--' + name, color));
     stage.state.search(element('search').value);
     countMatches();
   },

@@ -1,7 +1,7 @@
 import { Camera } from './camera.js';
 import { addMark, addPoint, emptyBoxes } from './extents.js';
 import { paintMarks, traceCurve } from './marks.js';
-import { marksOf, styleOf } from './scene.js';
+import { marksIn, styleOf } from './scene.js';
 import { roomOf } from './text.js';
 
 // Unlike the colour of a highlight, which is part of the figure.
@@ -27,10 +27,6 @@ export function paintOverlay(context, scene, camera, state) {
     if (!state.isHidden(node)) paintRing(context, scene, camera, node, '+' + (scene.end[node] - node - 1));
   if (state.current >= 0) paintRing(context, scene, camera, state.current, '');
   return scene.legend.length > 0 ? paintLegend(context, scene, camera, state.pinsLegend) : 'none';
-}
-
-function marksIn(scene, node, layer) {
-  return marksOf(scene, node).filter((mark) => styleOf(scene, mark).layer === layer);
 }
 
 function paintRing(context, scene, camera, node, caption) {

@@ -18,7 +18,7 @@ export function nodeAt(context, scene, camera, nodes, x, y) {
 }
 
 function distanceTo(context, scene, camera, mark, x, y) {
-  const { form, kind, size } = styleOf(scene, mark);
+  const { form, texts, size } = styleOf(scene, mark);
   if (form === 'curve') return Infinity;
   const { values } = scene;
   const at = scene.start[mark];
@@ -27,7 +27,7 @@ function distanceTo(context, scene, camera, mark, x, y) {
     const [across, down] = [Math.abs(dx) - values[at + 2] / 2, Math.abs(dy) - values[at + 3] / 2];
     return Math.hypot(Math.max(0, across), Math.max(0, down)) * camera.zoom;
   }
-  const longest = size * (kind === 'caption' ? scene.captions : scene.words).byteCount(values[at + 3]);
+  const longest = size * texts.byteCount(values[at + 3]);
   if (size * camera.zoom < SMALLEST_TEXT || Math.hypot(dx, dy) > longest + size) return Infinity;
   const [cos, sin] = [Math.cos(values[at + 2]), Math.sin(values[at + 2])];
   const [along, across] = [dx * cos + dy * sin, dy * cos - dx * sin];

@@ -1,6 +1,6 @@
 import { cull } from './cull.js';
 import { SMALLEST_TEXT, paintMarks } from './marks.js';
-import { marksOf, styleOf } from './scene.js';
+import { marksIn, styleOf } from './scene.js';
 import { paintSignposts } from './signposts.js';
 
 // More marks than this cannot be painted at the screen's pace. A text counts as several, and so do
@@ -70,7 +70,7 @@ export class Plate {
 function paintSpecks(context, scene, camera, specks) {
   const { branches } = scene;
   for (const node of specks) {
-    const edge = marksOf(scene, scene.end[node] - 1).find((mark) => styleOf(scene, mark).layer === 'edges');
+    const [edge] = marksIn(scene, scene.end[node] - 1, 'edges');
     context.fillStyle = edge === undefined ? scene.line : styleOf(scene, edge).stroke;
     context.fillRect(
       camera.x(branches[4 * node]),

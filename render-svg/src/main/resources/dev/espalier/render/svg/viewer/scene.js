@@ -18,7 +18,7 @@ import { measure } from './extents.js';
 const STEPS_PER_RADIAN = 1e5;
 const SCENE_TAG = ' id="scene" type="application/json">';
 
-export function cssColor(number) {
+function cssColor(number) {
   return number < 0 ? '' : '#' + number.toString(16).padStart(6, '0');
 }
 
@@ -65,7 +65,8 @@ function readStyles(scene, definitions, column) {
   scene.styles = Array.from({ length: definitions.length }, (any, index) => {
     const [layer, kind, fill, stroke, width, dash, gap, size, anchor] = JSON.parse(definitions.at(index));
     const form = { line: 'curve', region: 'curve', text: 'text', caption: 'text' }[kind] ?? 'shape';
-    return { layer, kind, form, fill: cssColor(fill), stroke: cssColor(stroke), width, dash, gap, size, anchor };
+    const texts = kind === 'caption' ? scene.captions : scene.words;
+    return { layer, kind, form, texts, fill: cssColor(fill), stroke: cssColor(stroke), width, dash, gap, size, anchor };
   });
   scene.style = new Int32Array(scene.markCount);
   for (let mark = 0, defined = 0; mark < scene.markCount; mark++) scene.style[mark] = (column.count() || ++defined) - 1;
@@ -114,9 +115,11 @@ export function styleOf(scene, mark) {
   return scene.styles[scene.style[mark]];
 }
 
-export function marksOf(scene, node) {
+// Returns a node's marks in one layer, from front to back.
+export function marksIn(scene, node, layer) {
   const marks = [];
-  for (let mark = scene.lastMark[node]; mark >= 0; mark = scene.markBefore[mark]) marks.push(mark);
+  for (let mark = scene.lastMark[node]; mark >= 0; mark = scene.markBefore[mark])
+    if (styleOf(scene, mark).layer === layer) marks.push(mark);
   return marks;
 }
 

@@ -8,8 +8,9 @@ const LINE_HEIGHT = 1.2;
 const BASELINE = 0.35;
 
 function linesOf(scene, mark) {
-  const texts = styleOf(scene, mark).kind === 'caption' ? scene.captions : scene.words;
-  return texts.at(scene.values[scene.start[mark] + 3]).split('\n');
+  return styleOf(scene, mark)
+    .texts.at(scene.values[scene.start[mark] + 3])
+    .split('\n');
 }
 
 // Returns the spans of a line from left to right, each with its font and width.
