@@ -5,7 +5,7 @@
 
   <groupId>dev.espalier</groupId>
   <artifactId>espalier-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <name>Espalier</name>
   <description>Tree layouts with guarantees that a program checks.</description>

@@ -6,7 +6,7 @@
   <!-- It has no parent, so that importing it manages our versions and no others. -->
   <groupId>dev.espalier</groupId>
   <artifactId>espalier-bom</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
   <description>The versions of Espalier's modules.</description>
 
