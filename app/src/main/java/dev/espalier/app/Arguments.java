@@ -139,7 +139,7 @@ final class Arguments {
             }
         }
         if (isOn("--help") || isOn("-h")) {
-            return Optional.of(Help.of(command, operand, declared, isOn("--help")));
+            return Optional.of(Help.of(command, operand, declared, isOn("--help"), services::spell));
         }
         int most = operand == null ? 0 : 1;
         if (operands.size() > most) {

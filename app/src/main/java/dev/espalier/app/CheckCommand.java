@@ -54,10 +54,11 @@ final class CheckCommand implements Command {
                     "%-6s%-20s%s\n",
                     verdict.holds() ? "ok" : verdicts.contains(verdict) ? "FAIL" : "n/a",
                     verdict.guarantee().id(),
-                    verdict.detail()));
+                    services.spell(verdict.detail())));
         }
         drawing.remarks()
-                .forEach(remark -> report.append("note  ").append(remark).append('\n'));
+                .forEach(remark ->
+                        report.append("note  ").append(services.spell(remark)).append('\n'));
         if (drawing.tree().has(Attribute.CROSS_LINKS)) {
             report.append(
                     "note  the guarantees and metrics are of the tree's own edges; its cross-links may cross anything\n");

@@ -71,7 +71,7 @@ final class Cli {
     private int execute(Command command, String... words) throws IOException {
         Services services = new Services(List.of(words), terminal);
         Arguments arguments = new Arguments(command, services);
-
+        terminal.spellWith(services::spell);
         Optional<String> help = arguments.parse(words, terminal);
         if (help.isPresent()) {
             terminal.print(help.get());

@@ -8,7 +8,6 @@ import dev.espalier.model.Drawing;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
-import dev.espalier.model.io.Renderer;
 import dev.espalier.picture.look.Style;
 import dev.espalier.verify.Metrics;
 import dev.espalier.verify.Verdict;
@@ -65,13 +64,13 @@ final class CompareCommand implements Command {
                 terminal.progress.show("drawing ".concat(layout.id()));
                 String body;
                 try {
-                    body = card(services.draw(layout, input.tree(), options, style), services.renderer("svg"));
+                    body = card(services.draw(layout, input.tree(), options, style), services);
                 } catch (RuntimeException | LinkageError | StackOverflowError fault) {
                     String reason = fault instanceof InputException || fault instanceof Failure
                             ? String.valueOf(fault.getMessage())
                             : fault.toString();
                     terminal.warn(layout.id() + " is left out: " + reason);
-                    body = "<p class=\"failed\">Not drawn: " + escape(reason) + "</p>";
+                    body = "<p class=\"failed\">Not drawn: " + escape(services.spell(reason)) + "</p>";
                 }
                 out.write(("<section><h2>" + escape(layout.id()) + "</h2><p>" + escape(layout.summary()) + "</p>\n"
                                 + body + "</section>\n")
@@ -82,9 +81,9 @@ final class CompareCommand implements Command {
         return 0;
     }
 
-    private static String card(Drawing<?> drawing, Renderer renderer) {
+    private static String card(Drawing<?> drawing, Services services) {
         List<String> notes = new ArrayList<>();
-        String svg = renderer.renderToString(drawing, notes::add);
+        String svg = services.renderer("svg").renderToString(drawing, note -> notes.add(services.spell(note)));
         StringBuilder card = new StringBuilder("<label><input type=\"checkbox\"> full size</label><figure>");
         card.append(svg, svg.indexOf("<svg"), svg.length()).append("</figure><ul>");
         for (Verdict verdict : Verifier.check(drawing)) {

@@ -4,6 +4,7 @@ import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Words a command's help: all flags by section, or the common ones on one screen. */
@@ -35,7 +36,12 @@ final class Help {
 
     private Help() {}
 
-    static String of(Command command, Arguments.@Nullable Operand operand, List<Flag> flags, boolean all) {
+    static String of(
+            Command command,
+            Arguments.@Nullable Operand operand,
+            List<Flag> flags,
+            boolean all,
+            UnaryOperator<String> spelling) {
         StringBuilder help = new StringBuilder("Usage: espalier " + command.name() + " [FLAGS]");
         help.append(operand == null ? "" : operand.required() ? " " + operand.label() : " [" + operand.label() + "]");
         help.append('\n').append(command.summary()).append("\n\n");
@@ -49,7 +55,7 @@ final class Help {
             help.append(all && !few && !own.isEmpty() ? "\n" + section.title + ":\n" : "");
             own.stream()
                     .filter(flag -> all || few || COMMON.contains(flag.name()))
-                    .forEach(flag -> entry(help, names(flag), summary(flag)));
+                    .forEach(flag -> entry(help, names(flag), spelling.apply(summary(flag))));
         }
         help.append("\nExamples:\n");
         command.examples().stream()

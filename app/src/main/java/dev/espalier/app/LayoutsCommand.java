@@ -45,14 +45,14 @@ final class LayoutsCommand implements Command {
             terminal.print(Json.of(json -> {
                 json.writeStartArray();
                 for (Layout layout : layouts) {
-                    write(layout, json);
+                    write(layout, services, json);
                 }
                 json.writeEndArray();
             }));
         } else {
             Function<Layout, String> describe =
                     arguments.operand().isPresent() ? LayoutsCommand::inFull : LayoutsCommand::inBrief;
-            terminal.print(layouts.stream().map(describe).collect(Collectors.joining("\n")));
+            terminal.print(layouts.stream().map(describe).map(services::spell).collect(Collectors.joining("\n")));
         }
         return 0;
     }
@@ -85,17 +85,17 @@ final class LayoutsCommand implements Command {
         return text.toString();
     }
 
-    private static void write(Layout layout, JsonGenerator json) throws IOException {
+    private static void write(Layout layout, Services services, JsonGenerator json) throws IOException {
         json.writeStartObject();
         json.writeStringField("id", layout.id());
-        json.writeStringField("summary", layout.summary());
+        json.writeStringField("summary", services.spell(layout.summary()));
         json.writeArrayFieldStart("options");
         for (Option<?> option : layout.options()) {
             json.writeStartObject();
             json.writeStringField("name", option.name());
             json.writeStringField("range", option.range());
             json.writeStringField("default", defaultOf(option));
-            json.writeStringField("summary", option.summary());
+            json.writeStringField("summary", services.spell(option.summary()));
             json.writeEndObject();
         }
         json.writeEndArray();

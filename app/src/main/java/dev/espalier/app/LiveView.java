@@ -66,7 +66,7 @@ final class LiveView implements LocalServer.Site {
                 Reply.text(
                         200,
                         "application/json",
-                        Panel.json(input.name(), line.openFlags(), services.layouts(), line.first(job.renderer()))));
+                        Panel.json(input.name(), line.openFlags(), services, line.first(job.renderer()))));
     }
 
     @Override
@@ -109,9 +109,9 @@ final class LiveView implements LocalServer.Site {
             trace.accept(fault);
             return Reply.refusal(
                     UNPROCESSABLE,
-                    String.valueOf(services.blame(fault)
+                    services.spell(String.valueOf(services.blame(fault)
                             .orElseGet(() -> Failure.explain(fault))
-                            .getMessage()));
+                            .getMessage())));
         }
     }
 
@@ -135,7 +135,7 @@ final class LiveView implements LocalServer.Site {
     /** The answer is some JSON, a NUL, and the picture as a page of the HTML format. */
     private Reply picture(ListMultimap<String, String> flags) throws IOException {
         List<String> notes = new ArrayList<>();
-        Terminal terminal = Terminal.telling(notes::add);
+        Terminal terminal = Terminal.telling(note -> notes.add(services.spell(note)));
         Drawn drawn = draw(flags, terminal);
         Latest.check();
         ByteArrayOutputStream page = new ByteArrayOutputStream();

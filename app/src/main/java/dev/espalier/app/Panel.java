@@ -17,19 +17,19 @@ final class Panel {
     private Panel() {}
 
     /** {@code first} has the flags that the view was started with. */
-    static String json(String file, List<Flag> flags, List<Layout> layouts, ListMultimap<String, String> first)
+    static String json(String file, List<Flag> flags, Services services, ListMultimap<String, String> first)
             throws IOException {
         return Json.of(json -> {
             json.writeStartObject();
             json.writeStringField("file", file);
             json.writeArrayFieldStart("flags");
             for (Flag flag : flags) {
-                write(flag, json);
+                write(flag, services, json);
             }
             json.writeEndArray();
             json.writeArrayFieldStart("layouts");
-            for (Layout layout : layouts) {
-                write(layout, json);
+            for (Layout layout : services.layouts()) {
+                write(layout, services, json);
             }
             json.writeEndArray();
             writeChosen(first, json);
@@ -61,10 +61,10 @@ final class Panel {
         return option.format(options.get(option));
     }
 
-    private static void write(Layout layout, JsonGenerator json) throws IOException {
+    private static void write(Layout layout, Services services, JsonGenerator json) throws IOException {
         json.writeStartObject();
         json.writeStringField("id", layout.id());
-        json.writeStringField("summary", layout.summary());
+        json.writeStringField("summary", services.spell(layout.summary()));
         json.writeArrayFieldStart("options");
         for (Option<?> option : layout.options()) {
             Flag flag = Flag.of(option.name(), option, Section.LAYOUT);
@@ -72,21 +72,22 @@ final class Panel {
                 write(
                         new Flag(flag.names(), "FIELD", flag.summary(), flag.section(), false, flag.values())
                                 .offering(option.choices(), false),
+                        services,
                         json);
             } else if (!LayoutChoice.COMMON.contains(option) && !flag.namesFile()) {
-                write(flag, json);
+                write(flag, services, json);
             }
         }
         json.writeEndArray();
         json.writeEndObject();
     }
 
-    private static void write(Flag flag, JsonGenerator json) throws IOException {
+    private static void write(Flag flag, Services services, JsonGenerator json) throws IOException {
         Option<?> option = flag.values().option();
         json.writeStartObject();
         json.writeStringField("name", flag.name());
         json.writeStringField("label", flag.label());
-        json.writeStringField("summary", flag.summary());
+        json.writeStringField("summary", services.spell(flag.summary()));
         json.writeStringField("section", flag.section().title);
         json.writeBooleanField("repeatable", flag.repeatable());
         json.writeBooleanField("closed", flag.values().closed());

@@ -46,6 +46,8 @@ final class Services {
     private final Supplier<List<TreeWriter>> writers =
             Suppliers.memoize(() -> load(TreeWriter.class, TreeWriter::id, Services::probe));
 
+    private final FlagSpelling spelling = new FlagSpelling(this::flagsOfDraw, this::layouts);
+
     /** Plugins add flags of their own, so their folders are picked out of the words before those are parsed. */
     Services(List<String> words, Terminal terminal) throws IOException {
         this.terminal = terminal;
@@ -62,6 +64,17 @@ final class Services {
             }
         }
         plugins = new Plugins(folders, terminal);
+    }
+
+    /** Returns a library's message with the options that it names spelt as flags. */
+    String spell(String message) {
+        return spelling.spell(message);
+    }
+
+    private List<Flag> flagsOfDraw() {
+        Arguments arguments = new Arguments(new DrawCommand(), this);
+        arguments.parse(new String[] {"-"}, Terminal.silent());
+        return arguments.declared();
     }
 
     List<Layout> layouts() {

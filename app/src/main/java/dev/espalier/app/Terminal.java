@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /** The standard streams. Data goes out, everything else goes to the error stream, and all text is UTF-8. */
 final class Terminal {
@@ -15,6 +16,7 @@ final class Terminal {
     final PrintStream errors;
     final Progress progress;
     private final Consumer<String> listener;
+    private UnaryOperator<String> spelling = UnaryOperator.identity();
 
     /** {@code interactive} says whether a person is watching the error stream. */
     Terminal(InputStream in, OutputStream out, OutputStream errors, boolean interactive) {
@@ -42,6 +44,11 @@ final class Terminal {
         return new Terminal(InputStream.nullInputStream(), listener);
     }
 
+    /** Has every later message rewritten, once the flags that it may name are known. */
+    void spellWith(UnaryOperator<String> flagSpelling) {
+        spelling = flagSpelling;
+    }
+
     void print(String text) throws IOException {
         progress.stop();
         out.write(text.getBytes(UTF_8));
@@ -57,6 +64,6 @@ final class Terminal {
     }
 
     void say(String message) {
-        listener.accept(message);
+        listener.accept(spelling.apply(message));
     }
 }
