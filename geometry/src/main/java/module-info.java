@@ -2,7 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Plane geometry for tree drawing. The y axis points down, and angles turn from +x toward +y. */
 @NullMarked
-@SuppressWarnings("module") // the modules that it exports to are built after it
+@SuppressWarnings("module") // the modules named in the qualified exports are built after this one
 module dev.espalier.geometry {
     requires com.google.common;
     requires static org.jspecify;

@@ -1,16 +1,16 @@
 package dev.espalier.geometry;
 
 /**
- * A circular arc, or a segment when it does not turn. It is given by its ends and not by a centre, which would run off
- * to infinity as the arc flattens.
+ * A circular arc, or a segment if its sweep is 0. It is defined by its ends, because the centre moves off to infinity
+ * as the arc flattens.
  *
  * @param start where it begins
  * @param end where it ends
  * @param sweep the radians by which its direction turns, positive from +x toward +y; less than a full turn
  */
 public record Arc(Point start, Point end, double sweep) {
-    /** Below this sweep the centre is too far off to compute with. */
-    private static final double FLAT = 0.1;
+    /** Below this sweep, the centre is too far away to compute with accurately. */
+    private static final double MIN_SWEEP_FOR_CENTER = 0.1;
 
     /** Returns whether this is a segment. */
     public boolean isStraight() {
@@ -37,56 +37,56 @@ public record Arc(Point start, Point end, double sweep) {
         return isStraight() ? 0 : chord() / 2 * Math.abs(Math.tan(sweep / 4));
     }
 
-    /** Returns the direction of travel at a share of the length, from 0 at the start to 1 at the end. */
-    public double directionAt(double share) {
-        return start.directionTo(end) + (share - 0.5) * sweep;
+    /** Returns the direction of travel at a fraction of the length, from 0 at the start to 1 at the end. */
+    public double directionAt(double fraction) {
+        return start.directionTo(end) + (fraction - 0.5) * sweep;
     }
 
-    /** Returns the point at a share of the length, from 0 at the start to 1 at the end. */
-    public Point pointAt(double share) {
-        if (share == 1) {
+    /** Returns the point at a fraction of the length, from 0 at the start to 1 at the end. */
+    public Point pointAt(double fraction) {
+        if (fraction == 1) {
             return end;
         }
         double dx = end.x() - start.x();
         double dy = end.y() - start.y();
         if (isStraight()) {
-            return new Point(start.x() + share * dx, start.y() + share * dy);
+            return new Point(start.x() + fraction * dx, start.y() + fraction * dy);
         }
-        double scale = Math.sin(share * sweep / 2) / Math.sin(sweep / 2);
-        double cos = scale * Math.cos((share - 1) * sweep / 2);
-        double sin = scale * Math.sin((share - 1) * sweep / 2);
+        double scale = Math.sin(fraction * sweep / 2) / Math.sin(sweep / 2);
+        double cos = scale * Math.cos((fraction - 1) * sweep / 2);
+        double sin = scale * Math.sin((fraction - 1) * sweep / 2);
         return new Point(start.x() + dx * cos - dy * sin, start.y() + dx * sin + dy * cos);
     }
 
-    /** Returns the part between two shares of the length; it runs backward if {@code to} is the smaller. */
+    /** Returns the part between two fractions of the length; it runs backward if {@code to} is the smaller. */
     public Arc part(double from, double to) {
         return new Arc(pointAt(from), pointAt(to), (to - from) * sweep);
     }
 
-    /** Returns a distance from a point that no part of the arc is nearer than. It is exact unless the arc is nearly flat. */
-    double nearestTo(Point point) {
-        if (Math.abs(sweep) < FLAT) {
+    /** Returns a lower bound on the distance from a point to the arc. It is exact unless the arc is nearly flat. */
+    double minDistanceTo(Point point) {
+        if (Math.abs(sweep) < MIN_SWEEP_FOR_CENTER) {
             return Predicates.distanceToSegment(point, start, end) - bulge();
         }
         Point center = center();
-        return passes(center, center.directionTo(point))
+        return spansDirection(center, center.directionTo(point))
                 ? Math.abs(center.distanceTo(point) - radius())
                 : Math.min(start.distanceTo(point), end.distanceTo(point));
     }
 
-    /** Returns a distance from a point that no part of the arc is further than. */
-    double farthestFrom(Point point) {
+    /** Returns an upper bound on the distance from a point to any point of the arc. */
+    double maxDistanceTo(Point point) {
         double ends = Math.max(start.distanceTo(point), end.distanceTo(point));
-        if (Math.abs(sweep) < FLAT) {
+        if (Math.abs(sweep) < MIN_SWEEP_FOR_CENTER) {
             return ends + bulge();
         }
         Point center = center();
-        return passes(center, point.directionTo(center)) ? center.distanceTo(point) + radius() : ends;
+        return spansDirection(center, point.directionTo(center)) ? center.distanceTo(point) + radius() : ends;
     }
 
-    /** Returns whether the two whole circles are more than {@code margin} apart, one inside the other. */
+    /** Returns whether one arc's full circle lies inside the other's, with more than {@code margin} between them. */
     boolean nestsWith(Arc other, double margin) {
-        return Math.min(Math.abs(sweep), Math.abs(other.sweep)) >= FLAT
+        return Math.min(Math.abs(sweep), Math.abs(other.sweep)) >= MIN_SWEEP_FOR_CENTER
                 && center().distanceTo(other.center()) + margin + 1e-12 * (radius() + other.radius())
                         < Math.abs(radius() - other.radius());
     }
@@ -95,7 +95,7 @@ public record Arc(Point start, Point end, double sweep) {
         return start.toward(directionAt(0) + Math.copySign(Math.PI / 2, sweep), radius());
     }
 
-    private boolean passes(Point center, double direction) {
+    private boolean spansDirection(Point center, double direction) {
         double turned = Math.signum(sweep) * (direction - center.directionTo(start));
         return turned - 2 * Math.PI * Math.floor(turned / (2 * Math.PI)) <= Math.abs(sweep);
     }
@@ -105,23 +105,23 @@ public record Arc(Point start, Point end, double sweep) {
         double chord = chord();
         double cos = chord == 0 ? 1 : (end.x() - start.x()) / chord;
         double sin = chord == 0 ? 0 : (end.y() - start.y()) / chord;
-        double aside = Math.copySign(bulge() / 2, sweep);
+        double centerOffset = Math.copySign(bulge() / 2, sweep);
         return new TiltedBox(
-                (start.x() + end.x()) / 2 + aside * sin,
-                (start.y() + end.y()) / 2 - aside * cos,
+                (start.x() + end.x()) / 2 + centerOffset * sin,
+                (start.y() + end.y()) / 2 - centerOffset * cos,
                 Math.abs(sweep) > Math.PI ? radius() : chord / 2,
-                Math.abs(aside),
+                Math.abs(centerOffset),
                 cos,
                 sin);
     }
 
-    /** Returns the smallest upright box around the arc. */
+    /** Returns the smallest axis-aligned box around the arc. */
     public Box bounds() {
         Bounds bounds = new Bounds();
         bounds.add(start.x(), start.y());
         bounds.add(end.x(), end.y());
         if (!isStraight()) {
-            // Between its ends an arc is extreme only where it runs parallel to an axis.
+            // Apart from its ends, an arc has extremes only where its tangent is parallel to an axis.
             double first = directionAt(0);
             double quarter = Math.PI / 2;
             double greatest = Math.max(first, first + sweep);

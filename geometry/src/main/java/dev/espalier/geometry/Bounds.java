@@ -1,16 +1,16 @@
 package dev.espalier.geometry;
 
-/** Gathers the smallest box around whatever is added to it. Not thread-safe. */
+/** Accumulates the bounding box of the points and boxes that are added to it. Not thread-safe. */
 public final class Bounds {
     private double left = Double.POSITIVE_INFINITY;
     private double top = Double.POSITIVE_INFINITY;
     private double right = Double.NEGATIVE_INFINITY;
     private double bottom = Double.NEGATIVE_INFINITY;
 
-    /** Starts with nothing inside. */
+    /** Creates empty bounds. */
     public Bounds() {}
 
-    /** Takes in a point. */
+    /** Grows the bounds to include a point. */
     public void add(double x, double y) {
         left = Math.min(left, x);
         right = Math.max(right, x);
@@ -18,13 +18,13 @@ public final class Bounds {
         bottom = Math.max(bottom, y);
     }
 
-    /** Takes in a box. */
+    /** Grows the bounds to include a box. */
     public void add(Box box) {
         add(box.left(), box.top());
         add(box.right(), box.bottom());
     }
 
-    /** Returns the box so far; a point at the origin if nothing was added. */
+    /** Returns the bounding box so far, or an empty box at the origin if nothing was added. */
     public Box box() {
         return left > right ? new Box(0, 0, 0, 0) : new Box(left, top, right - left, bottom - top);
     }

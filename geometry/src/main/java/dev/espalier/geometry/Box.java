@@ -9,7 +9,7 @@ package dev.espalier.geometry;
  * @param height the extent along y
  */
 public record Box(double left, double top, double width, double height) {
-    /** Returns the box of the given size about a centre. */
+    /** Returns the box with the given centre and size. */
     public static Box around(double centerX, double centerY, double width, double height) {
         return new Box(centerX - width / 2, centerY - height / 2, width, height);
     }

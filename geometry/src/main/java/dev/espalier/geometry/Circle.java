@@ -3,8 +3,8 @@ package dev.espalier.geometry;
 /**
  * A circle, or the disk inside it.
  *
- * @param x of the centre
- * @param y of the centre
+ * @param x the x of the centre
+ * @param y the y of the centre
  * @param radius not negative
  */
 public record Circle(double x, double y, double radius) {}

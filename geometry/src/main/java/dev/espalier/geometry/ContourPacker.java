@@ -3,47 +3,48 @@ package dev.espalier.geometry;
 import java.util.Arrays;
 
 /**
- * Packs the subtrees of a downward tree as closely as their outlines allow, and centres each parent over its children.
+ * Packs the subtrees of a top-down tree as closely as their contours allow, and centres each parent over its children.
  *
- * <p>This is Walker's placement, made linear by the threads and deferred shifts of Buchheim, Jünger and Leipert
- * (<i>Improving Walker's Algorithm to Run in Linear Time</i>), and freed from layers as in van der Ploeg (<i>Drawing
- * Non-layered Tidy Trees in Linear Time</i>). Small subtrees between large ones are spread evenly, so that the reversed
- * tree gives the mirror image.
+ * <p>This is Walker's algorithm, made linear by the threads and deferred shifts of Buchheim, Jünger and Leipert
+ * (<i>Improving Walker's Algorithm to Run in Linear Time</i>), and extended to boxes of any height as in van der Ploeg
+ * (<i>Drawing Non-layered Tidy Trees in Linear Time</i>). Small subtrees between large ones are spread evenly, so that
+ * reversing all children gives the mirror image.
  */
 public final class ContourPacker {
     private static final int NONE = -1;
 
-    /** Bottoms are sums, and twins at different heights round them differently. */
-    private static final double SAME_LEVEL = 1 + 1e-12;
+    /** Tolerance for comparing bottoms. They are sums, so equal subtrees at different heights round differently. */
+    private static final double LEVEL_TOLERANCE = 1 + 1e-12;
 
     private final Boxes boxes;
     private final double gap;
 
-    /** Relative to the first sibling, until the last pass. */
+    /** Each node's x. It is relative to its first sibling until the last pass makes it absolute. */
     private final double[] x;
 
-    /** To the first child of an inner node; for a leaf, along its thread. */
+    /** The x offset from an inner node to its first child, or from a leaf to the target of its thread. */
     private final double[] offset;
 
-    /** The last child of an inner node; for a leaf, the thread on which the contour goes on. */
+    /** An inner node's last child, or a leaf's thread: the next node on the contour. */
     private final int[] link;
 
-    // A stack of finished subtrees, first sibling on top: the lowest leaf on each side, and its offset from the root.
+    // A stack of finished subtrees, first sibling on top. For each: the lowest leaf of its left and right contours, and
+    // those leaves' x relative to its root.
     private int[] lowestLeft = new int[64];
     private int[] lowestRight = new int[64];
     private double[] lowestLeftX = new double[64];
     private double[] lowestRightX = new double[64];
-    private int finished;
+    private int stackSize;
 
-    // By rank among the siblings being packed: the deferred spreading, as changes to a running slope and shift.
+    // Deferred shifts that spread siblings evenly, by sibling index, stored as changes to a running slope and shift.
     private double[] slopeChange = new double[0];
     private double[] shiftChange = new double[0];
-    private boolean spreading;
+    private boolean hasDeferredShifts;
 
-    // The siblings that show from the right, the last and shallowest on top.
-    private int[] visibleRank = new int[16];
-    private double[] visibleBottom = new double[16];
-    private int visible;
+    // A stack of the siblings that form the right contour so far. The last and shallowest is on top.
+    private int[] contourSibling = new int[16];
+    private double[] contourBottom = new double[16];
+    private int contourSize;
 
     private ContourPacker(Boxes boxes, double gap) {
         this.boxes = boxes;
@@ -53,7 +54,7 @@ public final class ContourPacker {
         link = new int[boxes.size()];
     }
 
-    /** Returns the x of each box's centre, with the root at 0 and at least {@code gap} between boxes side by side. */
+    /** Returns the x of each box's centre, with the root at 0 and at least {@code gap} between neighbouring boxes. */
     public static double[] pack(Boxes boxes, double gap) {
         return new ContourPacker(boxes, gap).run();
     }
@@ -74,19 +75,19 @@ public final class ContourPacker {
     }
 
     private void pushLeaf(int leaf) {
-        if (finished == lowestLeft.length) {
-            int capacity = (int) Math.min(x.length, 8L * finished);
+        if (stackSize == lowestLeft.length) {
+            int capacity = (int) Math.min(x.length, 8L * stackSize);
             lowestLeft = Arrays.copyOf(lowestLeft, capacity);
             lowestRight = Arrays.copyOf(lowestRight, capacity);
             lowestLeftX = Arrays.copyOf(lowestLeftX, capacity);
             lowestRightX = Arrays.copyOf(lowestRightX, capacity);
         }
         link[leaf] = NONE;
-        lowestLeft[finished] = leaf;
-        lowestRight[finished] = leaf;
-        lowestLeftX[finished] = 0;
-        lowestRightX[finished] = 0;
-        finished++;
+        lowestLeft[stackSize] = leaf;
+        lowestRight[stackSize] = leaf;
+        lowestLeftX[stackSize] = 0;
+        lowestRightX[stackSize] = 0;
+        stackSize++;
     }
 
     /** Merges the children's subtrees one by one into a forest, which stays on top of the stack. */
@@ -94,70 +95,70 @@ public final class ContourPacker {
         int first = parent + 1;
         int last = first;
         int end = boxes.subtreeEnd(parent);
-        int rank = 0;
-        visible = 0;
+        int siblingIndex = 0;
+        contourSize = 0;
         for (int child = boxes.subtreeEnd(first); child < end; child = boxes.subtreeEnd(child)) {
-            // Until it is merged, a sibling's lowest right leaf is its own.
-            if (rank == 0) {
-                show(0, boxes.bottom(lowestRight[finished - 1]));
+            // Read before merging, which may replace a sibling's lowest right leaf by another sibling's.
+            if (siblingIndex == 0) {
+                pushContourSibling(0, boxes.bottom(lowestRight[stackSize - 1]));
             }
-            double bottom = boxes.bottom(lowestRight[finished - 2]);
-            merge(last, child, ++rank);
-            show(rank, bottom);
+            double bottom = boxes.bottom(lowestRight[stackSize - 2]);
+            merge(last, child, ++siblingIndex);
+            pushContourSibling(siblingIndex, bottom);
             last = child;
         }
-        double center = rank == 0
+        double center = siblingIndex == 0
                 ? -boxes.onlyChildOffset(first)
                 : (x[last] + (boxes.width(last) - boxes.width(first)) / 2) / 2;
-        if (spreading) {
-            settle(parent, center);
+        if (hasDeferredShifts) {
+            applyDeferredShifts(parent, center);
         }
         offset[parent] = -center;
         link[parent] = last;
 
-        lowestLeftX[finished - 1] -= center;
-        lowestRightX[finished - 1] -= center;
+        lowestLeftX[stackSize - 1] -= center;
+        lowestRightX[stackSize - 1] -= center;
     }
 
-    private void show(int rank, double bottom) {
-        while (visible > 0 && visibleBottom[visible - 1] <= bottom * SAME_LEVEL) {
-            visible--;
+    private void pushContourSibling(int siblingIndex, double bottom) {
+        while (contourSize > 0 && contourBottom[contourSize - 1] <= bottom * LEVEL_TOLERANCE) {
+            contourSize--;
         }
-        if (visible == visibleRank.length) {
-            visibleRank = Arrays.copyOf(visibleRank, 2 * visible);
-            visibleBottom = Arrays.copyOf(visibleBottom, 2 * visible);
+        if (contourSize == contourSibling.length) {
+            contourSibling = Arrays.copyOf(contourSibling, 2 * contourSize);
+            contourBottom = Arrays.copyOf(contourBottom, 2 * contourSize);
         }
-        visibleRank[visible] = rank;
-        visibleBottom[visible++] = bottom;
+        contourSibling[contourSize] = siblingIndex;
+        contourBottom[contourSize++] = bottom;
     }
 
-    /** Walks down the forest's right contour and the child's left one, and moves the child clear. */
-    private void merge(int previous, int child, int rank) {
+    /** Walks down the forest's right contour and the child's left contour, and moves the child right until clear. */
+    private void merge(int previous, int child, int siblingIndex) {
         int left = previous;
         int right = child;
         double leftX = x[previous];
         double rightX = 0;
         double position = Double.NEGATIVE_INFINITY;
-        int owner = visible - 1;
+        int owner = contourSize - 1;
         while (left != NONE && right != NONE) {
             double leftBottom = boxes.bottom(left);
             double rightBottom = boxes.bottom(right);
-            while (owner > 0 && leftBottom > visibleBottom[owner] * SAME_LEVEL) {
+            while (owner > 0 && leftBottom > contourBottom[owner] * LEVEL_TOLERANCE) {
                 owner--;
             }
             double needed = boxes.snap(
                     leftX - rightX + boxes.gap(left, right, gap) + (boxes.width(left) + boxes.width(right)) / 2);
             if (needed > position) {
-                if (visibleRank[owner] < rank - 1) {
-                    spread(visibleRank[owner], rank, needed - position);
+                if (contourSibling[owner] < siblingIndex - 1) {
+                    spread(contourSibling[owner], siblingIndex, needed - position);
                 }
                 position = needed;
             }
-            if (leftBottom <= rightBottom * SAME_LEVEL) {
+            if (leftBottom <= rightBottom * LEVEL_TOLERANCE) {
                 leftX += boxes.subtreeEnd(left) == left + 1 ? offset[left] : x[link[left]] + offset[left];
                 left = link[left];
             }
-            if (rightBottom <= leftBottom * SAME_LEVEL) {
+            if (rightBottom <= leftBottom * LEVEL_TOLERANCE) {
                 boolean leaf = boxes.subtreeEnd(right) == right + 1;
                 rightX += offset[right];
                 right = leaf ? link[right] : right + 1;
@@ -167,9 +168,9 @@ public final class ContourPacker {
         thread(left, leftX, right, x[child] + rightX, x[child]);
     }
 
-    /** Continues the shallower side's outer contour on the deeper side, and joins the two stack entries. */
+    /** Threads the shallower side's outer contour onto the deeper side, and merges the top two stack entries. */
     private void thread(int left, double leftX, int right, double rightX, double childX) {
-        int forest = --finished;
+        int forest = --stackSize;
         int child = forest - 1;
         if (right != NONE) {
             link[lowestLeft[forest]] = right;
@@ -189,38 +190,40 @@ public final class ContourPacker {
         }
     }
 
-    /** Notes that the siblings between two ranks share a push evenly. They are hidden, so they can move later. */
-    private void spread(int from, int to, double push) {
+    /**
+     * Records an even share of a shift for the siblings between two indexes. Not on the contour, they can move later.
+     */
+    private void spread(int from, int to, double shift) {
         if (to >= slopeChange.length) {
             slopeChange = Arrays.copyOf(slopeChange, 2 * to);
             shiftChange = Arrays.copyOf(shiftChange, 2 * to);
         }
-        spreading = true;
-        double step = push / (to - from);
+        hasDeferredShifts = true;
+        double step = shift / (to - from);
         slopeChange[from + 1] += step;
         slopeChange[to] -= step;
-        shiftChange[to] -= push - step;
+        shiftChange[to] -= shift - step;
     }
 
-    /** Applies the deferred spreading. */
-    private void settle(int parent, double center) {
-        spreading = false;
+    /** Applies the shifts that {@link #spread} deferred. */
+    private void applyDeferredShifts(int parent, double center) {
+        hasDeferredShifts = false;
         double slope = 0;
         double shift = 0;
-        int rank = 0;
+        int siblingIndex = 0;
         int end = boxes.subtreeEnd(parent);
-        for (int child = parent + 1; child < end; child = boxes.subtreeEnd(child), rank++) {
-            if (rank < slopeChange.length) {
-                slope += slopeChange[rank];
-                shift += slope + shiftChange[rank];
-                slopeChange[rank] = 0;
-                shiftChange[rank] = 0;
+        for (int child = parent + 1; child < end; child = boxes.subtreeEnd(child), siblingIndex++) {
+            if (siblingIndex < slopeChange.length) {
+                slope += slopeChange[siblingIndex];
+                shift += slope + shiftChange[siblingIndex];
+                slopeChange[siblingIndex] = 0;
+                shiftChange[siblingIndex] = 0;
                 x[child] = boxes.snapBetween(x[child] + shift, center);
             }
         }
     }
 
-    /** One tree of boxes in preorder, node 0 its root. Each box reaches up to its parent's bottom. */
+    /** The input: one tree of boxes in preorder, with node 0 as root. A box's top is its parent's bottom. */
     public interface Boxes {
         /** Returns the number of boxes. */
         int size();
@@ -237,22 +240,22 @@ public final class ContourPacker {
         /** Returns the y of a box's lower border: positive, and greater than its parent's. */
         double bottom(int node);
 
-        /** Returns the least room between two boxes that stand side by side, where {@code usual} was asked for. */
+        /** Returns the minimum gap between two neighbouring boxes. {@code usual} is the gap given to {@code pack}. */
         default double gap(int left, int right, double usual) {
             return usual;
         }
 
-        /** Returns how far right of its parent an only child stands. */
+        /** Returns how far to the right of its parent an only child is placed. */
         default double onlyChildOffset(int child) {
             return 0;
         }
 
-        /** Returns the distance from the first sibling to use where {@code least} is needed, such as the next on a grid. */
+        /** Rounds up a child's minimum distance from its first sibling, for example to a grid. */
         default double snap(double least) {
             return least;
         }
 
-        /** Returns where to put a child that even spreading would put at {@code x}, such as the nearest place on a grid. */
+        /** Adjusts the {@code x} that even spreading gives a child, for example to the nearest grid position. */
         default double snapBetween(double x, double parentX) {
             return x;
         }

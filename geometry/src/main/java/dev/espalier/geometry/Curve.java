@@ -81,7 +81,7 @@ public final class Curve {
         return length;
     }
 
-    /** Widens {@code bounds} to hold this curve. */
+    /** Grows {@code bounds} to include this curve. */
     public void addTo(Bounds bounds) {
         bounds.add(x(0), y(0));
         for (int piece = 0; piece < pieceCount(); piece++) {
@@ -93,7 +93,7 @@ public final class Curve {
         }
     }
 
-    /** Returns the image of this curve. */
+    /** Returns this curve after a transform. */
     public Curve transformed(Transform transform) {
         double[] image = new double[points.length];
         for (int i = 0; i < points.length; i += STRIDE) {
@@ -119,7 +119,7 @@ public final class Curve {
         return IntStream.range(0, pieceCount()).mapToObj(this::piece).toList().toString();
     }
 
-    /** Collects the pieces of a curve. A piece of no length is left out. */
+    /** Collects the pieces of a curve. Pieces of zero length are skipped. */
     public static final class Builder {
         private double[] points = new double[4 * STRIDE];
         private int used = STRIDE;
@@ -148,7 +148,7 @@ public final class Curve {
             return this;
         }
 
-        /** Returns the curve; one segment of no length if it never left its start. */
+        /** Returns the curve. If no piece was added, it is one segment of zero length. */
         public Curve build() {
             return used == STRIDE
                     ? segment(points[0], points[1], points[0], points[1])

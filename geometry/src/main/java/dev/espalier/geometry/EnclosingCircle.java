@@ -2,9 +2,12 @@ package dev.espalier.geometry;
 
 import java.util.SplittableRandom;
 
-/** The smallest circle around points, by Welzl's method (<i>Smallest Enclosing Disks</i>), in expected linear time. */
+/**
+ * Finds the smallest circle around points in expected linear time, by Welzl's algorithm (<i>Smallest Enclosing
+ * Disks</i>).
+ */
 public final class EnclosingCircle {
-    private static final double SLACK = 1 + 1e-10;
+    private static final double TOLERANCE = 1 + 1e-10;
 
     private final double[] xs;
     private final double[] ys;
@@ -17,7 +20,7 @@ public final class EnclosingCircle {
         this.ys = ys;
     }
 
-    /** Returns the smallest circle around the first {@code count} points, at least one. The arrays are only read. */
+    /** Returns the smallest circle around the first {@code count} points, at least one. The arrays are not changed. */
     public static Circle of(double[] xs, double[] ys, int count) {
         double[] shuffledX = new double[count];
         double[] shuffledY = new double[count];
@@ -36,20 +39,20 @@ public final class EnclosingCircle {
     private Circle solve() {
         for (int i = 0; i < xs.length; i++) {
             if (i == 0 || outside(i)) {
-                across(i, i);
+                setFromDiameter(i, i);
                 for (int j = 0; j < i; j++) {
                     if (outside(j)) {
-                        across(i, j);
+                        setFromDiameter(i, j);
                         for (int k = 0; k < j; k++) {
                             if (outside(k)) {
-                                through(i, j, k);
+                                setToCircumcircle(i, j, k);
                             }
                         }
                     }
                 }
             }
         }
-        // Measuring the radius afresh makes the circle hold every point, whatever rounding did to its centre.
+        // Recompute the radius, so that the circle holds every point even if rounding moved its centre.
         double farthest = 0;
         for (int i = 0; i < xs.length; i++) {
             farthest = Math.max(farthest, squaredDistance(i));
@@ -58,20 +61,20 @@ public final class EnclosingCircle {
     }
 
     private boolean outside(int point) {
-        return squaredDistance(point) > squaredRadius * SLACK;
+        return squaredDistance(point) > squaredRadius * TOLERANCE;
     }
 
     private double squaredDistance(int point) {
         return (xs[point] - x) * (xs[point] - x) + (ys[point] - y) * (ys[point] - y);
     }
 
-    private void across(int first, int second) {
+    private void setFromDiameter(int first, int second) {
         x = (xs[first] + xs[second]) / 2;
         y = (ys[first] + ys[second]) / 2;
         squaredRadius = squaredDistance(first);
     }
 
-    private void through(int first, int second, int third) {
+    private void setToCircumcircle(int first, int second, int third) {
         double bx = xs[second] - xs[first];
         double by = ys[second] - ys[first];
         double cx = xs[third] - xs[first];

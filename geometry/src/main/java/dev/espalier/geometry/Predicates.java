@@ -5,18 +5,18 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 
-/** Tests on points, segments and arcs that rounding does not fool. */
+/** Geometric tests on points, segments and arcs that are robust against rounding errors. */
 public final class Predicates {
     /** Bounds the rounding error of the determinant, after Shewchuk's <i>Adaptive Precision Floating-Point Arithmetic</i>. */
     private static final double ORIENTATION_ERROR = 2 * Math.ulp(1.0);
 
-    private static final int MOST_STEPS = 1 << 20;
+    private static final int MAX_STEPS = 1 << 20;
 
     private Predicates() {}
 
     /**
-     * Returns 1 if the way from {@code a} through {@code b} to {@code c} turns from +x toward +y, -1 if it turns the
-     * other way, and 0 if the three are on one line. The answer is exact for all finite coordinates.
+     * Returns 1 if the path from {@code a} through {@code b} to {@code c} turns from +x toward +y, -1 if it turns the
+     * other way, and 0 if the points are collinear. The result is exact for all finite coordinates.
      */
     public static int orientation(Point a, Point b, Point c) {
         double first = (b.x() - a.x()) * (c.y() - a.y());
@@ -52,9 +52,9 @@ public final class Predicates {
     }
 
     /**
-     * Returns whether two arcs come within {@code tolerance} of each other, which must be positive. Segments that cross
-     * are found exactly; arcs are halved until they are flat to within the tolerance. Two that a million halvings
-     * cannot tell apart count as meeting.
+     * Returns whether two arcs come within {@code tolerance} of each other, which must be positive. Crossing segments
+     * are found exactly; arcs are halved until they are flat to within the tolerance. If a million steps do not decide,
+     * the arcs count as meeting.
      */
     public static boolean meet(Arc first, Arc second, double tolerance) {
         if (first.isStraight() && second.isStraight()) {
@@ -72,7 +72,7 @@ public final class Predicates {
             if (chordDistance(one, other) - slack > tolerance) {
                 continue;
             }
-            if (slack <= tolerance || steps > MOST_STEPS) {
+            if (slack <= tolerance || steps > MAX_STEPS) {
                 return true;
             }
             Arc rounder = one.bulge() > other.bulge() ? one : other;

@@ -9,14 +9,15 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the pairs of shapes that lie near each other, and the shapes that meet a rectangle.
+ * A spatial index that finds pairs of nearby shapes, and the shapes that intersect a rectangle.
  *
- * <p>It is a hierarchy over runs of consecutive shapes, each run held by an upright box and a tilted one. So it is fast,
- * about n log n, when neighbours in the list tend to be neighbours in the plane, as the nodes and edges of a tree in
- * preorder are; long slanting edges do not slow it. In any other order it is still right. Not thread-safe.
+ * <p>It is a bounding volume hierarchy over ranges of consecutive shapes. Each range has an axis-aligned box and a
+ * tilted one, so long diagonal edges do not slow it down. It takes about n log n time if shapes that are close in the
+ * list tend to be close in the plane, as a tree's nodes and edges in preorder are. Any other order is slower but still
+ * correct. Not thread-safe.
  */
 public final class ShapeIndex {
-    /** The group of a shape that is paired with every other. */
+    /** The group of a shape that belongs to no group, and so can be paired with any other. */
     public static final int ALONE = -1;
 
     private static final int SHAPES_PER_LEAF = 8;
@@ -25,21 +26,22 @@ public final class ShapeIndex {
     private final double[] shapes;
     private final int[] groups;
     private final IntFunction<@Nullable Arc> arcs;
-    private final Run root;
+    private final Range root;
 
     /**
-     * Indexes {@code count} shapes by a rectangle around each.
+     * Indexes {@code count} shapes by their bounding rectangles.
      *
-     * @param group shapes of one group are never paired; list them together
+     * @param group gives a shape's group. Shapes of the same group are never paired, and should be consecutive.
      */
     public ShapeIndex(int count, IntFunction<TiltedBox> shape, IntUnaryOperator group) {
         this(count, shape, group, index -> null);
     }
 
     /**
-     * Indexes shapes of which some are arcs. Knowing them keeps the index fast where arcs wind round later shapes.
+     * Indexes shapes of which some are arcs. Knowing the arcs keeps the index fast where they curve around other
+     * shapes.
      *
-     * @param arcs gives the arc that a shape's rectangle is around, or null
+     * @param arcs gives a shape's arc, or null if it is not one
      */
     public ShapeIndex(
             int count, IntFunction<TiltedBox> shape, IntUnaryOperator group, IntFunction<@Nullable Arc> arcs) {
@@ -57,26 +59,26 @@ public final class ShapeIndex {
             shapes[at + 5] = box.sin();
             groups[i] = group.applyAsInt(i);
         }
-        root = run(0, count);
-        Deque<Run> pending = new ArrayDeque<>(List.of(root));
+        root = buildRange(0, count);
+        Deque<Range> pending = new ArrayDeque<>(List.of(root));
         while (!pending.isEmpty()) {
-            Run run = pending.pop();
-            if (run.size() > SHAPES_PER_LEAF) {
-                int split = split(run);
-                run.halves = List.of(run(run.from, split), run(split, run.to));
-                run.halves.forEach(pending::push);
+            Range range = pending.pop();
+            if (range.size() > SHAPES_PER_LEAF) {
+                int split = split(range);
+                range.halves = List.of(buildRange(range.from, split), buildRange(split, range.to));
+                range.halves.forEach(pending::push);
             }
         }
     }
 
-    /** Visits, in a fixed order, every pair whose rectangles are within {@code reach}, and maybe some further apart. */
+    /** Visits, in a fixed order, every pair whose rectangles are within {@code reach}, and possibly some others. */
     public void visitPairs(double reach, PairVisitor visitor) {
         double within = reach;
-        Deque<Run> pending = new ArrayDeque<>(List.of(root, root));
+        Deque<Range> pending = new ArrayDeque<>(List.of(root, root));
         while (!pending.isEmpty() && within >= 0) {
-            Run one = pending.pop();
-            Run other = pending.pop();
-            if ((one.group != ALONE && one.group == other.group) || (one != other && one.apart(other, within))) {
+            Range one = pending.pop();
+            Range other = pending.pop();
+            if ((one.group != ALONE && one.group == other.group) || (one != other && one.isApartFrom(other, within))) {
                 continue;
             }
             if (one.halves.isEmpty() && other.halves.isEmpty()) {
@@ -86,34 +88,35 @@ public final class ShapeIndex {
                 one.halves.forEach(half -> push(pending, half, half));
             } else {
                 boolean oneIsLarger = one.extent() >= other.extent();
-                Run whole = other.halves.isEmpty() || (oneIsLarger && !one.halves.isEmpty()) ? one : other;
-                Run rest = whole == one ? other : one;
-                if (!rest.halves.isEmpty() || !windsRound(rest, whole, within)) {
-                    whole.halves.forEach(half -> push(pending, half, rest));
+                Range toSplit = other.halves.isEmpty() || (oneIsLarger && !one.halves.isEmpty()) ? one : other;
+                Range unsplit = toSplit == one ? other : one;
+                if (!unsplit.halves.isEmpty() || !isClearOf(unsplit, toSplit, within)) {
+                    toSplit.halves.forEach(half -> push(pending, half, unsplit));
                 }
             }
         }
     }
 
     /**
-     * Offers, in order, every shape that meets a rectangle, and maybe some near it, until the visitor returns false.
+     * Visits, in order, every shape that intersects a rectangle, and possibly some near it, until the visitor returns
+     * false.
      *
      * @return how many rectangles were tested, for a caller that counts its work
      */
     public int visitMeeting(TiltedBox box, IntPredicate visitor) {
         int tested = 0;
-        Deque<Run> pending = new ArrayDeque<>(List.of(root));
+        Deque<Range> pending = new ArrayDeque<>(List.of(root));
         while (!pending.isEmpty()) {
-            Run run = pending.pop();
+            Range range = pending.pop();
             tested++;
-            if (run.upright.separation(box) > 0 || run.tilted.separation(box) > 0) {
+            if (range.upright.separation(box) > 0 || range.tilted.separation(box) > 0) {
                 continue;
             }
-            if (!run.halves.isEmpty()) {
-                push(pending, run.halves.get(0), run.halves.get(1));
+            if (!range.halves.isEmpty()) {
+                push(pending, range.halves.get(0), range.halves.get(1));
                 continue;
             }
-            for (int i = run.from; i < run.to; i++) {
+            for (int i = range.from; i < range.to; i++) {
                 tested++;
                 if (mayMeet(i, box) && !visitor.test(i)) {
                     return tested;
@@ -129,18 +132,20 @@ public final class ShapeIndex {
         }
         Arc arc = arcs.apply(shape);
         return arc == null
-                || arc.nearestTo(new Point(box.x(), box.y())) <= Math.hypot(box.halfLength(), box.halfWidth());
+                || arc.minDistanceTo(new Point(box.x(), box.y())) <= Math.hypot(box.halfLength(), box.halfWidth());
     }
 
-    /** Returns whether every shape of a leaf keeps clear of a run, by its rectangle or by the circle round the run. */
-    private boolean windsRound(Run leaf, Run run, double reach) {
-        Point center = new Point(run.upright.x(), run.upright.y());
+    /**
+     * Returns whether every shape of a leaf is clear of a range, by its rectangle or by the range's bounding circle.
+     */
+    private boolean isClearOf(Range leaf, Range range, double reach) {
+        Point center = new Point(range.upright.x(), range.upright.y());
         for (int i = leaf.from; i < leaf.to; i++) {
-            if (shape(i).separation(run.tilted) <= reach) {
+            if (shape(i).separation(range.tilted) <= reach) {
                 Arc arc = arcs.apply(i);
                 if (arc == null
                         || arc.isStraight()
-                        || arc.nearestTo(center) <= radiusOf(run, center) * (1 + 1e-12) + reach) {
+                        || arc.minDistanceTo(center) <= radiusOf(range, center) * (1 + 1e-12) + reach) {
                     return false;
                 }
             }
@@ -148,28 +153,28 @@ public final class ShapeIndex {
         return true;
     }
 
-    private double radiusOf(Run run, Point center) {
-        if (Double.isNaN(run.radius)) {
-            run.radius = 0;
-            for (int i = run.from; i < run.to; i++) {
+    private double radiusOf(Range range, Point center) {
+        if (Double.isNaN(range.radius)) {
+            range.radius = 0;
+            for (int i = range.from; i < range.to; i++) {
                 Arc arc = arcs.apply(i);
                 TiltedBox box = shape(i);
                 double farthest = arc != null
-                        ? arc.farthestFrom(center)
+                        ? arc.maxDistanceTo(center)
                         : center.distanceTo(new Point(box.x(), box.y()))
                                 + Math.hypot(box.halfLength(), box.halfWidth());
-                run.radius = Math.max(run.radius, farthest);
+                range.radius = Math.max(range.radius, farthest);
             }
         }
-        return run.radius;
+        return range.radius;
     }
 
-    private static void push(Deque<Run> pending, Run one, Run other) {
+    private static void push(Deque<Range> pending, Range one, Range other) {
         pending.push(other);
         pending.push(one);
     }
 
-    private double visitLeaves(Run one, Run other, double reach, PairVisitor visitor) {
+    private double visitLeaves(Range one, Range other, double reach, PairVisitor visitor) {
         double within = reach;
         for (int i = one.from; i < one.to; i++) {
             TiltedBox shape = shape(i);
@@ -185,14 +190,14 @@ public final class ShapeIndex {
         return within;
     }
 
-    /** Splits between groups, as near the middle as can be, so that whole groups can be skipped. */
-    private int split(Run run) {
-        int middle = (run.from + run.to) >>> 1;
-        for (int offset = 0; run.group == ALONE && middle + offset < run.to; offset++) {
+    /** Returns the group boundary nearest the middle of a range, so that whole groups can be skipped. */
+    private int split(Range range) {
+        int middle = (range.from + range.to) >>> 1;
+        for (int offset = 0; range.group == ALONE && middle + offset < range.to; offset++) {
             if (startsGroup(middle + offset)) {
                 return middle + offset;
             }
-            if (middle - offset > run.from && startsGroup(middle - offset)) {
+            if (middle - offset > range.from && startsGroup(middle - offset)) {
                 return middle - offset;
             }
         }
@@ -209,16 +214,17 @@ public final class ShapeIndex {
                 shapes[at], shapes[at + 1], shapes[at + 2], shapes[at + 3], shapes[at + 4], shapes[at + 5]);
     }
 
-    private Run run(int from, int to) {
+    private Range buildRange(int from, int to) {
         int group = from < to ? groups[from] : ALONE;
         for (int i = from; i < to && group != ALONE; i++) {
             group = groups[i] == group ? group : ALONE;
         }
         double axis = principalAxis(from, to);
-        return new Run(from, to, group, fit(from, to, 1, 0), fit(from, to, Math.cos(axis), Math.sin(axis)));
+        return new Range(
+                from, to, group, boundingBox(from, to, 1, 0), boundingBox(from, to, Math.cos(axis), Math.sin(axis)));
     }
 
-    /** Returns the direction in which the ends of the shapes' own axes vary most. */
+    /** Returns the direction of greatest variance of the end points of the shapes' axes. */
     private double principalAxis(int from, int to) {
         double sumX = 0;
         double sumY = 0;
@@ -238,7 +244,7 @@ public final class ShapeIndex {
         return Math.atan2(2 * (product - sumX * sumY / count), difference - (sumX * sumX - sumY * sumY) / count) / 2;
     }
 
-    private TiltedBox fit(int from, int to, double cos, double sin) {
+    private TiltedBox boundingBox(int from, int to, double cos, double sin) {
         double back = Double.POSITIVE_INFINITY;
         double front = Double.NEGATIVE_INFINITY;
         double low = Double.POSITIVE_INFINITY;
@@ -270,22 +276,24 @@ public final class ShapeIndex {
     /** Receives pairs of shapes. */
     @FunctionalInterface
     public interface PairVisitor {
-        /** Looks at two shapes, the lower index first, and returns the reach from now on; a negative one stops. */
+        /**
+         * Receives two shapes, the lower index first. Returns the reach for the rest of the search; negative to stop.
+         */
         double visit(int first, int second, double reach);
     }
 
-    private static final class Run {
+    private static final class Range {
         final int from;
         final int to;
         final int group;
         final TiltedBox upright;
         final TiltedBox tilted;
-        List<Run> halves = List.of();
+        List<Range> halves = List.of();
 
-        /** Of the circle about the upright box's centre; worked out when first needed. */
+        /** The radius of the bounding circle around the centre of {@code upright}. NaN until first needed. */
         double radius = Double.NaN;
 
-        Run(int from, int to, int group, TiltedBox upright, TiltedBox tilted) {
+        Range(int from, int to, int group, TiltedBox upright, TiltedBox tilted) {
             this.from = from;
             this.to = to;
             this.group = group;
@@ -301,7 +309,7 @@ public final class ShapeIndex {
             return tilted.halfLength() + tilted.halfWidth();
         }
 
-        boolean apart(Run other, double reach) {
+        boolean isApartFrom(Range other, double reach) {
             return upright.separation(other.upright) > reach || tilted.separation(other.tilted) > reach;
         }
     }

@@ -1,7 +1,7 @@
 package dev.espalier.geometry;
 
 /**
- * The extent of a box.
+ * A width and a height.
  *
  * @param width finite and not negative
  * @param height finite and not negative
@@ -10,7 +10,7 @@ public record Size(double width, double height) {
     /** The size of a point. */
     public static final Size ZERO = new Size(0, 0);
 
-    /** Refuses a negative, infinite or NaN extent with an {@link IllegalArgumentException}. */
+    /** Throws {@link IllegalArgumentException} if the width or height is negative, infinite or NaN. */
     public Size {
         if (!(width >= 0 && height >= 0 && Double.isFinite(width) && Double.isFinite(height))) {
             throw new IllegalArgumentException("a size must be finite and not negative: " + width + " x " + height);

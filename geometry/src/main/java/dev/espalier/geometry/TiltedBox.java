@@ -1,12 +1,12 @@
 package dev.espalier.geometry;
 
 /**
- * A rectangle at any angle, such as the room of a label along a ray.
+ * A rectangle at any angle, such as the bounds of a rotated label.
  *
- * @param x of the centre
- * @param y of the centre
- * @param halfLength the reach from the centre along the box's own axis
- * @param halfWidth the reach across that axis
+ * @param x the x of the centre
+ * @param y the y of the centre
+ * @param halfLength half the extent along the box's own axis
+ * @param halfWidth half the extent across that axis
  * @param cos the x of the axis, a unit vector
  * @param sin the y of the axis
  */
@@ -19,7 +19,7 @@ public record TiltedBox(double x, double y, double halfLength, double halfWidth,
                 start.x() + cos * length / 2, start.y() + sin * length / 2, length / 2, width / 2, cos, sin);
     }
 
-    /** Returns the same rectangle as an upright box. */
+    /** Converts an axis-aligned box. */
     public static TiltedBox of(Box box) {
         Point center = box.center();
         return new TiltedBox(center.x(), center.y(), box.width() / 2, box.height() / 2, 1, 0);
@@ -30,7 +30,7 @@ public record TiltedBox(double x, double y, double halfLength, double halfWidth,
         return new TiltedBox(x, y, halfLength + margin, halfWidth + margin, cos, sin);
     }
 
-    /** Returns the smallest upright box around this one. */
+    /** Returns the smallest axis-aligned box around this one. */
     public Box bounds() {
         return Box.around(x, y, 2 * reach(1, 0), 2 * reach(0, 1));
     }

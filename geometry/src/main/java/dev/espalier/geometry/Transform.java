@@ -1,6 +1,6 @@
 package dev.espalier.geometry;
 
-/** A map of the plane that keeps shapes: any mix of moving, turning, mirroring and even scaling. */
+/** A similarity transform: any combination of translation, rotation, reflection and uniform scaling. */
 public final class Transform {
     /** Leaves every point where it is. */
     public static final Transform IDENTITY = new Transform(1, 0, false, 0, 0);
@@ -29,7 +29,7 @@ public final class Transform {
         this.dy = dy;
     }
 
-    /** Returns a move by a vector. */
+    /** Returns a translation by a vector. */
     public static Transform translation(double dx, double dy) {
         return new Transform(1, 0, false, dx, dy);
     }
@@ -50,32 +50,32 @@ public final class Transform {
                 next.y(dx, dy));
     }
 
-    /** Returns whether it turns clockwise into anticlockwise. */
+    /** Returns whether it includes a reflection, and so swaps clockwise and anticlockwise. */
     public boolean mirrors() {
         return mirrors;
     }
 
-    /** Returns the x of a point's image. */
+    /** Returns the x of a transformed point. */
     public double x(double x, double y) {
         return cos * x - sin * (mirrors ? -y : y) + dx;
     }
 
-    /** Returns the y of a point's image. */
+    /** Returns the y of a transformed point. */
     public double y(double x, double y) {
         return sin * x + cos * (mirrors ? -y : y) + dy;
     }
 
-    /** Returns a point's image. */
+    /** Returns the transformed point. */
     public Point apply(Point point) {
         return new Point(x(point.x(), point.y()), y(point.x(), point.y()));
     }
 
-    /** Returns the image of a direction, in radians. */
+    /** Returns the transformed direction, in radians. */
     public double direction(double angle) {
         return (mirrors ? -angle : angle) + Math.atan2(sin, cos);
     }
 
-    /** Returns the move and scaling that make one box as large as fits another, in its middle. A point is only moved. */
+    /** Returns the transform that scales one box to fit another and centres it there. A point is only translated. */
     public static Transform fitting(Box from, Box to) {
         double scale = Math.min(
                 from.width() > 0 ? to.width() / from.width() : Double.POSITIVE_INFINITY,

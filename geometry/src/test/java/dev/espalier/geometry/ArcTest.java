@@ -11,16 +11,16 @@ class ArcTest {
     private static final int ROUNDS = 100;
     private static final int STEPS = 400;
 
-    private final Dice dice = new Dice(1);
+    private final RandomShapes randomShapes = new RandomShapes(1);
 
     @Test
     void followsTheCircleThatItWasCutFrom() {
         for (int round = 0; round < ROUNDS; round++) {
-            Point center = dice.point();
-            double radius = dice.between(1, 50);
-            double first = dice.angle();
-            double sweep = dice.between(-6, 6);
-            double share = dice.between(0, 1);
+            Point center = randomShapes.point();
+            double radius = randomShapes.between(1, 50);
+            double first = randomShapes.angle();
+            double sweep = randomShapes.between(-6, 6);
+            double share = randomShapes.between(0, 1);
             Arc arc = new Arc(center.toward(first, radius), center.toward(first + sweep, radius), sweep);
             double tangent = first + share * sweep + Math.copySign(Math.PI / 2, sweep);
             assertThat(arc.radius()).isCloseTo(radius, within(1e-9));
@@ -46,9 +46,9 @@ class ArcTest {
     @Test
     void aPartLiesOnTheWholeInEitherDirection() {
         for (int round = 0; round < ROUNDS; round++) {
-            Arc arc = dice.arc();
-            double from = dice.between(0, 1);
-            double to = dice.between(0, 1);
+            Arc arc = randomShapes.arc();
+            double from = randomShapes.between(0, 1);
+            double to = randomShapes.between(0, 1);
             assertThat(arc.part(from, to).pointAt(0.25).distanceTo(arc.pointAt(0.75 * from + 0.25 * to)))
                     .isLessThan(1e-9);
         }
@@ -57,19 +57,21 @@ class ArcTest {
     @Test
     void theBoundsAreThoseOfItsPoints() {
         for (int round = 0; round < ROUNDS; round++) {
-            Arc arc = dice.arc();
-            assertThat(Dice.sides(arc.bounds()))
-                    .containsExactly(Dice.sides(Dice.samples(arc, STEPS)), within(1e-5 * arc.length()));
+            Arc arc = randomShapes.arc();
+            assertThat(RandomShapes.sides(arc.bounds()))
+                    .containsExactly(RandomShapes.sides(RandomShapes.samples(arc, STEPS)), within(1e-5 * arc.length()));
         }
     }
 
     @Test
     void theHullIsParallelToTheChordAndTouchesOnAllSides() {
         for (int round = 0; round < ROUNDS; round++) {
-            Arc arc = dice.arc();
+            Arc arc = randomShapes.arc();
             double chord = arc.start().directionTo(arc.end());
-            assertThat(Dice.sides(turned(Dice.corners(arc.hull()), -chord)))
-                    .containsExactly(Dice.sides(turned(Dice.samples(arc, STEPS), -chord)), within(1e-5 * arc.length()));
+            assertThat(RandomShapes.sides(turned(RandomShapes.corners(arc.hull()), -chord)))
+                    .containsExactly(
+                            RandomShapes.sides(turned(RandomShapes.samples(arc, STEPS), -chord)),
+                            within(1e-5 * arc.length()));
         }
         Point only = new Point(3, 4);
         assertThat(new Arc(only, only, 0).hull().grown(1).bounds()).isEqualTo(new Box(2, 3, 2, 2));
@@ -78,14 +80,14 @@ class ArcTest {
     @Test
     void theNearestAndFarthestDistancesAreSafeAndTight() {
         for (int round = 0; round < 3 * ROUNDS; round++) {
-            Arc arc = dice.arc();
-            Point probe = dice.point();
-            DoubleSummaryStatistics sampled = Dice.samples(arc, STEPS).stream()
+            Arc arc = randomShapes.arc();
+            Point probe = randomShapes.point();
+            DoubleSummaryStatistics sampled = RandomShapes.samples(arc, STEPS).stream()
                     .mapToDouble(probe::distanceTo)
                     .summaryStatistics();
             double slack = arc.length() / STEPS + (Math.abs(arc.sweep()) < 0.1 ? 2 * arc.bulge() : 0);
-            assertThat(arc.nearestTo(probe)).isBetween(sampled.getMin() - slack, sampled.getMin() + 1e-9);
-            assertThat(arc.farthestFrom(probe)).isBetween(sampled.getMax() - 1e-9, sampled.getMax() + slack);
+            assertThat(arc.minDistanceTo(probe)).isBetween(sampled.getMin() - slack, sampled.getMin() + 1e-9);
+            assertThat(arc.maxDistanceTo(probe)).isBetween(sampled.getMax() - 1e-9, sampled.getMax() + slack);
         }
     }
 

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BoxesTest {
-    private final Dice dice = new Dice(3);
+    private final RandomShapes randomShapes = new RandomShapes(3);
 
     @Test
     void uprightBoxesOverlapOnlyIfTheyShareMoreThanABorder() {
@@ -31,7 +31,7 @@ class BoxesTest {
     void aBoxContainsItsBorder() {
         for (int round = 0; round < 500; round++) {
             Box box = onGrid();
-            Point point = new Point(dice.below(8), dice.below(8));
+            Point point = new Point(randomShapes.below(8), randomShapes.below(8));
             assertThat(box.contains(point)).isEqualTo(rectangle(box).outcode(point.x(), point.y()) == 0);
         }
     }
@@ -64,33 +64,33 @@ class BoxesTest {
     @Test
     void aBoxAlongARayBeginsAtItsStart() {
         for (int round = 0; round < 50; round++) {
-            Point start = dice.point();
-            double angle = dice.angle();
+            Point start = randomShapes.point();
+            double angle = randomShapes.angle();
             List<Point> corners = Stream.of(start, start.toward(angle, 30))
                     .flatMap(end -> Stream.of(end.toward(angle + Math.PI / 2, 4), end.toward(angle - Math.PI / 2, 4)))
                     .toList();
-            assertThat(Dice.sides(TiltedBox.along(start, angle, 30, 8).bounds()))
-                    .containsExactly(Dice.sides(corners), within(1e-9));
+            assertThat(RandomShapes.sides(TiltedBox.along(start, angle, 30, 8).bounds()))
+                    .containsExactly(RandomShapes.sides(corners), within(1e-9));
         }
     }
 
     @Test
     void tiltedBoxesOverlapAsTheirPolygonsDoAndSeparationBoundsTheirDistance() {
         for (int round = 0; round < 500; round++) {
-            TiltedBox one = dice.tiltedBox();
-            TiltedBox other = dice.tiltedBox();
+            TiltedBox one = randomShapes.tiltedBox();
+            TiltedBox other = randomShapes.tiltedBox();
             Area shared = new Area(polygon(one));
             shared.intersect(new Area(polygon(other)));
             assertThat(one.overlaps(other)).isEqualTo(!shared.isEmpty());
             if (shared.isEmpty()) {
-                double distance = Dice.distance(one, other);
+                double distance = RandomShapes.distance(one, other);
                 assertThat(one.separation(other)).isBetween(distance / Math.sqrt(2) - 1e-9, distance + 1e-9);
             }
         }
     }
 
     private static Path2D polygon(TiltedBox box) {
-        List<Point> corners = Dice.corners(box);
+        List<Point> corners = RandomShapes.corners(box);
         Path2D path = new Path2D.Double();
         path.moveTo(corners.get(3).x(), corners.get(3).y());
         corners.forEach(corner -> path.lineTo(corner.x(), corner.y()));
@@ -99,7 +99,8 @@ class BoxesTest {
 
     /** On a small grid, borders often coincide. */
     private Box onGrid() {
-        return new Box(dice.below(5), dice.below(5), 1 + dice.below(3), 1 + dice.below(3));
+        return new Box(
+                randomShapes.below(5), randomShapes.below(5), 1 + randomShapes.below(3), 1 + randomShapes.below(3));
     }
 
     private static Rectangle2D rectangle(Box box) {

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 class ContourPackerTest {
     private static final double GAP = 3;
 
-    private final Dice dice = new Dice(7);
+    private final RandomShapes randomShapes = new RandomShapes(7);
 
     @Test
     void boxesSideBySideKeepTheirOrderAndTheGap() {
@@ -111,16 +111,18 @@ class ContourPackerTest {
         parents[0] = -1;
         for (int node = 1; node < size; node++) {
             parents[node] = node - 1;
-            while (parents[node] > 0 && dice.below(5) < 3) {
+            while (parents[node] > 0 && randomShapes.below(5) < 3) {
                 parents[node] = parents[parents[node]];
             }
         }
         return new Sample(
                 parents,
-                DoubleStream.generate(() -> Math.pow(dice.below(7), 2))
+                DoubleStream.generate(() -> Math.pow(randomShapes.below(7), 2))
                         .limit(size)
                         .toArray(),
-                DoubleStream.generate(() -> 1 + dice.below(3)).limit(size).toArray());
+                DoubleStream.generate(() -> 1 + randomShapes.below(3))
+                        .limit(size)
+                        .toArray());
     }
 
     private static double[] ones(int count) {

@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class CurveTest {
-    private final Dice dice = new Dice(2);
+    private final RandomShapes randomShapes = new RandomShapes(2);
 
     @Test
     void givesBackThePiecesThatItWasBuiltFrom() {
@@ -35,9 +35,9 @@ class CurveTest {
             Bounds bounds = new Bounds();
             curveOf(pieces).addTo(bounds);
             List<Point> points = pieces.stream()
-                    .flatMap(arc -> Dice.samples(arc, 400).stream())
+                    .flatMap(arc -> RandomShapes.samples(arc, 400).stream())
                     .toList();
-            assertThat(Dice.sides(bounds.box())).containsExactly(Dice.sides(points), within(0.01));
+            assertThat(RandomShapes.sides(bounds.box())).containsExactly(RandomShapes.sides(points), within(0.01));
         }
     }
 
@@ -48,7 +48,7 @@ class CurveTest {
         circle.addTo(bounds);
         assertThat(circle.end()).isEqualTo(circle.start());
         assertThat(circle.length()).isCloseTo(6 * Math.PI, within(1e-12));
-        assertThat(Dice.sides(bounds.box())).containsExactly(new double[] {4, -5, 10, 1}, within(1e-12));
+        assertThat(RandomShapes.sides(bounds.box())).containsExactly(new double[] {4, -5, 10, 1}, within(1e-12));
     }
 
     @Test
@@ -95,8 +95,8 @@ class CurveTest {
             Point expected = pieces.get(1).pointAt(0.3);
             Transform whole = Transform.IDENTITY;
             for (int count = 0; count < 3; count++) {
-                Transform one = steps.get(dice.below(steps.size()));
-                Transform other = steps.get(dice.below(steps.size()));
+                Transform one = steps.get(randomShapes.below(steps.size()));
+                Transform other = steps.get(randomShapes.below(steps.size()));
                 whole = whole.then(one.then(other));
                 expected = meanings.get(other).apply(meanings.get(one).apply(expected));
             }
@@ -111,12 +111,12 @@ class CurveTest {
     }
 
     private List<Arc> chain(int count) {
-        List<Arc> pieces = new ArrayList<>(List.of(dice.arc()));
+        List<Arc> pieces = new ArrayList<>(List.of(randomShapes.arc()));
         while (pieces.size() < count) {
             pieces.add(new Arc(
                     pieces.get(pieces.size() - 1).end(),
-                    dice.point(),
-                    dice.arc().sweep()));
+                    randomShapes.point(),
+                    randomShapes.arc().sweep()));
         }
         return pieces;
     }

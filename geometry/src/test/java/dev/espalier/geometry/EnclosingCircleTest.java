@@ -10,14 +10,15 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class EnclosingCircleTest {
-    private final Dice dice = new Dice(4);
+    private final RandomShapes randomShapes = new RandomShapes(4);
 
     /** On the grid, points repeat and fall on common lines and circles. */
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void isTheSmallestOfAllCirclesThroughTwoOrThreePoints(boolean onGrid) {
         for (int round = 0; round < 150; round++) {
-            List<Point> points = Stream.generate(() -> onGrid ? new Point(dice.below(4), dice.below(4)) : dice.point())
+            List<Point> points = Stream.generate(() ->
+                            onGrid ? new Point(randomShapes.below(4), randomShapes.below(4)) : randomShapes.point())
                     .limit(12)
                     .toList();
             double[] xs = points.stream().mapToDouble(Point::x).toArray();
@@ -35,7 +36,7 @@ class EnclosingCircleTest {
         double[] xs = new double[300];
         double[] ys = new double[300];
         for (int i = 0; i < xs.length; i++) {
-            Point point = new Point(1e6, -3).toward(i * 2.1, i < 7 ? 5 : dice.between(0, 5));
+            Point point = new Point(1e6, -3).toward(i * 2.1, i < 7 ? 5 : randomShapes.between(0, 5));
             xs[i] = point.x();
             ys[i] = point.y();
         }

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PredicatesTest {
-    private final Dice dice = new Dice(5);
+    private final RandomShapes randomShapes = new RandomShapes(5);
 
     @Test
     void orientationIsExactNextToALine() {
@@ -48,7 +48,8 @@ class PredicatesTest {
     @ValueSource(doubles = {1, 0x1p-540, 0x1p520})
     void orientationIsThatOfWholeNumbersEvenWhereProductsUnderflowOrOverflow(double scale) {
         for (int round = 0; round < 300; round++) {
-            int[] v = IntStream.generate(() -> dice.below(5) - 2).limit(6).toArray();
+            int[] v =
+                    IntStream.generate(() -> randomShapes.below(5) - 2).limit(6).toArray();
             int area = v[0] * (v[3] - v[5]) + v[2] * (v[5] - v[1]) + v[4] * (v[1] - v[3]);
             assertThat(Predicates.orientation(
                             new Point(v[0] * scale, v[1] * scale),
@@ -61,7 +62,7 @@ class PredicatesTest {
     @Test
     void segmentsOnAGridMeetIfTheyCrossTouchOrOverlap() {
         for (int round = 0; round < 2000; round++) {
-            int[] v = IntStream.generate(() -> dice.below(5)).limit(8).toArray();
+            int[] v = IntStream.generate(() -> randomShapes.below(5)).limit(8).toArray();
             Arc one = segment(v[0], v[1], v[2], v[3]);
             Arc other = segment(v[4], v[5], v[6], v[7]);
             // The oracle knows no segments without length.
@@ -82,10 +83,10 @@ class PredicatesTest {
     void arcsMeetIfTheirPointsComeWithinTheTolerance() {
         int steps = 150;
         for (int round = 0; round < 200; round++) {
-            Arc one = dice.arc();
-            Arc other = dice.arc();
-            List<Point> others = Dice.samples(other, steps);
-            double sampled = Dice.samples(one, steps).stream()
+            Arc one = randomShapes.arc();
+            Arc other = randomShapes.arc();
+            List<Point> others = RandomShapes.samples(other, steps);
+            double sampled = RandomShapes.samples(one, steps).stream()
                     .mapToDouble(point ->
                             others.stream().mapToDouble(point::distanceTo).min().orElseThrow())
                     .min()
@@ -119,9 +120,9 @@ class PredicatesTest {
     void anArcMeetsABoxIfOneOfItsPointsIsInside() {
         int steps = 300;
         for (int round = 0; round < 400; round++) {
-            TiltedBox box = dice.tiltedBox();
-            Arc arc = dice.arc().part(0, round % 2 == 0 ? 1 : 0.05);
-            double nearest = Dice.samples(arc, steps).stream()
+            TiltedBox box = randomShapes.tiltedBox();
+            Arc arc = randomShapes.arc().part(0, round % 2 == 0 ? 1 : 0.05);
+            double nearest = RandomShapes.samples(arc, steps).stream()
                     .mapToDouble(point -> box.separation(new TiltedBox(point.x(), point.y(), 0, 0, 1, 0)))
                     .min()
                     .orElseThrow();

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ShapeIndexTest {
     private static final IntUnaryOperator UNGROUPED = shape -> ShapeIndex.ALONE;
 
-    private final Dice dice = new Dice(6);
+    private final RandomShapes randomShapes = new RandomShapes(6);
 
     @ParameterizedTest
     @ValueSource(ints = {0, 1, 2, 8, 9, 17, 100, 300})
@@ -39,7 +39,7 @@ class ShapeIndexTest {
                     assertThat(allowed)
                             .filteredOn(pair -> !found.contains(pair))
                             .noneMatch(pair -> boxes.get(pair.first).overlaps(boxes.get(pair.second))
-                                    || Dice.distance(boxes.get(pair.first), boxes.get(pair.second)) < reach);
+                                    || RandomShapes.distance(boxes.get(pair.first), boxes.get(pair.second)) < reach);
                 }
             }
         }
@@ -56,7 +56,7 @@ class ShapeIndexTest {
     @Test
     void aShrinkingReachFindsTheClosestPair() {
         for (int round = 0; round < 10; round++) {
-            List<Point> points = Stream.generate(dice::point).limit(120).toList();
+            List<Point> points = Stream.generate(randomShapes::point).limit(120).toList();
             double[] closest = {Double.POSITIVE_INFINITY};
             int[] visits = {0};
             new ShapeIndex(points.size(), i -> TiltedBox.along(points.get(i), 0, 0, 0), UNGROUPED)
@@ -88,15 +88,17 @@ class ShapeIndexTest {
     void arcsThatWindRoundOtherShapesAreStillPairedWithAllThatTheyReach() {
         for (int round = 0; round < 60; round++) {
             double reach = round % 3;
-            Point center = dice.point();
+            Point center = randomShapes.point();
             List<Arc> arcs = new ArrayList<>();
             for (int ring = 0; ring < 8; ring++) {
-                arcs.add(ring(center, 10 + round % 5 + dice.between(0, 3)));
+                arcs.add(ring(center, 10 + round % 5 + randomShapes.between(0, 3)));
             }
             while (arcs.size() < 64) {
-                Point start = center.toward(dice.angle(), dice.between(0, 7));
+                Point start = center.toward(randomShapes.angle(), randomShapes.between(0, 7));
                 arcs.add(new Arc(
-                        start, start.toward(dice.angle(), dice.between(0.1, 4)), dice.below(2) * dice.between(-3, 3)));
+                        start,
+                        start.toward(randomShapes.angle(), randomShapes.between(0.1, 4)),
+                        randomShapes.below(2) * randomShapes.between(-3, 3)));
             }
             // In every other round the small shapes are boxes.
             int known = round % 2 == 0 ? arcs.size() : 8;
@@ -108,12 +110,12 @@ class ShapeIndexTest {
                             .filter(pair -> pair.second < known
                                     ? Predicates.meet(arcs.get(pair.first), arcs.get(pair.second), 1e-6)
                                             || arcs.get(pair.first)
-                                                            .nearestTo(arcs.get(pair.second)
+                                                            .minDistanceTo(arcs.get(pair.second)
                                                                     .end())
                                                     < reach
-                                    : Dice.corners(arcs.get(pair.second).hull()).stream()
+                                    : RandomShapes.corners(arcs.get(pair.second).hull()).stream()
                                             .anyMatch(corner ->
-                                                    arcs.get(pair.first).nearestTo(corner) < reach))
+                                                    arcs.get(pair.first).minDistanceTo(corner) < reach))
                             .toList());
         }
     }
@@ -131,12 +133,16 @@ class ShapeIndexTest {
     @Test
     void offersInOrderTheShapesThatMeetARectangleWithoutTestingAll() {
         List<Arc> arcs = trail(400).stream()
-                .map(box -> new Arc(Dice.corners(box).get(0), Dice.corners(box).get(2), dice.between(-4, 4)))
+                .map(box -> new Arc(
+                        RandomShapes.corners(box).get(0),
+                        RandomShapes.corners(box).get(2),
+                        randomShapes.between(-4, 4)))
                 .toList();
         ShapeIndex index =
                 new ShapeIndex(arcs.size(), i -> arcs.get(i).hull(), UNGROUPED, i -> i % 3 == 0 ? null : arcs.get(i));
         for (Arc near : arcs.subList(100, 200)) {
-            TiltedBox box = TiltedBox.along(near.end(), dice.angle(), 3, 1).grown(0.5);
+            TiltedBox box =
+                    TiltedBox.along(near.end(), randomShapes.angle(), 3, 1).grown(0.5);
             List<Integer> found = new ArrayList<>();
             assertThat(index.visitMeeting(box, found::add)).isBetween(found.size(), arcs.size() / 4);
             assertThat(found)
@@ -153,21 +159,23 @@ class ShapeIndexTest {
     }
 
     private Arc ring(Point center, double radius) {
-        double first = dice.angle();
+        double first = randomShapes.angle();
         return new Arc(center.toward(first, radius), center.toward(first + 5, radius), 5);
     }
 
     private List<TiltedBox> scattered(int count) {
-        return Stream.generate(() -> TiltedBox.along(dice.point(), dice.angle(), dice.between(0, 20), 1))
+        return Stream.generate(() ->
+                        TiltedBox.along(randomShapes.point(), randomShapes.angle(), randomShapes.between(0, 20), 1))
                 .limit(count)
                 .toList();
     }
 
     /** Neighbours in the list are neighbours in the plane, so that most runs are told apart as wholes. */
     private List<TiltedBox> trail(int count) {
-        return Stream.iterate(dice.point(), point -> point.toward(dice.between(-1, 2.5), 3))
+        return Stream.iterate(randomShapes.point(), point -> point.toward(randomShapes.between(-1, 2.5), 3))
                 .limit(count)
-                .map(point -> TiltedBox.along(point, dice.angle(), dice.between(0, 9), dice.between(0, 4)))
+                .map(point -> TiltedBox.along(
+                        point, randomShapes.angle(), randomShapes.between(0, 9), randomShapes.between(0, 4)))
                 .toList();
     }
 

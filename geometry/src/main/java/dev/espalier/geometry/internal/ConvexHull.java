@@ -9,7 +9,7 @@ import java.util.List;
 public final class ConvexHull {
     private ConvexHull() {}
 
-    /** Returns the corners, turning from +x toward +y. It sorts the list, which must have two points or more. */
+    /** Returns the corners in order from +x toward +y. Sorts the given list, which must have at least two points. */
     public static List<Point> of(List<Point> points) {
         points.sort((one, other) ->
                 one.x() != other.x() ? Double.compare(one.x(), other.x()) : Double.compare(one.y(), other.y()));
@@ -29,15 +29,15 @@ public final class ConvexHull {
         return hull;
     }
 
-    /** Rounding puts the nodes of a straight path slightly off their line, which must not make each a corner. */
+    /** Allows a tolerance, because rounding puts the nodes of a straight path slightly off their line. */
     private static boolean isCorner(Point before, Point point, Point after) {
         double inX = point.x() - before.x();
         double inY = point.y() - before.y();
         double outX = after.x() - point.x();
         double outY = after.y() - point.y();
-        double onward = inX * outX + inY * outY;
+        double dot = inX * outX + inY * outY;
         double scale = (inX + outX) * (inX + outX) + (inY + outY) * (inY + outY);
-        if (onward > 0 || (outX == 0 && outY == 0)) {
+        if (dot > 0 || (outX == 0 && outY == 0)) {
             return inX * outY - inY * outX > 1e-13 * scale;
         }
         return Predicates.orientation(before, point, after) > 0;

@@ -7,53 +7,53 @@ import dev.espalier.geometry.spokes.Solid.Subtree;
 import java.util.Arrays;
 
 /**
- * Tests true shapes against each other, opening subtrees only where their disks overlap. A test that would take more
- * than its allowance reports a collision: the subtree then moves out to where the answer is cheap.
+ * Tests exact shapes for collisions, descending into subtrees only where their bounding disks overlap. A test that
+ * exceeds its work limit reports a collision, so the subtree is moved further out, where the test is cheap.
  */
 final class Collisions {
-    /** Clearances are often met exactly. */
-    private static final double SLACK = 1 - 1e-10;
+    /** Shapes often touch exactly, which must not count as a collision. */
+    private static final double TOLERANCE = 1 - 1e-10;
 
     private final Frames frames;
-    private final Bands bands;
-    private final long mostWork;
+    private final PathSections sections;
+    private final long maxWork;
     private Solid[] pending = new Solid[256];
     private int size;
     private long work;
 
-    Collisions(Frames frames, Bands bands, long mostWork) {
-        this.mostWork = mostWork;
+    Collisions(Frames frames, PathSections sections, long maxWork) {
+        this.maxWork = maxWork;
         this.frames = frames;
-        this.bands = bands;
+        this.sections = sections;
     }
 
-    /** Returns how many pairs have been looked at so far. */
+    /** Returns how many pairs have been tested so far. */
     long work() {
         return work;
     }
 
-    /** Returns whether so much work was done that all searching should stop. */
-    boolean isSpent() {
-        return work > mostWork;
+    /** Returns whether the total work is over the limit, so that all searching should stop. */
+    boolean isOverBudget() {
+        return work > maxWork;
     }
 
-    boolean collide(Solid first, Solid second, int allowance) {
-        long limit = work + allowance;
+    boolean collide(Solid first, Solid second, int maxPairs) {
+        long limit = work + maxPairs;
         size = 0;
         pushIfNear(first, second);
         while (size > 0) {
             Solid other = pending[--size];
             Solid one = pending[--size];
-            if (other instanceof Subtree && (!(one instanceof Subtree) || other.bound > one.bound)) {
+            if (other instanceof Subtree && (!(one instanceof Subtree) || other.boundingRadius > one.boundingRadius)) {
                 Solid swap = one;
                 one = other;
                 other = swap;
             }
             if (one instanceof Subtree subtree) {
-                if (work + 2L * bands.of(subtree.node).degree() > limit) {
+                if (work + 2L * sections.of(subtree.node).degree() > limit) {
                     return true;
                 }
-                for (Solid part : subtree.parts(frames, bands)) {
+                for (Solid part : subtree.parts(frames, sections)) {
                     pushIfNear(part, other);
                 }
             } else if (meet(one, other)) {
@@ -67,8 +67,8 @@ final class Collisions {
         work++;
         double dx = one.centerX - other.centerX;
         double dy = one.centerY - other.centerY;
-        double reach = (one.bound + other.bound) * SLACK;
-        if (dx * dx + dy * dy >= reach * reach || passes(one, other) || passes(other, one)) {
+        double reach = (one.boundingRadius + other.boundingRadius) * TOLERANCE;
+        if (dx * dx + dy * dy >= reach * reach || edgeMissesDisk(one, other) || edgeMissesDisk(other, one)) {
             return;
         }
         if (size + 2 > pending.length) {
@@ -78,17 +78,17 @@ final class Collisions {
         pending[size++] = other;
     }
 
-    private static boolean passes(Solid one, Solid other) {
-        return one instanceof Wire wire
-                && !(other instanceof Wire)
-                && !wire.isWithin(other.centerX, other.centerY, other.bound * SLACK);
+    private static boolean edgeMissesDisk(Solid one, Solid other) {
+        return one instanceof EdgeArc edge
+                && !(other instanceof EdgeArc)
+                && !edge.isWithin(other.centerX, other.centerY, other.boundingRadius * TOLERANCE);
     }
 
     private static boolean meet(Solid one, Solid other) {
-        if (one instanceof Wire wire) {
-            return other instanceof Wire second ? wire.crosses(second) : meet(wire, (Capsule) other);
+        if (one instanceof EdgeArc edge) {
+            return other instanceof EdgeArc second ? edge.crosses(second) : meet(edge, (Capsule) other);
         }
-        return other instanceof Wire wire ? meet(wire, (Capsule) one) : meet((Capsule) one, (Capsule) other);
+        return other instanceof EdgeArc edge ? meet(edge, (Capsule) one) : meet((Capsule) one, (Capsule) other);
     }
 
     private static boolean meet(Capsule one, Capsule other) {
@@ -96,24 +96,24 @@ final class Collisions {
                 || Predicates.meet(
                         new Arc(one.start, one.end, 0),
                         new Arc(other.start, other.end, 0),
-                        (one.radius + other.radius) * SLACK);
+                        (one.radius + other.radius) * TOLERANCE);
     }
 
-    /** Steps along the capsule, each time by as much as the wire is known to be away. */
-    private static boolean meet(Wire wire, Capsule capsule) {
-        if (wire.touches(capsule.node) || capsule.length == 0) {
-            return !wire.touches(capsule.node);
+    /** Steps along the capsule by its clearance from the edge, since nothing closer than that can collide. */
+    private static boolean meet(EdgeArc edge, Capsule capsule) {
+        if (edge.endsAt(capsule.node) || capsule.length == 0) {
+            return !edge.endsAt(capsule.node);
         }
-        for (double share = 0; share <= 1; ) {
-            double x = capsule.start.x() + share * (capsule.end.x() - capsule.start.x());
-            double y = capsule.start.y() + share * (capsule.end.y() - capsule.start.y());
-            double clear = wire.distanceTo(x, y) - capsule.radius * SLACK;
-            if (clear < 0) {
+        for (double fraction = 0; fraction <= 1; ) {
+            double x = capsule.start.x() + fraction * (capsule.end.x() - capsule.start.x());
+            double y = capsule.start.y() + fraction * (capsule.end.y() - capsule.start.y());
+            double clearance = edge.distanceTo(x, y) - capsule.radius * TOLERANCE;
+            if (clearance < 0) {
                 return true;
             }
-            share += Math.max(clear, capsule.radius / 4) / capsule.length;
+            fraction += Math.max(clearance, capsule.radius / 4) / capsule.length;
         }
-        // The last step may have gone past the tip.
-        return wire.isWithin(capsule.end.x(), capsule.end.y(), capsule.radius * SLACK);
+        // The last step may have skipped the capsule's end.
+        return edge.isWithin(capsule.end.x(), capsule.end.y(), capsule.radius * TOLERANCE);
     }
 }

@@ -1,8 +1,8 @@
 package dev.espalier.geometry.spokes;
 
-/** What draws an edge that the greedy search does not. */
+/** The method that drew an edge when the greedy search did not. */
 public enum Fallback {
-    /** {@link Rings}, because the budget of work is spent. */
+    /** {@link Rings}, because the work budget was used up. */
     DISKS_ALONE,
     /** The layout's proven construction, because the greedy result was too large. */
     PROVEN_METHOD

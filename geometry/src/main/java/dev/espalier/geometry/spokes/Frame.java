@@ -1,18 +1,21 @@
 package dev.espalier.geometry.spokes;
 
 /**
- * Where a node's own frame lies in another: mirrored in its x axis or not, then turned, then moved.
+ * A node's local coordinate system within another: optionally mirrored in its x axis, then rotated, then translated.
  *
- * @param x of the node
- * @param y of the node
- * @param cos the x of the frame's own x axis, along which the parent's edge arrives
- * @param sin its y
- * @param mirrored whether the frame's y axis points the other way
+ * @param x the node's x
+ * @param y the node's y
+ * @param cos the x of the local x axis, along which the edge from the parent arrives
+ * @param sin the y of that axis
+ * @param mirrored whether the local y axis is reversed
  */
 public record Frame(double x, double y, double cos, double sin, boolean mirrored) {
     static final Frame ORIGIN = new Frame(0, 0, 1, 0, false);
 
-    /** Returns the frame at the end of an edge that leaves in the direction {@code angle}, with a chord {@code bend} off that. */
+    /**
+     * Returns the frame at the end of an edge that leaves at {@code angle}, and whose chord is {@code bend} off that
+     * angle.
+     */
     public static Frame along(double angle, double chord, double bend, boolean mirrored) {
         double cos = Math.cos(angle + 2 * bend);
         double sin = Math.sin(angle + 2 * bend);
@@ -31,7 +34,7 @@ public record Frame(double x, double y, double cos, double sin, boolean mirrored
         return y + sin * localX + cos * (mirrored ? -localY : localY);
     }
 
-    /** Returns where a frame lies that is given in this one. */
+    /** Converts a frame that is given in this one to the outer coordinates. */
     public Frame then(Frame inner) {
         double innerSin = mirrored ? -inner.sin : inner.sin;
         return new Frame(

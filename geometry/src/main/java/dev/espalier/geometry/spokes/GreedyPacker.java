@@ -7,30 +7,31 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Packs a tree bottom-up by its subtrees' true shapes. The result has no crossings, keeps capsules apart and off other
- * nodes' edges, and leaves each subtree's way to its parent clear.
+ * Packs a tree bottom-up, using the exact shapes of its subtrees. In the result no edges cross, no node's capsule
+ * overlaps another or an unrelated edge, and each subtree leaves room for the edge to its parent.
  *
- * <p>Work is counted, not timed, so the result is the same everywhere. While it is behind its budget the search tries less,
- * and at twice the budget children are placed by their disks. No drawing is lost to that: it only gets looser.
+ * <p>Work is counted, not timed, so the result is the same on every machine. When over budget the search tries fewer
+ * variations, and at twice the budget children are placed by their bounding disks alone. The drawing is then looser but
+ * still valid.
  *
- * <p>Neither way has a bound on the size: along a deep heavy path each step can multiply it. Such a path is given up,
- * and left to the layout's proven construction.
+ * <p>Neither method bounds the drawing's size: along a deep heavy path, each node can multiply it. Such a path is
+ * abandoned, and the layout draws it with its proven construction.
  */
 public final class GreedyPacker {
-    /** In pairs of shapes tested: a few seconds, in which a tree of some ten thousand nodes is packed at its best. */
+    /** In pairs of shapes tested. It takes a few seconds, enough for a full search on about ten thousand nodes. */
     private static final long BASE_BUDGET = 60_000_000;
 
-    /** About what a hurried search needs, so that a large tree is still searched. */
+    /** About what a quick search needs per node, so that large trees are still searched. */
     private static final long BUDGET_PER_NODE = 100;
 
-    /** Up to this much work, a tree is packed again with other costs, and the smallest result kept. */
+    /** While the total work is below this, the tree is packed again with other costs, and the smallest result kept. */
     private static final long BUDGET_FOR_RETRIES = 6_000_000;
 
-    /** What a node's hull and bookkeeping cost, in the time of so many tests. */
+    /** The cost of a node's hull and bookkeeping, expressed as a number of tests. */
     private static final long OVERHEAD_PER_NODE = 200;
 
-    /** The radius of a subtree whose heavy path is not drawn. */
-    private static final double GIVEN_UP = Double.POSITIVE_INFINITY;
+    /** The disk radius that marks a subtree whose heavy path was abandoned. */
+    private static final double ABANDONED = Double.POSITIVE_INFINITY;
 
     private final Frames frames;
     private final Hulls hulls;
@@ -41,12 +42,12 @@ public final class GreedyPacker {
     private GreedyPacker(SpokeTree tree, long budget) {
         this.budget = (double) budget;
         frames = new Frames(tree);
-        Bands bands = new Bands(frames);
-        hulls = new Hulls(frames, bands::update);
-        collisions = new Collisions(frames, bands, 2 * budget);
+        PathSections sections = new PathSections(frames);
+        hulls = new Hulls(frames, sections::update);
+        collisions = new Collisions(frames, sections, 2 * budget);
     }
 
-    /** Returns the smallest packing that the searches find; later ones are tried only on small trees. */
+    /** Returns the smallest packing that the searches find. Searches after the first run only on small trees. */
     public static Frames pack(SpokeTree tree, List<Search> searches, Rules rules) {
         return pack(tree, searches, rules, BASE_BUDGET + BUDGET_PER_NODE * tree.size());
     }
@@ -65,28 +66,28 @@ public final class GreedyPacker {
         return requireNonNull(best);
     }
 
-    /** Children first: place them round their parent, enclose the result, and at a head let the layout review it. */
+    /** Bottom-up: places each node's children and finds its disk. The layout reviews each finished heavy path. */
     private void run(Search search, Rules rules) {
         SpokeTree tree = frames.tree();
-        Search hurried = search.hurried();
+        Search quick = search.quick();
         BitSet heads = tree.heads();
         double totalWeight =
                 IntStream.range(0, tree.size()).mapToDouble(this::weight).sum();
-        double due = 0;
+        double budgetSoFar = 0;
         for (int node = tree.size() - 1; node >= 0; node--) {
             if (tree.isLeaf(node)) {
                 continue;
             }
-            due += budget * weight(node) / totalWeight;
-            boolean givenUp = frames.disk(tree.heavyChild(node)).radius() == GIVEN_UP;
-            if (!givenUp) {
-                // The few largest subtrees decide the spread, so they may run into debt.
-                double credit = budget / 2 * Math.sqrt((tree.subtreeEnd(node) - node) / (double) tree.size());
-                placeChildren(node, collisions.work() <= due + credit ? search : hurried, rules);
+            budgetSoFar += budget * weight(node) / totalWeight;
+            boolean abandoned = frames.disk(tree.heavyChild(node)).radius() == ABANDONED;
+            if (!abandoned) {
+                // The few largest subtrees decide the size of the drawing, so they may exceed their budget.
+                double overdraft = budget / 2 * Math.sqrt((tree.subtreeEnd(node) - node) / (double) tree.size());
+                placeChildren(node, collisions.work() <= budgetSoFar + overdraft ? search : quick, rules);
                 hulls.enclose(node);
             }
-            if (givenUp || rules.isHopeless(frames, node)) {
-                frames.setDisk(node, 0, 0, GIVEN_UP);
+            if (abandoned || rules.isHopeless(frames, node)) {
+                frames.setDisk(node, 0, 0, ABANDONED);
             }
             if (heads.get(node)) {
                 rules.review(frames, hulls, node);
@@ -95,7 +96,7 @@ public final class GreedyPacker {
     }
 
     private void placeChildren(int node, Search search, Rules rules) {
-        if (!collisions.isSpent()) {
+        if (!collisions.isOverBudget()) {
             NodePacker packer = new NodePacker(frames, collisions, rules.spokes(frames, node), search);
             if (packer.packInGroups()) {
                 if (search.fans()) {
@@ -113,15 +114,18 @@ public final class GreedyPacker {
         return tree.isLeaf(node) ? 0 : tree.degree(node) * Math.sqrt(tree.subtreeEnd(node) - node);
     }
 
-    /** What differs between the layouts. */
+    /** The decisions that differ between the layouts. */
     public interface Rules {
-        /** Returns the spokes of a node whose children are finished, sorted by size. */
+        /** Assigns spokes to a node's finished children, sorted by subtree size. */
         Spokes spokes(Frames frames, int node);
 
-        /** Returns whether a subtree has come out so large that the rest of its heavy path is not worth packing. */
+        /** Returns whether a subtree is so large that the rest of its heavy path is not worth packing. */
         boolean isHopeless(Frames frames, int node);
 
-        /** May redraw the subtree at the head of a heavy path. It must if the path was given up: its disk is infinite. */
+        /**
+         * May redraw the subtree at the top of a heavy path. Must do so if the path was abandoned (its disk is
+         * infinite).
+         */
         void review(Frames frames, Hulls hulls, int head);
     }
 }

@@ -13,10 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
 
-/** Finds the disks of subtrees from their convex hulls, each of which is kept until the parent's is made from it. */
+/** Computes the bounding disks of subtrees from their convex hulls. A hull is kept until its parent's is built. */
 public final class Hulls {
-    /** A hull is copied at each ancestor, so a large one would make a deep tree quadratic. */
-    private static final int MOST_CORNERS = 96;
+    /** A hull is copied at each ancestor, so without a limit a deep tree would take quadratic time. */
+    private static final int MAX_CORNERS = 96;
 
     /** A polygon of this many sides lies within about 0.1% of its circle. */
     private static final int CORNERS_AFTER_SIMPLIFYING = 64;
@@ -24,7 +24,7 @@ public final class Hulls {
     private final Frames frames;
     private final SpokeTree tree;
     private final IntConsumer onEnclosed;
-    private final Map<Integer, Hull> waiting = new HashMap<>();
+    private final Map<Integer, Hull> hullsByNode = new HashMap<>();
 
     /** Starts with no hull known. */
     public Hulls(Frames frames) {
@@ -37,19 +37,19 @@ public final class Hulls {
         this.tree = frames.tree();
     }
 
-    /** Records the disk of a node whose children are placed and enclosed. */
+    /** Computes and records the disk of a node whose children are placed and enclosed. */
     public void enclose(int node) {
         Hull hull = hullOf(node);
         Circle disk = hull.disk();
         frames.setDisk(node, disk.x(), disk.y(), disk.radius());
         for (int child : tree.children(node)) {
-            waiting.remove(child);
+            hullsByNode.remove(child);
         }
-        waiting.put(node, hull);
+        hullsByNode.put(node, hull);
         onEnclosed.accept(node);
     }
 
-    /** Encloses a subtree afresh after it was redrawn. Its root keeps the disk it has, if that is smaller. */
+    /** Recomputes the disks of a subtree after it was redrawn. Its root keeps its current disk if that is smaller. */
     public void encloseAgain(int top) {
         Circle known = frames.disk(top);
         for (int node = tree.subtreeEnd(top) - 1; node >= top; node--) {
@@ -60,7 +60,7 @@ public final class Hulls {
         offer(top, known);
     }
 
-    /** Replaces a subtree's disk by another that also holds it, if that is smaller. */
+    /** Replaces a subtree's disk by another bounding disk, if that is smaller. */
     public void offer(int node, Circle disk) {
         if (disk.radius() < frames.disk(node).radius()) {
             frames.setDisk(node, disk.x(), disk.y(), disk.radius());
@@ -84,20 +84,20 @@ public final class Hulls {
             addEdge(frame, points);
             Hull hull = tree.isLeaf(child)
                     ? new Hull(List.of(new Point(tree.length(child), 0)), tree.radius(child))
-                    : requireNonNull(waiting.get(child));
+                    : requireNonNull(hullsByNode.get(child));
             for (Point corner : hull.corners()) {
                 points.add(new Point(frame.x(corner.x(), corner.y()), frame.y(corner.x(), corner.y())));
             }
             margin = Math.max(margin, hull.margin());
         }
         List<Point> corners = ConvexHull.of(points);
-        if (corners.size() > MOST_CORNERS) {
+        if (corners.size() > MAX_CORNERS) {
             simplify(corners);
         }
         return new Hull(corners, margin);
     }
 
-    /** An arc lies within the polygon of its ends and the points where tangents to it meet. */
+    /** Adds points whose hull contains an edge: its end, and for an arc the intersections of tangents along it. */
     private static void addEdge(Frame child, List<Point> points) {
         Point end = new Point(child.x(), child.y());
         points.add(end);
@@ -113,7 +113,9 @@ public final class Hulls {
         }
     }
 
-    /** Replaces a polygon by one round it: of the sides in each range of directions, only the first is kept. */
+    /**
+     * Replaces a polygon by an enclosing one with fewer sides, keeping only the first side in each range of directions.
+     */
     private static void simplify(List<Point> corners) {
         List<Point> kept = new ArrayList<>();
         int count = corners.size();
@@ -149,7 +151,7 @@ public final class Hulls {
         return corners.get(side % corners.size()).directionTo(corners.get((side + 1) % corners.size()));
     }
 
-    /** All of a subtree is within {@code margin} of the polygon. */
+    /** The whole subtree lies within {@code margin} of the polygon. */
     private record Hull(List<Point> corners, double margin) {
         Circle disk() {
             double[] xs = new double[corners.size()];

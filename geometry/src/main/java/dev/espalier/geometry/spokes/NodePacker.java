@@ -1,7 +1,7 @@
 package dev.espalier.geometry.spokes;
 
 import dev.espalier.geometry.Circle;
-import dev.espalier.geometry.spokes.Scaffold.Move;
+import dev.espalier.geometry.spokes.PlacementTester.Move;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -9,41 +9,43 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * Brings the children of one node as close as their true shapes allow.
+ * Places the children of one node as close to it as their exact shapes allow.
  *
  * <ol>
- *   <li>{@link #packInGroups}: smaller subtrees go first, and leave the spokes of later ones clear. So each later one has a
- *       way out, and fits at some length.
- *   <li>{@link #improve}: each group tries the variations of the {@link Search}, and takes the cheapest.
- *   <li>{@link #tryFan}: with arcs, the children may do better swung round as a whole.
+ *   <li>{@link #packInGroups} places smaller subtrees first, and keeps the spokes of later ones clear. So every later
+ *       one fits if its edge is long enough.
+ *   <li>{@link #improve} tries the variations of the {@link Search} on each group, and keeps the cheapest.
+ *   <li>{@link #tryFan}, for curved edges, tries a fan: all children bent so that they share the circle by size.
  * </ol>
  */
 final class NodePacker {
-    /** A larger group fills the circle evenly, so that bending it gains nothing. */
-    private static final int LARGEST_GROUP_VARIED = 32;
+    /** A larger group fills the circle evenly, so bending its edges gains nothing. */
+    private static final int MAX_GROUP_TO_VARY = 32;
 
-    /** A fan gives up the symmetry of the groups, which is worth a twentieth of the radius. */
-    private static final double FAN_MUST_SAVE = 0.95;
+    /** A fan loses the symmetry of the groups, so it is kept only if it saves 5% of the radius. */
+    private static final double MAX_FAN_RADIUS_RATIO = 0.95;
 
-    /** With fewer edges, the variations already reach every place that a fan would. */
-    private static final int LEAST_DEGREE_FANNED = 4;
+    /** With fewer edges, the variations already reach every position that a fan would. */
+    private static final int MIN_FAN_DEGREE = 4;
 
-    /** A fan whose edges are longer than this many radii of the present result is past mending. */
-    private static final double LONGEST_FAN = 4;
+    /** A fan is abandoned once its edges are longer than this many radii of the current result. */
+    private static final double MAX_FAN_EDGE_IN_RADII = 4;
 
-    /** How often each child of a fan is placed anew; once more lets the first ones use what the last ones freed. */
+    /**
+     * How often each child of a fan is placed again. The second round lets early children use room freed by later ones.
+     */
     private static final int FAN_ROUNDS = 2;
 
-    /** The share of its angle from straight ahead by which a leaf's chord is turned forward. Chosen by eye. */
-    private static final double GREATEST_SWEEP = 0.22;
+    /** A leaf's chord is bent forward by up to this fraction of its angle from straight ahead. Chosen for its look. */
+    private static final double MAX_FORWARD_BEND = 0.22;
 
-    /** A sweep that does not fit is halved, and after this many tries it would not be seen. */
-    private static final int SWEEPS_TRIED = 3;
+    /** A forward bend that does not fit is halved. After this many tries it would be too small to see. */
+    private static final int FORWARD_BEND_TRIES = 3;
 
-    /** Swept leaves all pass near each other, so testing them takes quadratic time. */
-    private static final int MOST_LEAVES_SWEPT = 300;
+    /** Leaves that bend forward all pass near each other, so testing them takes quadratic time. */
+    private static final int MAX_LEAVES_TO_BEND = 300;
 
-    /** The bend that a graceful search likes best. Chosen by eye. */
+    /** The bend that costs least in a graceful search. Chosen for its look. */
     private static final double GRACEFUL_BEND = Math.toRadians(25);
 
     private final Frames frames;
@@ -65,11 +67,11 @@ final class NodePacker {
     }
 
     /**
-     * Subtrees of one size share a length and mirror each other's bends, which keeps symmetric trees symmetric. Returns
-     * false, with nothing placed, if the budget runs out.
+     * Places the children in groups of equal subtree size. A group shares one edge length and has mirrored bends, which
+     * keeps symmetric trees symmetric. Returns false, with nothing placed, if the budget runs out.
      */
     boolean packInGroups() {
-        Scaffold scaffold = new Scaffold(frames, collisions, spokes, search.allowance());
+        PlacementTester tester = new PlacementTester(frames, collisions, spokes, search.maxPairs());
         for (int from = 0, to; from < placed.length; from = to) {
             to = spokes.groupEnd(from);
             int first = from;
@@ -77,47 +79,47 @@ final class NodePacker {
             List<int[]> beside =
                     IntStream.range(from, to).mapToObj(spokes::reservedBeside).toList();
             Arrays.fill(costs, from, to, Double.POSITIVE_INFINITY);
-            improve(scaffold, from, to, index -> beside.get(index - first), true);
-            if (collisions.isSpent()) {
+            improve(tester, from, to, index -> beside.get(index - first), true);
+            if (collisions.isOverBudget()) {
                 return false;
             }
-            IntStream.range(from, to).forEach(index -> scaffold.add(index, placed[index]));
+            IntStream.range(from, to).forEach(index -> tester.add(index, placed[index]));
         }
         commit(placed);
         return true;
     }
 
     /**
-     * Tries again with each inner child aimed at a share of the circle in proportion to its radius, which lets a large
-     * one swing into the room of small ones. Keeps that if it is clearly smaller.
+     * Tries again with each inner child aimed at a share of the circle in proportion to its radius, so that large
+     * subtrees can use the room beside small ones. Keeps the result if it is clearly smaller.
      */
     void tryFan(Hulls hulls) {
         int leaves = tree.isLeaf(spokes.children[0]) ? spokes.groupEnd(0) : 0;
         int inner = placed.length - leaves;
-        if (spokes.degree < LEAST_DEGREE_FANNED || inner < 2 || inner > LARGEST_GROUP_VARIED) {
+        if (spokes.degree < MIN_FAN_DEGREE || inner < 2 || inner > MAX_GROUP_TO_VARY) {
             return;
         }
         Frame[] grouped = placed.clone();
         double radius = hulls.radius(spokes.node);
-        Scaffold scaffold = new Scaffold(frames, collisions, spokes, search.allowance());
-        IntStream.range(0, leaves).forEach(index -> scaffold.add(index, placed[index]));
-        int[] exit = spokes.node == 0 ? new int[0] : new int[] {0};
-        Move fan = move(leaves, fanBends(leaves), false, index -> exit, false);
-        double length =
-                scaffold.leastLength(fan, shortest(leaves, placed.length), failed -> failed <= LONGEST_FAN * radius);
+        PlacementTester tester = new PlacementTester(frames, collisions, spokes, search.maxPairs());
+        IntStream.range(0, leaves).forEach(index -> tester.add(index, placed[index]));
+        int[] parentSpoke = spokes.node == 0 ? new int[0] : new int[] {0};
+        Move fan = move(leaves, fanBends(leaves), false, index -> parentSpoke, false);
+        double length = tester.shortestFit(
+                fan, minLength(leaves, placed.length), failed -> failed <= MAX_FAN_EDGE_IN_RADII * radius);
         if (length == Double.POSITIVE_INFINITY) {
             return;
         }
-        take(fan, length);
-        IntStream.range(leaves, placed.length).forEach(index -> scaffold.add(index, placed[index]));
+        accept(fan, length);
+        IntStream.range(leaves, placed.length).forEach(index -> tester.add(index, placed[index]));
         for (int round = 0; round < FAN_ROUNDS * inner; round++) {
             int index = leaves + round % inner;
-            scaffold.remove(index);
-            improve(scaffold, index, index + 1, any -> exit, false);
-            scaffold.add(index, placed[index]);
+            tester.remove(index);
+            improve(tester, index, index + 1, any -> parentSpoke, false);
+            tester.add(index, placed[index]);
         }
         commit(placed);
-        if (hulls.radius(spokes.node) > FAN_MUST_SAVE * radius) {
+        if (hulls.radius(spokes.node) > MAX_FAN_RADIUS_RATIO * radius) {
             commit(grouped);
         }
     }
@@ -138,43 +140,45 @@ final class NodePacker {
         return bends;
     }
 
-    /** Tries each variation on a run of children, and keeps whichever is cheapest, their present place included. */
-    private void improve(Scaffold scaffold, int from, int to, IntFunction<int[]> keepClear, boolean spokesWereClear) {
+    /** Tries each variation on a range of children, and keeps the cheapest, which may be their current placement. */
+    private void improve(
+            PlacementTester tester, int from, int to, IntFunction<int[]> keepClear, boolean spokesWereClear) {
         int count = to - from;
         boolean leaves = tree.isLeaf(spokes.children[from]);
-        double shortest = Math.max(shortest(from, to), leaves ? spokes.leafRing(count) : 0);
-        if (leaves && sweepForward(scaffold, count, shortest, keepClear)) {
+        double minLength = Math.max(minLength(from, to), leaves ? spokes.leafRing(count) : 0);
+        if (leaves && bendLeavesForward(tester, count, minLength, keepClear)) {
             return;
         }
-        boolean fixed = count > LARGEST_GROUP_VARIED || leaves;
+        boolean fixed = count > MAX_GROUP_TO_VARY || leaves;
         for (Search.Variation variation : fixed ? search.variations().subList(0, 1) : search.variations()) {
             List<Double> bends = IntStream.range(0, count)
                     .mapToObj(i -> variation.bend() * (count == 1 ? 1 : 2.0 * i / (count - 1) - 1))
                     .toList();
             Move move = move(from, bends, variation.mirrored(), keepClear, spokesWereClear);
             double best = Arrays.stream(costs, from, to).sum();
-            // Leaves on their ring can meet nothing but a label of the node itself.
+            // Leaves on their ring can only collide with the label of the node itself.
             double length = leaves && variation.bend() == 0 && tree.length(spokes.node) == 0
-                    ? shortest
-                    : scaffold.leastLength(move, shortest, failed -> cost(move, failed) < best);
+                    ? minLength
+                    : tester.shortestFit(move, minLength, failed -> cost(move, failed) < best);
             if (length < Double.POSITIVE_INFINITY && cost(move, length) < best) {
-                take(move, length);
+                accept(move, length);
             }
         }
     }
 
-    /** Bends the leaves away from the parent, like a palm, if that fits. It also leaves the parent room to come close. */
-    private boolean sweepForward(Scaffold scaffold, int leaves, double shortest, IntFunction<int[]> keepClear) {
-        boolean sweeps = search.costs().graceful() && spokes.node > 0 && leaves <= MOST_LEAVES_SWEPT;
-        for (int halvings = 0; sweeps && halvings < SWEEPS_TRIED; halvings++) {
-            double share = Math.scalb(GREATEST_SWEEP, -halvings);
+    /** Bends the leaves away from the edge to the parent, if that fits. This also lets the parent come closer. */
+    private boolean bendLeavesForward(
+            PlacementTester tester, int leaves, double minLength, IntFunction<int[]> keepClear) {
+        boolean mayBend = search.costs().graceful() && spokes.node > 0 && leaves <= MAX_LEAVES_TO_BEND;
+        for (int halvings = 0; mayBend && halvings < FORWARD_BEND_TRIES; halvings++) {
+            double share = Math.scalb(MAX_FORWARD_BEND, -halvings);
             List<Double> bends = IntStream.range(0, leaves)
                     .mapToObj(i -> share * (2 * Math.PI - spokes.angle(i)))
                     .toList();
             Move move = move(0, bends, false, keepClear, true);
-            double length = scaffold.leastLength(move, shortest, failed -> failed < 2 * shortest);
+            double length = tester.shortestFit(move, minLength, failed -> failed < 2 * minLength);
             if (length < Double.POSITIVE_INFINITY) {
-                take(move, length);
+                accept(move, length);
                 return true;
             }
         }
@@ -189,7 +193,7 @@ final class NodePacker {
         return new Move(from, unit, bends, keepClear, spokesWereClear);
     }
 
-    private double shortest(int from, int to) {
+    private double minLength(int from, int to) {
         return tree.keepOut(spokes.node)
                 + IntStream.range(from, to)
                         .mapToDouble(i -> tree.radius(spokes.children[i]))
@@ -197,7 +201,7 @@ final class NodePacker {
                         .orElseThrow();
     }
 
-    private void take(Move move, double length) {
+    private void accept(Move move, double length) {
         for (int i = 0; i < move.frames().size(); i++) {
             placed[move.from() + i] = move.frames().get(i).stretched(length);
             costs[move.from() + i] = cost(move, i, length);
@@ -212,7 +216,7 @@ final class NodePacker {
         return sum;
     }
 
-    /** How far the subtree's middle is, how long its edge, and a charge for bending. */
+    /** The distance to the centre of the subtree's disk, plus penalties for the edge's length and bend. */
     private double cost(Move move, int member, double length) {
         int child = spokes.children[move.from() + member];
         Frame frame = move.frames().get(member).stretched(length);
@@ -220,10 +224,10 @@ final class NodePacker {
         double x = frame.x(disk.x(), disk.y());
         double y = frame.y(disk.x(), disk.y());
         double bend = Math.abs(move.bends().get(member)) - (search.costs().graceful() ? GRACEFUL_BEND : 0);
-        double bulk = 2 * tree.radius(child) * Math.sqrt(tree.subtreeEnd(child) - child);
+        double subtreeDiameter = 2 * tree.radius(child) * Math.sqrt(tree.subtreeEnd(child) - child);
         return Math.sqrt(x * x + y * y)
                 + search.costs().length() * length
-                + search.costs().bend() * bend * bend * (length + bulk);
+                + search.costs().bend() * bend * bend * (length + subtreeDiameter);
     }
 
     private void commit(Frame[] chosen) {

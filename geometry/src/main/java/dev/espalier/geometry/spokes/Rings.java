@@ -4,16 +4,16 @@ import dev.espalier.geometry.Circle;
 import java.util.function.BiConsumer;
 
 /**
- * Places children by their disks alone, with straight edges: each in a ring of its own round the parent, and so far out
- * that it clears the spokes of all that come later. It needs no search, and no tree can make it slow.
+ * Places children by their bounding disks alone, with straight edges. Each gets its own ring around the parent, far
+ * enough out to clear the spokes of all later children. There is no search, so it is fast on any tree.
  */
 public final class Rings {
     private Rings() {}
 
     /**
-     * Places all children but the last, one to a ring, and returns the radius about the node that holds them.
+     * Places all children but the last, one per ring, and returns the radius around the node that contains them.
      *
-     * @param placed receives each child's frame, by the child's index
+     * @param placed receives each child and its frame
      */
     public static double placeAllButLast(Frames frames, Spokes spokes, BiConsumer<Integer, Frame> placed) {
         double radius = frames.tree().reach(spokes.node);
@@ -65,7 +65,10 @@ public final class Rings {
         }
     }
 
-    /** Outside the radius taken so far, and within {@code clearAngle} of its own spoke. */
+    /**
+     * Returns the least distance that puts a disk outside the radius {@code taken} and within {@code clearAngle} of its
+     * spoke.
+     */
     private static double distance(Circle disk, double taken, double clearAngle) {
         return Math.max(
                 taken + disk.radius(),

@@ -4,16 +4,18 @@ import dev.espalier.geometry.Circle;
 import dev.espalier.geometry.Point;
 import org.jspecify.annotations.Nullable;
 
-/** Something that takes room, in the frame of the node being packed, with a disk round it for quick tests. */
-abstract sealed class Solid permits Solid.Subtree, Solid.Capsule, Wire {
+/**
+ * A shape to test for collisions, in the frame of the node being packed. It has a bounding disk for quick rejection.
+ */
+abstract sealed class Solid permits Solid.Subtree, Solid.Capsule, EdgeArc {
     final double centerX;
     final double centerY;
-    final double bound;
+    final double boundingRadius;
 
-    Solid(double centerX, double centerY, double bound) {
+    Solid(double centerX, double centerY, double boundingRadius) {
         this.centerX = centerX;
         this.centerY = centerY;
-        this.bound = bound;
+        this.boundingRadius = boundingRadius;
     }
 
     static Solid of(Frames frames, int node, Frame frame) {
@@ -22,61 +24,62 @@ abstract sealed class Solid permits Solid.Subtree, Solid.Capsule, Wire {
                 : new Subtree(node, frame, frames.disk(node), false);
     }
 
-    /** A finished subtree or one of its {@linkplain Bands bands}, which opens into smaller solids. */
+    /** A finished subtree or one of its {@linkplain PathSections path sections}, which can be split into smaller solids. */
     static final class Subtree extends Solid {
-        /** Below this length, bands are no tighter than the subtrees' own disks. */
-        private static final int SHORTEST_BAND_USED = 7;
+        /** The disk of a shorter section is no tighter than the disks of its subtrees. */
+        private static final int MIN_SECTION_LENGTH = 7;
 
         final int node;
         private final Frame frame;
-        private final boolean bandOnly;
+        private final boolean sectionOnly;
         private Solid @Nullable [] parts;
 
-        private Subtree(int node, Frame frame, Circle disk, boolean bandOnly) {
+        private Subtree(int node, Frame frame, Circle disk, boolean sectionOnly) {
             super(frame.x(disk.x(), disk.y()), frame.y(disk.x(), disk.y()), disk.radius());
             this.node = node;
             this.frame = frame;
-            this.bandOnly = bandOnly;
+            this.sectionOnly = sectionOnly;
         }
 
-        /** Returns the parts, with the cheap ones last so that a stack yields them first. */
-        Solid[] parts(Frames frames, Bands bands) {
+        /** Returns the parts. Those that are cheap to test come last, so that a stack pops them first. */
+        Solid[] parts(Frames frames, PathSections sections) {
             if (parts == null) {
-                Bands.Band band = bands.of(node);
-                parts = bandOnly || band.length() < SHORTEST_BAND_USED
-                        ? openAtRoot(frames, bands, band)
+                PathSections.Section section = sections.of(node);
+                parts = sectionOnly || section.length() < MIN_SECTION_LENGTH
+                        ? splitAtRoot(frames, sections, section)
                         : new Solid[] {
-                            Solid.of(frames, band.stop(), frame.then(band.stopFrame())), band(bands, node, frame)
+                            Solid.of(frames, section.stop(), frame.then(section.stopFrame())),
+                            section(sections, node, frame)
                         };
             }
             return parts;
         }
 
-        private Solid[] openAtRoot(Frames frames, Bands bands, Bands.Band band) {
+        private Solid[] splitAtRoot(Frames frames, PathSections sections, PathSections.Section section) {
             SpokeTree tree = frames.tree();
-            int children = band.degree() - 1;
-            int subtrees = !bandOnly ? children : band.length() > 1 ? children + 1 : children - 1;
-            Solid[] opened = new Solid[subtrees + children + 1];
+            int children = section.degree() - 1;
+            int subtrees = !sectionOnly ? children : section.length() > 1 ? children + 1 : children - 1;
+            Solid[] split = new Solid[subtrees + children + 1];
             int next = 0;
             for (int i = 0, child = node + 1; i < children; i++, child = tree.subtreeEnd(child)) {
                 Frame inner = frame.then(frames.get(child));
-                opened[subtrees + i] = new Wire(node, frame.x(), frame.y(), child, inner);
-                if (!bandOnly || child != band.heavy()) {
-                    opened[next++] = Solid.of(frames, child, inner);
-                } else if (band.length() > 1) {
-                    opened[next++] = band(
-                            bands,
-                            bands.of(child).stop(),
-                            inner.then(bands.of(child).stopFrame()));
-                    opened[next++] = band(bands, child, inner);
+                split[subtrees + i] = new EdgeArc(node, frame.x(), frame.y(), child, inner);
+                if (!sectionOnly || child != section.heavy()) {
+                    split[next++] = Solid.of(frames, child, inner);
+                } else if (section.length() > 1) {
+                    split[next++] = section(
+                            sections,
+                            sections.of(child).stop(),
+                            inner.then(sections.of(child).stopFrame()));
+                    split[next++] = section(sections, child, inner);
                 }
             }
-            opened[subtrees + children] = Capsule.of(tree, node, frame, band.degree());
-            return opened;
+            split[subtrees + children] = Capsule.of(tree, node, frame, section.degree());
+            return split;
         }
 
-        private static Solid band(Bands bands, int node, Frame frame) {
-            return new Subtree(node, frame, bands.of(node).disk(), true);
+        private static Solid section(PathSections sections, int node, Frame frame) {
+            return new Subtree(node, frame, sections.of(node).disk(), true);
         }
     }
 

@@ -4,11 +4,12 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
- * One tree in preorder, with the directions in which the edges leave each node: its spokes.
+ * One tree in preorder, with its spokes: the directions in which edges leave each node.
  *
- * <p>In its own frame a node is at the origin, and its spokes go round from the direction π, by default evenly. Spoke 0
- * leads to the parent, so the edge from there arrives along +x. A node's shape is a capsule: a disk, drawn out along its
- * label in the middle of the gap after the last spoke. For a leaf that is straight ahead.
+ * <p>In its own frame a node is at the origin. Its spokes start at the direction π and by default are evenly spaced.
+ * Spoke 0 leads to the parent, so the edge from the parent arrives along +x. A node's shape is a capsule: a disk
+ * extended along its label, which lies in the middle of the gap after the last spoke. For a leaf, that is straight
+ * ahead.
  */
 public interface SpokeTree {
     /** Returns the number of nodes. */
@@ -20,10 +21,10 @@ public interface SpokeTree {
     /** Returns the radius of a node's capsule, which is positive. Capsules may touch. */
     double radius(int node);
 
-    /** Returns how far the capsule is drawn out; 0 for a disk. */
+    /** Returns the length of the capsule's axis; 0 for a disk. */
     double length(int node);
 
-    /** Returns the radius about a node that its children's capsules keep out of; at least its own. */
+    /** Returns the radius around a node that its children's capsules must stay out of; at least {@link #radius}. */
     double keepOut(int node);
 
     /** Returns the direction of one of a node's spokes: π for spoke 0, and rising to 3π for spoke {@code degree}. */
@@ -41,7 +42,7 @@ public interface SpokeTree {
         return subtreeEnd(node) == node + 1;
     }
 
-    /** Returns the radius about a node with children that holds its capsule and keeps them out. */
+    /** Returns the radius around an inner node that covers both its capsule and {@link #keepOut}. */
     default double reach(int node) {
         return Math.max(keepOut(node), length(node) + radius(node));
     }
@@ -64,7 +65,7 @@ public interface SpokeTree {
         return children;
     }
 
-    /** Returns the first of the children with the largest subtree; the node must have one. */
+    /** Returns the child with the largest subtree, or the first such child. The node must not be a leaf. */
     default int heavyChild(int node) {
         int heavy = node + 1;
         for (int child = subtreeEnd(heavy), end = subtreeEnd(node); child < end; child = subtreeEnd(child)) {
@@ -73,13 +74,13 @@ public interface SpokeTree {
         return heavy;
     }
 
-    /** Returns the nodes from one down its heavy children to a leaf. */
+    /** Returns the path from a node down through heavy children to a leaf. */
     default int[] heavyPath(int head) {
         return IntStream.iterate(head, node -> node >= 0, node -> isLeaf(node) ? -1 : heavyChild(node))
                 .toArray();
     }
 
-    /** Returns, for each node, its level: the number of light edges, those that lead to no heavy child, above it. */
+    /** Returns each node's level: the number of light edges (edges to children that are not heavy) above it. */
     default byte[] lightEdgesAbove() {
         byte[] counts = new byte[size()];
         for (int node = 0; node < counts.length; node++) {
@@ -91,7 +92,7 @@ public interface SpokeTree {
         return counts;
     }
 
-    /** Returns the heads of the heavy paths: the root, and every child that is not heavy. */
+    /** Returns the top nodes of the heavy paths: the root, and every child that is not heavy. */
     default BitSet heads() {
         BitSet heads = new BitSet(size());
         heads.set(0, size());

@@ -7,14 +7,14 @@ import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 
-/** Which child of a node takes which spoke, and the order in which they are placed: smaller ones first. */
+/** Assigns a node's children to its spokes, and lists them in the order in which they are placed: smaller first. */
 public final class Spokes {
     final int node;
     final int degree;
     final int[] children;
     final int[] spokes;
 
-    /** The spokes still to be kept clear, as a ring: the parent's and those of children yet to be placed. */
+    /** A circular linked list of the spokes to keep clear: the parent's, and those of children not yet placed. */
     private final int[] before;
 
     private final int[] after;
@@ -34,7 +34,7 @@ public final class Spokes {
         reserved = degree;
     }
 
-    /** Gives the children the spokes in their own order. */
+    /** Assigns the spokes in the order of the children. */
     public static Spokes inOrder(SpokeTree tree, int node) {
         int[] children = tree.children(node);
         int[] spokes = IntStream.range(0, children.length)
@@ -44,8 +44,9 @@ public final class Spokes {
     }
 
     /**
-     * Gives the heavy child the spoke opposite the parent's. The others, largest disk first, each take the middle of the
-     * widest gap, nearest the heavy spoke. So the k-th largest has no larger one within 2π/3(k + 1) of it.
+     * Gives the heavy child the spoke opposite the parent's. The others, largest disk first, each take the middle of
+     * the widest remaining gap, with ties going to the gap nearest the heavy spoke. So the k-th largest child has no
+     * larger one within an angle of 2π/3(k + 1).
      */
     public static Spokes spreadOut(Frames frames, int node) {
         SpokeTree tree = frames.tree();
@@ -75,7 +76,7 @@ public final class Spokes {
         return new Spokes(tree, node, degree, children, spokes);
     }
 
-    /** Returns these spokes by subtree size and then in turn, with the leaves going round in the tree's order. */
+    /** Returns these spokes sorted by subtree size, then by spoke. The leaves take their spokes in the tree's order. */
     public Spokes sortedBySize() {
         int[] order = IntStream.range(0, children.length).toArray();
         Ints.asList(order)
@@ -99,12 +100,12 @@ public final class Spokes {
         return tree.spokeAngle(node, spoke, degree);
     }
 
-    /** Returns the angle from one spoke on to another; a full turn if they are the same. */
+    /** Returns the angle from one spoke forward to another; a full turn if they are the same. */
     private double between(int from, int to) {
         return angleOfSpoke(to) - angleOfSpoke(from) + (to > from ? 0 : 2 * Math.PI);
     }
 
-    /** Returns the index just past the children from {@code from} on that have subtrees of one size. */
+    /** Returns the end, exclusive, of the group of children at {@code from} whose subtrees have the same size. */
     int groupEnd(int from) {
         int end = from + 1;
         while (end < children.length
@@ -114,7 +115,7 @@ public final class Spokes {
         return end;
     }
 
-    /** Returns how far out leaves have to be to clear the spokes beside them. */
+    /** Returns how far from the node the leaves must be to clear the neighbouring spokes. */
     double leafRing(int leaves) {
         double widest = 0;
         double narrowest = Math.PI;
@@ -136,7 +137,9 @@ public final class Spokes {
         reserved--;
     }
 
-    /** Returns the nearest spokes on each side of a released child's that are still kept clear: none, one or two. */
+    /**
+     * Returns the spokes nearest to a released child's, one on each side, that are still kept clear: none, one or two.
+     */
     int[] reservedBeside(int index) {
         if (reserved == 0) {
             return new int[0];
@@ -152,7 +155,7 @@ public final class Spokes {
         return one == other ? new int[] {one} : new int[] {one, other};
     }
 
-    /** Returns the angle from a child's spoke, not yet released, to the nearest other that is kept clear. */
+    /** Returns the angle from an unreleased child's spoke to the nearest other spoke that is kept clear. */
     double clearAngle(int index) {
         int spoke = spokes[index];
         return Math.min(between(before[spoke], spoke), between(spoke, after[spoke]));

@@ -21,18 +21,18 @@ class CollisionsTest {
         for (int round = 0; round < 300; round++) {
             Point start = point();
             Frame end = edgeFrom(start);
-            Wire wire = new Wire(0, start.x(), start.y(), 1, end);
+            EdgeArc edge = new EdgeArc(0, start.x(), start.y(), 1, end);
             Arc arc = Sketch.arcTo(start, end);
             List<Point> samples = Sketch.samples(arc, 400);
             Point probe = point();
             double nearest =
                     samples.stream().mapToDouble(probe::distanceTo).min().orElseThrow();
             double step = arc.length() / 400;
-            assertThat(wire.distanceTo(probe.x(), probe.y())).isBetween(nearest - step, nearest + 1e-9);
-            assertThat(wire.isWithin(probe.x(), probe.y(), nearest + 1e-6)).isTrue();
-            assertThat(wire.isWithin(probe.x(), probe.y(), nearest - step)).isFalse();
+            assertThat(edge.distanceTo(probe.x(), probe.y())).isBetween(nearest - step, nearest + 1e-9);
+            assertThat(edge.isWithin(probe.x(), probe.y(), nearest + 1e-6)).isTrue();
+            assertThat(edge.isWithin(probe.x(), probe.y(), nearest - step)).isFalse();
             assertThat(samples)
-                    .allMatch(on -> on.distanceTo(new Point(wire.centerX, wire.centerY)) < wire.bound + 1e-9);
+                    .allMatch(on -> on.distanceTo(new Point(edge.centerX, edge.centerY)) < edge.boundingRadius + 1e-9);
         }
     }
 
@@ -45,8 +45,8 @@ class CollisionsTest {
             int from = relation.equals("apart") ? 2 : relation.equals("siblings") ? 0 : 1;
             Point otherStart = from == 2 ? point() : from == 0 ? start : new Point(end.x(), end.y());
             Frame otherEnd = edgeFrom(otherStart);
-            Wire one = new Wire(0, start.x(), start.y(), 1, end);
-            Wire other = new Wire(from, otherStart.x(), otherStart.y(), 3, otherEnd);
+            EdgeArc one = new EdgeArc(0, start.x(), start.y(), 1, end);
+            EdgeArc other = new EdgeArc(from, otherStart.x(), otherStart.y(), 3, otherEnd);
             assertThat(relation.equals("child first") ? other.crosses(one) : one.crosses(other))
                     .isEqualTo(Predicates.meet(
                             Sketch.arcTo(start, end),
@@ -55,21 +55,21 @@ class CollisionsTest {
         }
     }
 
-    /** Long heavy paths are opened by way of their bands, and the probe is small enough to fit between their parts. */
+    /** Long heavy paths are split into their sections, and the probe is small enough to fit between their parts. */
     @ParameterizedTest
     @CsvSource({"0.3, false", "0.4, true", "0.55, true"})
     void subtreesCollideIfAnyOfTheirPartsDo(double climb, boolean labels) {
         int size = 40;
-        Sapling large = Sapling.random(size, climb, 5);
+        TestSpokeTree large = TestSpokeTree.random(size, climb, 5);
         int[] parents = IntStream.range(0, size + 3)
                 .map(node ->
                         node <= size ? (node == 0 ? -1 : large.parent(node - 1) + 1) : node == size + 1 ? 0 : size + 1)
                 .toArray();
-        Sapling tree = labels ? new Sapling(parents).labelled(5) : new Sapling(parents);
+        TestSpokeTree tree = labels ? new TestSpokeTree(parents).labelled(5) : new TestSpokeTree(parents);
         Frames frames = Packings.inOrder(tree, Search.curved(new Search.Costs(3, 0.1, true)));
-        Bands bands = new Bands(frames);
-        new Hulls(frames, bands::update).encloseAgain(0);
-        Collisions collisions = new Collisions(frames, bands, Long.MAX_VALUE);
+        PathSections sections = new PathSections(frames);
+        new Hulls(frames, sections::update).encloseAgain(0);
+        Collisions collisions = new Collisions(frames, sections, Long.MAX_VALUE);
         Frame where = Frame.along(1, 5, 0.3, labels);
         Sketch sketch = new Sketch(frames, 1, where);
         int hits = 0;

@@ -15,7 +15,7 @@ class FramesTest {
 
     @Test
     void composedFramesPutAPointWhereEachFrameInTurnWould() {
-        Sapling tree = Sapling.random(30, 0.4, 1);
+        TestSpokeTree tree = TestSpokeTree.random(30, 0.4, 1);
         Frames frames = new Frames(tree);
         Frame[] own = new Frame[tree.size()];
         for (int node = 1; node < tree.size(); node++) {
@@ -35,7 +35,7 @@ class FramesTest {
 
     @Test
     void anAttachedSubtreeHasItsDiskWhereAskedAndAnEdgeThatLeavesAsAsked() {
-        Frames frames = new Frames(new Sapling(-1, 0, 1));
+        Frames frames = new Frames(new TestSpokeTree(-1, 0, 1));
         for (int round = 0; round < 100; round++) {
             Point disk = Point.polar(random.nextDouble(3), angle());
             Point along = Point.polar(1, angle());
@@ -53,7 +53,7 @@ class FramesTest {
     @ParameterizedTest
     @ValueSource(ints = {2, 7, 150, 400})
     void aSubtreesDiskIsNearlyTheSmallestRoundIt(int leaves) {
-        Frames frames = new Frames(Sapling.ofStars(leaves));
+        Frames frames = new Frames(TestSpokeTree.ofStars(leaves));
         frames.set(1, Frame.along(1, 30, 0, true));
         double[] xs = new double[leaves + 1];
         double[] ys = new double[leaves + 1];
@@ -74,7 +74,7 @@ class FramesTest {
 
     @Test
     void aDiskHoldsAnEdgeThatBulgesPastItsEnds() {
-        Frames frames = new Frames(new Sapling(-1, 0));
+        Frames frames = new Frames(new TestSpokeTree(-1, 0));
         Hulls hulls = new Hulls(frames);
         for (int round = 0; round < 100; round++) {
             frames.set(1, Frame.along(angle(), 100, random.nextDouble(-2.5, 2.5), false));
@@ -87,7 +87,7 @@ class FramesTest {
 
     @Test
     void theSmallerOfTwoDisksIsKept() {
-        Frames frames = new Frames(new Sapling(-1, 0));
+        Frames frames = new Frames(new TestSpokeTree(-1, 0));
         frames.set(1, Frame.along(0, 10, 0, false));
         Hulls hulls = new Hulls(frames);
         hulls.enclose(0);

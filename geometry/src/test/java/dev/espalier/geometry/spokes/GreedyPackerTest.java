@@ -32,13 +32,13 @@ class GreedyPackerTest {
         "curved, false, 10.3",
         "curved, true, 20.9",
         "graceful, true, 20",
-        "hurried, false, 10.5"
+        "quick, false, 10.5"
     })
     void drawingsAreSoundAndSmall(String search, boolean labels, double limit) {
         double sum = 0;
         int count = 10;
         for (int seed = 0; seed < count; seed++) {
-            Sapling tree = Sapling.random(10 + 4 * seed, seed % 2 == 0 ? 0.5 : 0.62, seed);
+            TestSpokeTree tree = TestSpokeTree.random(10 + 4 * seed, seed % 2 == 0 ? 0.5 : 0.62, seed);
             Frames frames = pack(labels ? tree.labelled(seed) : tree, search);
             assertSound(frames);
             sum += frames.disk(0).radius();
@@ -48,7 +48,7 @@ class GreedyPackerTest {
 
     @Test
     void childrenGoRoundInTheirOwnOrder() {
-        Sapling tree = Sapling.random(40, 0.6, 1);
+        TestSpokeTree tree = TestSpokeTree.random(40, 0.6, 1);
         Sketch sketch = new Sketch(Packings.inOrder(tree, CURVED));
         for (int node = 0; node < tree.size(); node++) {
             int[] children = tree.children(node);
@@ -64,7 +64,7 @@ class GreedyPackerTest {
     @ParameterizedTest
     @ValueSource(ints = {2, 5, 12, 301})
     void theLeavesOfAStarAreAsCloseAsTheyCanBe(int leaves) {
-        Frames frames = Packings.inOrder(Sapling.ofStars(new int[leaves]), CURVED);
+        Frames frames = Packings.inOrder(TestSpokeTree.ofStars(new int[leaves]), CURVED);
         double ring = Math.max(2, 1 / Math.sin(Math.PI / leaves));
         Sketch sketch = new Sketch(frames);
         for (int leaf = 1; leaf <= leaves; leaf++) {
@@ -75,7 +75,7 @@ class GreedyPackerTest {
     @ParameterizedTest
     @ValueSource(strings = {"straight", "mirrored", "curved", "graceful"})
     void aNodeOfHighDegreeIsSearchedLikeAnyOther(String search) {
-        Sapling tree = Sapling.ofStars(new Random(1).ints(45, 0, 4).toArray());
+        TestSpokeTree tree = TestSpokeTree.ofStars(new Random(1).ints(45, 0, 4).toArray());
         Frames frames = pack(search.equals("graceful") ? tree.labelled(1) : tree, search);
         assertThat(new Sketch(frames).faults()).isEmpty();
         assertThat(frames.edgesDrawnBy(Fallback.DISKS_ALONE)).isZero();
@@ -83,7 +83,7 @@ class GreedyPackerTest {
 
     @Test
     void aBudgetThatRunsOutAnywhereLeavesASoundDrawing() {
-        Sapling tree = Sapling.random(40, 0.6, 2);
+        TestSpokeTree tree = TestSpokeTree.random(40, 0.6, 2);
         List<Integer> byDisks = new ArrayList<>();
         for (long budget = 1; budget < 100_000; budget *= 3) {
             Frames frames = Packings.onBudget(tree, CURVED, budget);
@@ -96,7 +96,7 @@ class GreedyPackerTest {
 
     @Test
     void equalSubtreesGetEqualEdges() {
-        Sapling tree = Sapling.ofStars(4, 4, 4, 4, 4);
+        TestSpokeTree tree = TestSpokeTree.ofStars(4, 4, 4, 4, 4);
         Sketch sketch = new Sketch(Packings.inOrder(tree, STRAIGHT));
         for (int child : tree.children(0)) {
             assertThat(sketch.edge(child).length()).isCloseTo(sketch.edge(1).length(), within(1e-9));
@@ -105,7 +105,7 @@ class GreedyPackerTest {
 
     @Test
     void graceSweepsLeavesAwayFromTheParentOnBothSidesAlike() {
-        Sketch sketch = new Sketch(Packings.inOrder(Sapling.ofStars(3), GRACEFUL));
+        Sketch sketch = new Sketch(Packings.inOrder(TestSpokeTree.ofStars(3), GRACEFUL));
         assertThat(sketch.edge(2).sweep())
                 .isBetween(0.3, 0.8)
                 .isCloseTo(-sketch.edge(4).sweep(), within(1e-9));
@@ -121,9 +121,9 @@ class GreedyPackerTest {
         "20 20 20 1 1 1 1 1, 1"
     })
     void aLargeSubtreeSwingsIntoTheRoomOfSmallOnesWhereThatHelps(String leaves, double share) {
-        Sapling tree = Sapling.ofStars(
+        TestSpokeTree tree = TestSpokeTree.ofStars(
                 Arrays.stream(leaves.split(" ")).mapToInt(Integer::parseInt).toArray());
-        Search withoutFans = new Search(CURVED.variations(), false, Costs.TIGHT, CURVED.allowance());
+        Search withoutFans = new Search(CURVED.variations(), false, Costs.TIGHT, CURVED.maxPairs());
         Frames fanned = Packings.inOrder(tree, CURVED);
         assertSound(fanned);
         assertThat(fanned.disk(0).radius())
@@ -133,7 +133,7 @@ class GreedyPackerTest {
 
     @Test
     void ofSeveralSearchesTheSmallestResultIsKept() {
-        Sapling tree = Sapling.random(30, 0.5, 3);
+        TestSpokeTree tree = TestSpokeTree.random(30, 0.5, 3);
         double straight = Packings.inOrder(tree, STRAIGHT).disk(0).radius();
         double curved = Packings.inOrder(tree, CURVED).disk(0).radius();
         assertThat(curved).isLessThan(straight);
@@ -143,7 +143,7 @@ class GreedyPackerTest {
 
     @Test
     void aHopelessPathIsLeftToTheLayoutAtItsHead() {
-        Sapling tree = new Sapling(-1, 0, 1, 2, 3, 0, 5);
+        TestSpokeTree tree = new TestSpokeTree(-1, 0, 1, 2, 3, 0, 5);
         Map<Integer, Boolean> givenUp = new HashMap<>();
         List<Integer> packed = new ArrayList<>();
         GreedyPacker.pack(tree, List.of(STRAIGHT), new GreedyPacker.Rules() {
@@ -167,13 +167,13 @@ class GreedyPackerTest {
         assertThat(givenUp).isEqualTo(Map.of(5, false, 0, true));
     }
 
-    private static Frames pack(Sapling tree, String search) {
+    private static Frames pack(TestSpokeTree tree, String search) {
         return switch (search) {
             case "straight" -> Packings.inOrder(tree, STRAIGHT);
             case "mirrored" -> Packings.reordered(tree, Search.mirroring(Costs.TIGHT.lengthTimes(3)));
             case "curved" -> Packings.inOrder(tree, CURVED);
             case "graceful" -> Packings.inOrder(tree, GRACEFUL);
-            default -> Packings.inOrder(tree, CURVED.hurried());
+            default -> Packings.inOrder(tree, CURVED.quick());
         };
     }
 

@@ -16,9 +16,9 @@ class RingsTest {
         int count = 30;
         double sum = 0;
         for (int seed = 0; seed < count; seed++) {
-            Sapling tree = seed % 5 == 0
-                    ? Sapling.ofStars(2, 2, 0, 2, 0, 0, 0, 0, 5, 5, seed)
-                    : Sapling.random(5 + seed, 0.65, seed);
+            TestSpokeTree tree = seed % 5 == 0
+                    ? TestSpokeTree.ofStars(2, 2, 0, 2, 0, 0, 0, 0, 5, 5, seed)
+                    : TestSpokeTree.random(5 + seed, 0.65, seed);
             Frames frames = draw(seed % 2 == 0 ? tree.labelled(seed) : tree, inGroups);
             assertThat(new Sketch(frames).faults()).isEmpty();
             sum += frames.disk(0).radius();
@@ -33,7 +33,7 @@ class RingsTest {
         assertThat(Math.hypot(frame.x(2, -3), frame.y(2, -3))).isCloseTo(11, within(1e-12));
     }
 
-    private static Frames draw(Sapling tree, boolean inGroups) {
+    private static Frames draw(TestSpokeTree tree, boolean inGroups) {
         Frames frames = new Frames(tree);
         Hulls hulls = new Hulls(frames);
         for (int node = tree.size() - 1; node >= 0; node--) {

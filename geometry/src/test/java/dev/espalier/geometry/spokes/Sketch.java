@@ -16,14 +16,14 @@ final class Sketch {
     /** The packer steps along a label by a quarter of its radius, and may miss this much between two steps. */
     private static final double GRAZE = 0.99;
 
-    private final Sapling tree;
+    private final TestSpokeTree tree;
     private final int top;
     private final int end;
     private final Frame[] placed;
 
     /** Draws the subtree of {@code top} with its frame at {@code where}. */
     Sketch(Frames frames, int top, Frame where) {
-        tree = (Sapling) frames.tree();
+        tree = (TestSpokeTree) frames.tree();
         this.top = top;
         end = tree.subtreeEnd(top);
         placed = new Frame[end];

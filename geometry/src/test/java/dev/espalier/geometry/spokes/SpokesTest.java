@@ -17,7 +17,7 @@ class SpokesTest {
     @Test
     void heavyPathsFollowTheFirstLargestChildAndCoverTheTreeOnce() {
         for (int seed = 0; seed < 40; seed++) {
-            Sapling tree = Sapling.random(1 + 2 * seed, 0.55, seed);
+            TestSpokeTree tree = TestSpokeTree.random(1 + 2 * seed, 0.55, seed);
             byte[] light = tree.lightEdgesAbove();
             List<Integer> covered = new ArrayList<>();
             tree.heads().stream().forEach(head -> {
@@ -41,7 +41,7 @@ class SpokesTest {
             int[] parents = IntStream.range(0, node + 1 + 2 * count)
                     .map(i -> i > node && (i - node) % 2 == 1 ? node : i - 1)
                     .toArray();
-            Frames frames = new Frames(new Sapling(parents));
+            Frames frames = new Frames(new TestSpokeTree(parents));
             Arrays.stream(frames.tree().children(node))
                     .forEach(child -> frames.setDisk(child, 0, 0, random.nextDouble()));
             Spokes spokes = Spokes.spreadOut(frames, node);
@@ -71,7 +71,7 @@ class SpokesTest {
         return Math.abs(Math.IEEEremainder(one - other, 2 * Math.PI));
     }
 
-    private static int largestChild(Sapling tree, int node) {
+    private static int largestChild(TestSpokeTree tree, int node) {
         return IntStream.range(0, tree.size())
                 .filter(child -> tree.parent(child) == node)
                 .boxed()

@@ -4,18 +4,18 @@ import java.util.Arrays;
 import java.util.function.IntPredicate;
 
 /**
- * For each spoke of a node, the sector about the node that holds what stands there. Without it, a node of d edges would
+ * For each spoke of a node, the bounding sector of the child placed there. Without this index, a node of degree d would
  * test d² pairs of siblings.
  *
- * <p>The spokes are the leaves of a binary heap, in which each entry covers its two below.
+ * <p>It is a segment tree in an array: the spokes are its leaves, and each other entry covers its two children.
  */
-final class Sectors {
+final class SectorIndex {
     private final int leaves;
     private final double[] from;
     private final double[] to;
     private final double[] outer;
 
-    Sectors(int degree) {
+    SectorIndex(int degree) {
         leaves = Integer.highestOneBit(2 * degree - 1);
         from = new double[2 * leaves];
         to = new double[2 * leaves];
@@ -49,7 +49,7 @@ final class Sectors {
         }
     }
 
-    /** Returns whether a test holds for any spoke whose sector meets the given one. */
+    /** Returns whether {@code test} holds for any spoke whose sector intersects the given one. */
     boolean anyMeeting(Sector sector, IntPredicate test) {
         for (int entry = 1; entry > 0; ) {
             boolean meets = meets(entry, sector);
@@ -58,7 +58,7 @@ final class Sectors {
             } else if (meets && test.test(entry - leaves)) {
                 return true;
             } else {
-                // Up past every right turn, and over to the next entry; from the last one that leads off the top.
+                // Climb while this is a right child, then go to the right sibling. After the last entry this gives 0.
                 entry >>>= Integer.numberOfTrailingZeros(~entry);
                 entry += entry == 0 ? 0 : 1;
             }
@@ -75,21 +75,27 @@ final class Sectors {
         return 2 * Math.abs(nearest) <= to[entry] - from[entry] + sector.to - sector.from;
     }
 
-    /** The points between two directions and two distances from the node. Directions are counted on from a spoke's. */
+    /**
+     * The points between two directions and two distances from the node. Directions are unwrapped around a spoke's
+     * angle.
+     */
     record Sector(double from, double to, double inner, double outer) {
-        /** Returns the sector round a solid's disk. */
+        /** Returns the bounding sector of a solid's disk. */
         static Sector around(double spoke, Solid solid) {
             double distance = Math.sqrt(solid.centerX * solid.centerX + solid.centerY * solid.centerY);
             double middle = direction(spoke, solid);
-            double half = distance > solid.bound ? Math.asin(solid.bound / distance) : Math.PI;
+            double half = distance > solid.boundingRadius ? Math.asin(solid.boundingRadius / distance) : Math.PI;
             return new Sector(
-                    middle - half, middle + half, Math.max(0, distance - solid.bound), distance + solid.bound);
+                    middle - half,
+                    middle + half,
+                    Math.max(0, distance - solid.boundingRadius),
+                    distance + solid.boundingRadius);
         }
 
-        /** Seen from its start, an arc sweeps from its spoke to its chord. */
-        static Sector swept(double spoke, Wire edge) {
+        /** Returns the bounding sector of an edge. Seen from its start, an arc lies between its spoke and its chord. */
+        static Sector swept(double spoke, EdgeArc edge) {
             double chord = direction(spoke, edge);
-            return new Sector(Math.min(spoke, chord), Math.max(spoke, chord), 0, 2 * edge.bound);
+            return new Sector(Math.min(spoke, chord), Math.max(spoke, chord), 0, 2 * edge.boundingRadius);
         }
 
         private static double direction(double spoke, Solid solid) {

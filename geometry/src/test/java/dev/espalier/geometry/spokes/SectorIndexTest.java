@@ -2,20 +2,20 @@ package dev.espalier.geometry.spokes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.espalier.geometry.spokes.Sectors.Sector;
+import dev.espalier.geometry.spokes.SectorIndex.Sector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class SectorsTest {
+class SectorIndexTest {
     private final Random random = new Random(1);
 
     @Test
     void findsJustTheSpokesThatTryingEachWould() {
         for (int degree = 1; degree < 70; degree++) {
-            Sectors sectors = new Sectors(degree);
+            SectorIndex sectors = new SectorIndex(degree);
             Sector[] standing = new Sector[degree];
             for (int change = 0; change < 3 * degree; change++) {
                 int spoke = random.nextInt(degree);

@@ -8,14 +8,14 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** A tree to test on, from each node's parent in preorder. */
-final class Sapling implements SpokeTree {
+final class TestSpokeTree implements SpokeTree {
     private final int[] parents;
     private final int[] ends;
     private final double[] radii;
     private final double[] lengths;
 
     /** Every node is a disk of radius 1. */
-    Sapling(int... parents) {
+    TestSpokeTree(int... parents) {
         this.parents = parents;
         ends = IntStream.rangeClosed(1, parents.length).toArray();
         for (int node = parents.length - 1; node > 0; node--) {
@@ -27,7 +27,7 @@ final class Sapling implements SpokeTree {
     }
 
     /** The greater the chance of climbing before each node is added, the bushier the tree. */
-    static Sapling random(int size, double climb, long seed) {
+    static TestSpokeTree random(int size, double climb, long seed) {
         Random random = new Random(seed);
         int[] parents = new int[size];
         parents[0] = -1;
@@ -37,21 +37,21 @@ final class Sapling implements SpokeTree {
                 parents[node] = parents[parents[node]];
             }
         }
-        return new Sapling(parents);
+        return new TestSpokeTree(parents);
     }
 
     /** Returns a root whose children have these numbers of leaves. */
-    static Sapling ofStars(int... leaves) {
+    static TestSpokeTree ofStars(int... leaves) {
         List<Integer> parents = new ArrayList<>(List.of(-1));
         for (int count : leaves) {
             parents.add(0);
             parents.addAll(Collections.nCopies(count, parents.size() - 1));
         }
-        return new Sapling(parents.stream().mapToInt(parent -> parent).toArray());
+        return new TestSpokeTree(parents.stream().mapToInt(parent -> parent).toArray());
     }
 
     /** Gives the nodes various radii, and labels to the leaves and to the inner nodes that have room between their edges. */
-    Sapling labelled(long seed) {
+    TestSpokeTree labelled(long seed) {
         Random random = new Random(seed);
         for (int node = 0; node < size(); node++) {
             radii[node] = random.nextDouble(0.5, 1.5);

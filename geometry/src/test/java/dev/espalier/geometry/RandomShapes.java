@@ -6,10 +6,10 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Seeded random shapes in a square of side 100, and the dense samples that the oracles work on. */
-final class Dice {
+final class RandomShapes {
     private final Random random;
 
-    Dice(long seed) {
+    RandomShapes(long seed) {
         random = new Random(seed);
     }
 

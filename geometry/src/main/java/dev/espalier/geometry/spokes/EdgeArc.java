@@ -1,10 +1,10 @@
 package dev.espalier.geometry.spokes;
 
 /**
- * An edge, or a long segment that keeps a spoke clear. Its circle is where κ|z − start|² − 2⟨normal, z − start⟩ is 0,
- * a form that holds up as the curvature κ goes to 0.
+ * An edge, or a long segment that keeps a spoke clear. Its circle is the set of z with κ|z − start|² − 2⟨normal, z −
+ * start⟩ = 0, a form that stays accurate as the curvature κ goes to 0.
  */
-final class Wire extends Solid {
+final class EdgeArc extends Solid {
     static final int NO_NODE = -1;
 
     final int from;
@@ -15,7 +15,7 @@ final class Wire extends Solid {
     private final double endX;
     private final double endY;
 
-    // Of half the sweep.
+    // The cosine and sine of half the sweep.
     private final double cos;
     private final double sin;
 
@@ -23,7 +23,7 @@ final class Wire extends Solid {
     private final double normalY;
     private final double curvature;
 
-    Wire(int from, double startX, double startY, int to, Frame end) {
+    EdgeArc(int from, double startX, double startY, int to, Frame end) {
         this(
                 from,
                 startX,
@@ -33,8 +33,11 @@ final class Wire extends Solid {
                 Math.sqrt((end.x() - startX) * (end.x() - startX) + (end.y() - startY) * (end.y() - startY)));
     }
 
-    private Wire(int from, double startX, double startY, int to, Frame end, double chord) {
-        super((startX + end.x()) / 2, (startY + end.y()) / 2, boundOf(end.x() - startX, end.y() - startY, end, chord));
+    private EdgeArc(int from, double startX, double startY, int to, Frame end, double chord) {
+        super(
+                (startX + end.x()) / 2,
+                (startY + end.y()) / 2,
+                boundingRadiusOf(end.x() - startX, end.y() - startY, end, chord));
         this.from = from;
         this.to = to;
         this.startX = startX;
@@ -50,18 +53,18 @@ final class Wire extends Solid {
         curvature = 2 * sin / chord;
     }
 
-    /** Up to a half circle, an arc stays in the disk on its chord; past that, within a diameter of it. */
-    private static double boundOf(double chordX, double chordY, Frame end, double chord) {
+    /** Returns the bounding radius: half the chord up to a half circle, and the circle's diameter beyond that. */
+    private static double boundingRadiusOf(double chordX, double chordY, Frame end, double chord) {
         return chordX * end.cos() + chordY * end.sin() >= -1e-9 * chord
                 ? chord / 2
                 : chord * chord / Math.abs(chordX * end.sin() - chordY * end.cos());
     }
 
-    boolean touches(int node) {
+    boolean endsAt(int node) {
         return node != NO_NODE && (node == from || node == to);
     }
 
-    /** Returns whether the wire passes closer than {@code limit} to a point. */
+    /** Returns whether the edge passes closer than {@code limit} to a point. */
     boolean isWithin(double x, double y, double limit) {
         double power = power(x, y);
         // The distance from the circle is d where |power| = d·|2 ± κd|.
@@ -76,7 +79,7 @@ final class Wire extends Solid {
         double signed = power / (1 + scale);
         double step = scale < 1e-9 ? 0 : signed / scale;
         if (scale < 1e-9
-                || holds(
+                || arcContains(
                         x - step * (curvature * fromStartX - normalX), y - step * (curvature * fromStartY - normalY))) {
             return Math.abs(signed);
         }
@@ -84,18 +87,18 @@ final class Wire extends Solid {
                 fromStartX * fromStartX + fromStartY * fromStartY, (x - endX) * (x - endX) + (y - endY) * (y - endY)));
     }
 
-    /** Returns whether two wires meet anywhere but at a node that they share. Touching counts. */
-    boolean crosses(Wire other) {
-        // The other is (start + end·w)/(1 + w) for w = t·(cos − i·sin), t > 0. Cleared of fractions, its power is a
-        // quadratic in t.
+    /** Returns whether two edges cross or touch anywhere except at a node that they share. */
+    boolean crosses(EdgeArc other) {
+        // The other edge is (start + end·w)/(1 + w) for w = t·(cos − i·sin), t > 0. With the fractions cleared, its
+        // power with respect to this circle is a quadratic in t.
         double ax = other.startX - startX;
         double ay = other.startY - startY;
         double bx = other.endX - startX;
         double by = other.endY - startY;
         double turnedBx = bx * other.cos + by * other.sin;
         double turnedBy = by * other.cos - bx * other.sin;
-        double constant = touches(other.from) ? 0 : power(other.startX, other.startY);
-        double square = touches(other.to) ? 0 : power(other.endX, other.endY);
+        double constant = endsAt(other.from) ? 0 : power(other.startX, other.startY);
+        double square = endsAt(other.to) ? 0 : power(other.endX, other.endY);
         double halfLinear = curvature * (ax * turnedBx + ay * turnedBy)
                 - normalX * (ax * other.cos - ay * other.sin + turnedBx)
                 - normalY * (ay * other.cos + ax * other.sin + turnedBy);
@@ -104,26 +107,27 @@ final class Wire extends Solid {
             return false;
         }
         double sum = -halfLinear - Math.copySign(Math.sqrt(Math.max(0, discriminant)), halfLinear);
-        return holdsPointOf(other, sum / square) || holdsPointOf(other, constant / sum);
+        return containsPointOf(other, sum / square) || containsPointOf(other, constant / sum);
     }
 
-    private boolean holdsPointOf(Wire other, double t) {
+    private boolean containsPointOf(EdgeArc other, double t) {
         if (!(t > 1e-12 && t < 1e12)) {
             return false;
         }
         double wx = t * other.cos;
         double wy = -t * other.sin;
         double norm = (1 + wx) * (1 + wx) + wy * wy;
-        double shareX = (wx + t * t) / norm;
-        double shareY = wy / norm;
+        double alongChord = (wx + t * t) / norm;
+        double acrossChord = wy / norm;
         double chordX = other.endX - other.startX;
         double chordY = other.endY - other.startY;
-        double x = other.startX + chordX * shareX - chordY * shareY;
-        double y = other.startY + chordX * shareY + chordY * shareX;
-        double tip = 1e-7 * Math.min(bound, other.bound);
-        boolean atSharedStart = touches(other.from) && Math.abs(x - other.startX) + Math.abs(y - other.startY) < tip;
-        boolean atSharedEnd = touches(other.to) && Math.abs(x - other.endX) + Math.abs(y - other.endY) < tip;
-        return !atSharedStart && !atSharedEnd && holds(x, y);
+        double x = other.startX + chordX * alongChord - chordY * acrossChord;
+        double y = other.startY + chordX * acrossChord + chordY * alongChord;
+        double endTolerance = 1e-7 * Math.min(boundingRadius, other.boundingRadius);
+        boolean atSharedStart =
+                endsAt(other.from) && Math.abs(x - other.startX) + Math.abs(y - other.startY) < endTolerance;
+        boolean atSharedEnd = endsAt(other.to) && Math.abs(x - other.endX) + Math.abs(y - other.endY) < endTolerance;
+        return !atSharedStart && !atSharedEnd && arcContains(x, y);
     }
 
     private double power(double x, double y) {
@@ -132,8 +136,8 @@ final class Wire extends Solid {
         return curvature * (dx * dx + dy * dy) - 2 * (normalX * dx + normalY * dy);
     }
 
-    /** Returns whether a point of the circle is on this part of it, by the angle under which it sees the ends. */
-    private boolean holds(double x, double y) {
+    /** Returns whether a point of the circle lies on this arc, judged by the angle that the ends subtend there. */
+    private boolean arcContains(double x, double y) {
         double px = x - startX;
         double py = y - startY;
         double qx = endX - x;
