@@ -8,7 +8,7 @@ const view = spawn('./espalier', `view examples/primates.nwk ${figure} --no-open
 const url = String(await new Promise((printed) => view.stdout.once('data', printed))).trim();
 const browser = await openChromium(1280, 860);
 await browser.send('Page.navigate', { url });
-await browser.until(`frames[0].viewer.stage.plate.scene.size > 1`);
+await browser.until(`frames[0].viewer.stage.rasterCache.scene.size > 1`);
 await browser.evaluate(
   `document.querySelectorAll('details').forEach((section, index) => section.open = [0, 2].includes(index))`,
 );

@@ -1,6 +1,6 @@
 // Returns the share of the inked squares of three pixels in which the viewer's picture and an SVG clearly differ.
 async function unlike(svg) {
-  const { scene, camera, plate } = window.viewer.stage;
+  const { scene, camera, rasterCache } = window.viewer.stage;
   const [left, top, right, bottom] = scene.bounds;
   const [width, height] = [right - left, bottom - top];
   const drawing = new DOMParser().parseFromString(svg, 'image/svg+xml').documentElement;
@@ -9,14 +9,14 @@ async function unlike(svg) {
   image.src = 'data:image/svg+xml,' + encodeURIComponent(new XMLSerializer().serializeToString(drawing));
   await image.decode();
   const view = camera.copy();
-  Object.assign(view, { width, height, leastX: 0, leastY: 0, fitted: 0 });
+  Object.assign(view, { width, height, minScaleX: 0, minScaleY: 0, fitZoom: 0 });
   view.setZoom(1);
   view.put(left, top, 0, 0);
-  // The legend is painted over the plate, so here it joins the marks that belong to no node.
-  const loose = [...scene.loose, ...scene.legend];
-  const everywhere = Float64Array.from({ length: 4 * loose.length }, (any, index) => (index % 4 < 2 ? -1e9 : 1e9));
-  plate.paint({ ...scene, loose, looseBoxes: everywhere, onPage: true }, view, new Set());
-  const [own, wanted] = [plate.canvas, image].map((source) => {
+  // The legend is painted over the cached image, so here it joins the marks that belong to no node.
+  const unowned = [...scene.unowned, ...scene.legend];
+  const everywhere = Float64Array.from({ length: 4 * unowned.length }, (any, index) => (index % 4 < 2 ? -1e9 : 1e9));
+  rasterCache.paint({ ...scene, unowned, unownedBoxes: everywhere, onPage: true }, view, new Set());
+  const [own, wanted] = [rasterCache.canvas, image].map((source) => {
     const context = new OffscreenCanvas(width, height).getContext('2d');
     context.drawImage(source, 0, 0, width, height);
     return context.getImageData(0, 0, width, height).data;

@@ -18,12 +18,12 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Writes a drawing as one web page that fetches nothing: a viewer with pan, zoom, search, folding, and the path and data
- * of the node under the pointer. It draws only what is in view, so it suits trees too large for an SVG.
+ * Writes a drawing as a self-contained web page. Its viewer can pan, zoom, search and fold, and shows the path and data
+ * of the node under the pointer. It paints only what is in view, so it suits trees that are too large for SVG.
  */
 @AutoService(Renderer.class)
 public final class HtmlRenderer implements Renderer {
-    /** Each uses only those before it. */
+    /** The viewer's scripts in dependency order: each uses only those before it. */
     private static final List<String> SCRIPTS = List.of(
             "columns.js",
             "extents.js",
@@ -32,8 +32,8 @@ public final class HtmlRenderer implements Renderer {
             "cull.js",
             "text.js",
             "marks.js",
-            "signposts.js",
-            "plate.js",
+            "overview-labels.js",
+            "raster-cache.js",
             "overlay.js",
             "motion.js",
             "pick.js",
@@ -67,12 +67,12 @@ public final class HtmlRenderer implements Renderer {
             throws IOException {
         Picture picture = Picture.of(drawing, options, notes);
         List<String> page = Splitter.on("@@").splitToList(viewerFile("page.html"));
-        Markup html = new Markup(out);
+        MarkupWriter html = new MarkupWriter(out);
         html.raw(page.get(0)).escaped(picture.title()).raw(page.get(1));
         new PackedScene(picture).write(html, options.get(Style.PAGE).width() > 0);
         html.raw(page.get(2));
         for (String script : SCRIPTS) {
-            // The sources are modules, so that they can be linted; a single file has nothing to import from.
+            // The sources are ES modules so that they can be linted. Joined into one script, they need no imports.
             html.raw(viewerFile(script).replaceAll("(?m)^import .*\\n|^export ", ""));
         }
         html.raw(page.get(3)).flush();

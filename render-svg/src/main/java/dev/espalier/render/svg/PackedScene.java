@@ -15,30 +15,31 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
 
-/** Writes a picture for the viewer, as JSON round some packed columns. {@code scene.js} describes the format. */
+/** Writes a picture for the viewer as a JSON object of compressed columns. {@code scene.js} describes the format. */
 final class PackedScene {
-    /** Coordinates are whole numbers of steps. This many make a pixel, unless the picture is vast. */
+    /** Coordinates are stored as whole numbers of steps. Very large pictures get fewer steps per pixel. */
     private static final double STEPS_PER_PIXEL = 50;
 
-    /** JavaScript counts exactly to 2^53, and an offset needs four bits more than a coordinate. */
-    private static final double MOST_STEPS = 0x1p48;
+    /** JavaScript's integers are exact up to 2^53, and an encoded offset needs four more bits than a coordinate. */
+    private static final double MAX_COORDINATE = 0x1p48;
 
-    private static final MathContext DIGITS_OF_A_LENGTH = new MathContext(10);
+    private static final MathContext BRANCH_LENGTH_PRECISION = new MathContext(10);
 
     private final Picture picture;
     private final Tree<?> tree;
-    private final Map<String, Column> columns = new LinkedHashMap<>();
+    private final Map<String, ColumnEncoder> columns = new LinkedHashMap<>();
 
     PackedScene(Picture picture) {
         this.picture = picture;
         tree = picture.tree();
     }
 
-    /** {@code onPage} says that the bounds are those of a sheet of paper. */
-    void write(Markup json, boolean onPage) throws IOException {
+    /** Writes the scene. {@code onPage} tells the viewer that the picture's bounds are a sheet of paper. */
+    void write(MarkupWriter json, boolean onPage) throws IOException {
         Box bounds = picture.bounds();
-        double reach = Math.max(Math.max(-bounds.left(), bounds.right()), Math.max(-bounds.top(), bounds.bottom()));
-        double steps = Math.min(STEPS_PER_PIXEL, MOST_STEPS / reach);
+        double maxAbsCoordinate =
+                Math.max(Math.max(-bounds.left(), bounds.right()), Math.max(-bounds.top(), bounds.bottom()));
+        double steps = Math.min(STEPS_PER_PIXEL, MAX_COORDINATE / maxAbsCoordinate);
         double[] xs = new double[tree.size()];
         double[] ys = new double[tree.size()];
         for (int node = 0; node < tree.size(); node++) {
@@ -46,9 +47,9 @@ final class PackedScene {
             xs[node] = center.x() * steps;
             ys[node] = center.y() * steps;
         }
-        packShape();
-        packPlaces(column("xs"), xs);
-        packPlaces(column("ys"), ys);
+        packTopology();
+        packPositions(column("xs"), xs);
+        packPositions(column("ys"), ys);
         String[] captions = packTexts();
         PackingPainter marks =
                 new PackingPainter(new PackingPainter.Nodes(tree, xs, ys, captions), steps, this::column);
@@ -59,44 +60,44 @@ final class PackedScene {
         json.raw(",\"em\":" + picture.fontSize() + ",\"onPage\":" + onPage + ",\"steps\":" + steps);
         json.raw(",\"size\":" + tree.size() + ",\"markCount\":" + marks.markCount() + ",\"valueCount\":"
                 + marks.valueCount());
-        String before = ",\"columns\":{";
-        for (Map.Entry<String, Column> column : columns.entrySet()) {
-            json.raw(before + "\n\"" + column.getKey() + "\":\"")
+        String separator = ",\"columns\":{";
+        for (Map.Entry<String, ColumnEncoder> column : columns.entrySet()) {
+            json.raw(separator + "\n\"" + column.getKey() + "\":\"")
                     .raw(column.getValue().finish());
-            before = "\",";
+            separator = "\",";
         }
         json.raw("\"}}");
     }
 
-    private Column column(String name) {
-        return columns.computeIfAbsent(name, any -> new Column());
+    private ColumnEncoder column(String name) {
+        return columns.computeIfAbsent(name, any -> new ColumnEncoder());
     }
 
-    private void packShape() throws IOException {
-        Column climbs = column("climbs");
+    private void packTopology() throws IOException {
+        ColumnEncoder climbs = column("climbs");
         for (int node = 1; node < tree.size(); node++) {
-            climbs.count(tree.depth(node - 1) + 1 - tree.depth(node));
+            climbs.unsigned(tree.depth(node - 1) + 1 - tree.depth(node));
         }
     }
 
-    private void packPlaces(Column column, double[] places) throws IOException {
-        // One may follow from another, so each is taken as it will be read.
-        double[] read = new double[places.length];
-        for (int node = 0; node < places.length; node++) {
-            double above = tree.depth(node) == 0 ? 0 : read[tree.parent(node)];
-            double before = node == 0 ? 0 : read[node - 1];
-            read[node] = column.near(places[node], before, above, 0, 0);
+    private void packPositions(ColumnEncoder column, double[] positions) throws IOException {
+        // Offsets refer to earlier positions as the decoder will see them, so rounding errors do not add up.
+        double[] decoded = new double[positions.length];
+        for (int node = 0; node < positions.length; node++) {
+            double ofParent = tree.depth(node) == 0 ? 0 : decoded[tree.parent(node)];
+            double ofPrevious = node == 0 ? 0 : decoded[node - 1];
+            decoded[node] = column.relative(positions[node], ofPrevious, ofParent, 0, 0);
         }
     }
 
     private String[] packTexts() throws IOException {
         String[] captions = new String[tree.size()];
-        Column written = column("captions");
-        Column details = column("details");
-        Column links = column("links");
+        ColumnEncoder captionColumn = column("captions");
+        ColumnEncoder details = column("details");
+        ColumnEncoder links = column("links");
         for (int node = 0; node < tree.size(); node++) {
             captions[node] = picture.caption(node);
-            written.text(captions[node]);
+            captionColumn.text(captions[node]);
             details.text(details(node));
             links.text(Strings.nullToEmpty(picture.link(node)));
         }
@@ -117,7 +118,7 @@ final class PackedScene {
         }
         if (tree.hasLength(node) && !data.containsKey("length")) {
             lines.add("length: "
-                    + new BigDecimal(tree.length(node), DIGITS_OF_A_LENGTH)
+                    + new BigDecimal(tree.length(node), BRANCH_LENGTH_PRECISION)
                             .stripTrailingZeros()
                             .toPlainString());
         }

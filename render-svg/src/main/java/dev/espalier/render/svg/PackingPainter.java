@@ -19,9 +19,12 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Packs marks for the viewer; {@code scene.js} describes the columns. What marks have in common is written once, as a style. */
+/**
+ * Encodes marks into the columns that {@code scene.js} describes. Each distinct style is written once, and marks refer
+ * to it by index.
+ */
 final class PackingPainter implements Painter {
-    /** Text has no control characters, so some of them can stand for the faces and the direction. */
+    /** Labels have no control characters, so those from here on are free to encode font faces and direction. */
     private static final int FIRST_FACE = 0x10;
 
     private static final String RIGHT_TO_LEFT = "\u0014";
@@ -29,12 +32,12 @@ final class PackingPainter implements Painter {
 
     private final Nodes nodes;
     private final double steps;
-    private final Column owners;
-    private final Column styles;
-    private final Column definitions;
-    private final Column geometry;
-    private final Column words;
-    private final Map<MarkStyle, Integer> known = new HashMap<>();
+    private final ColumnEncoder owners;
+    private final ColumnEncoder styles;
+    private final ColumnEncoder definitions;
+    private final ColumnEncoder geometry;
+    private final ColumnEncoder words;
+    private final Map<MarkStyle, Integer> styleIndexes = new HashMap<>();
     private Layer layer = Layer.GUIDES;
     private int owner;
     private double lastX;
@@ -42,8 +45,8 @@ final class PackingPainter implements Painter {
     private int markCount;
     private long valueCount;
 
-    /** {@code steps} make a pixel. */
-    PackingPainter(Nodes nodes, double steps, Function<String, Column> columns) {
+    /** {@code steps} is the number of coordinate steps per pixel. */
+    PackingPainter(Nodes nodes, double steps, Function<String, ColumnEncoder> columns) {
         this.nodes = nodes;
         this.steps = steps;
         owners = columns.apply("owners");
@@ -57,7 +60,7 @@ final class PackingPainter implements Painter {
         return markCount;
     }
 
-    /** Returns how many numbers the viewer must hold for the marks. */
+    /** Returns how many numbers the marks decode to, so that the viewer can allocate one array for them. */
     long valueCount() {
         return valueCount;
     }
@@ -83,15 +86,15 @@ final class PackingPainter implements Painter {
     public void shape(int node, Shape shape, Box box, int fill, Pen pen) throws IOException {
         mark(node, new MarkStyle(layer, shape.name(), fill, pen, 0, 0));
         point(box.center().x(), box.center().y());
-        geometry.count(Math.round(box.width() * steps));
-        geometry.count(Math.round(box.height() * steps));
+        geometry.unsigned(Math.round(box.width() * steps));
+        geometry.unsigned(Math.round(box.height() * steps));
         valueCount += 4;
     }
 
     @Override
     public void text(int node, Text text) throws IOException {
-        String coded = coded(text);
-        boolean isCaption = node != NO_NODE && coded.equals(nodes.captions[node]);
+        String encoded = encodeText(text);
+        boolean isCaption = node != NO_NODE && encoded.equals(nodes.captions[node]);
         Pen halo = text.halo() ? Pen.solid(NO_COLOR, text.size() / 4) : Pen.NONE;
         mark(
                 node,
@@ -105,49 +108,49 @@ final class PackingPainter implements Painter {
         point(text.at().x(), text.at().y());
         geometry.signed(Math.round(text.angle() * STEPS_PER_RADIAN));
         if (!isCaption) {
-            words.text(coded);
+            words.text(encoded);
         }
         valueCount += 4;
     }
 
-    private static String coded(Text text) {
-        StringBuilder coded = new StringBuilder();
+    private static String encodeText(Text text) {
+        StringBuilder encoded = new StringBuilder();
         for (int i = 0; i < text.lines().size(); i++) {
             TextLine line = text.lines().get(i);
-            coded.append(i > 0 ? "\n" : "").append(line.rightToLeft() ? RIGHT_TO_LEFT : "");
-            int start = coded.length();
+            encoded.append(i > 0 ? "\n" : "").append(line.rightToLeft() ? RIGHT_TO_LEFT : "");
+            int start = encoded.length();
             for (Span span : line.spans()) {
                 int face = (span.bold() ? 1 : 0) + (span.italic() ? 2 : 0);
-                if (face > 0 || coded.length() > start) {
-                    coded.append((char) (FIRST_FACE + face));
+                if (face > 0 || encoded.length() > start) {
+                    encoded.append((char) (FIRST_FACE + face));
                 }
-                coded.append(span.text());
+                encoded.append(span.text());
             }
         }
-        return coded.toString();
+        return encoded.toString();
     }
 
     private void mark(int node, MarkStyle style) throws IOException {
         owners.signed(node - owner);
         owner = node;
         markCount++;
-        Integer index = known.putIfAbsent(style, known.size());
-        styles.count(index == null ? 0 : index + 1);
+        Integer index = styleIndexes.putIfAbsent(style, styleIndexes.size());
+        styles.unsigned(index == null ? 0 : index + 1);
         if (index == null) {
             definitions.text(style.toJson());
         }
     }
 
-    /** An arc is given by how far it bulges, which says little of one that nearly closes. So a long one is halved. */
+    /** An arc is stored by its bulge, which is imprecise for a nearly full circle. So arcs over 180° are halved. */
     private void curve(Curve curve) throws IOException {
         int pieces = curve.pieceCount();
         for (int i = 0; i < curve.pieceCount(); i++) {
-            pieces += isLong(curve.sweep(i)) ? 1 : 0;
+            pieces += exceedsHalfCircle(curve.sweep(i)) ? 1 : 0;
         }
-        geometry.count(pieces);
+        geometry.unsigned(pieces);
         point(curve.x(0), curve.y(0));
         for (int i = 0; i < curve.pieceCount(); i++) {
-            if (isLong(curve.sweep(i))) {
+            if (exceedsHalfCircle(curve.sweep(i))) {
                 piece(curve.piece(i).part(0, 0.5));
                 piece(curve.piece(i).part(0.5, 1));
             } else {
@@ -157,7 +160,7 @@ final class PackingPainter implements Painter {
         valueCount += 2 + 3L * pieces;
     }
 
-    private static boolean isLong(double sweep) {
+    private static boolean exceedsHalfCircle(double sweep) {
         return Math.abs(sweep) > Math.PI;
     }
 
@@ -171,16 +174,16 @@ final class PackingPainter implements Painter {
         lastY = coordinate(y * steps, nodes.ys, lastY);
     }
 
-    private double coordinate(double value, double[] places, double last) throws IOException {
+    private double coordinate(double value, double[] positions, double last) throws IOException {
         if (owner == NO_NODE) {
-            return geometry.near(value, last, last, last, last);
+            return geometry.relative(value, last, last, last, last);
         }
-        double own = places[owner];
-        double above = nodes.tree.depth(owner) == 0 ? own : places[nodes.tree.parent(owner)];
-        return geometry.near(value, own, above, (own + above) / 2, last);
+        double ofNode = positions[owner];
+        double ofParent = nodes.tree.depth(owner) == 0 ? ofNode : positions[nodes.tree.parent(owner)];
+        return geometry.relative(value, ofNode, ofParent, (ofNode + ofParent) / 2, last);
     }
 
-    /** What the viewer knows of the nodes before it reads the marks. The places are in steps. */
+    /** What the viewer has decoded about the nodes before it reads the marks. Positions are in steps. */
     @SuppressWarnings("ArrayRecordComponent") // it is never compared
     record Nodes(Tree<?> tree, double[] xs, double[] ys, String[] captions) {}
 

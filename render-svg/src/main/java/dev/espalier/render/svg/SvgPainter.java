@@ -17,18 +17,18 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Paints as SVG. Styles are presentation attributes, which every viewer knows and any CSS rule overrides. Marks of one
- * colour that follow one another share a group.
+ * Paints a picture as SVG. Styles are presentation attributes, which every viewer supports and any CSS rule overrides.
+ * Consecutive marks with the same fill and pen share a group.
  */
 final class SvgPainter implements Painter {
-    /** In larger trees edges and dots share paths: viewers slow down on, or refuse, a million elements. */
+    /** In larger trees, edges and dots are merged into shared paths: viewers choke on a million elements. */
     private static final int MOST_NODES_WITH_OWN_ELEMENTS = 20_000;
 
     private static final int MARKS_PER_PATH = 500;
 
-    private final Markup svg;
+    private final MarkupWriter svg;
     private final Picture picture;
-    private final boolean merging;
+    private final boolean mergePaths;
     private @Nullable Layer layer;
     private double layerWidth;
     private boolean inGroup;
@@ -36,10 +36,10 @@ final class SvgPainter implements Painter {
     private Pen groupPen = Pen.NONE;
     private int marksInPath;
 
-    SvgPainter(Markup svg, Picture picture) {
+    SvgPainter(MarkupWriter svg, Picture picture) {
         this.svg = svg;
         this.picture = picture;
-        merging = picture.tree().size() > MOST_NODES_WITH_OWN_ELEMENTS;
+        mergePaths = picture.tree().size() > MOST_NODES_WITH_OWN_ELEMENTS;
     }
 
     void writeDocument() throws IOException {
@@ -79,7 +79,7 @@ final class SvgPainter implements Painter {
 
     @Override
     public void stroke(int node, Curve curve, Pen pen) throws IOException {
-        use(NO_COLOR, pen);
+        useStyle(NO_COLOR, pen);
         beginMark(
                 node,
                 layer == Layer.CROSS_LINKS
@@ -91,7 +91,7 @@ final class SvgPainter implements Painter {
 
     @Override
     public void fill(int node, Curve outline, int color) throws IOException {
-        use(color, Pen.NONE);
+        useStyle(color, Pen.NONE);
         beginMark(
                 node,
                 layer == Layer.INTERVALS
@@ -104,10 +104,10 @@ final class SvgPainter implements Painter {
 
     @Override
     public void shape(int node, Shape shape, Box box, int fill, Pen pen) throws IOException {
-        use(fill, pen);
-        String closing = beginAnchor(node);
+        useStyle(fill, pen);
+        String closingTag = beginAnchor(node);
         Point center = box.center();
-        if (merging && shape == Shape.DOT && closing.isEmpty()) {
+        if (mergePaths && shape == Shape.DOT && closingTag.isEmpty()) {
             double radius = box.width() / 2;
             beginMark(node, "node");
             svg.raw("M").pair(box.left(), center.y());
@@ -144,10 +144,10 @@ final class SvgPainter implements Painter {
                 rectangle(box).attribute("rx", shape == Shape.ROUNDED ? CORNER : 0);
             }
         }
-        nameNode(node);
+        writeNodeIndex(node);
         svg.attribute("class", node == NO_NODE ? "sample" : layer == Layer.SUPPORT ? "dot" : classOf(node))
                 .raw("/>")
-                .raw(closing)
+                .raw(closingTag)
                 .raw("\n");
     }
 
@@ -160,18 +160,18 @@ final class SvgPainter implements Painter {
 
     @Override
     public void text(int node, Text text) throws IOException {
-        use(text.color(), Pen.NONE);
+        useStyle(text.color(), Pen.NONE);
         endPath();
-        String closing = beginAnchor(node);
-        SvgText.write(svg, merging ? NO_NODE : node, text, picture);
-        svg.raw(closing).raw("\n");
+        String closingTag = beginAnchor(node);
+        SvgText.write(svg, mergePaths ? NO_NODE : node, text, picture);
+        svg.raw(closingTag).raw("\n");
     }
 
-    /** Opens what makes a node's shape or label a link, or gives it a tooltip. Returns what closes that. */
+    /** Opens the element that gives a node's shape or label its link or tooltip, if any. Returns the closing tag. */
     private String beginAnchor(int node) throws IOException {
-        boolean own = node != NO_NODE && (layer == Layer.NODES || layer == Layer.LABELS);
-        String link = own ? picture.link(node) : null;
-        String tooltip = own ? picture.tooltip(node) : null;
+        boolean isNodeOrLabel = node != NO_NODE && (layer == Layer.NODES || layer == Layer.LABELS);
+        String link = isNodeOrLabel ? picture.link(node) : null;
+        String tooltip = isNodeOrLabel ? picture.tooltip(node) : null;
         if (link == null && tooltip == null) {
             return "";
         }
@@ -187,13 +187,13 @@ final class SvgPainter implements Painter {
         return link == null ? "</g>" : "</a>";
     }
 
-    private void nameNode(int node) throws IOException {
-        if (!merging && node != NO_NODE) {
+    private void writeNodeIndex(int node) throws IOException {
+        if (!mergePaths && node != NO_NODE) {
             svg.attribute("data-node", node);
         }
     }
 
-    private Markup rectangle(Box box) throws IOException {
+    private MarkupWriter rectangle(Box box) throws IOException {
         return svg.attribute("x", box.left())
                 .attribute("y", box.top())
                 .attribute("width", box.width())
@@ -207,7 +207,7 @@ final class SvgPainter implements Painter {
                 svg.raw("L").pair(curve.x(i + 1), curve.y(i + 1));
                 continue;
             }
-            // Rounding moves the centre of a near half circle a long way, so wide arcs go in parts.
+            // Wide arcs are split, because near a half circle, rounding the ends moves the centre a long way.
             Arc arc = curve.piece(i);
             int parts = (int) Math.ceil(Math.abs(arc.sweep()) / (0.75 * Math.PI));
             for (int part = 1; part <= parts; part++) {
@@ -223,13 +223,13 @@ final class SvgPainter implements Painter {
     private void beginMark(int node, String cssClass) throws IOException {
         if (marksInPath++ == 0) {
             svg.raw("<path").attribute("class", cssClass);
-            nameNode(node);
+            writeNodeIndex(node);
             svg.raw(" d=\"");
         }
     }
 
     private void endMark() throws IOException {
-        if (!merging || marksInPath == MARKS_PER_PATH) {
+        if (!mergePaths || marksInPath == MARKS_PER_PATH) {
             endPath();
         }
     }
@@ -241,7 +241,7 @@ final class SvgPainter implements Painter {
         }
     }
 
-    private void use(int fill, Pen pen) throws IOException {
+    private void useStyle(int fill, Pen pen) throws IOException {
         if (inGroup && fill == groupFill && isGroupPen(pen)) {
             return;
         }
@@ -259,7 +259,7 @@ final class SvgPainter implements Painter {
         groupPen = pen;
     }
 
-    /** Linking a record's own {@code equals} would make a small run a fifth longer. */
+    /** Compares by hand, because bootstrapping a record's {@code equals} makes a small run 20% slower. */
     private boolean isGroupPen(Pen pen) {
         return pen.color() == groupPen.color()
                 && pen.width() == groupPen.width()

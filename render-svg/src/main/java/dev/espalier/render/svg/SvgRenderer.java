@@ -13,8 +13,9 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Writes a drawing as portable SVG, streaming. Each label is one {@code <text>} element, and none overlaps another or a
- * node. For labels to get room of their own, make the drawing with a {@link dev.espalier.picture.Typesetter}.
+ * Writes a drawing as portable SVG, without holding the document in memory. Each label is one {@code <text>} element,
+ * and overlaps no other label and no node. To reserve room for the labels in the layout, make the drawing with a
+ * {@link dev.espalier.picture.Typesetter}.
  */
 @AutoService(Renderer.class)
 public final class SvgRenderer implements Renderer {
@@ -35,7 +36,7 @@ public final class SvgRenderer implements Renderer {
     public void render(Drawing<?> drawing, Options options, OutputStream out, Consumer<String> notes)
             throws IOException {
         Picture picture = Picture.of(drawing, options, notes);
-        Markup svg = new Markup(out);
+        MarkupWriter svg = new MarkupWriter(out);
         svg.raw("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         new SvgPainter(svg, picture).writeDocument();
         svg.flush();

@@ -8,12 +8,12 @@ import dev.espalier.picture.mark.TextLine;
 import java.io.IOException;
 import java.util.List;
 
-/** Writes {@code <text>} elements. Lines, and stretches in another face, are spans. */
+/** Writes {@code <text>} elements, with a {@code <tspan>} for each line and for each bold or italic run. */
 final class SvgText {
     private SvgText() {}
 
-    /** An element has one base direction, so a line that changes it begins another. */
-    static void write(Markup svg, int node, Text text, Picture picture) throws IOException {
+    /** An element has one base direction, so a new one starts wherever the direction changes between lines. */
+    static void write(MarkupWriter svg, int node, Text text, Picture picture) throws IOException {
         List<TextLine> lines = text.lines();
         for (int from = 0, to = 1; to <= lines.size(); to++) {
             if (to == lines.size()
@@ -28,13 +28,13 @@ final class SvgText {
         }
     }
 
-    private static void element(Markup svg, Text text, int from, int to, Picture picture) throws IOException {
+    private static void element(MarkupWriter svg, Text text, int from, int to, Picture picture) throws IOException {
         List<TextLine> lines = text.lines();
         boolean rightToLeft = lines.get(from).rightToLeft();
-        boolean turned = text.angle() != 0;
-        double x = turned ? 0 : text.at().x();
-        double y = turned ? 0 : text.at().y();
-        if (turned) {
+        boolean rotated = text.angle() != 0;
+        double x = rotated ? 0 : text.at().x();
+        double y = rotated ? 0 : text.at().y();
+        if (rotated) {
             svg.raw(" transform=\"translate(").pair(text.at().x(), text.at().y());
             svg.raw(")rotate(").number(Math.toDegrees(text.angle())).raw(")\"");
         } else {
@@ -44,7 +44,7 @@ final class SvgText {
         if (rightToLeft) {
             svg.attribute("direction", "rtl");
         }
-        // SVG anchors by the start and end of reading, not by left and right.
+        // In SVG, "start" and "end" follow the reading direction, so they swap for right-to-left text.
         if (text.anchor() != (rightToLeft ? Text.Anchor.RIGHT : Text.Anchor.LEFT)) {
             svg.attribute("text-anchor", text.anchor() == Text.Anchor.MIDDLE ? "middle" : "end");
         }
@@ -69,7 +69,7 @@ final class SvgText {
         svg.raw("</text>");
     }
 
-    private static void spans(Markup svg, TextLine line) throws IOException {
+    private static void spans(MarkupWriter svg, TextLine line) throws IOException {
         for (Span span : line.spans()) {
             if (span.bold() || span.italic()) {
                 svg.raw("<tspan")

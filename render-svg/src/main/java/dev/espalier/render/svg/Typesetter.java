@@ -5,7 +5,12 @@ import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 
-/** The older name of {@link dev.espalier.picture.Typesetter}. */
+/**
+ * Sizes a tree's nodes for their labels, and lays it out.
+ *
+ * @deprecated Use {@link dev.espalier.picture.Typesetter}, to which this class delegates.
+ */
+@Deprecated(since = "0.3.0")
 public final class Typesetter {
     private final dev.espalier.picture.Typesetter typesetter;
 
@@ -14,17 +19,17 @@ public final class Typesetter {
         this(Options.DEFAULTS);
     }
 
-    /** Uses values of the style's options. */
+    /** Uses the given values of the {@code Style} options. */
     public Typesetter(Options style) {
         typesetter = new dev.espalier.picture.Typesetter(style);
     }
 
-    /** Draws a tree, choosing all options of the layout. */
+    /** Draws a tree, and chooses the layout's options automatically. */
     public <N> Drawing<N> draw(Layout layout, Tree<N> tree) {
         return typesetter.draw(layout, tree);
     }
 
-    /** Draws a tree with some options of the layout given. */
+    /** Draws a tree with the given layout options, and chooses the others automatically. */
     public <N> Drawing<N> draw(Layout layout, Tree<N> tree, Options options) {
         return typesetter.draw(layout, tree, options);
     }

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** The typesetter and the style have older names in this module, which do the same. */
+@SuppressWarnings("deprecation")
 class OlderNamesTest {
     private static final Tree<String> TREE = Specimens.star("a long label", "b", "c");
 

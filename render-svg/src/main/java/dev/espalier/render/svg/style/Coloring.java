@@ -1,13 +1,18 @@
 package dev.espalier.render.svg.style;
 
-/** The older name of {@link dev.espalier.picture.look.Coloring}. */
+/**
+ * What the accent colours show.
+ *
+ * @deprecated Use {@link dev.espalier.picture.look.Coloring}, which has the same constants.
+ */
+@Deprecated(since = "0.3.0")
 public enum Coloring {
-    /** Branches, if there are from 3 to 24 of them and the tree has no colours of its own; else nothing. */
+    /** Colours by branch if there are 3 to 24 branches and the tree has no colours of its own; otherwise nothing. */
     AUTO,
-    /** Nothing. */
+    /** Uses no accent colours. */
     NONE,
-    /** The branch: the tree of a forest, or else the child of the first fork. */
+    /** Colours by branch: each tree of a forest, or else each subtree below the first node with several children. */
     BRANCH,
-    /** The depth. */
+    /** Colours by depth. */
     DEPTH
 }

@@ -4,9 +4,14 @@ import dev.espalier.model.Option;
 import dev.espalier.model.Shape;
 import java.util.List;
 
-/** The older name of {@link dev.espalier.picture.look.Style}. Each option is equal to its namesake there. */
+/**
+ * The options that set a picture's look.
+ *
+ * @deprecated Use {@link dev.espalier.picture.look.Style}. Each option here equals the one of the same name there.
+ */
+@Deprecated(since = "0.3.0")
 public final class Style {
-    /** The colours of paper, ink and lines. */
+    /** The colours of the background, text and lines. */
     public static final Option<Theme> THEME = dev.espalier.picture.look.Style.THEME.as(Theme.class);
 
     /** What the accent colours show. */
@@ -15,7 +20,7 @@ public final class Style {
     /** The size of labels, in pixels. */
     public static final Option<Double> FONT_SIZE = dev.espalier.picture.look.Style.FONT_SIZE;
 
-    /** The picture's name. */
+    /** The picture's title. */
     public static final Option<String> TITLE = dev.espalier.picture.look.Style.TITLE;
 
     /** The shape of nodes that have none of their own. */

@@ -1,10 +1,15 @@
 package dev.espalier.render.svg.style;
 
-/** The older name of {@link dev.espalier.picture.look.Theme}. */
+/**
+ * The colours of the background, text and lines.
+ *
+ * @deprecated Use {@link dev.espalier.picture.look.Theme}, which has the same constants.
+ */
+@Deprecated(since = "0.3.0")
 public enum Theme {
-    /** Dark ink on white. */
+    /** Dark text on white. */
     LIGHT,
-    /** Light ink on near black. */
+    /** Light text on near black. */
     DARK,
     /** Black on white, with no tints. */
     PRINT

@@ -1,14 +1,16 @@
-const GREATEST_ZOOM = 8;
-const GREATEST_FIT = 2;
-const LEGIBLE_FIT = 0.3;
-const RIBBON_ASPECT = 6;
+const MAX_ZOOM = 8;
+const MAX_FIT_ZOOM = 2;
+const MIN_LEGIBLE_ZOOM = 0.3;
+const THIN_ASPECT_RATIO = 6;
 const MARGIN = 4;
 
-// What part of the picture is in view. A picture as narrow as a ribbon keeps its width when zoomed out.
+// Maps the picture's coordinates to the screen's. A very long, thin picture keeps its short side when zoomed out, so
+// the two axes can have different scales.
 export class Camera {
-  // It begins with the whole picture in view, with a padding above and below. A sheet of paper is rigid, and never a ribbon.
-  constructor(bounds, width, height, padding = 0, rigid = false) {
-    Object.assign(this, { bounds, width, height, padding, rigid });
+  // Starts with the whole picture in view, padded above and below. With keepAspect, as for a sheet of paper, both axes
+  // always have the same scale.
+  constructor(bounds, width, height, padding = 0, keepAspect = false) {
+    Object.assign(this, { bounds, width, height, padding, keepAspect });
     if (bounds) this.fit();
   }
 
@@ -20,22 +22,22 @@ export class Camera {
     const [left, top, right, bottom] = this.bounds;
     const fitX = Math.max(1, this.width - this.padding / 2) / (right - left);
     const fitY = Math.max(1, this.height - 2 * this.padding) / (bottom - top);
-    const rigid = this.rigid || Math.min(fitX, fitY) > LEGIBLE_FIT;
-    this.leastX = !rigid && fitX > RIBBON_ASPECT * fitY ? Math.min(1, fitX) : 0;
-    this.leastY = !rigid && fitY > RIBBON_ASPECT * fitX ? Math.min(1, fitY) : 0;
-    this.fitted = Math.min(fitX, fitY, GREATEST_FIT);
-    this.setZoom(this.fitted);
+    const uniform = this.keepAspect || Math.min(fitX, fitY) > MIN_LEGIBLE_ZOOM;
+    this.minScaleX = !uniform && fitX > THIN_ASPECT_RATIO * fitY ? Math.min(1, fitX) : 0;
+    this.minScaleY = !uniform && fitY > THIN_ASPECT_RATIO * fitX ? Math.min(1, fitY) : 0;
+    this.fitZoom = Math.min(fitX, fitY, MAX_FIT_ZOOM);
+    this.setZoom(this.fitZoom);
     this.put((left + right) / 2, (top + bottom) / 2);
     this.moved = false;
   }
 
   setZoom(zoom) {
-    this.zoom = Math.max(this.fitted / 2, Math.min(GREATEST_ZOOM, zoom));
-    this.scaleX = Math.max(this.zoom, this.leastX);
-    this.scaleY = Math.max(this.zoom, this.leastY);
+    this.zoom = Math.max(this.fitZoom / 2, Math.min(MAX_ZOOM, zoom));
+    this.scaleX = Math.max(this.zoom, this.minScaleX);
+    this.scaleY = Math.max(this.zoom, this.minScaleY);
   }
 
-  // Brings a point of the picture to one of the screen, by default its middle.
+  // Pans so that a point of the picture is at a point of the screen, by default the middle.
   put(x, y, screenX = this.width / 2, screenY = this.height / 2) {
     this.shiftX = screenX - x * this.scaleX;
     this.shiftY = screenY - y * this.scaleY;
@@ -72,8 +74,8 @@ export class Camera {
     return this.x(x) >= 0 && this.x(x) < this.width && this.y(y) >= 0 && this.y(y) < this.height;
   }
 
-  // Returns whether any of one of some boxes is in view.
-  sees(boxes, index) {
+  // Returns whether any part of the box at this index is in view.
+  showsBox(boxes, index) {
     return (
       this.x(boxes[4 * index + 2]) > -MARGIN &&
       this.y(boxes[4 * index + 3]) > -MARGIN &&

@@ -1,8 +1,8 @@
 const END_OF_TEXT = 0xff;
-// A text may begin with U+FEFF, which is then no byte-order mark.
+// Keeps a leading U+FEFF, which is part of the text here and not a byte-order mark.
 const UTF8 = new TextDecoder('utf-8', { ignoreBOM: true });
 
-// Returns the bytes of a column, which is deflated and in Base64.
+// Decodes a column from Base64 and inflates it.
 export async function unpack(base64) {
   const binary = atob(base64);
   const packed = new Uint8Array(binary.length);
@@ -11,14 +11,14 @@ export async function unpack(base64) {
   return new Uint8Array(await new Response(stream).arrayBuffer());
 }
 
-// Reads a column of whole numbers in turn. They may have more than 32 bits, so shifts will not do.
+// Reads a column of varints. They can exceed 32 bits, so this multiplies instead of shifting.
 export class Numbers {
   constructor(bytes) {
     this.bytes = bytes;
     this.at = 0;
   }
 
-  count() {
+  unsigned() {
     let value = 0;
     for (let weight = 1; ; weight *= 0x80) {
       const byte = this.bytes[this.at++];
@@ -28,23 +28,23 @@ export class Numbers {
   }
 
   signed() {
-    return withSign(this.count());
+    return fromZigzag(this.unsigned());
   }
 
-  // Reads an offset from one of four coordinates.
-  near(first, second, third, fourth) {
-    const code = this.count();
+  // Reads a coordinate that is stored as an offset from one of four reference values.
+  relative(first, second, third, fourth) {
+    const code = this.unsigned();
     const choice = code & 3;
-    const anchor = choice === 0 ? first : choice === 1 ? second : choice === 2 ? third : fourth;
-    return anchor + withSign((code - choice) / 4);
+    const reference = choice === 0 ? first : choice === 1 ? second : choice === 2 ? third : fourth;
+    return reference + fromZigzag((code - choice) / 4);
   }
 }
 
-function withSign(code) {
+function fromZigzag(code) {
   return code & 1 ? -(code + 1) / 2 : code / 2;
 }
 
-// A column of texts. Each stays bytes until it is asked for.
+// A column of texts, each decoded from UTF-8 only when it is asked for.
 export class Texts {
   constructor(bytes) {
     this.bytes = bytes;

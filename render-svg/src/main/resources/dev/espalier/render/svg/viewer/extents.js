@@ -1,43 +1,43 @@
-// Boxes are four numbers in a row of an array: left, top, right and bottom.
+// An array of boxes holds four numbers per box: left, top, right and bottom.
 
-// Returns what it takes to find the marks in view without trying each:
-//   branches: the box round the centres of each subtree
-//   reach: the box round all marks of each subtree
-//   loose, looseBoxes: the marks that belong to no node, and their boxes
+// Returns the bounding boxes that let culling skip whole subtrees:
+//   centerBoxes: around the node centres of each subtree
+//   markBoxes: around all marks of each subtree
+//   unowned, unownedBoxes: the marks that belong to no node, and their boxes
 //   legend: the marks of the legend
 export function measure(scene) {
   const { size, markCount, owner, parent, styles, style } = scene;
-  const branches = new Float64Array(4 * size);
+  const centerBoxes = new Float64Array(4 * size);
   for (let node = 0; node < size; node++) {
-    branches[4 * node] = branches[4 * node + 2] = scene.x[node];
-    branches[4 * node + 1] = branches[4 * node + 3] = scene.y[node];
+    centerBoxes[4 * node] = centerBoxes[4 * node + 2] = scene.x[node];
+    centerBoxes[4 * node + 1] = centerBoxes[4 * node + 3] = scene.y[node];
   }
-  const reach = branches.slice();
-  const [loose, legend] = [[], []];
+  const markBoxes = centerBoxes.slice();
+  const [unowned, legend] = [[], []];
   for (let mark = 0; mark < markCount; mark++) {
-    if (owner[mark] >= 0) addMark(reach, owner[mark], scene, mark);
-    else (styles[style[mark]].layer === 'legend' ? legend : loose).push(mark);
+    if (owner[mark] >= 0) addMark(markBoxes, owner[mark], scene, mark);
+    else (styles[style[mark]].layer === 'legend' ? legend : unowned).push(mark);
   }
   for (let node = size - 1; node > 0; node--) {
     if (parent[node] < 0) continue;
-    addBox(branches, parent[node], node);
-    addBox(reach, parent[node], node);
+    addBox(centerBoxes, parent[node], node);
+    addBox(markBoxes, parent[node], node);
   }
-  const looseBoxes = emptyBoxes(loose.length);
-  loose.forEach((mark, index) => addMark(looseBoxes, index, scene, mark));
-  return { branches, reach, loose, looseBoxes, legend };
+  const unownedBoxes = emptyBoxes(unowned.length);
+  unowned.forEach((mark, index) => addMark(unownedBoxes, index, scene, mark));
+  return { centerBoxes, markBoxes, unowned, unownedBoxes, legend };
 }
 
 export function emptyBoxes(count) {
   return new Float64Array(4 * count).map((any, index) => (index % 4 < 2 ? Infinity : -Infinity));
 }
 
-export function addPoint(boxes, index, x, y, across = 0, down = across) {
+export function addPoint(boxes, index, x, y, halfWidth = 0, halfHeight = halfWidth) {
   const at = 4 * index;
-  if (x - across < boxes[at]) boxes[at] = x - across;
-  if (y - down < boxes[at + 1]) boxes[at + 1] = y - down;
-  if (x + across > boxes[at + 2]) boxes[at + 2] = x + across;
-  if (y + down > boxes[at + 3]) boxes[at + 3] = y + down;
+  if (x - halfWidth < boxes[at]) boxes[at] = x - halfWidth;
+  if (y - halfHeight < boxes[at + 1]) boxes[at + 1] = y - halfHeight;
+  if (x + halfWidth > boxes[at + 2]) boxes[at + 2] = x + halfWidth;
+  if (y + halfHeight > boxes[at + 3]) boxes[at + 3] = y + halfHeight;
 }
 
 function addBox(boxes, index, other) {
@@ -45,7 +45,7 @@ function addBox(boxes, index, other) {
   addPoint(boxes, index, boxes[4 * other + 2], boxes[4 * other + 3]);
 }
 
-// The box may be too large: text is not measured, but no character is much wider than an em for each of its bytes.
+// Grows a box to hold a mark. Text is not measured but overestimated, at one em per byte.
 export function addMark(boxes, index, scene, mark) {
   const { values } = scene;
   const { form, texts, width, size } = scene.styles[scene.style[mark]];

@@ -4,12 +4,12 @@ import { Stage } from './stage.js';
 
 const PAN_STEP = 80;
 const ZOOM_STEP = 1.5;
-const DESK = '#80808040';
-const WALKS = { ArrowLeft: 'parent', ArrowRight: 'child', ArrowUp: 'previous', ArrowDown: 'next' };
+const PAGE_SURROUND = '#80808040';
+const TREE_MOVES = { ArrowLeft: 'parent', ArrowRight: 'child', ArrowUp: 'previous', ArrowDown: 'next' };
 
 const element = (id) => document.getElementById(id);
 const canvas = element('canvas');
-const stage = new Stage(canvas, element('plate'), (frame) => {
+const stage = new Stage(canvas, element('raster'), (frame) => {
   const { state } = stage;
   Object.assign(canvas.dataset, frame);
   const details = state.current < 0 ? viewer.hint : state.describe();
@@ -17,8 +17,8 @@ const stage = new Stage(canvas, element('plate'), (frame) => {
   element('details').className = state.current < 0 ? 'hint' : '';
 });
 
-// A page that has the viewer in a frame gives it other scenes, takes over what choosing a node does, and may hold
-// the chosen node while the pointer is away.
+// The interface for a page that embeds the viewer in a frame. That page can show other scenes, replace choose() to
+// handle clicks on nodes, and replace isHeld() to keep the current node when the pointer leaves.
 const viewer = {
   hint: 'Drag to pan, scroll to zoom, click to fold. By keys: Shift and arrows, then Enter.',
   stage,
@@ -26,7 +26,12 @@ const viewer = {
   isHeld: () => false,
   show(scene) {
     stage.show(scene);
-    const colors = { paper: scene.paper, ink: scene.ink, line: scene.line, desk: scene.onPage ? DESK : scene.paper };
+    const colors = {
+      paper: scene.paper,
+      ink: scene.ink,
+      line: scene.line,
+      surround: scene.onPage ? PAGE_SURROUND : scene.paper,
+    };
     Object.entries(colors).forEach(([name, color]) => document.body.style.setProperty('--' + name, color));
     stage.state.search(element('search').value);
     countMatches();
@@ -86,10 +91,10 @@ function act(key) {
 function listen() {
   document.addEventListener('keydown', (event) => {
     const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
-    const taken = event.target === element('search') || (key === 'Enter' && event.target.matches('button'));
-    if (taken || !actions[key] || event.ctrlKey || event.metaKey || event.altKey) return;
+    const handledByTarget = event.target === element('search') || (key === 'Enter' && event.target.matches('button'));
+    if (handledByTarget || !actions[key] || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
-    if (event.shiftKey && WALKS[key]) stage.goTo(stage.state.neighbor(WALKS[key]));
+    if (event.shiftKey && TREE_MOVES[key]) stage.goTo(stage.state.neighbor(TREE_MOVES[key]));
     else act(key);
   });
   canvas.addEventListener(
@@ -105,7 +110,7 @@ function listen() {
   element('search').addEventListener('keydown', (event) => {
     if (event.key === 'Enter') showMatch(event.shiftKey ? -1 : 1);
     if (event.key !== 'Escape') return;
-    // Or the browser would empty the box, and the match would be lost.
+    // Otherwise the browser clears the search box, and the match is lost.
     event.preventDefault();
     canvas.focus();
   });
@@ -116,7 +121,7 @@ function listen() {
       stage.state.current = node;
       canvas.style.cursor = node < 0 ? '' : 'pointer';
     },
-    // A finger cannot hover, so its first tap only shows the node's data.
+    // Touch has no hover, so the first tap on a node only shows its data.
     tap(x, y, touch, modified) {
       const node = stage.nodeAt(x, y);
       const chosen = node >= 0 && (!touch || node === stage.state.current);

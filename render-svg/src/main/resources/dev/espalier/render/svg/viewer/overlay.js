@@ -2,27 +2,27 @@ import { Camera } from './camera.js';
 import { addMark, addPoint, emptyBoxes } from './extents.js';
 import { paintMarks, traceCurve } from './marks.js';
 import { marksIn, styleOf } from './scene.js';
-import { roomOf } from './text.js';
+import { textBounds } from './text.js';
 
-// Unlike the colour of a highlight, which is part of the figure.
+// Differs from the highlight colour, which is part of the figure itself.
 const ACCENT = '#1c7ed6';
-const MOST_MATCHES_RINGED = 2000;
-const MOST_EDGES_TRACED = 2000;
-// These are in pixels of the screen.
+const MAX_MATCH_RINGS = 2000;
+const MAX_PATH_EDGES = 2000;
+// In screen pixels.
 const LEGEND_TEXT = 11;
 
 const LEGEND_PADDING = 10;
 
-// Paints what changes as the reader points and searches, and the legend.
+// Paints what lies over the picture: the path to the current node, rings on matches and folds, and the legend.
 export function paintOverlay(context, scene, camera, state) {
   context.strokeStyle = ACCENT + '50';
   context.lineWidth = 7;
   context.beginPath();
-  for (let node = state.current, count = 0; node >= 0 && count < MOST_EDGES_TRACED; node = scene.parent[node], count++)
+  for (let node = state.current, count = 0; node >= 0 && count < MAX_PATH_EDGES; node = scene.parent[node], count++)
     marksIn(scene, node, 'edges').forEach((mark) => traceCurve(context, scene, camera, mark));
   context.stroke();
   context.strokeStyle = context.fillStyle = ACCENT;
-  state.matches.slice(0, MOST_MATCHES_RINGED).forEach((node) => paintRing(context, scene, camera, node, ''));
+  state.matches.slice(0, MAX_MATCH_RINGS).forEach((node) => paintRing(context, scene, camera, node, ''));
   for (const node of state.folded)
     if (!state.isHidden(node)) paintRing(context, scene, camera, node, '+' + (scene.end[node] - node - 1));
   if (state.current >= 0) paintRing(context, scene, camera, state.current, '');
@@ -33,18 +33,18 @@ function paintRing(context, scene, camera, node, caption) {
   if (!camera.shows(scene.x[node], scene.y[node])) return;
   const [x, y] = [camera.x(scene.x[node]), camera.y(scene.y[node])];
   const at = scene.start[marksIn(scene, node, 'nodes')[0]];
-  const [across, down] = [2, 3].map((side) => 3 + ((scene.values[at + side] ?? scene.em) * camera.zoom) / 2);
+  const [halfWidth, halfHeight] = [2, 3].map((side) => 3 + ((scene.values[at + side] ?? scene.em) * camera.zoom) / 2);
   context.lineWidth = 2;
   context.beginPath();
-  context.roundRect(x - across, y - down, 2 * across, 2 * down, 8);
+  context.roundRect(x - halfWidth, y - halfHeight, 2 * halfWidth, 2 * halfHeight, 8);
   context.stroke();
   context.font = 'bold 11px sans-serif';
-  context.fillText(caption, x + across, y - down - 2);
+  context.fillText(caption, x + halfWidth, y - halfHeight - 2);
 }
 
-// A legend that is out of view, or too small to read, is pinned to a corner. Returns where it went.
+// Pins the legend to a corner if it is out of view or too small to read. Returns 'pinned' or 'in place'.
 function paintLegend(context, scene, camera, mayPin) {
-  const { box, size } = (scene.legendRoom ??= measureLegend(context, scene));
+  const { box, size } = (scene.legendBounds ??= measureLegend(context, scene));
   const [width, height] = [box[2] - box[0], box[3] - box[1]];
   const zoom = Math.min(LEGEND_TEXT / size, (0.25 * camera.width) / width, (0.6 * camera.height) / height);
   const readable = camera.zoom >= zoom / 2 && camera.scaleX === camera.scaleY;
@@ -73,7 +73,7 @@ function measureLegend(context, scene) {
       continue;
     }
     const [x, y] = scene.values.subarray(scene.start[mark]);
-    const [left, top, right, bottom] = roomOf(context, scene, mark);
+    const [left, top, right, bottom] = textBounds(context, scene, mark);
     addPoint(box, 0, x + left, y + top);
     addPoint(box, 0, x + right, y + bottom);
     size = styleOf(scene, mark).size;

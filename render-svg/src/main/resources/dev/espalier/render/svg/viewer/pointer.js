@@ -1,25 +1,25 @@
-const LONGEST_TAP = 5;
+const MAX_TAP_DISTANCE = 5;
 
 // Turns mouse, pen and touch into panning, zooming, hovering and tapping.
 export function watchPointers(stage, { hover, tap }) {
   const { canvas } = stage;
-  const down = new Map();
+  const pressed = new Map();
   let travelled = 0;
   canvas.addEventListener('pointerdown', (event) => {
     if (event.button !== 0) return;
-    // A drag may end outside a frame that the viewer is in.
+    // Keeps the events coming when a drag leaves the frame that holds the viewer.
     canvas.setPointerCapture(event.pointerId);
-    down.set(event.pointerId, [event.clientX, event.clientY]);
-    travelled = down.size > 1 ? Infinity : 0;
+    pressed.set(event.pointerId, [event.clientX, event.clientY]);
+    travelled = pressed.size > 1 ? Infinity : 0;
   });
   window.addEventListener('pointermove', (event) => {
     const [x, y] = [event.clientX, event.clientY];
-    const last = down.get(event.pointerId);
+    const last = pressed.get(event.pointerId);
     if (!last) {
       if (event.target === canvas) hover(x, y);
       return;
     }
-    const other = [...down.values()].find((point) => point !== last);
+    const other = [...pressed.values()].find((point) => point !== last);
     if (other) {
       const before = Math.hypot(last[0] - other[0], last[1] - other[1]);
       stage.camera.zoomBy(Math.hypot(x - other[0], y - other[1]) / Math.max(1, before), ...other);
@@ -27,14 +27,14 @@ export function watchPointers(stage, { hover, tap }) {
       stage.camera.pan(x - last[0], y - last[1]);
     }
     travelled += Math.hypot(x - last[0], y - last[1]);
-    down.set(event.pointerId, [x, y]);
+    pressed.set(event.pointerId, [x, y]);
     stage.redraw();
   });
   window.addEventListener('pointerup', (event) => {
-    if (down.delete(event.pointerId) && travelled < LONGEST_TAP)
+    if (pressed.delete(event.pointerId) && travelled < MAX_TAP_DISTANCE)
       tap(event.clientX, event.clientY, event.pointerType === 'touch', event.ctrlKey || event.metaKey);
   });
-  window.addEventListener('pointercancel', (event) => down.delete(event.pointerId));
+  window.addEventListener('pointercancel', (event) => pressed.delete(event.pointerId));
   const wheel = (event) => {
     event.preventDefault();
     stage.camera.zoomBy(

@@ -14,7 +14,7 @@ function linesOf(scene, mark) {
 }
 
 // Returns the spans of a line from left to right, each with its font and width.
-function setLine(context, line, em) {
+function layOutLine(context, line, em) {
   const rightToLeft = line.charCodeAt(0) === RIGHT_TO_LEFT;
   context.direction = rightToLeft ? 'rtl' : 'ltr';
   const spans = (rightToLeft ? line.slice(1) : line).split(/(?=\p{Cc})/u).map((span) => {
@@ -31,16 +31,16 @@ function widthOf(spans) {
   return spans.reduce((sum, span) => sum + span.width, 0);
 }
 
-// Returns the left, top, right and bottom of a text about its point, before it is turned or zoomed.
-export function roomOf(context, scene, mark) {
+// Returns the left, top, right and bottom of a text relative to its anchor point, before rotation and zoom.
+export function textBounds(context, scene, mark) {
   const { size, anchor } = styleOf(scene, mark);
   const lines = linesOf(scene, mark);
-  const width = lines.reduce((most, line) => Math.max(most, widthOf(setLine(context, line, size))), 0);
+  const width = lines.reduce((most, line) => Math.max(most, widthOf(layOutLine(context, line, size))), 0);
   const half = (lines.length * LINE_HEIGHT * size) / 2;
   return [-anchor * width, -half, (1 - anchor) * width, half];
 }
 
-// The font keeps its size and the canvas is scaled, so that the browser can keep what it has measured.
+// Scales the canvas instead of the font, so that the browser can reuse its cached text measurements.
 export function paintText(context, scene, mark, x, y, zoom) {
   const { size, anchor, fill, width: halo } = styleOf(scene, mark);
   const lines = linesOf(scene, mark);
@@ -52,13 +52,13 @@ export function paintText(context, scene, mark, x, y, zoom) {
   context.strokeStyle = scene.paper;
   context.lineWidth = halo;
   lines.forEach((line, index) => {
-    const down = ((index - (lines.length - 1) / 2) * LINE_HEIGHT + BASELINE) * size;
-    const spans = setLine(context, line, size);
+    const baseline = ((index - (lines.length - 1) / 2) * LINE_HEIGHT + BASELINE) * size;
+    const spans = layOutLine(context, line, size);
     let left = -anchor * widthOf(spans);
     for (const { text, font, width } of spans) {
       context.font = font;
-      if (halo > 0) context.strokeText(text, left, down);
-      context.fillText(text, left, down);
+      if (halo > 0) context.strokeText(text, left, baseline);
+      context.fillText(text, left, baseline);
       left += width;
     }
   });

@@ -5,23 +5,26 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/** Writes UTF-8 markup through a buffer of its own. Formatting numbers is most of the work of writing a picture. */
-final class Markup {
-    private static final int LONGEST_NUMBER = 24;
+/**
+ * Writes XML or HTML as buffered UTF-8. It formats numbers itself, because that is most of the cost of writing a
+ * picture.
+ */
+final class MarkupWriter {
+    private static final int MAX_NUMBER_LENGTH = 24;
 
     private final OutputStream out;
     private final byte[] buffer = new byte[1 << 15];
     private int used;
 
-    Markup(OutputStream out) {
+    MarkupWriter(OutputStream out) {
         this.out = out;
     }
 
-    /** Writes markup of our own. */
-    Markup raw(String markup) throws IOException {
+    /** Writes trusted markup without escaping it. */
+    MarkupWriter raw(String markup) throws IOException {
         byte[] bytes = markup.getBytes(UTF_8);
         if (bytes.length > buffer.length - used) {
-            drain();
+            flushBuffer();
             out.write(bytes);
         } else {
             System.arraycopy(bytes, 0, buffer, used, bytes.length);
@@ -30,8 +33,8 @@ final class Markup {
         return this;
     }
 
-    /** Writes a user's text, which has no control characters, so that it stays text in an element or an attribute. */
-    Markup escaped(String text) throws IOException {
+    /** Writes a user's text, escaped for an element or an attribute. The text must have no control characters. */
+    MarkupWriter escaped(String text) throws IOException {
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
             if (c == '&' || c == '<' || c == '>' || c == '"') {
@@ -45,9 +48,9 @@ final class Markup {
     }
 
     /** Writes a number to two decimals, without trailing zeros. */
-    Markup number(double value) throws IOException {
-        if (buffer.length - used < LONGEST_NUMBER) {
-            drain();
+    MarkupWriter number(double value) throws IOException {
+        if (buffer.length - used < MAX_NUMBER_LENGTH) {
+            flushBuffer();
         }
         long hundredths = Math.round(Math.abs(value) * 100);
         if (value < 0 && hundredths > 0) {
@@ -73,35 +76,35 @@ final class Markup {
         return this;
     }
 
-    Markup pair(double x, double y) throws IOException {
+    MarkupWriter pair(double x, double y) throws IOException {
         number(x).put(' ');
         return number(y);
     }
 
-    Markup attribute(String name, double value) throws IOException {
+    MarkupWriter attribute(String name, double value) throws IOException {
         put(' ');
         return raw(name).raw("=\"").number(value).raw("\"");
     }
 
-    Markup attribute(String name, String value) throws IOException {
+    MarkupWriter attribute(String name, String value) throws IOException {
         put(' ');
         return raw(name).raw("=\"").raw(value).raw("\"");
     }
 
     private void put(int character) throws IOException {
         if (used == buffer.length) {
-            drain();
+            flushBuffer();
         }
         buffer[used++] = (byte) character;
     }
 
-    private void drain() throws IOException {
+    private void flushBuffer() throws IOException {
         out.write(buffer, 0, used);
         used = 0;
     }
 
     void flush() throws IOException {
-        drain();
+        flushBuffer();
         out.flush();
     }
 }

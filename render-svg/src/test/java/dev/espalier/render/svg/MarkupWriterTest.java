@@ -11,9 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class MarkupTest {
+class MarkupWriterTest {
     private final ByteArrayOutputStream out = new ByteArrayOutputStream();
-    private final Markup markup = new Markup(out);
+    private final MarkupWriter markup = new MarkupWriter(out);
 
     @ParameterizedTest
     @CsvSource({
