@@ -4,7 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.espalier.render.print {
     requires transitive dev.espalier.picture;
-    // Unused here, but programs written for 0.1.0 read it through this module.
+    // Unused here, but programs written for 0.1.0 rely on reading that module through this one.
     requires transitive dev.espalier.render.svg;
     requires jasperreports.fonts.liberation;
     requires transitive java.desktop;

@@ -30,8 +30,8 @@ import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The outlines of text. Liberation Sans comes along in four faces, so Latin, Greek and Cyrillic need no fonts on the
- * machine. Other scripts, and those that need shaping, use the machine's fonts.
+ * Gives the outlines of text. Liberation Sans is bundled in four faces, so Latin, Greek and Cyrillic need no installed
+ * fonts. Other scripts, and text that needs shaping, use the installed fonts.
  */
 final class Glyphs implements AutoCloseable {
     private static final String BUNDLED = "com/mpobjects/jasperreports/fonts/liberation/LiberationSans-";
@@ -50,14 +50,14 @@ final class Glyphs implements AutoCloseable {
             try (InputStream in = requireNonNull(Glyphs.class.getClassLoader().getResourceAsStream(file), file)) {
                 font = new TTFParser().parse(new RandomAccessReadBuffer(in));
             }
-            // Ligatures would change the widths that the labels were placed by.
+            // Ligatures would change the widths that were used to place the labels.
             font.setEnableGsub(false);
             faces.put(face, font);
         }
         return font;
     }
 
-    /** Returns whether the bundled font can set a span one character after another. */
+    /** Returns whether the bundled font has every character of a span, and the span runs only left to right. */
     boolean isSimple(Span span, boolean rightToLeft) throws IOException {
         CmapLookup characters = font(span).getUnicodeCmapLookup();
         String text = span.text();
@@ -66,7 +66,7 @@ final class Glyphs implements AutoCloseable {
                 && !Bidi.requiresBidi(text.toCharArray(), 0, text.length());
     }
 
-    /** Returns a span's outline at a size of 1, with y down, no wider than it was measured. */
+    /** Returns a span's outline at font size 1, with y pointing down. It is squeezed if wider than measured. */
     Path2D outline(Span span, boolean rightToLeft) throws IOException {
         List<Font> fonts = isSimple(span, rightToLeft) ? List.of() : installed();
         String text = span.text();

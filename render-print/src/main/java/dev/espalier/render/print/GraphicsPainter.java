@@ -12,7 +12,7 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.io.IOException;
 
-/** Paints on Java2D. */
+/** Paints on a {@link Graphics2D}, with text as outlines. */
 final class GraphicsPainter extends OutlinePainter {
     private final Graphics2D graphics;
     private final Glyphs glyphs;

@@ -20,7 +20,10 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Reduces a picture to outlines of segments and Bézier curves, which every print format can draw, and lines of text. */
+/**
+ * The base of the print painters. It reduces a picture to what every print format can draw: lines of text, and outlines
+ * made of segments and Bézier curves.
+ */
 abstract class OutlinePainter implements Painter {
     final Picture picture;
 
@@ -31,7 +34,7 @@ abstract class OutlinePainter implements Painter {
     /** Fills an outline and then strokes it; either colour may be {@link #NO_COLOR}. */
     abstract void draw(Path2D outline, int fill, Pen pen) throws IOException;
 
-    /** Writes one line from the origin of {@code frame}, along its x axis, in the room that its width gives it. */
+    /** Writes one line of text along the x axis of {@code frame}, from its origin, within the line's measured width. */
     abstract void write(TextLine line, AffineTransform frame, Text text) throws IOException;
 
     /** Returns the spans of a line from left to right. */
@@ -39,7 +42,7 @@ abstract class OutlinePainter implements Painter {
         return line.rightToLeft() ? Lists.reverse(line.spans()) : line.spans();
     }
 
-    /** Tells the user of a format without links that some were asked for. */
+    /** Adds a note if the picture has links or tooltips. For formats that cannot hold them. */
     static void noteLinksLeftOut(Picture picture, Consumer<String> notes) {
         if (picture.isInteractive()) {
             notes.accept("this format has no links or tooltips; svg, html and pdf have");
@@ -94,7 +97,7 @@ abstract class OutlinePainter implements Painter {
         }
     }
 
-    /** Up to an eighth of a turn, a cubic strays from its arc by four millionths of the radius. */
+    /** Approximates arcs by cubics of at most 45°, whose error is four millionths of the radius. */
     static Path2D outline(Curve curve) {
         Path2D outline = new Path2D.Double();
         outline.moveTo(curve.x(0), curve.y(0));

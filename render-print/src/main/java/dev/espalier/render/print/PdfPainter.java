@@ -32,28 +32,28 @@ import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.util.Matrix;
 
 /**
- * Paints on a PDF page, in points. A matrix in the page cannot do the scaling: it is written to five decimals, which
- * pushes the far side of a much shrunken picture off the page.
+ * Paints on a PDF page, converting each coordinate to points. A page-wide matrix would not do: it is written to five
+ * decimals, and that error pushes the far side of a heavily shrunk picture off the page.
  */
 final class PdfPainter extends OutlinePainter {
-    private static final double LARGEST_PAGE = 14_400;
-    private static final int ROUND = 1;
+    private static final double MAX_PAGE_SIDE = 14_400;
+    private static final int ROUND_CAP_AND_JOIN = 1;
     private static final double UNITS_PER_EM = 1000;
 
     private final PDDocument document;
     private final PDPageContentStream page;
-    private final Paper paper;
+    private final PageGeometry paper;
     private final Glyphs glyphs;
     private final Map<TrueTypeFont, PDType0Font> fonts;
-    private final PdfAnchors anchors;
-    private boolean inOwnLayer;
+    private final PdfLinks links;
+    private boolean inNodeOrLabelLayer;
     private boolean dashed;
 
     private PdfPainter(
             Picture picture,
             PDDocument document,
             PDPageContentStream page,
-            Paper paper,
+            PageGeometry paper,
             Glyphs glyphs,
             Map<TrueTypeFont, PDType0Font> fonts) {
         super(picture);
@@ -62,28 +62,28 @@ final class PdfPainter extends OutlinePainter {
         this.page = page;
         this.paper = paper;
         this.glyphs = glyphs;
-        anchors = new PdfAnchors(picture, paper);
+        links = new PdfLinks(picture, paper);
     }
 
     static void write(Picture picture, OutputStream out, Consumer<String> notes) throws IOException {
         try (PDDocument document = new PDDocument();
                 Glyphs glyphs = new Glyphs()) {
             document.getDocumentInformation().setTitle(picture.title());
-            // By default the id comes from the clock.
+            // The default id comes from the clock, which would make the output differ between runs.
             document.setDocumentId((long) picture.bounds().hashCode());
             Map<TrueTypeFont, PDType0Font> fonts = new HashMap<>();
             for (Picture part : picture.pages()) {
                 Box bounds = part.bounds();
-                Paper paper = Paper.fitting(bounds, LARGEST_PAGE, notes);
+                PageGeometry paper = PageGeometry.fitting(bounds, MAX_PAGE_SIDE, notes);
                 PDPage sheet = new PDPage(new PDRectangle((float) paper.width(), (float) paper.height()));
                 document.addPage(sheet);
                 try (PDPageContentStream page = new PDPageContentStream(document, sheet)) {
-                    page.setLineCapStyle(ROUND);
-                    page.setLineJoinStyle(ROUND);
+                    page.setLineCapStyle(ROUND_CAP_AND_JOIN);
+                    page.setLineJoinStyle(ROUND_CAP_AND_JOIN);
                     PdfPainter painter = new PdfPainter(part, document, page, paper, glyphs, fonts);
                     painter.draw(new Path2D.Double(Java2D.shape(bounds)), picture.paper(), Pen.NONE);
                     part.paint(painter);
-                    painter.anchors.addTo(sheet);
+                    painter.links.addTo(sheet);
                 }
             }
             glyphs.reportMissing(notes);
@@ -95,22 +95,22 @@ final class PdfPainter extends OutlinePainter {
 
     @Override
     public void begin(Layer layer) {
-        inOwnLayer = layer == Layer.NODES || layer == Layer.LABELS;
+        inNodeOrLabelLayer = layer == Layer.NODES || layer == Layer.LABELS;
     }
 
     @Override
     public void shape(int node, Shape shape, Box box, int fill, Pen pen) throws IOException {
         super.shape(node, shape, box, fill, pen);
-        if (inOwnLayer) {
-            anchors.add(node, TiltedBox.of(box));
+        if (inNodeOrLabelLayer) {
+            links.add(node, TiltedBox.of(box));
         }
     }
 
     @Override
     public void text(int node, Text text) throws IOException {
         super.text(node, text);
-        if (inOwnLayer) {
-            anchors.add(node, text.room());
+        if (inNodeOrLabelLayer) {
+            links.add(node, text.room());
         }
     }
 
@@ -161,7 +161,10 @@ final class PdfPainter extends OutlinePainter {
         }
     }
 
-    /** Flattening also takes out the quadratic curves, which PDF lacks. A mere halo may be rough. */
+    /**
+     * Flattens a span's outline, since PDF has no quadratic curves. For simple text it is only a halo, so can be
+     * coarse.
+     */
     private Path2D flattened(Span span, boolean rightToLeft, AffineTransform frame) throws IOException {
         double flatness = glyphs.isSimple(span, rightToLeft) ? 0.3 : 0.01;
         Path2D outline = new Path2D.Double();
@@ -182,7 +185,7 @@ final class PdfPainter extends OutlinePainter {
             return;
         }
         draw(flattened(span, rightToLeft, frame), text.color(), Pen.NONE);
-        // Over the outlines goes an invisible letter of the same width, which copies as the real text.
+        // An invisible letter, stretched over the outlines, lets readers select and copy the real text.
         beginActualText(span.text());
         frame.scale(Math.max(0.1, span.width()) * UNITS_PER_EM / font.getStringWidth("x"), 1);
         show("x", font, frame, RenderingMode.NEITHER);

@@ -21,14 +21,17 @@ import java.util.function.Consumer;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
-/** Writes a drawing as a PNG image of at most 200 million pixels. It needs no display, and for European text no fonts. */
+/**
+ * Writes a drawing as a PNG image of at most 200 million pixels. It needs no display, and no installed fonts for Latin,
+ * Greek or Cyrillic text.
+ */
 @AutoService(Renderer.class)
 public final class PngRenderer implements Renderer {
-    /** The image's pixels for each of the SVG's. */
+    /** Image pixels per SVG pixel. */
     public static final Option<Double> SCALE =
             Option.number("scale", 1, 0.001, 100, "The PNG's pixels for each of the SVG's.");
 
-    private static final double MOST_PIXELS = 200e6;
+    private static final double MAX_PIXELS = 200e6;
 
     /** Creates the renderer, which has no state. */
     public PngRenderer() {}
@@ -83,12 +86,15 @@ public final class PngRenderer implements Renderer {
     }
 
     private static boolean fits(Box bounds, double scale) {
-        return Math.ceil(bounds.width() * scale) * Math.ceil(bounds.height() * scale) <= MOST_PIXELS;
+        return Math.ceil(bounds.width() * scale) * Math.ceil(bounds.height() * scale) <= MAX_PIXELS;
     }
 
-    /** The area alone promises too much for a thin picture, whose short side is rounded up to whole pixels. */
+    /**
+     * Suggests the largest scale that fits. The area only gives an upper bound, as each side is rounded up to whole
+     * pixels.
+     */
     private static String scaleAdvice(Box bounds) {
-        int thousandths = (int) (1000 * Math.sqrt(MOST_PIXELS / (bounds.width() * bounds.height())));
+        int thousandths = (int) (1000 * Math.sqrt(MAX_PIXELS / (bounds.width() * bounds.height())));
         while (!fits(bounds, thousandths / 1000.0)) {
             thousandths--;
         }

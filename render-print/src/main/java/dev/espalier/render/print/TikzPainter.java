@@ -18,12 +18,12 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** Paints as TikZ commands, in big points from the picture's lower left corner. */
+/** Paints as TikZ commands. Coordinates are in big points (bp) from the picture's lower left corner. */
 final class TikzPainter extends OutlinePainter {
-    /** TeX's dimensions end at 16,383 points, and TikZ adds and doubles some on the way. */
-    private static final double LARGEST_PAGE = 8000;
+    /** TeX's largest dimension is 16,383 points, and TikZ adds and doubles dimensions in its own calculations. */
+    private static final double MAX_PAGE_SIDE = 8000;
 
-    private static final Map<Integer, String> SPECIAL = ImmutableMap.<Integer, String>builder()
+    private static final Map<Integer, String> ESCAPES = ImmutableMap.<Integer, String>builder()
             .putAll("#$%&_{}".chars().boxed().collect(Collectors.toMap(c -> c, c -> "\\" + Character.toString(c))))
             .put((int) '\\', "\\textbackslash{}")
             .put((int) '^', "\\textasciicircum{}")
@@ -35,35 +35,36 @@ final class TikzPainter extends OutlinePainter {
 
     private final StringBuilder body = new StringBuilder();
     private final Set<Integer> colors = new TreeSet<>();
-    private final Set<Integer> beyondPdfTex = new TreeSet<>();
-    private final Paper paper;
+    private final Set<Integer> missingInPdfTex = new TreeSet<>();
+    private final PageGeometry paper;
     private final AffineTransform toPage;
 
-    private TikzPainter(Picture picture, Paper paper) {
+    private TikzPainter(Picture picture, PageGeometry paper) {
         super(picture);
         this.paper = paper;
         toPage = paper.fromPixels();
     }
 
     static String document(Picture picture, Consumer<String> notes) throws IOException {
-        TikzPainter painter = new TikzPainter(picture, Paper.fitting(picture.bounds(), LARGEST_PAGE, notes));
+        TikzPainter painter = new TikzPainter(picture, PageGeometry.fitting(picture.bounds(), MAX_PAGE_SIDE, notes));
         picture.paint(painter);
         noteLinksLeftOut(picture, notes);
-        if (!painter.beyondPdfTex.isEmpty()) {
-            notes.accept("pdflatex has no glyph for " + Glyphs.describe(painter.beyondPdfTex)
+        if (!painter.missingInPdfTex.isEmpty()) {
+            notes.accept("pdflatex has no glyph for " + Glyphs.describe(painter.missingInPdfTex)
                     + ", and prints '?'; compile with lualatex and set a font that has them");
         }
-        return painter.wrap();
+        return painter.wrapInDocument();
     }
 
-    private String wrap() {
+    private String wrapInDocument() {
         String width = number(paper.width());
         String height = number(paper.height());
         String background = color(picture.paper());
         StringBuilder tex = new StringBuilder("\\documentclass{article}\n");
         tex.append("\\usepackage[paperwidth=" + width + "bp, paperheight=" + height + "bp, margin=0pt]{geometry}\n");
         tex.append("\\usepackage{iftex, tikz}\n\\ifPDFTeX\n  \\usepackage[T1]{fontenc}\n  \\usepackage{helvet}\n");
-        beyondPdfTex.forEach(c -> tex.append(String.format(Locale.ROOT, "  \\DeclareUnicodeCharacter{%04X}{?}\n", c)));
+        missingInPdfTex.forEach(
+                c -> tex.append(String.format(Locale.ROOT, "  \\DeclareUnicodeCharacter{%04X}{?}\n", c)));
         tex.append(
                 "\\else\n  \\usepackage{fontspec}\n  \\IfFontExistsTF{Liberation Sans}{\\setsansfont{Liberation Sans}}{}\n\\fi\n");
         tex.append("\\pagestyle{empty}\n\\begin{document}\n\\noindent\n");
@@ -111,7 +112,7 @@ final class TikzPainter extends OutlinePainter {
         body.append("\\node[anchor=" + anchor + ",text=" + color(text.color()));
         body.append(text.angle() == 0 ? "" : ",rotate=" + number(-Math.toDegrees(text.angle())));
         body.append(",font=\\sffamily\\fontsize{" + size + "}{" + size + "}\\selectfont] at " + point(at, 0) + " {");
-        // Only LuaTeX can set such text at all.
+        // Only LuaTeX can typeset right-to-left text.
         body.append(line.rightToLeft() ? "\\ifLuaTeX\\textdir TRT\\fi{}" : "");
         for (Span span : line.spans()) {
             body.append(span.bold() ? "{\\bfseries{}" : "").append(span.italic() ? "{\\itshape{}" : "");
@@ -121,13 +122,13 @@ final class TikzPainter extends OutlinePainter {
         body.append("};\n");
     }
 
-    /** Braces keep pairs such as {@code --} from becoming one sign. */
+    /** Appends a character, escaped for TeX. Empty braces stop pairs such as {@code --} from forming ligatures. */
     private void escape(int c) {
         boolean latin = c < 0x180 && "ĦħĸĿŀŉŦŧſ".indexOf(c) < 0;
         if (!latin && "–—‘’“”„…•€".indexOf(c) < 0) {
-            beyondPdfTex.add(c);
+            missingInPdfTex.add(c);
         }
-        body.append(SPECIAL.getOrDefault(c, Character.toString(c))).append("-<>,".indexOf(c) >= 0 ? "{}" : "");
+        body.append(ESCAPES.getOrDefault(c, Character.toString(c))).append("-<>,".indexOf(c) >= 0 ? "{}" : "");
     }
 
     private String color(int color) {

@@ -13,39 +13,39 @@ import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotation;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDBorderStyleDictionary;
 
-/** The links and tooltips of a PDF's page: invisible annotations over the nodes' shapes and labels. */
-final class PdfAnchors {
+/** Collects a PDF page's links and tooltips, as invisible annotations over the nodes' shapes and labels. */
+final class PdfLinks {
     private final Picture picture;
-    private final Paper paper;
+    private final PageGeometry paper;
     private final List<PDAnnotation> annotations = new ArrayList<>();
 
-    PdfAnchors(Picture picture, Paper paper) {
+    PdfLinks(Picture picture, PageGeometry paper) {
         this.picture = picture;
         this.paper = paper;
     }
 
-    void add(int node, TiltedBox room) {
+    void add(int node, TiltedBox region) {
         String link = picture.link(node);
         String tooltip = picture.tooltip(node);
         if (link == null && tooltip == null) {
             return;
         }
-        Box box = room.bounds();
+        Box box = region.bounds();
         Rectangle2D area =
                 paper.fromPixels().createTransformedShape(Java2D.shape(box)).getBounds2D();
-        PDAnnotationLink anchor = new PDAnnotationLink();
-        anchor.setRectangle(new PDRectangle(
+        PDAnnotationLink annotation = new PDAnnotationLink();
+        annotation.setRectangle(new PDRectangle(
                 (float) area.getX(), (float) area.getY(), (float) area.getWidth(), (float) area.getHeight()));
         PDBorderStyleDictionary border = new PDBorderStyleDictionary();
         border.setWidth(0);
-        anchor.setBorderStyle(border);
-        anchor.setContents(tooltip);
+        annotation.setBorderStyle(border);
+        annotation.setContents(tooltip);
         if (link != null) {
             PDActionURI action = new PDActionURI();
             action.setURI(link);
-            anchor.setAction(action);
+            annotation.setAction(action);
         }
-        annotations.add(anchor);
+        annotations.add(annotation);
     }
 
     void addTo(PDPage page) {
