@@ -72,7 +72,7 @@ async function timeFile(file) {
   return nodes;
 }
 
-// Each change is made once, to a server that has shown only its first picture, for five seconds.
+// Times each change once, on a server that has served only its first picture and then been idle for five seconds.
 async function timeServer(file) {
   const server = spawn(espalier, ['view', file, ...flags, '--no-open'], { stdio: ['ignore', 'pipe', 'ignore'] });
   const address = String(await new Promise((printed) => server.stdout.once('data', printed))).trim();

@@ -19,34 +19,37 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
-/** A way to lay out a tree. Those that do not do the whole job get their own kind of input, and are asked for positions alone. */
+/**
+ * A layout implementation to measure. The first three do the whole job, from a user's objects to a box for each. The
+ * others get their input ready-made in their own form, and only compute positions.
+ */
 public enum Contender {
-    /** The whole job with our layered layout: a user's objects in, and a box for each of them out. */
+    /** The whole job with our layered layout. */
     LAYERED_WHOLE(1_000_000, tree -> whole(new LayeredLayout(), tree)),
     /** The whole job with our box layout. */
     BOXES_WHOLE(1_000_000, tree -> whole(new BoxLayout(), tree)),
     /** The whole job with abego TreeLayout. */
-    ABEGO(1_000_000, Peers::abego),
-    /** Two passes over arrays: the least that any layout must do. */
+    ABEGO(1_000_000, OtherLibraries::abego),
+    /** A baseline of two passes over arrays, the least that any layout must do. */
     FLOOR(1_000_000, Contender::floor),
     /** The Eclipse Layout Kernel's Mr. Tree, which also routes edges. Larger trees take it minutes. */
-    ELK(10_000, Peers::elk),
+    ELK(10_000, OtherLibraries::elk),
     /** The tidier layout of jungrapht. Larger trees take it minutes. */
-    JUNGRAPHT(10_000, Peers::jungrapht),
+    JUNGRAPHT(10_000, OtherLibraries::jungrapht),
     /** Our layered layout, on boxes. */
     LAYERED(1_000_000, tree -> onBoxes(new LayeredLayout(), tree)),
 
     /** Our box layout, on boxes. */
     BOXES(1_000_000, tree -> onBoxes(new BoxLayout(), tree)),
-    /** Right-heavy, on points. */
+    /** Our right-heavy h-v layout, on points. */
     HV(1_000_000, tree -> onPoints(new HvLayout(), tree, Options.DEFAULTS)),
-    /** On points. */
+    /** Our radial layout, on points. */
     RADIAL(1_000_000, tree -> onPoints(new RadialLayout(), tree, Options.DEFAULTS)),
-    /** On points. */
+    /** Our convex layout, on points. */
     CONVEX(1_000_000, tree -> onPoints(new ConvexLayout(), tree, Options.DEFAULTS)),
-    /** On points. */
+    /** Our dendrogram layout, on points. */
     DENDROGRAM(1_000_000, tree -> onPoints(new DendrogramLayout(), tree, Options.DEFAULTS)),
-    /** Lombardi, on points. */
+    /** Our Lombardi layout with the two-disk method, on points. */
     TWO_DISK(
             1_000_000,
             tree -> onPoints(
@@ -54,13 +57,13 @@ public enum Contender {
 
     static final Size BOX = new Size(20, 10);
 
-    final int mostNodes;
+    final int maxNodes;
 
     @SuppressWarnings("ImmutableEnumChecker") // all are stateless
     final Function<Tree<?>, Supplier<Object>> prepare;
 
-    Contender(int mostNodes, Function<Tree<?>, Supplier<Object>> prepare) {
-        this.mostNodes = mostNodes;
+    Contender(int maxNodes, Function<Tree<?>, Supplier<Object>> prepare) {
+        this.maxNodes = maxNodes;
         this.prepare = prepare;
     }
 
@@ -75,14 +78,14 @@ public enum Contender {
     }
 
     private static Supplier<Object> whole(Layout layout, Tree<?> tree) {
-        List<Peers.Node> nodes = Peers.objectsOf(tree);
+        List<OtherLibraries.Node> nodes = OtherLibraries.objectsOf(tree);
         return () -> {
-            Drawing<Peers.Node> drawing = layout.draw(Trees.of(nodes.get(0), node -> node.children)
+            Drawing<OtherLibraries.Node> drawing = layout.draw(Trees.of(nodes.get(0), node -> node.children)
                     .size(node -> BOX)
                     .build());
-            Box[] boxes = new Box[Peers.KEPT];
+            Box[] boxes = new Box[OtherLibraries.RETAINED_BOXES];
             for (int i = 0; i < nodes.size(); i++) {
-                boxes[i % Peers.KEPT] = drawing.box(nodes.get(i));
+                boxes[i % OtherLibraries.RETAINED_BOXES] = drawing.box(nodes.get(i));
             }
             return boxes;
         };

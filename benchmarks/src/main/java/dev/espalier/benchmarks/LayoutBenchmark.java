@@ -8,7 +8,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** One contender on one tree. {@link LayoutRace} chooses which. */
+/** Measures one contender on one tree. {@link LayoutRace} sets the parameters. */
 @State(Scope.Benchmark)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields
 public class LayoutBenchmark {

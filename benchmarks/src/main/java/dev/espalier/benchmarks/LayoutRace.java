@@ -32,16 +32,20 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class LayoutRace {
     private static final int[] SIZES = {1_000, 10_000, 100_000, 1_000_000};
 
-    /** The peers recurse, and their collectors slow to a crawl under a stack as deep as a longer path. */
-    private static final int LONGEST_PATH_FOR_PEERS = 10_000;
+    /** The other libraries recurse, and on a longer path the deep stack makes garbage collection very slow. */
+    private static final int MAX_PATH_FOR_OTHER_LIBRARIES = 10_000;
 
-    private static final Set<Contender> PEERS = EnumSet.of(Contender.ABEGO, Contender.ELK, Contender.JUNGRAPHT);
+    private static final Set<Contender> OTHER_LIBRARIES =
+            EnumSet.of(Contender.ABEGO, Contender.ELK, Contender.JUNGRAPHT);
     private static final Set<Contender> PLOTTED = Sets.union(
-            PEERS, EnumSet.of(Contender.FLOOR, Contender.LAYERED, Contender.LAYERED_WHOLE, Contender.BOXES_WHOLE));
+            OTHER_LIBRARIES,
+            EnumSet.of(Contender.FLOOR, Contender.LAYERED, Contender.LAYERED_WHOLE, Contender.BOXES_WHOLE));
 
     private LayoutRace() {}
 
-    /** Takes {@code short}, for random trees, or {@code full}, for four kinds; and the names of contenders, to run only those. */
+    /**
+     * Takes {@code short} (random trees) or {@code full} (four kinds of tree), and optionally the contenders to run.
+     */
     public static void main(String[] args) throws IOException, RunnerException {
         boolean full = List.of(args).contains("full");
         List<Contender> named = Arrays.stream(args)
@@ -58,10 +62,11 @@ public final class LayoutRace {
                     "%n| %s, ms | 1,000 | 10,000 | 100,000 | 1,000,000 | bytes a node |%n| --- | --: | --: | --: | --: | --: |%n",
                     name(kind));
             for (Contender contender : contenders) {
-                boolean deepPeer = kind == TreeKind.PATH && PEERS.contains(contender);
-                int most = Math.min(contender.mostNodes, deepPeer ? LONGEST_PATH_FOR_PEERS : Integer.MAX_VALUE);
-                IntPredicate wanted = nodes -> nodes <= most
-                        && (full || nodes == most || nodes == SIZES[0] || (all && PLOTTED.contains(contender)));
+                boolean recursesDeeply = kind == TreeKind.PATH && OTHER_LIBRARIES.contains(contender);
+                int sizeLimit =
+                        Math.min(contender.maxNodes, recursesDeeply ? MAX_PATH_FOR_OTHER_LIBRARIES : Integer.MAX_VALUE);
+                IntPredicate wanted = nodes -> nodes <= sizeLimit
+                        && (full || nodes == sizeLimit || nodes == SIZES[0] || (all && PLOTTED.contains(contender)));
                 List<Point> times = printRow(contender, kind, wanted, full ? 5 : 3);
                 if (PLOTTED.contains(contender)) {
                     series.put(name(contender), times);
@@ -96,7 +101,7 @@ public final class LayoutRace {
 
     private static RunResult measure(Contender contender, TreeKind kind, int nodes, int iterations)
             throws RunnerException {
-        TimeValue each = TimeValue.milliseconds(100L * iterations);
+        TimeValue iterationTime = TimeValue.milliseconds(100L * iterations);
         return new Runner(new OptionsBuilder()
                         .include(LayoutBenchmark.class.getName())
                         .param("contender", contender.name())
@@ -105,9 +110,9 @@ public final class LayoutRace {
                         .mode(Mode.AverageTime)
                         .timeUnit(TimeUnit.MILLISECONDS)
                         .warmupIterations(iterations + 1)
-                        .warmupTime(each)
+                        .warmupTime(iterationTime)
                         .measurementIterations(iterations)
-                        .measurementTime(each)
+                        .measurementTime(iterationTime)
                         .forks(1)
                         .jvmArgs("-Xms3g", "-Xmx3g", "-Xss256m", "-XX:+UseParallelGC", "-XX:+AlwaysPreTouch")
                         .addProfiler(GCProfiler.class)

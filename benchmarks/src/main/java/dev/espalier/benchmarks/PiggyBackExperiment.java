@@ -27,7 +27,7 @@ public final class PiggyBackExperiment {
     private static final int[] RESOLUTIONS = {1, 3, 5, 9, 15, 25};
     private static final int REPEATS = 25;
 
-    /** The largest box, with the gaps of 10 around it. */
+    /** The side of the largest box, including the gap of 10. */
     private static final double LARGEST = 110;
 
     private static final Options GAPS = Options.of(Layout.GAP, 10.0).with(Layout.LEVEL_GAP, 10.0);
@@ -78,7 +78,7 @@ public final class PiggyBackExperiment {
                 .with(BoxLayout.UNIT, new Size(LARGEST / across, LARGEST / down));
     }
 
-    /** Sums over the trees, taking the fastest of a few runs on each. */
+    /** Sums area and time over the trees, taking the fastest of several runs on each. */
     private static Result measure(List<Tree<String>> trees, Options options) {
         double area = 0;
         double nanos = 0;

@@ -45,10 +45,10 @@ final class Plot {
         for (int tick = low; tick <= high; tick++) {
             double value = logarithmic ? Math.pow(10, tick) : 20 * tick;
             add("<path d=\"M%d %.1fh%d\" stroke=\"#ddd\"/>", left, toY.applyAsDouble(value), INNER_WIDTH);
-            text(left - 6, toY.applyAsDouble(value) + 4, "end", brief(value));
+            text(left - 6, toY.applyAsDouble(value) + 4, "end", abbreviate(value));
         }
         for (double x : xs) {
-            text(toX.applyAsDouble(x), TOP + INNER_HEIGHT + 18, "middle", brief(x));
+            text(toX.applyAsDouble(x), TOP + INNER_HEIGHT + 18, "middle", abbreviate(x));
         }
         series.forEach((name, points) -> {
             StringJoiner line = new StringJoiner(" ");
@@ -84,7 +84,7 @@ final class Plot {
         return COLORS.get(legend.indexOf(name) % COLORS.size());
     }
 
-    private static String brief(double value) {
+    private static String abbreviate(double value) {
         double unit = value >= 1e6 ? 1e6 : value >= 1e3 ? 1e3 : 1;
         return new BigDecimal(value / unit, new MathContext(3))
                         .stripTrailingZeros()

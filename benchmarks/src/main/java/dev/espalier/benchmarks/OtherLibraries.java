@@ -24,27 +24,27 @@ import org.jungrapht.visualization.layout.model.LayoutModel;
 import org.jungrapht.visualization.layout.model.Rectangle;
 
 /** The other Java libraries, each set up in its fastest documented way. */
-final class Peers {
-    /** Each box is stored for a while, so that the compiler cannot do without making it. */
-    static final int KEPT = 64;
+final class OtherLibraries {
+    /** How many recent boxes are stored, so that the JIT compiler cannot optimise their creation away. */
+    static final int RETAINED_BOXES = 64;
 
-    private Peers() {}
+    private OtherLibraries() {}
 
     /**
-     * Makes the objects in a random order with parents first, as a program meets them, and returns them in that order.
-     * Preorder would be far kinder to the cache.
+     * Creates the node objects in a random order with parents first, as a real program would, and returns them in that
+     * order. Preorder would be unrealistically cache-friendly.
      */
     static List<Node> objectsOf(Tree<?> tree) {
         Random random = new Random(1);
-        double[] ages = new double[tree.size()];
-        for (int node = 1; node < ages.length; node++) {
-            ages[node] = ages[tree.parent(node)] + random.nextDouble() + 1e-6;
+        double[] creationTimes = new double[tree.size()];
+        for (int node = 1; node < creationTimes.length; node++) {
+            creationTimes[node] = creationTimes[tree.parent(node)] + random.nextDouble() + 1e-6;
         }
         Node[] nodes = new Node[tree.size()];
         List<Node> made = new ArrayList<>();
         IntStream.range(0, nodes.length)
                 .boxed()
-                .sorted(Comparator.comparingDouble(node -> ages[node]))
+                .sorted(Comparator.comparingDouble(node -> creationTimes[node]))
                 .forEach(node -> {
                     nodes[node] = new Node(node == 0 ? null : nodes[tree.parent(node)]);
                     made.add(nodes[node]);
@@ -70,9 +70,9 @@ final class Peers {
         return () -> {
             Map<Node, ?> bounds =
                     new TreeLayout<>(input, sizes, new DefaultConfiguration<Node>(30, 10), true).getNodeBounds();
-            @Nullable Object[] boxes = new Object[KEPT];
+            @Nullable Object[] boxes = new Object[RETAINED_BOXES];
             for (int i = 0; i < nodes.size(); i++) {
-                boxes[i % KEPT] = bounds.get(nodes.get(i));
+                boxes[i % RETAINED_BOXES] = bounds.get(nodes.get(i));
             }
             return boxes;
         };
