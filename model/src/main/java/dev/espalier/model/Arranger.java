@@ -19,6 +19,7 @@ final class Arranger {
 
     private final Layout layout;
     private final Options options;
+    private final Traits traits;
     private final Direction direction;
     private final List<String> warnings = new ArrayList<>();
 
@@ -35,12 +36,13 @@ final class Arranger {
                 ? given.withDefault(Layout.GAP, 1.0).withDefault(Layout.LEVEL_GAP, 1.0)
                 : given;
         if (given.get(Layout.DIRECTION) == Direction.BOTH
-                && !layout.guarantees(given).contains(Guarantee.DOWNWARD)) {
+                && layout.traits(given).root() != Traits.Root.ON_TOP) {
             warnings.add("direction both does not apply to the " + layout.id() + " layout, whose children are not all"
                     + " on one side of their parent");
             settled = settled.with(Layout.DIRECTION, Direction.DOWN);
         }
         options = settled;
+        traits = layout.traits(settled);
         direction = settled.get(Layout.DIRECTION);
     }
 
@@ -132,6 +134,9 @@ final class Arranger {
                 throw new IllegalStateException("the " + layout.id() + " layout put " + tree.describe(node) + " at ("
                         + placement.x(node) + ", " + placement.y(node) + ")");
             }
+        }
+        if (!traits.isStated() && placement.leafAxes.isEmpty()) {
+            placement.leafAxes.addAll(AssumedLeafAxes.of(tree, traits, placement));
         }
         return placement;
     }

@@ -63,6 +63,11 @@ public final class Drawing<N> {
         return options;
     }
 
+    /** Returns the layout's traits with those options. */
+    public Traits traits() {
+        return layout.traits(options);
+    }
+
     /** Returns the box of one of your nodes. */
     public Box box(N node) {
         return boxAt(indexOf(node));
@@ -125,6 +130,11 @@ public final class Drawing<N> {
     /** Returns the marks that are no part of the tree, such as a scale bar. */
     public List<Guide> guides() {
         return downward.guides.stream().map(guide -> guide.transformed(turn)).toList();
+    }
+
+    /** Returns the lines or circles on which the leaves stand, in preorder; none if they are scattered. */
+    public List<LeafAxis> leafAxes() {
+        return downward.leafAxes.stream().map(axis -> axis.transformed(turn)).toList();
     }
 
     /** Returns what holds for this drawing: the layout's guarantees, less any that the tree or the direction rule out. */

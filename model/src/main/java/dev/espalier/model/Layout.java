@@ -10,7 +10,7 @@ import java.util.Set;
  * java.util.ServiceLoader}.
  */
 public interface Layout {
-    /** Where the tree grows. Every layout takes it; {@link Direction#BOTH} needs {@link Guarantee#DOWNWARD}. */
+    /** Where the tree grows. Every layout takes it; {@link Direction#BOTH} needs {@link Traits.Root#ON_TOP}. */
     Option<Direction> DIRECTION = Option.choice("direction", Direction.DOWN, "Where the tree grows from its root.");
 
     /** The papers' model, which every layout takes: nodes and labels have no size, and gaps default to 1. */
@@ -79,7 +79,15 @@ public interface Layout {
         return Labels.INSIDE;
     }
 
-    /** Returns where tracks of data can go. */
+    /**
+     * Returns what kind of drawing it makes with these options. A layout that does not say gets the traits that {@link
+     * Guarantee#DOWNWARD}, {@link Guarantee#HV} and {@link #tracks} imply.
+     */
+    default Traits traits(Options options) {
+        return Traits.assumed(guarantees(options), tracks());
+    }
+
+    /** Returns where tracks of data can go. Only the default of {@link #traits} reads it. */
     default Tracks tracks() {
         return Tracks.NONE;
     }

@@ -116,6 +116,10 @@ final class Motion {
                 .map(spot -> spot.transformed(shift(drawing, node, centers).then(back)))
                 .orElse(null));
         guides.forEach(guide -> placement.addGuide(guide.transformed(back)));
+        // Leaves that have moved still stand side by side, but no longer on a circle.
+        drawing.leafAxes().stream()
+                .filter(axis -> !axis.isCircle())
+                .forEach(axis -> placement.addLeafAxis(axis.transformed(back)));
         placement.seal();
         return new Drawing<>(
                 tree,

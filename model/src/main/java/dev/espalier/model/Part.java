@@ -42,11 +42,30 @@ record Part(Placement placement, IntUnaryOperator indices, Transform transform) 
             whole.remarks.addAll(piece.remarks);
             whole.waived.addAll(piece.waived);
             whole.promised.retainAll(piece.promised);
+            piece.leafAxes.forEach(axis -> part.addLeafAxis(axis, whole));
+        }
+        if (parts.stream().anyMatch(part -> part.placement.leafAxes.isEmpty())) {
+            whole.leafAxes.clear();
         }
         whole.routeEdges(node -> parts.get(owner[node]).edge(local[node]));
         whole.placeLabels(node -> parts.get(owner[node]).label(local[node]));
         whole.measureDepths((node, length) -> parts.get(owner[node]).beyond(local[node], length));
         return whole;
+    }
+
+    /** The halves of a mind map share their root, which stays on the axis of the first. */
+    private void addLeafAxis(LeafAxis axis, Placement whole) {
+        boolean sharedRoot = axis.from() == 0 && indices.applyAsInt(0) == 0 && !whole.leafAxes.isEmpty();
+        int from = sharedRoot ? 1 : axis.from();
+        if (from < axis.to()) {
+            whole.addLeafAxis(new LeafAxis(
+                            indices.applyAsInt(axis.root()),
+                            indices.applyAsInt(from),
+                            indices.applyAsInt(axis.to() - 1) + 1,
+                            axis.outward(),
+                            axis.turn())
+                    .transformed(transform));
+        }
     }
 
     private Curve edge(int own) {

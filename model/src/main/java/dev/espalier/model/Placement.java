@@ -1,5 +1,6 @@
 package dev.espalier.model;
 
+import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.base.Preconditions.checkState;
 
 import dev.espalier.geometry.Bounds;
@@ -26,6 +27,7 @@ public final class Placement {
     final double[] xs;
     final double[] ys;
     final List<Guide> guides = new ArrayList<>();
+    final List<LeafAxis> leafAxes = new ArrayList<>();
     final List<Claim> claims = new ArrayList<>();
     final Set<String> warnings = new LinkedHashSet<>();
     final Set<String> remarks = new LinkedHashSet<>();
@@ -77,6 +79,22 @@ public final class Placement {
     public void measureDepths(Ruler along) {
         checkOpen();
         ruler = along;
+    }
+
+    /**
+     * Says where some leaves stand, in a layout whose {@linkplain Traits#leaves traits} put them on a line or a circle. Axes
+     * are added in preorder, and together hold every leaf. A layout adds none if this tree's data rules them out.
+     */
+    public void addLeafAxis(LeafAxis axis) {
+        checkOpen();
+        int free = leafAxes.isEmpty() ? 0 : leafAxes.get(leafAxes.size() - 1).to();
+        checkArgument(
+                axis.from() >= free && axis.to() <= xs.length,
+                "%s must lie within the nodes %s to %s",
+                axis,
+                free,
+                xs.length);
+        leafAxes.add(axis);
     }
 
     /** Adds a mark that is no part of the tree. */

@@ -24,7 +24,8 @@ import java.util.stream.Stream;
  * The tests that every layout should pass: its guarantees hold on every tree of up to 9 nodes, on random families, with
  * sized nodes, labels and branch lengths, in forests, in each direction and on a path of 100,000 nodes; labelled ladders,
  * brooms and stars stay within a polynomial size; and it draws the same way twice. A guarantee that cannot be checked, or
- * is withdrawn from a tree that has no data to blame, fails.
+ * is withdrawn from a tree that has no data to blame, fails. So do {@linkplain Layout#traits traits} that are stated
+ * and do not hold.
  *
  * <p>It needs no test framework. With JUnit:
  *
@@ -194,6 +195,16 @@ public final class LayoutContract {
             if (!withdrawn.isEmpty() && drawing.options().get(Layout.DIRECTION) != Direction.BOTH) {
                 throw new AssertionError(layout.id() + " " + chosen + " withdraws "
                         + Collections.min(withdrawn).id() + " on " + show(tree) + ", which has no data to rule it out");
+            }
+            if (TraitChecks.areStatedBy(layout)) {
+                try {
+                    TraitChecks.check(drawing);
+                } catch (Violation broken) {
+                    throw new AssertionError(
+                            layout.id() + " " + chosen + " states \"" + drawing.traits() + "\", but on " + show(tree)
+                                    + " " + broken.getMessage(),
+                            broken);
+                }
             }
         });
     }

@@ -6,6 +6,7 @@ import dev.espalier.model.Layout;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Placement;
+import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
 import java.util.Arrays;
 import java.util.List;
@@ -40,6 +41,11 @@ public final class BalloonLayout implements Layout {
     @Override
     public Set<Guarantee> guarantees(Options options) {
         return Set.of(Guarantee.PLANAR, Guarantee.NO_OVERLAP, Guarantee.ORDERED, Guarantee.STRAIGHT_EDGES);
+    }
+
+    @Override
+    public Traits traits(Options options) {
+        return Traits.of(Traits.Growth.ALL_ROUND, Traits.Root.ENCLOSED);
     }
 
     @Override

@@ -16,6 +16,7 @@ import dev.espalier.model.Layout;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Placement;
+import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -133,6 +134,11 @@ public final class BoxLayout implements Layout {
             guarantees.add(Guarantee.STRAIGHT_EDGES);
         }
         return guarantees;
+    }
+
+    @Override
+    public Traits traits(Options options) {
+        return Traits.of(Traits.Growth.ONE_WAY, Traits.Root.ON_TOP);
     }
 
     /** Bids for a tree whose nodes come with sizes. On a page it offers to stack the leaves of others too. */

@@ -16,6 +16,7 @@ import dev.espalier.model.Layout;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Placement;
+import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
 import dev.espalier.model.internal.Footprints;
 import dev.espalier.model.internal.Phylogram;
@@ -111,6 +112,11 @@ public final class ConvexLayout implements Layout {
             guarantees.add(Guarantee.RINGS);
         }
         return guarantees;
+    }
+
+    @Override
+    public Traits traits(Options options) {
+        return Traits.of(Traits.Growth.ALL_ROUND, Traits.Root.ENCLOSED);
     }
 
     @Override

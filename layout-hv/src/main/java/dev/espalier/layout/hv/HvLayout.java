@@ -8,6 +8,7 @@ import dev.espalier.model.Layout;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Placement;
+import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
 import java.util.EnumSet;
 import java.util.List;
@@ -66,6 +67,11 @@ public final class HvLayout implements Layout {
             guarantees.add(Guarantee.GRID);
         }
         return guarantees;
+    }
+
+    @Override
+    public Traits traits(Options options) {
+        return Traits.of(Traits.Growth.ONE_WAY, Traits.Root.IN_A_CORNER);
     }
 
     @Override

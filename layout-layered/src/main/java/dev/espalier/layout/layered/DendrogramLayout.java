@@ -11,10 +11,12 @@ import dev.espalier.model.Guide;
 import dev.espalier.model.LabelSpot;
 import dev.espalier.model.Labels;
 import dev.espalier.model.Layout;
+import dev.espalier.model.LeafAxis;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Placement;
 import dev.espalier.model.Tracks;
+import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
 import dev.espalier.model.internal.Footprints;
 import dev.espalier.model.internal.Phylogram;
@@ -63,6 +65,11 @@ public final class DendrogramLayout implements Layout {
     }
 
     @Override
+    public Traits traits(Options options) {
+        return Traits.of(Traits.Growth.ONE_WAY, Traits.Root.ON_TOP).withLeaves(Traits.Leaves.ON_A_LINE);
+    }
+
+    @Override
     public Labels labels() {
         return Labels.OUTSIDE;
     }
@@ -107,6 +114,7 @@ public final class DendrogramLayout implements Layout {
                 .lineTo(placement.x(node), placement.y(tree.parent(node)))
                 .lineTo(placement.x(node), placement.y(node))
                 .build());
+        placement.addLeafAxis(LeafAxis.line(tree));
         if (!Footprints.allPoints(tree)) {
             placeLabels(tree, phylogram, options.get(ALIGN), placement);
         }

@@ -12,6 +12,7 @@ import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Placement;
 import dev.espalier.model.Tracks;
+import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -62,6 +63,12 @@ public final class IndentedLayout implements Layout {
             guarantees.addAll(List.of(Guarantee.ORDERED, Guarantee.DOWNWARD, Guarantee.OWN_ROWS));
         }
         return guarantees;
+    }
+
+    @Override
+    public Traits traits(Options options) {
+        Traits.Root root = options.get(COLUMNS) == 1 ? Traits.Root.ON_TOP : Traits.Root.IN_A_CORNER;
+        return Traits.of(Traits.Growth.IN_ROWS, root).withLeaves(Traits.Leaves.ON_A_LINE);
     }
 
     @Override
@@ -125,6 +132,7 @@ public final class IndentedLayout implements Layout {
             placement.put(node, rows.left(node) + tree.width(node) / 2, rows.middle(node));
         }
         placement.routeEdges(rows::edge);
+        rows.axes().forEach(placement::addLeafAxis);
         placement.placeLabels(
                 node -> new LabelSpot(new Point(rows.left(node) + rows.labelStart(node), rows.middle(node)), 0));
     }

@@ -11,6 +11,7 @@ import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Placement;
 import dev.espalier.model.Side;
+import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
 import dev.espalier.model.internal.OwnGaps;
 import dev.espalier.model.internal.TreeBoxes;
@@ -79,6 +80,11 @@ public final class LayeredLayout implements Layout {
             guarantees.add(Guarantee.GRID);
         }
         return guarantees;
+    }
+
+    @Override
+    public Traits traits(Options options) {
+        return Traits.of(Traits.Growth.ONE_WAY, Traits.Root.ON_TOP);
     }
 
     private static boolean alignsLeaves(Options options) {

@@ -1,9 +1,11 @@
 package dev.espalier.layout.layered;
 
 import dev.espalier.geometry.Curve;
+import dev.espalier.model.LeafAxis;
 import dev.espalier.model.Tree;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The rows of an indented drawing, in columns of about one height.
@@ -96,6 +98,21 @@ final class Rows {
     /** Returns how far from the left of its box a node's label starts. */
     double labelStart(int node) {
         return tree.width(node) + (tree.labelWidth(node) > 0 ? Math.min(levelGap / 2, tree.labelHeight(node) / 4) : 0);
+    }
+
+    /** Returns an axis for each run of rows that are in one column and at equal steps. */
+    List<LeafAxis> axes() {
+        IntToDoubleFunction step = node -> middles[node] - middles[node - 1];
+        List<LeafAxis> axes = new ArrayList<>();
+        for (int from = 0, to = 1; to <= tree.size(); to++) {
+            if (to == tree.size()
+                    || columnOf[to] != columnOf[from]
+                    || Math.abs(step.applyAsDouble(to) / step.applyAsDouble(from + 1) - 1) > 1e-3) {
+                axes.add(new LeafAxis(from, from, to, 0, 0));
+                from = to;
+            }
+        }
+        return axes;
     }
 
     Curve edge(int node) {

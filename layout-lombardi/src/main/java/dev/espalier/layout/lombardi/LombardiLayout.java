@@ -15,6 +15,7 @@ import dev.espalier.model.Layout;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Placement;
+import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
 import dev.espalier.model.internal.Footprints;
 import dev.espalier.model.internal.SpokeNodes;
@@ -66,6 +67,11 @@ public final class LombardiLayout implements Layout {
             guarantees.add(Guarantee.BOUNDED_SPREAD);
         }
         return guarantees;
+    }
+
+    @Override
+    public Traits traits(Options options) {
+        return Traits.of(Traits.Growth.ALL_ROUND, Traits.Root.ENCLOSED);
     }
 
     @Override

@@ -12,10 +12,12 @@ import dev.espalier.model.Guide;
 import dev.espalier.model.LabelSpot;
 import dev.espalier.model.Labels;
 import dev.espalier.model.Layout;
+import dev.espalier.model.LeafAxis;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Placement;
 import dev.espalier.model.Tracks;
+import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
 import dev.espalier.model.internal.Footprints;
 import dev.espalier.model.internal.Phylogram;
@@ -70,6 +72,11 @@ public final class CircularLayout implements Layout {
     }
 
     @Override
+    public Traits traits(Options options) {
+        return Traits.of(Traits.Growth.ALL_ROUND, Traits.Root.ENCLOSED).withLeaves(Traits.Leaves.ON_A_CIRCLE);
+    }
+
+    @Override
     public Labels labels() {
         return Labels.OUTSIDE;
     }
@@ -90,12 +97,14 @@ public final class CircularLayout implements Layout {
     @Override
     public void place(Tree<?> tree, Options options, Placement placement) {
         Phylogram phylogram = Phylogram.of(tree, options.get(LENGTHS), options.get(LEVEL_GAP) / 2, placement);
+        double step = 2 * Math.PI / tree.leafCount();
         if (phylogram.depth(0) > 0) {
             placement.waive(
                     Set.of(Guarantee.FAITHFUL_DEPTHS, Guarantee.EVEN_LEAVES),
                     "negative lengths lead above the root, so it is not at the centre");
+        } else {
+            placement.addLeafAxis(LeafAxis.circle(tree, step / 2 - Math.PI / 2, step));
         }
-        double step = 2 * Math.PI / tree.leafCount();
         double stretch = phylogram.extent() == 0
                 ? 1
                 : Math.max(1, leastRadius(tree, step, options.get(GAP)) / phylogram.extent());

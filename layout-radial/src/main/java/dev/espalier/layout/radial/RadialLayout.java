@@ -13,6 +13,7 @@ import dev.espalier.model.Layout;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Placement;
+import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
 import dev.espalier.model.internal.Footprints;
 import java.util.EnumSet;
@@ -94,6 +95,11 @@ public final class RadialLayout implements Layout {
             guarantees.addAll(List.of(Guarantee.NO_OVERLAP, Guarantee.LABELS_APART));
         }
         return guarantees;
+    }
+
+    @Override
+    public Traits traits(Options options) {
+        return Traits.of(Traits.Growth.ALL_ROUND, Traits.Root.ENCLOSED);
     }
 
     @Override

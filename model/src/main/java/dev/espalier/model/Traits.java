@@ -1,0 +1,139 @@
+package dev.espalier.model;
+
+import com.google.common.base.Ascii;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What kind of drawing a layout makes with some options. Directions, gaps, tracks and pages are chosen by these, so a
+ * plugin that states them is treated as the built-in layouts are. They describe the tree as it is placed, growing down.
+ *
+ * <pre>{@code
+ * Traits.of(Traits.Growth.ONE_WAY, Traits.Root.ON_TOP).withLeaves(Traits.Leaves.ON_A_LINE)
+ * }</pre>
+ */
+public final class Traits {
+    private final Growth growth;
+    private final Root root;
+    private final Leaves leaves;
+    private final boolean edges;
+    private final boolean stated;
+
+    private Traits(Growth growth, Root root, Leaves leaves, boolean edges, boolean stated) {
+        this.growth = growth;
+        this.root = root;
+        this.leaves = leaves;
+        this.edges = edges;
+        this.stated = stated;
+    }
+
+    /** Returns the traits of a layout that has edges, and whose leaves are scattered. */
+    public static Traits of(Growth growth, Root root) {
+        return new Traits(growth, root, Leaves.SCATTERED, true, true);
+    }
+
+    /** Returns the traits of a layout that states none, as releases before 0.3.0 understood it. */
+    static Traits assumed(Set<Guarantee> guarantees, Tracks tracks) {
+        Growth growth = Growth.ALL_ROUND;
+        if (tracks == Tracks.ROWS) {
+            growth = Growth.IN_ROWS;
+        } else if (guarantees.contains(Guarantee.DOWNWARD) || guarantees.contains(Guarantee.HV)) {
+            growth = Growth.ONE_WAY;
+        }
+        Root reachable = growth == Growth.ALL_ROUND ? Root.ENCLOSED : Root.IN_A_CORNER;
+        Leaves leaves = switch (tracks) {
+            case NONE -> Leaves.SCATTERED;
+            case COLUMNS, ROWS -> Leaves.ON_A_LINE;
+            case RINGS -> Leaves.ON_A_CIRCLE;
+        };
+        return new Traits(
+                growth, guarantees.contains(Guarantee.DOWNWARD) ? Root.ON_TOP : reachable, leaves, true, false);
+    }
+
+    /** Returns these traits with a place for the leaves. Unless they are scattered, {@link Placement#addLeafAxis} says where. */
+    public Traits withLeaves(Leaves where) {
+        return new Traits(growth, root, where, edges, true);
+    }
+
+    /** Returns these traits for a layout that shows parents by position alone. Pictures of it have no edges. */
+    public Traits withoutEdges() {
+        return new Traits(growth, root, leaves, false, true);
+    }
+
+    /** Returns which way the tree grows. */
+    public Growth growth() {
+        return growth;
+    }
+
+    /** Returns where the root can be reached from outside the drawing. */
+    public Root root() {
+        return root;
+    }
+
+    /** Returns where the leaves stand. */
+    public Leaves leaves() {
+        return leaves;
+    }
+
+    /** Returns whether edges are drawn. */
+    public boolean hasEdges() {
+        return edges;
+    }
+
+    /** Returns false if these are the defaults of a layout that says nothing of its traits or its leaf axes. */
+    boolean isStated() {
+        return stated;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Traits that
+                && growth == that.growth
+                && root == that.root
+                && leaves == that.leaves
+                && edges == that.edges;
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(growth.name(), root.name(), leaves.name(), edges);
+    }
+
+    /** Returns the traits in words, such as "grows one way, root on top, leaves on a line". */
+    @Override
+    public String toString() {
+        String words = "grows " + growth + ", root " + root + ", leaves " + leaves + (edges ? "" : ", no edges");
+        return Ascii.toLowerCase(words).replace('_', ' ');
+    }
+
+    /** Which way a tree grows. More may be added. */
+    public enum Growth {
+        /** To one side. It reads as well when it is turned to another, so its direction may be chosen for it. */
+        ONE_WAY,
+        /** As a list, with a row for every node. Its direction is never chosen for it. */
+        IN_ROWS,
+        /** To every side of its root. */
+        ALL_ROUND
+    }
+
+    /** Where a root can be reached from outside its drawing. More may be added. */
+    public enum Root {
+        /** From above, and all other nodes lie below it. {@link Direction#BOTH} needs this. */
+        ON_TOP,
+        /** From above, but other nodes may be level with it. */
+        IN_A_CORNER,
+        /** From no side that is known beforehand. */
+        ENCLOSED
+    }
+
+    /** Where the leaves stand; {@linkplain Growth#IN_ROWS in rows}, all nodes. More may be added. */
+    public enum Leaves {
+        /** Anywhere, so there is no place for tracks of data. */
+        SCATTERED,
+        /** Side by side at equal steps, with nothing but its label beyond each. */
+        ON_A_LINE,
+        /** At equal angles round their root. */
+        ON_A_CIRCLE
+    }
+}

@@ -1,0 +1,82 @@
+package dev.espalier.verify;
+
+import dev.espalier.geometry.Point;
+import dev.espalier.model.Direction;
+import dev.espalier.model.Drawing;
+import dev.espalier.model.Layout;
+import dev.espalier.model.LeafAxis;
+import dev.espalier.model.Options;
+import dev.espalier.model.Traits;
+import java.util.BitSet;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Holds a drawing of points against the {@link Traits} that its layout states. */
+final class TraitChecks {
+    private TraitChecks() {}
+
+    /** Returns whether a layout states its traits. The defaults of one that does not are no promise of its author. */
+    static boolean areStatedBy(Layout layout) {
+        try {
+            return !layout.getClass()
+                    .getMethod("traits", Options.class)
+                    .getDeclaringClass()
+                    .equals(Layout.class);
+        } catch (NoSuchMethodException impossible) {
+            throw new LinkageError("a layout has no traits", impossible);
+        }
+    }
+
+    /** Throws a {@link Violation} at the first trait that does not hold. */
+    static void check(Drawing<?> drawing) {
+        View view = new View(drawing);
+        Traits traits = drawing.traits();
+        if (drawing.options().get(Layout.DIRECTION) != Direction.BOTH && traits.root() != Traits.Root.ENCLOSED) {
+            double leastDrop = traits.root() == Traits.Root.ON_TOP ? view.tolerance : -view.tolerance;
+            for (int node = 0; node < view.size(); node++) {
+                view.require(
+                        view.isRoot(node) || view.y(node) - view.y(view.rootOf(node)) > leastDrop,
+                        "%s is not below its root",
+                        node);
+            }
+        }
+        IntPredicate ranked = node -> traits.growth() == Traits.Growth.IN_ROWS || view.tree.isLeaf(node);
+        BitSet onAnAxis = new BitSet();
+        for (LeafAxis axis : drawing.leafAxes()) {
+            Traits.Leaves kind = axis.isCircle() ? Traits.Leaves.ON_A_CIRCLE : Traits.Leaves.ON_A_LINE;
+            view.require(kind == traits.leaves(), "the leaf axis from %s is of another kind", axis.from());
+            int[] leaves =
+                    IntStream.range(axis.from(), axis.to()).filter(ranked).toArray();
+            view.require(leaves.length > 0, "the leaf axis from %s has no leaf", axis.from());
+            checkSteps(view, axis, leaves);
+            onAnAxis.set(axis.from(), axis.to());
+        }
+        for (int node = 0; traits.leaves() != Traits.Leaves.SCATTERED && node < view.size(); node++) {
+            view.require(!ranked.test(node) || onAnAxis.get(node), "%s is on no leaf axis", node);
+        }
+    }
+
+    private static void checkSteps(View view, LeafAxis axis, int[] leaves) {
+        Point root = view.drawing.boxAt(axis.root()).center();
+        double[] sideways = new double[leaves.length];
+        for (int rank = 0; rank < leaves.length; rank++) {
+            Point leaf = view.drawing.boxAt(leaves[rank]).center();
+            double outward = axis.outward() + rank * axis.turn();
+            sideways[rank] = (leaf.y() - root.y()) * Math.cos(outward) - (leaf.x() - root.x()) * Math.sin(outward);
+            double ahead = (leaf.x() - root.x()) * Math.cos(outward) + (leaf.y() - root.y()) * Math.sin(outward);
+            view.require(
+                    !axis.isCircle() || ahead > -view.sliver(),
+                    "%s is opposite its place on its leaf axis",
+                    leaves[rank]);
+        }
+        double step = (sideways[leaves.length - 1] - sideways[0]) / Math.max(1, leaves.length - 1);
+        for (int rank = 0; rank < leaves.length; rank++) {
+            double expected = axis.isCircle() ? 0 : sideways[0] + rank * step;
+            view.require(
+                    Math.abs(sideways[rank] - expected) <= view.sliver()
+                            && (axis.isCircle() || rank == 0 || Math.abs(step) > view.sliver()),
+                    "%s is not at its step on its leaf axis",
+                    leaves[rank]);
+        }
+    }
+}
