@@ -118,6 +118,18 @@ class ArchitectureTest {
                 .check(all);
     }
 
+    @ParameterizedTest
+    @CsvSource({"cli, plugins", "cli, commands", "cli, view", "plugins, commands", "plugins, view", "commands, view"})
+    void aPackageOfTheCommandUsesNoneAboveIt(String lower, String upper) {
+        noClasses()
+                .that()
+                .resideInAPackage("dev.espalier.app." + lower)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.espalier.app." + upper)
+                .check(all);
+    }
+
     @Test
     void packagesHaveNoCycles() {
         slices().matching("dev.espalier.(**)").should().beFreeOfCycles().check(all);

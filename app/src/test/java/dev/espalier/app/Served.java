@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.common.base.Splitter;
 import com.google.common.util.concurrent.Uninterruptibles;
+import dev.espalier.app.cli.Terminal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -39,7 +40,7 @@ final class Served implements AutoCloseable {
                 printed.complete(toString(UTF_8));
             }
         };
-        Cli cli = new Cli(new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), out, errors, false));
+        Main cli = new Main(new Terminal(new ByteArrayInputStream(input.getBytes(UTF_8)), out, errors, false));
         thread = new Thread(() -> {
             cli.run(Stream.concat(Stream.of("view", "--no-open"), Stream.of(args))
                     .toArray(String[]::new));

@@ -15,15 +15,15 @@ export class Control {
     this.show([]);
   }
 
-  // Keeps the boxes that are there, and so the focus. A box without a value hints at the one that was settled on.
-  show(values, settled) {
-    const showing = JSON.stringify([values, settled]);
+  // Reuses the existing boxes, to keep the focus. An empty box shows the value in effect as a hint.
+  show(values, effective) {
+    const showing = JSON.stringify([values, effective]);
     if (showing === this.showing) return;
     Object.assign(this, { values, showing });
     const { repeatable, label } = this.flag;
-    const on = settled ? settled === 'on' : this.flag.on;
-    const usual =
-      values.length > 0 || !settled ? '' : settled.replace(/^[\d.]+$/, (number) => Math.round(100 * number) / 100);
+    const on = effective ? effective === 'on' : this.flag.on;
+    const hint =
+      values.length > 0 || !effective ? '' : effective.replace(/^[\d.]+$/, (number) => Math.round(100 * number) / 100);
     const count = repeatable ? values.length + 1 : 1;
     while (this.rows.children.length > count) this.rows.lastChild.remove();
     while (this.rows.children.length < count) this.rows.append(this.makeRow(this.rows.children.length));
@@ -32,8 +32,8 @@ export class Control {
       if (label === '') box.checked = value === undefined ? on : /^(true|on|yes|)$/i.test(value);
       else if (this.flag.closed) box.value = value?.toLowerCase() ?? '';
       else box.value = value === '' ? EMPTY : (value ?? '');
-      if (box.options) box.options[0].text = usual ? `(${usual})` : '—';
-      else box.placeholder = usual || (label === 'N' ? 'number' : label.toLowerCase());
+      if (box.options) box.options[0].text = hint ? `(${hint})` : '—';
+      else box.placeholder = hint || (label === 'N' ? 'number' : label.toLowerCase());
       if (clear) clear.hidden = value === undefined;
     });
     this.element.classList.toggle('set', values.length > 0);
@@ -68,14 +68,14 @@ export class Control {
     return row;
   }
 
-  // What its value is called in the help says how a field goes into it.
+  // Suggests the tree's fields in the form that the flag takes: as a field, in a template or in a selector.
   offer(fields, numbers) {
     const { label, offers } = this.flag;
     const sums = numbers.map((name) => `sum(${name})`);
-    let own = [];
-    if (label.startsWith('FIELD')) own = [...fields, ...sums];
-    if (label === 'TEMPLATE') own = fields.map((name) => `{${name.replace(/[\\{}]/g, '\\$&')}}`);
-    if (label === 'SELECTOR') own = fields.map((name) => name + (numbers.includes(name) ? '>' : '='));
-    this.offers.replaceChildren(...[...offers, ...own].map((value) => make('option', { value })));
+    let suggestions = [];
+    if (label.startsWith('FIELD')) suggestions = [...fields, ...sums];
+    if (label === 'TEMPLATE') suggestions = fields.map((name) => `{${name.replace(/[\\{}]/g, '\\$&')}}`);
+    if (label === 'SELECTOR') suggestions = fields.map((name) => name + (numbers.includes(name) ? '>' : '='));
+    this.offers.replaceChildren(...[...offers, ...suggestions].map((value) => make('option', { value })));
   }
 }

@@ -1,6 +1,6 @@
 // The flags of a figure are pairs of a name and a value. They live in the address, so that Back undoes a change.
 
-// Tells an address that has no flags from one that has not been given any yet.
+// Marks an address whose flags have been set, even if there are none.
 const MARK = '#!';
 
 export function flagsInAddress() {

@@ -2,11 +2,11 @@ import { byId, make } from './dom.js';
 import { addressOf, flagsInAddress, withValues } from './flags.js';
 import { closeMenu, openMenu } from './menu.js';
 import { Panel } from './panel.js';
-import { GONE, ask, askText } from './server.js';
+import { VIEW_ENDED, ask, askText } from './server.js';
 
 // In milliseconds.
-const BETWEEN_LOOKS_AT_THE_FILES = 250;
-const TIME_TO_READ = 1500;
+const POLL_INTERVAL = 250;
+const CONFIRMATION_TIME = 1500;
 
 const loaded = document.readyState === 'complete' || new Promise((done) => window.addEventListener('load', done));
 const [declared] = await Promise.all([ask('panel').then((response) => response.json()), loaded]);
@@ -48,7 +48,7 @@ async function refresh() {
     if (signal.aborted) return;
     viewer.show(Object.assign(scene, { keys: about.keys, folds: new Set(about.folds) }));
     [shown, failed] = [flags, false];
-    panel.learn(about);
+    panel.describePicture(about);
     byId('notes').replaceChildren(...about.notes.map((note) => make('li', {}, note)));
     report(null);
   } catch (error) {
@@ -59,7 +59,7 @@ async function refresh() {
   byId('picture').ariaBusy = false;
 }
 
-// Edits take turns, so that each builds on the last. After an error they build on the picture that shows.
+// Edits run one at a time, each on the result of the last. After an error they start from the last good picture.
 function edit(name, parameters) {
   const turn = edits.then(async () => {
     const response = await ask(name, [...parameters, ...(failed ? shown : flagsInAddress())]);
@@ -69,11 +69,12 @@ function edit(name, parameters) {
   return turn;
 }
 
-// After a cut the server spells other flags anew. If it cannot, the picture will say why.
+// Reshaping can change what other selectors mean, so the server rewrites them. If that fails, the flag is set as it
+// is, and drawing reports the error.
 function setFlag({ name, section }, values) {
-  const plainly = () => change(withValues(flagsInAddress(), name, values));
-  if (section !== 'Reshaping' || failed) plainly();
-  else edit('edit', [['action', name], ...values.map((value) => ['value', value])]).catch(plainly);
+  const setDirectly = () => change(withValues(flagsInAddress(), name, values));
+  if (section !== 'Reshaping' || failed) setDirectly();
+  else edit('edit', [['action', name], ...values.map((value) => ['value', value])]).catch(setDirectly);
 }
 
 async function exportFile() {
@@ -89,18 +90,18 @@ async function copyCommand() {
   window.getSelection().selectAllChildren(byId('command'));
   await navigator.clipboard.writeText(byId('command').textContent);
   byId('copy').textContent = 'Copied';
-  setTimeout(() => (byId('copy').textContent = 'Copy'), TIME_TO_READ);
+  setTimeout(() => (byId('copy').textContent = 'Copy'), CONFIRMATION_TIME);
 }
 
 async function watchFiles() {
   try {
     const now = await askText('stamp');
-    if (now !== stamp || byId('error').textContent === GONE) refresh();
+    if (now !== stamp || byId('error').textContent === VIEW_ENDED) refresh();
     stamp = now;
-    setTimeout(watchFiles, BETWEEN_LOOKS_AT_THE_FILES);
+    setTimeout(watchFiles, POLL_INTERVAL);
   } catch (error) {
     report(error);
-    setTimeout(watchFiles, 20 * BETWEEN_LOOKS_AT_THE_FILES);
+    setTimeout(watchFiles, 20 * POLL_INTERVAL);
   }
 }
 

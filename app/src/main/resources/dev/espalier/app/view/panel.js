@@ -9,7 +9,7 @@ const OWN_CONTROLS = ['--layout', '--option', '--to'];
 // The side panel, made from the server's declarations. An edit goes to `setFlag`, or with all flags to `change`.
 export class Panel {
   constructor({ file, flags, layouts }, change, setFlag) {
-    Object.assign(this, { layouts, change, flags: [], about: { fields: [], numbers: [], settled: {} }, options: [] });
+    Object.assign(this, { layouts, change, flags: [], about: { fields: [], numbers: [], effective: {} }, options: [] });
     byId('file').textContent = file.replace(/.*[\\/](?=.)/, '');
     document.title = `${byId('file').textContent} – Espalier`;
     this.controls = flags
@@ -19,10 +19,10 @@ export class Panel {
       const own = this.controls.filter(({ flag }) => flag.section === title).map(({ element }) => element);
       return make('details', { open: title === SECTIONS[0] }, make('summary', {}, title, make('span')), ...own);
     });
-    this.chips = ['', ...layouts.map(({ id }) => id)].map((id) => this.makeChip(id));
+    this.layoutButtons = ['', ...layouts.map(({ id }) => id)].map((id) => this.makeLayoutButton(id));
     this.summary = make('p', { className: 'about' });
     this.optionRows = make('div');
-    const chooser = make('div', { className: 'layouts', role: 'radiogroup', ariaLabel: 'Layout' }, ...this.chips);
+    const chooser = make('div', { className: 'layouts', role: 'radiogroup', ariaLabel: 'Layout' }, ...this.layoutButtons);
     this.sections[0].firstChild.after(chooser, this.summary);
     this.sections[0].append(this.optionRows);
     byId('panel').append(...this.sections);
@@ -31,8 +31,8 @@ export class Panel {
     byId('format').onchange = ({ target }) => change(withValues(this.flags, '--to', [target.value]));
   }
 
-  // Another layout keeps only the options that mean something to it.
-  makeChip(id) {
+  // Makes the button for a layout. Choosing it keeps only the options that this layout takes.
+  makeLayoutButton(id) {
     const layout = this.layouts.find((any) => any.id === id);
     const takes = ([name, value]) =>
       layout?.options.some((own) => own.name === name && (!own.closed || !own.label || own.offers.includes(value)));
@@ -43,7 +43,7 @@ export class Panel {
   }
 
   // Takes what the server says of a picture: its layout, and the fields of its tree.
-  learn(about) {
+  describePicture(about) {
     const same =
       JSON.stringify([about.fields, about.numbers]) === JSON.stringify([this.about.fields, this.about.numbers]);
     this.about = about;
@@ -55,14 +55,14 @@ export class Panel {
     this.flags = flags;
     const named = valuesOf(flags, '--layout').at(-1)?.toLowerCase() ?? '';
     const layout = this.layouts.find(({ id }) => id.toLowerCase() === (named || this.about.layout));
-    for (const chip of this.chips) {
-      chip.firstChild.checked = chip.firstChild.value.toLowerCase() === named;
-      chip.classList.toggle('used', chip.firstChild.value === layout?.id);
+    for (const button of this.layoutButtons) {
+      button.firstChild.checked = button.firstChild.value.toLowerCase() === named;
+      button.classList.toggle('used', button.firstChild.value === layout?.id);
     }
     this.summary.textContent = layout?.summary ?? '';
     if (layout) this.showOptions(layout);
     this.controls.forEach((control) =>
-      control.show(valuesOf(flags, control.flag.name), this.about.settled[control.flag.name]),
+      control.show(valuesOf(flags, control.flag.name), this.about.effective[control.flag.name]),
     );
     byId('format').value = valuesOf(flags, '--to').at(-1) ?? 'svg';
     for (const section of this.sections)
@@ -72,21 +72,21 @@ export class Panel {
   // An option that the layout does not list gets a box too, or it could not be taken out.
   showOptions(layout) {
     const given = optionsOf(this.flags);
-    const strays = [...new Set(given.map(([name]) => name))]
+    const unlisted = [...new Set(given.map(([name]) => name))]
       .filter((name) => !layout.options.some((own) => own.name === name))
       .map((name) => ({ name, label: 'VALUE', summary: '', offers: [] }));
-    const wanted = [layout.id, ...strays.map(({ name }) => name)].join();
+    const wanted = [layout.id, ...unlisted.map(({ name }) => name)].join();
     if (wanted !== this.optionsShown) {
       this.optionsShown = wanted;
-      this.options = [...layout.options, ...strays].map((option) => this.makeOption(layout, option));
+      this.options = [...layout.options, ...unlisted].map((option) => this.makeOption(layout, option));
       this.optionRows.replaceChildren(...this.options.map(({ element }) => element));
     }
     this.options.forEach((control) =>
-      control.show(valuesOf(given, control.flag.name), this.about.settled[control.flag.name]),
+      control.show(valuesOf(given, control.flag.name), this.about.effective[control.flag.name]),
     );
   }
 
-  // An option belongs to one layout, so setting it settles which.
+  // An option belongs to one layout, so setting it also chooses that layout.
   makeOption(layout, option) {
     const control = new Control(option, (values) => {
       const options = withValues(optionsOf(this.flags), option.name, values);

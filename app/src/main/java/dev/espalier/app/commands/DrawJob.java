@@ -1,0 +1,77 @@
+package dev.espalier.app.commands;
+
+import dev.espalier.app.cli.Arguments;
+import dev.espalier.app.cli.Failure;
+import dev.espalier.app.cli.Terminal;
+import dev.espalier.app.plugins.Services;
+import dev.espalier.model.Drawing;
+import dev.espalier.model.Option;
+import dev.espalier.model.Options;
+import dev.espalier.model.io.Renderer;
+import dev.espalier.model.text.Names;
+import dev.espalier.picture.look.Style;
+
+/**
+ * The flags of {@code draw}, checked and resolved before any tree is read.
+ *
+ * @param output where the picture goes
+ * @param renderer of its format
+ * @param options of the renderer
+ * @param choice of the layout
+ */
+public record DrawJob(Output output, Renderer renderer, Options options, LayoutChoice choice) {
+    /** Refuses bad flags at once, before a large file is read. */
+    public static DrawJob of(Arguments arguments, Services services, Terminal terminal) {
+        Output output = new Output(arguments, terminal);
+        output.refuseToReplaceInputs(arguments);
+        Renderer renderer = arguments
+                .value("--to")
+                .map(services::renderer)
+                .orElseGet(() -> byExtension(output.extension(), services));
+        Options options = arguments.options(Options.DEFAULTS, renderer.options());
+        warnOfOtherFormatsFlags(arguments, services, renderer, terminal);
+        return new DrawJob(output, renderer, options, new LayoutChoice(arguments, services));
+    }
+
+    /** Lays the tree out. */
+    public Drawing<String> draw(Input input, Terminal terminal) {
+        return choice.draw(input, options, terminal);
+    }
+
+    /** Returns the renderer for a file name's ending; SVG if there is no ending. */
+    public static Renderer byExtension(String extension, Services services) {
+        for (Renderer renderer : services.renderers()) {
+            if (renderer.extensions().contains(extension)) {
+                return renderer;
+            }
+        }
+        if (extension.isEmpty()) {
+            return services.renderer("svg");
+        }
+        throw new Failure(
+                "no output format ends in " + Names.quote("." + extension) + "; change the ending or give --to: "
+                        + Names.suggest(
+                                extension,
+                                services.renderers().stream().map(Renderer::id).toList()));
+    }
+
+    private static void warnOfOtherFormatsFlags(
+            Arguments arguments, Services services, Renderer chosen, Terminal terminal) {
+        Options given = Options.DEFAULTS;
+        for (Renderer renderer : services.renderers()) {
+            given = arguments.options(given, renderer.options());
+        }
+        if (given.get(Style.PAGES) && !chosen.options().contains(Style.PAGES)) {
+            throw new Failure("--pages needs a PDF, and " + chosen.id()
+                    + " has one page; give -o FILE.pdf, or leave --pages out");
+        }
+        if (given.isSet(Style.MIN_FONT) && !given.isSet(Style.PAGE) && !given.get(Style.PAGES)) {
+            terminal.warn("--min-font applies only with --page");
+        }
+        for (Option<?> option : given.given()) {
+            if (!chosen.options().contains(option) && !Style.TYPESETTING.contains(option)) {
+                terminal.warn("--" + option.name() + " does not apply to " + chosen.id() + " output");
+            }
+        }
+    }
+}

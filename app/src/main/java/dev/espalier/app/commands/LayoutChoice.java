@@ -1,0 +1,194 @@
+package dev.espalier.app.commands;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Ascii;
+import com.google.common.base.Splitter;
+import dev.espalier.app.cli.Arguments;
+import dev.espalier.app.cli.Failure;
+import dev.espalier.app.cli.Section;
+import dev.espalier.app.cli.Terminal;
+import dev.espalier.app.plugins.Services;
+import dev.espalier.model.Angles;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.Drawing;
+import dev.espalier.model.Guarantee;
+import dev.espalier.model.InputException;
+import dev.espalier.model.Layout;
+import dev.espalier.model.Option;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tracks;
+import dev.espalier.model.Tree;
+import dev.espalier.model.data.Field;
+import dev.espalier.model.data.Fields;
+import dev.espalier.model.text.Names;
+import dev.espalier.picture.look.Style;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Turns the flags about layout into a drawing. */
+public final class LayoutChoice {
+    /** The options that have a flag of their own, whichever layout is chosen. All others are given with {@code -O}. */
+    public static final List<Option<?>> COMMON =
+            List.of(Layout.DIRECTION, Layout.EDGES, Layout.POINTS, Layout.GAP, Layout.LEVEL_GAP);
+
+    private static final String ANGLES = Layout.ANGLES.name() + "=";
+
+    private final Arguments arguments;
+    private final Services services;
+
+    /** For each {@code -O angles=FIELD}, the column that will hold the field's numbers. */
+    private final Map<String, Attribute<Double>> angleColumns;
+
+    /** Refuses bad flags at once, before a large file is read. */
+    LayoutChoice(Arguments arguments, Services services) {
+        this.arguments = arguments;
+        this.services = services;
+        angleColumns = arguments.values("--option").stream()
+                .filter(assignment -> assignment.startsWith(ANGLES))
+                .map(assignment -> assignment.substring(ANGLES.length()))
+                .filter(value -> !value.isEmpty() && !Layout.ANGLES.choices().contains(Ascii.toLowerCase(value)))
+                .distinct()
+                .collect(Collectors.toUnmodifiableMap(field -> field, Attribute::named));
+        arguments.value("--layout").ifPresent(id -> options(services.layout(id), Options.DEFAULTS));
+    }
+
+    static void declare(Arguments arguments) {
+        arguments.section(Section.LAYOUT);
+        arguments.value(
+                "ID",
+                "The layout; by default one that suits the input. 'espalier layouts' lists them.",
+                "-l",
+                "--layout");
+        arguments.repeatable("NAME=VALUE", "An option of the layout; repeatable.", "-O", "--option");
+        arguments.flags(COMMON);
+        LookFlags.declare(arguments);
+        arguments.section(Section.STYLE);
+        arguments.flags(Style.TYPESETTING);
+    }
+
+    /** {@code painting} has the renderer's options, such as its page. */
+    Drawing<String> draw(Input input, Options painting, Terminal terminal) {
+        Optional<Layout> named = arguments.value("--layout").map(services::layout);
+        Map<Layout, Options> offers =
+                named.isPresent() ? Map.of(named.get(), options(named.get(), Options.DEFAULTS)) : offers(input.tree());
+        Layout layout = offers.keySet().iterator().next();
+        Options options = requireNonNull(offers.get(layout));
+        terminal.progress.show("laying out");
+        Options style = arguments.options(painting, Style.TYPESETTING);
+        if (options.get(Layout.POINTS) && (style.isSet(Style.SHAPE) || style.isSet(Style.WRAP))) {
+            terminal.warn("--shape and --wrap do not apply with --points");
+        }
+        try {
+            Tree<String> tree = withAngleColumn(input.tree(), options, terminal);
+            Drawing<String> drawing =
+                    named.isPresent() || !arguments.values("--option").isEmpty()
+                            ? services.draw(layout, tree, options, style)
+                            : services.drawBest(offers, tree, style);
+            drawing.warnings().forEach(terminal::warn);
+            return drawing;
+        } catch (InputException unsuitable) {
+            throw Failure.in(input.name(), unsuitable);
+        }
+    }
+
+    /** If the angles go by a field, returns the tree with that field's numbers in the column that the layout reads. */
+    private Tree<String> withAngleColumn(Tree<String> tree, Options options, Terminal terminal) {
+        Attribute<Double> weights = options.isSet(Layout.ANGLES)
+                ? angleColumns.get(options.get(Layout.ANGLES).toString())
+                : null;
+        if (weights == null) {
+            return tree;
+        }
+        Field field = Fields.of(tree).get(weights.toString()).requireNumbers();
+        if (IntStream.range(0, tree.size())
+                .anyMatch(node -> tree.depth(node) > 0 && !tree.isLeaf(node) && field.text(node) == null)) {
+            terminal.note("some inner nodes have no " + Names.quote(field.name()) + " and weigh 0; angles=sum("
+                    + field.name() + ") adds up what is below");
+        }
+        return tree.with(weights, node -> field.text(node) == null ? null : field.number(node));
+    }
+
+    /** Returns the layouts that bid for a tree, the strongest first. With {@code -O} there is only that one. */
+    private Map<Layout, Options> offers(Tree<?> tree) {
+        boolean hasTracks = !arguments.values("--track").isEmpty()
+                && services.layouts().stream().anyMatch(layout -> layout.tracks() == Tracks.COLUMNS);
+        Options common = arguments.options(Options.DEFAULTS, COMMON);
+        List<String> assignments = arguments.values("--option");
+        List<Map.Entry<Layout, Layout.Bid>> bids = new ArrayList<>();
+        for (Layout layout : services.layouts()) {
+            // A layout in rows is not offered if the flags were written for one in layers, as they would mean something
+            // else.
+            boolean flagsDoNotFit = layout.tracks() == Tracks.ROWS
+                    && (!common.given().isEmpty()
+                            || !assignments.stream().allMatch(assignment -> isOwn(layout, assignment)));
+            if (!flagsDoNotFit && (!hasTracks || layout.tracks() != Tracks.NONE)) {
+                Optional<Layout.Bid> bid = services.bid(layout, tree);
+                if (hasTracks && layout.tracks() == Tracks.COLUMNS && bid.isEmpty()) {
+                    bid = Optional.of(new Layout.Bid(1, Options.DEFAULTS));
+                }
+                bid.ifPresent(made -> bids.add(Map.entry(layout, made)));
+            }
+        }
+        bids.sort(Comparator.comparingInt(entry -> -entry.getValue().strength()));
+        if (bids.isEmpty()) {
+            Layout any = services.layouts().stream()
+                    .findFirst()
+                    .orElseThrow(() -> new Failure("no layout is installed; put a layout's jar in the lib folder"));
+            bids.add(Map.entry(any, new Layout.Bid(0, Options.DEFAULTS)));
+        }
+        Map<Layout, Options> offers = new LinkedHashMap<>();
+        for (Map.Entry<Layout, Layout.Bid> bid : bids) {
+            Layout layout = bid.getKey();
+            boolean honoursFlags = common.given().stream()
+                    .allMatch(option -> option.equals(Layout.DIRECTION)
+                            ? layout.guarantees(Options.DEFAULTS).contains(Guarantee.DOWNWARD)
+                            : layout.options().contains(option));
+            if (offers.isEmpty() || (assignments.isEmpty() && honoursFlags)) {
+                offers.put(layout, options(layout, bid.getValue().options()));
+            }
+        }
+        return offers;
+    }
+
+    private static boolean isOwn(Layout layout, String assignment) {
+        return layout.options().stream()
+                .anyMatch(option -> !COMMON.contains(option) && assignment.startsWith(option.name() + "="));
+    }
+
+    private Options options(Layout layout, Options base) {
+        Options options = base;
+        for (String assignment : arguments.values("--option")) {
+            List<String> parts = Splitter.on('=').limit(2).splitToList(assignment);
+            try {
+                Option<?> option = option(layout, parts.get(0));
+                String value = parts.size() > 1 ? parts.get(1) : "";
+                Attribute<Double> weights = option.equals(Layout.ANGLES) ? angleColumns.get(value) : null;
+                options = weights != null
+                        ? options.with(Layout.ANGLES, Angles.byColumn(weights))
+                        : options.withText(option, value);
+            } catch (InputException outOfRange) {
+                throw new Failure("in the " + layout.id() + " layout, " + outOfRange.getMessage());
+            }
+        }
+        return arguments.options(options, COMMON);
+    }
+
+    private static Option<?> option(Layout layout, String name) {
+        List<Option<?>> known = Stream.concat(layout.options().stream(), Stream.of(Layout.DIRECTION, Layout.POINTS))
+                .toList();
+        return known.stream()
+                .filter(option -> option.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new Failure("the " + layout.id() + " layout has no option " + Names.quote(name)
+                        + "; "
+                        + Names.suggest(name, known.stream().map(Option::name).toList())));
+    }
+}

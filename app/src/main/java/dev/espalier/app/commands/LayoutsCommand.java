@@ -1,0 +1,116 @@
+package dev.espalier.app.commands;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.google.common.base.Strings;
+import com.google.common.collect.Sets;
+import dev.espalier.app.cli.Arguments;
+import dev.espalier.app.cli.Json;
+import dev.espalier.app.cli.Terminal;
+import dev.espalier.app.cli.Usage;
+import dev.espalier.app.plugins.Services;
+import dev.espalier.model.Guarantee;
+import dev.espalier.model.Layout;
+import dev.espalier.model.Option;
+import dev.espalier.model.Options;
+import java.io.IOException;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** {@code espalier layouts}. */
+public final class LayoutsCommand implements Command {
+    @Override
+    public Usage usage() {
+        return new Usage(
+                "layouts",
+                "List the installed layouts with their options and guarantees.",
+                List.of("espalier layouts", "espalier layouts layered --json"));
+    }
+
+    @Override
+    public void declare(Arguments arguments, Services services) {
+        arguments.operand("ID", false, "One layout, to be described in full.");
+        arguments.toggle("Answer in JSON.", "--json");
+    }
+
+    @Override
+    public int run(Arguments arguments, Services services, Terminal terminal) throws IOException {
+        List<Layout> layouts =
+                arguments.operand().map(id -> List.of(services.layout(id))).orElseGet(services::layouts);
+        if (arguments.isOn("--json")) {
+            terminal.print(Json.of(json -> {
+                json.writeStartArray();
+                for (Layout layout : layouts) {
+                    write(layout, terminal, json);
+                }
+                json.writeEndArray();
+            }));
+        } else {
+            Function<Layout, String> describe = arguments.operand().isPresent()
+                    ? LayoutsCommand::fullDescription
+                    : LayoutsCommand::briefDescription;
+            terminal.print(layouts.stream().map(describe).map(terminal::spell).collect(Collectors.joining("\n")));
+        }
+        return 0;
+    }
+
+    private static String briefDescription(Layout layout) {
+        String options = layout.options().stream()
+                .map(option -> option.name() + (option.choices().isEmpty() ? "" : "=" + option.range()))
+                .collect(Collectors.joining(", "));
+        String guarantees =
+                sorted(layout.guarantees(Options.DEFAULTS)).map(Guarantee::id).collect(Collectors.joining(", "));
+        return layout.id() + "\n  " + layout.summary() + "\n  options: " + options + "\n  guarantees: " + guarantees
+                + "\n";
+    }
+
+    private static String fullDescription(Layout layout) {
+        StringBuilder text =
+                new StringBuilder(layout.id() + "\n  " + layout.summary() + "\n\nOptions, given as -O NAME=VALUE:\n");
+        for (Option<?> option : layout.options()) {
+            String fallback = LayoutChoice.COMMON.contains(option)
+                    ? "to suit the labels"
+                    : option.equals(Layout.COUSIN_GAP) ? "the gap" : defaultOf(option);
+            text.append("  " + option.name() + ": " + option.range() + " (default: " + fallback + ")\n      "
+                    + option.summary() + "\n");
+        }
+        text.append("\nGuarantees with the default options; 'espalier check' lists them for any others:\n");
+        Set<Guarantee> always = layout.guarantees(Options.DEFAULTS);
+        sorted(Sets.union(always, layout.guarantees(Options.of(Layout.POINTS, true))))
+                .forEach(guarantee -> text.append("  " + Strings.padEnd(guarantee.id(), 20, ' ') + guarantee.summary()
+                        + (always.contains(guarantee) ? "\n" : ", with --points\n")));
+        return text.toString();
+    }
+
+    private static void write(Layout layout, Terminal terminal, JsonGenerator json) throws IOException {
+        json.writeStartObject();
+        json.writeStringField("id", layout.id());
+        json.writeStringField("summary", terminal.spell(layout.summary()));
+        json.writeArrayFieldStart("options");
+        for (Option<?> option : layout.options()) {
+            json.writeStartObject();
+            json.writeStringField("name", option.name());
+            json.writeStringField("range", option.range());
+            json.writeStringField("default", defaultOf(option));
+            json.writeStringField("summary", terminal.spell(option.summary()));
+            json.writeEndObject();
+        }
+        json.writeEndArray();
+        Json.writeStrings(
+                "guarantees",
+                sorted(layout.guarantees(Options.DEFAULTS)).map(Guarantee::id).toList(),
+                json);
+        json.writeEndObject();
+    }
+
+    /** A plugin's {@code Set.of} has another order in every run. */
+    private static Stream<Guarantee> sorted(Set<Guarantee> guarantees) {
+        return guarantees.stream().sorted();
+    }
+
+    private static <T> String defaultOf(Option<T> option) {
+        return option.format(option.defaultValue());
+    }
+}
