@@ -1,5 +1,6 @@
 package dev.espalier.app.commands;
 
+import com.google.common.collect.ImmutableList;
 import dev.espalier.app.cli.Arguments;
 import dev.espalier.app.cli.Failure;
 import dev.espalier.app.cli.Terminal;
@@ -10,6 +11,7 @@ import dev.espalier.model.Options;
 import dev.espalier.model.io.Renderer;
 import dev.espalier.model.text.Names;
 import dev.espalier.picture.look.Style;
+import java.util.List;
 
 /**
  * The flags of {@code draw}, checked and resolved before any tree is read.
@@ -20,6 +22,13 @@ import dev.espalier.picture.look.Style;
  * @param choice of the layout
  */
 public record DrawJob(Output output, Renderer renderer, Options options, LayoutChoice choice) {
+    /** The options that a typesetter reads, or keeps with the drawing for its renderer. */
+    private static final List<Option<?>> STYLE = ImmutableList.<Option<?>>builder()
+            .addAll(Style.TYPESETTING)
+            .addAll(Style.PAINTING)
+            .add(Style.PAGES)
+            .build();
+
     /** Refuses bad flags at once, before a large file is read. */
     public static DrawJob of(Arguments arguments, Services services, Terminal terminal) {
         Output output = new Output(arguments, terminal);
@@ -35,7 +44,20 @@ public record DrawJob(Output output, Renderer renderer, Options options, LayoutC
 
     /** Lays the tree out. */
     public Drawing<String> draw(Input input, Terminal terminal) {
-        return choice.draw(input, options, terminal);
+        return choice.draw(input, style(), terminal);
+    }
+
+    /** Returns the renderer's values for the {@link Style} options, without those that only it knows, such as a scale. */
+    public Options style() {
+        Options picked = Options.DEFAULTS;
+        for (Option<?> option : options.given()) {
+            picked = STYLE.contains(option) ? copy(option, picked) : picked;
+        }
+        return picked;
+    }
+
+    private <T> Options copy(Option<T> option, Options target) {
+        return target.with(option, options.get(option));
     }
 
     /** Returns the renderer for a file name's ending; SVG if there is no ending. */

@@ -74,7 +74,7 @@ public final class LayoutChoice {
         arguments.flags(Style.TYPESETTING);
     }
 
-    /** {@code painting} has the renderer's options, such as its page. */
+    /** {@code painting} has the {@link Style} options that were given for the renderer, such as its page. */
     Drawing<String> draw(Input input, Options painting, Terminal terminal) {
         Optional<Layout> named = arguments.value("--layout").map(services::layout);
         Map<Layout, Options> offers =

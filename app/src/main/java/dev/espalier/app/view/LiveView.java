@@ -156,7 +156,7 @@ final class LiveView implements LocalServer.Site {
         Drawn drawn = draw(flags, terminal);
         SupersedingExecutor.throwIfSuperseded();
         ByteArrayOutputStream page = new ByteArrayOutputStream();
-        viewer.render(drawn.drawing, drawn.job.options(), page, terminal::note);
+        viewer.render(drawn.drawing, drawn.job.style(), page, terminal::note);
         String about = Json.of(json -> {
             json.writeStartObject();
             json.writeStringField("layout", drawn.drawing.layout().id());
