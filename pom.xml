@@ -55,11 +55,11 @@
         <artifactId>guava</artifactId>
         <version>33.8.0-jre</version>
       </dependency>
+      <!-- In compile scope: @AutoService stays in class files, and a user's compiler warns if it cannot find it. -->
       <dependency>
         <groupId>com.google.auto.service</groupId>
         <artifactId>auto-service-annotations</artifactId>
         <version>${auto-service.version}</version>
-        <scope>provided</scope>
       </dependency>
       <dependency>
         <groupId>com.fasterxml.jackson.core</groupId>
@@ -146,32 +146,6 @@
         </plugin>
       </plugins>
     </pluginManagement>
-    <plugins>
-      <plugin>
-        <!-- @AutoService stays in class files, where a user's compiler warns that it cannot find it. Under another name of
-             the same length, the attribute that holds it is one that compilers and virtual machines must ignore. -->
-        <artifactId>maven-antrun-plugin</artifactId>
-        <version>3.1.0</version>
-        <executions>
-          <execution>
-            <id>hide-auto-service</id>
-            <phase>process-classes</phase>
-            <goals>
-              <goal>run</goal>
-            </goals>
-            <configuration>
-              <target>
-                <replace encoding="ISO-8859-1" token="RuntimeInvisibleAnnotations" value="SourceOnlyServiceAnnotation">
-                  <fileset dir="${project.build.outputDirectory}" includes="**/*.class" erroronmissingdir="false">
-                    <contains text="Lcom/google/auto/service/AutoService;" encoding="ISO-8859-1"/>
-                  </fileset>
-                </replace>
-              </target>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-    </plugins>
   </build>
 
   <profiles>
