@@ -98,6 +98,6 @@ public final class PngRenderer implements Renderer {
         while (!fits(bounds, thousandths / 1000.0)) {
             thousandths--;
         }
-        return thousandths == 0 ? "" : "give --scale " + SCALE.format(thousandths / 1000.0) + " or less, or ";
+        return thousandths == 0 ? "" : "give `scale=" + SCALE.format(thousandths / 1000.0) + "` or less, or ";
     }
 }

@@ -122,14 +122,14 @@ class PngTest {
                 .contains(
                         (long) Math.ceil(picture.width() * scale) + " by " + (long) Math.ceil(picture.height() * scale))
                 .contains("200 million");
-        double advised = PngRenderer.SCALE.parse(message.replaceAll(".*--scale (\\S+) .*", "$1"));
+        double advised = PngRenderer.SCALE.parse(message.replaceAll(".*`scale=(\\S+)` .*", "$1"));
         assertThat(Math.ceil(picture.width() * advised) * Math.ceil(picture.height() * advised))
                 .isBetween(0.6 * MOST_PIXELS, MOST_PIXELS);
     }
 
     @Test
     void noScaleIsAdvisedWhereNoneFits() {
-        assertThat(refusal(oneBox(1e8, 1e8), 1)).doesNotContain("--scale").contains("svg");
+        assertThat(refusal(oneBox(1e8, 1e8), 1)).doesNotContain("scale").contains("svg");
     }
 
     private String refusal(Drawing<?> drawing, double scale) {
