@@ -12,18 +12,18 @@ import java.util.stream.IntStream;
 
 /** Checks on the angles between edges. */
 final class AngleChecks {
-    /** What a stated figure may be off by. */
-    private static final double FIGURE_TOLERANCE = 1e-9;
+    /** The tolerance for a value that the layout claims. */
+    private static final double CLAIM_TOLERANCE = 1e-9;
 
     private AngleChecks() {}
 
-    static void perfect(View view) {
+    static void perfect(DownwardView view) {
         for (int node = 0; node < view.size(); node++) {
             if (view.degree(node) > 1) {
-                Corners corners = Corners.at(view, node);
+                NodeAngles corners = NodeAngles.at(view, node);
                 for (double gap : corners.gaps()) {
                     view.require(
-                            Math.abs(gap - Turns.FULL_TURN / corners.gaps().length) <= corners.tolerance(),
+                            Math.abs(gap - Directions.FULL_TURN / corners.gaps().length) <= corners.tolerance(),
                             "the edges at %s are not evenly spaced",
                             node);
                 }
@@ -31,15 +31,18 @@ final class AngleChecks {
         }
     }
 
-    /** The order may run either way round, as a direction can mirror the drawing, but the same way at every node. */
-    static void prescribed(View view) {
-        IntFunction<double[]> asked = view.drawing.options().get(Layout.ANGLES).in(view.tree);
+    /**
+     * A direction can mirror the drawing, so the order may be clockwise or anticlockwise, but the same at every node.
+     */
+    static void prescribed(DownwardView view) {
+        IntFunction<double[]> requested =
+                view.drawing.options().get(Layout.ANGLES).in(view.tree);
         boolean clockwise = true;
         boolean anticlockwise = true;
         for (int node = 0; node < view.size(); node++) {
             if (view.degree(node) > 1) {
-                Corners corners = Corners.at(view, node);
-                double[] wanted = asked.apply(node);
+                NodeAngles corners = NodeAngles.at(view, node);
+                double[] wanted = requested.apply(node);
                 clockwise &= corners.match(wanted, 1);
                 anticlockwise &= corners.match(wanted, -1);
                 view.require(clockwise || anticlockwise, "the angles at %s are not those asked for", node);
@@ -47,37 +50,37 @@ final class AngleChecks {
         }
     }
 
-    static void optimal(View view) {
+    static void optimal(DownwardView view) {
         boolean convex = view.promises(Guarantee.CONVEX_FACES)
                 || view.promises(Guarantee.CONVEX_INNER_FACES)
                 || FaceChecks.areConvex(view);
         for (int root = 0; root != Tree.NONE; root = view.tree.nextSibling(root)) {
             double best = optimum(view, root, convex);
-            String figure = String.format(Locale.ROOT, "%.6g°", Math.toDegrees(best));
-            boolean reached = best >= Math.PI - FIGURE_TOLERANCE;
+            String bestInDegrees = String.format(Locale.ROOT, "%.6g°", Math.toDegrees(best));
+            boolean reached = best >= Math.PI - CLAIM_TOLERANCE;
             for (int node = root; node < view.tree.subtreeEnd(root); node++) {
                 if (view.degree(node) > 1) {
-                    Corners corners = Corners.at(view, node);
+                    NodeAngles corners = NodeAngles.at(view, node);
                     double excess = Doubles.min(corners.gaps()) - best;
                     if (!(excess >= -corners.tolerance())) {
-                        view.require(false, "an angle at %s is below the optimum, " + figure, node);
+                        view.require(false, "an angle at %s is below the optimum, " + bestInDegrees, node);
                     }
                     reached |= excess <= corners.tolerance();
                 }
             }
             view.require(
                     reached,
-                    "the angles below %s are all above " + figure + ", which its other guarantees rule out",
+                    "the angles below %s are all above " + bestInDegrees + ", which its other guarantees rule out",
                     root);
             view.require(
-                    Math.abs(view.statedFigure(Guarantee.OPTIMAL_ANGLES, root).orElse(best) - best) <= FIGURE_TOLERANCE,
-                    "the optimum for the tree of %s is " + figure + ", and not what the layout states",
+                    Math.abs(view.claimedValue(Guarantee.OPTIMAL_ANGLES, root).orElse(best) - best) <= CLAIM_TOLERANCE,
+                    "the optimum for the tree of %s is " + bestInDegrees + ", and not what the layout states",
                     root);
         }
     }
 
-    /** The rivals are the drawings that make the same promises: of convex faces, of order and of an arc. */
-    private static double optimum(View view, int root, boolean convex) {
+    /** Returns the best smallest angle among drawings with the same guarantees of convex faces, order and arc. */
+    private static double optimum(DownwardView view, int root, boolean convex) {
         boolean ordered = view.promises(Guarantee.ORDERED);
         if (!view.promises(Guarantee.WITHIN_ARC)) {
             view.assume(
@@ -88,27 +91,31 @@ final class AngleChecks {
                     .map(view::degree)
                     .max()
                     .orElseThrow();
-            return convex ? Optimum.allRound(view, root, ordered) : Turns.FULL_TURN / Math.max(2, degree);
+            return convex
+                    ? OptimalResolution.inAnyDirection(view, root, ordered)
+                    : Directions.FULL_TURN / Math.max(2, degree);
         }
-        double arc = view.statedBound(Guarantee.WITHIN_ARC, root, Turns.FULL_TURN);
+        double arc = view.claimedBound(Guarantee.WITHIN_ARC, root, Directions.FULL_TURN);
         boolean flatTop = view.promises(Guarantee.CONVEX_FACES) && view.degree(root) > 1;
         view.assume(
-                convex && arc <= Math.PI + FIGURE_TOLERANCE && (ordered || !flatTop),
+                convex && arc <= Math.PI + CLAIM_TOLERANCE && (ordered || !flatTop),
                 "no optimum is known for %s under these guarantees and this arc",
                 root);
-        return flatTop ? Optimum.withFlatTop(view, root) : Optimum.withinArc(view, root, ordered, arc);
+        return flatTop
+                ? OptimalResolution.withFlatTop(view, root)
+                : OptimalResolution.withinArc(view, root, ordered, arc);
     }
 
-    static void withinArc(View view) {
-        double heading = Math.toRadians(view.heeded(Layout.HEADING));
+    static void withinArc(DownwardView view) {
+        double heading = Math.toRadians(view.effectiveOption(Layout.HEADING));
         for (int root = 0; root != Tree.NONE; root = view.tree.nextSibling(root)) {
-            double half = view.statedBound(Guarantee.WITHIN_ARC, root, Turns.FULL_TURN) / 2;
+            double half = view.claimedBound(Guarantee.WITHIN_ARC, root, Directions.FULL_TURN) / 2;
             for (int node = root + 1; node < view.tree.subtreeEnd(root); node++) {
                 Curve edge = view.finiteEdge(node);
                 view.require(edge.length() > 0, "the edge to %s has no direction", node);
                 for (int i = 0; i < edge.pieceCount(); i++) {
                     Arc piece = edge.piece(i);
-                    double offHeading = Math.IEEEremainder(piece.directionAt(0.5) - heading, Turns.FULL_TURN);
+                    double offHeading = Math.IEEEremainder(piece.directionAt(0.5) - heading, Directions.FULL_TURN);
                     view.require(
                             Math.abs(offHeading) + Math.abs(piece.sweep()) / 2
                                     <= half + view.angleTolerance(piece.chord()),

@@ -12,29 +12,29 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Checks that edges meet only at the nodes they share. Siblings are tested as a {@link Fan}, as far as they form one,
- * and all other pairs are found through an index.
+ * Checks that edges meet only at nodes they share. Sibling edges are tested as a {@link Fan} where they form one. All
+ * other pairs are found through a spatial index.
  */
 final class Crossings {
-    private static final String FAULT = "the edges to %s and to %s meet";
+    private static final String MESSAGE = "the edges to %s and to %s meet";
 
-    private final View view;
-    private final Pieces pieces;
-    private final Bars bars;
+    private final DownwardView view;
+    private final EdgePieces pieces;
+    private final SharedBars bars;
 
-    /** The pieces that need no further test against their siblings' like pieces. */
-    private final BitSet fanned = new BitSet();
+    /** The pieces that are in a fan, and so need no further test against the other pieces of that fan. */
+    private final BitSet inFan = new BitSet();
 
-    /** The pieces for the index: of each family, first those of its fan, so that it can skip them as one. */
-    private final ImmutableIntArray.Builder listed = ImmutableIntArray.builder();
+    /** The pieces to index. Among siblings, the fan's come first, so that the index can skip them as one group. */
+    private final ImmutableIntArray.Builder toIndex = ImmutableIntArray.builder();
 
-    private Crossings(View view) {
+    private Crossings(DownwardView view) {
         this.view = view;
-        pieces = new Pieces(view);
-        bars = new Bars(view);
+        pieces = new EdgePieces(view);
+        bars = new SharedBars(view);
     }
 
-    static void check(View view) {
+    static void check(DownwardView view) {
         new Crossings(view).check();
     }
 
@@ -43,15 +43,15 @@ final class Crossings {
         for (int piece = 1; piece <= pieces.count(); piece++) {
             if (piece == pieces.count() || parentOf(piece) != parentOf(from)) {
                 checkFan(from, piece);
-                list(from, piece);
+                addToIndex(from, piece);
                 from = piece;
             }
         }
-        ImmutableIntArray order = listed.build();
+        ImmutableIntArray order = toIndex.build();
         new ShapeIndex(
                         order.length(),
                         i -> pieces.arc(order.get(i)).hull(),
-                        i -> fanned.get(order.get(i)) ? parentOf(order.get(i)) : ShapeIndex.ALONE,
+                        i -> inFan.get(order.get(i)) ? parentOf(order.get(i)) : ShapeIndex.ALONE,
                         i -> pieces.arc(order.get(i)))
                 .visitPairs(view.tolerance, (one, other, reach) -> {
                     int first = Math.min(order.get(one), order.get(other));
@@ -62,13 +62,13 @@ final class Crossings {
     }
 
     private void checkFan(int from, int to) {
-        Point tip = commonestStart(from, to);
-        Fan fan = new Fan(tip, view.tolerance);
+        Point apex = majorityStart(from, to);
+        Fan fan = new Fan(apex, view.tolerance);
         for (int first = from; first < to; ) {
             List<Arc> edge = pieces.edge(first);
-            if (edge.get(0).start().distanceTo(tip) <= view.sliver()) {
-                boolean onBar = bars.holds(pieces.node(first), edge);
-                fanned.set(first, first + (onBar ? edge.size() : fan.add(first, edge)));
+            if (edge.get(0).start().distanceTo(apex) <= view.negligibleLength()) {
+                boolean onBar = bars.containsEdge(pieces.node(first), edge);
+                inFan.set(first, first + (onBar ? edge.size() : fan.add(first, edge)));
             }
             first += edge.size();
         }
@@ -76,33 +76,36 @@ final class Crossings {
                 (one, other) -> require(!siblingsMeet(one, other), Math.min(one, other), Math.max(one, other)));
     }
 
-    /** Finds the start that most of the edges share, if there is one, by a running vote. */
-    private Point commonestStart(int from, int to) {
+    /** Returns the start point that most of the edges share, if there is one, by Boyer-Moore majority vote. */
+    private Point majorityStart(int from, int to) {
         Point leader = pieces.arc(from).start();
-        int lead = 0;
+        int votes = 0;
         for (int piece = from; piece < to; piece++) {
             if (pieces.isFirst(piece)) {
                 Point start = pieces.arc(piece).start();
-                leader = lead == 0 ? start : leader;
-                lead += start.equals(leader) ? 1 : -1;
+                leader = votes == 0 ? start : leader;
+                votes += start.equals(leader) ? 1 : -1;
             }
         }
         return leader;
     }
 
-    /** Where pieces branch off a fan, its shared stretches are listed once: each would touch every copy. */
-    private void list(int from, int to) {
-        List<Integer> loose = new ArrayList<>();
+    /**
+     * Lists sibling pieces for the index. If some are outside the fan, its overlapping pieces are listed only once, or
+     * each outside piece would be tested against every copy.
+     */
+    private void addToIndex(int from, int to) {
+        List<Integer> outsideFan = new ArrayList<>();
         for (int piece = from; piece < to; piece++) {
-            if (!fanned.get(piece)) {
-                loose.add(piece);
+            if (!inFan.get(piece)) {
+                outsideFan.add(piece);
             }
         }
         Map<Object, Integer> longest = new LinkedHashMap<>();
         for (int piece = from; piece < to; piece++) {
-            if (loose.isEmpty()) {
-                listed.add(piece);
-            } else if (fanned.get(piece)) {
+            if (outsideFan.isEmpty()) {
+                toIndex.add(piece);
+            } else if (inFan.get(piece)) {
                 Arc arc = pieces.arc(piece);
                 longest.merge(
                         arc.isStraight() ? List.of(arc.start(), arc.directionAt(0)) : arc,
@@ -110,10 +113,10 @@ final class Crossings {
                         (known, next) -> arc.chord() > pieces.arc(known).chord() ? next : known);
             }
         }
-        listed.addAll(longest.values()).addAll(loose);
+        toIndex.addAll(longest.values()).addAll(outsideFan);
     }
 
-    /** The first piece comes earlier, so its edge may be the one above the second's, and never the one below. */
+    /** {@code first} comes earlier, so its edge can lead to the parent of the second, but never the other way. */
     private boolean meet(int first, int second) {
         Arc one = pieces.arc(first);
         Arc other = pieces.arc(second);
@@ -122,11 +125,11 @@ final class Crossings {
         boolean follows = node == otherNode
                 ? second == first + 1
                 : node == parentOf(second) && pieces.isLast(first) && pieces.isFirst(second);
-        if (bars.excuse(node, one, otherNode, other) || bars.excuse(otherNode, other, node, one)) {
+        if (bars.allowsTouch(node, one, otherNode, other) || bars.allowsTouch(otherNode, other, node, one)) {
             return false;
         }
-        if (follows && one.end().distanceTo(other.start()) <= 2 * view.sliver()) {
-            return Partings.meetAgain(one.part(1, 0), other);
+        if (follows && one.end().distanceTo(other.start()) <= 2 * view.negligibleLength()) {
+            return SharedStart.meetAgain(one.part(1, 0), other);
         }
         if (node != otherNode && parentOf(first) == parentOf(second) && startTogether(first, second)) {
             return siblingsMeet(first, second);
@@ -139,17 +142,17 @@ final class Crossings {
                         .get(0)
                         .start()
                         .distanceTo(pieces.edge(other).get(0).start())
-                <= 2 * view.sliver();
+                <= 2 * view.negligibleLength();
     }
 
     private boolean siblingsMeet(int one, int other) {
-        return Partings.meetAgain(pieces.edge(one), pieces.edge(other), view.tolerance);
+        return SharedStart.meetAgain(pieces.edge(one), pieces.edge(other), view.tolerance);
     }
 
     private void require(boolean apart, int first, int second) {
         view.require(
                 apart || pieces.node(first) != pieces.node(second), "the edge to %s meets itself", pieces.node(first));
-        view.require(apart, FAULT, pieces.node(first), pieces.node(second));
+        view.require(apart, MESSAGE, pieces.node(first), pieces.node(second));
     }
 
     private int parentOf(int piece) {

@@ -7,18 +7,18 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Checks on how far nodes are from the root, and on where the leaves stand. */
+/** Checks on how far nodes are from the root, and on the positions of the leaves. */
 final class DepthChecks {
-    /** Further than this many tolerances from the root, an angle is good to a part in ten million. */
-    private static final double CLEAR_OF_ROOT = 1e6;
+    /** Beyond this many tolerances from the root, a node's angle is accurate to one part in ten million. */
+    private static final double MIN_DEPTH_FOR_ANGLE = 1e6;
 
     private DepthChecks() {}
 
-    static void rings(View view) {
+    static void rings(DownwardView view) {
         int[] inner = new int[view.size()];
         int[] rings = new int[view.size()];
         for (int root = 0; root != Tree.NONE; root = view.tree.nextSibling(root)) {
-            double offset = view.statedFigure(Guarantee.RINGS, root).orElse(0);
+            double offset = view.claimedValue(Guarantee.RINGS, root).orElse(0);
             view.assume(
                     offset >= 0 && offset < view.tree.subtreeSize(root) && offset % 1 == 0,
                     "the centre that the layout states is no node of the tree of %s",
@@ -41,12 +41,12 @@ final class DepthChecks {
                 if (firstOnRing[rings[node]] == Tree.NONE) {
                     firstOnRing[rings[node]] = node;
                 }
-                onRing(view, view.center(center), node, firstOnRing[rings[node]], inner[node]);
+                requireOnRing(view, view.center(center), node, firstOnRing[rings[node]], inner[node]);
             }
         }
     }
 
-    private static void onRing(View view, Point center, int node, int peer, int inner) {
+    private static void requireOnRing(DownwardView view, Point center, int node, int peer, int inner) {
         double radius = center.distanceTo(view.center(node));
         view.require(
                 view.same(radius, center.distanceTo(view.center(peer))), "%s is not on the circle of %s", node, peer);
@@ -57,7 +57,7 @@ final class DepthChecks {
                 inner);
     }
 
-    static void evenLeaves(View view) {
+    static void evenLeaves(DownwardView view) {
         ZeroLengths lengths = new ZeroLengths(view.tree);
         for (int root = 0; root != Tree.NONE; root = view.tree.nextSibling(root)) {
             int[] leaves = leavesOf(view, root);
@@ -69,7 +69,7 @@ final class DepthChecks {
         }
     }
 
-    private static void evenInRow(View view, int[] leaves) {
+    private static void evenInRow(DownwardView view, int[] leaves) {
         for (int rank = 1; rank < leaves.length; rank++) {
             double step = view.x(leaves[rank]) - view.x(leaves[rank - 1]);
             view.require(
@@ -80,36 +80,40 @@ final class DepthChecks {
         }
     }
 
-    /** A leaf that its lengths put on the root has no angle, but keeps its turn. */
-    private static void evenInCircle(View view, int[] leaves, ZeroLengths lengths) {
+    /** A leaf whose branch lengths put it on the root has no angle, but still takes up one step. */
+    private static void evenInCircle(DownwardView view, int[] leaves, ZeroLengths lengths) {
         for (int leaf : leaves) {
-            view.require(view.depth(leaf) > view.sliver() || lengths.isAtRoot(leaf), "%s lies on the root", leaf);
+            view.require(
+                    view.depth(leaf) > view.negligibleLength() || lengths.isAtRoot(leaf), "%s lies on the root", leaf);
         }
         int[] ranks = IntStream.range(0, leaves.length)
-                .filter(rank ->
-                        !lengths.isAtRoot(leaves[rank]) || view.depth(leaves[rank]) > CLEAR_OF_ROOT * view.tolerance)
+                .filter(rank -> !lengths.isAtRoot(leaves[rank])
+                        || view.depth(leaves[rank]) > MIN_DEPTH_FOR_ANGLE * view.tolerance)
                 .toArray();
-        int offOneWay = firstOffItsTurn(view, leaves, ranks, 1);
-        int offOtherWay = firstOffItsTurn(view, leaves, ranks, -1);
+        int misplacedClockwise = firstMisplacedLeaf(view, leaves, ranks, 1);
+        int misplacedAnticlockwise = firstMisplacedLeaf(view, leaves, ranks, -1);
         view.require(
-                offOneWay == Tree.NONE || offOtherWay == Tree.NONE,
+                misplacedClockwise == Tree.NONE || misplacedAnticlockwise == Tree.NONE,
                 "%s is not at its turn among leaves at equal steps",
-                Math.max(offOneWay, offOtherWay));
+                Math.max(misplacedClockwise, misplacedAnticlockwise));
     }
 
-    /** Steps are measured from the first leaf to the last, so that small errors cannot add up. */
-    private static int firstOffItsTurn(View view, int[] leaves, int[] ranks, int sense) {
+    /**
+     * Returns the first leaf that is off its step, or none. The step comes from the first and last leaf, so that small
+     * errors cannot add up.
+     */
+    private static int firstMisplacedLeaf(DownwardView view, int[] leaves, int[] ranks, int sense) {
         if (ranks.length < 2) {
             return Tree.NONE;
         }
         int first = leaves[ranks[0]];
         int last = leaves[ranks[ranks.length - 1]];
         Point center = view.center(view.rootOf(first));
-        IntToDoubleFunction turned = leaf -> Turns.normalized(
+        IntToDoubleFunction turned = leaf -> Directions.normalized(
                 sense * (center.directionTo(view.center(leaf)) - center.directionTo(view.center(first))));
         double step = turned.applyAsDouble(last) / (ranks[ranks.length - 1] - ranks[0]);
         double slack = view.angleTolerance(view.depth(first)) + view.angleTolerance(view.depth(last));
-        if (!(turned.applyAsDouble(last) > slack && step * (leaves.length - 1) < Turns.FULL_TURN - slack)) {
+        if (!(turned.applyAsDouble(last) > slack && step * (leaves.length - 1) < Directions.FULL_TURN - slack)) {
             return last;
         }
         for (int rank : ranks) {
@@ -121,7 +125,7 @@ final class DepthChecks {
         return Tree.NONE;
     }
 
-    static void alignedLeaves(View view) {
+    static void alignedLeaves(DownwardView view) {
         for (int root = 0; root != Tree.NONE; root = view.tree.nextSibling(root)) {
             int[] leaves = leavesOf(view, root);
             for (int leaf : leaves) {
@@ -134,7 +138,7 @@ final class DepthChecks {
         }
     }
 
-    static void faithful(View view) {
+    static void faithful(DownwardView view) {
         double[] sums = new double[view.size()];
         for (int root = 0; root != Tree.NONE; root = view.tree.nextSibling(root)) {
             int end = view.tree.subtreeEnd(root);
@@ -148,7 +152,7 @@ final class DepthChecks {
             double scale = view.depth(deepest) * Math.signum(sums[deepest]);
             for (int node = root + 1; node < end; node++) {
                 view.require(
-                        scale > view.sliver()
+                        scale > view.negligibleLength()
                                 && view.same(view.depth(node), scale * (sums[node] / Math.abs(sums[deepest]))),
                         "the depth of %s is not to the scale of that of %s",
                         node,
@@ -157,7 +161,7 @@ final class DepthChecks {
         }
     }
 
-    private static int[] leavesOf(View view, int root) {
+    private static int[] leavesOf(DownwardView view, int root) {
         return IntStream.range(root, view.tree.subtreeEnd(root))
                 .filter(view.tree::isLeaf)
                 .toArray();

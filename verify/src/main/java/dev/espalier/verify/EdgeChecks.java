@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 final class EdgeChecks {
     private EdgeChecks() {}
 
-    static void attached(View view) {
+    static void attached(DownwardView view) {
         for (int node = 0; node < view.size(); node++) {
             if (!view.isRoot(node)) {
                 Curve edge = view.finiteEdge(node);
@@ -24,7 +24,7 @@ final class EdgeChecks {
         }
     }
 
-    static void straight(View view) {
+    static void straight(DownwardView view) {
         for (int node = 0; node < view.size(); node++) {
             if (!view.isRoot(node)) {
                 Curve edge = view.finiteEdge(node);
@@ -33,7 +33,7 @@ final class EdgeChecks {
         }
     }
 
-    static void faithful(View view) {
+    static void faithful(DownwardView view) {
         for (int root = 0; root != Tree.NONE; root = view.tree.nextSibling(root)) {
             int end = view.tree.subtreeEnd(root);
             int longest = IntStream.range(root + 1, end)
@@ -43,7 +43,7 @@ final class EdgeChecks {
             for (int node = root + 1; node < end; node++) {
                 view.assume(view.tree.length(longest) > 0, "no branch below %s has a length", root);
                 double drawn = view.edge(longest).length();
-                view.require(drawn > view.sliver(), "the edge to %s is drawn with no length", longest);
+                view.require(drawn > view.negligibleLength(), "the edge to %s is drawn with no length", longest);
                 double expected = drawn * (view.tree.length(node) / view.tree.length(longest));
                 view.require(
                         view.same(view.edge(node).length(), expected),
@@ -54,7 +54,7 @@ final class EdgeChecks {
         }
     }
 
-    static void singleArcs(View view) {
+    static void singleArcs(DownwardView view) {
         for (int node = 0; node < view.size(); node++) {
             view.require(
                     view.isRoot(node) || view.finiteEdge(node).pieceCount() == 1,

@@ -7,43 +7,43 @@ import java.util.Comparator;
 import java.util.stream.IntStream;
 
 /**
- * Checks that faces are convex, by walking from each tip to the next and always taking the next edge round. Edge {@code
- * 2v} goes down to v, and {@code 2v + 1} up from it.
+ * Checks that faces are convex. It walks each face from one leaf to the next, always taking the next edge around a
+ * node. Half-edge {@code 2v} goes down to node v, and {@code 2v + 1} goes up from it.
  */
 final class FaceChecks {
-    /** The errors of a face's inner directions cancel, so its turn is no less certain than a few corners. */
+    /** The errors of a face's inner edges cancel, so its total turn has only the error of a few corners. */
     private static final int UNCERTAIN_CORNERS = 4;
 
-    private final View view;
-    private final int[] following;
+    private final DownwardView view;
+    private final int[] nextHalfEdge;
     private final double[] corners;
     private final double[] tolerances;
 
-    /** The roots that have no face left to excuse. */
-    private final BitSet excused = new BitSet();
+    /** The roots whose trees must have no (further) non-convex outer face. */
+    private final BitSet outerFaceUsed = new BitSet();
 
-    private FaceChecks(View view) {
+    private FaceChecks(DownwardView view) {
         this.view = view;
-        following = new int[2 * view.size()];
+        nextHalfEdge = new int[2 * view.size()];
         corners = new double[2 * view.size()];
         tolerances = new double[view.size()];
     }
 
-    static void convex(View view, boolean rootMayBeReflex) {
+    static void convex(DownwardView view, boolean rootMayBeReflex) {
         EdgeChecks.straight(view);
         FaceChecks faces = new FaceChecks(view);
-        faces.excused.set(0, view.size(), !rootMayBeReflex);
+        faces.outerFaceUsed.set(0, view.size(), !rootMayBeReflex);
         for (int node = 0; node < view.size(); node++) {
-            faces.link(node);
+            faces.linkHalfEdges(node);
         }
         for (int node = 0; node < view.size(); node++) {
             if (view.degree(node) == 1) {
-                faces.walk(node);
+                faces.checkFace(node);
             }
         }
     }
 
-    static boolean areConvex(View view) {
+    static boolean areConvex(DownwardView view) {
         try {
             convex(view, false);
             return true;
@@ -52,50 +52,50 @@ final class FaceChecks {
         }
     }
 
-    private void link(int node) {
-        Corners at = Corners.at(view, node);
+    private void linkHalfEdges(int node) {
+        NodeAngles at = NodeAngles.at(view, node);
         int[] leaving = leaving(node);
         int[] around = IntStream.range(0, leaving.length)
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> Turns.normalized(at.spoke(i))))
+                .sorted(Comparator.comparingDouble(i -> Directions.normalized(at.direction(i))))
                 .mapToInt(i -> i)
                 .toArray();
         for (int i = 0; i < around.length; i++) {
             view.require(at.gaps()[i] > 0, "two edges leave %s together", node);
-            following[leaving[around[i]] ^ 1] = leaving[around[(i + 1) % around.length]];
+            nextHalfEdge[leaving[around[i]] ^ 1] = leaving[around[(i + 1) % around.length]];
             corners[leaving[around[i]] ^ 1] = at.gaps()[i];
         }
         tolerances[node] = at.tolerance();
         if (!view.isRoot(node)) {
-            // Directions alone say nothing of the faces unless the edges, carried on, meet at the nodes.
+            // Directions only describe the faces if the edges, when extended, meet at the nodes' centres.
             Arc edge = view.edge(node).piece(0);
             double line = view.center(view.tree.parent(node)).directionTo(view.center(node));
             view.require(
-                    Math.abs(Math.IEEEremainder(edge.directionAt(0) - line, Turns.FULL_TURN))
+                    Math.abs(Math.IEEEremainder(edge.directionAt(0) - line, Directions.FULL_TURN))
                             <= view.angleTolerance(edge.chord()),
                     "the edge to %s is not in line with its nodes",
                     node);
         }
     }
 
-    private void walk(int tip) {
+    private void checkFace(int leaf) {
         double turned = 0;
         double tolerance = 0;
         boolean reflex = false;
-        boolean roundTheRoot = false;
-        int root = view.rootOf(tip);
-        for (int edge = leaving(tip)[0]; following[edge] != (edge ^ 1); edge = following[edge]) {
+        boolean isOuterFace = false;
+        int root = view.rootOf(leaf);
+        for (int edge = leaving(leaf)[0]; nextHalfEdge[edge] != (edge ^ 1); edge = nextHalfEdge[edge]) {
             int at = edge % 2 == 0 ? edge / 2 : view.tree.parent(edge / 2);
-            boolean outer = at == root && !excused.get(root) && corners[edge] >= Math.PI - tolerances[at];
+            boolean outer = at == root && !outerFaceUsed.get(root) && corners[edge] >= Math.PI - tolerances[at];
             reflex |= corners[edge] > Math.PI + tolerances[at];
             view.require(outer || corners[edge] <= Math.PI + tolerances[at], "there is a reflex angle at %s", at);
-            roundTheRoot |= outer;
+            isOuterFace |= outer;
             turned += Math.PI - corners[edge];
             tolerance = Math.max(tolerance, tolerances[at]);
         }
         if (reflex || turned > Math.PI + UNCERTAIN_CORNERS * tolerance) {
-            view.require(roundTheRoot, "the face beside %s closes up", tip);
-            excused.set(root);
+            view.require(isOuterFace, "the face beside %s closes up", leaf);
+            outerFaceUsed.set(root);
         }
     }
 

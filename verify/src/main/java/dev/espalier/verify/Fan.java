@@ -10,107 +10,107 @@ import java.util.NavigableSet;
 import java.util.TreeSet;
 
 /**
- * Edges that leave one point, each for as long as it keeps receding from there. Their boxes all overlap at the tip, so an
- * index would have to try every pair.
+ * Finds crossings among edges that leave one point, the apex. It covers each edge for as long as that keeps moving away
+ * from the apex. Their boxes all overlap there, so a spatial index would have to try every pair.
  *
- * <p>A circle shrinks toward the tip, and takes in each edge as it reaches its end. Until two edges meet, they cut it
- * in a fixed order, so only neighbours in that order need a test.
+ * <p>This is a sweep with a circle that shrinks toward the apex, and adds each edge on reaching its end. Until two
+ * edges meet, they cross the circle in a fixed order, so only neighbours in that order need a test.
  */
 final class Fan {
-    private final Point tip;
+    private final Point apex;
     private final double tolerance;
-    private final List<Blade> blades = new ArrayList<>();
+    private final List<PolarEdge> edges = new ArrayList<>();
 
-    Fan(Point tip, double tolerance) {
-        this.tip = tip;
+    Fan(Point apex, double tolerance) {
+        this.apex = apex;
         this.tolerance = tolerance;
     }
 
-    /** Takes in the first pieces of an edge from the tip, and returns how many. */
+    /** Adds the leading pieces of an edge that move away from the apex, and returns how many those are. */
     int add(int id, List<Arc> edge) {
         int receding = 0;
-        while (receding < edge.size() && recedes(edge.get(receding))) {
+        while (receding < edge.size() && movesAway(edge.get(receding))) {
             receding++;
         }
         if (receding > 0) {
-            blades.add(new Blade(id, edge.subList(0, receding)));
+            edges.add(new PolarEdge(id, edge.subList(0, receding)));
         }
         return receding;
     }
 
-    private boolean recedes(Arc piece) {
+    private boolean movesAway(Arc piece) {
         return Math.abs(piece.sweep()) <= Math.PI
-                && tip.distanceTo(piece.end()) > tip.distanceTo(piece.start())
-                && ahead(piece.start(), piece.directionAt(0)) >= -tolerance
-                && ahead(piece.end(), piece.directionAt(1)) >= -tolerance;
+                && apex.distanceTo(piece.end()) > apex.distanceTo(piece.start())
+                && distanceAlong(piece.start(), piece.directionAt(0)) >= -tolerance
+                && distanceAlong(piece.end(), piece.directionAt(1)) >= -tolerance;
     }
 
-    /** Returns how far a point is from the tip, measured along a direction. */
-    private double ahead(Point point, double direction) {
-        return (point.x() - tip.x()) * Math.cos(direction) + (point.y() - tip.y()) * Math.sin(direction);
+    /** Returns how far a point is from the apex, measured along a direction. */
+    private double distanceAlong(Point point, double direction) {
+        return (point.x() - apex.x()) * Math.cos(direction) + (point.y() - apex.y()) * Math.sin(direction);
     }
 
-    /** Visits pairs of ids, among which is one that meets again if any does. */
+    /** Visits pairs of edge ids. If any two edges meet away from the apex, then so does one of the visited pairs. */
     void visitNeighbors(Visitor visitor) {
-        if (blades.size() < 2) {
+        if (edges.size() < 2) {
             return;
         }
-        double cut = Turns.middleOfWidestGap(
-                blades.stream().mapToDouble(Blade::firstDirection).toArray());
-        blades.forEach(blade -> blade.unwind(cut));
-        blades.sort(Comparator.comparingDouble(blade -> -blade.reach()));
-        NavigableSet<Blade> around = new TreeSet<>((one, other) -> {
-            double radius = Math.min(one.reach(), other.reach());
+        double cut = Directions.middleOfWidestGap(
+                edges.stream().mapToDouble(PolarEdge::firstDirection).toArray());
+        edges.forEach(polar -> polar.unwrapAngles(cut));
+        edges.sort(Comparator.comparingDouble(polar -> -polar.maxRadius()));
+        NavigableSet<PolarEdge> around = new TreeSet<>((one, other) -> {
+            double radius = Math.min(one.maxRadius(), other.maxRadius());
             int order = Double.compare(one.angleAt(radius), other.angleAt(radius));
             return order != 0 ? order : Integer.compare(one.id, other.id);
         });
-        for (Blade blade : blades) {
+        for (PolarEdge polar : edges) {
             if (!around.isEmpty()) {
-                Blade before = around.lower(blade);
-                Blade after = around.higher(blade);
-                visitor.visit(blade.id, (before == null ? around.last() : before).id);
+                PolarEdge before = around.lower(polar);
+                PolarEdge after = around.higher(polar);
+                visitor.visit(polar.id, (before == null ? around.last() : before).id);
                 if (around.size() > 1) {
-                    visitor.visit(blade.id, (after == null ? around.first() : after).id);
+                    visitor.visit(polar.id, (after == null ? around.first() : after).id);
                 }
             }
-            around.add(blade);
+            around.add(polar);
         }
     }
 
-    /** Receives two edges. */
+    /** Receives the ids of two edges. */
     interface Visitor {
         void visit(int one, int other);
     }
 
-    /** An edge's direction from the tip, as a function of its distance. It does not jump by full turns. */
-    private final class Blade {
+    /** An edge in polar form: its angle around the apex as a continuous function of its distance from it. */
+    private final class PolarEdge {
         final int id;
         private final List<Arc> pieces;
 
-        /** At the start of each piece, and at the end of the last. */
+        /** The distance from the apex at the start of each piece, and at the end of the last. */
         private final double[] radii;
 
         private final double[] angles;
 
-        Blade(int id, List<Arc> pieces) {
+        PolarEdge(int id, List<Arc> pieces) {
             this.id = id;
             this.pieces = pieces;
             radii = new double[pieces.size() + 1];
             angles = new double[radii.length];
             Arrays.setAll(
-                    radii, i -> i == 0 ? 0 : tip.distanceTo(pieces.get(i - 1).end()));
+                    radii, i -> i == 0 ? 0 : apex.distanceTo(pieces.get(i - 1).end()));
         }
 
         double firstDirection() {
             return pieces.get(0).directionAt(0);
         }
 
-        double reach() {
+        double maxRadius() {
             return radii[pieces.size()];
         }
 
-        void unwind(double cut) {
-            angles[0] = cut + Turns.normalized(firstDirection() - cut);
+        void unwrapAngles(double cut) {
+            angles[0] = cut + Directions.normalized(firstDirection() - cut);
             for (int piece = 0; piece < pieces.size(); piece++) {
                 angles[piece + 1] = angleOn(piece, 1);
             }
@@ -122,28 +122,33 @@ final class Fan {
                 return angles[found];
             }
             int piece = -found - 2;
-            return piece == 0 && pieces.get(0).isStraight() ? angles[1] : angleOn(piece, shareAt(piece, radius));
+            return piece == 0 && pieces.get(0).isStraight() ? angles[1] : angleOn(piece, fractionAt(piece, radius));
         }
 
-        /** An arc may go half round the tip, so it is followed in two hops. */
-        private double angleOn(int piece, double share) {
+        /** An arc can go halfway around the apex, so its angle is unwrapped in two steps. */
+        private double angleOn(int piece, double fraction) {
             Arc arc = pieces.get(piece);
-            double halfway = arc.isStraight() ? angles[piece] : near(angles[piece], arc.pointAt(share / 2));
-            return near(halfway, arc.pointAt(share));
+            double halfway =
+                    arc.isStraight() ? angles[piece] : unwrappedAngle(angles[piece], arc.pointAt(fraction / 2));
+            return unwrappedAngle(halfway, arc.pointAt(fraction));
         }
 
-        private double near(double angle, Point point) {
-            return angle + Math.IEEEremainder(tip.directionTo(point) - angle, Turns.FULL_TURN);
+        private double unwrappedAngle(double angle, Point point) {
+            return angle + Math.IEEEremainder(apex.directionTo(point) - angle, Directions.FULL_TURN);
         }
 
-        /** In u = tan(κs/2)/κ, for curvature κ and length s, the distance from the tip gives a quadratic equation. */
-        private double shareAt(int piece, double radius) {
+        /**
+         * Returns the fraction of a piece at which it reaches a radius. This is a quadratic equation in u =
+         * tan(κs/2)/κ, for curvature κ and arc length s.
+         */
+        private double fractionAt(int piece, double radius) {
             Arc arc = pieces.get(piece);
             double curvature = arc.sweep() / arc.length();
             double direction = arc.directionAt(0);
             double c = (radii[piece] - radius) * (radii[piece] + radius);
-            double b = 4 * ahead(arc.start(), direction);
-            double a = 4 + 4 * curvature * ahead(arc.start(), direction + Math.PI / 2) + curvature * curvature * c;
+            double b = 4 * distanceAlong(arc.start(), direction);
+            double a =
+                    4 + 4 * curvature * distanceAlong(arc.start(), direction + Math.PI / 2) + curvature * curvature * c;
             double u = -2 * c / Math.max(0, b + Math.sqrt(Math.max(0, b * b - 4 * a * c)));
             return Math.min(1, arc.isStraight() ? 2 * u / arc.length() : 2 * Math.atan(curvature * u) / arc.sweep());
         }

@@ -10,11 +10,11 @@ import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import java.math.RoundingMode;
 
-/** Checks on drawings that grow right and down. */
+/** Checks on h-v drawings, which grow to the right and down. */
 final class HvChecks {
     private HvChecks() {}
 
-    static void hv(View view) {
+    static void hv(DownwardView view) {
         Box[] rectangles = new Box[view.size()];
         for (int node = view.size() - 1; node >= 0; node--) {
             int parent = node;
@@ -51,9 +51,9 @@ final class HvChecks {
         }
     }
 
-    static void logarithmicHeight(View view) {
+    static void logarithmicHeight(DownwardView view) {
         Options options = view.drawing.options();
-        // A step to the right leads to a sibling or to a child.
+        // A step to the right can lead to a sibling or to a child, so either gap may apply.
         double column = Math.max(options.get(Layout.GAP), options.get(Layout.LEVEL_GAP));
         for (int root = 0; root != Tree.NONE; root = view.tree.nextSibling(root)) {
             int nodes = view.tree.subtreeSize(root);

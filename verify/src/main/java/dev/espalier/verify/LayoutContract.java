@@ -23,9 +23,9 @@ import java.util.stream.Stream;
 /**
  * The tests that every layout should pass: its guarantees hold on every tree of up to 9 nodes, on random families, with
  * sized nodes, labels and branch lengths, in forests, in each direction and on a path of 100,000 nodes; labelled ladders,
- * brooms and stars stay within a polynomial size; and it draws the same way twice. A guarantee that cannot be checked, or
- * is withdrawn from a tree that has no data to blame, fails. So do {@linkplain Layout#traits traits} that are stated
- * and do not hold.
+ * brooms and stars stay within a polynomial size; and it draws the same way twice. A case also fails if a guarantee
+ * cannot be checked, if one is waived for a tree that has no sizes, labels or lengths, or if stated
+ * {@linkplain Layout#traits traits} do not hold.
  *
  * <p>It needs no test framework. With JUnit:
  *
@@ -36,13 +36,13 @@ import java.util.stream.Stream;
  * }
  * </pre>
  *
- * <p>The system property {@code espalier.contract.small=true} leaves out the large trees, as a mutation test needs.
+ * <p>The system property {@code espalier.contract.small=true} leaves out the large trees, for mutation tests.
  */
 public final class LayoutContract {
-    private static final int LARGEST_TREE_SHOWN = 60;
+    private static final int MAX_NODES_SHOWN = 60;
 
-    /** A side of a drawing of n labelled nodes may be this many times n². */
-    private static final double LONGEST_SIDE_FACTOR = 20;
+    /** The longest side of a drawing of n labelled nodes may be at most this many times n². */
+    private static final double MAX_SIDE_FACTOR = 20;
 
     private static final List<TreeKind> DEEP_OR_WIDE =
             List.of(TreeKind.CATERPILLAR, TreeKind.FIBONACCI, TreeKind.RAKE, TreeKind.BROOM, TreeKind.STAR);
@@ -67,7 +67,7 @@ public final class LayoutContract {
         return new LayoutContract(layout, options, tree -> true);
     }
 
-    /** Returns this contract for binary trees alone. The layout must refuse others with an {@link InputException}. */
+    /** Returns this contract for binary trees only. The layout must reject others with an {@link InputException}. */
     public LayoutContract forBinaryTrees() {
         return new LayoutContract(
                 layout, options, tree -> IntStream.range(0, tree.size()).allMatch(node -> tree.childCount(node) <= 2));
@@ -143,7 +143,7 @@ public final class LayoutContract {
         });
     }
 
-    /** A layout whose size has no bound may refuse such a tree, but must not draw it vast. */
+    /** A layout with no bound on its size may reject such a tree, but must not return a huge drawing. */
     private void staysPolynomial(TreeKind kind, int nodes) {
         Optional<Drawing<?>> drawing;
         try {
@@ -155,7 +155,7 @@ public final class LayoutContract {
                 .map(box -> Math.max(box.width(), box.height()))
                 .orElse(0.0);
         double unit = Math.max(1, Math.max(options.get(Layout.GAP), options.get(Layout.LEVEL_GAP)) / 30);
-        if (!(side <= LONGEST_SIDE_FACTOR * unit * nodes * nodes)) {
+        if (!(side <= MAX_SIDE_FACTOR * unit * nodes * nodes)) {
             throw new AssertionError(layout.id() + " " + options + " draws a labelled "
                     + kind.name().toLowerCase(Locale.ROOT) + " of " + nodes + " nodes with a side of " + side);
         }
@@ -188,7 +188,7 @@ public final class LayoutContract {
         }
     }
 
-    /** Checks a tree with no sizes, labels or lengths, which leaves a layout no ground to withdraw a guarantee. */
+    /** Checks a tree with no sizes, labels or lengths. Such a tree gives a layout no reason to waive a guarantee. */
     private void checkBare(Tree<?> tree, Options chosen) {
         check(tree, chosen).ifPresent(drawing -> {
             Set<Guarantee> withdrawn = Sets.difference(layout.guarantees(drawing.options()), drawing.guarantees());
@@ -209,7 +209,7 @@ public final class LayoutContract {
         });
     }
 
-    /** Returns the drawing, or nothing for a tree that the layout rightly refuses. */
+    /** Returns the checked drawing, or nothing if the layout correctly rejects the tree. */
     private Optional<Drawing<?>> check(Tree<?> tree, Options chosen) {
         if (accepted.test(tree)) {
             return Optional.of(assertGuarantees(layout, tree, chosen));
@@ -223,7 +223,7 @@ public final class LayoutContract {
     }
 
     private static String show(Tree<?> tree) {
-        return tree.size() <= LARGEST_TREE_SHOWN ? TestTrees.shapeOf(tree) : "a tree of " + tree.size() + " nodes";
+        return tree.size() <= MAX_NODES_SHOWN ? TestTrees.shapeOf(tree) : "a tree of " + tree.size() + " nodes";
     }
 
     /** One test of this contract, or of a reader's or a renderer's. */

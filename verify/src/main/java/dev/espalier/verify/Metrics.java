@@ -5,14 +5,14 @@ import dev.espalier.geometry.Box;
 import dev.espalier.model.Drawing;
 import java.util.DoubleSummaryStatistics;
 
-/** Figures by which drawings are compared. */
+/** Measurements for comparing drawings. */
 public final class Metrics {
     private final Box bounds;
     private final double angularResolution;
     private final double spread;
     private final DoubleSummaryStatistics edgeLengths = new DoubleSummaryStatistics();
 
-    private Metrics(View view) {
+    private Metrics(DownwardView view) {
         bounds = view.drawing.bounds();
         spread = Spread.of(view, 0, view.size());
         angularResolution = smallestAngle(view);
@@ -23,16 +23,16 @@ public final class Metrics {
         }
     }
 
-    /** Measures a drawing, in about n log n. */
+    /** Measures a drawing, in about n log n time. */
     public static Metrics of(Drawing<?> drawing) {
-        return new Metrics(new View(drawing));
+        return new Metrics(new DownwardView(drawing));
     }
 
-    private static double smallestAngle(View view) {
-        double smallest = Turns.FULL_TURN;
+    private static double smallestAngle(DownwardView view) {
+        double smallest = Directions.FULL_TURN;
         for (int node = 0; node < view.size(); node++) {
             if (!view.tree.isLeaf(node)) {
-                smallest = Math.min(smallest, Doubles.min(Turns.gaps(view.spokes(node))));
+                smallest = Math.min(smallest, Doubles.min(Directions.gaps(view.edgeDirections(node))));
             }
         }
         return smallest;
@@ -58,14 +58,14 @@ public final class Metrics {
         return width() == height() ? 1 : width() / height();
     }
 
-    /** Returns the smallest angle between two edges as they leave a node, in radians; a full turn if no two do. */
+    /** Returns the smallest angle between two edges at a node, in radians; a full turn if no node has two edges. */
     public double angularResolution() {
         return angularResolution;
     }
 
     /**
-     * Returns the radius of the smallest circle around the nodes' centres over the least distance between two: 0 for
-     * one node, infinite if two coincide.
+     * Returns the radius of the smallest circle around the nodes' centres, divided by the smallest distance between two
+     * of them. It is 0 for a single node, and infinite if two coincide.
      */
     public double spread() {
         return spread;

@@ -9,65 +9,70 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** Checks the order of children: from left to right, or down a column, in a downward drawing, and around their parent in any other. */
+/**
+ * Checks the order of children. In a downward drawing they must run from left to right, or down a column. In any other
+ * they must run around their parent.
+ */
 final class OrderCheck {
-    private static final String FAULT = "the children of %s are out of order";
+    private static final String MESSAGE = "the children of %s are out of order";
 
-    private static final double TOGETHER = 1e-12;
+    private static final double SAME_DIRECTION = 1e-12;
 
     private OrderCheck() {}
 
-    static void check(View view) {
+    static void check(DownwardView view) {
         if (view.growsDown()) {
             inRows(view);
         } else if (view.promises(Guarantee.EVEN_LEAVES)) {
             DepthChecks.evenLeaves(view);
         } else if (view.promises(Guarantee.RINGS) && !view.promises(Guarantee.STRAIGHT_EDGES)) {
-            inCircles(view, node -> aboutRoot(view, node));
+            inCircles(view, node -> anglesAroundRoot(view, node));
         } else {
             inCircles(view, node -> directions(view, node));
         }
     }
 
-    private static void inRows(View view) {
+    private static void inRows(DownwardView view) {
         for (int node = 0; node < view.size(); node++) {
             int next = view.isRoot(node) ? Tree.NONE : view.tree.nextSibling(node);
             if (next != Tree.NONE) {
                 boolean stacked =
                         view.same(view.box(node).left(), view.box(next).left())
                                 && view.box(node).bottom() < view.box(next).top();
-                view.require(stacked || view.x(node) + view.tolerance < view.x(next), FAULT, view.tree.parent(node));
+                view.require(stacked || view.x(node) + view.tolerance < view.x(next), MESSAGE, view.tree.parent(node));
             }
         }
     }
 
-    /** Curved edges may leave a node together, so the children's angles about the root show their order. */
-    private static double[] aboutRoot(View view, int node) {
+    /** Curved edges may leave a node in the same direction, so this uses the children's angles around the root. */
+    private static double[] anglesAroundRoot(DownwardView view, int node) {
         Point root = view.center(view.rootOf(node));
-        DoubleStream behind = view.isRoot(node)
+        DoubleStream towardRoot = view.isRoot(node)
                 ? DoubleStream.empty()
                 : DoubleStream.of(view.center(node).directionTo(root));
         return DoubleStream.concat(
-                        behind,
+                        towardRoot,
                         Arrays.stream(view.children(node)).mapToDouble(child -> root.directionTo(view.center(child))))
                 .toArray();
     }
 
-    private static void inCircles(View view, IntFunction<double[]> directionsAt) {
+    private static void inCircles(DownwardView view, IntFunction<double[]> directionsAt) {
         boolean clockwise = true;
         boolean anticlockwise = true;
         for (int node = 0; node < view.size(); node++) {
             double[] spokes = directionsAt.apply(node);
-            clockwise &= goesRound(spokes, 1);
-            anticlockwise &= goesRound(spokes, -1);
-            view.require(clockwise || anticlockwise, FAULT, node);
+            clockwise &= isInCircularOrder(spokes, 1);
+            anticlockwise &= isInCircularOrder(spokes, -1);
+            view.require(clockwise || anticlockwise, MESSAGE, node);
         }
     }
 
-    /** Edges that leave together, as on a shared stem, show no order. Then the neighbours' places do. */
-    private static double[] directions(View view, int node) {
-        double[] spokes = view.spokes(node);
-        if (spokes.length < 3 || Doubles.min(Turns.gaps(spokes)) > TOGETHER) {
+    /**
+     * Returns the edges' directions, or the directions to the neighbours if some edges leave together, as on a stem.
+     */
+    private static double[] directions(DownwardView view, int node) {
+        double[] spokes = view.edgeDirections(node);
+        if (spokes.length < 3 || Doubles.min(Directions.gaps(spokes)) > SAME_DIRECTION) {
             return spokes;
         }
         IntStream parent = view.isRoot(node) ? IntStream.empty() : IntStream.of(view.tree.parent(node));
@@ -76,10 +81,10 @@ final class OrderCheck {
                 .toArray();
     }
 
-    private static boolean goesRound(double[] directions, int sense) {
+    private static boolean isInCircularOrder(double[] directions, int sense) {
         double turned = 0;
         for (int i = 1; i < directions.length; i++) {
-            double further = Turns.normalized(sense * (directions[i] - directions[0]));
+            double further = Directions.normalized(sense * (directions[i] - directions[0]));
             if (further <= turned) {
                 return false;
             }

@@ -10,20 +10,22 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Checks that boxes keep clear of each other and of other nodes' edges. Boxes may touch, but points may not coincide. */
+/**
+ * Checks that boxes overlap neither each other nor other nodes' edges. Boxes may touch, but points may not coincide.
+ */
 final class Overlaps {
-    private static final int EDGES = 0;
-    private static final int BOXES = 0;
+    private static final int EDGE_GROUP = 0;
+    private static final int BOX_GROUP = 0;
 
     private Overlaps() {}
 
-    /** Works in the drawing's own frame, where the labels are given. */
-    static void checkLabels(View view) {
+    /** Uses the drawing's own coordinates and not the downward ones, because labels are given in those. */
+    static void checkLabels(DownwardView view) {
         List<TiltedBox> shapes = new ArrayList<>();
         IntStream.Builder owners = IntStream.builder();
         BitSet isLabel = new BitSet();
         for (int node = 0; node < view.size(); node++) {
-            shapes.add(inside(view, TiltedBox.of(view.drawing.boxAt(node))));
+            shapes.add(shrunk(view, TiltedBox.of(view.drawing.boxAt(node))));
             owners.add(node);
             LabelSpot spot =
                     view.tree.labelWidth(node) > 0 ? view.drawing.labelAt(node).orElse(null) : null;
@@ -32,13 +34,13 @@ final class Overlaps {
                         spot.start(), spot.angle(), view.tree.labelWidth(node), view.tree.labelHeight(node));
                 view.require(Double.isFinite(label.x() + label.y()), "the label of %s is at no finite place", node);
                 isLabel.set(shapes.size());
-                shapes.add(inside(view, label));
+                shapes.add(shrunk(view, label));
                 owners.add(node);
             }
         }
         view.assume(!isLabel.isEmpty(), "the layout placed no label", 0);
         int[] nodes = owners.build().toArray();
-        new ShapeIndex(nodes.length, shapes::get, shape -> isLabel.get(shape) ? ShapeIndex.ALONE : BOXES)
+        new ShapeIndex(nodes.length, shapes::get, shape -> isLabel.get(shape) ? ShapeIndex.ALONE : BOX_GROUP)
                 .visitPairs(0, (first, second, reach) -> {
                     view.require(
                             !isLabel.get(first),
@@ -50,16 +52,16 @@ final class Overlaps {
                 });
     }
 
-    static void check(View view) {
+    static void check(DownwardView view) {
         int boxes = view.size();
-        Pieces pieces = new Pieces(view);
+        EdgePieces pieces = new EdgePieces(view);
         IntFunction<TiltedBox> shapes = shape -> shape < boxes
-                ? inside(view, TiltedBox.of(view.box(shape)))
+                ? shrunk(view, TiltedBox.of(view.box(shape)))
                 : pieces.arc(shape - boxes).hull();
         new ShapeIndex(
                         boxes + pieces.count(),
                         shapes,
-                        shape -> shape < boxes ? ShapeIndex.ALONE : EDGES,
+                        shape -> shape < boxes ? ShapeIndex.ALONE : EDGE_GROUP,
                         shape -> shape < boxes ? null : pieces.arc(shape - boxes))
                 .visitPairs(view.tolerance, (node, second, reach) -> {
                     view.require(second >= boxes, "the boxes of %s and %s overlap", node, second);
@@ -75,13 +77,13 @@ final class Overlaps {
                 });
     }
 
-    /** Returns a box without the rim that others may touch. A point or a line has none, and stays what it is. */
-    private static TiltedBox inside(View view, TiltedBox box) {
+    /** Shrinks a box by the tolerance, so that touching is allowed. A side of length 0 stays as it is. */
+    private static TiltedBox shrunk(DownwardView view, TiltedBox box) {
         return new TiltedBox(
                 box.x(),
                 box.y(),
-                Math.max(0, box.halfLength() - view.sliver()),
-                Math.max(0, box.halfWidth() - view.sliver()),
+                Math.max(0, box.halfLength() - view.negligibleLength()),
+                Math.max(0, box.halfWidth() - view.negligibleLength()),
                 box.cos(),
                 box.sin());
     }

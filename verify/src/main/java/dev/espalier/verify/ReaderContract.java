@@ -21,8 +21,8 @@ import java.util.stream.Stream;
  * framework.
  */
 public final class ReaderContract {
-    private static final int DAMAGES = 400;
-    private static final int LONGEST_DAMAGE = 8;
+    private static final int DAMAGE_ROUNDS = 400;
+    private static final int MAX_DAMAGE_LENGTH = 8;
 
     private final TreeReader reader;
     private final List<String> samples;
@@ -32,7 +32,7 @@ public final class ReaderContract {
         this.samples = samples;
     }
 
-    /** Returns the contract of a reader, for texts that each hold a tree of two nodes or more. */
+    /** Returns the contract of a reader. Each sample must hold a tree of at least two nodes. */
     public static ReaderContract of(TreeReader reader, String sample, String... more) {
         return new ReaderContract(reader, Lists.asList(sample, more));
     }
@@ -43,7 +43,7 @@ public final class ReaderContract {
                 named("knows its samples, and judges any start of them", this::recognizes),
                 named("reads the same tree twice, and with Windows line ends", this::repeatable),
                 named("leaves its input open", this::leavesOpen),
-                named("keeps to the limit on nodes", this::limited),
+                named("keeps to the limit on nodes", this::respectsNodeLimit),
                 named("reads damaged text or refuses it with an InputException", this::survivesDamage));
     }
 
@@ -53,7 +53,7 @@ public final class ReaderContract {
 
     private void recognizes(String sample) {
         require(reader.recognize(sample) != Match.NONE, "does not recognize", sample);
-        for (int end = 0; end < sample.length(); end += 1 + sample.length() / DAMAGES) {
+        for (int end = 0; end < sample.length(); end += 1 + sample.length() / DAMAGE_ROUNDS) {
             requireNonNull(reader.recognize(sample.substring(0, end)));
         }
     }
@@ -85,16 +85,16 @@ public final class ReaderContract {
         }
     }
 
-    private void limited(String sample) {
+    private void respectsNodeLimit(String sample) {
         Options options = Options.of(TreeReader.MAX_NODES, reader.parse(sample).size() - 1);
         require(!reads(sample, options), "reads more nodes than max-nodes allows from", sample);
     }
 
     private void survivesDamage(String sample) {
         Random random = new Random(1);
-        for (int round = 0; round < DAMAGES; round++) {
+        for (int round = 0; round < DAMAGE_ROUNDS; round++) {
             int from = random.nextInt(sample.length());
-            int to = Math.min(sample.length(), from + random.nextInt(LONGEST_DAMAGE));
+            int to = Math.min(sample.length(), from + random.nextInt(MAX_DAMAGE_LENGTH));
             String patch = random.nextBoolean() ? "" : String.valueOf(sample.charAt(random.nextInt(sample.length())));
             reads(sample.substring(0, from) + patch + (round % 4 == 0 ? "" : sample.substring(to)), Options.DEFAULTS);
         }

@@ -21,8 +21,8 @@ import java.util.stream.Stream;
 
 /** The tests that every renderer should pass. Like {@link LayoutContract}, it needs no test framework. */
 public final class RendererContract {
-    private static final int DEEP = 20_000;
-    private static final List<String> AWKWARD =
+    private static final int DEEP_PATH_NODES = 20_000;
+    private static final List<String> AWKWARD_LABELS =
             List.of("</text><script>&amp;", "\\end{x}%$_#", "\"(a\\", "two\nlines\u0001", "ı İ é", "");
 
     private final Renderer renderer;
@@ -33,7 +33,7 @@ public final class RendererContract {
         this.layout = layout;
     }
 
-    /** Returns the contract of a renderer, on the drawings of any layout that takes every tree. */
+    /** Returns the contract of a renderer. The layout makes the test drawings, and must accept every tree. */
     public static RendererContract of(Renderer renderer, Layout layout) {
         return new RendererContract(renderer, layout);
     }
@@ -46,8 +46,8 @@ public final class RendererContract {
                         this::writesAll),
                 named("writes the same bytes twice, in any locale", this::repeatable),
                 named("takes awkward labels, and shows a change of label", this::labels),
-                named("passes a failure of the stream on", this::failsAloud),
-                named("writes a path of 20,000 nodes or refuses it with an InputException", this::deep));
+                named("passes a failure of the stream on", this::propagatesWriteFailure),
+                named("writes a path of 20,000 nodes or refuses it with an InputException", this::handlesDeepPath));
     }
 
     private LayoutContract.Case named(String name, Runnable body) {
@@ -73,9 +73,11 @@ public final class RendererContract {
         Locale before = Locale.getDefault();
         try {
             Locale.setDefault(Locale.US);
-            byte[] first = bytes(drawing(AWKWARD));
+            byte[] first = bytes(drawing(AWKWARD_LABELS));
             Locale.setDefault(Locale.forLanguageTag("tr-TR"));
-            require(Arrays.equals(first, bytes(drawing(AWKWARD))), "writes other bytes the second time, in Turkish");
+            require(
+                    Arrays.equals(first, bytes(drawing(AWKWARD_LABELS))),
+                    "writes other bytes the second time, in Turkish");
         } finally {
             Locale.setDefault(before);
         }
@@ -83,11 +85,11 @@ public final class RendererContract {
 
     private void labels() {
         require(
-                !Arrays.equals(bytes(drawing(AWKWARD)), bytes(drawing(Lists.reverse(AWKWARD)))),
+                !Arrays.equals(bytes(drawing(AWKWARD_LABELS)), bytes(drawing(Lists.reverse(AWKWARD_LABELS)))),
                 "writes the same whatever the labels are");
     }
 
-    private void failsAloud() {
+    private void propagatesWriteFailure() {
         OutputStream full = new OutputStream() {
             @Override
             public void write(int value) throws IOException {
@@ -96,16 +98,16 @@ public final class RendererContract {
         };
         boolean passedOn = false;
         try {
-            renderer.render(drawing(AWKWARD), Options.DEFAULTS, full, note -> {});
+            renderer.render(drawing(AWKWARD_LABELS), Options.DEFAULTS, full, note -> {});
         } catch (IOException expected) {
             passedOn = true;
         }
         require(passedOn, "hides a failure to write");
     }
 
-    private void deep() {
+    private void handlesDeepPath() {
         try {
-            bytes(layout.draw(TreeKind.PATH.generate(DEEP, 0), Options.of(Layout.POINTS, true)));
+            bytes(layout.draw(TreeKind.PATH.generate(DEEP_PATH_NODES, 0), Options.of(Layout.POINTS, true)));
         } catch (InputException tooLarge) {
             require(!String.valueOf(tooLarge.getMessage()).isBlank(), "refuses without saying why");
         } catch (StackOverflowError recursion) {

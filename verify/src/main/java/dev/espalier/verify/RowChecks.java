@@ -10,11 +10,11 @@ import dev.espalier.model.internal.OwnGaps;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 
-/** Checks on where nodes stand in a downward drawing. */
+/** Checks on the positions of nodes in a downward drawing. */
 final class RowChecks {
     private RowChecks() {}
 
-    static void downward(View view) {
+    static void downward(DownwardView view) {
         Tree<?> tree = view.tree;
         ZeroLengths lengths = new ZeroLengths(tree);
         for (int node = 0; node < view.size(); node++) {
@@ -26,9 +26,9 @@ final class RowChecks {
         }
     }
 
-    static void layered(View view) {
+    static void layered(DownwardView view) {
         OwnGaps gaps = gaps(view);
-        ToDoubleFunction<Box> line = switch (view.heeded(Layout.IN_LAYER)) {
+        ToDoubleFunction<Box> line = switch (view.effectiveOption(Layout.IN_LAYER)) {
             case NEAR -> Box::top;
             case MIDDLE -> box -> box.center().y();
             case FAR -> Box::bottom;
@@ -61,7 +61,7 @@ final class RowChecks {
         }
     }
 
-    static void centered(View view) {
+    static void centered(DownwardView view) {
         for (int node = 0; node < view.size(); node++) {
             int[] children = view.children(node);
             if (children.length > 1) {
@@ -73,7 +73,7 @@ final class RowChecks {
         }
     }
 
-    static void onGrid(View view) {
+    static void onGrid(DownwardView view) {
         for (int node = 0; node < view.size(); node++) {
             double x = view.x(node) - view.x(view.rootOf(node));
             double y = view.y(node) - view.y(view.rootOf(node));
@@ -81,7 +81,7 @@ final class RowChecks {
         }
     }
 
-    static void ported(View view) {
+    static void ported(DownwardView view) {
         double levelGap = view.drawing.options().get(Layout.LEVEL_GAP);
         for (int node = 0; node < view.size(); node++) {
             if (!view.isRoot(node)) {
@@ -104,7 +104,7 @@ final class RowChecks {
         }
     }
 
-    static void hanging(View view) {
+    static void hanging(DownwardView view) {
         OwnGaps gaps = gaps(view);
         for (int node = 0; node < view.size(); node++) {
             view.require(
@@ -118,7 +118,7 @@ final class RowChecks {
         }
     }
 
-    static void ownRows(View view) {
+    static void ownRows(DownwardView view) {
         double gap = view.drawing.options().get(Layout.GAP);
         for (int node = 0; node < view.size(); node++) {
             if (!view.isRoot(node)) {
@@ -136,7 +136,7 @@ final class RowChecks {
         }
     }
 
-    private static OwnGaps gaps(View view) {
+    private static OwnGaps gaps(DownwardView view) {
         return new OwnGaps(
                 view.tree,
                 view.drawing.options(),

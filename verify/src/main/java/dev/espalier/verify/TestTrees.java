@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Exhaustive and dressed-up trees for tests; {@link TreeKind} has the random families. */
+/** Enumerates all small trees, and gives trees sizes and lengths, for tests. {@link TreeKind} has random families. */
 public final class TestTrees {
     private TestTrees() {}
 
@@ -27,7 +27,7 @@ public final class TestTrees {
         return IntStream.range(0, size).map(node -> Math.min(node, 1)).toArray();
     }
 
-    /** Counts through the depth sequences, where a node is at most one deeper than the one before; none at the end. */
+    /** Returns the next preorder depth sequence (each depth at most one more than the previous), or an empty array. */
     private static int[] nextDepths(int[] depths) {
         int[] next = depths.clone();
         for (int node = next.length - 1; node > 0; node--) {
@@ -55,13 +55,13 @@ public final class TestTrees {
         return tree.withSizes(node -> new Size(1 + random.nextInt(100), 1 + random.nextInt(100)));
     }
 
-    /** Returns a tree's shape with lengths below 1, of which a share are 0. */
+    /** Returns a tree of the same shape with random branch lengths up to 1, of which about the given fraction are 0. */
     public static Tree<String> withRandomLengths(Tree<?> tree, double shareOfZeros, long seed) {
         Random random = new Random(seed);
         return forest(List.of(tree), node -> random.nextDouble() < shareOfZeros ? 0 : 1 - random.nextDouble());
     }
 
-    /** Returns the shapes of some trees as one forest, with the edge above each node as long as {@code length} says. */
+    /** Joins the shapes of some trees into one forest. {@code length} gives the branch length above each node. */
     public static Tree<String> forest(List<? extends Tree<?>> trees, IntToDoubleFunction length) {
         TreeBuilder forest = new TreeBuilder();
         for (Tree<?> tree : trees) {
@@ -86,7 +86,7 @@ public final class TestTrees {
         return text.toString();
     }
 
-    /** Returns a text that is the same for two small trees just when they differ only in the order of children. */
+    /** Returns a text that is equal for two small trees exactly when they are the same up to the order of children. */
     public static String unorderedShapeOf(Tree<?> tree) {
         String[] shapes = new String[tree.size()];
         for (int node = tree.size() - 1; node >= 0; node--) {

@@ -29,7 +29,7 @@ final class TraitChecks {
 
     /** Throws a {@link Violation} at the first trait that does not hold. */
     static void check(Drawing<?> drawing) {
-        View view = new View(drawing);
+        DownwardView view = new DownwardView(drawing);
         Traits traits = drawing.traits();
         if (drawing.options().get(Layout.DIRECTION) != Direction.BOTH && traits.root() != Traits.Root.ENCLOSED) {
             double leastDrop = traits.root() == Traits.Root.ON_TOP ? view.tolerance : -view.tolerance;
@@ -56,7 +56,7 @@ final class TraitChecks {
         }
     }
 
-    private static void checkSteps(View view, LeafAxis axis, int[] leaves) {
+    private static void checkSteps(DownwardView view, LeafAxis axis, int[] leaves) {
         Point root = view.drawing.boxAt(axis.root()).center();
         double[] sideways = new double[leaves.length];
         for (int rank = 0; rank < leaves.length; rank++) {
@@ -65,7 +65,7 @@ final class TraitChecks {
             sideways[rank] = (leaf.y() - root.y()) * Math.cos(outward) - (leaf.x() - root.x()) * Math.sin(outward);
             double ahead = (leaf.x() - root.x()) * Math.cos(outward) + (leaf.y() - root.y()) * Math.sin(outward);
             view.require(
-                    !axis.isCircle() || ahead > -view.sliver(),
+                    !axis.isCircle() || ahead > -view.negligibleLength(),
                     "%s is opposite its place on its leaf axis",
                     leaves[rank]);
         }
@@ -73,8 +73,8 @@ final class TraitChecks {
         for (int rank = 0; rank < leaves.length; rank++) {
             double expected = axis.isCircle() ? 0 : sideways[0] + rank * step;
             view.require(
-                    Math.abs(sideways[rank] - expected) <= view.sliver()
-                            && (axis.isCircle() || rank == 0 || Math.abs(step) > view.sliver()),
+                    Math.abs(sideways[rank] - expected) <= view.negligibleLength()
+                            && (axis.isCircle() || rank == 0 || Math.abs(step) > view.negligibleLength()),
                     "%s is not at its step on its leaf axis",
                     leaves[rank]);
         }

@@ -10,15 +10,15 @@ import java.util.Random;
 
 /** Families of test trees. The same kind, size and seed give the same tree on every machine. */
 public enum TreeKind {
-    /** Each node's parent is uniform among the earlier nodes. */
+    /** Each node's parent is chosen uniformly among the earlier nodes. */
     RANDOM,
-    /** The shape of a binary search tree of random keys; only children have sides. */
+    /** The shape of a binary search tree of random keys. A child with no sibling has a {@link Side}. */
     BINARY,
     /** A binary tree filled level by level. */
     COMPLETE,
     /** One chain. */
     PATH,
-    /** A root with leaves alone. */
+    /** A root whose children are all leaves. */
     STAR,
     /** A chain with one leaf on each node, always first. */
     CATERPILLAR,
@@ -28,11 +28,11 @@ public enum TreeKind {
     RAKE,
     /** A chain of half the nodes that ends in a star. */
     BROOM,
-    /** Long chains that seldom fork. */
+    /** Long chains that seldom branch. */
     STRINGY,
     /** A few nodes with very many children: parents are chosen in proportion to their degree. */
     HUBS,
-    /** Every node has from 0 to 10 children, uniformly, until the nodes run out. */
+    /** Every node has from 0 to 10 children, chosen uniformly, until the node count is reached. */
     BUSHY;
 
     /** Returns a tree of this kind with exactly {@code nodes} nodes, at least 1, and no labels or sizes. */

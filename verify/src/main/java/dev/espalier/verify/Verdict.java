@@ -3,17 +3,17 @@ package dev.espalier.verify;
 import dev.espalier.model.Guarantee;
 
 /**
- * What a check found.
+ * The result of checking one guarantee.
  *
  * @param guarantee what was checked
- * @param holds whether the drawing keeps it; never if the check does not {@linkplain #applies apply}
- * @param detail if it holds, what that means; if not, the first violation found, with its nodes, or why the check does
- *     not apply
+ * @param holds whether the drawing meets it; false if the check does not {@linkplain #applies apply}
+ * @param detail if it holds, what that means; otherwise the first violation and its nodes, or why the check does not
+ *     apply
  */
 public record Verdict(Guarantee guarantee, boolean holds, String detail) {
     static final String NOT_APPLICABLE = "does not apply: ";
 
-    /** Returns whether the check had something to judge: lengths to be faithful to, placed labels, a stated bound. */
+    /** Returns false if the check lacked what it needs, such as branch lengths, placed labels or a claimed bound. */
     public boolean applies() {
         return !detail.startsWith(NOT_APPLICABLE);
     }

@@ -7,21 +7,21 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Holds drawings against guarantees. It works from the finished drawing alone, and shares no logic with any layout.
+ * Checks drawings against guarantees. It uses only the finished drawing, and shares no logic with any layout.
  *
- * <p>Lengths are compared with a tolerance of a few hundred units in the last place of the largest coordinate, and of
- * a thousandth of the gaps at most. A check takes about n log n on a drawing in which subtrees stay together, and n² at worst.
+ * <p>Lengths are compared with a tolerance of a few hundred ulps of the largest coordinate, but at most a thousandth of
+ * the gaps. A check takes about n log n time if subtrees stay together in the drawing, and n² at worst.
  */
 public final class Verifier {
     private Verifier() {}
 
     /**
-     * Checks each of the drawing's own {@linkplain Drawing#guarantees guarantees}; it is sound if all verdicts hold.
-     * Layouts promise {@link Guarantee#LABELS_APART} before they see the tree, so there is no verdict on that where no
-     * label was placed.
+     * Checks each of the drawing's own {@linkplain Drawing#guarantees guarantees}. The drawing is correct if all
+     * verdicts hold. Layouts promise {@link Guarantee#LABELS_APART} before they see the tree, so its verdict is left
+     * out if no label was placed.
      */
     public static List<Verdict> check(Drawing<?> drawing) {
-        View view = new View(drawing);
+        DownwardView view = new DownwardView(drawing);
         return drawing.guarantees().stream()
                 .map(guarantee -> check(view, guarantee))
                 .filter(verdict -> verdict.applies() || verdict.guarantee() != Guarantee.LABELS_APART)
@@ -30,10 +30,10 @@ public final class Verifier {
 
     /** Checks one property, whether or not the layout promised it. */
     public static Verdict check(Drawing<?> drawing, Guarantee guarantee) {
-        return check(new View(drawing), guarantee);
+        return check(new DownwardView(drawing), guarantee);
     }
 
-    private static Verdict check(View view, Guarantee guarantee) {
+    private static Verdict check(DownwardView view, Guarantee guarantee) {
         try {
             checkFor(guarantee).accept(view);
         } catch (Violation violation) {
@@ -51,7 +51,7 @@ public final class Verifier {
                 : " (" + claims.get(0).reason() + (claims.size() > 1 ? ", in the first tree)" : ")");
     }
 
-    private static Consumer<View> checkFor(Guarantee guarantee) {
+    private static Consumer<DownwardView> checkFor(Guarantee guarantee) {
         return switch (guarantee) {
             case ATTACHED -> EdgeChecks::attached;
             case PLANAR -> Crossings::check;
@@ -62,8 +62,8 @@ public final class Verifier {
             case DOWNWARD -> RowChecks::downward;
             case LAYERED -> RowChecks::layered;
             case CENTERED -> RowChecks::centered;
-            case CONGRUENT -> TwinChecks::congruent;
-            case SYMMETRIC -> TwinChecks::symmetric;
+            case CONGRUENT -> SymmetryChecks::congruent;
+            case SYMMETRIC -> SymmetryChecks::symmetric;
             case PORTED -> RowChecks::ported;
             case HANGING -> RowChecks::hanging;
             case HV -> HvChecks::hv;

@@ -1,6 +1,6 @@
 package dev.espalier.verify;
 
-/** Ends a check at the first thing that it finds wrong, or missing. */
+/** Ends a check at the first violation, or when the check does not apply. */
 final class Violation extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -4,9 +4,9 @@ import dev.espalier.model.Tree;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
-/** The branches that the tree's own data makes too short to see. They alone may be drawn with no depth. */
+/** Finds the branches whose lengths in the data are negligible. Only those may be drawn with no depth. */
 final class ZeroLengths {
-    /** As a share of the longest way from a root to a leaf. Rounding hides far less. */
+    /** As a fraction of the longest path from a root to a leaf. Rounding errors are far smaller. */
     private static final double NEGLIGIBLE = 1e-6;
 
     private final BitSet zero = new BitSet();
@@ -29,7 +29,7 @@ final class ZeroLengths {
         }
     }
 
-    /** Returns the greatest size of a length below a root; 0 if there is none. */
+    /** Returns the largest absolute branch length below a root; 0 if there is none. */
     static double longestBranch(Tree<?> tree, int root) {
         return IntStream.range(root + 1, tree.subtreeEnd(root))
                 .mapToDouble(node -> Math.abs(tree.length(node)))
@@ -37,12 +37,12 @@ final class ZeroLengths {
                 .orElse(0);
     }
 
-    /** Returns whether the branch above a node has no length to speak of. */
+    /** Returns whether the branch above a node has a negligible length. */
     boolean isZero(int node) {
         return zero.get(node);
     }
 
-    /** Returns whether the whole way from the root to a node has none. */
+    /** Returns whether the whole path from the root to a node has a negligible length. */
     boolean isAtRoot(int node) {
         return atRoot.get(node);
     }

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The optimum that a verdict names, against values worked out from the paper's theorems. Angles are in degrees. */
-class OptimumTest {
+class OptimalResolutionTest {
     @ParameterizedTest
     @CsvSource(delimiter = ' ', textBlock = """
             (()) 180 180
@@ -32,7 +32,7 @@ class OptimumTest {
             (,,(,,),(,,)) 72 90
             (((),(,,)),((,,),())) 90 90
             """)
-    void allRound(String shape, double ordered, double reordered) {
+    void inAnyDirection(String shape, double ordered, double reordered) {
         assertOptimum(shape(shape).promising(Guarantee.CONVEX_FACES, Guarantee.ORDERED), ordered);
         assertOptimum(shape(shape).promising(Guarantee.CONVEX_FACES), reordered);
     }

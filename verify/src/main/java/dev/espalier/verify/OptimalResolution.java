@@ -8,37 +8,39 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The largest smallest angle that a drawing with convex faces can have, by the theorems of Carlson and Eppstein, <i>Trees
- * with Convex Faces and Optimal Angles</i>. It counts in the tree, and constructs no drawing.
+ * Computes the best angular resolution that a drawing with convex faces can have, by the theorems of Carlson and
+ * Eppstein, <i>Trees with Convex Faces and Optimal Angles</i>. It only counts in the tree, and constructs no drawing.
  *
- * <p>Nodes of degree 2 must be straight, so they are left out. In what remains, a rake is a node with two children, a
- * leaf and either a leaf or a rake; a fork is two leaves of one node with nothing but rakes between them.
+ * <p>Paths through nodes of degree 2 must be straight, so those nodes are contracted. In the contracted tree, a rake is
+ * a node with two children: a leaf, and either a leaf or a rake. A fork is two leaves of one node with only rakes
+ * between them.
  */
-final class Optimum {
-    private final View view;
+final class OptimalResolution {
+    private final DownwardView view;
     private final boolean ordered;
 
-    /** The children of each node that is left, parents first. Node 0 is where the walk began. */
+    /** The children of each node of the contracted tree. Parents come first, and node 0 is the start node. */
     private final List<int[]> children = new ArrayList<>();
 
-    /** Which node of the tree each is. */
+    /** For each node of the contracted tree, its index in the original. */
     private final int[] originals;
 
     private final Kind[] kinds;
 
-    /** How many corners lie on the way from a node down to its first leaf, and to its last. */
+    /** The number of corners on the path from a node down to its first leaf, and to its last. */
     private final int[] toFirst;
 
     private final int[] toLast;
 
-    private Optimum(View view, int start, boolean ordered) {
+    private OptimalResolution(DownwardView view, int start, boolean ordered) {
         this.view = view;
         this.ordered = ordered;
         List<Step> steps = new ArrayList<>(List.of(new Step(Tree.NONE, start)));
         for (int next = 0; next < steps.size(); next++) {
             int first = steps.size();
             Step step = steps.get(next);
-            Arrays.stream(beyond(step)).forEach(neighbor -> steps.add(straightOn(new Step(step.to, neighbor))));
+            Arrays.stream(onwardNeighbors(step))
+                    .forEach(neighbor -> steps.add(skipDegreeTwo(new Step(step.to, neighbor))));
             children.add(IntStream.range(first, steps.size()).toArray());
         }
         originals = steps.stream().mapToInt(Step::to).toArray();
@@ -54,8 +56,8 @@ final class Optimum {
         }
     }
 
-    /** Returns the optimum of one tree whose edges may point any way. */
-    static double allRound(View view, int root, boolean ordered) {
+    /** Returns the optimum for a tree whose edges may point in any direction. */
+    static double inAnyDirection(DownwardView view, int root, boolean ordered) {
         int widest = root;
         int degree = 0;
         for (int node = root; node < view.tree.subtreeEnd(root); node++) {
@@ -67,19 +69,19 @@ final class Optimum {
         if (degree < 3) {
             return Math.PI;
         }
-        Optimum tree = new Optimum(view, widest, ordered);
+        OptimalResolution tree = new OptimalResolution(view, widest, ordered);
         int[] hubs = IntStream.range(0, tree.kinds.length).filter(tree::isHub).toArray();
         if (degree == 3 && hubs.length > 0) {
-            tree = new Optimum(view, tree.originals[hubs[0]], ordered);
+            tree = new OptimalResolution(view, tree.originals[hubs[0]], ordered);
         }
         return degree == 3 && hubs.length < 2
                 ? tree.ofRakes(hubs.length == 1)
-                : Turns.FULL_TURN / (tree.forksBelowTop() + tree.forks(tree.children.get(0), true));
+                : Directions.FULL_TURN / (tree.forksBelowTop() + tree.forks(tree.children.get(0), true));
     }
 
-    /** Returns the optimum of one tree whose edges all point within an arc of at most a half turn. */
-    static double withinArc(View view, int root, boolean ordered, double arc) {
-        Optimum tree = new Optimum(view, root, ordered);
+    /** Returns the optimum for a tree whose edges all point within an arc of at most 180°. */
+    static double withinArc(DownwardView view, int root, boolean ordered, double arc) {
+        OptimalResolution tree = new OptimalResolution(view, root, ordered);
         int forks = tree.forksBelowTop() + tree.forks(tree.children.get(0), false);
         if (forks == 0) {
             return Math.PI;
@@ -89,19 +91,19 @@ final class Optimum {
         }
         long branching =
                 tree.children.stream().filter(below -> below.length == 2).count();
-        // Reordered into a zigzag, only the face beside the last fork has two corners.
+        // If children may be reordered, a zigzag leaves only the face beside the last fork with two corners.
         int twoCorners = ordered ? tree.facesWith(2, false) : branching > 1 ? 1 : 0;
         double angle = (arc + twoCorners * Math.PI) / (1 + 2 * twoCorners);
-        return branching > 1 || tree.children.get(0).length == 1 ? Math.min(angle, Turns.FULL_TURN / 3) : angle;
+        return branching > 1 || tree.children.get(0).length == 1 ? Math.min(angle, Directions.FULL_TURN / 3) : angle;
     }
 
-    /** Returns the optimum of one ordered tree that points within a half turn and is convex above its root too. */
-    static double withFlatTop(View view, int root) {
-        Optimum tree = new Optimum(view, root, true);
+    /** Returns the optimum for an ordered tree that points within 180° and whose face above the root is also convex. */
+    static double withFlatTop(DownwardView view, int root) {
+        OptimalResolution tree = new OptimalResolution(view, root, true);
         int[] top = tree.children.get(0);
         int forks = tree.forksBelowTop();
         if (top.length == 2 && tree.count(top, Kind.LEAF) == 1) {
-            // The inner child lies on the flat top too, so the leaf faces that child's children.
+            // The inner child also lies on the flat top, so the leaf is next to that child's children.
             forks -= tree.forks(tree.children.get(tree.kinds[top[0]] == Kind.LEAF ? top[1] : top[0]), false);
             top = Arrays.stream(top)
                     .flatMap(child -> tree.kinds[child] == Kind.LEAF
@@ -118,7 +120,10 @@ final class Optimum {
         return below.length == (node == 0 ? 3 : 2) && count(below, Kind.LEAF) == 0;
     }
 
-    /** Above a right angle, only faces with one or two corners take up any of the full turn. */
+    /**
+     * Returns the optimum for a rake or triple rake. Above 90°, only faces with one or two corners use up any of the
+     * 360°.
+     */
     private double ofRakes(boolean fromHub) {
         if (ordered) {
             int twoCorners = facesWith(2, true);
@@ -130,11 +135,11 @@ final class Optimum {
         return Math.PI / 2 + Math.PI / (fromHub ? 18 - 4 * shortRakes : 6);
     }
 
-    private int facesWith(int corners, boolean roundTheTop) {
+    private int facesWith(int corners, boolean cyclicAtTop) {
         int faces = 0;
         for (int node = 0; node < kinds.length; node++) {
             int[] below = children.get(node);
-            for (int i = node == 0 && roundTheTop ? 0 : 1; i < below.length; i++) {
+            for (int i = node == 0 && cyclicAtTop ? 0 : 1; i < below.length; i++) {
                 int before = below[Math.floorMod(i - 1, below.length)];
                 faces += toLast[before] + 1 + toFirst[below[i]] == corners ? 1 : 0;
             }
@@ -161,8 +166,8 @@ final class Optimum {
         return (int) Arrays.stream(nodes).filter(node -> kinds[node] == kind).count();
     }
 
-    /** Returns a node's neighbours in their order round it, from just after the one that the step came from. */
-    private int[] beyond(Step step) {
+    /** Returns the neighbours of a step's target in circular order, starting after the one that the step came from. */
+    private int[] onwardNeighbors(Step step) {
         int[] below = view.children(step.to);
         int[] around = view.isRoot(step.to) ? below : Ints.concat(new int[] {view.tree.parent(step.to)}, below);
         int back = Ints.indexOf(around, step.from);
@@ -171,10 +176,10 @@ final class Optimum {
                 .toArray();
     }
 
-    private Step straightOn(Step first) {
+    private Step skipDegreeTwo(Step first) {
         Step step = first;
         while (view.degree(step.to) == 2) {
-            step = new Step(step.to, beyond(step)[0]);
+            step = new Step(step.to, onwardNeighbors(step)[0]);
         }
         return step;
     }

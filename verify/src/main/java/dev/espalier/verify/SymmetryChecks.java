@@ -17,20 +17,20 @@ import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Checks that compare a subtree with its twin or its mirror image. */
-final class TwinChecks {
-    private TwinChecks() {}
+/** Checks that equal subtrees are drawn alike, and that the reversed tree is drawn as the mirror image. */
+final class SymmetryChecks {
+    private SymmetryChecks() {}
 
-    static void congruent(View view) {
-        Map<Form, Integer> firstOfForm = new HashMap<>();
+    static void congruent(DownwardView view) {
+        Map<SubtreeKey, Integer> firstWithKey = new HashMap<>();
         int[] twins = new int[view.size()];
         for (int node = view.size() - 1; node >= 0; node--) {
             int[] children = view.children(node);
             Side side = children.length == 1 ? view.tree.get(Attribute.SIDE, children[0]) : null;
             List<Integer> below = Ints.asList(
                     Arrays.stream(children).map(child -> twins[child]).toArray());
-            Form form = new Form(view.width(node), view.height(node), side, below);
-            int twin = Objects.requireNonNullElse(firstOfForm.putIfAbsent(form, node), node);
+            SubtreeKey key = new SubtreeKey(view.width(node), view.height(node), side, below);
+            int twin = Objects.requireNonNullElse(firstWithKey.putIfAbsent(key, node), node);
             twins[node] = twin;
             for (int child : children) {
                 int counterpart = twin + child - node;
@@ -41,7 +41,7 @@ final class TwinChecks {
                                         || alike(
                                                 edgeFrom(view, node, child),
                                                 edgeFrom(view, twin, counterpart),
-                                                view.sliver())),
+                                                view.negligibleLength())),
                         "the equal subtrees of %s and %s are drawn differently",
                         node,
                         twin);
@@ -49,10 +49,10 @@ final class TwinChecks {
         }
     }
 
-    static void symmetric(View view) {
+    static void symmetric(DownwardView view) {
         Tree<?> tree = view.tree;
-        View image = new View(view.drawing.layout().draw(reversed(tree), view.drawing.options()));
-        // Rounding errors add up along a row of siblings, and do so in the other order in the image.
+        DownwardView image = new DownwardView(view.drawing.layout().draw(reversed(tree), view.drawing.options()));
+        // Rounding errors add up along a row of siblings, and in the opposite order in the mirror image.
         double tolerance = (view.tolerance + image.tolerance) * Math.sqrt(tree.size());
         for (int node = 0; node < tree.size(); node++) {
             int root = view.rootOf(node);
@@ -74,19 +74,19 @@ final class TwinChecks {
         }
     }
 
-    /** Returns the edge above a node as seen from another. */
-    private static Curve edgeFrom(View view, int origin, int node) {
+    /** Returns the edge above a node, relative to the position of the node {@code origin}. */
+    private static Curve edgeFrom(DownwardView view, int origin, int node) {
         return view.edge(node).transformed(Transform.translation(-view.x(origin), -view.y(origin)));
     }
 
-    /** Compares by length along the way, since rounding may give one curve a sliver of a piece that the other lacks. */
+    /** Compares points at equal arc length, because rounding may give one curve a tiny piece that the other lacks. */
     private static boolean alike(Curve one, Curve other, double tolerance) {
         boolean alike = Math.abs(one.length() - other.length()) <= tolerance;
         double before = 0;
         for (int i = 0; alike && i < one.pieceCount(); i++) {
             Arc piece = one.piece(i);
-            for (double share : new double[] {0, 0.5, 1}) {
-                alike &= piece.pointAt(share).distanceTo(pointAlong(other, before + share * piece.length()))
+            for (double fraction : new double[] {0, 0.5, 1}) {
+                alike &= piece.pointAt(fraction).distanceTo(pointAlong(other, before + fraction * piece.length()))
                         <= tolerance;
             }
             before += piece.length();
@@ -95,18 +95,18 @@ final class TwinChecks {
     }
 
     private static Point pointAlong(Curve curve, double length) {
-        double left = length;
+        double remaining = length;
         for (int i = 0; i < curve.pieceCount(); i++) {
             Arc piece = curve.piece(i);
-            if (left < piece.length()) {
-                return piece.pointAt(left / piece.length());
+            if (remaining < piece.length()) {
+                return piece.pointAt(remaining / piece.length());
             }
-            left -= piece.length();
+            remaining -= piece.length();
         }
         return curve.end();
     }
 
-    /** In the reversed tree a node comes after its ancestors and after all that used to follow its subtree. */
+    /** In the reversed tree's preorder, a node comes after its ancestors and all nodes that followed its subtree. */
     private static int reversedIndex(Tree<?> tree, int node) {
         return tree.depth(node) + tree.size() - tree.subtreeEnd(node);
     }
@@ -132,7 +132,10 @@ final class TwinChecks {
                 .withLabelSizes(twin -> new Size(tree.labelWidth(originals[twin]), tree.labelHeight(originals[twin])));
     }
 
-    /** All that a subtree's drawing may depend on; each child is named by the first subtree found of its form. */
-    private record Form(
+    /**
+     * Everything that a subtree's drawing may depend on. Each child is represented by the first subtree equal to its
+     * own.
+     */
+    private record SubtreeKey(
             double width, double height, @Nullable Side onlyChildSide, List<Integer> children) {}
 }

@@ -17,18 +17,21 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
 
-/** A drawing turned back so that it grows down, which is how guarantees are worded. */
-final class View {
-    /** However far from the origin a drawing lies, no more than this share of a gap is put down to rounding. */
-    private static final double MOST_OF_A_GAP = 1e-3;
+/**
+ * A drawing with its direction undone, so that it grows down, as the guarantees assume. It also holds the tolerances
+ * and the assertions that all checks use.
+ */
+final class DownwardView {
+    /** The tolerance never exceeds this fraction of a gap, however far the drawing is from the origin. */
+    private static final double MAX_TOLERANCE_PER_GAP = 1e-3;
 
-    /** Keeps the tolerance positive, and its square too, when all of a drawing is at the origin. */
-    private static final double SMALLEST_SCALE = 1e-100;
+    /** Keeps the tolerance and its square positive when the whole drawing is at the origin. */
+    private static final double MIN_SCALE = 1e-100;
 
     final Drawing<?> drawing;
     final Tree<?> tree;
 
-    /** What rounding may have done to a length. */
+    /** The rounding error allowed in a length. */
     final double tolerance;
 
     private final boolean transposed;
@@ -37,7 +40,7 @@ final class View {
     private final int[] roots;
     private final Map<List<?>, Double> claims = new HashMap<>();
 
-    View(Drawing<?> drawing) {
+    DownwardView(Drawing<?> drawing) {
         this.drawing = drawing;
         this.tree = drawing.tree();
         Direction direction = drawing.options().get(Layout.DIRECTION);
@@ -52,18 +55,18 @@ final class View {
         };
         drawing.claims().forEach(claim -> claims.putIfAbsent(List.of(claim.guarantee(), claim.root()), claim.value()));
         roots = new int[tree.size()];
-        double largest = SMALLEST_SCALE;
+        double largest = MIN_SCALE;
         for (int node = 0; node < tree.size(); node++) {
             roots[node] = isRoot(node) ? node : roots[tree.parent(node)];
             largest = Math.max(largest, Math.abs(x(node)) + Math.abs(y(node)) + width(node) + height(node));
         }
         double gap =
                 Math.min(drawing.options().get(Layout.GAP), drawing.options().get(Layout.LEVEL_GAP));
-        tolerance = Math.min(256 * Math.ulp(largest), MOST_OF_A_GAP * gap);
+        tolerance = Math.min(256 * Math.ulp(largest), MAX_TOLERANCE_PER_GAP * gap);
     }
 
-    /** Returns the length up to which a piece of an edge, or a difference in depth, may be rounding alone. */
-    double sliver() {
+    /** Returns the length up to which a piece of an edge, or a difference in depth, may be due to rounding. */
+    double negligibleLength() {
         return 4 * tolerance;
     }
 
@@ -107,12 +110,12 @@ final class View {
         return drawing.edgeAt(node).transformed(toDownward);
     }
 
-    /** Returns an edge, and fails the check unless it is made of numbers and of arcs that turn less than once round. */
+    /** Returns an edge. Fails the check unless its coordinates are finite and each arc is less than a full circle. */
     Curve finiteEdge(int node) {
         Curve edge = edge(node);
         for (int piece = 0; piece < edge.pieceCount(); piece++) {
             require(
-                    Math.abs(edge.sweep(piece)) < Turns.FULL_TURN
+                    Math.abs(edge.sweep(piece)) < Directions.FULL_TURN
                             && Double.isFinite(edge.piece(piece).length()),
                     "the edge to %s is not finite",
                     node);
@@ -120,12 +123,12 @@ final class View {
         return edge;
     }
 
-    /** Returns how far a node is from its root: in y where the tree grows down, and else as the crow flies. */
+    /** Returns a node's distance from its root: along y if the tree grows down, and otherwise Euclidean. */
     double depth(int node) {
         return depth(node, center(node));
     }
 
-    /** Returns the depth of a point in the tree of a node. */
+    /** Returns the depth of a point, measured from the root of the given node. */
     double depth(int node, Point point) {
         return growsDown ? point.y() - y(rootOf(node)) : center(rootOf(node)).distanceTo(point);
     }
@@ -142,7 +145,7 @@ final class View {
         return children;
     }
 
-    /** Returns the first pieces of the edges at a node, as they leave it: toward its parent, then toward each child. */
+    /** Returns the pieces of edges that touch a node, directed away from it: to its parent, then to each child. */
     Arc[] leaving(int node) {
         int first = isRoot(node) ? 0 : 1;
         int[] children = children(node);
@@ -158,11 +161,11 @@ final class View {
     }
 
     /** Returns the directions of the pieces {@link #leaving} a node. */
-    double[] spokes(int node) {
-        return Turns.directions(leaving(node));
+    double[] edgeDirections(int node) {
+        return Directions.directions(leaving(node));
     }
 
-    /** Returns what rounding of the coordinates may have done to the direction of something of this length. */
+    /** Returns the rounding error allowed in the direction of a segment of this length. */
     double angleTolerance(double length) {
         return Math.min(1e-3, 1e-9 + tolerance / 16 / length);
     }
@@ -172,7 +175,7 @@ final class View {
     }
 
     /** Returns an option's value, or its default if the layout does not read it. */
-    <T> T heeded(Option<T> option) {
+    <T> T effectiveOption(Option<T> option) {
         return drawing.layout().options().contains(option) ? drawing.options().get(option) : option.defaultValue();
     }
 
@@ -180,39 +183,43 @@ final class View {
         return drawing.guarantees().contains(guarantee);
     }
 
-    /** Returns whether depth runs down, and not away from the root. A waiver does not change how a layout works. */
+    /**
+     * Returns whether depth is measured along y. This holds even if the layout waived {@code DOWNWARD} for this tree.
+     */
     boolean growsDown() {
         return growsDown;
     }
 
-    /** Returns the figure that the layout stated for one tree, if it did. */
-    OptionalDouble statedFigure(Guarantee guarantee, int root) {
+    /** Returns the value that the layout claims for one tree, if any. */
+    OptionalDouble claimedValue(Guarantee guarantee, int root) {
         Double value = claims.get(List.of(guarantee, root));
         return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
-    /** Returns the bound that the layout stated for one tree. Without one below {@code limit} there is nothing to check. */
-    double statedBound(Guarantee guarantee, int root, double limit) {
-        double bound = statedFigure(guarantee, root).orElse(limit);
+    /**
+     * Returns the bound that the layout claims for one tree. Without one below {@code limit}, the check does not apply.
+     */
+    double claimedBound(Guarantee guarantee, int root, double limit) {
+        double bound = claimedValue(guarantee, root).orElse(limit);
         assume(bound < limit, "the layout states no bound for the tree of %s", root);
         return bound;
     }
 
-    /** Ends a check that does not apply unless {@code given}. The reason has a {@code %s} for the node's name. */
+    /** Ends the check as not applicable unless {@code given}. The reason has a {@code %s} for the node's name. */
     void assume(boolean given, String reason, int node) {
         require(given, Verdict.NOT_APPLICABLE + reason, node);
     }
 
-    /** Fails the check unless {@code holds}. The fault has a {@code %s} where the node's name goes. */
-    void require(boolean holds, String fault, int node) {
+    /** Fails the check unless {@code holds}. The message has a {@code %s} for the node's name. */
+    void require(boolean holds, String message, int node) {
         if (!holds) {
-            throw new Violation(String.format(Locale.ROOT, fault, tree.describe(node)));
+            throw new Violation(String.format(Locale.ROOT, message, tree.describe(node)));
         }
     }
 
-    void require(boolean holds, String fault, int node, int other) {
+    void require(boolean holds, String message, int node, int other) {
         if (!holds) {
-            throw new Violation(String.format(Locale.ROOT, fault, tree.describe(node), tree.describe(other)));
+            throw new Violation(String.format(Locale.ROOT, message, tree.describe(node), tree.describe(other)));
         }
     }
 }

@@ -12,63 +12,63 @@ import static dev.espalier.model.Guarantee.SYMMETRIC;
 import static dev.espalier.verify.VerifierTest.fork;
 
 import dev.espalier.geometry.Curve;
-import dev.espalier.verify.WaysOutTest.Dodge;
+import dev.espalier.verify.NearMissTest.NearMiss;
 import java.util.stream.Stream;
 
-/** Ways out with edges and with lengths of 0. */
-final class EdgeDodges {
-    private EdgeDodges() {}
+/** Near misses with edges and with lengths of 0. */
+final class EdgeNearMisses {
+    private EdgeNearMisses() {}
 
-    static Stream<Dodge> ofEdges() {
+    static Stream<NearMiss> ofEdges() {
         return Stream.of(
-                new Dodge(
+                new NearMiss(
                         "bent siblings cross",
                         PLANAR,
                         elbowAnd(2, 3, 0, 2, 2, 2),
                         elbowAnd(2, 3, 0, 0.5, 2, 0.5).node(0, 1, 3).via(0, 0.2, 3, 0.2, 3, 2, 1, 2),
                         "meet"),
-                new Dodge(
+                new NearMiss(
                         "siblings part and cross",
                         PLANAR,
                         elbowAnd(-2, 3, 0, 2.5, -2, 2.5),
                         elbowAnd(-2, 3, 0, 1.5, -2, 1.5),
                         "'b' and to 'c'"),
-                new Dodge(
+                new NearMiss(
                         "siblings part and join",
                         PLANAR,
                         elbowAnd(-1, 3, 0, 1, 0, 2.5, -1, 2.5),
                         elbowAnd(-3, 1, 1, 0, 0, 1),
                         "'b' and to 'c'"),
-                new Dodge(
+                new NearMiss(
                         "a child on its sibling's stem", PLANAR, elbowAnd(0, 1.5), elbowAnd(0, 0.5), "'b' and to 'c'"),
-                new Dodge("a child on its parent", PLANAR, fork(), fork().node(0, 0, 0), "'d'"),
-                new Dodge("siblings from two ports", PLANAR, ports(-1), ports(2), "'b' and to 'c'"),
-                new Dodge(
+                new NearMiss("a child on its parent", PLANAR, fork(), fork().node(0, 0, 0), "'d'"),
+                new NearMiss("siblings from two ports", PLANAR, ports(-1), ports(2), "'b' and to 'c'"),
+                new NearMiss(
                         "an edge loops",
                         PLANAR,
                         new Sketch().node(0, 0.5, 1).via(0, 2, 1, 2, 1, 1),
                         new Sketch().node(0, -1, 1).via(0, 2, 1, 2, 1, 1),
                         "meets itself"),
-                new Dodge(
+                new NearMiss(
                         "an edge doubles back",
                         PLANAR,
                         new Sketch().node(0, 0.1, 1).via(0, 2),
                         new Sketch().node(0, 0, 1).via(0, 2),
                         "meets itself"),
-                new Dodge("an arc of more than a turn", ATTACHED, fork().bent(6), fork().bent(7), "not finite"),
-                new Dodge(
+                new NearMiss("an arc of more than a turn", ATTACHED, fork().bent(6), fork().bent(7), "not finite"),
+                new NearMiss(
                         "a corner that is no number",
                         SINGLE_ARCS,
                         fork(),
                         fork().edge(Curve.segment(0, 0, Double.NaN, 1)),
                         "not finite"),
-                new Dodge("twins with other edges", CONGRUENT, twins(0), twins(1), "drawn differently"),
-                new Dodge("edges that all bend one way", SYMMETRIC, bowed(-1), bowed(1), "the edge to 'b'"));
+                new NearMiss("twins with other edges", CONGRUENT, twins(0), twins(1), "drawn differently"),
+                new NearMiss("edges that all bend one way", SYMMETRIC, bowed(-1), bowed(1), "the edge to 'b'"));
     }
 
-    static Stream<Dodge> ofPartings() {
+    static Stream<NearMiss> ofSharedStarts() {
         return Stream.of(
-                new Dodge(
+                new NearMiss(
                         "on one circle, the same way",
                         PLANAR,
                         new Sketch()
@@ -82,7 +82,7 @@ final class EdgeDodges {
                                 .node(0, 0, 2)
                                 .bent(Math.PI),
                         "'c'"),
-                new Dodge(
+                new NearMiss(
                         "on one circle, past each other",
                         PLANAR,
                         new Sketch().node(0, 0, 2).bent(Math.PI).node(0, -1, 1).bent(-Math.PI / 2),
@@ -90,9 +90,9 @@ final class EdgeDodges {
                         "'c'"));
     }
 
-    static Stream<Dodge> ofZeroLengths() {
+    static Stream<NearMiss> ofZeroLengths() {
         return Stream.of(
-                new Dodge(
+                new NearMiss(
                         "level, on a length that is small but counts",
                         DOWNWARD,
                         new Sketch()
@@ -110,40 +110,40 @@ final class EdgeDodges {
                                 .node(2, 1, 2)
                                 .length(2.5),
                         "'d'"),
-                new Dodge("a fork on the bar, with a length", PLANAR, onTheBar(0), onTheBar(0.1), "meet"),
-                new Dodge(
+                new NearMiss("a fork on the bar, with a length", PLANAR, onTheBar(0), onTheBar(0.1), "meet"),
+                new NearMiss(
                         "a way back to the bar",
                         PLANAR,
                         onTheBar(0).node(0, 4, 1).length(1).via(4, 0),
                         onTheBar(0).node(0, 1.5, -1).length(1).via(1, 0, 1, 0.5, 1.5, 0.5),
                         "'f'"),
-                new Dodge(
+                new NearMiss(
                         "two spokes in one place",
                         PLANAR,
                         onTheBar(0).node(0, 1, -1).length(1).via(1, 0),
                         onTheBar(0).node(0, 1, 2).length(1).via(1, 0),
                         "'f'"),
-                new Dodge(
+                new NearMiss(
                         "level, for another's length",
                         DOWNWARD,
                         fork().length(1).node(2, 2, 1).length(0),
                         fork().length(0).node(2, 2, 1).length(1),
                         "'d'"),
-                new Dodge("a leaf on the root", EVEN_LEAVES, cross(0, 1), cross(1, 1), "lies on the root"),
-                new Dodge("a turn lost after the root", EVEN_LEAVES, cross(0, 1), cross(0, -1), "not at its turn"),
-                new Dodge(
+                new NearMiss("a leaf on the root", EVEN_LEAVES, cross(0, 1), cross(1, 1), "lies on the root"),
+                new NearMiss("a turn lost after the root", EVEN_LEAVES, cross(0, 1), cross(0, -1), "not at its turn"),
+                new NearMiss(
                         "no depth at all",
                         FAITHFUL_DEPTHS,
                         new Sketch().node(0, 0, 1).length(2),
                         new Sketch().node(0, 0, 0).length(2),
                         "'b'"),
-                new Dodge(
+                new NearMiss(
                         "lengths drawn backward",
                         FAITHFUL_DEPTHS,
                         new Sketch().node(0, 0, -1).length(-2).promising(DOWNWARD),
                         new Sketch().node(0, 0, 1).length(-2).promising(DOWNWARD),
                         "'b'"),
-                new Dodge(
+                new NearMiss(
                         "no length at all",
                         FAITHFUL_LENGTHS,
                         new Sketch().node(0, 0, 1).length(2),

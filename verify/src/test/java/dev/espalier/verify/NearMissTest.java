@@ -21,46 +21,46 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Drawings that try to slip through an exemption, a tolerance or a case with nothing to look at. */
-class WaysOutTest {
-    /** A drawing that keeps a guarantee, a close one that dodges it, and what the verdict must say. */
-    record Dodge(String name, Guarantee guarantee, Sketch good, Sketch broken, String said) {
+class NearMissTest {
+    /** A drawing that keeps a guarantee, a similar one that breaks it, and what the verdict must say. */
+    record NearMiss(String name, Guarantee guarantee, Sketch good, Sketch broken, String said) {
         @Override
         public String toString() {
             return guarantee.id() + ": " + name;
         }
     }
 
-    static Stream<Dodge> dodges() {
+    static Stream<NearMiss> nearMisses() {
         return Stream.of(
-                        EdgeDodges.ofEdges(),
-                        EdgeDodges.ofZeroLengths(),
-                        PlaceDodges.ofBoxes(),
-                        PlaceDodges.ofPlaces(),
-                        AngleDodges.ofLeaves(),
-                        AngleDodges.ofAngles(),
-                        AngleDodges.ofRequests(),
-                        EdgeDodges.ofPartings(),
-                        AngleDodges.ofFaces())
-                .flatMap(dodges -> dodges);
+                        EdgeNearMisses.ofEdges(),
+                        EdgeNearMisses.ofZeroLengths(),
+                        PositionNearMisses.ofBoxes(),
+                        PositionNearMisses.ofPlaces(),
+                        AngleNearMisses.ofLeaves(),
+                        AngleNearMisses.ofAngles(),
+                        AngleNearMisses.ofRequests(),
+                        EdgeNearMisses.ofSharedStarts(),
+                        AngleNearMisses.ofFaces())
+                .flatMap(nearMisses -> nearMisses);
     }
 
     @ParameterizedTest
-    @MethodSource("dodges")
-    void failsTheDodge(Dodge dodge) {
-        assertThat(dodge.good().verdict(dodge.guarantee()))
+    @MethodSource("nearMisses")
+    void failsTheNearMiss(NearMiss nearMiss) {
+        assertThat(nearMiss.good().verdict(nearMiss.guarantee()))
                 .matches(Verdict::holds)
                 .matches(Verdict::applies);
-        Verdict verdict = dodge.broken().verdict(dodge.guarantee());
+        Verdict verdict = nearMiss.broken().verdict(nearMiss.guarantee());
         assertThat(verdict).matches(found -> !found.holds()).matches(Verdict::applies);
-        assertThat(verdict.detail().replaceAll(" \\(node \\d+\\)", "")).contains(dodge.said());
+        assertThat(verdict.detail().replaceAll(" \\(node \\d+\\)", "")).contains(nearMiss.said());
     }
 
     @ParameterizedTest
-    @MethodSource("dodges")
-    void failsTheDodgeInAForestToo(Dodge dodge) {
-        assertThat(Verifier.check(dodge.good().twice(Direction.DOWN), dodge.guarantee()))
+    @MethodSource("nearMisses")
+    void failsTheNearMissInAForestToo(NearMiss nearMiss) {
+        assertThat(Verifier.check(nearMiss.good().twice(Direction.DOWN), nearMiss.guarantee()))
                 .matches(Verdict::holds);
-        assertThat(Verifier.check(dodge.broken().twice(Direction.DOWN), dodge.guarantee()))
+        assertThat(Verifier.check(nearMiss.broken().twice(Direction.DOWN), nearMiss.guarantee()))
                 .matches(verdict -> !verdict.holds());
     }
 

@@ -5,12 +5,12 @@ import dev.espalier.geometry.Arc;
 import java.util.Arrays;
 
 /** Arithmetic on directions, in radians. */
-final class Turns {
+final class Directions {
     static final double FULL_TURN = 2 * Math.PI;
 
-    private Turns() {}
+    private Directions() {}
 
-    /** Returns the same direction, from 0 up to a full turn. */
+    /** Returns the same direction in the range from 0 to 2π. */
     static double normalized(double angle) {
         return angle - FULL_TURN * Math.floor(angle / FULL_TURN);
     }
@@ -35,7 +35,7 @@ final class Turns {
         return sorted;
     }
 
-    /** Returns the angles between neighbouring directions, going once round. */
+    /** Returns the angles between neighbouring directions, in circular order. */
     static double[] gaps(double[] directions) {
         double[] sorted = sorted(directions);
         double[] gaps = new double[sorted.length];

@@ -15,82 +15,82 @@ import static dev.espalier.verify.VerifierTest.fork;
 import dev.espalier.geometry.Curve;
 import dev.espalier.model.Angles;
 import dev.espalier.model.Layout;
-import dev.espalier.verify.WaysOutTest.Dodge;
+import dev.espalier.verify.NearMissTest.NearMiss;
 import java.util.stream.Stream;
 
-/** Ways out with leaves, angles and faces. */
-final class AngleDodges {
-    private AngleDodges() {}
+/** Near misses with leaves, angles and faces. */
+final class AngleNearMisses {
+    private AngleNearMisses() {}
 
-    static Stream<Dodge> ofLeaves() {
+    static Stream<NearMiss> ofLeaves() {
         return Stream.of(
-                new Dodge(
+                new NearMiss(
                         "uneven in a row",
                         EVEN_LEAVES,
                         fork().node(0, 3, 7).promising(DOWNWARD),
                         fork().node(0, 3.1, 7).promising(DOWNWARD),
                         "'d' is not one step after 'c'"),
-                new Dodge(
+                new NearMiss(
                         "backward in a row",
                         EVEN_LEAVES,
                         fork().promising(DOWNWARD),
                         new Sketch().node(0, 1, 1).node(0, -1, 1).promising(DOWNWARD),
                         "'c'"),
-                new Dodge(
+                new NearMiss(
                         "on one ray",
                         EVEN_LEAVES,
                         fork(),
                         new Sketch().node(0, 1, 1).node(0, 2, 2),
                         "'c'"),
-                new Dodge("twice round", EVEN_LEAVES, round(5, 1), round(5, 2), "not at its turn"));
+                new NearMiss("twice round", EVEN_LEAVES, round(5, 1), round(5, 2), "not at its turn"));
     }
 
-    static Stream<Dodge> ofAngles() {
+    static Stream<NearMiss> ofAngles() {
         return Stream.of(
-                new Dodge(
+                new NearMiss(
                         "a poor drawing that owns up",
                         OPTIMAL_ANGLES,
                         round(3, 1).claiming(OPTIMAL_ANGLES, 2 * Math.PI / 3),
                         fork().node(0, 0, -1).claiming(OPTIMAL_ANGLES, Math.PI / 2),
                         "below the optimum, 120.000°"),
-                new Dodge(
+                new NearMiss(
                         "a false figure",
                         OPTIMAL_ANGLES,
                         round(3, 1),
                         round(3, 1).claiming(OPTIMAL_ANGLES, 2),
                         "not what the layout states"),
-                new Dodge(
+                new NearMiss(
                         "wider than its arc allows",
                         OPTIMAL_ANGLES,
                         fork().claiming(WITHIN_ARC, Math.PI / 2).promising(CONVEX_INNER_FACES),
                         fork().claiming(WITHIN_ARC, 1).promising(CONVEX_INNER_FACES),
                         "rule out"),
-                new Dodge("a short edge elsewhere", PERFECT_ANGLES, straightOn(0), straightOn(1e-4), "'b'"),
-                new Dodge(
+                new NearMiss("a short edge elsewhere", PERFECT_ANGLES, straightOn(0), straightOn(1e-4), "'b'"),
+                new NearMiss(
                         "an edge of no length",
                         PERFECT_ANGLES,
                         new Sketch().node(0, 1, 0).node(1, 2, 0),
                         new Sketch().node(0, 1, 0).node(1, 1, 0),
                         "no direction"),
-                new Dodge(
+                new NearMiss(
                         "a later piece turns up",
                         WITHIN_ARC,
                         new Sketch().node(0, 1, 3).via(0, 2).claiming(WITHIN_ARC, 3),
                         new Sketch().node(0, 1, 1).via(0, 2).claiming(WITHIN_ARC, 3),
                         "'b'"),
-                new Dodge(
+                new NearMiss(
                         "an arc turns out",
                         WITHIN_ARC,
                         new Sketch().node(0, 1, 1).bent(-1).claiming(WITHIN_ARC, 3),
                         new Sketch().node(0, 1, 1).bent(-2).claiming(WITHIN_ARC, 3),
                         "'b'"),
-                new Dodge(
+                new NearMiss(
                         "two bounds",
                         BOUNDED_SPREAD,
                         fork().claiming(BOUNDED_SPREAD, 1),
                         fork().claiming(BOUNDED_SPREAD, 0.1).claiming(BOUNDED_SPREAD, 1),
                         "spread of"),
-                new Dodge(
+                new NearMiss(
                         "nodes coincide",
                         BOUNDED_SPREAD,
                         fork().claiming(BOUNDED_SPREAD, 1e300),
@@ -98,34 +98,36 @@ final class AngleDodges {
                         "Infinity"));
     }
 
-    static Stream<Dodge> ofRequests() {
+    static Stream<NearMiss> ofRequests() {
         Angles uneven = Angles.of(node -> new double[] {2, 3, 7});
         return Stream.of(
-                new Dodge(
+                new NearMiss(
                         "the right angles in the wrong corners",
                         PRESCRIBED_ANGLES,
-                        spokes(0, 60, 150).asked(Layout.ANGLES, uneven),
-                        spokes(0, 90, 150).asked(Layout.ANGLES, uneven),
+                        edgeDirections(0, 60, 150).asked(Layout.ANGLES, uneven),
+                        edgeDirections(0, 90, 150).asked(Layout.ANGLES, uneven),
                         "the angles at 'a'"),
-                new Dodge(
+                new NearMiss(
                         "mirrored at one node alone",
                         PRESCRIBED_ANGLES,
-                        spokes(-150, -90, 0)
+                        edgeDirections(-150, -90, 0)
                                 .asked(Layout.ANGLES, uneven)
                                 .node(3, 0.5, -Math.sqrt(0.75))
                                 .node(3, 1 + Math.sqrt(0.75), -0.5),
-                        spokes(150, 90, 0)
+                        edgeDirections(150, 90, 0)
                                 .asked(Layout.ANGLES, uneven)
                                 .node(3, 0.5, -Math.sqrt(0.75))
                                 .node(3, 1 + Math.sqrt(0.75), -0.5),
                         "the angles at 'd'"),
-                new Dodge(
+                new NearMiss(
                         "down, and not as headed",
                         WITHIN_ARC,
-                        spokes(0, 90).claiming(WITHIN_ARC, Math.PI / 2).asked(Layout.HEADING, 45.0),
-                        spokes(45, 135).claiming(WITHIN_ARC, Math.PI / 2).asked(Layout.HEADING, 45.0),
+                        edgeDirections(0, 90).claiming(WITHIN_ARC, Math.PI / 2).asked(Layout.HEADING, 45.0),
+                        edgeDirections(45, 135)
+                                .claiming(WITHIN_ARC, Math.PI / 2)
+                                .asked(Layout.HEADING, 45.0),
                         "'c' points outside"),
-                new Dodge(
+                new NearMiss(
                         "about the root, and not the centre stated",
                         RINGS,
                         new Sketch().node(0, 1, 0).node(1, 1, 1).node(0, -1, 0).claiming(RINGS, 1),
@@ -134,7 +136,7 @@ final class AngleDodges {
     }
 
     /** A star with leaves in some directions, given in degrees. */
-    private static Sketch spokes(double... degrees) {
+    private static Sketch edgeDirections(double... degrees) {
         Sketch star = new Sketch();
         for (double direction : degrees) {
             star.node(0, Math.cos(Math.toRadians(direction)), Math.sin(Math.toRadians(direction)));
@@ -142,17 +144,18 @@ final class AngleDodges {
         return star;
     }
 
-    static Stream<Dodge> ofFaces() {
+    static Stream<NearMiss> ofFaces() {
         return Stream.of(
-                new Dodge("a bent edge", CONVEX_FACES, round(3, 1), round(3, 1).bent(0.1), "not one segment"),
-                new Dodge(
+                new NearMiss(
+                        "a bent edge", CONVEX_FACES, round(3, 1), round(3, 1).bent(0.1), "not one segment"),
+                new NearMiss(
                         "an edge aside from its nodes",
                         CONVEX_FACES,
                         round(3, 1),
                         new Sketch().node(0, -1, 0).node(0, 0, 5).edge(Curve.segment(0, 0, 1, 0)),
                         "not in line"),
-                new Dodge("two edges in one", CONVEX_INNER_FACES, fork(), fork().node(0, 2, 2), "together"),
-                new Dodge(
+                new NearMiss("two edges in one", CONVEX_INNER_FACES, fork(), fork().node(0, 2, 2), "together"),
+                new NearMiss(
                         "both sides of a straight root",
                         CONVEX_INNER_FACES,
                         dumbbell(1.1, 0.9),

@@ -6,19 +6,19 @@ import dev.espalier.geometry.Predicates;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Tests on two curves that leave one point, where a plain test for meeting would always say yes. */
-final class Partings {
-    /** A second meeting this close to the tip, as a share of the shorter arc, is the tip itself, rounded. */
-    private static final double AT_THE_TIP = 1e-7;
+/** Tests whether two curves that start at the same point meet again. A plain intersection test would always say yes. */
+final class SharedStart {
+    /** A meeting this close to the start, as a fraction of the shorter arc, is the start itself after rounding. */
+    private static final double AT_THE_START = 1e-7;
 
     private static final double PARALLEL = 1e-12;
 
-    /** Curves have parted once they are this many tolerances apart, which no later test can take for a meeting. */
-    static final double PARTED = 8;
+    /** Curves have diverged once they are this many tolerances apart, which no later test can mistake for a meeting. */
+    static final double DIVERGED = 8;
 
-    private Partings() {}
+    private SharedStart() {}
 
-    /** Inversion about the shared start turns each arc into a ray, from its far end and in its first direction. */
+    /** Inverts about the shared start. That turns each arc into a ray from its far end, along its initial direction. */
     static boolean meetAgain(Arc one, Arc other) {
         double shorter = Math.min(one.chord(), other.chord());
         if (shorter == 0) {
@@ -37,24 +37,24 @@ final class Partings {
         }
         double first = cross(between, otherAlong) / sine;
         double second = cross(between, along) / sine;
-        return Math.min(first, second) >= 0 && Math.max(first, second) < 1 / AT_THE_TIP;
+        return Math.min(first, second) >= 0 && Math.max(first, second) < 1 / AT_THE_START;
     }
 
-    /** Returns whether two edges, which may run together at first, never part or meet again after they have. */
+    /** Returns whether two edges, which may overlap at first, either never diverge or meet again after diverging. */
     static boolean meetAgain(List<Arc> one, List<Arc> other, double tolerance) {
         if (one.size() == 1 && other.size() == 1) {
             return Math.min(one.get(0).chord(), other.get(0).chord()) <= tolerance
                     || meetAgain(one.get(0), other.get(0));
         }
-        Walk first = new Walk(one);
-        Walk second = new Walk(other);
-        double parted = PARTED * tolerance;
-        while (!first.isOver() && !second.isOver()) {
-            double stretch = Math.min(first.leftOfPiece(), second.leftOfPiece());
-            boolean together = first.distanceAhead(second, stretch / 2) <= parted
-                    && first.distanceAhead(second, stretch) <= parted;
-            double step = together ? stretch : Math.min(stretch, 2 * parted);
-            while (step < stretch && first.distanceAhead(second, step) <= parted) {
+        Cursor first = new Cursor(one);
+        Cursor second = new Cursor(other);
+        double diverged = DIVERGED * tolerance;
+        while (!first.isAtEnd() && !second.isAtEnd()) {
+            double stretch = Math.min(first.remainingInPiece(), second.remainingInPiece());
+            boolean together = first.distanceAhead(second, stretch / 2) <= diverged
+                    && first.distanceAhead(second, stretch) <= diverged;
+            double step = together ? stretch : Math.min(stretch, 2 * diverged);
+            while (step < stretch && first.distanceAhead(second, step) <= diverged) {
                 step = Math.min(stretch, step < stretch / 2 ? Math.min(stretch / 2, 4 * step) : stretch);
             }
             first.advance(step);
@@ -82,45 +82,45 @@ final class Partings {
         return one.x() * other.y() - one.y() * other.x();
     }
 
-    /** A place on an edge, which moves on by length. */
-    private static final class Walk {
+    /** A position on an edge, which advances by arc length. */
+    private static final class Cursor {
         private final List<Arc> pieces;
         private int piece;
-        private double left;
+        private double remaining;
 
-        Walk(List<Arc> pieces) {
+        Cursor(List<Arc> pieces) {
             this.pieces = pieces;
-            left = pieces.get(0).length();
+            remaining = pieces.get(0).length();
         }
 
-        boolean isOver() {
-            return left == 0;
+        boolean isAtEnd() {
+            return remaining == 0;
         }
 
-        double leftOfPiece() {
-            return left;
+        double remainingInPiece() {
+            return remaining;
         }
 
-        double distanceAhead(Walk other, double step) {
+        double distanceAhead(Cursor other, double step) {
             return pieces.get(piece)
-                    .pointAt(shareAhead(step))
-                    .distanceTo(other.pieces.get(other.piece).pointAt(other.shareAhead(step)));
+                    .pointAt(fractionAhead(step))
+                    .distanceTo(other.pieces.get(other.piece).pointAt(other.fractionAhead(step)));
         }
 
-        private double shareAhead(double step) {
-            return 1 - (left - step) / pieces.get(piece).length();
+        private double fractionAhead(double step) {
+            return 1 - (remaining - step) / pieces.get(piece).length();
         }
 
         void advance(double step) {
-            left -= step;
-            if (left == 0 && piece + 1 < pieces.size()) {
-                left = pieces.get(++piece).length();
+            remaining -= step;
+            if (remaining == 0 && piece + 1 < pieces.size()) {
+                remaining = pieces.get(++piece).length();
             }
         }
 
         List<Arc> rest() {
             List<Arc> rest = new ArrayList<>(pieces.subList(piece, pieces.size()));
-            rest.set(0, rest.get(0).part(shareAhead(0), 1));
+            rest.set(0, rest.get(0).part(fractionAhead(0), 1));
             return rest;
         }
     }

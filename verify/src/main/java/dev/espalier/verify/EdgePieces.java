@@ -7,30 +7,30 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Every segment and arc of a drawing's edges, with those of siblings together and their parents in preorder. Slivers
- * that only rounding made are left out, but every edge keeps one piece.
+ * All segments and arcs of a drawing's edges, grouped by parent, with the parents in preorder. Tiny pieces that come
+ * from rounding are left out, but every edge keeps at least one.
  */
-final class Pieces {
+final class EdgePieces {
     private static final int STRIDE = 5;
 
     private final double[] coordinates;
     private final int[] nodes;
     private int count;
 
-    Pieces(View view) {
-        int most = 0;
+    EdgePieces(DownwardView view) {
+        int capacity = 0;
         for (int node = 0; node < view.size(); node++) {
-            most += view.isRoot(node) ? 0 : view.edge(node).pieceCount();
+            capacity += view.isRoot(node) ? 0 : view.edge(node).pieceCount();
         }
-        nodes = new int[most];
-        coordinates = new double[Math.multiplyExact(STRIDE, most)];
+        nodes = new int[capacity];
+        coordinates = new double[Math.multiplyExact(STRIDE, capacity)];
         for (int parent = 0; parent < view.size(); parent++) {
             for (int child : view.children(parent)) {
                 Curve edge = view.finiteEdge(child);
                 int first = count;
                 for (int piece = 0; piece < edge.pieceCount(); piece++) {
                     Arc arc = edge.piece(piece);
-                    if (arc.length() > view.sliver() || (count == first && piece + 1 == edge.pieceCount())) {
+                    if (arc.length() > view.negligibleLength() || (count == first && piece + 1 == edge.pieceCount())) {
                         add(child, arc);
                     }
                 }
@@ -52,7 +52,7 @@ final class Pieces {
         return count;
     }
 
-    /** Returns the node whose edge a piece is part of. */
+    /** Returns the node that a piece's edge leads to. */
     int node(int piece) {
         return nodes[piece];
     }
@@ -65,7 +65,7 @@ final class Pieces {
         return piece + 1 == count || nodes[piece + 1] != nodes[piece];
     }
 
-    /** Returns all pieces of the edge that one is part of. */
+    /** Returns all pieces of the edge that a piece belongs to. */
     List<Arc> edge(int piece) {
         int next = piece;
         while (!isFirst(next)) {
