@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** HV drawings, which grow right and down. */
+/** H-v drawings, which grow right and down. */
 @NullMarked
 module dev.espalier.layout.hv {
     requires transitive dev.espalier.model;

@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Layered layouts: tidy trees, grids and dendrograms. */
+/** Layered layouts: tidy trees, grids, dendrograms and indented lists. */
 @NullMarked
 module dev.espalier.layout.layered {
     requires transitive dev.espalier.model;

@@ -2,7 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Trees, drawings, options and guarantees, and the services that read, lay out and render them. */
 @NullMarked
-@SuppressWarnings("module") // the modules that it exports to are built after it
+@SuppressWarnings("module") // the modules named in the qualified exports are built after this one
 module dev.espalier.model {
     requires transitive dev.espalier.geometry;
     requires transitive com.google.common;

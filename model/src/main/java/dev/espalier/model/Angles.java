@@ -9,23 +9,23 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * The angles wanted between the edges round each node: a value for {@link Layout#ANGLES}.
+ * The angles wanted between the edges around each node: a value for {@link Layout#ANGLES}.
  *
- * <p>A node with d edges has d corners. They are listed in the children's order, from the one that follows the parent's
- * edge; at a root, from the one that follows the first child's.
+ * <p>A node with d edges has d corners, the angles between neighbouring edges. They are listed in the children's order,
+ * starting with the one after the parent's edge. At a root they start after the first child's edge.
  */
 public final class Angles {
     /** All corners of a node are equal. */
     public static final Angles EVEN = new Angles("even", tree -> node -> equalParts(degree(tree, node)));
 
-    /** Each child has room by the number of its leaves, as for {@link #byWeight}. */
+    /** Each child gets an angle according to its number of leaves, as in {@link #byWeight}. */
     public static final Angles LEAVES = new Angles("leaves", Angles::byLeaves);
 
-    /** The part of the children's room that they share equally, so that a weight of 0 still leaves an angle. */
+    /** The fraction of the children's angle that is shared equally, so that a weight of 0 still gets some. */
     private static final double SHARED_EQUALLY = 0.25;
 
-    /** A corner under this share of its node's mean would be lost in the rounding of a large drawing. */
-    private static final double NARROWEST = 1e-6;
+    /** A corner smaller than this fraction of its node's mean would be lost to rounding in a large drawing. */
+    private static final double MIN_RELATIVE_CORNER = 1e-6;
 
     private final String name;
     private final Function<Tree<?>, IntFunction<double[]>> parts;
@@ -36,18 +36,18 @@ public final class Angles {
     }
 
     /**
-     * Puts each edge in the middle of a sector of its own. The parent's is 2π/d. The children share a quarter of the
+     * Puts each edge in the middle of its own sector. The parent's sector is 2π/d. The children share a quarter of the
      * rest equally, and three quarters in proportion to their weights.
      *
-     * @param weight of one of the nodes of the tree that will be drawn; finite, and 0 or more
+     * @param weight gives the weight of a node of the tree to be drawn; finite and not negative
      */
     public static <N> Angles byWeight(ToDoubleFunction<? super N> weight) {
         return new Angles(
                 "by-weight",
-                tree -> node -> sectors(tree, node, child -> weight.applyAsDouble(Angles.<N>own(tree, child))));
+                tree -> node -> sectors(tree, node, child -> weight.applyAsDouble(Angles.<N>callersNode(tree, child))));
     }
 
-    /** Gives room as {@link #byWeight} does, by a column of the tree that will be drawn. A node without a value weighs 0. */
+    /** Like {@link #byWeight}, with the weights from a column of the tree. A node without a value has weight 0. */
     public static Angles byColumn(Attribute<Double> weights) {
         return new Angles(
                 weights.toString(),
@@ -56,18 +56,18 @@ public final class Angles {
     }
 
     /**
-     * Takes any angles at all.
+     * Uses angles given by the caller.
      *
-     * @param corners gives, for a node with two edges or more, one positive number for each corner; the full turn is
-     *     divided in proportion to them
+     * @param corners gives one positive number per corner, for each node with two or more edges. The 360° are divided
+     *     in proportion to them.
      */
     public static <N> Angles of(Function<? super N, double[]> corners) {
-        return new Angles("given", tree -> node -> corners.apply(Angles.<N>own(tree, node)));
+        return new Angles("given", tree -> node -> corners.apply(Angles.<N>callersNode(tree, node)));
     }
 
     /**
-     * Returns the corners at each node of a tree, in radians. The function throws an {@link InputException} at a node
-     * whose weights or corners cannot be used.
+     * Returns a function that gives the corners at a node of the tree, in radians. It throws an {@link InputException}
+     * for a node whose weights or corners are invalid.
      */
     public IntFunction<double[]> in(Tree<?> tree) {
         IntFunction<double[]> partsAt = parts.apply(tree);
@@ -76,7 +76,7 @@ public final class Angles {
             double[] wanted = degree < 2 ? equalParts(degree) : partsAt.apply(node);
             double mean = Arrays.stream(wanted).map(part -> part / degree).sum();
             if (wanted.length != degree
-                    || !Arrays.stream(wanted).allMatch(part -> part > 0 && part / mean >= NARROWEST)) {
+                    || !Arrays.stream(wanted).allMatch(part -> part > 0 && part / mean >= MIN_RELATIVE_CORNER)) {
                 throw new InputException("the angles at " + tree.describe(node) + " cannot be drawn; give " + degree
                         + " positive numbers, none under a millionth of their mean");
             }
@@ -94,12 +94,12 @@ public final class Angles {
         return node -> sectors(tree, node, child -> leavesBefore[tree.subtreeEnd(child)] - leavesBefore[child]);
     }
 
-    /** A corner is half of each of the two sectors beside it. */
+    /** Returns the relative corners at a node. Each is made of half of the two sectors beside it. */
     private static double[] sectors(Tree<?> tree, int node, IntToDoubleFunction weight) {
         double[] weights = IntStream.iterate(node + 1, child -> child != Tree.NONE, tree::nextSibling)
                 .mapToDouble(child -> checked(tree, child, weight.applyAsDouble(child)))
                 .toArray();
-        double mean = Arrays.stream(weights).map(own -> own / weights.length).sum();
+        double mean = Arrays.stream(weights).map(each -> each / weights.length).sum();
         double[] sectors = equalParts(degree(tree, node));
         for (int i = 0; mean > 0 && i < weights.length; i++) {
             sectors[sectors.length - weights.length + i] = SHARED_EQUALLY + (1 - SHARED_EQUALLY) * (weights[i] / mean);
@@ -128,7 +128,7 @@ public final class Angles {
     }
 
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"}) // options do not know the type of the nodes
-    private static <N> N own(Tree<?> tree, int node) {
+    private static <N> N callersNode(Tree<?> tree, int node) {
         return (N) tree.node(node);
     }
 

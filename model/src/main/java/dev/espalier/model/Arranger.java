@@ -9,11 +9,14 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Wraps a layout of one downward tree in what every layout gets for free: points, directions and forests. */
+/**
+ * Runs a layout, which only draws one tree growing down, and adds what all layouts share: directions, forests, and
+ * drawing nodes as points.
+ */
 final class Arranger {
     private static final double PAGE_ASPECT = Math.sqrt(2);
 
-    /** What still holds when the two halves of a mind map are placed on their own. */
+    /** The guarantees that still hold when the two halves of a mind map are laid out separately. */
     private static final Set<Guarantee> KEPT_BY_MIND_MAPS =
             Set.of(Guarantee.PLANAR, Guarantee.NO_OVERLAP, Guarantee.STRAIGHT_EDGES);
 
@@ -32,18 +35,18 @@ final class Arranger {
                 warnings.add(option.name() + " does not apply to the " + layout.id() + " layout");
             }
         }
-        Options settled = given.get(Layout.POINTS)
+        Options effective = given.get(Layout.POINTS)
                 ? given.withDefault(Layout.GAP, 1.0).withDefault(Layout.LEVEL_GAP, 1.0)
                 : given;
         if (given.get(Layout.DIRECTION) == Direction.BOTH
                 && layout.traits(given).root() != Traits.Root.ON_TOP) {
             warnings.add("direction both does not apply to the " + layout.id() + " layout, whose children are not all"
                     + " on one side of their parent");
-            settled = settled.with(Layout.DIRECTION, Direction.DOWN);
+            effective = effective.with(Layout.DIRECTION, Direction.DOWN);
         }
-        options = settled;
-        traits = layout.traits(settled);
-        direction = settled.get(Layout.DIRECTION);
+        options = effective;
+        traits = layout.traits(effective);
+        direction = effective.get(Layout.DIRECTION);
     }
 
     <N> Drawing<N> draw(Tree<N> given) {
@@ -55,12 +58,12 @@ final class Arranger {
         guarantees.addAll(layout.guarantees(options));
         guarantees.addAll(placement.promised);
         guarantees.removeAll(placement.waived);
-        boolean ownGaps = tree.has(Gaps.ABOVE) || tree.property(Gaps.BETWEEN) != null;
-        if (ownGaps && layout.options().contains(Layout.COUSIN_GAP)) {
+        boolean hasCustomGaps = tree.has(Gaps.ABOVE) || tree.property(Gaps.BETWEEN) != null;
+        if (hasCustomGaps && layout.options().contains(Layout.COUSIN_GAP)) {
             guarantees.removeAll(List.of(Guarantee.CONGRUENT, Guarantee.SYMMETRIC, Guarantee.GRID));
             guarantees.removeAll(
                     tree.has(Gaps.ABOVE) ? List.of(Guarantee.PORTED, Guarantee.STRAIGHT_EDGES) : List.of());
-        } else if (ownGaps) {
+        } else if (hasCustomGaps) {
             warnings.add("the tree's own gaps do not apply to the " + layout.id() + " layout");
         }
         if (direction == Direction.BOTH) {
@@ -81,11 +84,12 @@ final class Arranger {
             bounds.add(placement.bounds(tree));
         }
         double gap = Math.max(2 * options.get(Layout.GAP), options.get(Layout.LEVEL_GAP));
-        List<Transform> moves = Shelves.pack(bounds, gap, direction.isHorizontal() ? 1 / PAGE_ASPECT : PAGE_ASPECT);
+        List<Transform> moves =
+                ForestPacker.pack(bounds, gap, direction.isHorizontal() ? 1 / PAGE_ASPECT : PAGE_ASPECT);
         List<Part> parts = new ArrayList<>();
         for (int root = 0; root != Tree.NONE; root = forest.nextSibling(root)) {
             int first = root;
-            parts.add(new Part(placements.get(parts.size()), own -> first + own, moves.get(parts.size())));
+            parts.add(new Part(placements.get(parts.size()), local -> first + local, moves.get(parts.size())));
         }
         return Part.join(forest, parts);
     }
@@ -100,7 +104,7 @@ final class Arranger {
                 List.of(half(tree, 1, split, Transform.IDENTITY), half(tree, split, tree.size(), Transform.FLIP_Y)));
     }
 
-    /** Returns the child of the root before which about half of the leaves lie. */
+    /** Returns the child of the root that splits the leaves most evenly into those before it and the rest. */
     private static int balancedSplit(Tree<?> tree) {
         int best = Tree.NONE;
         long leastImbalance = Long.MAX_VALUE;
@@ -116,9 +120,11 @@ final class Arranger {
         return best;
     }
 
-    /** Places the root with the nodes from {@code from} up to {@code to}, with the root at the origin. */
+    /**
+     * Lays out the root together with the nodes from {@code from} up to {@code to}, and moves the root to the origin.
+     */
     private Part half(Tree<?> tree, int from, int to, Transform flip) {
-        IntUnaryOperator indices = own -> own == 0 ? 0 : from + own - 1;
+        IntUnaryOperator indices = local -> local == 0 ? 0 : from + local - 1;
         Placement half = placeDownward(
                 tree.select(IntStream.rangeClosed(0, to - from).map(indices).toArray()));
         return new Part(

@@ -1,6 +1,6 @@
 package dev.espalier.model;
 
-/** How a phylogeny tells what its depth stands for. */
+/** How a phylogeny shows the scale of its depths. */
 public enum Axis {
     /** A scale bar. */
     BAR,
@@ -8,6 +8,6 @@ public enum Axis {
     DISTANCE,
     /** An axis of age, counted back from the leaf that is furthest from the root. */
     AGE,
-    /** Not at all. */
+    /** Neither a scale bar nor an axis. */
     NONE
 }

@@ -2,8 +2,8 @@ package dev.espalier.model;
 
 /** Whether a layout may reorder children to get a better drawing. The tree itself is never changed. */
 public enum ChildOrder {
-    /** Children follow one another as in the tree. */
+    /** Children keep the order that they have in the tree. */
     KEEP,
-    /** The layout chooses. */
+    /** The layout chooses the order. */
     FREE
 }

@@ -2,7 +2,7 @@ package dev.espalier.model;
 
 import dev.espalier.geometry.Transform;
 
-/** Where a tree grows from its root. */
+/** The direction in which a tree grows from its root. */
 public enum Direction {
     /** Downward, first child on the left. */
     DOWN,

@@ -2,18 +2,18 @@ package dev.espalier.model;
 
 import dev.espalier.geometry.Curve;
 
-/** How an edge crosses the free band between a parent and its children. */
+/** The shape of an edge in the free horizontal band between a parent and its children. */
 public enum EdgeStyle {
-    /** One slanting segment. */
+    /** One diagonal segment. */
     STRAIGHT,
-    /** Right angles, by way of a bar that siblings share. */
+    /** Right angles, through a horizontal line that siblings share. */
     ELBOW,
-    /** An S of two arcs and their common tangent. */
+    /** An S-curve made of two arcs and their common tangent. */
     CURVED;
 
     /**
-     * Returns the edge from a parent's port down to a child's. It does all its sideways travel between the heights
-     * {@code bandTop} and {@code bandBottom}, within the two ports' range of x.
+     * Returns the edge from a point on the parent down to a point on the child. It moves sideways only between the
+     * heights {@code bandTop} and {@code bandBottom}, and stays within the two points' range of x.
      */
     public Curve route(
             double parentX, double parentY, double bandTop, double bandBottom, double childX, double childY) {
@@ -27,14 +27,15 @@ public enum EdgeStyle {
             edge.lineTo(parentX, bandTop + down / 2).lineTo(childX, bandTop + down / 2);
             return edge.lineTo(childX, childY).build();
         }
-        // Rounding must not leave slivers of pieces where a port is on the band's border.
+        // Avoid tiny pieces from rounding where an end lies on the band's border.
         double top = bandTop - parentY < 1e-6 * down ? parentY : bandTop;
         double bottom = childY - bandBottom < 1e-6 * down ? childY : bandBottom;
         edge.lineTo(parentX, top);
         if (this == STRAIGHT || Math.abs(across) < 1e-6 * down) {
             return edge.lineTo(childX, bottom).lineTo(childX, childY).build();
         }
-        // A little tighter than the two arcs that would meet halfway, which leaves a tangent between them.
+        // The radius is a little smaller than that of two arcs that meet halfway, which leaves a straight part between
+        // them.
         double reach = Math.min(Math.abs(across), down);
         double radius = 0.2 * (reach * reach + down * down) / reach;
         double between = Math.abs(across) - 2 * radius;

@@ -3,10 +3,10 @@ package dev.espalier.model;
 import java.util.List;
 
 /**
- * What a folded node stands for.
+ * A summary of the subtree that a folded node replaces.
  *
  * @param leaves the labels of its leaves, in order
- * @param length how far the furthest of them lies below it, in summed lengths
+ * @param length the largest sum of branch lengths from the node to one of them
  */
 public record Fold(List<String> leaves, double length) {
     /** Copies the list. */

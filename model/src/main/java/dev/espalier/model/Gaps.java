@@ -6,27 +6,27 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Gives a tree gaps of its own, in place of {@link Layout#GAP} and {@link Layout#LEVEL_GAP}. The layouts that list
- * {@link Layout#COUSIN_GAP} honour them, and others warn. Twins and mirror images are then no longer drawn alike.
+ * Sets gaps per node, in place of {@link Layout#GAP} and {@link Layout#LEVEL_GAP}. The layouts that list
+ * {@link Layout#COUSIN_GAP} use them, and others warn. Equal subtrees and mirror images may then differ.
  *
  * <pre>{@code
  * Tree<Part> spaced = Gaps.between(tree, (left, right) -> left.kind() == right.kind() ? 10 : 30);
  * }</pre>
  */
 public final class Gaps {
-    /** For layouts. A property: the least room between two of the caller's nodes. */
+    /** For layouts: a property of the tree that gives the minimum gap between two of the caller's nodes. */
     public static final Attribute<ToDoubleBiFunction<Object, Object>> BETWEEN = Attribute.named("gap between");
 
-    /** For layouts: the least room between a node and its parent. */
+    /** For layouts: the minimum gap between a node and its parent. */
     public static final Attribute<Double> ABOVE = Attribute.ofEdges("gap above");
 
     private Gaps() {}
 
     /**
-     * Returns a tree with the least room between any two nodes that come to stand side by side, the earlier one first. The
-     * function is called during layout, and must give from 0.001 to a million.
+     * Returns a tree with a minimum gap for any two nodes that end up side by side. The function gets the earlier node
+     * first, is called during layout, and must return a value from 0.001 to a million.
      */
-    @SuppressWarnings("unchecked") // a tree's parts have the same nodes
+    @SuppressWarnings("unchecked") // trees derived from this one have the same nodes
     public static <N> Tree<N> between(Tree<N> tree, ToDoubleBiFunction<? super N, ? super N> gap) {
         return tree.withProperty(
                 BETWEEN,
@@ -35,12 +35,14 @@ public final class Gaps {
                         () -> "after " + tree.describe(tree.indexOf((N) left))));
     }
 
-    /** Returns a tree with the least room between each node and its parent. A layer takes the greatest of its nodes'. */
+    /**
+     * Returns a tree with a minimum gap between each node and its parent. A layer uses the largest gap of its nodes.
+     */
     public static <N> Tree<N> aboveEach(Tree<N> tree, ToDoubleFunction<? super N> gap) {
         return above(tree, node -> gap.applyAsDouble(tree.node(node)));
     }
 
-    /** Returns a tree with the least room above each depth, from 1 for the root's children. */
+    /** Returns a tree with a minimum gap above each depth, where the root's children have depth 1. */
     public static <N> Tree<N> aboveLevels(Tree<N> tree, IntToDoubleFunction gap) {
         return above(tree, node -> gap.applyAsDouble(tree.depth(node)));
     }

@@ -1,11 +1,11 @@
 package dev.espalier.model;
 
-/** What a tree is of, where that changes how it is read and drawn. More may be added. */
+/** The kind of data that a tree holds, where that affects how it is read and drawn. More may be added. */
 public enum Genre {
-    /** Its inner labels may be support values, its root may be arbitrary, and a fold is a triangle. */
+    /** Inner labels may be support values, the root may be arbitrary, and a folded subtree is drawn as a triangle. */
     PHYLOGENY,
-    /** Its leaves are the words of a sentence, and a fold is a roof over them. */
+    /** The leaves are the words of a sentence, and a folded phrase is drawn as a triangle over its words. */
     PARSE_TREE,
-    /** It is read line by line, as folders and dependencies are. */
+    /** A tree that is read line by line, such as folders or dependencies. */
     LISTING
 }

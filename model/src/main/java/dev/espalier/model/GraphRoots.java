@@ -8,7 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Chooses roots from which a walk reaches every node of a graph, and so also meets every cycle. */
+/** Chooses roots from which a traversal reaches every node of a graph, and so also finds every cycle. */
 final class GraphRoots {
     private GraphRoots() {}
 

@@ -4,10 +4,10 @@ import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Transform;
 
 /**
- * A mark that helps to read a drawing and is no part of the tree.
+ * A mark that helps to read a drawing but is not part of the tree.
  *
  * @param kind how to draw it
- * @param curve its course
+ * @param curve its shape
  * @param text its caption; empty for none
  */
 public record Guide(Kind kind, Curve curve, String text) {
@@ -25,7 +25,7 @@ public record Guide(Kind kind, Curve curve, String text) {
         SCALE_BAR,
         /** The line of an axis. */
         AXIS,
-        /** A short segment from an axis, with its caption beyond its end. */
+        /** A tick on an axis: a short segment with its caption beyond its end. */
         TICK
     }
 }

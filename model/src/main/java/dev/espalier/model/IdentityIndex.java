@@ -4,23 +4,24 @@ import com.google.common.math.IntMath;
 import java.math.RoundingMode;
 
 /**
- * Finds the place of an object in an array, by identity. It is one table of ints, open-addressed and at most half full. Its
- * time goes to waiting for memory, so a slot's spare bits hold part of the hash, which tells most strangers apart unseen.
+ * Finds the index of an object in an array, by identity. It is an open-addressed table of ints, at most half full.
+ * Cache misses dominate its time, so each slot also stores part of the hash. That rejects most mismatches without
+ * reading the array.
  */
 final class IdentityIndex {
     private static final int GOLDEN_RATIO = 0x9E3779B9;
-    private static final int MOST_BITS = 30;
+    private static final int MAX_BITS = 30;
 
     private final Object[] nodes;
-    /** An index plus 1 in the bits that number a slot, and the rest of the hash above them; 0 for a free slot. */
+    /** The low {@link #bits} hold an index plus 1, and the others the rest of the hash. A free slot is 0. */
     private final int[] slots;
 
     private final int bits;
 
-    /** Starts empty, with room for all of the array. */
+    /** Creates an empty index with room for the whole array. */
     IdentityIndex(Object[] nodes) {
         this.nodes = nodes;
-        bits = Math.min(MOST_BITS, 1 + IntMath.log2(Math.max(1, nodes.length), RoundingMode.UP));
+        bits = Math.min(MAX_BITS, 1 + IntMath.log2(Math.max(1, nodes.length), RoundingMode.UP));
         slots = new int[1 << bits];
     }
 
@@ -28,7 +29,7 @@ final class IdentityIndex {
         return System.identityHashCode(node) * GOLDEN_RATIO;
     }
 
-    /** Adds the object at an index. Returns that index, or else the one at which it was added before. */
+    /** Adds the object at an index. Returns that index, or the earlier one if the object was already added. */
     int add(int index, int hash) {
         int slot = slotOf(nodes[index], hash);
         if (slots[slot] == 0) {

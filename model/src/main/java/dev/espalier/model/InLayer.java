@@ -1,6 +1,6 @@
 package dev.espalier.model;
 
-/** Where a box stands in a layer that is deeper than itself. */
+/** How a box is aligned in a layer that is taller than the box. */
 public enum InLayer {
     /** On the side toward the root. */
     NEAR,

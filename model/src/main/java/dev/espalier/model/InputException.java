@@ -1,30 +1,30 @@
 package dev.espalier.model;
 
-/** A tree, file or option that cannot be used. The message gives the cause and the cure, for the user to read. */
+/** Thrown for a tree, file or option that cannot be used. The message tells the user the cause and how to fix it. */
 public final class InputException extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 
     private final long line;
     private final long column;
 
-    /** Reports a fault that has no place in a file. */
+    /** Reports an error that has no position in a file. */
     public InputException(String message) {
         this(0, 0, message);
     }
 
-    /** Reports a fault at a line and column, both counted from 1; 0 stands for unknown. */
+    /** Reports an error at a line and column, both counted from 1; 0 means unknown. */
     public InputException(long line, long column, String message) {
         super(line == 0 ? message : line + (column == 0 ? "" : ":" + column) + ": " + message);
         this.line = line;
         this.column = column;
     }
 
-    /** Returns the line of the fault, from 1, or 0 if it has none. The message begins with it. */
+    /** Returns the line of the error, counted from 1, or 0 if unknown. A known line also starts the message. */
     public long line() {
         return line;
     }
 
-    /** Returns the column of the fault, from 1, or 0 if it has none. */
+    /** Returns the column of the error, counted from 1, or 0 if unknown. */
     public long column() {
         return column;
     }

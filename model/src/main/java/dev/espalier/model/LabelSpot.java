@@ -4,10 +4,10 @@ import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Transform;
 
 /**
- * Where a label outside its node goes: centred on a ray, from the ray's start. A renderer turns text that would be
- * upside down, within the same room.
+ * The position of a label outside its node. The label starts at a point and is centred on a ray from there. A renderer
+ * flips text that would be upside down, within the same rectangle.
  *
- * @param start the middle of the label's nearer end
+ * @param start the middle of the label's near end
  * @param angle the direction of the ray, in radians from +x toward +y
  */
 public record LabelSpot(Point start, double angle) {

@@ -4,7 +4,7 @@ package dev.espalier.model;
 public enum Labels {
     /** Each box holds its label. */
     INSIDE,
-    /** Each box holds its label, and needs no frame: edges meet it at the middles of opposite sides. */
+    /** Each box holds its label and needs no outline, because edges attach at the middles of opposite sides. */
     INLINE,
     /** Nodes are dots. The layout keeps {@link Tree#labelWidth} by {@link Tree#labelHeight} free beside them. */
     OUTSIDE

@@ -10,11 +10,11 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The caller's own nodes, by index, and the way back, which is built when first asked for. */
+/** Maps indices to the caller's node objects and back. The reverse lookup is built on first use. */
 final class NodeIndex<N> {
     private final int size;
     private final IntFunction<N> nodes;
-    /** Null for the rule of {@link TreeAdapter}: comparable nodes by equality, and others by identity. */
+    /** Null for the default of {@link TreeAdapter}: comparable nodes match by equality, and others by identity. */
     private final @Nullable Function<? super N, ?> key;
 
     private volatile @Nullable Lookup<N> lookup;
@@ -25,7 +25,7 @@ final class NodeIndex<N> {
         this.key = key;
     }
 
-    /** Takes over an array of nodes, and builds the way back at once. */
+    /** Takes ownership of an array of nodes, and builds the reverse lookup at once. */
     @SuppressWarnings("unchecked") // the array holds only nodes
     static <N> NodeIndex<N> of(Object[] nodes, @Nullable Function<? super N, ?> key) {
         NodeIndex<N> index = new NodeIndex<>(nodes.length, i -> (N) nodes[i], key);
@@ -37,12 +37,12 @@ final class NodeIndex<N> {
         return nodes.apply(Objects.checkIndex(index, size));
     }
 
-    /** Returns the first index that has a node. */
+    /** Returns the first index of a node, or {@link Tree#NONE}. */
     int indexOf(N node) {
         return lookup().indexOf(node);
     }
 
-    /** Returns the first index whose node is also at an earlier one, or {@link Tree#NONE}. */
+    /** Returns the first index whose node also occurs earlier, or {@link Tree#NONE}. */
     int firstRepeat() {
         return lookup().firstRepeat;
     }
@@ -58,7 +58,7 @@ final class NodeIndex<N> {
         return known;
     }
 
-    /** A row of {@link Tree#NONE} is the added node. */
+    /** Returns an index of the nodes at {@code rows}. A row of {@link Tree#NONE} stands for the node {@code added}. */
     NodeIndex<N> select(int[] rows, @Nullable N added) {
         return new NodeIndex<>(
                 rows.length, index -> rows[index] == Tree.NONE ? requireNonNull(added) : nodes.apply(rows[index]), key);
@@ -69,35 +69,40 @@ final class NodeIndex<N> {
     }
 
     private static final class Lookup<N> {
-        /** Hashes are read a batch at a time, so that the processor can wait for many objects at once. */
+        /** Hashes are read in batches, so that the processor can overlap the cache misses. */
         private static final int BATCH = 128;
 
         final int firstRepeat;
         private final Object[] nodes;
         private final @Nullable Function<? super N, ?> key;
-        /** A class that goes by identity. Finding that an object lacks an interface is slow. */
-        private final @Nullable Class<?> usualClass;
+        /**
+         * A class known to match by identity. It is a shortcut, because a failing {@code instanceof} on an interface is
+         * slow.
+         */
+        private final @Nullable Class<?> identityClass;
 
         private final @Nullable IdentityIndex byIdentity;
         private final Map<Object, Integer> byEquality = new HashMap<>();
-        /** The index after the one last found by identity. Threads may race for it, as it is only a guess. */
-        private int next;
+        /**
+         * The index after the last one found by identity. Races between threads are harmless, as it is only a guess.
+         */
+        private int nextGuess;
 
         @SuppressWarnings("unchecked") // the array holds only nodes
         Lookup(Object[] nodes, @Nullable Function<? super N, ?> key) {
             this.nodes = nodes;
             this.key = key;
-            usualClass = key == null && !(nodes[0] instanceof Comparable<?>) ? nodes[0].getClass() : null;
+            identityClass = key == null && !(nodes[0] instanceof Comparable<?>) ? nodes[0].getClass() : null;
             IdentityIndex identities = null;
             int repeat = Tree.NONE;
             int[] hashes = new int[Math.min(BATCH, nodes.length)];
             for (int index = 0; index < nodes.length; index++) {
                 for (int i = 0; key == null && index % BATCH == 0 && i < Math.min(BATCH, nodes.length - index); i++) {
-                    hashes[i] = hasIdentity(nodes[index + i]) ? IdentityIndex.hash(nodes[index + i]) : 0;
+                    hashes[i] = matchesByIdentity(nodes[index + i]) ? IdentityIndex.hash(nodes[index + i]) : 0;
                 }
                 N node = (N) nodes[index];
                 int first;
-                if (hasIdentity(node)) {
+                if (matchesByIdentity(node)) {
                     identities = identities == null ? new IdentityIndex(nodes) : identities;
                     first = identities.add(index, hashes[index % BATCH]);
                 } else {
@@ -110,20 +115,20 @@ final class NodeIndex<N> {
             firstRepeat = repeat;
         }
 
-        private boolean hasIdentity(Object node) {
-            return node.getClass() == usualClass || (key == null && !(node instanceof Comparable<?>));
+        private boolean matchesByIdentity(Object node) {
+            return node.getClass() == identityClass || (key == null && !(node instanceof Comparable<?>));
         }
 
         int indexOf(N node) {
-            if (byIdentity == null || !hasIdentity(node)) {
+            if (byIdentity == null || !matchesByIdentity(node)) {
                 return byEquality.getOrDefault(key == null ? node : key.apply(node), Tree.NONE);
             }
-            // Callers mostly ask in preorder, and a right guess spares a jump to a far part of memory.
-            int guess = next;
+            // Most callers ask in preorder, and a correct guess avoids a cache miss.
+            int guess = nextGuess;
             int index = firstRepeat == Tree.NONE && guess < nodes.length && nodes[guess] == node
                     ? guess
                     : byIdentity.indexOf(node);
-            next = index + 1;
+            nextGuess = index + 1;
             return index;
         }
     }

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A setting of a layout, reader or renderer, declared once as a constant. Java callers give it typed values through
- * {@link Options}; the command line parses, validates and documents it from this declaration alone.
+ * {@link Options}. The command line parses, validates and documents it from this declaration alone.
  *
  * @param <T> the type of its values
  */
@@ -29,7 +29,7 @@ public final class Option<T> {
     private final Predicate<T> allowed;
     private final List<String> choices;
 
-    /** What it shares with its {@linkplain #as views}, and with no other option. */
+    /** Shared only with the copies made by {@link #as}, which makes them equal. */
     private final Object identity;
 
     private Option(
@@ -75,7 +75,10 @@ public final class Option<T> {
                 summary);
     }
 
-    /** Declares a choice among some values, spelt as they print and the first the default. Java may give others. */
+    /**
+     * Declares a choice among values, spelt by {@code toString}. The first is the default. Java callers may pass
+     * others.
+     */
     static <T> Option<T> openChoice(String name, List<T> values, String summary) {
         return among(name, values, values.get(0), String::valueOf, summary);
     }
@@ -112,7 +115,7 @@ public final class Option<T> {
                 List.of("off", "on"));
     }
 
-    /** Declares a number from {@code least} to {@code most}, both included. */
+    /** Declares a number from {@code least} to {@code most}, inclusive. */
     public static Option<Double> number(String name, double defaultValue, double least, double most, String summary) {
         String range = "a number from " + plain(least) + " to " + plain(most);
         return new Option<>(
@@ -126,7 +129,7 @@ public final class Option<T> {
                 List.of());
     }
 
-    /** Declares a whole number from {@code least} to {@code most}, both included. */
+    /** Declares a whole number from {@code least} to {@code most}, inclusive. */
     public static Option<Integer> integer(String name, int defaultValue, int least, int most, String summary) {
         String range = "a whole number from " + least + (most == Integer.MAX_VALUE ? " up" : " to " + most);
         return new Option<>(
@@ -140,17 +143,17 @@ public final class Option<T> {
                 List.of());
     }
 
-    /** Declares any text, empty by default. */
+    /** Declares a text option, empty by default. */
     public static Option<String> text(String name, String summary) {
         return custom(name, "", "text", text -> text, text -> text, summary);
     }
 
     /**
-     * Declares an option of any other type. Values given from Java are validated by writing and parsing them.
+     * Declares an option of any other type. Values given from Java are validated by formatting and parsing them.
      *
-     * @param range what may be written, such as {@code WIDTHxHEIGHT}
-     * @param parser returns null, or throws an {@link IllegalArgumentException}, for text outside the range
-     * @param formatter writes a value as the parser reads it
+     * @param range describes the valid text, such as {@code WIDTHxHEIGHT}
+     * @param parser returns null, or throws an {@link IllegalArgumentException}, for invalid text
+     * @param formatter writes a value in the form that the parser reads
      */
     public static <T> Option<T> custom(
             String name,
@@ -164,14 +167,15 @@ public final class Option<T> {
     }
 
     /**
-     * Returns this choice with another enum for its values, whose constants have the same names. The two are equal, and
-     * a value given for one is found by the other. So an enum can move to another package and leave a twin behind.
+     * Returns a copy of this choice for another enum whose constants have the same names. The two options are equal,
+     * and a value given for one is found through the other. So an enum can move to another package while the old one
+     * keeps working.
      */
     public <E extends Enum<E>> Option<E> as(Class<E> type) {
-        Option<E> twin = choice(name, type.getEnumConstants()[0], summary);
-        checkArgument(twin.choices.equals(choices), "%s must have the constants %s", type, choices);
-        E preset = twin.parse(format(defaultValue));
-        return new Option<>(name, summary, preset, range, twin.parser, twin.formatter, twin.allowed, choices, identity);
+        Option<E> copy = choice(name, type.getEnumConstants()[0], summary);
+        checkArgument(copy.choices.equals(choices), "%s must have the constants %s", type, choices);
+        E preset = copy.parse(format(defaultValue));
+        return new Option<>(name, summary, preset, range, copy.parser, copy.formatter, copy.allowed, choices, identity);
     }
 
     /** Returns the name used on the command line. */
@@ -179,54 +183,54 @@ public final class Option<T> {
         return name;
     }
 
-    /** Returns one sentence on what it does. */
+    /** Returns one sentence that says what the option does. */
     public String summary() {
         return summary;
     }
 
-    /** Returns the value that holds unless another is given. */
+    /** Returns the value that applies unless another is given. */
     public T defaultValue() {
         return defaultValue;
     }
 
-    /** Returns what may be written as a value, for people to read. */
+    /** Returns a description of the valid values, for people to read. */
     public String range() {
         return range;
     }
 
-    /** Returns every value that may be written, or nothing if they cannot be listed. */
+    /** Returns all valid values as text, or an empty list if they cannot be listed. */
     public List<String> choices() {
         return choices;
     }
 
     /**
-     * Reads a value as written on the command line.
+     * Parses a value as written on the command line.
      *
-     * @throws InputException if it is outside the range
+     * @throws InputException if it is invalid
      */
     public T parse(String text) {
         T value = tryParse(parser, text);
         if (value == null || !allowed.test(value)) {
-            throw refusal(text);
+            throw invalidValue(text);
         }
         return value;
     }
 
-    /** Writes a value as {@link #parse} reads it. */
+    /** Formats a value so that {@link #parse} can read it. */
     public String format(T value) {
         return formatter.apply(value);
     }
 
     T checked(T value) {
         if (!allowed.test(requireNonNull(value))) {
-            throw refusal(String.valueOf(value));
+            throw invalidValue(String.valueOf(value));
         }
         return value;
     }
 
-    private InputException refusal(String text) {
-        String cure = choices.isEmpty() ? "give " + range : Names.suggest(text, choices);
-        return new InputException(name + " cannot be " + Names.quote(text) + "; " + cure);
+    private InputException invalidValue(String text) {
+        String advice = choices.isEmpty() ? "give " + range : Names.suggest(text, choices);
+        return new InputException(name + " cannot be " + Names.quote(text) + "; " + advice);
     }
 
     private static <T> @Nullable T tryParse(Function<String, @Nullable T> parser, String text) {

@@ -39,17 +39,17 @@ public final class Options {
         return new Options(changed);
     }
 
-    /** Returns these options with one value changed to what {@code text} spells. */
+    /** Returns these options with one value changed, parsed from {@code text}. */
     public <T> Options withText(Option<T> option, String text) {
         return with(option, option.parse(text));
     }
 
-    /** Returns these options with a value for {@code option}, unless it has been given one. */
+    /** Returns these options with a value for {@code option}, unless it already has one. */
     public <T> Options withDefault(Option<T> option, T value) {
         return isSet(option) ? this : with(option, value);
     }
 
-    /** Returns these options with every value that {@code others} were given, which win. */
+    /** Returns these options overridden by every value that is set in {@code others}. */
     public Options with(Options others) {
         Map<Option<?>, Setting<?>> changed = new LinkedHashMap<>(values);
         changed.putAll(others.values);
@@ -63,7 +63,7 @@ public final class Options {
         if (setting == null) {
             return option.defaultValue();
         }
-        return setting.isSpeltAs(option) ? (T) setting.value : option.parse(setting.text());
+        return setting.wasSetFor(option) ? (T) setting.value : option.parse(setting.text());
     }
 
     /** Returns whether an option was given a value. */
@@ -71,7 +71,7 @@ public final class Options {
         return values.containsKey(option);
     }
 
-    /** Returns the options that were given a value, in that order. */
+    /** Returns the options that were given a value, in the order in which they were first set. */
     public Set<Option<?>> given() {
         return Collections.unmodifiableSet(values.keySet());
     }
@@ -85,10 +85,12 @@ public final class Options {
         return option.name() + "=" + option.format(get(option));
     }
 
-    /** A value with the option that it was given for, which may be a {@linkplain Option#as view} of the one asked for. */
+    /**
+     * A value and the option that it was set for, which may be a {@linkplain Option#as copy} with another enum type.
+     */
     private record Setting<T>(Option<T> option, T value) {
         @SuppressWarnings("ReferenceEquality") // equal options may differ in their type
-        boolean isSpeltAs(Option<?> asked) {
+        boolean wasSetFor(Option<?> asked) {
             return option == asked;
         }
 

@@ -8,14 +8,14 @@ import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A placed piece of a drawing, and how it fits into the whole.
+ * A separately laid out part of a drawing (a tree of a forest, or half of a mind map), and how it fits into the whole.
  *
- * @param placement the piece, in its own coordinates and indices
- * @param indices from the piece's indices to those of the whole
- * @param transform from the piece's coordinates to those of the whole
+ * @param placement the part, in its own coordinates and indices
+ * @param indices maps the part's indices to those of the whole
+ * @param transform maps the part's coordinates to those of the whole
  */
 record Part(Placement placement, IntUnaryOperator indices, Transform transform) {
-    /** Joins parts that cover a tree. A node in two of them must have the same centre in both. */
+    /** Joins parts that cover a tree. A node that is in two parts must have the same centre in both. */
     static Placement join(Tree<?> tree, List<Part> parts) {
         Placement whole = new Placement(tree);
         whole.promised.addAll(parts.get(0).placement.promised);
@@ -24,14 +24,14 @@ record Part(Placement placement, IntUnaryOperator indices, Transform transform) 
         for (int number = 0; number < parts.size(); number++) {
             Part part = parts.get(number);
             Placement piece = part.placement;
-            for (int own = 0; own < piece.xs.length; own++) {
-                int node = part.indices.applyAsInt(own);
+            for (int localNode = 0; localNode < piece.xs.length; localNode++) {
+                int node = part.indices.applyAsInt(localNode);
                 owner[node] = number;
-                local[node] = own;
+                local[node] = localNode;
                 whole.put(
                         node,
-                        part.transform.x(piece.x(own), piece.y(own)),
-                        part.transform.y(piece.x(own), piece.y(own)));
+                        part.transform.x(piece.x(localNode), piece.y(localNode)),
+                        part.transform.y(piece.x(localNode), piece.y(localNode)));
             }
             piece.guides.forEach(guide -> whole.addGuide(guide.transformed(part.transform)));
             for (Claim claim : piece.claims) {
@@ -68,17 +68,17 @@ record Part(Placement placement, IntUnaryOperator indices, Transform transform) 
         }
     }
 
-    private Curve edge(int own) {
-        return placement.edges.apply(own).transformed(transform);
+    private Curve edge(int localNode) {
+        return placement.edges.apply(localNode).transformed(transform);
     }
 
-    private @Nullable LabelSpot label(int own) {
-        LabelSpot spot = placement.labels.apply(own);
+    private @Nullable LabelSpot label(int localNode) {
+        LabelSpot spot = placement.labels.apply(localNode);
         return spot == null ? null : spot.transformed(transform);
     }
 
-    private @Nullable Point beyond(int own, double length) {
-        Point point = placement.ruler.beyond(own, length);
+    private @Nullable Point beyond(int localNode, double length) {
+        Point point = placement.ruler.beyond(localNode, length);
         return point == null ? null : transform.apply(point);
     }
 }

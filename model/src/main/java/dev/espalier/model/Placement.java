@@ -17,11 +17,11 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Receives a {@link Layout}'s result for one tree. Nodes start at the origin and edges are segments between centres,
- * until the layout says otherwise. It cannot be changed once {@link Layout#place} has returned.
+ * Receives a {@link Layout}'s result for one tree. By default, nodes are at the origin and edges are segments between
+ * centres. It cannot be changed once {@link Layout#place} has returned.
  *
- * <p>Edges and labels are given as functions, and worked out when someone asks. That keeps large drawings small; the
- * functions must be pure and safe to call from any thread.
+ * <p>Edges and labels are given as functions and computed on demand, which saves memory in large drawings. The
+ * functions must be pure and thread-safe.
  */
 public final class Placement {
     final double[] xs;
@@ -63,19 +63,19 @@ public final class Placement {
         return ys[node];
     }
 
-    /** Gives the edge above each node but the root. It runs from within the parent's box to within the node's. */
+    /** Sets the edge above each node except the root. It must run from within the parent's box to within the node's. */
     public void routeEdges(IntFunction<Curve> edgeAbove) {
         checkOpen();
         edges = edgeAbove;
     }
 
-    /** Gives the spot for each label outside its node, or null where the renderer is to find one. */
+    /** Sets the position of each label outside its node. The function returns null to let the renderer choose. */
     public void placeLabels(IntFunction<@Nullable LabelSpot> spotOf) {
         checkOpen();
         labels = spotOf;
     }
 
-    /** Says how depth shows length, so that folds and ranges of ages can be drawn to scale. */
+    /** Sets how branch length maps to depth, so that folded subtrees and age ranges can be drawn to scale. */
     public void measureDepths(Ruler along) {
         checkOpen();
         ruler = along;
@@ -97,37 +97,37 @@ public final class Placement {
         leafAxes.add(axis);
     }
 
-    /** Adds a mark that is no part of the tree. */
+    /** Adds a mark that is not part of the tree. */
     public void addGuide(Guide guide) {
         checkOpen();
         guides.add(guide);
     }
 
-    /** Adds a guarantee that holds for this tree, beyond those that hold for all. */
+    /** Adds a guarantee that holds for this tree, in addition to those that the layout gives for all trees. */
     public void promise(Guarantee guarantee) {
         checkOpen();
         promised.add(guarantee);
     }
 
-    /** States the figure behind a guarantee that has one. */
+    /** States the number that goes with a guarantee, such as a bound; see {@link Claim}. */
     public void claim(Guarantee guarantee, double value, String reason) {
         checkOpen();
         claims.add(new Claim(guarantee, 0, value, reason));
     }
 
-    /** Tells the user something they should know about this drawing. */
+    /** Adds a warning for the user about this drawing. */
     public void warn(String message) {
         checkOpen();
         warnings.add(message);
     }
 
-    /** Says how the drawing was made, for those who ask: that a fallback drew part of it, for example. */
+    /** Adds a detail that is shown only on request, for example that a fallback drew part of the drawing. */
     public void remark(String message) {
         checkOpen();
         remarks.add(message);
     }
 
-    /** Withdraws guarantees that this tree's own data rules out, with a warning that says why. */
+    /** Withdraws guarantees that this tree's data makes impossible, with a warning that says why. */
     public void waive(Set<Guarantee> guarantees, String warning) {
         warn(warning);
         waived.addAll(guarantees);
@@ -159,9 +159,12 @@ public final class Placement {
         return bounds.box();
     }
 
-    /** Measures lengths in the direction in which the tree grows at a node. */
+    /** Converts branch lengths to positions, along the direction in which the tree grows at a node. */
     public interface Ruler {
-        /** Returns where a node would be if the edge above it were longer by a length, which may be negative; or null. */
+        /**
+         * Returns where a node would be if its branch were longer by {@code length}, which may be negative. Null if
+         * unknown.
+         */
         @Nullable
         Point beyond(int node, double length);
     }

@@ -1,18 +1,18 @@
 package dev.espalier.model;
 
-/** Turns each repeat of a node into a copy of the subtree at its first place. */
+/** Replaces each repeated occurrence of a node by a copy of the subtree at its first occurrence. */
 final class Repeats {
     private Repeats() {}
 
-    /** {@code firsts} has each node's first place, whose subtree ends before any repeat of it. */
+    /** {@code firsts} gives each node's first occurrence, whose subtree must end before any repeat of it. */
     static <N> Tree<N> expand(Tree<N> tree, int[] firsts, int maxNodes) {
-        // Where each node starts in the result, which is known before anything is copied.
+        // Each node's index in the result. Computing these first enforces the limit before anything is copied.
         int[] starts = new int[tree.size() + 1];
         for (int node = 0; node < tree.size(); node++) {
             int first = firsts[node];
             long next = (long) starts[node] + (first == node ? 1 : starts[tree.subtreeEnd(first)] - starts[first]);
             if (next > maxNodes) {
-                throw Walk.tooMany(maxNodes);
+                throw PreorderTraversal.tooMany(maxNodes);
             }
             starts[node + 1] = (int) next;
         }

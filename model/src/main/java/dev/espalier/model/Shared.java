@@ -1,11 +1,14 @@
 package dev.espalier.model;
 
-/** What to do with a node that is reached twice, as a dependency of two modules is. */
+/** What to do with a node that is reached twice, such as a dependency of two modules. */
 public enum Shared {
     /** Throw an {@link InputException} that names it. */
     REFUSE,
-    /** Draw it again each time, with all below it. A cycle is still refused. */
+    /** Draw it each time, with its whole subtree. A cycle is still an error. */
     REPEAT,
-    /** Draw what is below it only the first time. Later it is a leaf with {@link Attribute#REPEATED}, which ends a cycle too. */
+    /**
+     * Draw its subtree only the first time. Later it is a leaf marked {@link Attribute#REPEATED}. This also allows
+     * cycles.
+     */
     MARK
 }

@@ -1,6 +1,6 @@
 package dev.espalier.model;
 
-/** Where an only child of a binary tree stands. */
+/** Whether an only child in a binary tree is the left or the right child. */
 public enum Side {
     /** It is a left child. */
     LEFT,

@@ -9,7 +9,7 @@ final class Topology {
     final int leafCount;
     final int height;
 
-    /** Takes over an array of parents that is already in preorder. */
+    /** Takes ownership of an array of parents, which must be in preorder. */
     Topology(int[] parent) {
         this.parent = parent;
         int size = parent.length;
@@ -40,16 +40,16 @@ final class Topology {
         height = deepest;
     }
 
-    /** Returns the shape of some nodes, listed in preorder; one whose parent is left out becomes a root. */
+    /** Returns the shape of some nodes, listed in preorder. A node whose parent is not listed becomes a root. */
     Topology select(int[] nodes) {
         int[] parents = new int[nodes.length];
         for (int i = 0; i < nodes.length; i++) {
-            // In preorder a node's parent is on the path above its predecessor.
-            int above = i - 1;
-            while (above != Tree.NONE && nodes[above] != parent[nodes[i]]) {
-                above = parents[above];
+            // In preorder, a node's parent is the previous node or one of its ancestors.
+            int ancestor = i - 1;
+            while (ancestor != Tree.NONE && nodes[ancestor] != parent[nodes[i]]) {
+                ancestor = parents[ancestor];
             }
-            parents[i] = above;
+            parents[i] = ancestor;
         }
         return new Topology(parents);
     }

@@ -1,13 +1,16 @@
 package dev.espalier.model;
 
-/** Where a layout has room for tracks: rows of data, one cell for each leaf or node. */
+/** Where a layout has room for tracks: strips of data beside the tree, with one cell for each leaf or node. */
 public enum Tracks {
-    /** Nowhere. */
+    /** No room for tracks. */
     NONE,
-    /** Beyond the leaves, which stand side by side at equal steps, with nothing further on in their columns. */
+    /** Beyond the leaves, which are evenly spaced side by side, with nothing else further along their columns. */
     COLUMNS,
-    /** Round the leaves, which stand at equal angles about their root. */
+    /** In rings around the leaves, which are at equal angles around their root. */
     RINGS,
-    /** Beyond the labels of all nodes, each of which has a row. Labels of one height make rows at equal steps. */
+    /**
+     * Beyond the labels of all nodes, each of which has its own row. Rows are evenly spaced if all labels are equally
+     * tall.
+     */
     ROWS
 }

@@ -19,17 +19,17 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says what to read from your own nodes. Get one from {@link Trees}.
+ * Describes how to read a tree from your own node objects. Get one from {@link Trees}.
  *
- * <p>{@link Comparable} nodes, such as strings, numbers and paths, are told apart by {@code equals}. All others are
- * told apart by identity, so that equal records can be different leaves and no {@code hashCode} walks a subtree. {@link
- * #identifiedBy} changes this.
+ * <p>{@link Comparable} nodes, such as strings, numbers and paths, are compared with {@code equals}. All others are
+ * compared by identity, so that equal records can be different leaves, and no {@code hashCode} traverses a subtree.
+ * {@link #identifiedBy} changes this.
  *
  * @param <N> the type of your nodes
  */
 public final class TreeAdapter<N> {
-    /** A few shared nodes can stand for more than any memory holds. */
-    private static final int MOST_NODES_REPEATED = 5_000_000;
+    /** Repeating a few shared nodes can multiply a tree beyond any memory. */
+    private static final int DEFAULT_REPEAT_LIMIT = 5_000_000;
 
     private final List<N> roots;
     private final Children<N> children;
@@ -44,18 +44,18 @@ public final class TreeAdapter<N> {
         this.children = children;
     }
 
-    /** Gives each node its text. */
+    /** Sets each node's label. */
     public TreeAdapter<N> label(Function<? super N, @Nullable String> label) {
         return attribute(Attribute.LABEL, label);
     }
 
-    /** Gives each node its box. Without one, a node is a point. */
+    /** Sets each node's size. Without one, a node is a point. */
     public TreeAdapter<N> size(Function<? super N, Size> size) {
         columns.add(tree -> tree.withSizes(node -> size.apply(tree.node(node))));
         return this;
     }
 
-    /** Gives the edge above each node its length. */
+    /** Sets the length of the edge above each node. */
     public TreeAdapter<N> length(ToDoubleFunction<? super N> length) {
         columns.add(tree -> tree.withLengths(node -> {
             double value = length.applyAsDouble(tree.node(node));
@@ -68,27 +68,30 @@ public final class TreeAdapter<N> {
         return this;
     }
 
-    /** Gives each node a value, or null, in any optional column, such as {@link Attribute#EDGE_LABEL}. */
+    /** Sets each node's value, or null, in an optional column such as {@link Attribute#EDGE_LABEL}. */
     public <T> TreeAdapter<N> attribute(Attribute<T> attribute, Function<? super N, ? extends @Nullable T> value) {
         label = attribute.equals(Attribute.LABEL) ? value : label;
         columns.add(tree -> withIfUsed(tree, attribute, node -> value.apply(tree.node(node))));
         return this;
     }
 
-    /** Treats two objects as one node when their keys are equal. Use it when nodes are made anew on every call. */
+    /** Treats two objects as the same node if their keys are equal. Use it if each call creates new node objects. */
     public TreeAdapter<N> identifiedBy(Function<? super N, ?> key) {
         this.key = key;
 
         return this;
     }
 
-    /** Says what to do with a node that is reached twice; by default it is refused. A drawing's box is that of its first place. */
+    /**
+     * Sets what to do with a node that is reached twice; by default it is an error. Looking up such a node in a drawing
+     * finds its first occurrence.
+     */
     public TreeAdapter<N> shared(Shared how) {
         shared = how;
         return this;
     }
 
-    /** Refuses a tree with more nodes than this. Only {@link Shared#REPEAT} has a limit by default, of five million. */
+    /** Rejects a tree with more nodes than this. By default only {@link Shared#REPEAT} has a limit, of five million. */
     public TreeAdapter<N> maxNodes(int limit) {
         checkArgument(limit > 0, "the limit must be positive: %s", limit);
         maxNodes = limit;
@@ -96,7 +99,7 @@ public final class TreeAdapter<N> {
     }
 
     /**
-     * Walks the nodes once, without recursion, and returns the tree.
+     * Traverses the nodes once, without recursion, and returns the tree.
      *
      * @throws InputException if a node is reached twice, as in a cycle, and {@link #shared} does not allow that
      */
@@ -104,9 +107,9 @@ public final class TreeAdapter<N> {
         if (roots.isEmpty()) {
             throw new InputException("the tree is empty; it needs at least one node");
         }
-        Walk<N> walk = new Walk<>(children, key);
-        NodeIndex<N> nodes = walk.run(roots, shared == Shared.REFUSE ? null : firstTimes(), maxNodes);
-        Tree<N> tree = withSides(new Tree<>(new Topology(walk.parents()), new Columns(), nodes), walk)
+        PreorderTraversal<N> traversal = new PreorderTraversal<>(children, key);
+        NodeIndex<N> nodes = traversal.run(roots, shared == Shared.REFUSE ? null : firstVisitTest(), maxNodes);
+        Tree<N> tree = withSides(new Tree<>(new Topology(traversal.parents()), new Columns(), nodes), traversal)
                 .withProperty(Attribute.FIELD_NAMES, Map.of());
         if (nodes.firstRepeat() != Tree.NONE) {
             tree = withRepeats(tree, nodes.firstRepeat());
@@ -117,7 +120,7 @@ public final class TreeAdapter<N> {
         return tree;
     }
 
-    private Predicate<N> firstTimes() {
+    private Predicate<N> firstVisitTest() {
         Function<? super N, ?> given = key;
         Set<Object> seen = new HashSet<>();
         return node -> seen.add(
@@ -128,18 +131,20 @@ public final class TreeAdapter<N> {
                                 : Equivalence.identity().wrap(node));
     }
 
-    private static <N> Tree<N> withSides(Tree<N> tree, Walk<N> walk) {
-        return walk.leftOnly.isEmpty() && walk.rightOnly.isEmpty()
+    private static <N> Tree<N> withSides(Tree<N> tree, PreorderTraversal<N> traversal) {
+        return traversal.leftOnly.isEmpty() && traversal.rightOnly.isEmpty()
                 ? tree
                 : tree.with(Attribute.SIDE, node -> {
                     int parent = tree.parent(node);
                     return parent == Tree.NONE
                             ? null
-                            : walk.leftOnly.get(parent) ? Side.LEFT : walk.rightOnly.get(parent) ? Side.RIGHT : null;
+                            : traversal.leftOnly.get(parent)
+                                    ? Side.LEFT
+                                    : traversal.rightOnly.get(parent) ? Side.RIGHT : null;
                 });
     }
 
-    /** A column of nulls would make the tree seem to have the attribute. */
+    /** Skips a column of only nulls, which would make the tree appear to have the attribute. */
     private static <N, T> Tree<N> withIfUsed(Tree<N> tree, Attribute<T> attribute, IntFunction<@Nullable T> values) {
         Tree<N> with = tree.with(attribute, values);
         return tree.has(attribute)
@@ -163,7 +168,7 @@ public final class TreeAdapter<N> {
                 throw reachedTwice(tree, node);
             }
         }
-        return Repeats.expand(tree, firsts, maxNodes == Integer.MAX_VALUE ? MOST_NODES_REPEATED : maxNodes);
+        return Repeats.expand(tree, firsts, maxNodes == Integer.MAX_VALUE ? DEFAULT_REPEAT_LIMIT : maxNodes);
     }
 
     private InputException reachedTwice(Tree<N> tree, int repeat) {
@@ -177,7 +182,9 @@ public final class TreeAdapter<N> {
                                 + "; give it one parent, or copy it, or say what to do with shared"));
     }
 
-    /** The {@code toString} of a record would follow the very cycle that is being reported. */
+    /**
+     * Names a node for a message. It avoids a record's {@code toString}, which would follow the cycle being reported.
+     */
     private String name(Tree<N> tree, int index) {
         N node = tree.node(index);
         Object text = label.apply(node);

@@ -15,18 +15,18 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Builds a {@link Tree} node by node, in any order. Each node is known by the handle that {@link #add} returns, which
- * need not be its index in the finished tree. Siblings keep the order in which they were put below their parent.
+ * Builds a {@link Tree} node by node, in any order. A node is identified by the handle that {@link #add} returns, which
+ * may differ from its index in the finished tree. Siblings keep the order in which they were attached to their parent.
  */
 public final class TreeBuilder {
-    private static final int LONGEST_CYCLE_SHOWN = 8;
+    private static final int MAX_CYCLE_NODES_SHOWN = 8;
 
     private final Columns columns = new Columns();
     private final Map<String, String> fieldNames = new LinkedHashMap<>();
     private int[] parents = new int[16];
     private int size;
 
-    /** Handles in the order in which they got a parent; of a node's entries, the last counts. */
+    /** Handles in the order in which they were attached. If a node occurs several times, its last entry counts. */
     private int[] attached = new int[16];
 
     private int attachments;
@@ -85,7 +85,7 @@ public final class TreeBuilder {
         return columns.get(attribute, Objects.checkIndex(node, size));
     }
 
-    /** Sets a node's box. */
+    /** Sets a node's size. */
     public void setSize(int node, Size box) {
         Objects.checkIndex(node, size);
         columns.width = Columns.withValue(columns.width, node, box.width());
@@ -102,7 +102,7 @@ public final class TreeBuilder {
         columns.length = Columns.withValue(columns.length, node, length);
     }
 
-    /** Notes that the source has a name of its own for a field; see {@link Attribute#FIELD_NAMES}. */
+    /** Records that the source uses its own name for a field; see {@link Attribute#FIELD_NAMES}. */
     public void nameField(String name, String field) {
         fieldNames.putIfAbsent(name, field);
     }
@@ -181,7 +181,7 @@ public final class TreeBuilder {
         do {
             names.add(describe(node));
             node = parents[node];
-        } while (node != start && names.size() < LONGEST_CYCLE_SHOWN);
+        } while (node != start && names.size() < MAX_CYCLE_NODES_SHOWN);
         names.add(node == start ? describe(start) : "...");
         return new InputException("the parents form a cycle: " + String.join(" under ", names) + "; make one a root");
     }

@@ -11,7 +11,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Makes a {@link Tree} of your own objects, which are only read.
+ * Makes a {@link Tree} of your own objects, without changing them.
  *
  * <pre>{@code
  * Tree<Employee> tree =
@@ -39,8 +39,8 @@ public final class Trees {
     }
 
     /**
-     * Adapts a whole graph. If it is directed, edges lead from parent to child and the nodes without a predecessor are
-     * the roots. If not, each component hangs from its first node.
+     * Adapts a whole graph. In a directed graph, edges lead from parent to child, and the nodes without a predecessor
+     * are the roots. In an undirected one, each component is rooted at its first node.
      */
     public static <N> TreeAdapter<N> of(Graph<N> graph) {
         return adapt(graph, GraphRoots.of(graph));

@@ -6,7 +6,7 @@ import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Tree;
-import dev.espalier.model.internal.OwnGaps;
+import dev.espalier.model.internal.EffectiveGaps;
 import java.util.Arrays;
 import java.util.function.ToDoubleFunction;
 
@@ -27,7 +27,7 @@ final class RowChecks {
     }
 
     static void layered(DownwardView view) {
-        OwnGaps gaps = gaps(view);
+        EffectiveGaps gaps = gaps(view);
         ToDoubleFunction<Box> line = switch (view.effectiveOption(Layout.IN_LAYER)) {
             case NEAR -> Box::top;
             case MIDDLE -> box -> box.center().y();
@@ -105,7 +105,7 @@ final class RowChecks {
     }
 
     static void hanging(DownwardView view) {
-        OwnGaps gaps = gaps(view);
+        EffectiveGaps gaps = gaps(view);
         for (int node = 0; node < view.size(); node++) {
             view.require(
                     view.isRoot(node)
@@ -136,8 +136,8 @@ final class RowChecks {
         }
     }
 
-    private static OwnGaps gaps(DownwardView view) {
-        return new OwnGaps(
+    private static EffectiveGaps gaps(DownwardView view) {
+        return new EffectiveGaps(
                 view.tree,
                 view.drawing.options(),
                 view.drawing.layout().options().contains(Layout.COUSIN_GAP));

@@ -86,7 +86,7 @@ public final class GreedyPacker {
                 placeChildren(node, collisions.work() <= budgetSoFar + overdraft ? search : quick, rules);
                 hulls.enclose(node);
             }
-            if (abandoned || rules.isHopeless(frames, node)) {
+            if (abandoned || rules.shouldAbandon(frames, node)) {
                 frames.setDisk(node, 0, 0, ABANDONED);
             }
             if (heads.get(node)) {
@@ -120,7 +120,7 @@ public final class GreedyPacker {
         Spokes spokes(Frames frames, int node);
 
         /** Returns whether a subtree is so large that the rest of its heavy path is not worth packing. */
-        boolean isHopeless(Frames frames, int node);
+        boolean shouldAbandon(Frames frames, int node);
 
         /**
          * May redraw the subtree at the top of a heavy path. Must do so if the path was abandoned (its disk is

@@ -24,7 +24,9 @@ abstract sealed class Solid permits Solid.Subtree, Solid.Capsule, EdgeArc {
                 : new Subtree(node, frame, frames.disk(node), false);
     }
 
-    /** A finished subtree or one of its {@linkplain PathSections path sections}, which can be split into smaller solids. */
+    /**
+     * A finished subtree or one of its {@linkplain PathSections path sections}, which can be split into smaller solids.
+     */
     static final class Subtree extends Solid {
         /** The disk of a shorter section is no tighter than the disks of its subtrees. */
         private static final int MIN_SECTION_LENGTH = 7;

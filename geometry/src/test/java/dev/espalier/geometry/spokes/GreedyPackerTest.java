@@ -154,7 +154,7 @@ class GreedyPackerTest {
             }
 
             @Override
-            public boolean isHopeless(Frames frames, int node) {
+            public boolean shouldAbandon(Frames frames, int node) {
                 return node == 2;
             }
 

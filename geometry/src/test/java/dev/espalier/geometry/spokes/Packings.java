@@ -25,7 +25,7 @@ final class Packings {
         }
 
         @Override
-        public boolean isHopeless(Frames frames, int node) {
+        public boolean shouldAbandon(Frames frames, int node) {
             return false;
         }
 

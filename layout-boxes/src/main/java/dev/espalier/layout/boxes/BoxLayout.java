@@ -27,10 +27,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Draws a tidy tree of boxes of any size, each hanging just below its own parent, in linear time. No edges cross and
- * none enters a box.
+ * Draws a tidy tree of boxes of any size, each just below its own parent, in linear time. No edges cross, and none
+ * enters a box.
  *
- * <p>The exact method packs the true outlines, after van der Ploeg (<i>Drawing Non-layered Tidy Trees in Linear
+ * <p>The exact method packs the subtrees' contours, after van der Ploeg (<i>Drawing Non-layered Tidy Trees in Linear
  * Time</i>). The piggy-back method is Stein and Benteler's (<i>On the Generalized Box-Drawing of Trees</i>).
  */
 @AutoService(Layout.class)
@@ -50,7 +50,10 @@ public final class BoxLayout implements Layout {
     /** The value of {@link #STACK} that leaves all leaves side by side. */
     public static final int STACK_OFF = 1;
 
-    /** The value of {@link #STACK} that gives each run of three or more leaves about the shape of a page. */
+    /**
+     * The value of {@link #STACK} that arranges each run of three or more sibling leaves in a roughly page-shaped
+     * block.
+     */
     public static final int STACK_AUTO = 0;
 
     /** How many sibling leaves go in one column. */
@@ -70,9 +73,9 @@ public final class BoxLayout implements Layout {
     }
 
     /**
-     * Creates the layout with another one for the piggy-back method to ride on.
+     * Creates the layout with a different base layout for the piggy-back method.
      *
-     * @param uniform draws points on layers, in order, with an only child straight below its parent
+     * @param uniform must draw points on layers, in order, with an only child straight below its parent
      */
     public BoxLayout(Layout uniform) {
         checkArgument(
@@ -125,8 +128,8 @@ public final class BoxLayout implements Layout {
         }
         guarantees.add(Guarantee.PORTED);
         if (options.get(METHOD) == Method.PIGGYBACK) {
-            Set<Guarantee> ridden = uniform.guarantees(Options.of(POINTS, true));
-            guarantees.addAll(Sets.intersection(Set.of(Guarantee.CONGRUENT, Guarantee.SYMMETRIC), ridden));
+            Set<Guarantee> baseGuarantees = uniform.guarantees(Options.of(POINTS, true));
+            guarantees.addAll(Sets.intersection(Set.of(Guarantee.CONGRUENT, Guarantee.SYMMETRIC), baseGuarantees));
             return guarantees;
         }
         guarantees.addAll(List.of(Guarantee.CONGRUENT, Guarantee.SYMMETRIC, Guarantee.CENTERED, Guarantee.HANGING));
@@ -141,7 +144,7 @@ public final class BoxLayout implements Layout {
         return Traits.of(Traits.Growth.ONE_WAY, Traits.Root.ON_TOP);
     }
 
-    /** Bids for a tree whose nodes come with sizes. On a page it offers to stack the leaves of others too. */
+    /** Bids for a tree whose nodes have sizes. For other plain trees it only offers to stack leaves to fit a page. */
     @Override
     public Optional<Bid> bid(Tree<?> tree) {
         boolean stackable = !tree.has(Attribute.SIDE) && tree.property(Attribute.GENRE) == null;
@@ -170,7 +173,7 @@ public final class BoxLayout implements Layout {
             Options plain = options.with(STACK, STACK_OFF)
                     .with(DIRECTION, Direction.DOWN)
                     .with(POINTS, false);
-            new Stacks(tree, options.get(STACK), options.get(GAP)).place(this, plain, placement);
+            new LeafStacks(tree, options.get(STACK), options.get(GAP)).place(this, plain, placement);
             return;
         }
         double levelGap = options.get(LEVEL_GAP);
@@ -193,9 +196,9 @@ public final class BoxLayout implements Layout {
 
     /** The ways to pack boxes. */
     public enum Method {
-        /** By their true outlines. */
+        /** By the exact contours of the subtrees. */
         EXACT,
-        /** By turning each into a small tree of unit nodes, for a layout of uniform nodes to place. */
+        /** By turning each box into a small tree of unit nodes, which a layout for uniform nodes then places. */
         PIGGYBACK
     }
 }

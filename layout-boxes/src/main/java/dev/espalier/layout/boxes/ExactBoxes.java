@@ -7,31 +7,31 @@ import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Placement;
 import dev.espalier.model.Tree;
-import dev.espalier.model.internal.OwnGaps;
+import dev.espalier.model.internal.EffectiveGaps;
 import dev.espalier.model.internal.TreeBoxes;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * The boxes as the packer sees them. Each reaches up to its parent, so that whatever is beside an edge is also beside the
- * child it leads to, and is kept clear of both.
+ * The exact method: presents the boxes to {@link ContourPacker}. Each box is extended up to its parent, so that
+ * anything beside an edge is also beside the edge's child, and is kept clear of both.
  */
 final class ExactBoxes extends TreeBoxes {
-    private final OwnGaps gaps;
+    private final EffectiveGaps gaps;
     private final Placement placement;
-    /** Keeps the bottom of a root without height above 0, as the packer needs. */
-    private final double lift;
+    /** Added to every bottom, because the packer needs them positive even if the root has no height. */
+    private final double levelGap;
 
     private ExactBoxes(Tree<?> tree, Options options, Placement placement) {
         super(tree);
         this.placement = placement;
-        gaps = new OwnGaps(tree, options);
-        lift = options.get(Layout.LEVEL_GAP);
+        gaps = new EffectiveGaps(tree, options);
+        levelGap = options.get(Layout.LEVEL_GAP);
     }
 
     static void place(Tree<?> tree, Options options, Placement placement) {
         ExactBoxes boxes = new ExactBoxes(tree, options, placement);
-        // Until the boxes are packed, the placement holds their bottoms.
+        // Until the boxes are packed, the placement's y holds their bottoms.
         for (int node = 0; node < tree.size(); node++) {
             double top = node == 0 ? 0 : placement.y(tree.parent(node)) + boxes.gaps.above(node);
             placement.put(node, 0, top + tree.height(node));
@@ -40,18 +40,18 @@ final class ExactBoxes extends TreeBoxes {
         for (int node = 0; node < xs.length; node++) {
             placement.put(node, xs[node], placement.y(node) - tree.height(node) / 2);
         }
-        IntToDoubleFunction band = tree.has(Gaps.ABOVE) ? boxes.shortestGaps() : parent -> boxes.lift;
+        IntToDoubleFunction bandHeight = tree.has(Gaps.ABOVE) ? boxes.shortestGaps() : parent -> boxes.levelGap;
         EdgeStyle style = options.get(Layout.EDGES);
         placement.routeEdges(node -> {
             int parent = tree.parent(node);
             double bottom = placement.y(parent) + tree.height(parent) / 2;
             double top = placement.y(node) - tree.height(node) / 2;
-            double bandBottom = Math.min(top, bottom + band.applyAsDouble(parent));
+            double bandBottom = Math.min(top, bottom + bandHeight.applyAsDouble(parent));
             return style.route(placement.x(parent), bottom, bottom, bandBottom, placement.x(node), top);
         });
     }
 
-    /** A parent's edges do their sideways travel above the nearest of its children. */
+    /** Returns each parent's smallest gap to a child. Its edges must finish moving sideways within that gap. */
     private IntToDoubleFunction shortestGaps() {
         double[] shortest = new double[tree.size()];
         Arrays.fill(shortest, Double.MAX_VALUE);
@@ -63,7 +63,7 @@ final class ExactBoxes extends TreeBoxes {
 
     @Override
     public double bottom(int node) {
-        return placement.y(node) + lift;
+        return placement.y(node) + levelGap;
     }
 
     @Override

@@ -13,18 +13,18 @@ import java.util.DoubleSummaryStatistics;
 import java.util.stream.IntStream;
 
 /**
- * The meta algorithm in section 3 of Stein and Benteler. It turns each box into a small tree of unit nodes: a row for its top border, and chains for its left side, its middle
- * and its right side. The rows of its children hang from the end of the middle chain. A layout of points places that
- * tree, and each box is centred on its middle chain.
+ * The meta algorithm in section 3 of Stein and Benteler. It turns each box into a small tree of unit nodes: a row for
+ * its top border, and chains for its left side, middle and right side. The rows of its children attach to the end of
+ * the middle chain. A layout for points places that tree, and each box is centred on its middle chain.
  */
 final class PiggyBack {
-    /** Unit nodes take memory that the input's size gives no hint of, so even a unit that was asked for has a limit. */
-    private static final long MOST_UNIT_NODES = 40_000_000;
+    /** A small input can need very many unit nodes, so there is a limit even when the user chooses the unit. */
+    private static final long MAX_UNIT_NODES = 40_000_000;
 
-    private static final long MOST_UNIT_NODES_UNASKED = 8_000_000;
+    private static final long MAX_AUTO_UNIT_NODES = 8_000_000;
 
-    /** In our repeat of the paper's experiment this already saves four fifths of what any resolution can. */
-    private static final int FINEST_RESOLUTION_UNASKED = 9;
+    /** In our repeat of the paper's experiment, this already gives four fifths of the largest possible saving. */
+    private static final int MAX_AUTO_RESOLUTION = 9;
 
     /** Marks the top of each box's middle chain with the box's index. */
     private static final Attribute<Integer> MIDDLE_OF = Attribute.named("middle of");
@@ -39,14 +39,14 @@ final class PiggyBack {
         this.gap = gap;
         this.levelGap = levelGap;
         unit = wanted.equals(Size.ZERO) ? chooseUnit() : wanted;
-        if (unitNodes(unit) > Math.max(MOST_UNIT_NODES, tree.size())) {
+        if (unitNodes(unit) > Math.max(MAX_UNIT_NODES, tree.size())) {
             throw new InputException(
-                    "that unit would make more than " + MOST_UNIT_NODES + " unit nodes of the boxes under "
+                    "that unit would make more than " + MAX_UNIT_NODES + " unit nodes of the boxes under "
                             + tree.describe(0) + "; give a larger one, or use method=exact");
         }
     }
 
-    /** Steps 2 to 4: reformulate, lay out, and map back. Step 1, the unit, is the constructor's. */
+    /** Steps 2 to 4 of the paper: reformulate, lay out, and map back. The constructor did step 1, choosing the unit. */
     void place(Layout uniform, Placement placement) {
         Tree<String> unitTree = reformulate();
         Drawing<String> drawing = uniform.draw(unitTree, Options.of(Layout.POINTS, true));
@@ -98,7 +98,7 @@ final class PiggyBack {
         return units.build();
     }
 
-    /** An odd number, so that there is a middle. Each unit node stands for a whole column, the gap included. */
+    /** Returns a box's width in units, gap included, rounded up to an odd number so that there is a middle column. */
     private double columns(int node, Size size) {
         return 2 * Math.floor(Math.ceil((tree.width(node) + gap) / size.width()) / 2) + 1;
     }
@@ -113,7 +113,7 @@ final class PiggyBack {
                 .sum();
     }
 
-    /** No finer than the smallest box, and coarser for a tree that would else grow too large. */
+    /** Chooses a unit no finer than the smallest box, and a coarser one if there would be too many unit nodes. */
     private Size chooseUnit() {
         DoubleSummaryStatistics widths = IntStream.range(0, tree.size())
                 .mapToDouble(node -> tree.width(node) + gap)
@@ -121,12 +121,12 @@ final class PiggyBack {
         DoubleSummaryStatistics heights = IntStream.range(0, tree.size())
                 .mapToDouble(node -> tree.height(node) + levelGap)
                 .summaryStatistics();
-        for (int resolution = FINEST_RESOLUTION_UNASKED; ; resolution -= 2) {
+        for (int resolution = MAX_AUTO_RESOLUTION; ; resolution -= 2) {
             Size size = new Size(
                     Math.max(widths.getMin(), widths.getMax() / resolution),
                     Math.max(levelGap / 2, heights.getMax() / resolution));
             size = heights.getMin() == heights.getMax() ? new Size(size.width(), heights.getMax()) : size;
-            if (resolution == 1 || unitNodes(size) <= MOST_UNIT_NODES_UNASKED) {
+            if (resolution == 1 || unitNodes(size) <= MAX_AUTO_UNIT_NODES) {
                 return size;
             }
         }

@@ -8,7 +8,7 @@ import dev.espalier.model.Tree;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** Walker's layout of points, which the piggy-back method rides on unless it is given another. */
+/** Walker's layout of points: the default base layout of the piggy-back method. */
 final class UniformTidy implements Layout {
     @Override
     public String id() {

@@ -28,11 +28,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Draws a tree so that, with its leaves' edges carried on for ever, every face is convex, and the smallest angle is the
- * largest that such a drawing allows. It takes linear time. {@link Layout#HEADING} turns the drawing.
+ * Draws a tree in linear time so that every face is convex when the leaves' edges are extended to infinity, and the
+ * smallest angle is as large as such a drawing allows. {@link Layout#HEADING} rotates the drawing.
  *
- * <p>After Carlson and Eppstein, <i>Trees with Convex Faces and Optimal Angles</i>. Slopes come first and lengths
- * after, and no choice of lengths can make edges cross. {@link Slopes} offers the two steps separately.
+ * <p>After Carlson and Eppstein, <i>Trees with Convex Faces and Optimal Angles</i>. Slopes are chosen first and lengths
+ * second, and no choice of lengths can make edges cross. {@link Slopes} offers the two steps separately.
  */
 @AutoService(Layout.class)
 public final class ConvexLayout implements Layout {
@@ -43,7 +43,7 @@ public final class ConvexLayout implements Layout {
     /** How long the edges are. */
     public static final Option<Lengths> LENGTHS = Option.choice("lengths", Lengths.AUTO, "How long the edges are.");
 
-    /** The id or label of the node that depth and size are counted from, for the lengths that go by them. */
+    /** The id or label of the node from which depth and size are counted, for the lengths that depend on them. */
     public static final Option<String> CENTER = Option.text(
             "center",
             "The id or label of the centre of radial, inverse-depth and sqrt-size lengths; by default the root.");
@@ -59,11 +59,11 @@ public final class ConvexLayout implements Layout {
             arc -> arc % 1 == 0 ? String.valueOf(arc.intValue()) : arc.toString(),
             "The range of the edges' directions: 180 for a downward drawing, 90 for a quadrant.");
 
-    /** With an arc of 180 and the order kept: whether the first and last paths lie on one line. */
+    /** Whether the first and last paths lie on one line. Needs an arc of 180 and the children's order kept. */
     public static final Option<Boolean> FLAT_TOP =
             Option.flag("flat-top", "With arc=180, put the first and last paths on one line.");
 
-    /** Whether to carry the leaves' rays on to a border and tint the faces. */
+    /** Whether to extend the leaves' edges to a border and tint the faces. */
     public static final Option<Boolean> RAYS =
             Option.flag("rays", "Carry the leaves' rays on to a border, and tint the faces.");
 
@@ -98,9 +98,9 @@ public final class ConvexLayout implements Layout {
     @Override
     public Set<Guarantee> guarantees(Options options) {
         Set<Guarantee> guarantees = EnumSet.of(Guarantee.PLANAR, Guarantee.STRAIGHT_EDGES, Guarantee.OPTIMAL_ANGLES);
-        boolean limited = options.get(ARC) < 360;
-        guarantees.add(limited && !options.get(FLAT_TOP) ? Guarantee.CONVEX_INNER_FACES : Guarantee.CONVEX_FACES);
-        if (limited) {
+        boolean withinArc = options.get(ARC) < 360;
+        guarantees.add(withinArc && !options.get(FLAT_TOP) ? Guarantee.CONVEX_INNER_FACES : Guarantee.CONVEX_FACES);
+        if (withinArc) {
             guarantees.add(Guarantee.WITHIN_ARC);
         }
         if (options.get(ORDER) == ChildOrder.KEEP) {
@@ -127,13 +127,13 @@ public final class ConvexLayout implements Layout {
     @Override
     public void place(Tree<?> tree, Options options, Placement placement) {
         Slopes<?> slopes = givenSlopes != null ? givenSlopes : Slopes.of(tree, options);
-        EdgeLengths rule = new EdgeLengths(tree, slopes, options);
+        EdgeLengths edgeLengths = new EdgeLengths(tree, slopes, options);
         int center = center(tree, options, placement);
-        double[] lengths = givenSlopes != null ? givenLengths : rule.of(options.get(LENGTHS), center);
-        rule.warnings().forEach(placement::warn);
+        double[] lengths = givenSlopes != null ? givenLengths : edgeLengths.of(options.get(LENGTHS), center);
+        edgeLengths.warnings().forEach(placement::warn);
         if (givenSlopes == null && !options.isSet(LENGTHS) && tree.hasLengths()) {
             placement.warn(
-                    "the edges do not show the tree's branch lengths; give -O lengths=weights for that, or lengths=auto to say that they need not");
+                    "the edges do not show the tree's branch lengths; give `convex.lengths=weights` for that, or lengths=auto to say that they need not");
         }
 
         for (int node = 1; node < tree.size(); node++) {
@@ -158,20 +158,20 @@ public final class ConvexLayout implements Layout {
                     ray);
         });
         if (options.get(RAYS) && tree.size() > 1) {
-            new Faces(tree, slopes, placement, options.get(LEVEL_GAP) / 2).addGuides(options.get(ARC) == 360);
+            new FaceGuides(tree, slopes, placement, options.get(LEVEL_GAP) / 2).addGuides(options.get(ARC) == 360);
         }
         if (guarantees(options).contains(Guarantee.RINGS)) {
             addCircles(tree, center, options.get(LEVEL_GAP), placement);
         }
-        if (rule.weightPerUnit() > 0) {
-            if (rule.warnings().isEmpty()) {
+        if (edgeLengths.weightPerUnit() > 0) {
+            if (edgeLengths.warnings().isEmpty()) {
                 placement.promise(Guarantee.FAITHFUL_LENGTHS);
             }
-            placement.addGuide(scaleBar(tree, placement, options.get(LEVEL_GAP), rule.weightPerUnit()));
+            placement.addGuide(scaleBar(tree, placement, options.get(LEVEL_GAP), edgeLengths.weightPerUnit()));
         }
     }
 
-    /** In a forest the name is in one tree at most, so a miss is no error. */
+    /** Finds the centre node. In a forest most trees will not contain it, so that is only a warning. */
     private static int center(Tree<?> tree, Options options, Placement placement) {
         String name = options.get(CENTER);
         if (name.isEmpty()) {
@@ -204,14 +204,14 @@ public final class ConvexLayout implements Layout {
         if (center > 0) {
             placement.claim(Guarantee.RINGS, center, "with " + tree.describe(center) + " for the root");
         }
-        int circles = new Viewpoint(tree, center).maxDepth();
+        int circles = new CenteredTree(tree, center).maxDepth();
         for (int depth = 1; depth <= circles; depth++) {
             placement.addGuide(new Guide(
                     Guide.Kind.LINE, Curve.circle(placement.x(center), placement.y(center), depth * step), ""));
         }
     }
 
-    /** Returns a bar below the drawing's left corner, clear of the longest label. */
+    /** Returns a scale bar below the drawing's left corner, clear of the longest label. */
     private static Guide scaleBar(Tree<?> tree, Placement placement, double margin, double weightPerUnit) {
         Bounds bounds = new Bounds();
         double labels = 0;
@@ -224,12 +224,12 @@ public final class ConvexLayout implements Layout {
         return Phylogram.scaleBar(corner, 0, Math.max(box.width(), box.height()) / 6, weightPerUnit);
     }
 
-    /** Returns the direction in which the edge of a node of degree 1 goes on. */
+    /** Returns the direction in which the edge of a node of degree 1 continues beyond it. */
     static double rayOf(Slopes<?> slopes, int tip) {
         return tip == 0 ? slopes.directionAt(1) + Math.PI : slopes.directionAt(tip);
     }
 
-    /** The rules for the edges' lengths. The level gap is their unit. */
+    /** The rules for the edges' lengths. Their unit is the level gap. */
     public enum Lengths {
         /** Long enough that no boxes, and no labels of leaves, collide. */
         AUTO,
@@ -239,16 +239,16 @@ public final class ConvexLayout implements Layout {
         INVERSE_DEPTH,
         /** In proportion to the square root of the number of the parent's descendants, seen from the {@link #CENTER}. */
         SQRT_SIZE,
-        /** So that each depth lies on a circle about the {@link #CENTER}. */
+        /** Such that the nodes of each depth lie on a circle around the {@link #CENTER}. */
         RADIAL,
         /**
-         * In proportion to the tree's own lengths. One that is missing, negative or under a millionth of the mean is
-         * drawn as a thousandth of the mean, with a warning.
+         * In proportion to the branch lengths. One that is missing, negative or under a millionth of the mean is drawn
+         * as a thousandth of the mean, with a warning.
          */
         WEIGHTS,
         /**
-         * With the tree's own lengths read as strengths: the strongest edge is ½ unit long and the weakest 2½, on a
-         * logarithmic scale. One that is missing, negative or 0 is 3 units long, with a warning.
+         * Reads branch lengths as strengths: the strongest edge is ½ unit long and the weakest 2½, on a logarithmic
+         * scale. One that is missing, negative or 0 is 3 units long, with a warning.
          */
         STRENGTH
     }

@@ -13,15 +13,18 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** Section 6 of the paper, the second step of a convex drawing: how long each edge is. Each method returns the length above every node. */
+/**
+ * Chooses the edge lengths, the second step of a convex drawing (section 6 of the paper). Each rule returns the length
+ * of the edge above every node.
+ */
 final class EdgeLengths {
-    /** Weights below this share of the mean would be lost in rounding. */
-    private static final double SMALLEST_WEIGHT = 1e-6;
+    /** Weights below this fraction of the mean would be lost in rounding. */
+    private static final double MIN_RELATIVE_WEIGHT = 1e-6;
 
-    private static final double STAND_IN_WEIGHT = 1e-3;
+    private static final double SUBSTITUTE_WEIGHT = 1e-3;
 
-    /** The weakest connection is this many times as long as the strongest: plain to see, and still one picture. */
-    private static final double WEAKEST_LENGTH = 5;
+    /** The weakest edge is this many times as long as the strongest: clearly different, but still compact. */
+    private static final double WEAKEST_TO_STRONGEST = 5;
 
     private final Tree<?> tree;
     private final Slopes<?> slopes;
@@ -39,31 +42,31 @@ final class EdgeLengths {
 
     double[] of(ConvexLayout.Lengths choice, int center) {
         return switch (choice) {
-            case AUTO -> roomy();
-            case UNIFORM -> each(node -> unit);
-            case INVERSE_DEPTH -> byInverseDepth(new Viewpoint(tree, center));
-            case SQRT_SIZE -> bySize(new Viewpoint(tree, center));
-            case RADIAL -> toCircles(new Viewpoint(tree, center));
+            case AUTO -> withoutOverlaps();
+            case UNIFORM -> perEdge(node -> unit);
+            case INVERSE_DEPTH -> byInverseDepth(new CenteredTree(tree, center));
+            case SQRT_SIZE -> bySize(new CenteredTree(tree, center));
+            case RADIAL -> toCircles(new CenteredTree(tree, center));
             case WEIGHTS -> byWeight();
             case STRENGTH -> byStrength();
         };
     }
 
-    /** Returns what the user should know about the lengths given so far. */
+    /** Returns the warnings about the lengths computed so far. */
     List<String> warnings() {
         return warnings;
     }
 
-    private double[] byInverseDepth(Viewpoint view) {
-        double longest = unit * view.maxDepth();
-        return each(edge -> longest / view.depth(view.far(edge)));
+    private double[] byInverseDepth(CenteredTree centered) {
+        double longest = unit * centered.maxDepth();
+        return perEdge(edge -> longest / centered.depth(centered.outerEnd(edge)));
     }
 
-    private double[] bySize(Viewpoint view) {
-        return each(edge -> unit * Math.sqrt(view.descendants(view.near(edge))));
+    private double[] bySize(CenteredTree centered) {
+        return perEdge(edge -> unit * Math.sqrt(centered.descendants(centered.innerEnd(edge))));
     }
 
-    private double[] each(IntToDoubleFunction length) {
+    private double[] perEdge(IntToDoubleFunction length) {
         double[] lengths = new double[tree.size()];
         for (int node = 1; node < lengths.length; node++) {
             lengths[node] = length.applyAsDouble(node);
@@ -72,22 +75,22 @@ final class EdgeLengths {
     }
 
     /**
-     * Makes the two edges of every corner so long that their ends are a lane apart. A convex face never narrows again,
-     * so what lies along its two sides, boxes and the leaves' labels, keeps clear.
+     * Makes the two edges of every corner long enough that their far ends are {@link #clearance} apart. A convex face
+     * never narrows again, so the boxes and leaf labels along its two sides stay apart.
      */
-    private double[] roomy() {
-        double lane = lane();
+    private double[] withoutOverlaps() {
+        double clearance = clearance();
         double[] corners = slopes.smallestCorners();
-        return each(node -> {
-            // A fork's label goes beside its edge, and large subtrees move out from the crowded middle.
-            double beside = tree.isLeaf(node) || tree.labelWidth(node) == 0
+        return perEdge(node -> {
+            // An inner node's label needs room along its edge, and large subtrees move out of the crowded middle.
+            double forLabel = tree.isLeaf(node) || tree.labelWidth(node) == 0
                     ? 0
-                    : tree.labelWidth(node) + lane * (1 + Math.sqrt(tree.subtreeSize(node)));
-            return Math.max(lane / Footprints.leastSine(corners[node]), Math.max(unit, beside));
+                    : tree.labelWidth(node) + clearance * (1 + Math.sqrt(tree.subtreeSize(node)));
+            return Math.max(clearance / Footprints.leastSine(corners[node]), Math.max(unit, forLabel));
         });
     }
 
-    private double lane() {
+    private double clearance() {
         double widest = 0;
         for (int node = 0; node < tree.size(); node++) {
             widest = Math.max(
@@ -102,25 +105,25 @@ final class EdgeLengths {
         return tree.isLeaf(node) || (node == 0 && tree.subtreeSize(1) == tree.size() - 1);
     }
 
-    /** Follows each edge's ray from its near end, which is inside the next circle, until it meets that circle. */
-    private double[] toCircles(Viewpoint view) {
+    /** Extends each edge from its inner end, which lies inside the next circle, until it meets that circle. */
+    private double[] toCircles(CenteredTree centered) {
         double[] xs = new double[tree.size()];
         double[] ys = new double[tree.size()];
         double[] lengths = new double[tree.size()];
-        for (int edge : view.outward()) {
-            int near = view.near(edge);
-            Point along = Point.polar(view.isReversed(edge) ? -1 : 1, slopes.directionAt(edge));
+        for (int edge : centered.outward()) {
+            int near = centered.innerEnd(edge);
+            Point along = Point.polar(centered.isReversed(edge) ? -1 : 1, slopes.directionAt(edge));
             double ahead = xs[near] * along.x() + ys[near] * along.y();
             double aside = xs[near] * along.y() - ys[near] * along.x();
-            double radius = unit * (view.depth(near) + 1);
+            double radius = unit * (centered.depth(near) + 1);
             lengths[edge] = Math.sqrt((radius - aside) * (radius + aside)) - ahead;
-            xs[view.far(edge)] = xs[near] + lengths[edge] * along.x();
-            ys[view.far(edge)] = ys[near] + lengths[edge] * along.y();
+            xs[centered.outerEnd(edge)] = xs[near] + lengths[edge] * along.x();
+            ys[centered.outerEnd(edge)] = ys[near] + lengths[edge] * along.y();
         }
         return lengths;
     }
 
-    /** The scale is logarithmic, so that strengths of any range stay apart. */
+    /** The scale is logarithmic, so that strengths can be told apart over any range. */
     private double[] byStrength() {
         DoubleSummaryStatistics logarithms = IntStream.range(1, tree.size())
                 .filter(node -> tree.length(node) > 0)
@@ -137,12 +140,12 @@ final class EdgeLengths {
                     + unusable.length + ", the first above " + tree.describe(unusable[0]));
         }
         double range = logarithms.getMax() - logarithms.getMin();
-        double perLogarithm = range > 0 ? (WEAKEST_LENGTH - 1) / range : 0;
-        return each(node -> unit
+        double perLogarithm = range > 0 ? (WEAKEST_TO_STRONGEST - 1) / range : 0;
+        return perEdge(node -> unit
                 / 2
                 * (tree.length(node) > 0
                         ? 1 + perLogarithm * (logarithms.getMax() - Math.log(tree.length(node)))
-                        : WEAKEST_LENGTH + 1));
+                        : WEAKEST_TO_STRONGEST + 1));
     }
 
     private InputException noLengths(ConvexLayout.Lengths choice) {
@@ -161,29 +164,29 @@ final class EdgeLengths {
             throw noLengths(ConvexLayout.Lengths.WEIGHTS);
         }
         int[] unusable = IntStream.range(1, tree.size())
-                .filter(node -> tree.length(node) / mean < SMALLEST_WEIGHT)
+                .filter(node -> tree.length(node) / mean < MIN_RELATIVE_WEIGHT)
                 .toArray();
         if (unusable.length > 0) {
             warnings.add(
                     "lengths that are missing, negative or next to 0 are drawn as a thousandth of the mean, so that no"
                             + " edges cross: " + unusable.length + ", the first above " + tree.describe(unusable[0]));
         }
-        double[] lengths =
-                each(node -> tree.length(node) / mean < SMALLEST_WEIGHT ? STAND_IN_WEIGHT : tree.length(node) / mean);
+        double[] lengths = perEdge(
+                node -> tree.length(node) / mean < MIN_RELATIVE_WEIGHT ? SUBSTITUTE_WEIGHT : tree.length(node) / mean);
         double[] depths = new double[tree.size()];
         double leafDepths = 0;
         for (int node = 1; node < depths.length; node++) {
             depths[node] = depths[tree.parent(node)] + lengths[node];
             leafDepths += tree.isLeaf(node) ? depths[node] : 0;
         }
-        // The leaves are, on average, as far out as a circle that could hold them all side by side.
-        double radius = Math.max(5 * unit, tree.leafCount() * lane() / Math.PI);
+        // Scale so that the average leaf lies on a circle that could hold all leaves side by side.
+        double radius = Math.max(5 * unit, tree.leafCount() * clearance() / Math.PI);
         double scale = Math.min(radius * tree.leafCount() / leafDepths, 3 * radius / Doubles.max(depths));
         weightPerUnit = mean / scale;
-        return each(node -> lengths[node] * scale);
+        return perEdge(node -> lengths[node] * scale);
     }
 
-    /** Returns the weight that a length of 1 stands for, once weights have been drawn; else 0. */
+    /** Returns the weight that a drawn length of 1 stands for; 0 unless lengths were computed from weights. */
     double weightPerUnit() {
         return weightPerUnit;
     }

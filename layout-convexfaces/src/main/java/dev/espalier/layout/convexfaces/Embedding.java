@@ -6,27 +6,27 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * A tree with an order round each node, hung from any of them. Nodes keep their indices. Around a node come the
- * neighbour {@link #up} and then the list below.
+ * A tree with a circular order of the edges at each node, which can be rerooted at any node. Nodes keep their indices.
+ * The order around a node is its parent and then its children.
  */
 final class Embedding {
-    final int[] up;
-    final int[] first;
-    final int[] next;
+    final int[] parents;
+    final int[] firstChild;
+    final int[] nextSibling;
 
-    /** Every node after the one it hangs from; the root first. */
+    /** All nodes, each after its parent, starting with the root. */
     int[] topDown;
 
     Embedding(Tree<?> tree) {
         int size = tree.size();
-        up = new int[size];
-        first = new int[size];
-        next = new int[size];
+        parents = new int[size];
+        firstChild = new int[size];
+        nextSibling = new int[size];
         topDown = new int[size];
         for (int node = 0; node < size; node++) {
-            up[node] = tree.parent(node);
-            first[node] = tree.firstChild(node);
-            next[node] = tree.nextSibling(node);
+            parents[node] = tree.parent(node);
+            firstChild[node] = tree.firstChild(node);
+            nextSibling[node] = tree.nextSibling(node);
             topDown[node] = node;
         }
     }
@@ -36,51 +36,51 @@ final class Embedding {
     }
 
     boolean isLeaf(int node) {
-        return first[node] == Tree.NONE;
+        return firstChild[node] == Tree.NONE;
     }
 
-    /** Returns whether a node has two or more below it. */
-    boolean branches(int node) {
-        return first[node] != Tree.NONE && next[first[node]] != Tree.NONE;
+    /** Returns whether a node has two or more children. */
+    boolean hasSeveralChildren(int node) {
+        return firstChild[node] != Tree.NONE && nextSibling[firstChild[node]] != Tree.NONE;
     }
 
-    int[] below(int node) {
-        return IntStream.iterate(first[node], child -> child != Tree.NONE, child -> next[child])
+    int[] children(int node) {
+        return IntStream.iterate(firstChild[node], child -> child != Tree.NONE, child -> nextSibling[child])
                 .toArray();
     }
 
-    void setBelow(int node, int[] children, int count) {
-        first[node] = count == 0 ? Tree.NONE : children[0];
+    void setChildren(int node, int[] children, int count) {
+        firstChild[node] = count == 0 ? Tree.NONE : children[0];
         for (int i = 0; i < count; i++) {
-            up[children[i]] = node;
-            next[children[i]] = i + 1 < count ? children[i + 1] : Tree.NONE;
+            parents[children[i]] = node;
+            nextSibling[children[i]] = i + 1 < count ? children[i + 1] : Tree.NONE;
         }
     }
 
-    /** Hangs the tree from another node, keeping the order round each. Only the path between the two roots changes. */
-    void hangFrom(int root) {
+    /** Reroots the tree, keeping the circular order at each node. Only the path between the two roots changes. */
+    void reroot(int root) {
         if (root == root()) {
             return;
         }
-        int[] path = IntStream.iterate(root, node -> node != Tree.NONE, node -> up[node])
+        int[] path = IntStream.iterate(root, node -> node != Tree.NONE, node -> parents[node])
                 .toArray();
-        boolean[] onPath = new boolean[up.length];
+        boolean[] onPath = new boolean[parents.length];
         for (int i = path.length - 1; i >= 0; i--) {
-            int[] children = below(path[i]);
+            int[] children = children(path[i]);
             int split = i == 0 ? Tree.NONE : Ints.indexOf(children, path[i - 1]);
             int[] oldParent = i + 1 < path.length ? new int[] {path[i + 1]} : new int[0];
-            int[] turned = i == 0
+            int[] rotated = i == 0
                     ? Ints.concat(oldParent, children)
                     : Ints.concat(
                             Arrays.copyOfRange(children, split + 1, children.length),
                             oldParent,
                             Arrays.copyOf(children, split));
-            setBelow(path[i], turned, turned.length);
+            setChildren(path[i], rotated, rotated.length);
             onPath[path[i]] = true;
         }
-        up[root] = Tree.NONE;
-        next[root] = Tree.NONE;
-        int[] order = Arrays.copyOf(path, up.length);
+        parents[root] = Tree.NONE;
+        nextSibling[root] = Tree.NONE;
+        int[] order = Arrays.copyOf(path, parents.length);
         int placed = path.length;
         for (int node : topDown) {
             if (!onPath[node]) {
@@ -94,17 +94,17 @@ final class Embedding {
     int firstLeaf(int node) {
         int leaf = node;
         while (!isLeaf(leaf)) {
-            leaf = first[leaf];
+            leaf = firstChild[leaf];
         }
         return leaf;
     }
 
-    /** Returns the top of the subtree that follows a leaf, or none after the last leaf. */
-    int after(int leaf) {
+    /** Returns the root of the subtree that follows a leaf in preorder, or none after the last leaf. */
+    int subtreeAfter(int leaf) {
         int node = leaf;
-        while (next[node] == Tree.NONE && up[node] != Tree.NONE) {
-            node = up[node];
+        while (nextSibling[node] == Tree.NONE && parents[node] != Tree.NONE) {
+            node = parents[node];
         }
-        return next[node];
+        return nextSibling[node];
     }
 }

@@ -5,8 +5,8 @@ import dev.espalier.model.Tree;
 import java.util.Arrays;
 
 /**
- * Sorts subtrees into paths, rakes and others, and counts forks: two paths of one node with only rakes between them.
- * Each fork needs an angle of its own, and nothing else does. A node with one child counts as that child.
+ * Classifies subtrees as paths, rakes or others, and counts forks. A fork is two paths at one node with only rakes
+ * between them. Each fork needs an angle of its own, and nothing else does. A node with one child counts as that child.
  */
 final class Forks {
     static final byte PATH = 0;
@@ -23,8 +23,8 @@ final class Forks {
     Forks(Embedding embedding, boolean cyclic) {
         this.embedding = embedding;
         this.cyclic = cyclic;
-        kinds = new byte[embedding.up.length];
-        forksBelow = new int[embedding.up.length];
+        kinds = new byte[embedding.parents.length];
+        forksBelow = new int[embedding.parents.length];
         for (int i = kinds.length - 1; i >= 0; i--) {
             classify(embedding.topDown[i]);
         }
@@ -34,54 +34,51 @@ final class Forks {
         return forksBelow[embedding.root()];
     }
 
-    int below(int node) {
-        return forksBelow[node];
-    }
-
-    /** Returns whether a path that came first among a node's children would complete a fork. */
-    boolean startsArmed(int node) {
-        boolean armed = false;
+    /** Returns whether a node's first child, if it is a path, completes a fork with one of its last children. */
+    boolean startsAfterPath(int node) {
+        boolean afterPath = false;
         if (cyclic && node == embedding.root()) {
-            for (int child : embedding.below(node)) {
-                armed = kinds[child] == RAKE ? armed : kinds[child] == PATH;
+            for (int child : embedding.children(node)) {
+                afterPath = kinds[child] == RAKE ? afterPath : kinds[child] == PATH;
             }
         }
-        return armed;
+        return afterPath;
     }
 
-    /** Lemma 4. */
+    /** Lemma 4: finds a node's kind and its number of forks from those of its children. */
     private void classify(int node) {
         int children = 0;
         int paths = 0;
         int rakes = 0;
-        boolean armed = startsArmed(node);
-        for (int child = embedding.first[node]; child != Tree.NONE; child = embedding.next[child]) {
+        boolean afterPath = startsAfterPath(node);
+        for (int child = embedding.firstChild[node]; child != Tree.NONE; child = embedding.nextSibling[child]) {
             children++;
             paths += kinds[child] == PATH ? 1 : 0;
             rakes += kinds[child] == RAKE ? 1 : 0;
-            forksBelow[node] += forksBelow[child] + (armed && kinds[child] == PATH ? 1 : 0);
-            armed = kinds[child] == RAKE ? armed : kinds[child] == PATH;
+            forksBelow[node] += forksBelow[child] + (afterPath && kinds[child] == PATH ? 1 : 0);
+            afterPath = kinds[child] == RAKE ? afterPath : kinds[child] == PATH;
         }
         if (children == 1) {
-            kinds[node] = kinds[embedding.first[node]];
+            kinds[node] = kinds[embedding.firstChild[node]];
         } else if (children > 1) {
             kinds[node] = children == 2 && paths > 0 && paths + rakes == 2 ? RAKE : OTHER;
         }
     }
 
     /**
-     * Lemma 10. Reorders the children for the fewest forks: paths and others alternate while both last, and rakes come last.
-     * Every other level is reversed, so that no rake turns the same way twice. The counts here are stale afterward.
+     * Lemma 10. Reorders the children for the fewest forks: paths and others alternate until one kind runs out, and
+     * rakes come last. Every second level is reversed, so that no rake turns the same way twice. Afterward the counts
+     * in this object are out of date.
      */
     void minimize() {
         boolean[] reversed = new boolean[kinds.length];
         for (int node : embedding.topDown) {
-            int above = embedding.up[node];
-            reversed[node] = above != Tree.NONE && reversed[above] != embedding.branches(above);
-            if (!embedding.branches(node)) {
+            int parent = embedding.parents[node];
+            reversed[node] = parent != Tree.NONE && reversed[parent] != embedding.hasSeveralChildren(parent);
+            if (!embedding.hasSeveralChildren(node)) {
                 continue;
             }
-            int[] children = embedding.below(node);
+            int[] children = embedding.children(node);
             int[] paths = ofKind(children, PATH);
             int[] others = ofKind(children, OTHER);
             int[] rakes = ofKind(children, RAKE);
@@ -98,7 +95,7 @@ final class Forks {
             if (reversed[node]) {
                 Ints.reverse(children);
             }
-            embedding.setBelow(node, children, children.length);
+            embedding.setChildren(node, children, children.length);
         }
     }
 
@@ -106,30 +103,33 @@ final class Forks {
         return Arrays.stream(nodes).filter(node -> kinds[node] == kind).toArray();
     }
 
-    /** Lemma 9. Gives each fork one step, which by Lemma 8 is at most a right angle, and returns the direction of the edge down to each node. */
+    /**
+     * Lemma 9. Gives each fork the angle {@code step}, which by Lemma 8 is at most a right angle. Returns the direction
+     * of the edge down to each node.
+     */
     double[] directions(double step) {
         double[] directions = new double[kinds.length];
         int[] forksBefore = new int[kinds.length];
         for (int node : embedding.topDown) {
-            int first = embedding.first[node];
-            if (first != Tree.NONE && !embedding.branches(node) && node != embedding.root()) {
+            int first = embedding.firstChild[node];
+            if (first != Tree.NONE && !embedding.hasSeveralChildren(node) && node != embedding.root()) {
                 directions[first] = directions[node];
                 forksBefore[first] = forksBefore[node];
                 continue;
             }
             int used = forksBefore[node];
-            boolean armed = startsArmed(node);
-            for (int child = first; child != Tree.NONE; child = embedding.next[child]) {
+            boolean afterPath = startsAfterPath(node);
+            for (int child = first; child != Tree.NONE; child = embedding.nextSibling[child]) {
                 if (kinds[child] == PATH) {
-                    used += armed ? 1 : 0;
+                    used += afterPath ? 1 : 0;
                     directions[child] = step * used;
                 } else {
-                    // A rake takes two slopes (Lemma 2), and keeps away from a path just before it. Any other subtree
-                    // takes the middle of its range.
+                    // A rake uses two slopes (Lemma 2), and starts on the one further from a path just before it. Any
+                    // other subtree takes the middle of its range.
                     directions[child] =
-                            step * (used + (kinds[child] == OTHER ? forksBelow[child] / 2.0 : armed ? 1 : 0));
+                            step * (used + (kinds[child] == OTHER ? forksBelow[child] / 2.0 : afterPath ? 1 : 0));
                 }
-                armed = kinds[child] == RAKE ? armed : kinds[child] == PATH;
+                afterPath = kinds[child] == RAKE ? afterPath : kinds[child] == PATH;
                 forksBefore[child] = used;
                 used += forksBelow[child];
             }

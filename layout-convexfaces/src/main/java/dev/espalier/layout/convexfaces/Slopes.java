@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
 public final class Slopes<N> {
     private final Tree<N> tree;
     private final Options options;
-    private final Solution solution;
+    private final OptimalDirections solution;
     private final double[] directions;
 
     private Slopes(Tree<N> tree, Options options) {
@@ -39,24 +39,29 @@ public final class Slopes<N> {
             throw new InputException("flat-top needs arc=180 and order=keep; give those, or leave it out");
         }
         if (flatTop && tree.childCount(0) > 1) {
-            solution = Solution.withFlatTop(tree);
+            solution = OptimalDirections.withFlatTop(tree);
         } else {
-            solution = arc == 360 ? Solution.allRound(tree, order) : Solution.withinArc(tree, order, arc);
+            solution = arc == 360
+                    ? OptimalDirections.onFullCircle(tree, order)
+                    : OptimalDirections.withinArc(tree, order, arc);
         }
         directions = new double[tree.size()];
         for (int node = 1; node < directions.length; node++) {
             int parent = tree.parent(node);
-            directions[node] = solution.embedding().up[node] == parent
+            directions[node] = solution.embedding().parents[node] == parent
                     ? solution.directions()[node]
                     : solution.directions()[parent] + Math.PI;
         }
         if (directions.length > 1) {
-            face(arc, Math.toRadians(options.get(Layout.HEADING) - Layout.HEADING.defaultValue()));
+            orient(arc, Math.toRadians(options.get(Layout.HEADING) - Layout.HEADING.defaultValue()));
         }
     }
 
-    /** All round, the first leaf points up and the others follow clockwise. An arc is centred on down, first leaf left. Then all is turned. */
-    private void face(double arc, double turn) {
+    /**
+     * Orients the drawing. On a full circle the first leaf points up and the others follow clockwise. An arc is centred
+     * on down, with the first leaf on the left. Then everything is rotated by {@code turn}.
+     */
+    private void orient(double arc, double turn) {
         int firstLeaf =
                 IntStream.range(1, tree.size()).filter(tree::isLeaf).findFirst().orElseThrow();
         double offset = -Math.PI / 2 - directions[firstLeaf];
@@ -92,7 +97,7 @@ public final class Slopes<N> {
         return solution.resolution();
     }
 
-    /** Returns the resolution with its cause, such as {@code 2π/7: 7 forks}. */
+    /** Returns the resolution and the reason for it, such as {@code 2π/7: 7 forks}. */
     public String reason() {
         return solution.reason();
     }
@@ -121,9 +126,9 @@ public final class Slopes<N> {
     }
 
     /**
-     * Returns the lengths that a rule gives, to draw or to morph. The unit is the level gap of the options.
+     * Returns the lengths that a rule gives, for drawing or morphing. The unit is the level gap of the options.
      *
-     * @param center the node that depth and size are counted from, for the rules that go by them
+     * @param center the node from which depth and size are counted, for the rules that depend on them
      * @throws IllegalArgumentException if that node is not in the tree
      */
     public ToDoubleFunction<N> lengths(ConvexLayout.Lengths rule, N center) {
@@ -133,8 +138,8 @@ public final class Slopes<N> {
     }
 
     /**
-     * Draws one frame of a morph between two sets of lengths. The slopes stay, so no frame has a crossing, and each node
-     * moves along a line at an even pace.
+     * Draws one frame of a morph between two sets of lengths. The slopes are fixed, so no frame has a crossing, and
+     * each node moves along a line at constant speed.
      *
      * @param share from 0, for the first lengths, to 1, for the second
      * @throws InputException if a blended length is not positive and finite
@@ -148,37 +153,37 @@ public final class Slopes<N> {
         return solution.embedding();
     }
 
-    /** Returns, for the edge above each node, the smallest corner beside it at either end. */
+    /** Returns, for the edge above each node, its smallest angle with another edge at either end. */
     double[] smallestCorners() {
         Embedding embedding = solution.embedding();
         double[] down = solution.directions();
         double[] corners = new double[down.length];
         Arrays.fill(corners, Math.PI);
         for (int node = 0; node < down.length; node++) {
-            if (!embedding.branches(node)) {
+            if (!embedding.hasSeveralChildren(node)) {
                 continue;
             }
-            int start = node == embedding.root() ? embedding.first[node] : node;
+            int start = node == embedding.root() ? embedding.firstChild[node] : node;
             double startDirection = start == node ? down[node] - Math.PI : down[start];
             int previous = start;
             double previousDirection = startDirection;
-            for (int child = start == node ? embedding.first[node] : embedding.next[start];
+            for (int child = start == node ? embedding.firstChild[node] : embedding.nextSibling[start];
                     child != Tree.NONE;
-                    child = embedding.next[child]) {
-                narrow(corners, previous, child, down[child] - previousDirection);
+                    child = embedding.nextSibling[child]) {
+                recordCorner(corners, previous, child, down[child] - previousDirection);
                 previous = child;
                 previousDirection = down[child];
             }
-            narrow(corners, previous, start, startDirection + 2 * Math.PI - previousDirection);
+            recordCorner(corners, previous, start, startDirection + 2 * Math.PI - previousDirection);
         }
         return corners;
     }
 
-    /** The two edges are named by their lower ends in the embedding, which may be their upper ends in the tree. */
-    private void narrow(double[] corners, int one, int other, double corner) {
-        int[] up = solution.embedding().up;
-        int first = Math.max(one, up[one]);
-        int second = Math.max(other, up[other]);
+    /** Records an angle for two edges. They are given by their lower ends in the embedding, which may be rerooted. */
+    private void recordCorner(double[] corners, int one, int other, double corner) {
+        int[] parents = solution.embedding().parents;
+        int first = Math.max(one, parents[one]);
+        int second = Math.max(other, parents[other]);
         corners[first] = Math.min(corners[first], corner);
         corners[second] = Math.min(corners[second], corner);
     }

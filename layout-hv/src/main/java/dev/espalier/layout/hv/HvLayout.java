@@ -18,8 +18,8 @@ import java.util.Set;
  * Draws each child to the right of its parent or below it, with every subtree in a rectangle of its own.
  *
  * <p>The right-heavy method (Crescenzi, Di Battista and Piperno, <i>A Note on Optimal Area Algorithms for Upward
- * Drawings of Binary Trees</i>) takes linear time, but for sorting siblings, and is at most n - 1 wide and log₂ n high.
- * The optimal one (Eades, Lin and Lin, <i>Minimum Size h-v Drawings</i>) takes quadratic time at worst.
+ * Drawings of Binary Trees</i>) takes linear time apart from sorting siblings, and is at most n - 1 wide and log₂ n
+ * high. The optimal method (Eades, Lin and Lin, <i>Minimum Size h-v Drawings</i>) takes quadratic time at worst.
  */
 @AutoService(Layout.class)
 public final class HvLayout implements Layout {
@@ -27,7 +27,7 @@ public final class HvLayout implements Layout {
     public static final Option<Method> METHOD =
             Option.choice("method", Method.RIGHT_HEAVY, "How subtrees are combined.");
 
-    /** What the optimal method makes smallest. */
+    /** What the optimal method minimises. */
     public static final Option<Goal> MINIMIZE =
             Option.choice("minimize", Goal.AREA, "What method=optimal makes smallest.");
 
@@ -105,15 +105,20 @@ public final class HvLayout implements Layout {
 
     /** The ways to combine subtrees. */
     public enum Method {
-        /** The largest subtree goes right and the others one row down. Equal shapes are drawn alike, in any order. */
+        /**
+         * The largest subtree goes right and the others one row down. Subtrees equal up to child order are drawn alike.
+         */
         RIGHT_HEAVY,
-        /** The smallest drawing that combining rectangles can give. Takes binary trees. */
+        /** The smallest drawing that combining rectangles can give. Only for binary trees. */
         OPTIMAL,
-        /** The last child goes right and the others down, in order: a cons cell's cdr and car. A lone left child goes down. */
+        /**
+         * The last child goes right and the others down, in order, like a cons cell's cdr and car. An only child that
+         * is a left child goes down.
+         */
         ORDERED
     }
 
-    /** What to make smallest. Width and height count one gap more, so on the grid they count grid points. */
+    /** What to minimise. Width and height include one extra gap, so on the grid they count grid points. */
     public enum Goal {
         /** Width times height. */
         AREA,

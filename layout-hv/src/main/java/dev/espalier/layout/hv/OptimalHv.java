@@ -10,19 +10,19 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 /**
- * Finds the smallest HV drawing of a binary tree by dynamic programming. Each subtree keeps its {@link Front}; a node
- * puts either child below and the other to its right, and lets either of them come close.
+ * Finds the smallest h-v drawing of a binary tree by dynamic programming over each subtree's {@link ParetoFront}. A
+ * node has four choices: which child goes below and which to the right, and which of the two is next to the node.
  *
- * <p>Every subtree is given as much room left of and above its root as the largest box needs, so that two numbers
+ * <p>Every subtree gets as much room to the left of and above its root as the largest box needs, so that two numbers
  * describe its rectangle.
  */
 final class OptimalHv {
-    /** Fronts are thinned so that all of them together stay below this. Up to 14,000 points need no thinning. */
-    private static final long WORK = 200_000_000;
+    /** Fronts are thinned to keep their total size below this. Trees of up to 14,000 points need no thinning. */
+    private static final long MAX_TOTAL_FRONT_SIZE = 200_000_000;
 
-    private static final int SHORTEST_FRONT_THINNED = 128;
+    private static final int MIN_FRONT_LIMIT = 128;
 
-    // A recipe: the index in the lower child's front, that in the right child's, and two flags.
+    // A recipe packs into one long: an index into the lower child's front, one into the right child's, and two flags.
     private static final int INDEX_BITS = 28;
     private static final long INDEX_MASK = (1L << INDEX_BITS) - 1;
     private static final long FIRST_GOES_RIGHT = 1L << (2 * INDEX_BITS);
@@ -31,26 +31,28 @@ final class OptimalHv {
     private final Tree<?> tree;
     private final double gap;
     private final double levelGap;
-    private final double left;
-    private final double up;
+    private final double leftMargin;
+    private final double topMargin;
     private final long[][] recipes;
-    private final Deque<Front> spare = new ArrayDeque<>();
+    private final Deque<ParetoFront> pool = new ArrayDeque<>();
 
     OptimalHv(Tree<?> tree, double gap, double levelGap) {
         this.tree = tree;
         this.gap = gap;
         this.levelGap = levelGap;
-        left = IntStream.range(0, tree.size()).mapToDouble(tree::width).max().orElseThrow() / 2;
-        up = IntStream.range(0, tree.size()).mapToDouble(tree::height).max().orElseThrow() / 2;
+        leftMargin =
+                IntStream.range(0, tree.size()).mapToDouble(tree::width).max().orElseThrow() / 2;
+        topMargin =
+                IntStream.range(0, tree.size()).mapToDouble(tree::height).max().orElseThrow() / 2;
         recipes = new long[tree.size()][];
     }
 
     /** Puts each node relative to its parent. */
     void place(HvLayout.Goal goal, Placement placement) {
-        Front front = frontOfRoot();
-        if (front.loss > 1) {
+        ParetoFront front = frontOfRoot();
+        if (front.errorFactor > 1) {
             placement.warn("the tree is too large for an exact search; each side is within a factor of "
-                    + String.format(Locale.ROOT, "%.3g", front.loss + 0.005) + " of the best drawing's");
+                    + String.format(Locale.ROOT, "%.3g", front.errorFactor + 0.005) + " of the best drawing's");
         }
         Comparator<Integer> byArea = Comparator.comparingDouble(i -> cost(HvLayout.Goal.AREA, front, i));
         long[] chosen = new long[tree.size()];
@@ -59,10 +61,10 @@ final class OptimalHv {
                 .min(Comparator.<Integer>comparingDouble(i -> cost(goal, front, i))
                         .thenComparing(byArea))
                 .orElseThrow();
-        // Going down, each node's index in its front gives way to the recipe there.
+        // Top-down, replace each node's index into its front by the recipe at that index.
         for (int node = 0; node < tree.size(); node++) {
             if (!tree.isLeaf(node)) {
-                chosen[node] = Front.recipe(recipes[node], (int) chosen[node]);
+                chosen[node] = ParetoFront.recipe(recipes[node], (int) chosen[node]);
                 for (int child = node + 1; child != Tree.NONE; child = tree.nextSibling(child)) {
                     chosen[child] =
                             (goesRight(child, chosen[node]) ? chosen[node] >> INDEX_BITS : chosen[node]) & INDEX_MASK;
@@ -72,9 +74,9 @@ final class OptimalHv {
         assemble(chosen, placement);
     }
 
-    private double cost(HvLayout.Goal goal, Front front, int index) {
-        double width = left + front.right[index] + gap;
-        double height = up + front.down[index] + gap;
+    private double cost(HvLayout.Goal goal, ParetoFront front, int index) {
+        double width = leftMargin + front.right[index] + gap;
+        double height = topMargin + front.down[index] + gap;
         return switch (goal) {
             case AREA -> width * height;
             case PERIMETER -> width + height;
@@ -82,11 +84,11 @@ final class OptimalHv {
         };
     }
 
-    private Front frontOfRoot() {
-        Front absent = new Front();
+    private ParetoFront frontOfRoot() {
+        ParetoFront absent = new ParetoFront();
         absent.offer(Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, 0);
-        long longestFront = Math.max(SHORTEST_FRONT_THINNED, WORK / tree.size());
-        Deque<Front> finished = new ArrayDeque<>();
+        long frontLimit = Math.max(MIN_FRONT_LIMIT, MAX_TOTAL_FRONT_SIZE / tree.size());
+        Deque<ParetoFront> finished = new ArrayDeque<>();
         for (int node = tree.size() - 1; node >= 0; node--) {
             int children = tree.childCount(node);
             if (children > 2) {
@@ -94,25 +96,26 @@ final class OptimalHv {
                         + children + " children; use method=right-heavy");
             }
             if (children == 0) {
-                finished.push(fresh());
+                finished.push(emptyFront());
                 finished.getFirst().offer(tree.width(node) / 2, tree.height(node) / 2, 0);
                 continue;
             }
-            Front first = finished.pop();
-            Front second = children == 2 ? finished.pop() : absent;
-            Front front = union(sideBySide(node, second, first, FIRST_GOES_RIGHT), sideBySide(node, first, second, 0));
+            ParetoFront first = finished.pop();
+            ParetoFront second = children == 2 ? finished.pop() : absent;
+            ParetoFront front =
+                    union(sideBySide(node, second, first, FIRST_GOES_RIGHT), sideBySide(node, first, second, 0));
             if (children == 2) {
                 front = union(
                         front,
                         union(
                                 stacked(node, first, second, STACKED),
                                 stacked(node, second, first, STACKED | FIRST_GOES_RIGHT)));
-                spare.push(second);
+                pool.push(second);
             }
-            front.loss = Math.max(first.loss, second.loss);
-            spare.push(first);
-            while (front.size > longestFront) {
-                front.thin(Math.min(left, up) + gap);
+            front.errorFactor = Math.max(first.errorFactor, second.errorFactor);
+            pool.push(first);
+            while (front.size > frontLimit) {
+                front.thin(Math.min(leftMargin, topMargin) + gap);
             }
             recipes[node] = front.packRecipes();
             finished.push(front);
@@ -120,20 +123,21 @@ final class OptimalHv {
         return finished.pop();
     }
 
-    /** The lower child comes close and widths add up, so only lowering the taller of the two can help. */
-    private Front sideBySide(int node, Front lower, Front beside, long flags) {
-        Front front = fresh();
+    /** Puts the lower child next to the node. Widths add up, so only lowering the taller subtree can help. */
+    private ParetoFront sideBySide(int node, ParetoFront lower, ParetoFront rightChild, long flags) {
+        ParetoFront front = emptyFront();
         int i = 0;
         int j = 0;
-        while (i < lower.size && j < beside.size) {
-            double lowerDown = closeBelow(node) + lower.down[i];
+        while (i < lower.size && j < rightChild.size) {
+            double lowerDown = minOffsetBelow(node) + lower.down[i];
             double width = Math.max(
-                    clearRight(node, lower.right[i]) + beside.right[j], Math.max(tree.width(node) / 2, lower.right[i]));
+                    offsetRight(node, lower.right[i]) + rightChild.right[j],
+                    Math.max(tree.width(node) / 2, lower.right[i]));
             front.offer(
                     width,
-                    Math.max(tree.height(node) / 2, Math.max(lowerDown, beside.down[j])),
+                    Math.max(tree.height(node) / 2, Math.max(lowerDown, rightChild.down[j])),
                     flags | ((long) j << INDEX_BITS) | i);
-            if (lowerDown >= beside.down[j]) {
+            if (lowerDown >= rightChild.down[j]) {
                 i++;
             } else {
                 j++;
@@ -142,16 +146,21 @@ final class OptimalHv {
         return front;
     }
 
-    /** The right child comes close and heights add up: for each width, both take the lowest rectangle that fits. */
-    private Front stacked(int node, Front lower, Front beside, long flags) {
-        Front front = fresh();
-        double close = clearRight(node, Double.NEGATIVE_INFINITY);
+    /**
+     * Puts the right child next to the node. Heights add up, so for each width both take the lowest rectangle that
+     * fits.
+     */
+    private ParetoFront stacked(int node, ParetoFront lower, ParetoFront rightChild, long flags) {
+        ParetoFront front = emptyFront();
+        double close = offsetRight(node, Double.NEGATIVE_INFINITY);
         int i = 0;
         int j = 0;
-        while (i < lower.size && j < beside.size) {
-            double width = Math.max(lower.right[i], close + beside.right[j]);
-            front.offer(width, clearBelow(node, beside.down[j]) + lower.down[i], flags | ((long) j << INDEX_BITS) | i);
-            if (j + 1 == beside.size || (i + 1 < lower.size && lower.right[i + 1] <= close + beside.right[j + 1])) {
+        while (i < lower.size && j < rightChild.size) {
+            double width = Math.max(lower.right[i], close + rightChild.right[j]);
+            front.offer(
+                    width, offsetBelow(node, rightChild.down[j]) + lower.down[i], flags | ((long) j << INDEX_BITS) | i);
+            if (j + 1 == rightChild.size
+                    || (i + 1 < lower.size && lower.right[i + 1] <= close + rightChild.right[j + 1])) {
                 i++;
             } else {
                 j++;
@@ -172,10 +181,10 @@ final class OptimalHv {
                 if (goesRight(child, chosen[node])) {
                     placement.put(
                             child,
-                            clearRight(node, stacked || other == Tree.NONE ? Double.NEGATIVE_INFINITY : right[other]),
+                            offsetRight(node, stacked || other == Tree.NONE ? Double.NEGATIVE_INFINITY : right[other]),
                             0);
                 } else {
-                    placement.put(child, 0, stacked ? clearBelow(node, down[other]) : closeBelow(node));
+                    placement.put(child, 0, stacked ? offsetBelow(node, down[other]) : minOffsetBelow(node));
                 }
                 right[node] = Math.max(right[node], placement.x(child) + right[child]);
                 down[node] = Math.max(down[node], placement.y(child) + down[child]);
@@ -187,27 +196,27 @@ final class OptimalHv {
         return (child == tree.parent(child) + 1) == ((recipe & FIRST_GOES_RIGHT) != 0);
     }
 
-    private double clearRight(int node, double obstacle) {
-        return Math.max(tree.width(node) / 2 + levelGap, obstacle + gap) + left;
+    private double offsetRight(int node, double obstacle) {
+        return Math.max(tree.width(node) / 2 + levelGap, obstacle + gap) + leftMargin;
     }
 
-    private double clearBelow(int node, double obstacle) {
-        return Math.max(closeBelow(node), obstacle + gap + up);
+    private double offsetBelow(int node, double obstacle) {
+        return Math.max(minOffsetBelow(node), obstacle + gap + topMargin);
     }
 
-    private double closeBelow(int node) {
-        return tree.height(node) / 2 + levelGap + up;
+    private double minOffsetBelow(int node) {
+        return tree.height(node) / 2 + levelGap + topMargin;
     }
 
-    private Front union(Front one, Front other) {
-        Front union = fresh();
+    private ParetoFront union(ParetoFront one, ParetoFront other) {
+        ParetoFront union = emptyFront();
         union.setToUnion(one, other);
-        spare.push(one);
-        spare.push(other);
+        pool.push(one);
+        pool.push(other);
         return union;
     }
 
-    private Front fresh() {
-        return spare.isEmpty() ? new Front() : spare.pop().cleared();
+    private ParetoFront emptyFront() {
+        return pool.isEmpty() ? new ParetoFront() : pool.pop().cleared();
     }
 }

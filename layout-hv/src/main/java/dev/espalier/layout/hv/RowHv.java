@@ -8,26 +8,27 @@ import dev.espalier.model.Tree;
 import java.util.Arrays;
 
 /**
- * The horizontal combination: one child on its parent's row, and the others side by side one row down.
+ * The right-heavy and ordered methods. One child stays on its parent's row, and the others go side by side one row
+ * down.
  *
- * <p>If the largest subtree stays on the row, each step down at least halves the subtree. That is the right-heavy lemma:
- * the drawing is at most log₂ n high, and with a column for each edge at most n - 1 wide.
+ * <p>If the largest subtree stays on the row, each step down at least halves the subtree size. So the drawing is at
+ * most log₂ n high (the right-heavy lemma), and with one column per edge it is at most n - 1 wide.
  */
 final class RowHv {
-    private static final int MOST_SORTED_BY_INSERTION = 24;
+    private static final int MAX_INSERTION_SORT = 24;
 
     private final Tree<?> tree;
     private final double gap;
     private final double levelGap;
     private final boolean heavyGoesRight;
 
-    // How far each subtree's rectangle reaches from the centre of its root.
+    // How far each subtree's rectangle extends from the centre of its root.
     private final double[] left;
     private final double[] up;
     private final double[] right;
 
-    /** A fingerprint of each subtree's shape that ignores the order of children. */
-    private final long[] shapes;
+    /** A hash of each subtree's shape that ignores the order of children. */
+    private final long[] shapeHashes;
 
     private int[] children = new int[16];
 
@@ -39,7 +40,7 @@ final class RowHv {
         left = new double[tree.size()];
         up = new double[tree.size()];
         right = new double[tree.size()];
-        shapes = new long[tree.size()];
+        shapeHashes = new long[tree.size()];
     }
 
     /** Puts each node relative to its parent. */
@@ -55,8 +56,8 @@ final class RowHv {
     }
 
     private void combine(int node, int count, Placement placement) {
-        boolean loneLeft = !heavyGoesRight && count == 1 && tree.get(Attribute.SIDE, children[0]) == Side.LEFT;
-        int below = loneLeft ? 1 : count - 1;
+        boolean onlyLeftChild = !heavyGoesRight && count == 1 && tree.get(Attribute.SIDE, children[0]) == Side.LEFT;
+        int below = onlyLeftChild ? 1 : count - 1;
         double rowUp = 0;
         for (int i = 0; i < below; i++) {
             rowUp = Math.max(rowUp, up[children[i]]);
@@ -70,7 +71,7 @@ final class RowHv {
             left[node] = Math.max(left[node], left[child] - x);
         }
         right[node] = Math.max(right[node], rowRight);
-        if (!loneLeft) {
+        if (!onlyLeftChild) {
             int child = children[count - 1];
             double x = Math.max(tree.width(node) / 2 + levelGap, rowRight + gap) + left[child];
             placement.put(child, x, 0);
@@ -79,7 +80,7 @@ final class RowHv {
         }
     }
 
-    /** Lists the children from left to right, and returns their number. */
+    /** Fills {@link #children} from left to right, and returns their number. */
     private int listChildren(int node) {
         int count = 0;
         long shape = 0;
@@ -88,9 +89,9 @@ final class RowHv {
                 children = Arrays.copyOf(children, 2 * count);
             }
             children[count++] = child;
-            shape += scramble(shapes[child]);
+            shape += mix(shapeHashes[child]);
         }
-        shapes[node] = shape;
+        shapeHashes[node] = shape;
         if (heavyGoesRight) {
             sortChildren(count);
         }
@@ -98,7 +99,7 @@ final class RowHv {
     }
 
     private void sortChildren(int count) {
-        if (count > MOST_SORTED_BY_INSERTION) {
+        if (count > MAX_INSERTION_SORT) {
             Ints.asList(children).subList(0, count).sort(this::compare);
             return;
         }
@@ -112,14 +113,14 @@ final class RowHv {
         }
     }
 
-    /** Ties in size go by shape and not by position, so that mirror images are drawn alike. */
+    /** Breaks ties in size by shape and not by position, so that mirror images are drawn alike. */
     private int compare(int one, int other) {
         int bySize = Integer.compare(tree.subtreeSize(one), tree.subtreeSize(other));
-        return bySize != 0 ? bySize : Long.compare(shapes[one], shapes[other]);
+        return bySize != 0 ? bySize : Long.compare(shapeHashes[one], shapeHashes[other]);
     }
 
     /** The finaliser of SplitMix64. */
-    private static long scramble(long value) {
+    private static long mix(long value) {
         long mixed = value + 0x9E3779B97F4A7C15L;
         mixed = (mixed ^ (mixed >>> 30)) * 0xBF58476D1CE4E5B9L;
         mixed = (mixed ^ (mixed >>> 27)) * 0x94D049BB133111EBL;

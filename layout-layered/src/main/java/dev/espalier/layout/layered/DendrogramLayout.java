@@ -26,11 +26,11 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Draws a rectangular phylogeny or a dendrogram, in linear time: leaves evenly spaced, right-angled edges, and depth by
- * branch length with a scale bar, or else leaves aligned.
+ * Draws a rectangular phylogeny or a dendrogram in linear time. Leaves are evenly spaced and edges have right angles.
+ * Either depth shows branch length, with a scale bar, or the leaves are aligned.
  *
- * <p>Lengths are never changed. One of 0 puts a node on its parent's bar. A negative one points backward, earns a
- * warning, and withdraws the guarantee that no edges cross.
+ * <p>Lengths are never changed. A length of 0 puts a node on the line that joins its parent's children. A negative
+ * length points backward, causes a warning, and waives the guarantee that no edges cross.
  */
 @AutoService(Layout.class)
 public final class DendrogramLayout implements Layout {
@@ -38,7 +38,7 @@ public final class DendrogramLayout implements Layout {
     public static final Option<BranchLengths> LENGTHS =
             Option.choice("lengths", BranchLengths.AUTO, Phylogram.LENGTHS_SUMMARY);
 
-    private static final int FEWEST_LEAVES_OF_A_CLADOGRAM = 8;
+    private static final int MIN_CLADOGRAM_LEAVES = 8;
 
     /** Creates the layout, which has no state. */
     public DendrogramLayout() {}
@@ -83,18 +83,17 @@ public final class DendrogramLayout implements Layout {
     @Override
     public Optional<Bid> bid(Tree<?> tree) {
         int namedLeaves = 0;
-        int namedForks = 0;
+        int namedInnerNodes = 0;
         for (int node = 0; node < tree.size(); node++) {
             if (tree.hasSize(node)) {
                 return Optional.empty();
             }
             if (!tree.label(node).isEmpty()) {
                 namedLeaves += tree.isLeaf(node) ? 1 : 0;
-                namedForks += tree.isLeaf(node) ? 0 : 1;
+                namedInnerNodes += tree.isLeaf(node) ? 0 : 1;
             }
         }
-        boolean cladogram =
-                namedLeaves >= FEWEST_LEAVES_OF_A_CLADOGRAM && 2 * namedForks < tree.size() - tree.leafCount();
+        boolean cladogram = namedLeaves >= MIN_CLADOGRAM_LEAVES && 2 * namedInnerNodes < tree.size() - tree.leafCount();
         return tree.hasLengths() || cladogram ? Optional.of(new Bid(2, Options.DEFAULTS)) : Optional.empty();
     }
 
@@ -137,8 +136,8 @@ public final class DendrogramLayout implements Layout {
     }
 
     /**
-     * A leaf's label goes on down its column, from below every box on its way, and the root's goes up from above them
-     * all. Other forks are left to the renderer.
+     * A leaf's label continues down its column, starting below the boxes of the leaf and its ancestors. The root's
+     * label goes up from above all boxes. The renderer places the labels of other inner nodes.
      */
     private static void placeLabels(Tree<?> tree, Phylogram phylogram, boolean aligned, Placement placement) {
         double[] starts = new double[tree.size()];
@@ -148,14 +147,18 @@ public final class DendrogramLayout implements Layout {
             top = Math.min(top, placement.y(node) - Footprints.labelStart(tree, node));
             starts[node] = node == 0 ? own : Math.max(own, starts[tree.parent(node)]);
         }
-        double line = Doubles.max(starts);
+        double alignedStart = Doubles.max(starts);
         for (int node = 0; aligned && node < tree.size(); node++) {
-            if (tree.isLeaf(node) && tree.labelWidth(node) > 0 && line - starts[node] > tree.labelHeight(node) / 2) {
+            if (tree.isLeaf(node)
+                    && tree.labelWidth(node) > 0
+                    && alignedStart - starts[node] > tree.labelHeight(node) / 2) {
                 double x = placement.x(node);
                 placement.addGuide(new Guide(
-                        Guide.Kind.LINE, Curve.segment(x, starts[node], x, line - tree.labelHeight(node) / 5), ""));
+                        Guide.Kind.LINE,
+                        Curve.segment(x, starts[node], x, alignedStart - tree.labelHeight(node) / 5),
+                        ""));
             }
-            starts[node] = line;
+            starts[node] = alignedStart;
         }
         LabelSpot ofRoot = new LabelSpot(new Point(placement.x(0), top), -Math.PI / 2);
         placement.placeLabels(node -> tree.isLeaf(node)

@@ -10,20 +10,20 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** The methods that put nodes in columns of one width. Each returns the x of every node. */
+/** The methods that put nodes in columns of equal width. Each returns the x of every node. */
 final class GridColumns {
-    /** Neighbours on a layer are two columns apart, which leaves the one between them to their parent. */
+    /** Neighbours on a layer are two columns apart, which leaves the column between them for their parent. */
     private static final int TIDY_SEPARATION = 2;
 
     private GridColumns() {}
 
-    /** Spreading makes fractions with small denominators, so what is this near to a half is one. */
+    /** Even spreading gives fractions with small denominators, so a value this close to a half is exactly a half. */
     private static final double ROUNDING = 1e-7;
 
     /**
-     * Reingold and Tilford's two phases, for any degree. In postorder, each child goes as close to its elder siblings as
-     * their contours allow, at an even distance from the first; in preorder, the offsets are summed. Each child after the
-     * first widens the drawing by at most 3 columns, and each only child with a side by 1.
+     * Reingold and Tilford's two phases, for any degree. In postorder, each child goes as close to its earlier siblings
+     * as their contours allow, at an even distance from the first. In preorder, the offsets are summed. Each child
+     * after the first widens the drawing by at most 3 columns, and each only child with a side by 1.
      */
     static double[] reingoldTilford(Tree<?> tree, double gap) {
         double[] xs = ContourPacker.pack(new GridPoints(tree), TIDY_SEPARATION);
@@ -37,7 +37,7 @@ final class GridColumns {
     }
 
     static double[] postorder(Tree<?> tree, double gap) {
-        // Before a node come its descendants, and all earlier nodes but its ancestors.
+        // In postorder, a node follows its descendants and all nodes that are earlier in preorder except its ancestors.
         return columns(tree, gap, node -> tree.subtreeEnd(node) - 1 - tree.depth(node));
     }
 
@@ -104,13 +104,15 @@ final class GridColumns {
             return side == null ? 0 : side == Side.LEFT ? -1 : 1;
         }
 
-        /** An even distance keeps the parent, halfway, on the grid. */
+        /** An even distance keeps the parent, which is halfway, on the grid. */
         @Override
         public double snap(double least) {
             return 2 * Math.ceil(least / 2);
         }
 
-        /** Halves go away from the parent. That keeps the mirror image, and shortens no whole distance. */
+        /**
+         * Rounds halves away from the parent. That preserves mirror symmetry, and shortens no whole-number distance.
+         */
         @Override
         public double snapBetween(double x, double parentX) {
             return parentX + Math.signum(x - parentX) * Math.floor(Math.abs(x - parentX) + 0.5 + ROUNDING);

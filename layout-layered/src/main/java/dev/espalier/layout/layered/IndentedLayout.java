@@ -22,20 +22,20 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Gives every node a row of its own, indented beyond its parent's, as a file browser does. The rows may run in several
- * columns, and then an edge goes up between them. No edges cross. It takes linear time.
+ * Gives every node a row of its own, indented beyond its parent's, as in a file browser. The rows can be split into
+ * several columns, with edges running up between them. No edges cross. It takes linear time.
  */
 @AutoService(Layout.class)
 public final class IndentedLayout implements Layout {
-    /** In how many columns the rows run. */
+    /** The number of columns that the rows are split into. */
     public static final Option<Integer> COLUMNS =
             Option.integer("columns", 1, 1, 64, "In how many columns the rows run.");
 
     private static final int[] COLUMNS_TRIED = {1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 16, 20};
-    private static final int FEWEST_ROWS_OF_A_COLUMN = 12;
-    /** In characters: with longer labels side by side from the root to a leaf, layers would be too wide to read. */
-    private static final int LONGEST_LAYERED_PATH = 160;
-    /** In characters. Shorter labels make a long path only in a tree too deep to indent. */
+    private static final int MIN_ROWS_PER_COLUMN = 12;
+    /** In characters. If the longest labels of all depths add up to more, a layered drawing is too wide to read. */
+    private static final int MAX_LAYERED_PATH_CHARS = 160;
+    /** A mean label length, in characters. With shorter labels, a path is only long in a tree too deep to indent. */
     private static final int LONG_LABEL = 20;
 
     /** Creates the layout, which has no state. */
@@ -81,7 +81,10 @@ public final class IndentedLayout implements Layout {
         return Tracks.ROWS;
     }
 
-    /** Bids for listings, and for deep trees with long labels. It stays out where rows would hide what the tree says. */
+    /**
+     * Bids for listings, and for deep trees with long labels. It does not bid if the tree has data that rows cannot
+     * show.
+     */
     @Override
     public Optional<Bid> bid(Tree<?> tree) {
         Genre genre = tree.property(Attribute.GENRE);
@@ -103,31 +106,31 @@ public final class IndentedLayout implements Layout {
 
     private static boolean hasLongPaths(Tree<?> tree) {
         int[] longest = new int[tree.maxDepth() + 1];
-        long all = 0;
+        long totalLength = 0;
         for (int node = 0; node < tree.size(); node++) {
             String label = tree.label(node);
             if (label.indexOf('\n') >= 0) {
                 return false;
             }
             longest[tree.depth(node)] = Math.max(longest[tree.depth(node)], label.length());
-            all += label.length();
+            totalLength += label.length();
         }
         return tree.maxDepth() >= 3
-                && all >= (long) LONG_LABEL * tree.size()
-                && Arrays.stream(longest).asLongStream().sum() > LONGEST_LAYERED_PATH;
+                && totalLength >= (long) LONG_LABEL * tree.size()
+                && Arrays.stream(longest).asLongStream().sum() > MAX_LAYERED_PATH_CHARS;
     }
 
     @Override
     public List<Options> variants(Tree<?> tree) {
         return Arrays.stream(COLUMNS_TRIED)
-                .filter(columns -> columns == 1 || columns * FEWEST_ROWS_OF_A_COLUMN <= tree.size())
+                .filter(columns -> columns == 1 || columns * MIN_ROWS_PER_COLUMN <= tree.size())
                 .mapToObj(columns -> Options.of(COLUMNS, columns))
                 .toList();
     }
 
     @Override
     public void place(Tree<?> tree, Options options, Placement placement) {
-        Rows rows = new Rows(tree, options.get(COLUMNS), options.get(GAP), options.get(LEVEL_GAP));
+        IndentedRows rows = new IndentedRows(tree, options.get(COLUMNS), options.get(GAP), options.get(LEVEL_GAP));
         for (int node = 0; node < tree.size(); node++) {
             placement.put(node, rows.left(node) + tree.width(node) / 2, rows.middle(node));
         }

@@ -13,7 +13,7 @@ import dev.espalier.model.Placement;
 import dev.espalier.model.Side;
 import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
-import dev.espalier.model.internal.OwnGaps;
+import dev.espalier.model.internal.EffectiveGaps;
 import dev.espalier.model.internal.TreeBoxes;
 import java.util.EnumSet;
 import java.util.List;
@@ -23,9 +23,10 @@ import java.util.Set;
 /**
  * Draws the nodes of each depth on one layer, in linear time.
  *
- * <p>The default method is Walker's (<i>A Node-positioning Algorithm for General Trees</i>); the others are Reingold and
- * Tilford's (<i>Tidier Drawings of Trees</i>) and the three traversal grids. No edges cross. Boxes hang from the top of
- * their layer and edges move sideways only between layers, so no edge enters a box.
+ * <p>The default method is Walker's (<i>A Node-positioning Algorithm for General Trees</i>). The others are Reingold
+ * and Tilford's (<i>Tidier Drawings of Trees</i>) and three that give each node a column in traversal order. No edges
+ * cross. Boxes align with the top of their layer by default, and edges move sideways only between layers, so no edge
+ * enters a box.
  */
 @AutoService(Layout.class)
 public final class LayeredLayout implements Layout {
@@ -69,7 +70,7 @@ public final class LayeredLayout implements Layout {
         if (method == Method.TIDY || (tidy && points)) {
             guarantees.add(Guarantee.CENTERED);
         }
-        // With boxes, twins on layers of different heights differ.
+        // With boxes, equal subtrees can lie on layers of different heights, and then differ.
         if (points) {
             guarantees.add(Guarantee.CONGRUENT);
         }
@@ -113,12 +114,12 @@ public final class LayeredLayout implements Layout {
         if (options.get(ALIGN) && !aligned) {
             placement.warn("align applies only to method=tidy");
         }
-        OwnGaps gaps = new OwnGaps(tree, options);
+        EffectiveGaps gaps = new EffectiveGaps(tree, options);
         if (!gaps.isEven() && options.get(METHOD) != Method.TIDY) {
             placement.waive(Set.of(Guarantee.LAYERED), "gaps that differ between neighbours apply only to method=tidy");
         }
         double[] xs = switch (options.get(METHOD)) {
-            case TIDY -> ContourPacker.pack(new Spaced(tree, gaps, aligned), gap);
+            case TIDY -> ContourPacker.pack(new SpacedBoxes(tree, gaps, aligned), gap);
             case REINGOLD_TILFORD -> GridColumns.reingoldTilford(tree, gap);
             case PREORDER -> GridColumns.preorder(tree, gap);
             case INORDER -> GridColumns.inorder(tree, gap);
@@ -132,12 +133,12 @@ public final class LayeredLayout implements Layout {
         placement.routeEdges(node -> layers.edge(node, placement.x(tree.parent(node)), placement.x(node), style));
     }
 
-    /** Aligned leaves keep their columns free down to the last layer. */
-    private static final class Spaced extends TreeBoxes {
-        private final OwnGaps gaps;
+    /** The boxes with their gaps. Aligned leaves reserve their columns down to the last layer. */
+    private static final class SpacedBoxes extends TreeBoxes {
+        private final EffectiveGaps gaps;
         private final boolean aligned;
 
-        Spaced(Tree<?> tree, OwnGaps gaps, boolean aligned) {
+        SpacedBoxes(Tree<?> tree, EffectiveGaps gaps, boolean aligned) {
             super(tree);
             this.gaps = gaps;
             this.aligned = aligned;
@@ -156,13 +157,13 @@ public final class LayeredLayout implements Layout {
 
     /** The ways to place nodes along their layers. */
     public enum Method {
-        /** As close as the outlines allow, parents centred, small subtrees spread evenly. Takes any tree. */
+        /** As close as the contours allow, with parents centred and small subtrees spread evenly. For any tree. */
         TIDY,
-        /** Tidy on a grid, with an only child one step to its {@link Side}. Takes any tree. */
+        /** Tidy on a grid, with an only child one step to its {@link Side}. For any tree. */
         REINGOLD_TILFORD,
         /** One column for each node, a parent before its children. */
         PREORDER,
-        /** One column for each node, a parent between its children. Takes binary trees. */
+        /** One column for each node, a parent between its children. Only for binary trees. */
         INORDER,
         /** One column for each node, a parent after its children. */
         POSTORDER

@@ -4,22 +4,25 @@ import dev.espalier.geometry.Curve;
 import dev.espalier.model.EdgeStyle;
 import dev.espalier.model.InLayer;
 import dev.espalier.model.Tree;
-import dev.espalier.model.internal.OwnGaps;
+import dev.espalier.model.internal.EffectiveGaps;
 
-/** The heights in a layered drawing. Each layer is as deep as its tallest box, and edges move sideways only between layers. */
+/**
+ * The y coordinates of a layered drawing. Each layer is as tall as its tallest box, and edges move sideways only
+ * between layers.
+ */
 final class Layers {
     private final Tree<?> tree;
     private final double[] tops;
     private final double[] heights;
     private final double[] gapsAbove;
-    /** The share of a layer's spare depth that lies above a box. */
-    private final double share;
-    /** The line on which aligned leaves have their centres; NaN if they are not aligned. */
-    private final double baseline;
+    /** The fraction of a layer's spare height that goes above a box. */
+    private final double alignment;
+    /** The y of the centres of aligned leaves; NaN if they are not aligned. */
+    private final double alignedLeafY;
 
-    Layers(Tree<?> tree, OwnGaps gaps, InLayer inLayer, boolean aligned) {
+    Layers(Tree<?> tree, EffectiveGaps gaps, InLayer inLayer, boolean aligned) {
         this.tree = tree;
-        share = inLayer == InLayer.NEAR ? 0 : inLayer == InLayer.MIDDLE ? 0.5 : 1;
+        alignment = inLayer == InLayer.NEAR ? 0 : inLayer == InLayer.MIDDLE ? 0.5 : 1;
         tops = new double[tree.maxDepth() + 1];
         heights = new double[tops.length];
         gapsAbove = new double[tops.length];
@@ -38,14 +41,14 @@ final class Layers {
         for (int depth = 1; depth < tops.length; depth++) {
             tops[depth] = heights[depth - 1] + (tops[depth - 1] + gapsAbove[depth]);
         }
-        baseline = aligned ? tops[tree.maxDepth()] + tallestLeaf / 2 : Double.NaN;
+        alignedLeafY = aligned ? tops[tree.maxDepth()] + tallestLeaf / 2 : Double.NaN;
     }
 
     double top(int node) {
-        if (!Double.isNaN(baseline) && tree.isLeaf(node)) {
-            return baseline - tree.height(node) / 2;
+        if (!Double.isNaN(alignedLeafY) && tree.isLeaf(node)) {
+            return alignedLeafY - tree.height(node) / 2;
         }
-        return tops[tree.depth(node)] + share * (heights[tree.depth(node)] - tree.height(node));
+        return tops[tree.depth(node)] + alignment * (heights[tree.depth(node)] - tree.height(node));
     }
 
     Curve edge(int node, double parentX, double x, EdgeStyle style) {

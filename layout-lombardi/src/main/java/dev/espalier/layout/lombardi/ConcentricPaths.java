@@ -8,13 +8,15 @@ import dev.espalier.geometry.spokes.SpokeTree;
 import java.util.Arrays;
 
 /**
- * Theorem 4.4, the paper's construction. By Lemma 4.1 the nodes of a heavy path lie on circles round its leaf, each circle bisecting the angle
- * between its node's two path edges. Those edges part the node's ring into a small and a large zone.
+ * The paper's construction, Theorem 4.4. By Lemma 4.1 the nodes of a heavy path lie on circles around its leaf, and
+ * each circle bisects the angle between its node's two path edges. Those edges divide the node's ring into a small and
+ * a large zone.
  *
- * <p>Lemma 4.3 fills the zones. Here the circle halves both, which gives four quarters. Take the arc that leaves the node along a quarter's path
- * edge and just touches the ring's border. The true path edge crosses that border, so it stays outside the lens between
- * this arc and the circle; and where the arc touches, the lens is as wide as the half ring. There the quarter's {@link
- * Container} stands. Nothing depends on the edge from the parent, so paths are drawn bottom-up with their true radii.
+ * <p>Lemma 4.3 fills the zones. Here the circle halves both zones, which gives four quarters. For a quarter, take the
+ * arc that leaves the node along its path edge and just touches the ring's border. The actual path edge crosses that
+ * border, so it stays outside the lens between this arc and the circle. Where the arc touches, the lens is as wide as
+ * half the ring, and the quarter's {@link Container} goes there. Nothing depends on the edge from the parent, so paths
+ * are drawn bottom-up with their actual radii.
  */
 final class ConcentricPaths {
     private static final int QUARTERS = 4;
@@ -35,7 +37,7 @@ final class ConcentricPaths {
         }
     }
 
-    /** Puts a node, with its light children, in a new ring round the disk of its heavy child. */
+    /** Puts a node and its light children in a new ring around the disk of its heavy child. */
     private void addRing(int node) {
         int[] children = tree.children(node);
         int degree = tree.degree(node);
@@ -59,7 +61,7 @@ final class ConcentricPaths {
         Point center = Point.polar(radius, (ring.parentAngle + heavyAngle) / 2 + Math.PI / 2);
         frames.attach(heavy, Math.cos(heavyAngle), Math.sin(heavyAngle), center.x(), center.y());
 
-        // Lemma 4.3: starting after the parent's spoke, the children pass through the quarters in turn.
+        // Lemma 4.3: starting after the parent's spoke, the children fill the quarters in order.
         Container[] containers = new Container[QUARTERS];
         Arrays.setAll(containers, quarter -> container(ring, quarter, center, radius, sums[quarter], reach));
         int start = Doubles.indexOf(turns, Doubles.min(turns));
@@ -78,7 +80,7 @@ final class ConcentricPaths {
     private Container container(Ring ring, int quarter, Point center, double radius, double sum, double reach) {
         boolean inner = quarter == 1 || quarter == 2;
         double halfWidth = (inner ? -1 : 1) * (sum + reach);
-        // In the first two quarters the touching arc goes on round the centre; in the others it curls back.
+        // In the first two quarters the touching arc continues around the centre; in the others it curves back.
         double sense = quarter < 2 ? 1 : -1;
         Point pathEdge = Point.polar(1, inner ? ring.heavyAngle : ring.parentAngle);
         Point normal = Container.normalWherePassing(pathEdge, center.x(), center.y(), sense * (radius + 2 * halfWidth));
@@ -86,18 +88,20 @@ final class ConcentricPaths {
         return new Container(frames, center.x() - distance * normal.x(), center.y() - distance * normal.y(), sum);
     }
 
-    /** The directions of a node's two path edges. The root has one, and pretends that the other is opposite. */
+    /**
+     * The directions of a node's two path edges. The root has only one, so the opposite direction serves as the other.
+     */
     private record Ring(double parentAngle, double heavyAngle) {
-        /** Keeps rounding from choosing the quarter of a spoke that lies on a border. */
+        /** Stops rounding from deciding the quarter of a spoke that lies on a border. */
         private static final double ON_BORDER = 1e-12;
 
-        /** Returns how far round from the parent's edge a direction is, from 0 up to a full turn. */
+        /** Returns the angle from the parent's edge to a direction, from 0 to 2π. */
         double turnTo(double angle) {
             double turn = angle - parentAngle;
             return turn - 2 * Math.PI * Math.floor((turn + ON_BORDER) / (2 * Math.PI));
         }
 
-        /** Outer and inner on one side of the heavy edge, then inner and outer on the other. */
+        /** Returns 0 (outer) or 1 (inner) before the heavy edge, and 2 (inner) or 3 (outer) after it. */
         int quarterOf(double turn) {
             double heavy = heavyAngle - parentAngle;
             if (turn < heavy) {

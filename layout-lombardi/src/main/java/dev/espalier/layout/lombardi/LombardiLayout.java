@@ -24,11 +24,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Draws a tree with circular arcs that never cross and are evenly spaced round every node, keeping the children's order.
+ * Draws a tree with circular arcs that never cross and are evenly spaced around every node, keeping the children's
+ * order.
  *
  * <p>After Duncan, Eppstein, Goodrich, Kobourov and Nöllenburg, <i>Drawing Trees with Perfect Angular Resolution and
- * Polynomial Area</i>. The two-disk and heavy-path methods take linear time, and the compact one a counted budget of
- * work that is linear in n. As the remark after Theorem 4.4 says, the angles need not be even: every method takes any
+ * Polynomial Area</i>. The two-disk and heavy-path methods take linear time, and the compact method has a work budget
+ * that is linear in n. As the remark after Theorem 4.4 says, the angles need not be even: every method accepts any
  * {@link Layout#ANGLES}.
  */
 @AutoService(Layout.class)
@@ -37,7 +38,9 @@ public final class LombardiLayout implements Layout {
     public static final Option<Method> METHOD =
             Option.choice("method", Method.COMPACT, "How subtrees are fitted together.");
 
-    /** How much more, or less, a retry charges for length or for bending. No one setting is best on all trees. */
+    /**
+     * The factor by which a retry changes the penalty for length or bending. No single setting is best on all trees.
+     */
     private static final double RETRY_FACTOR = 2;
 
     /** Creates the layout, which has no state. */
@@ -106,7 +109,7 @@ public final class LombardiLayout implements Layout {
         nodes.place(frames, false, placement);
     }
 
-    /** The search with these costs, and three retries for small trees. */
+    /** Returns the search with these costs, and three variants that small trees also try. */
     private static List<Search> searches(Costs costs) {
         return Stream.of(
                         costs,
@@ -119,7 +122,7 @@ public final class LombardiLayout implements Layout {
 
     /** The ways to fit subtrees together. */
     public enum Method {
-        /** Greedily, by their true shapes. A subtree that comes out too large is redrawn by {@link #TWO_DISK}. */
+        /** Greedily, by their exact shapes. A subtree that comes out too large is redrawn by {@link #TWO_DISK}. */
         COMPACT,
         /** Each node's children in two disks beside it. The spread is at most n/2. */
         TWO_DISK,
@@ -134,13 +137,13 @@ public final class LombardiLayout implements Layout {
         }
 
         @Override
-        public boolean isHopeless(Frames frames, int node) {
-            return nodes.isSprawling(frames, node);
+        public boolean shouldAbandon(Frames frames, int node) {
+            return nodes.isFarTooLarge(frames, node);
         }
 
         @Override
         public void review(Frames frames, Hulls hulls, int head) {
-            if (frames.disk(head).radius() > nodes.bulk(head)) {
+            if (frames.disk(head).radius() > nodes.diameterSum(head)) {
                 new TwoDisks(frames).draw(head);
                 frames.mark(Fallback.PROVEN_METHOD, head + 1, nodes.subtreeEnd(head));
                 hulls.encloseAgain(head);

@@ -4,14 +4,14 @@ import dev.espalier.geometry.spokes.Frames;
 import dev.espalier.geometry.spokes.SpokeTree;
 
 /**
- * Draws each subtree in a disk of half its bulk, in linear time. The children on either side of the parent's edge share
- * one {@link Container}, which stands on that edge's line beside the node.
+ * Draws each subtree, in linear time, in a disk whose radius is the sum of its nodes' radii. The children on each side
+ * of the parent's edge share one {@link Container}, which lies beside the node on that side of the edge's line.
  *
- * <p>This is our answer to the paper's call for a simpler construction with a better bound. It keeps Lemma 4.2, and needs
- * no heavy paths. The proof is in the manual, and holds for any angles.
+ * <p>This answers the paper's question whether there is a simpler construction with a better bound. It uses Lemma 4.2,
+ * and needs no heavy paths. The proof is in the manual, and holds for any angles.
  */
 final class TwoDisks {
-    /** Keeps rounding from choosing the side of a spoke that is opposite the parent's. */
+    /** Stops rounding from deciding the side of a spoke that is opposite the parent's. */
     private static final double STRAIGHT_AHEAD = 1e-12;
 
     private final Frames frames;
@@ -52,7 +52,7 @@ final class TwoDisks {
         frames.setDisk(node, 0, upper - lower, upper + lower + reach);
     }
 
-    /** A spoke along the line may take either side. */
+    /** A spoke on the line of the parent's edge could go to either side; it counts as lower. */
     private static boolean isLower(double spoke) {
         return spoke <= 2 * Math.PI + STRAIGHT_AHEAD;
     }

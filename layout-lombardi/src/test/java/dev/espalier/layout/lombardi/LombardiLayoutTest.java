@@ -209,7 +209,7 @@ class LombardiLayoutTest {
         }
 
         @Override
-        public boolean isHopeless(Frames frames, int node) {
+        public boolean shouldAbandon(Frames frames, int node) {
             return (node + seed) % 7 == 0;
         }
 

@@ -4,36 +4,40 @@ import dev.espalier.geometry.Point;
 import dev.espalier.geometry.spokes.Frame;
 import dev.espalier.geometry.spokes.Frames;
 import dev.espalier.geometry.spokes.SpokeTree;
-import dev.espalier.layout.perfectangle.NodeDisk.Hub;
-import dev.espalier.layout.perfectangle.NodeDisk.Load;
+import dev.espalier.layout.perfectangle.NodeDisk.CenterNode;
+import dev.espalier.layout.perfectangle.NodeDisk.LightChild;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
 /**
  * Theorem 2.4 of Duncan, Eppstein, Goodrich, Kobourov and Nöllenburg, with the refinements of their Appendix A. Every
- * heavy path, with all that hangs from it, is drawn in a disk about its head.
+ * heavy path, with the subtrees attached to it, is drawn in a disk around its top node.
  *
- * <p>Lemma 2.3 has a gap: an edge that runs 60° off the axis can dip into an earlier annulus, if the path has strayed to
- * the other side. So here each annulus is a circle only within 30° of the axis, and goes on along its tangents. No
- * direction within 60° of the axis leads inward across such a level. That costs a factor of at most
- * 2/√3, and with the 3 of {@link NodeDisk} the radius grows by under 7 for each light edge, where the theorem allows 8.
+ * <p>The proof of Lemma 2.3 has a gap: an edge 60° off the axis can enter an earlier annulus if the path has drifted to
+ * the other side. So here the border of each annulus, its level, is a circle only within 30° of the axis, and continues
+ * along its tangents. No direction within 60° of the axis crosses such a level inward. That costs a factor of at most
+ * 2/√3. With the factor 3 of {@link NodeDisk}, the radius grows by less than 7 per light edge, where the theorem allows
+ * 8.
  */
 final class Annuli {
-    private static final double STEEPEST = Math.PI / 3 + 1e-9;
+    private static final double MAX_ANGLE_OFF_AXIS = Math.PI / 3 + 1e-9;
 
-    /** Where the circles turn into tangents: at right angles to the steepest edge of the other side. */
-    private static final Point CORNER = Point.polar(1, Math.PI / 6);
+    /** The direction in which the circles turn into tangents: perpendicular to the steepest edge on the other side. */
+    private static final Point TANGENT_POINT = Point.polar(1, Math.PI / 6);
 
     private final SpokeTree tree;
     private final boolean moreOutside;
     private final boolean fillWedges;
     private final boolean fillDisks;
 
-    /** By head: the radius of its disk. */
+    /** For the top node of each heavy path, the radius of its disk. */
     private final double[] radii;
 
-    /** By node: the edge above it, before any scaling, and how much larger its subtree is drawn than its parent. */
+    /**
+     * For each node: the direction and unscaled length of the edge above it, and its subtree's scale relative to its
+     * parent.
+     */
     private final double[] angles;
 
     private final double[] lengths;
@@ -52,7 +56,7 @@ final class Annuli {
         Arrays.fill(scales, 1);
     }
 
-    /** Draws the heavy paths from the bottom up, so that each has the true radii of its light subtrees to go by. */
+    /** Draws the heavy paths bottom-up, so that each can use the actual radii of its light subtrees. */
     static Frames draw(SpokeTree tree, int refinements) {
         Annuli annuli = new Annuli(tree, refinements);
         BitSet heads = tree.heads();
@@ -64,101 +68,111 @@ final class Annuli {
         return annuli.scaled();
     }
 
-    /** Lemma 2.3: the disks of a path's nodes go in annuli about the first, each mirrored or not to stay near the axis. */
+    /**
+     * Lemma 2.3: puts the disks of a path's nodes in annuli around the first, mirrored as needed to stay near the axis.
+     */
     private void drawPath(int[] path) {
         Point at = new Point(0, 0);
         double direction = 0;
         boolean flipped = false;
-        double rim = 0;
+        double filledRadius = 0;
         double sum = 0;
         double extent = 0;
         for (int i = 0; i < path.length; i++) {
             int node = path[i];
-            double own = tree.isLeaf(node) ? tree.radius(node) : drawNode(node);
+            double nodeRadius = tree.isLeaf(node) ? tree.radius(node) : drawNode(node);
             if (i > 0) {
-                lengths[node] = distanceToLevel(at, direction, rim + own);
+                lengths[node] = distanceToLevel(at, direction, filledRadius + nodeRadius);
                 at = at.toward(direction, lengths[node]);
             }
-            rim += i == 0 ? own : 2 * own;
-            sum += own;
+            filledRadius += i == 0 ? nodeRadius : 2 * nodeRadius;
+            sum += nodeRadius;
             Point tip = tree.isLeaf(node) ? at.toward(direction, tree.length(node)) : at;
-            extent = Math.max(extent, Math.hypot(tip.x(), tip.y()) + own);
-            // The root has no edge above it, so its path may as well start along the axis.
+            extent = Math.max(extent, Math.hypot(tip.x(), tip.y()) + nodeRadius);
+            // The root has no edge above it, so its path can start along the axis.
             double turn = node == 0 || tree.isLeaf(node) ? 0 : angles[path[i + 1]] - 2 * Math.PI;
             boolean flip = i > 0 && staysNearerTheAxis(at, direction - turn, direction + turn);
             mirrored.set(node, flip != flipped);
             flipped = flip;
             direction += flip ? -turn : turn;
         }
-        // The third refinement: a path does not fill the disk that the lemma allows it.
+        // The third refinement: use the path's actual extent, which is less than the lemma allows.
         radii[path[0]] = fillDisks ? extent : Math.max(extent, 2 * sum);
     }
 
-    /** Lemma 2.2. Returns the radius of the node's disk. */
+    /** Lemma 2.2: places a node's light children, and returns the radius of the node's disk. */
     private double drawNode(int node) {
         int heavy = tree.heavyChild(node);
-        Hub hub = new Hub(tree.degree(node), node == 0, tree.reach(node));
-        angles[heavy] = tree.spokeAngle(node, hub.heavySpoke(), hub.degree());
-        List<Load> loads = Arrays.stream(tree.children(node))
+        CenterNode center = new CenterNode(tree.degree(node), node == 0, tree.reach(node));
+        angles[heavy] = tree.spokeAngle(node, center.heavySpoke(), center.degree());
+        List<LightChild> lightChildren = Arrays.stream(tree.children(node))
                 .filter(child -> child != heavy)
                 .mapToObj(child -> tree.isLeaf(child)
-                        ? new Load(child, tree.radius(child), tree.length(child))
-                        : new Load(child, radii[child], 0))
-                .sorted(Load.LARGEST_FIRST)
+                        ? new LightChild(child, tree.radius(child), tree.length(child))
+                        : new LightChild(child, radii[child], 0))
+                .sorted(LightChild.LARGEST_FIRST)
                 .toList();
-        if (loads.isEmpty()) {
-            return hub.reach();
+        if (lightChildren.isEmpty()) {
+            return center.reach();
         }
-        NodeDisk disk = NodeDisk.of(hub, loads, moreOutside, fillWedges);
-        for (int i = 0; i < loads.size(); i++) {
-            angles[loads.get(i).node()] = tree.spokeAngle(node, disk.spokes[i], hub.degree());
-            putInWedge(loads.get(i), disk.wedge(i));
+        NodeDisk disk = NodeDisk.of(center, lightChildren, moreOutside, fillWedges);
+        for (int i = 0; i < lightChildren.size(); i++) {
+            angles[lightChildren.get(i).node()] = tree.spokeAngle(node, disk.spokes[i], center.degree());
+            putInWedge(lightChildren.get(i), disk.wedge(i));
         }
         return disk.radius;
     }
 
-    /** A child touches its wedge's rim. With the second refinement it first grows into the largest disk there. */
-    private void putInWedge(Load child, Wedge wedge) {
-        double atRim = wedge.outer() - child.ahead();
-        lengths[child.node()] = atRim;
+    /**
+     * Puts a child against the outer arc of its wedge. The second refinement first scales it to the largest disk there.
+     */
+    private void putInWedge(LightChild child, Wedge wedge) {
+        double atOuterArc = wedge.outer() - child.forwardExtent();
+        lengths[child.node()] = atOuterArc;
         if (fillWedges) {
             double room = Math.max(wedge.largestDisk(), child.radius());
-            lengths[child.node()] = Math.min(atRim, wedge.outer() - room);
+            lengths[child.node()] = Math.min(atOuterArc, wedge.outer() - room);
             scales[child.node()] = room / child.radius();
         }
     }
 
-    /** Of two directions, one at least is within 60° of the axis. If both are, the one that leads back to it is better. */
+    /**
+     * Returns whether {@code one} is the better direction. At least one of the two is within 60° of the axis; if both
+     * are, the one that leads back to the axis is better.
+     */
     private static boolean staysNearerTheAxis(Point at, double one, double other) {
-        if (Math.abs(one) > STEEPEST || Math.abs(other) > STEEPEST) {
+        if (Math.abs(one) > MAX_ANGLE_OFF_AXIS || Math.abs(other) > MAX_ANGLE_OFF_AXIS) {
             return Math.abs(one) < Math.abs(other);
         }
         double back = -Math.atan2(at.y(), at.x());
         return Math.abs(one - back) < Math.abs(other - back);
     }
 
-    /** Returns how far a ray goes until it reaches a level: the circle near the axis, or else the tangent on its side. */
+    /**
+     * Returns the distance along a ray to a level: to its circle near the axis, or else to the tangent on that side.
+     */
     private static double distanceToLevel(Point from, double direction, double level) {
         Point along = Point.polar(1, direction);
         double aside = from.x() * along.y() - from.y() * along.x();
         double ahead = from.x() * along.x() + from.y() * along.y();
-        double least = Double.POSITIVE_INFINITY;
+        double nearest = Double.POSITIVE_INFINITY;
         if (Math.abs(aside) < level) {
             double toCircle = Math.sqrt((level - aside) * (level + aside)) - ahead;
-            if (toCircle > 0 && from.x() + toCircle * along.x() >= level * CORNER.x()) {
-                least = toCircle;
+            if (toCircle > 0 && from.x() + toCircle * along.x() >= level * TANGENT_POINT.x()) {
+                nearest = toCircle;
             }
         }
         for (int side = -1; side <= 1; side += 2) {
-            double rate = along.x() * CORNER.x() + side * along.y() * CORNER.y();
+            double rate = along.x() * TANGENT_POINT.x() + side * along.y() * TANGENT_POINT.y();
             if (rate > 0) {
-                least = Math.min(least, (level - from.x() * CORNER.x() - side * from.y() * CORNER.y()) / rate);
+                nearest = Math.min(
+                        nearest, (level - from.x() * TANGENT_POINT.x() - side * from.y() * TANGENT_POINT.y()) / rate);
             }
         }
-        return least;
+        return nearest;
     }
 
-    /** Applies the second refinement's scales from the top down. Nodes keep their sizes, and only move apart. */
+    /** Applies the second refinement's scales top-down. Nodes keep their sizes, and only move apart. */
     private Frames scaled() {
         Frames frames = new Frames(tree);
         for (int node = 0; node < tree.size(); node++) {

@@ -14,12 +14,13 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 
 /**
- * Our variant of Theorem 2.4, which takes subtrees whose disks are off centre and so can stand in for greedy packing.
- * It draws one heavy path at a time. Each node of the path, with its light subtrees in {@link Rings}
- * round it, fills a disk; those disks lie in successive rings round the path's leaf.
+ * Our variant of Theorem 2.4. It accepts subtrees whose disks are not centred on their roots, so it can redraw parts of
+ * a greedy packing. It draws one heavy path at a time. Each node of the path fills a disk with its light subtrees in
+ * {@link Rings}, and those disks lie in successive rings around the path's leaf.
  *
- * <p>The paper centres the rings on the path's head, and an edge can then dip into an earlier ring. Here the path turns
- * by at most 60° at a node and is mirrored to keep the leaf ahead, so going up, every edge recedes from the leaf.
+ * <p>The paper centres the rings on the path's top node, and an edge can then enter an earlier ring. Here the path
+ * turns by at most 60° at a node and is mirrored to keep the leaf ahead, so every edge, followed upward, moves away
+ * from the leaf.
  */
 final class HeavyPathRings {
     private HeavyPathRings() {}
@@ -41,7 +42,7 @@ final class HeavyPathRings {
         return frames;
     }
 
-    /** Redraws a path whose light subtrees are finished, if that gives a smaller disk than it has. */
+    /** Redraws a path whose light subtrees are finished, if that makes its disk smaller. */
     static void redrawIfSmaller(Frames frames, Hulls hulls, int head) {
         Map<Integer, Frame> proposal = new HashMap<>();
         Circle disk = drawPath(frames, frames.tree().heavyPath(head), proposal::put);
@@ -55,18 +56,18 @@ final class HeavyPathRings {
         }
     }
 
-    /** Returns the disk round the path's subtree, in the frame of its head. */
+    /** Returns the bounding disk of the path's subtree, in the frame of its top node. */
     private static Circle drawPath(Frames frames, int[] path, BiConsumer<Integer, Frame> placed) {
         Circle below = frames.disk(path[path.length - 1]);
         for (int i = path.length - 2; i >= 0; i--) {
             Spokes spokes = Spokes.spreadOut(frames, path[i]);
-            double own = Rings.placeAllButLast(frames, spokes, placed);
-            double distance = below.radius() + own;
+            double nodeRadius = Rings.placeAllButLast(frames, spokes, placed);
+            double distance = below.radius() + nodeRadius;
             Frame plain = Rings.placeLast(spokes, Rings.lengthFor(below, distance), false);
             Frame mirrored = Rings.placeLast(spokes, Rings.lengthFor(below, distance), true);
             Frame heavy = mirrored.x(below.x(), below.y()) > plain.x(below.x(), below.y()) ? mirrored : plain;
             placed.accept(path[i + 1], heavy);
-            below = new Circle(heavy.x(below.x(), below.y()), heavy.y(below.x(), below.y()), distance + own);
+            below = new Circle(heavy.x(below.x(), below.y()), heavy.y(below.x(), below.y()), distance + nodeRadius);
         }
         return below;
     }

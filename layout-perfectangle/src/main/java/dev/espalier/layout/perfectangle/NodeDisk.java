@@ -8,34 +8,34 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * Lemma 2.2: one node of a heavy path, with its light children, in a disk about it. Large children lie in an outer
- * annulus, and small ones in the wedges of an inner disk. The parent has spoke 0 and the heavy child the one opposite.
+ * Lemma 2.2: places the light children of one node of a heavy path in a disk around it. Large children lie in an outer
+ * annulus, and small ones in the wedges of an inner disk. The parent has spoke 0 and the heavy child the opposite one.
  */
 final class NodeDisk {
     /**
-     * The radius that is sure to do, over the sum of the children's. The paper takes 4, which leaves nothing to pay for the
-     * mend in {@link Annuli}. With 3, the large children span at most 60°, and number fewer than 4/3 + 1/(3 sin(π/d)).
-     * So even with a spoke lost to each, they end before the heavy edge.
+     * A radius of this many times the sum of the children's radii always suffices. The paper uses 4, which leaves no
+     * margin for the correction in {@link Annuli}. With 3, a large child spans at most 60°, and there are fewer than
+     * 4/3 + 1/(3 sin(π/d)) of them. So even if each wastes a spoke, they end before the heavy edge.
      */
-    private static final double ENOUGH = 3;
+    private static final double SUFFICIENT_RADIUS_FACTOR = 3;
 
-    /** These find the least radius to within a thousandth of the one that is sure to do. */
+    /** Enough to find the smallest radius to within a thousandth of the sufficient one. */
     private static final int BISECTIONS = 10;
 
-    /** Keeps rounding from costing a whole spoke. */
+    /** Stops a rounding error from wasting a whole spoke. */
     private static final double ROUNDING = 1e-9;
 
     final double radius;
 
-    /** By child. */
+    /** The spoke of each child. */
     final int[] spokes;
 
-    private final Hub hub;
-    private final List<Load> children;
+    private final CenterNode center;
+    private final List<LightChild> children;
     private final double step;
     private final double innerRadius;
 
-    /** By child: the half angle that it needs in the annulus, and then has; 0 in the inner disk. */
+    /** For each child in the annulus, the half angle that it needs, and later the one it gets. 0 in the inner disk. */
     private final double[] halfAngles;
 
     /** The spokes of the children in the annulus, and of the heavy edges. */
@@ -43,30 +43,32 @@ final class NodeDisk {
 
     private boolean innerDiskUsed;
 
-    private NodeDisk(Hub hub, List<Load> children, double radius) {
-        this.hub = hub;
+    private NodeDisk(CenterNode center, List<LightChild> children, double radius) {
+        this.center = center;
         this.children = children;
         this.radius = radius;
-        step = 2 * Math.PI / hub.degree();
+        step = 2 * Math.PI / center.degree();
         innerRadius = radius - widest(children);
         spokes = new int[children.size()];
         halfAngles = new double[children.size()];
     }
 
     /**
-     * Places the light children, which must come largest first.
+     * Places the light children, which must be sorted largest first.
      *
-     * @param moreOutside the first refinement: small children go to the annulus too, for as long as they fit
-     * @param tight half of the second: the disk shrinks until some child has no room to spare
+     * @param moreOutside the first refinement: small children also go to the annulus while they fit
+     * @param tight part of the second refinement: the disk shrinks until some child has no room to spare
      */
-    static NodeDisk of(Hub hub, List<Load> children, boolean moreOutside, boolean tight) {
-        double enough =
-                hub.reach() + ENOUGH * children.stream().mapToDouble(Load::span).sum() / 2;
-        NodeDisk best = tryRadius(hub, children, enough, moreOutside).orElseThrow();
-        double tooSmall = hub.reach() + widest(children);
+    static NodeDisk of(CenterNode center, List<LightChild> children, boolean moreOutside, boolean tight) {
+        double sufficient = center.reach()
+                + SUFFICIENT_RADIUS_FACTOR
+                        * children.stream().mapToDouble(LightChild::span).sum()
+                        / 2;
+        NodeDisk best = tryRadius(center, children, sufficient, moreOutside).orElseThrow();
+        double tooSmall = center.reach() + widest(children);
         for (int i = 0; tight && i <= BISECTIONS && best.radius > tooSmall; i++) {
             double radius = i == 0 ? tooSmall : (tooSmall + best.radius) / 2;
-            Optional<NodeDisk> smaller = tryRadius(hub, children, radius, moreOutside);
+            Optional<NodeDisk> smaller = tryRadius(center, children, radius, moreOutside);
             best = smaller.orElse(best);
             tooSmall = smaller.isPresent() ? tooSmall : radius;
         }
@@ -74,47 +76,48 @@ final class NodeDisk {
         return best;
     }
 
-    private static Optional<NodeDisk> tryRadius(Hub hub, List<Load> children, double radius, boolean moreOutside) {
-        NodeDisk disk = new NodeDisk(hub, children, radius);
+    private static Optional<NodeDisk> tryRadius(
+            CenterNode center, List<LightChild> children, double radius, boolean moreOutside) {
+        NodeDisk disk = new NodeDisk(center, children, radius);
         return disk.place(moreOutside) ? Optional.of(disk) : Optional.empty();
     }
 
-    private static double widest(List<Load> children) {
-        return children.stream().mapToDouble(Load::span).max().orElse(0);
+    private static double widest(List<LightChild> children) {
+        return children.stream().mapToDouble(LightChild::span).max().orElse(0);
     }
 
-    /** Returns the room of a child. */
+    /** Returns the wedge that a child may use. */
     Wedge wedge(int child) {
         return halfAngles[child] == 0
                 ? innerWedge()
-                : new Wedge(halfAngles[child], innerDiskUsed ? innerRadius : hub.reach(), radius);
+                : new Wedge(halfAngles[child], innerDiskUsed ? innerRadius : center.reach(), radius);
     }
 
     private Wedge innerWedge() {
-        return new Wedge(Math.min(step, Math.PI) / 2, hub.reach(), innerRadius);
+        return new Wedge(Math.min(step, Math.PI) / 2, center.reach(), innerRadius);
     }
 
     private boolean isSmall(int child) {
-        Load load = children.get(child);
-        return innerWedge().nearest(load.radius()) + load.ahead() <= innerRadius;
+        LightChild shape = children.get(child);
+        return innerWedge().nearest(shape.radius()) + shape.forwardExtent() <= innerRadius;
     }
 
-    /** Returns whether all the large children found room. */
+    /** Assigns the spokes. Returns false if a large child does not fit. */
     private boolean place(boolean moreOutside) {
-        taken.set(hub.heavySpoke());
-        taken.set(0, !hub.isRoot());
-        // At the root the annulus is one stretch, from the heavy edge round to itself.
-        List<Stretch> stretches = hub.isRoot()
-                ? List.of(new Stretch(hub.heavySpoke(), hub.heavySpoke() + hub.degree()))
-                : List.of(new Stretch(0, hub.heavySpoke()), new Stretch(hub.heavySpoke(), hub.degree()));
+        taken.set(center.heavySpoke());
+        taken.set(0, !center.isRoot());
+        // At the root the annulus is a single range, from the heavy edge all the way around.
+        List<SpokeRange> ranges = center.isRoot()
+                ? List.of(new SpokeRange(center.heavySpoke(), center.heavySpoke() + center.degree()))
+                : List.of(new SpokeRange(0, center.heavySpoke()), new SpokeRange(center.heavySpoke(), center.degree()));
         int[] small = IntStream.range(0, spokes.length).filter(this::isSmall).toArray();
         for (int child = 0; child < spokes.length; child++) {
-            if (!isSmall(child) && !putOutside(child, stretches)) {
+            if (!isSmall(child) && !putOutside(child, ranges)) {
                 return false;
             }
         }
         int outside = 0;
-        while (moreOutside && outside < small.length && putOutside(small[outside], stretches)) {
+        while (moreOutside && outside < small.length && putOutside(small[outside], ranges)) {
             outside++;
         }
         for (int i = outside, spoke = -1; i < small.length; i++) {
@@ -125,15 +128,18 @@ final class NodeDisk {
         return true;
     }
 
-    /** Turns a child round the annulus until it is clear of the one before, and on until it snaps to a spoke. */
-    private boolean putOutside(int child, List<Stretch> stretches) {
-        Load load = children.get(child);
-        double halfAngle = Math.asin(load.radius() / (radius - load.ahead()));
-        for (Stretch stretch : stretches) {
-            int spoke = (int) Math.ceil(stretch.used + halfAngle / step - ROUNDING);
-            if (spoke + halfAngle / step <= stretch.end + ROUNDING) {
-                stretch.used = spoke + halfAngle / step;
-                spokes[child] = spoke % hub.degree();
+    /**
+     * Puts a child in the annulus, on the first spoke where it clears the previous child. Returns false if none is
+     * left.
+     */
+    private boolean putOutside(int child, List<SpokeRange> ranges) {
+        LightChild shape = children.get(child);
+        double halfAngle = Math.asin(shape.radius() / (radius - shape.forwardExtent()));
+        for (SpokeRange range : ranges) {
+            int spoke = (int) Math.ceil(range.used + halfAngle / step - ROUNDING);
+            if (spoke + halfAngle / step <= range.end + ROUNDING) {
+                range.used = spoke + halfAngle / step;
+                spokes[child] = spoke % center.degree();
                 halfAngles[child] = halfAngle;
                 taken.set(spokes[child]);
                 return true;
@@ -142,9 +148,11 @@ final class NodeDisk {
         return false;
     }
 
-    /** Widens each wedge of the annulus by half of what is free on its tighter side, or by all of it toward a heavy edge. */
+    /**
+     * Widens each wedge in the annulus into the free angle on its tighter side: by half, or fully next to a heavy edge.
+     */
     private void shareSpareAngles() {
-        double[] needed = new double[hub.degree()];
+        double[] needed = new double[center.degree()];
         int[] outside = IntStream.range(0, spokes.length)
                 .filter(child -> halfAngles[child] > 0)
                 .toArray();
@@ -154,39 +162,39 @@ final class NodeDisk {
             int next = taken.nextSetBit(spoke + 1);
             int previous = taken.previousSetBit(spoke - 1);
             double spare = Math.min(
-                    spare(needed, spoke, next < 0 ? taken.nextSetBit(0) + hub.degree() : next),
-                    spare(needed, spoke, previous < 0 ? taken.length() - 1 - hub.degree() : previous));
+                    spare(needed, spoke, next < 0 ? taken.nextSetBit(0) + center.degree() : next),
+                    spare(needed, spoke, previous < 0 ? taken.length() - 1 - center.degree() : previous));
             halfAngles[child] = Math.min(Math.PI / 2, halfAngles[child] + Math.max(0, spare));
         }
     }
 
     private double spare(double[] needed, int spoke, int neighbor) {
-        double theirs = needed[Math.floorMod(neighbor, hub.degree())];
-        double free = Math.abs(neighbor - spoke) * step - needed[spoke] - theirs;
-        return theirs == 0 ? free : free / 2;
+        double neighborNeeds = needed[Math.floorMod(neighbor, center.degree())];
+        double free = Math.abs(neighbor - spoke) * step - needed[spoke] - neighborNeeds;
+        return neighborNeeds == 0 ? free : free / 2;
     }
 
     /**
-     * The node in the middle.
+     * The node at the centre of the disk.
      *
-     * @param reach the radius about it that its children keep out of
+     * @param reach the radius around it that its children must stay out of
      */
-    record Hub(int degree, boolean isRoot, double reach) {
+    record CenterNode(int degree, boolean isRoot, double reach) {
         int heavySpoke() {
             return degree / 2;
         }
     }
 
     /**
-     * A light child: a disk about it, which for a leaf is drawn out along its label.
+     * A light child's shape: a disk, which for a leaf is extended along its label.
      *
-     * @param length how far the disk is drawn out
+     * @param length how far the disk is extended
      */
-    record Load(int node, double radius, double length) {
-        static final Comparator<Load> LARGEST_FIRST =
-                Comparator.comparingDouble(Load::radius).reversed();
+    record LightChild(int node, double radius, double length) {
+        static final Comparator<LightChild> LARGEST_FIRST =
+                Comparator.comparingDouble(LightChild::radius).reversed();
 
-        double ahead() {
+        double forwardExtent() {
             return radius + length;
         }
 
@@ -195,12 +203,12 @@ final class NodeDisk {
         }
     }
 
-    /** A part of the annulus between heavy edges, counted in spokes, and how far it is filled. */
-    private static final class Stretch {
+    /** A part of the annulus between heavy edges, measured in spokes, and how far it is filled. */
+    private static final class SpokeRange {
         final int end;
         double used;
 
-        Stretch(int start, int end) {
+        SpokeRange(int start, int end) {
             this.end = end;
             used = start;
         }

@@ -23,11 +23,11 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 
 /**
- * Draws a tree with straight edges that never cross and are evenly spaced round every node.
+ * Draws a tree with straight edges that never cross and are evenly spaced around every node.
  *
  * <p>After Duncan, Eppstein, Goodrich, Kobourov and Nöllenburg, <i>Drawing Trees with Perfect Angular Resolution and
- * Polynomial Area</i>. With children reordered the spread is polynomial; in their given order it can be exponential.
- * The heavy-path and annuli methods take n log n, and the compact one a counted budget of work that is linear in n.
+ * Polynomial Area</i>. If children are reordered the spread is polynomial; in their given order it can be exponential.
+ * The heavy-path and annuli methods take n log n time, and the compact method has a work budget that is linear in n.
  */
 @AutoService(Layout.class)
 public final class PerfectAngleLayout implements Layout {
@@ -35,23 +35,25 @@ public final class PerfectAngleLayout implements Layout {
     public static final Option<Method> METHOD =
             Option.choice("method", Method.COMPACT, "How subtrees are fitted together.");
 
-    /** Whether children may be reordered. Keeping their order can need more room than doubles can hold. */
+    /**
+     * Whether children may be reordered. Keeping their order can need a drawing too large for the precision of doubles.
+     */
     public static final Option<ChildOrder> ORDER = Option.choice(
             "order",
             ChildOrder.FREE,
             "Reorder children, or keep their order at a cost in area that can be exponential.");
 
-    /** For {@link Method#ANNULI}: how many of the three refinements of the paper's Appendix A to make, in its order. */
+    /** For {@link Method#ANNULI}: how many of the three refinements in the paper's Appendix A to apply, in order. */
     public static final Option<Integer> REFINEMENTS = Option.integer(
             "refinements", 3, 0, 3, "With method=annuli, how many of the paper's three refinements to make.");
 
-    /** Two retries charge more and less for an edge's length: no one setting is best on all trees. */
-    private static final double DEAR_LENGTH = 3;
+    /** Two retries raise and lower the penalty for edge length. No single setting is best on all trees. */
+    private static final double HIGH_LENGTH_PENALTY = 3;
 
-    private static final double CHEAP_LENGTH = 0.3;
+    private static final double LOW_LENGTH_PENALTY = 0.3;
 
-    /** Beyond this radius, in node diameters, rounding would bend an angle by a millionth of a radian. */
-    private static final double WIDEST_ORDERED = 5e8;
+    /** Beyond this radius, in node diameters, rounding would change an angle by a millionth of a radian. */
+    private static final double MAX_ORDERED_RADIUS = 5e8;
 
     /** Creates the layout, which has no state. */
     public PerfectAngleLayout() {}
@@ -103,7 +105,8 @@ public final class PerfectAngleLayout implements Layout {
         if (options.get(ORDER) == ChildOrder.FREE) {
             nodes.place(reordered(nodes, method, options.get(REFINEMENTS), placement), true, placement);
         } else if (method == Method.COMPACT) {
-            Frames frames = GreedyPacker.pack(nodes, List.of(Search.straight(Costs.TIGHT)), new InOrder(tree));
+            Frames frames =
+                    GreedyPacker.pack(nodes, List.of(Search.straight(Costs.TIGHT)), new OrderKeepingRules(tree));
             nodes.remarkOnFallbacks(frames, METHOD.format(Method.HEAVY_PATH), placement);
             nodes.place(frames, true, placement);
         } else {
@@ -118,53 +121,57 @@ public final class PerfectAngleLayout implements Layout {
             return method == Method.ANNULI ? Annuli.draw(nodes, refinements) : HeavyPathRings.draw(nodes);
         }
         nodes.claimSpread(placement, 1, 8, "8^h·n");
-        List<Search> searches = DoubleStream.of(1, DEAR_LENGTH, CHEAP_LENGTH)
+        List<Search> searches = DoubleStream.of(1, HIGH_LENGTH_PENALTY, LOW_LENGTH_PENALTY)
                 .mapToObj(factor -> Search.mirroring(Costs.TIGHT.lengthTimes(factor)))
                 .toList();
-        Frames frames = GreedyPacker.pack(nodes, searches, new Reordered(nodes));
+        Frames frames = GreedyPacker.pack(nodes, searches, new ReorderingRules(nodes));
         nodes.remarkOnFallbacks(frames, METHOD.format(Method.HEAVY_PATH), placement);
         return frames;
     }
 
     /** The ways to fit subtrees together. */
     public enum Method {
-        /** Greedily, by their true shapes. A heavy path that comes out too large is redrawn by {@link #HEAVY_PATH}. */
+        /** Greedily, by their exact shapes. A heavy path that comes out too large is redrawn by {@link #HEAVY_PATH}. */
         COMPACT,
-        /** A ring for each light child, and rings round each heavy path's leaf: our own proven construction. */
+        /**
+         * A ring for each light child, and rings around each heavy path's leaf. Our own construction, with a proven
+         * bound.
+         */
         HEAVY_PATH,
-        /** The paper's own, of Theorem 2.4: light children in an inner disk and an outer annulus, like balloons. */
+        /** The paper's construction (Theorem 2.4): light children in an inner disk and an outer annulus. */
         ANNULI
     }
 
-    private record Reordered(SpokeNodes nodes) implements GreedyPacker.Rules {
+    private record ReorderingRules(SpokeNodes nodes) implements GreedyPacker.Rules {
         @Override
         public Spokes spokes(Frames frames, int node) {
             return Spokes.spreadOut(frames, node).sortedBySize();
         }
 
         @Override
-        public boolean isHopeless(Frames frames, int node) {
-            return nodes.isSprawling(frames, node);
+        public boolean shouldAbandon(Frames frames, int node) {
+            return nodes.isFarTooLarge(frames, node);
         }
 
         @Override
         public void review(Frames frames, Hulls hulls, int head) {
-            if (frames.disk(head).radius() > nodes.bulk(head)) {
+            if (frames.disk(head).radius() > nodes.diameterSum(head)) {
                 HeavyPathRings.redrawIfSmaller(frames, hulls, head);
             }
         }
     }
 
-    private record InOrder(Tree<?> tree) implements GreedyPacker.Rules {
+    private record OrderKeepingRules(Tree<?> tree) implements GreedyPacker.Rules {
         @Override
         public Spokes spokes(Frames frames, int node) {
             return Spokes.inOrder(frames.tree(), node);
         }
 
-        /** No construction keeps the order within a bound, so there is nothing to give a path up to. */
+        /** No construction keeps the order within a size bound, so there is no fallback, and this throws instead. */
         @Override
-        public boolean isHopeless(Frames frames, int node) {
-            if (frames.disk(node).radius() > WIDEST_ORDERED * 2 * frames.tree().radius(node)) {
+        public boolean shouldAbandon(Frames frames, int node) {
+            if (frames.disk(node).radius()
+                    > MAX_ORDERED_RADIUS * 2 * frames.tree().radius(node)) {
                 throw new InputException(
                         "in this order the subtree of " + tree.describe(node) + " needs more room than the"
                                 + " numbers can hold; use the lombardi layout, which keeps the order with arcs, or order=free");

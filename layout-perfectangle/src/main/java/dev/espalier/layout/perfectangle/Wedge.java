@@ -1,10 +1,10 @@
 package dev.espalier.layout.perfectangle;
 
 /**
- * The room of one light child: the paper's (R, δ)-wedge about the child's spoke, less a disk about its parent.
+ * The region for one light child: the paper's (R, δ)-wedge around the child's spoke, minus a disk around its parent.
  *
  * @param halfAngle δ/2, at most a right angle
- * @param inner the radius of the disk that is left out
+ * @param inner the radius of the excluded disk
  * @param outer R
  */
 record Wedge(double halfAngle, double inner, double outer) {
@@ -14,7 +14,7 @@ record Wedge(double halfAngle, double inner, double outer) {
         return Math.min(outer * sine / (1 + sine), (outer - inner) / 2);
     }
 
-    /** Returns the least distance from the parent at which a disk is clear of the sides and of the inner disk. */
+    /** Returns the smallest distance from the parent at which a disk clears the wedge's sides and the inner disk. */
     double nearest(double radius) {
         return Math.max(inner + radius, radius / Math.sin(halfAngle));
     }

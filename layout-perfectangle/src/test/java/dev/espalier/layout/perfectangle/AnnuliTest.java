@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.espalier.geometry.Size;
-import dev.espalier.layout.perfectangle.NodeDisk.Hub;
-import dev.espalier.layout.perfectangle.NodeDisk.Load;
+import dev.espalier.layout.perfectangle.NodeDisk.CenterNode;
+import dev.espalier.layout.perfectangle.NodeDisk.LightChild;
 import dev.espalier.layout.perfectangle.PerfectAngleLayout.Method;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.Layout;
@@ -43,33 +43,33 @@ class AnnuliTest {
         for (int round = 0; round < 3000; round++) {
             boolean isRoot = round % 5 == 0;
             double skew = random.nextDouble(6);
-            List<Load> loads = IntStream.range(0, 1 + round % 23)
-                    .mapToObj(i -> new Load(
+            List<LightChild> loads = IntStream.range(0, 1 + round % 23)
+                    .mapToObj(i -> new LightChild(
                             i,
                             Math.exp(skew * random.nextDouble()),
                             random.nextInt(4) == 0 ? random.nextDouble(20) : 0))
-                    .sorted(Load.LARGEST_FIRST)
+                    .sorted(LightChild.LARGEST_FIRST)
                     .toList();
-            Hub hub = new Hub(loads.size() + (isRoot ? 1 : 2), isRoot, random.nextDouble(0.1, 9));
-            NodeDisk disk = NodeDisk.of(hub, loads, random.nextBoolean(), random.nextBoolean());
+            CenterNode center = new CenterNode(loads.size() + (isRoot ? 1 : 2), isRoot, random.nextDouble(0.1, 9));
+            NodeDisk disk = NodeDisk.of(center, loads, random.nextBoolean(), random.nextBoolean());
             assertThat(disk.radius)
-                    .isLessThanOrEqualTo(hub.reach()
-                            + 1.5 * loads.stream().mapToDouble(Load::span).sum()
+                    .isLessThanOrEqualTo(center.reach()
+                            + 1.5 * loads.stream().mapToDouble(LightChild::span).sum()
                             + 1e-9);
-            assertThat(disk.spokes).doesNotHaveDuplicates().doesNotContain(hub.heavySpoke(), isRoot ? -1 : 0);
-            assertWedgesApart(hub, loads, disk);
+            assertThat(disk.spokes).doesNotHaveDuplicates().doesNotContain(center.heavySpoke(), isRoot ? -1 : 0);
+            assertWedgesApart(center, loads, disk);
         }
     }
 
-    private static void assertWedgesApart(Hub hub, List<Load> loads, NodeDisk disk) {
+    private static void assertWedgesApart(CenterNode center, List<LightChild> loads, NodeDisk disk) {
         for (int i = 0; i < loads.size(); i++) {
             Wedge one = disk.wedge(i);
-            assertThat(one.nearest(loads.get(i).radius()) + loads.get(i).ahead())
+            assertThat(one.nearest(loads.get(i).radius()) + loads.get(i).forwardExtent())
                     .isLessThan(one.outer() * (1 + 1e-8));
-            assertThat(between(hub, disk.spokes[i], hub.heavySpoke())).isGreaterThan(one.halfAngle() - 1e-8);
+            assertThat(between(center, disk.spokes[i], center.heavySpoke())).isGreaterThan(one.halfAngle() - 1e-8);
             for (int j = 0; j < i; j++) {
                 Wedge other = disk.wedge(j);
-                assertThat(between(hub, disk.spokes[i], disk.spokes[j]) > one.halfAngle() + other.halfAngle() - 1e-8
+                assertThat(between(center, disk.spokes[i], disk.spokes[j]) > one.halfAngle() + other.halfAngle() - 1e-8
                                 || one.inner() >= other.outer()
                                 || other.inner() >= one.outer())
                         .isTrue();
@@ -77,18 +77,18 @@ class AnnuliTest {
         }
     }
 
-    private static double between(Hub hub, int one, int other) {
-        return Math.abs(Math.IEEEremainder(2 * Math.PI * (one - other) / hub.degree(), 2 * Math.PI));
+    private static double between(CenterNode center, int one, int other) {
+        return Math.abs(Math.IEEEremainder(2 * Math.PI * (one - other) / center.degree(), 2 * Math.PI));
     }
 
     @Test
     void smallChildrenStayInsideUntilTheFirstRefinement() {
-        List<Load> loads = IntStream.range(0, 10)
-                .mapToObj(i -> new Load(i, i == 0 ? 50 : 1, 0))
+        List<LightChild> loads = IntStream.range(0, 10)
+                .mapToObj(i -> new LightChild(i, i == 0 ? 50 : 1, 0))
                 .toList();
-        Hub hub = new Hub(12, false, 1);
-        NodeDisk plain = NodeDisk.of(hub, loads, false, false);
-        NodeDisk refined = NodeDisk.of(hub, loads, true, false);
+        CenterNode center = new CenterNode(12, false, 1);
+        NodeDisk plain = NodeDisk.of(center, loads, false, false);
+        NodeDisk refined = NodeDisk.of(center, loads, true, false);
         assertThat(IntStream.range(0, 10).filter(i -> plain.wedge(i).outer() == plain.radius))
                 .containsExactly(0);
         assertThat(IntStream.range(0, 10)).allMatch(i -> refined.wedge(i).outer() == refined.radius);

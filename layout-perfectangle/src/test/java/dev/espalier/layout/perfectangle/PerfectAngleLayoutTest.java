@@ -163,7 +163,7 @@ class PerfectAngleLayoutTest {
         }
 
         @Override
-        public boolean isHopeless(Frames frames, int node) {
+        public boolean shouldAbandon(Frames frames, int node) {
             return provoke.getAsBoolean() && provoke.getAsBoolean();
         }
 

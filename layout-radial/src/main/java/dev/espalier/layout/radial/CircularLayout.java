@@ -28,11 +28,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * Draws a phylogeny round a circle, in linear time: leaves at equal angles, each edge an arc about the centre and a
- * spoke, and radius by branch length with a scale bar, or else leaves aligned. By default the leaves'
- * labels start on one circle.
+ * Draws a phylogeny around a circle in linear time. Leaves are at equal angles, and each edge is an arc around the
+ * centre followed by a radial segment. Either the radius shows branch length, with a scale bar, or the leaves are
+ * aligned. By default the leaves' labels start on one circle.
  *
- * <p>Lengths are never changed. A negative one points inward, earns a warning, and withdraws the guarantee that no
+ * <p>Lengths are never changed. A negative length points inward, causes a warning, and waives the guarantee that no
  * edges cross.
  */
 @AutoService(Layout.class)
@@ -41,7 +41,7 @@ public final class CircularLayout implements Layout {
     public static final Option<BranchLengths> LENGTHS =
             Option.choice("lengths", BranchLengths.AUTO, Phylogram.LENGTHS_SUMMARY);
 
-    /** Whether the leaves' labels start on one circle. If not, each starts at its leaf, where they may have no room. */
+    /** Whether the leaves' labels start on one circle. If not, each starts at its leaf, and they may overlap. */
     public static final Option<Boolean> ALIGNED = Option.flag("align", true, "Start the leaves' text on one circle.");
 
     /** Creates the layout, which has no state. */
@@ -86,7 +86,7 @@ public final class CircularLayout implements Layout {
         return Tracks.RINGS;
     }
 
-    /** Offers to fit a phylogeny to a page: a circle has room for more leaves than a row. */
+    /** Offers itself for fitting a phylogeny to a page, since a circle has room for more leaves than a row. */
     @Override
     public Optional<Bid> bid(Tree<?> tree) {
         return tree.property(Attribute.GENRE) == Genre.PHYLOGENY
@@ -105,16 +105,15 @@ public final class CircularLayout implements Layout {
         } else {
             placement.addLeafAxis(LeafAxis.circle(tree, step / 2 - Math.PI / 2, step));
         }
-        double stretch = phylogram.extent() == 0
-                ? 1
-                : Math.max(1, leastRadius(tree, step, options.get(GAP)) / phylogram.extent());
+        double stretch =
+                phylogram.extent() == 0 ? 1 : Math.max(1, minRadius(tree, step, options.get(GAP)) / phylogram.extent());
         double[] angles = Phylogram.leafRanks(tree);
-        double rim = 0;
+        double outerRadius = 0;
         for (int node = 0; node < tree.size(); node++) {
             angles[node] = (angles[node] + 0.5) * step - Math.PI / 2;
             Point at = Point.polar(stretch * phylogram.depth(node), angles[node]);
             placement.put(node, at.x(), at.y());
-            rim = Math.max(rim, stretch * phylogram.tip(node) + Footprints.labelStart(tree, node));
+            outerRadius = Math.max(outerRadius, stretch * phylogram.tip(node) + Footprints.labelStart(tree, node));
         }
         placement.routeEdges(node -> {
             int parent = tree.parent(node);
@@ -125,7 +124,7 @@ public final class CircularLayout implements Layout {
             }
             return edge.lineTo(placement.x(node), placement.y(node)).build();
         });
-        double labelRadius = rim;
+        double labelRadius = outerRadius;
         boolean aligned = options.get(ALIGNED);
         placement.placeLabels(node -> {
             double radius = aligned ? labelRadius : stretch * phylogram.tip(node) + Footprints.labelStart(tree, node);
@@ -135,10 +134,10 @@ public final class CircularLayout implements Layout {
             placement.measureDepths((node, length) ->
                     Point.polar(stretch * Math.max(0, phylogram.beyond(node, length)), angles[node]));
             if (aligned) {
-                addLeaders(tree, placement, angles, rim);
+                addLeaders(tree, placement, angles, outerRadius);
             }
         }
-        double outside = rim
+        double outside = outerRadius
                 + IntStream.range(0, tree.size())
                         .filter(tree::isLeaf)
                         .mapToDouble(tree::labelWidth)
@@ -147,7 +146,9 @@ public final class CircularLayout implements Layout {
         addScale(phylogram, stretch, outside, options, placement);
     }
 
-    /** An axis lies below the circle, where it covers nothing, and each of its ticks has a ring. */
+    /**
+     * Adds the scale bar or axis. An axis lies below the circle, where it covers nothing, and each tick gets a ring.
+     */
     private static void addScale(
             Phylogram phylogram, double stretch, double outside, Options options, Placement placement) {
         Axis axis = phylogram.axis(options, placement);
@@ -164,8 +165,8 @@ public final class CircularLayout implements Layout {
         }
     }
 
-    /** Returns the radius at which the leaves and their labels fit side by side. */
-    private static double leastRadius(Tree<?> tree, double step, double gap) {
+    /** Returns the smallest radius at which the leaves and their labels fit side by side. */
+    private static double minRadius(Tree<?> tree, double step, double gap) {
         double widest = 0;
         for (int node = 0; node < tree.size(); node++) {
             if (tree.isLeaf(node)) {
@@ -175,14 +176,14 @@ public final class CircularLayout implements Layout {
         return (widest + gap) / (2 * Math.sin(Math.min(step, Math.PI) / 2));
     }
 
-    /** Leads the eye from each leaf that ends short to its label. */
-    private static void addLeaders(Tree<?> tree, Placement placement, double[] angles, double rim) {
+    /** Adds a leader line from each leaf to its label, where the two are far apart. */
+    private static void addLeaders(Tree<?> tree, Placement placement, double[] angles, double outerRadius) {
 
         for (int node = 0; node < tree.size(); node++) {
             if (tree.isLeaf(node) && tree.labelWidth(node) > 0) {
 
                 Point leaf = new Point(placement.x(node), placement.y(node));
-                Point label = Point.polar(rim - tree.labelHeight(node) / 5, angles[node]);
+                Point label = Point.polar(outerRadius - tree.labelHeight(node) / 5, angles[node]);
                 if (leaf.distanceTo(label) > tree.labelHeight(node)) {
                     placement.addGuide(
                             new Guide(Guide.Kind.LINE, Curve.segment(leaf.x(), leaf.y(), label.x(), label.y()), ""));

@@ -26,12 +26,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Draws the nodes of each depth on a circle about the root, with edges that never cross, in linear time.
+ * Draws the nodes of each depth on a circle around the root, with edges that never cross, in linear time.
  *
  * <p>The default method is Eades's (<i>Drawing Free Trees</i>), with straight edges. Each node has a wedge, which its
- * children share. The wedge is first clipped to where the node's tangent meets the next circle, so that no edge dips back
- * inside its parent's circle. The other method bends the tidy tree round the root, and is far more compact. Unless radii
- * are given, circles grow until every box and label has room.
+ * children share. The wedge is first clipped to where the node's tangent meets the next circle, so that no edge
+ * re-enters its parent's circle. The other method wraps the tidy tree around the root, and is far more compact. Unless
+ * radii are given, the circles grow until every box and label has room.
  */
 @AutoService(Layout.class)
 public final class RadialLayout implements Layout {
@@ -39,7 +39,10 @@ public final class RadialLayout implements Layout {
     public static final Option<Method> METHOD = Option.choice(
             "method", Method.WEDGES, "Straight edges in wedges, or a compact tidy tree with curved ones.");
 
-    /** The radii of the circles, increasing; past the last they go on in its step. Empty means as the nodes need. */
+    /**
+     * The radii of the circles, increasing. Further circles repeat the last step. If empty, they are chosen to fit the
+     * nodes.
+     */
     public static final Option<List<Double>> RADII = Option.custom(
             "radii",
             List.of(),
@@ -53,8 +56,11 @@ public final class RadialLayout implements Layout {
     /** Whether to draw the circles. */
     public static final Option<Boolean> GUIDES = Option.flag("guides", "Draw the circles, faintly.");
 
-    /** Wedges count as vast beyond this many level gaps, if they also take twice the radius that the leaves need. */
-    private static final double VAST = 80;
+    /**
+     * The wedge method warns if its radius exceeds this many level gaps, and also twice the radius that the leaves
+     * need.
+     */
+    private static final double WARNING_RADIUS_IN_LEVEL_GAPS = 80;
 
     /** Creates the layout, which has no state. */
     public RadialLayout() {}
@@ -107,7 +113,7 @@ public final class RadialLayout implements Layout {
         return Labels.OUTSIDE;
     }
 
-    /** Offers to fit a plain tree to a page. */
+    /** Offers itself for fitting a plain tree to a page. */
     @Override
     public Optional<Bid> bid(Tree<?> tree) {
         boolean plain = tree.property(Attribute.GENRE) == null
@@ -124,65 +130,65 @@ public final class RadialLayout implements Layout {
 
     @Override
     public void place(Tree<?> tree, Options options, Placement placement) {
-        Needs needs = new Needs(tree, options.get(GAP), options.get(LEVEL_GAP));
-        Circles circles;
+        RingSpacing spacing = new RingSpacing(tree, options.get(GAP), options.get(LEVEL_GAP));
+        PolarPositions positions;
         if (options.get(METHOD) == Method.TIDY) {
-            BentTidy tidy = new BentTidy(tree, needs, options.get(RADII));
+            PolarTidy tidy = new PolarTidy(tree, spacing, options.get(RADII));
             placement.routeEdges(tidy::edge);
-            circles = tidy;
+            positions = tidy;
         } else {
-            circles = new Wedges(tree, needs, options.get(RADII));
-            double radius = circles.radius(tree.maxDepth());
-            if (!needs.allPoints
+            positions = new Wedges(tree, spacing, options.get(RADII));
+            double radius = positions.radius(tree.maxDepth());
+            if (!spacing.allPoints
                     && options.get(RADII).isEmpty()
-                    && radius > VAST * options.get(LEVEL_GAP)
-                    && radius > 2 * needs.roughRadius()) {
+                    && radius > WARNING_RADIUS_IN_LEVEL_GAPS * options.get(LEVEL_GAP)
+                    && radius > 2 * spacing.estimatedRadius()) {
                 placement.warn("straight edges make this tree vast; method=tidy curves them, and takes far less room");
             }
         }
         for (int node = 1; node < tree.size(); node++) {
-            double radius = circles.radius(tree.depth(node));
-            placement.put(node, radius * Math.cos(circles.angle(node)), radius * Math.sin(circles.angle(node)));
+            double radius = positions.radius(tree.depth(node));
+            placement.put(node, radius * Math.cos(positions.angle(node)), radius * Math.sin(positions.angle(node)));
         }
-        placement.placeLabels(node -> label(tree, circles, node));
+        placement.placeLabels(node -> label(tree, positions, node));
         for (int depth = 1; options.get(GUIDES) && depth <= tree.maxDepth(); depth++) {
-            placement.addGuide(new Guide(Guide.Kind.LINE, Curve.circle(0, 0, circles.radius(depth)), ""));
+            placement.addGuide(new Guide(Guide.Kind.LINE, Curve.circle(0, 0, positions.radius(depth)), ""));
         }
     }
 
-    /** A leaf's label goes outward. A fork's goes inward, and steps aside from its edge if its wedge has room. */
-    private static LabelSpot label(Tree<?> tree, Circles circles, int node) {
+    /** A leaf's label points outward. An inner node's points inward, and moves off its edge if its wedge has room. */
+    private static LabelSpot label(Tree<?> tree, PolarPositions positions, int node) {
         double start = Footprints.labelStart(tree, node);
         if (node == 0) {
-            double angle = widestGapAtRoot(tree, circles);
+            double angle = widestGapAtRoot(tree, positions);
             return new LabelSpot(Point.polar(start, angle), angle);
         }
-        double angle = circles.angle(node);
-        double radius = circles.radius(tree.depth(node));
+        double angle = positions.angle(node);
+        double radius = positions.radius(tree.depth(node));
         if (tree.isLeaf(node)) {
             return new LabelSpot(Point.polar(radius + start, angle), angle);
         }
         double height = tree.labelHeight(node);
         double room =
-                (radius - start - tree.labelWidth(node)) * Math.sin(Math.min(circles.halfWidth(node), Math.PI / 2));
+                (radius - start - tree.labelWidth(node)) * Math.sin(Math.min(positions.halfWidth(node), Math.PI / 2));
         double aside = Math.max(0, Math.min(height / 2, room - height / 2));
         int parent = tree.parent(node);
-        boolean edgeComesFromBefore = parent == 0 ? Math.cos(angle) < 0 : circles.angle(parent) <= angle;
+        boolean edgeComesFromBefore = parent == 0 ? Math.cos(angle) < 0 : positions.angle(parent) <= angle;
         return new LabelSpot(
                 Point.polar(radius - start, angle).toward(angle + Math.PI / 2, edgeComesFromBefore ? aside : -aside),
                 angle + Math.PI);
     }
 
-    private static double widestGapAtRoot(Tree<?> tree, Circles circles) {
+    private static double widestGapAtRoot(Tree<?> tree, PolarPositions positions) {
         double widest = 0;
         double middle = 0;
         for (int child = tree.firstChild(0); child != Tree.NONE; child = tree.nextSibling(child)) {
             int next = tree.nextSibling(child);
-            double gap =
-                    (next == Tree.NONE ? circles.angle(1) + 2 * Math.PI : circles.angle(next)) - circles.angle(child);
+            double gap = (next == Tree.NONE ? positions.angle(1) + 2 * Math.PI : positions.angle(next))
+                    - positions.angle(child);
             if (gap > widest) {
                 widest = gap;
-                middle = circles.angle(child) + gap / 2;
+                middle = positions.angle(child) + gap / 2;
             }
         }
         return middle;
@@ -192,7 +198,7 @@ public final class RadialLayout implements Layout {
     public enum Method {
         /** Each subtree in a wedge of its own, with straight edges. */
         WEDGES,
-        /** Subtrees as close as their outlines allow, with curved edges. */
+        /** Subtrees as close as their contours allow, with curved edges. */
         TIDY
     }
 }

@@ -7,59 +7,59 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Settles the circles and the wedges together, from the root outward: a circle's radius decides how much its parents'
- * wedges are clipped, and the wedges decide whether its nodes fit.
+ * Chooses the circles and the wedges together, from the root outward. A circle's radius decides how much the parents'
+ * wedges are clipped, and the wedges decide whether the circle's nodes fit.
  *
- * <p>This is the preorder of Eades's RadialTreeLayout, one depth at a time: {@link #clip} narrows a wedge to the tangent,
- * {@link #divide} shares it out, and each child stands in the middle of its share.
+ * <p>This is Eades's RadialTreeLayout, done one depth at a time: {@link #clip} narrows a wedge to the tangent,
+ * {@link #divide} splits it among the children, and each child lies in the middle of its share.
  *
  * <p>Points share a wedge in proportion to their subtrees' sizes. Boxes and labels share it in proportion to the angle
  * that their subtrees need.
  */
-final class Wedges implements Circles {
-    /** A step between circles is found to within 1%, which the eye cannot tell from the least. */
+final class Wedges implements PolarPositions {
+    /** The step between circles is found to within 1% of the minimum, which is too little to see. */
     private static final double STEP_PRECISION = 1.01;
 
-    private final Needs needs;
+    private final RingSpacing spacing;
     private final double[] radii;
 
-    /** Where each node is when they are sorted by depth, which keeps siblings together. The rest is in that order. */
+    /** Each node's index when sorted by depth, which keeps siblings together. The arrays below use that order. */
     private final int[] slots;
 
     private final int[] firstOfDepth;
     private final int[] parentSlots;
     private final double[] angles;
 
-    /** A node's share of its parent's wedge until its circle is settled, and then half its own wedge. */
+    /** Half the angle of a node's wedge. Until its circle is fixed, it holds the node's share of its parent's wedge. */
     private final double[] halfWidths;
 
     private final double[] across;
     private final double[] inward;
 
-    /** By depth: the greatest half angle that the plan asks for the children of one node. */
+    /** For each depth, the largest half angle that the children of one node need at the planned radii. */
     private final double[] widestDemands;
 
-    Wedges(Tree<?> tree, Needs needs, List<Double> given) {
-        this.needs = needs;
+    Wedges(Tree<?> tree, RingSpacing spacing, List<Double> given) {
+        this.spacing = spacing;
         int size = tree.size();
         slots = new int[size];
         parentSlots = new int[size];
         firstOfDepth = new int[tree.maxDepth() + 2];
         angles = new double[size];
         halfWidths = new double[size];
-        across = new double[needs.allPoints ? 1 : size];
-        inward = new double[needs.allPoints ? 1 : size];
-        boolean planned = given.isEmpty() && !needs.allPoints && size > 1;
+        across = new double[spacing.allPoints ? 1 : size];
+        inward = new double[spacing.allPoints ? 1 : size];
+        boolean planned = given.isEmpty() && !spacing.allPoints && size > 1;
         double[] demands = new double[planned ? size : 0];
-        radii = planned ? needs.plan(demands) : Circles.radii(given, tree.maxDepth());
+        radii = planned ? spacing.planRadii(demands) : PolarPositions.radii(given, tree.maxDepth());
         widestDemands = planned ? widestDemands(tree, demands, radii) : new double[0];
         sortByDepth(tree, demands);
         angles[0] = Math.PI / 2;
         halfWidths[0] = Math.PI;
         for (int depth = 1; depth < radii.length; depth++) {
-            toShares(depth);
+            normalizeShares(depth);
             if (given.isEmpty()) {
-                radii[depth] = leastFitting(depth, leastWanted(depth, planned));
+                radii[depth] = smallestFittingRadius(depth, minRadiusForLaterCircles(depth, planned));
             }
             divide(depth);
         }
@@ -80,7 +80,7 @@ final class Wedges implements Circles {
         return halfWidths[slots[node]];
     }
 
-    /** Returns the angle, on either side of a node, within which the next circle lies beyond its tangent. */
+    /** Returns the angle, on either side of a node, within which the next circle lies beyond the node's tangent. */
     static double clip(double inner, double outer) {
         return inner == 0 ? Math.PI : Math.atan(Math.sqrt((outer - inner) * (outer + inner)) / inner);
     }
@@ -106,20 +106,20 @@ final class Wedges implements Circles {
             firstOfDepth[depth] += firstOfDepth[depth - 1];
         }
         int[] next = firstOfDepth.clone();
-        across[0] = needs.across(0);
+        across[0] = spacing.minHalfWidth(0);
         for (int node = 1; node < slots.length; node++) {
             int slot = next[tree.depth(node)]++;
             slots[node] = slot;
             parentSlots[slot] = slots[tree.parent(node)];
             halfWidths[slot] = demands.length == 0 ? tree.subtreeSize(node) : demands[node];
-            if (!needs.allPoints) {
-                across[slot] = needs.across(node);
-                inward[slot] = needs.inward(node);
+            if (!spacing.allPoints) {
+                across[slot] = spacing.minHalfWidth(node);
+                inward[slot] = spacing.inward(node);
             }
         }
     }
 
-    private void toShares(int depth) {
+    private void normalizeShares(int depth) {
         int end = firstOfDepth[depth + 1];
         for (int first = firstOfDepth[depth]; first < end; ) {
             int last = first;
@@ -134,22 +134,24 @@ final class Wedges implements Circles {
     }
 
     /**
-     * Returns a radius that leaves room for the circles to come. A short step clips the wedges, and a clipped wedge stays
-     * narrow for good: were only this circle's own nodes considered, every later one would have to grow to make up.
+     * Returns a lower bound on a radius that leaves room for later circles. A short step clips the wedges, and a
+     * clipped wedge never widens again, so every later circle would have to grow to compensate.
      */
-    private double leastWanted(int depth, boolean planned) {
+    private double minRadiusForLaterCircles(int depth, boolean planned) {
         double inner = radii[depth - 1];
-        double least = inner + needs.step(depth);
+        double least = inner + spacing.minStep(depth);
         if (depth == 1) {
             return Math.max(least, radii[depth]);
         }
-        // Without a plan, keeping up the mean step so far keeps the circles even, and the clip from tightening.
-        double unclipping = planned ? inner / Math.cos(widestDemands[depth - 1]) : inner + inner / (depth - 1);
-        return Math.max(least, Math.max(radii[depth], unclipping));
+        // Without planned radii, use at least the mean step so far. That keeps the circles even and the clipping mild.
+        double unclippedRadius = planned ? inner / Math.cos(widestDemands[depth - 1]) : inner + inner / (depth - 1);
+        return Math.max(least, Math.max(radii[depth], unclippedRadius));
     }
 
-    /** Searches on the step from the circle before: an error in proportion to the radius would compound. */
-    private double leastFitting(int depth, double least) {
+    /**
+     * Returns the smallest radius that fits. It bisects the step, because errors relative to the radius would compound.
+     */
+    private double smallestFittingRadius(int depth, double least) {
         double inner = radii[depth - 1];
         double tooShort = least - inner;
         double enough = tooShort;
@@ -172,17 +174,20 @@ final class Wedges implements Circles {
         double clip = clip(radii[depth - 1], radius);
         double offset = 0;
         for (int slot = firstOfDepth[depth]; slot < firstOfDepth[depth + 1]; slot++) {
-            double shared = Math.min(clip, halfWidths[parentSlots[slot]]);
-            double half = halfWidths[slot] * shared;
-            if ((radius - inward[needs.allPoints ? 0 : slot]) * leastSine(half) < across[needs.allPoints ? 0 : slot]) {
+            double parentHalfWidth = Math.min(clip, halfWidths[parentSlots[slot]]);
+            double half = halfWidths[slot] * parentHalfWidth;
+            if ((radius - inward[spacing.allPoints ? 0 : slot]) * leastSine(half)
+                    < across[spacing.allPoints ? 0 : slot]) {
                 return false;
             }
-            offset = (isFirstChild(slot) ? -shared : offset + halfWidths[slot - 1] * shared) + half;
-            // The edge comes from the parent's side, over the sibling there, unless the parent is within this wedge.
-            if (!needs.allPoints && Math.abs(offset) > half) {
-                int passed = offset < 0 ? slot + 1 : slot - 1;
-                double spare = halfWidths[passed] * shared - Math.asin(Math.min(1, across[passed] / radius));
-                if (half + Math.max(0, spare) < drift(depth, radius, Math.abs(offset))) {
+            offset = (isFirstChild(slot) ? -parentHalfWidth : offset + halfWidths[slot - 1] * parentHalfWidth) + half;
+            // Unless the parent lies within this wedge, the edge passes over the neighbouring sibling's wedge on that
+            // side.
+            if (!spacing.allPoints && Math.abs(offset) > half) {
+                int neighbor = offset < 0 ? slot + 1 : slot - 1;
+                double spare =
+                        halfWidths[neighbor] * parentHalfWidth - Math.asin(Math.min(1, across[neighbor] / radius));
+                if (half + Math.max(0, spare) < maxEdgeAngleAmongBoxes(depth, radius, Math.abs(offset))) {
                     return false;
                 }
             }
@@ -194,28 +199,30 @@ final class Wedges implements Circles {
         return slot == 1 || parentSlots[slot] != parentSlots[slot - 1];
     }
 
-    /** Bounds the angle that an edge covers while it is among the boxes of its child's circle. */
-    private double drift(int depth, double radius, double offset) {
+    /**
+     * Returns an upper bound on the angle that an edge covers while it passes between the boxes on its child's circle.
+     */
+    private double maxEdgeAngleAmongBoxes(int depth, double radius, double offset) {
         double inner = radii[depth - 1];
         double length = Math.hypot(radius - inner, 2 * Math.sqrt(radius * inner) * Math.sin(offset / 2));
         double missesCenterBy = Math.min(inner, inner * radius * Math.sin(offset) / length);
-        double entry = radius - needs.reach(depth);
-        return needs.reach(depth)
+        double entry = radius - spacing.reach(depth);
+        return spacing.reach(depth)
                 * missesCenterBy
                 / (entry * Math.sqrt((entry - missesCenterBy) * (entry + missesCenterBy)));
     }
 
     private void divide(int depth) {
         double clip = clip(radii[depth - 1], radii[depth]);
-        double shared = 0;
+        double parentHalfWidth = 0;
         double next = 0;
         for (int slot = firstOfDepth[depth]; slot < firstOfDepth[depth + 1]; slot++) {
             int parent = parentSlots[slot];
             if (isFirstChild(slot)) {
-                shared = Math.min(clip, halfWidths[parent]);
-                next = angles[parent] - shared;
+                parentHalfWidth = Math.min(clip, halfWidths[parent]);
+                next = angles[parent] - parentHalfWidth;
             }
-            halfWidths[slot] *= shared;
+            halfWidths[slot] *= parentHalfWidth;
             angles[slot] = next + halfWidths[slot];
             next += 2 * halfWidths[slot];
         }

@@ -6,11 +6,11 @@ import dev.espalier.model.Tree;
 import java.util.Objects;
 import java.util.stream.IntStream;
 
-/** Distances from the root, and the ages that follow from them. */
+/** Computes distances from the root, and the ages that follow from them. */
 public final class Ages {
     private Ages() {}
 
-    /** Returns each node's summed lengths from its root. */
+    /** Returns each node's distance from its root, as a sum of branch lengths. */
     public static double[] distances(Tree<?> tree) {
         double[] sums = new double[tree.size()];
         for (int node = 0; node < sums.length; node++) {
@@ -19,7 +19,7 @@ public final class Ages {
         return sums;
     }
 
-    /** Returns each node's age: how much nearer its root it is than the youngest leaf, folded and cut off ones included. */
+    /** Returns each node's age: how much nearer the root it is than the youngest leaf, even a folded or pruned one. */
     public static double[] of(Tree<?> tree) {
         double[] ages = distances(tree);
         double least = Objects.requireNonNullElse(tree.property(Attribute.LEAST_AGE), 0.0);
@@ -36,7 +36,7 @@ public final class Ages {
         return ages;
     }
 
-    /** Returns how far the leaves that were folded into a node lie below it. */
+    /** Returns the distance from a folded node to the furthest leaf folded into it; 0 for other nodes. */
     public static double foldedLength(Tree<?> tree, int node) {
         Fold fold = tree.get(Attribute.FOLD, node);
         return fold == null ? 0 : fold.length();

@@ -2,16 +2,19 @@ package dev.espalier.model.internal;
 
 import dev.espalier.model.Tree;
 
-/** The room that a node takes in a layout that may turn it any way. */
+/** The room that a node needs in a layout where edges and labels can point in any direction. */
 public final class Footprints {
-    /** In radians. Up to here the series in {@link #leastSine} keeps rising. */
-    private static final double WIDEST_ANGLE = 1.4;
+    /** In radians. The series in {@link #leastSine} is increasing up to here. */
+    private static final double MAX_ANGLE = 1.4;
 
     private Footprints() {}
 
-    /** Returns a quick lower bound on the room across an angle, for each unit of distance from its corner. */
+    /**
+     * Returns a fast lower bound on the width of an angle at distance 1 from its vertex: its sine, or 1 if it is
+     * obtuse.
+     */
     public static double leastSine(double angle) {
-        double acute = Math.min(angle, WIDEST_ANGLE);
+        double acute = Math.min(angle, MAX_ANGLE);
         return acute - acute * acute * acute / 6;
     }
 

@@ -12,16 +12,19 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Finds nodes by what a user calls them. */
+/** Finds nodes by the id or label that a user gives. */
 public final class NamedNodes {
-    /** A suggestion is a courtesy, and must not take long on a huge tree. */
-    private static final int MOST_NAMES_COMPARED = 20_000;
+    /** Limits the search for a suggestion, so that it stays fast on a huge tree. */
+    private static final int MAX_NAMES_COMPARED = 20_000;
 
-    private static final int GREATEST_SLIP = 3;
+    private static final int MAX_LENGTH_DIFFERENCE = 3;
 
     private NamedNodes() {}
 
-    /** A file's own ids and labels come first, then labels without support and with _ for a space, then the index that stands in for an id. */
+    /**
+     * Returns the nodes with a name. It tries exact ids and labels first; then labels without their support value,
+     * treating _ as a space; then the index of a node that has no id.
+     */
     public static BitSet find(Tree<?> tree, String name) {
         String spaced = name.replace('_', ' ');
         BitSet found = NodeSets.where(
@@ -48,12 +51,12 @@ public final class NamedNodes {
                 : null;
     }
 
-    /** Returns the nodes of all the names in a list with commas. */
+    /** Returns the nodes for all names in a comma-separated list. */
     public static BitSet inList(Tree<?> tree, String list) {
         BitSet nodes = new BitSet();
         List<String> parts = Splitter.on(',').splitToList(list);
         for (int from = 0; from < parts.size(); ) {
-            // A name may have commas of its own.
+            // A name may itself contain commas.
             int to = from + 1;
             while (to <= parts.size() && find(tree, joined(parts, from, to)).isEmpty()) {
                 to++;
@@ -76,9 +79,9 @@ public final class NamedNodes {
         List<String> labels = IntStream.range(0, tree.size())
                 .mapToObj(tree::label)
                 .filter(label -> !label.isEmpty()
-                        && (Math.abs(label.length() - name.length()) <= GREATEST_SLIP
+                        && (Math.abs(label.length() - name.length()) <= MAX_LENGTH_DIFFERENCE
                                 || label.regionMatches(true, 0, name, 0, name.length())))
-                .limit(MOST_NAMES_COMPARED)
+                .limit(MAX_NAMES_COMPARED)
                 .toList();
         String example = IntStream.range(0, tree.size())
                 .mapToObj(tree::label)

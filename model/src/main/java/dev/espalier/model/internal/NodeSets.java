@@ -5,7 +5,7 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Sets of a tree's indices. */
+/** Operations on sets of node indices. */
 public final class NodeSets {
     private NodeSets() {}
 
@@ -16,7 +16,9 @@ public final class NodeSets {
         return found;
     }
 
-    /** Returns the last common ancestor of at least one node, or {@link Tree#NONE} if they are in different trees. */
+    /**
+     * Returns the lowest common ancestor of a non-empty set, or {@link Tree#NONE} if its nodes are in different trees.
+     */
     public static int commonAncestor(Tree<?> tree, BitSet nodes) {
         int ancestor = nodes.nextSetBit(0);
         while (ancestor != Tree.NONE && tree.subtreeEnd(ancestor) < nodes.length()) {
@@ -25,7 +27,7 @@ public final class NodeSets {
         return ancestor;
     }
 
-    /** Returns some nodes and all below them. */
+    /** Returns the given nodes and all their descendants. */
     public static BitSet withDescendants(Tree<?> tree, BitSet tops) {
         BitSet all = new BitSet();
         for (int top = tops.nextSetBit(0); top >= 0; top = tops.nextSetBit(tree.subtreeEnd(top))) {

@@ -20,19 +20,21 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
-/** What the rectangular and the circular phylogeny share: depths, by length or by level, and the scale bar or axis. */
+/**
+ * Code shared by the rectangular and circular phylogenies: depths, by length or by level, and the scale bar or axis.
+ */
 public final class Phylogram {
-    /** How both declare their choice. */
+    /** The summary of both layouts' {@code lengths} option. */
     public static final String LENGTHS_SUMMARY = "Depth by summed branch length, with a scale bar, or leaves aligned.";
 
-    /** A shallow tree gets as much depth as one of this many levels, so that its short branches show. */
-    private static final int FEWEST_LEVELS = 10;
+    /** A shallow tree is drawn as deep as one with this many levels, so that its short branches are visible. */
+    private static final int MIN_LEVELS = 10;
 
-    /** In pixels, for a caption of six digits. */
-    private static final double ROOM_OF_A_TICK = 45;
+    /** The pixels that a tick needs, for a caption of six digits. */
+    private static final double TICK_SPACING = 45;
 
-    private static final int FEWEST_STEPS = 3;
-    private static final int MOST_STEPS = 10;
+    private static final int MIN_TICK_STEPS = 3;
+    private static final int MAX_TICK_STEPS = 10;
 
     private final Tree<?> tree;
     private final double[] depths;
@@ -48,7 +50,7 @@ public final class Phylogram {
         extent = IntStream.range(0, depths.length).mapToDouble(this::tip).max().orElseThrow();
     }
 
-    /** Works out the depths, and tells the placement what follows from the lengths. */
+    /** Computes the depths, and adds the resulting guarantees and warnings to the placement. */
     public static Phylogram of(Tree<?> tree, BranchLengths choice, double levelGap, Placement placement) {
         double longest = 0;
         for (int node = 1; node < tree.size(); node++) {
@@ -63,8 +65,8 @@ public final class Phylogram {
             return new Phylogram(tree, byLevel(tree, levelGap), 0);
         }
         placement.promise(Guarantee.FAITHFUL_DEPTHS);
-        reportOddLengths(tree, placement);
-        return byLength(tree, longest, levelGap * Math.max(FEWEST_LEVELS, tree.maxDepth()));
+        reportInvalidLengths(tree, placement);
+        return byLength(tree, longest, levelGap * Math.max(MIN_LEVELS, tree.maxDepth()));
     }
 
     private static Phylogram byLength(Tree<?> tree, double longest, double extent) {
@@ -82,7 +84,9 @@ public final class Phylogram {
         return new Phylogram(tree, depths, longest / scale);
     }
 
-    /** A node's level is its distance from its deepest leaf. Each has room for its boxes, and for labels along edges. */
+    /**
+     * Aligns the leaves: a node's level is its height above its deepest leaf. Levels leave room for boxes and labels.
+     */
     private static double[] byLevel(Tree<?> tree, double levelGap) {
         int[] levels = new int[tree.size()];
         double[] reach = new double[tree.maxDepth() + 1];
@@ -105,7 +109,7 @@ public final class Phylogram {
         return depths;
     }
 
-    private static void reportOddLengths(Tree<?> tree, Placement placement) {
+    private static void reportInvalidLengths(Tree<?> tree, Placement placement) {
         int[] negative = IntStream.range(1, tree.size())
                 .filter(node -> tree.length(node) < 0)
                 .toArray();
@@ -124,22 +128,24 @@ public final class Phylogram {
         }
     }
 
-    /** Returns a node's depth, from 0 to {@link #extent}. The root's is 0 unless negative lengths lead above it. */
+    /**
+     * Returns a node's depth, from 0 to {@link #extent}. The root's is 0 unless negative lengths put nodes above it.
+     */
     public double depth(int node) {
         return depths[node];
     }
 
-    /** Returns the depth that a node reaches, with all that is folded into it. */
+    /** Returns the depth that a node extends to, including any subtree folded into it. */
     public double tip(int node) {
         return showsLengths() ? beyond(node, Ages.foldedLength(tree, node)) : depths[node];
     }
 
-    /** Returns the depth that lies a length beyond a node. */
+    /** Returns the depth that lies the given branch length beyond a node. */
     public double beyond(int node, double length) {
         return depths[node] + length / lengthPerUnit;
     }
 
-    /** Returns the axis to draw: none without lengths, with a warning if one was asked for. */
+    /** Returns the axis to draw. Without lengths there is none, and a warning if one was requested. */
     public Axis axis(Options options, Placement placement) {
         Axis wanted = options.get(Layout.AXIS);
         if (!showsLengths() && (wanted == Axis.AGE || wanted == Axis.DISTANCE)) {
@@ -149,10 +155,10 @@ public final class Phylogram {
     }
 
     /**
-     * Adds an axis of distance or age with round ticks, and returns the depths of those.
+     * Adds an axis of distance or age with ticks at round values, and returns the ticks' depths.
      *
-     * @param place gives the point of the axis at a depth
-     * @param tick from there to the end of a tick
+     * @param place gives the point on the axis for a depth
+     * @param tick the vector from that point to the end of a tick
      */
     public double[] addAxis(Axis axis, DoubleFunction<Point> place, Point tick, Placement placement) {
         double atRoot = axis == Axis.AGE ? Ages.of(tree)[0] : 0;
@@ -161,8 +167,9 @@ public final class Phylogram {
         double last = first + perDepth * extent;
         Point start = place.apply(0);
         Point end = place.apply(extent);
-        int steps = (int) Doubles.constrainToRange(start.distanceTo(end) / ROOM_OF_A_TICK, FEWEST_STEPS, MOST_STEPS);
-        // Rounded lengths may leave the end a hair short of a round number.
+        int steps =
+                (int) Doubles.constrainToRange(start.distanceTo(end) / TICK_SPACING, MIN_TICK_STEPS, MAX_TICK_STEPS);
+        // Rounded lengths may leave the end just short of a round number.
         double slack = Math.abs(last - first) / 1e6;
         double[] values = Ticks.between(Math.min(first, last) - slack, Math.max(first, last) + slack, steps);
         double[] tickDepths =
@@ -188,12 +195,14 @@ public final class Phylogram {
         return lengthPerUnit > 0;
     }
 
-    /** Returns a bar from {@code start} in a direction, for a drawing that multiplies depths by {@code stretch}. */
+    /**
+     * Returns a scale bar from {@code start} in a direction, for a drawing that multiplies depths by {@code stretch}.
+     */
     public Guide scaleBar(Point start, double angle, double stretch) {
         return scaleBar(start, angle, extent * stretch / 4, lengthPerUnit / stretch);
     }
 
-    /** Returns a bar of at most {@code room} that stands for 1, 2 or 5 times a power of ten. */
+    /** Returns a scale bar no longer than {@code room} that stands for 1, 2 or 5 times a power of ten. */
     public static Guide scaleBar(Point start, double angle, double room, double lengthPerUnit) {
         BigDecimal most = new BigDecimal(room).multiply(new BigDecimal(lengthPerUnit), new MathContext(9));
         int exponent = most.precision() - most.scale() - 1;
@@ -206,12 +215,12 @@ public final class Phylogram {
                 Math.abs(exponent) <= 7 ? round.toPlainString() : round.toString());
     }
 
-    /** Returns where each node lies among the leaves: a leaf at its rank, a parent halfway between its outer children. */
+    /** Returns each node's position among the leaves: a leaf's rank, or the midpoint of a parent's outer children. */
     public static double[] leafRanks(Tree<?> tree) {
         double[] ranks = new double[tree.size()];
         int leaves = tree.leafCount();
         for (int node = tree.size() - 1; node >= 0; node--) {
-            // Going backward, the last child has left its rank here and the first is the node just before.
+            // In reverse preorder, the last child has already stored its rank here, and the first child is node + 1.
             ranks[node] = tree.isLeaf(node) ? --leaves : (ranks[node] + ranks[node + 1]) / 2;
             if (node > 0 && tree.subtreeEnd(node) == tree.subtreeEnd(tree.parent(node))) {
                 ranks[tree.parent(node)] = ranks[node];

@@ -20,20 +20,26 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.IntFunction;
 
-/** A tree as the spoke packers see it, and the way from their result to a placement. Shared by {@code perfect-angle} and {@code lombardi}. */
+/**
+ * Adapts a tree for the packers in {@code geometry.spokes}, and copies their result to a placement. Shared by the
+ * {@code perfect-angle} and {@code lombardi} layouts.
+ */
 public final class SpokeNodes implements SpokeTree {
-    /** Loose enough for a short stretch that the path above it dwarfs, and well within the precision of doubles. */
-    private static final double SPRAWL = 1e5;
+    /**
+     * A subtree whose radius exceeds its diameter sum by this factor is abandoned. That tolerates a loose lower part of
+     * a much larger path, and stays well within the precision of doubles.
+     */
+    private static final double MAX_RADIUS_PER_DIAMETER_SUM = 1e5;
 
     private final Tree<?> tree;
     private final double gap;
     private final double levelGap;
     private final boolean points;
 
-    /** Sums of the diameters of all nodes before each index; empty for points. */
+    /** For each index, the sum of the diameters of all earlier nodes; empty for points. */
     private final double[] diametersBefore;
 
-    /** The directions of each node's spokes, where it has more than one; none at all if they are even. */
+    /** The directions of each inner node's spokes; empty if all are evenly spaced. */
     private final double[][] spokes;
 
     /** Takes the gaps from the options, and spaces the spokes evenly. */
@@ -41,7 +47,7 @@ public final class SpokeNodes implements SpokeTree {
         this(tree, options, Angles.EVEN);
     }
 
-    /** Takes the gaps from the options, and spaces the spokes as asked. */
+    /** Takes the gaps from the options, and spaces the spokes by the given angles. */
     public SpokeNodes(Tree<?> tree, Options options, Angles angles) {
         this.tree = tree;
         spokes = angles == Angles.EVEN ? new double[0][] : spokesOf(tree, angles);
@@ -107,7 +113,7 @@ public final class SpokeNodes implements SpokeTree {
         return Math.max(radius(node), (points ? 0 : Footprints.radius(tree, node)) + levelGap - gap / 2);
     }
 
-    /** Between two edges, a label starts where they are far enough apart for it, within reason. */
+    /** A label between two edges starts where they are far enough apart for it, up to a distance of its own height. */
     private double labelStart(int node) {
         double height = tree.labelHeight(node);
         double halfGap = tree.isLeaf(node) ? Math.PI : Math.PI - labelAngle(node, degree(node));
@@ -115,21 +121,21 @@ public final class SpokeNodes implements SpokeTree {
         return Math.max(Footprints.labelStart(tree, node), Math.min(between, height));
     }
 
-    /** Returns the sum of the diameters of a subtree's nodes: its size, for points with gaps of 1. */
-    public double bulk(int node) {
+    /** Returns the sum of the diameters of a subtree's nodes. For points with gaps of 1, that is its node count. */
+    public double diameterSum(int node) {
         return points
                 ? 2 * keepOut(0) * tree.subtreeSize(node)
                 : diametersBefore[tree.subtreeEnd(node)] - diametersBefore[node];
     }
 
     /** Returns whether a packed subtree is far larger than a proven construction would make it. */
-    public boolean isSprawling(Frames frames, int node) {
-        return frames.disk(node).radius() > SPRAWL * bulk(node);
+    public boolean isFarTooLarge(Frames frames, int node) {
+        return frames.disk(node).radius() > MAX_RADIUS_PER_DIAMETER_SUM * diameterSum(node);
     }
 
     /**
-     * For points, states that the spread is at most {@code factor}·{@code base}^h·n, where h is the most light edges on
-     * a way down. A level gap wider than the gap raises that in proportion.
+     * For points, claims that the spread is at most {@code factor}·{@code base}^h·n, where h is the largest number of
+     * light edges on a path from the root. A level gap wider than the gap raises the bound in proportion.
      */
     public void claimSpread(Placement placement, double factor, int base, String formula) {
         if (!points) {
@@ -140,14 +146,15 @@ public final class SpokeNodes implements SpokeTree {
             levels = Math.max(levels, count);
         }
         double bound = factor * Math.pow(base, levels) * size() * keepOut(0) / radius(0);
-        String figure = new BigDecimal(bound, new MathContext(6, RoundingMode.UP))
+        String formattedBound = new BigDecimal(bound, new MathContext(6, RoundingMode.UP))
                 .stripTrailingZeros()
                 .toPlainString();
         placement.promise(Guarantee.BOUNDED_SPREAD);
-        placement.claim(Guarantee.BOUNDED_SPREAD, bound, (keepOut(0) > radius(0) ? "" : formula + " = ") + figure);
+        placement.claim(
+                Guarantee.BOUNDED_SPREAD, bound, (keepOut(0) > radius(0) ? "" : formula + " = ") + formattedBound);
     }
 
-    /** Says how much of a greedy packing was drawn otherwise. The layout's proven method goes by the name given. */
+    /** Adds remarks on how many edges each fallback drew. {@code provenMethod} names the layout's proven method. */
     public void remarkOnFallbacks(Frames frames, String provenMethod, Placement placement) {
         for (Fallback fallback : Fallback.values()) {
             int edges = frames.edgesDrawnBy(fallback);
@@ -162,7 +169,7 @@ public final class SpokeNodes implements SpokeTree {
         }
     }
 
-    /** Composes the frames, and hands over the centres, edges and labels. */
+    /** Converts the frames to the root's coordinates, and writes the centres, edges and labels to the placement. */
     public void place(Frames frames, boolean straight, Placement placement) {
         frames.compose();
         for (int node = 0; node < size(); node++) {
@@ -182,8 +189,8 @@ public final class SpokeNodes implements SpokeTree {
         }
         placement.placeLabels(node -> {
             Frame frame = frames.get(node);
-            double own = labelAngle(node, degree(node));
-            double angle = Math.atan2(frame.sin(), frame.cos()) + (frame.mirrored() ? -own : own);
+            double localAngle = labelAngle(node, degree(node));
+            double angle = Math.atan2(frame.sin(), frame.cos()) + (frame.mirrored() ? -localAngle : localAngle);
             return new LabelSpot(new Point(frame.x(), frame.y()).toward(angle, labelStart(node)), angle);
         });
     }

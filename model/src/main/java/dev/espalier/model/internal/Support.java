@@ -11,18 +11,18 @@ import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the support of a split, which phylogenetic programs write in many ways. */
+/** Finds the support value of a branch, which phylogenetic programs write in many ways. */
 public final class Support {
-    /** The key under which a node's data has it, where its label cannot. */
+    /** The data key for a node's support value, used where its label cannot hold it. */
     public static final String KEY = "support";
 
     private static final List<String> KEYS = List.of(KEY, "posterior", "prob", "bootstrap", "B", "pp1", "label");
 
     private Support() {}
 
-    /** Returns the support of the edge above a node as it was written, or null. */
+    /** Returns the support of the edge above a node, as written in the file, or null. */
     public static @Nullable String of(Tree<?> tree, int node) {
-        if (!isFork(tree, node)) {
+        if (!isInnerOrFolded(tree, node)) {
             return null;
         }
         Map<String, String> data = Objects.requireNonNullElse(tree.get(Attribute.DATA, node), Map.of());
@@ -36,19 +36,20 @@ public final class Support {
     }
 
     /**
-     * Returns the start of a label that is support, or nothing. IQ-TREE writes the results of several tests, as in {@code
-     * 95.2/100}, and GTDB adds a name, as in {@code 100:g__Aus}. Outside a phylogeny the data must say the same.
+     * Returns the prefix of a label that is a support value, or an empty string. IQ-TREE writes the results of several
+     * tests, as in {@code 95.2/100}, and GTDB adds a name, as in {@code 100:g__Aus}. In a tree that is not a phylogeny,
+     * the prefix only counts if the node's data has the same value.
      */
     public static String inLabel(Tree<?> tree, int node) {
         String label = tree.label(node);
-        if (label.isEmpty() || Character.isLetter(label.charAt(0)) || !isFork(tree, node)) {
+        if (label.isEmpty() || Character.isLetter(label.charAt(0)) || !isInnerOrFolded(tree, node)) {
             return "";
         }
         String tests = label.contains(":") ? label.substring(0, label.indexOf(':')) : label;
         Map<String, String> data = Objects.requireNonNullElse(tree.get(Attribute.DATA, node), Map.of());
-        boolean meant =
+        boolean isSupport =
                 tree.property(Attribute.GENRE) == Genre.PHYLOGENY || last(tests).equals(data.get(KEY));
-        return meant
+        return isSupport
                         && Numbers.isNumber(last(tests))
                         && Splitter.on('/')
                                 .omitEmptyStrings()
@@ -58,26 +59,28 @@ public final class Support {
                 : "";
     }
 
-    /** Returns a node's label without any support. */
+    /** Returns a node's label without its support value. */
     public static String name(Tree<?> tree, int node) {
         String label = tree.label(node);
         int support = inLabel(tree, node).length();
         return support == 0 ? label : label.substring(Math.min(label.length(), support + 1));
     }
 
-    /** Returns the result of the last of some tests. */
+    /** Returns the last of several test results separated by slashes. */
     public static String last(String tests) {
         return tests.substring(tests.lastIndexOf('/') + 1);
     }
 
-    /** Returns whether a key of a node's data is about the edge above it, as those of BEAST, MrBayes, ASTRAL and FigTree. */
+    /**
+     * Returns whether a data key describes the edge above a node, as some from BEAST, MrBayes, ASTRAL and FigTree do.
+     */
     public static boolean isAboutTheEdge(String key, String value) {
         return key.equals("label")
                 ? Numbers.isNumber(value)
                 : EdgeKeys.PATTERN.matcher(key).matches();
     }
 
-    private static boolean isFork(Tree<?> tree, int node) {
+    private static boolean isInnerOrFolded(Tree<?> tree, int node) {
         return !tree.isLeaf(node) || tree.get(Attribute.FOLDED, node) != null;
     }
 

@@ -3,12 +3,12 @@ package dev.espalier.model.internal;
 import dev.espalier.geometry.ContourPacker;
 import dev.espalier.model.Tree;
 
-/** A tree as the contour packer sees it: each node as wide as its box, and each depth one layer. */
+/** Adapts a tree for the contour packer: each node is as wide as its box, and each depth is one layer. */
 public class TreeBoxes implements ContourPacker.Boxes {
     /** The tree. */
     protected final Tree<?> tree;
 
-    /** Reads the tree, and copies nothing. */
+    /** Wraps a tree without copying it. */
     public TreeBoxes(Tree<?> tree) {
         this.tree = tree;
     }

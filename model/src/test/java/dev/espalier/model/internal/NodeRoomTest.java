@@ -32,13 +32,15 @@ class NodeRoomTest {
     void aNodeTakesTheCircleRoundItsBoxAndHalfTheGap() {
         SpokeNodes nodes = new SpokeNodes(BOXES, GAPS);
         assertThat(List.of(nodes.radius(1), nodes.keepOut(1), nodes.length(1))).containsExactly(7.0, 13.0, 0.0);
-        assertThat(List.of(nodes.bulk(2), nodes.bulk(1), nodes.bulk(0))).containsExactly(26.0, 78.0, 130.0);
+        assertThat(List.of(nodes.diameterSum(2), nodes.diameterSum(1), nodes.diameterSum(0)))
+                .containsExactly(26.0, 78.0, 130.0);
     }
 
     @Test
     void theBulkOfPointsIsTheirNumber() {
         SpokeNodes nodes = new SpokeNodes(POINTS, UNIT_GAPS);
-        assertThat(List.of(nodes.radius(1), nodes.bulk(1), nodes.bulk(0))).containsExactly(0.5, 3.0, 5.0);
+        assertThat(List.of(nodes.radius(1), nodes.diameterSum(1), nodes.diameterSum(0)))
+                .containsExactly(0.5, 3.0, 5.0);
     }
 
     @Test

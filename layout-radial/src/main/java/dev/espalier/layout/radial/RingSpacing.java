@@ -5,13 +5,16 @@ import dev.espalier.model.internal.Footprints;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The room that nodes and circles ask for. */
-final class Needs {
-    /** Ratios between one circle and the next to try. A larger one clips wedges less, and grows faster. */
-    private static final double[] GROWTHS = {1, 1.02, 1.05, 1.1, 1.2, 1.4, 1.7, 2};
+/** Computes how much room the nodes need along their circles, and how far apart the circles must be. */
+final class RingSpacing {
+    /** The ratios between consecutive radii to try. A larger ratio clips the wedges less, but the radii grow faster. */
+    private static final double[] GROWTH_RATIOS = {1, 1.02, 1.05, 1.1, 1.2, 1.4, 1.7, 2};
 
-    /** The radius falls and then rises with the growth, so once it is this much over the best no later one will win. */
-    private static final double PAST_THE_BEST = 1.1;
+    /**
+     * The outer radius first falls and then rises with the ratio, so the search stops once it is this far above the
+     * best.
+     */
+    private static final double STOP_ABOVE_BEST = 1.1;
 
     final boolean allPoints;
 
@@ -19,13 +22,13 @@ final class Needs {
     private final double gap;
     private final double levelGap;
 
-    /** By depth: how far boxes, and the root's label, reach off their circle. */
+    /** For each depth, how far boxes and the root's label extend from their circle. */
     private final double[] reach;
 
-    /** By depth: how far labels reach inward. */
+    /** For each depth, how far labels extend inward. */
     private final double[] inward;
 
-    Needs(Tree<?> tree, double gap, double levelGap) {
+    RingSpacing(Tree<?> tree, double gap, double levelGap) {
         this.tree = tree;
         this.gap = gap;
         this.levelGap = levelGap;
@@ -40,8 +43,8 @@ final class Needs {
         reach[0] = Math.hypot(Footprints.labelStart(tree, 0) + tree.labelWidth(0), tree.labelHeight(0) / 2);
     }
 
-    /** Returns how far a node's wedge must be from its middle line, at the inner end of its label. */
-    double across(int node) {
+    /** Returns half the width that a node's wedge must have, measured at the inner end of its label. */
+    double minHalfWidth(int node) {
         return Math.max(Footprints.radius(tree, node), tree.labelHeight(node) / 2) + gap / 2;
     }
 
@@ -56,39 +59,41 @@ final class Needs {
         return reach[depth];
     }
 
-    /** Returns how far inside a circle its boxes and labels reach. */
+    /** Returns how far inside a circle its boxes and labels extend. */
     double reachInward(int depth) {
         return Math.max(reach[depth], inward[depth]);
     }
 
-    /** Returns the radius of a circle with room for the leaves side by side, and for every step out to it. */
-    double roughRadius() {
-        double round = IntStream.range(1, tree.size())
+    /**
+     * Estimates the outer radius: enough for the leaves side by side, and for the minimum steps between all circles.
+     */
+    double estimatedRadius() {
+        double halfPerimeter = IntStream.range(1, tree.size())
                 .filter(tree::isLeaf)
-                .mapToDouble(this::across)
+                .mapToDouble(this::minHalfWidth)
                 .sum();
         return Math.max(
-                round / Math.PI,
-                IntStream.range(1, reach.length).mapToDouble(this::step).sum());
+                halfPerimeter / Math.PI,
+                IntStream.range(1, reach.length).mapToDouble(this::minStep).sum());
     }
 
-    /** Returns the least distance from the circle before to that of a depth. */
-    double step(int depth) {
+    /** Returns the minimum distance between the circle of a depth and the previous circle. */
+    double minStep(int depth) {
         return reach[depth - 1] + Math.max(levelGap + reach[depth], inward[depth] + levelGap / 4);
     }
 
     /**
-     * Returns the radii, among a few families, that hold the tree in the smallest circle, and fills {@code demands} with
-     * the half angle that each subtree then needs.
+     * Tries each ratio, and returns the radii that fit the tree in the smallest circle. Fills {@code demands} with the
+     * half angle that each subtree then needs.
      */
-    double[] plan(double[] demands) {
+    double[] planRadii(double[] demands) {
         double[] best = new double[0];
         double bestOuter = Double.POSITIVE_INFINITY;
         double bestScale = 1;
-        for (double growth : GROWTHS) {
+        for (double growth : GROWTH_RATIOS) {
             double[] radii = new double[reach.length];
             for (int depth = 1; depth < radii.length; depth++) {
-                radii[depth] = Math.max(radii[depth - 1] + step(depth), radii[depth - 1] * growth);
+                radii[depth] = Math.max(radii[depth - 1] + minStep(depth), radii[depth - 1] * growth);
             }
             if (radii[radii.length - 1] >= bestOuter) {
                 break;
@@ -96,43 +101,43 @@ final class Needs {
             if (Arrays.equals(radii, best)) {
                 continue;
             }
-            double scale = demand(radii, 1, demands);
+            double scale = computeDemands(radii, 1, demands);
             if (scale * radii[radii.length - 1] < bestOuter) {
                 best = radii;
                 bestScale = scale;
                 bestOuter = scale * radii[radii.length - 1];
-            } else if (scale * radii[radii.length - 1] > PAST_THE_BEST * bestOuter) {
+            } else if (scale * radii[radii.length - 1] > STOP_ABOVE_BEST * bestOuter) {
                 break;
             }
         }
-        // Labels do not grow with the circles, so the first scale is too large and the one that follows from it too
+        // Labels do not grow with the circles, so the first scale is too large, and correcting it once makes it too
         // small.
-        double scale = Math.max(1, bestScale * Math.min(1, demand(best, bestScale, demands)));
-        scale *= Math.max(1, demand(best, scale, demands));
+        double scale = Math.max(1, bestScale * Math.min(1, computeDemands(best, bestScale, demands)));
+        scale *= Math.max(1, computeDemands(best, scale, demands));
         for (int depth = 0; depth < best.length; depth++) {
             best[depth] *= scale;
         }
         return best;
     }
 
-    /** Fills in the demands at scaled radii, and returns by what factor the fullest wedge is overfull. */
-    private double demand(double[] radii, double scale, double[] demands) {
+    /** Fills in the half angles needed at the scaled radii. Returns the factor by which the fullest wedge overflows. */
+    private double computeDemands(double[] radii, double scale, double[] demands) {
         double[] clips = new double[radii.length];
         for (int depth = 0; depth + 1 < radii.length; depth++) {
             clips[depth] = Wedges.clip(radii[depth], radii[depth + 1]);
         }
         Arrays.fill(demands, 0);
-        double overfull = scale == 1 ? 1 : 0;
+        double overflow = scale == 1 ? 1 : 0;
         for (int node = tree.size() - 1; node >= 0; node--) {
             int depth = tree.depth(node);
             if (!tree.isLeaf(node)) {
-                overfull = Math.max(overfull, demands[node] / clips[depth]);
+                overflow = Math.max(overflow, demands[node] / clips[depth]);
             }
             if (node > 0) {
-                demands[node] = Math.max(demands[node], across(node) / (scale * radii[depth] - inward(node)));
+                demands[node] = Math.max(demands[node], minHalfWidth(node) / (scale * radii[depth] - inward(node)));
                 demands[tree.parent(node)] += demands[node];
             }
         }
-        return overfull;
+        return overflow;
     }
 }

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class StacksTest {
+class LeafStacksTest {
     private static final Layout LAYOUT = new BoxLayout();
 
     @ParameterizedTest

@@ -10,37 +10,38 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The tidy tree in polar coordinates. A node's box is a sector, as wide as its mark and label need at their radius, and a
- * leaf's reaches out to the end of its label. The circles move apart until the packed sectors go round at most once.
+ * The tidy tree in polar coordinates. A node's box is a sector, as wide as its mark and label need at their radius. A
+ * leaf's sector extends to the end of its label. The circles are moved apart until the packed sectors fit in 360°.
  *
- * <p>A parent stands between its outer children, so each family has a sector of the band between two circles to itself.
+ * <p>A parent lies between its outer children, so the edges to its children have their own sector of the band between
+ * two circles.
  */
-final class BentTidy implements Circles {
-    /** Halvings of the range in which the least room between circles lies. */
-    private static final int REFINEMENTS = 5;
-    /** A fork's label lies beside its edge, and needs this share of its height again on both sides. */
-    private static final double ASIDE = 0.5;
-    /** In radians. Along a smaller turn no curve can be told from a segment. */
-    private static final double STRAIGHT = 1e-11;
+final class PolarTidy implements PolarPositions {
+    /** Bisection steps in the search for the least extra room between circles. */
+    private static final int BISECTIONS = 5;
+    /** An inner node's label lies beside its edge, and needs this fraction of its height as extra room on each side. */
+    private static final double INNER_LABEL_MARGIN = 0.5;
+    /** In radians. An edge that turns by less is drawn as a segment. */
+    private static final double MIN_TURN = 1e-11;
 
     private final Tree<?> tree;
-    private final Needs needs;
+    private final RingSpacing spacing;
     private final double[] radii;
-    /** By depth: the radius at which the band of edges to the next circle begins. */
+    /** For each depth, the radius at which the band of edges to the next circle begins. */
     private final double[] bandStarts;
-    /** By depth: the radius at which the band of edges from the circle before ends. */
+    /** For each depth, the radius at which the band of edges from the previous circle ends. */
     private final double[] bandEnds;
 
     private final double[] widths;
     private double[] angles = {};
-    private double first;
-    /** The angle that the packed tree takes. */
+    private double startAngle;
+    /** The angle that the packed tree spans. */
     private double span;
 
-    BentTidy(Tree<?> tree, Needs needs, List<Double> given) {
+    PolarTidy(Tree<?> tree, RingSpacing spacing, List<Double> given) {
         this.tree = tree;
-        this.needs = needs;
-        radii = Circles.radii(given, tree.maxDepth());
+        this.spacing = spacing;
+        radii = PolarPositions.radii(given, tree.maxDepth());
         bandStarts = new double[radii.length];
         bandEnds = new double[radii.length];
         widths = new double[tree.size()];
@@ -62,7 +63,7 @@ final class BentTidy implements Circles {
             tooLittle = enough;
             enough *= 2;
         }
-        for (int i = 0; i < REFINEMENTS; i++) {
+        for (int i = 0; i < BISECTIONS; i++) {
             double middle = (tooLittle + enough) / 2;
             if (fits(shares, middle)) {
                 enough = middle;
@@ -75,7 +76,9 @@ final class BentTidy implements Circles {
         }
     }
 
-    /** Room before a circle moves every leaf on or beyond it outward, so it goes mostly before the inner ones. */
+    /**
+     * Returns each depth's share of extra room. Inner circles get most, as that moves all leaves beyond them outward.
+     */
     private double[] sharesOfExtraRoom() {
         double[] shares = new double[radii.length + 1];
         for (int node = 1; node < tree.size(); node++) {
@@ -91,7 +94,7 @@ final class BentTidy implements Circles {
 
     private boolean fits(double[] shares, double extra) {
         for (int depth = 1; depth < radii.length; depth++) {
-            radii[depth] = radii[depth - 1] + needs.step(depth) + extra * shares[depth];
+            radii[depth] = radii[depth - 1] + spacing.minStep(depth) + extra * shares[depth];
         }
         pack();
         return span <= 2 * Math.PI;
@@ -99,29 +102,29 @@ final class BentTidy implements Circles {
 
     private void pack() {
         for (int depth = 1; depth < radii.length; depth++) {
-            // Given circles may be closer than their nodes need, and still leave a band.
-            double share = Math.min(1, (radii[depth] - radii[depth - 1]) / needs.step(depth));
-            bandStarts[depth - 1] = radii[depth - 1] + share * needs.reach(depth - 1);
-            bandEnds[depth] = radii[depth] - share * needs.reachInward(depth);
-            bandStarts[depth] = radii[depth] + needs.reach(depth);
+            // Radii from the caller may be closer than the nodes need. Shrink the margins so that a band remains.
+            double share = Math.min(1, (radii[depth] - radii[depth - 1]) / spacing.minStep(depth));
+            bandStarts[depth - 1] = radii[depth - 1] + share * spacing.reach(depth - 1);
+            bandEnds[depth] = radii[depth] - share * spacing.reachInward(depth);
+            bandStarts[depth] = radii[depth] + spacing.reach(depth);
         }
         for (int node = 1; node < tree.size(); node++) {
-            double across = across(node);
-            widths[node] = 2 * Math.asin(across / Math.max(across, radii[tree.depth(node)] - needs.inward(node)));
+            double across = minHalfWidth(node);
+            widths[node] = 2 * Math.asin(across / Math.max(across, radii[tree.depth(node)] - spacing.inward(node)));
         }
-        angles = ContourPacker.pack(new Sectors(), 0);
-        first = 0;
+        angles = ContourPacker.pack(new SectorBoxes(), 0);
+        startAngle = 0;
         double last = 0;
         for (int node = 1; node < tree.size(); node++) {
-            first = Math.min(first, angles[node] - widths[node] / 2);
+            startAngle = Math.min(startAngle, angles[node] - widths[node] / 2);
             last = Math.max(last, angles[node] + widths[node] / 2);
         }
-        span = last - first;
+        span = last - startAngle;
     }
 
-    private double across(int node) {
-        return needs.across(node)
-                + (tree.isLeaf(node) || tree.labelWidth(node) == 0 ? 0 : ASIDE * tree.labelHeight(node));
+    private double minHalfWidth(int node) {
+        return spacing.minHalfWidth(node)
+                + (tree.isLeaf(node) || tree.labelWidth(node) == 0 ? 0 : INNER_LABEL_MARGIN * tree.labelHeight(node));
     }
 
     @Override
@@ -129,10 +132,10 @@ final class BentTidy implements Circles {
         return radii[depth];
     }
 
-    /** The tree is spread, or with given circles squeezed, to go round exactly once from the top. */
+    /** Stretches the tree (or squeezes it, if the radii were given) to fill exactly 360°, starting at the top. */
     @Override
     public double angle(int node) {
-        return span == 0 ? 0 : (angles[node] - first) * 2 * Math.PI / span - Math.PI / 2;
+        return span == 0 ? 0 : (angles[node] - startAngle) * 2 * Math.PI / span - Math.PI / 2;
     }
 
     @Override
@@ -141,9 +144,10 @@ final class BentTidy implements Circles {
     }
 
     /**
-     * An edge leaves along its parent's spoke and arrives along its child's, in two arcs that meet on the circle in the middle
-     * of the band, and follows that circle between them if it has far to go. At every radius a further child's edge has
-     * turned at least as far as a nearer one's, so siblings' edges part and never meet again.
+     * Returns the edge to a node. It leaves the parent and reaches the child radially, in two arcs that meet on the
+     * circle in the middle of the band. If it has far to go, it follows that circle between the two arcs. At every
+     * radius, the edge to a further child has turned at least as far as that to a nearer one, so sibling edges never
+     * meet again.
      */
     Curve edge(int node) {
         int depth = tree.depth(node);
@@ -151,23 +155,23 @@ final class BentTidy implements Circles {
         double to = angle(node);
         Point start = Point.polar(radii[depth - 1], from);
         Point end = Point.polar(radii[depth], to);
-        if (depth == 1 || Math.abs(to - from) < STRAIGHT) {
+        if (depth == 1 || Math.abs(to - from) < MIN_TURN) {
             return Curve.segment(start.x(), start.y(), end.x(), end.y());
         }
         double inner = bandStarts[depth - 1];
         double outer = bandEnds[depth];
         double middle = Math.sqrt(inner * outer);
-        double widestBend = Math.atan((outer - inner) / (2 * middle));
-        double bend = Math.copySign(Math.min(widestBend, Math.abs(to - from) / 2), to - from);
+        double maxBend = Math.atan((outer - inner) / (2 * middle));
+        double bend = Math.copySign(Math.min(maxBend, Math.abs(to - from) / 2), to - from);
         // An arc turns by twice the angle between its chord and its tangent.
-        double lean = Math.atan2(middle * Math.sin(bend), middle * Math.cos(bend) - inner);
+        double chordAngle = Math.atan2(middle * Math.sin(bend), middle * Math.cos(bend) - inner);
         Curve.Builder edge = Curve.from(start.x(), start.y());
         arcTo(edge, inner, from, 0);
-        arcTo(edge, middle, from + bend, 2 * lean);
-        if (Math.abs(to - from) > 2 * widestBend + STRAIGHT) {
+        arcTo(edge, middle, from + bend, 2 * chordAngle);
+        if (Math.abs(to - from) > 2 * maxBend + MIN_TURN) {
             arcTo(edge, middle, to - bend, to - from - 2 * bend);
         }
-        arcTo(edge, outer, to, 2 * (bend - lean));
+        arcTo(edge, outer, to, 2 * (bend - chordAngle));
         return edge.lineTo(end.x(), end.y()).build();
     }
 
@@ -176,10 +180,10 @@ final class BentTidy implements Circles {
         edge.arcTo(point.x(), point.y(), sweep);
     }
 
-    /** Angles stand for x, and radii for y. */
-    private final class Sectors extends TreeBoxes {
-        Sectors() {
-            super(BentTidy.this.tree);
+    /** The boxes for the contour packer, with angles as x and radii as y. */
+    private final class SectorBoxes extends TreeBoxes {
+        SectorBoxes() {
+            super(PolarTidy.this.tree);
         }
 
         @Override

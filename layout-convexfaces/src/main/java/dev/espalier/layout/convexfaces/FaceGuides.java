@@ -13,14 +13,14 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 
-/** Carries the leaves' rays on to a circle round the drawing, and tints the faces between them. */
-final class Faces {
+/** Adds the guides that extend the leaves' edges to a circle around the drawing, and tint the faces between them. */
+final class FaceGuides {
     private final Tree<?> tree;
     private final Slopes<?> slopes;
     private final Placement placement;
     private final Circle border;
 
-    Faces(Tree<?> tree, Slopes<?> slopes, Placement placement, double margin) {
+    FaceGuides(Tree<?> tree, Slopes<?> slopes, Placement placement, double margin) {
         this.tree = tree;
         this.slopes = slopes;
         this.placement = placement;
@@ -36,21 +36,23 @@ final class Faces {
         border = new Circle(nodes.x(), nodes.y(), 1.05 * nodes.radius() + reach + margin);
     }
 
-    /** Within an arc the drawing is mirrored, and the face above the root is left out: it need not be convex. */
-    void addGuides(boolean allRound) {
+    /**
+     * Unless {@code fullCircle}, the drawing is mirrored, and the face above the root is skipped: it may not be convex.
+     */
+    void addGuides(boolean fullCircle) {
         Embedding embedding = slopes.embedding();
         int root = embedding.root();
-        List<Integer> tips = new ArrayList<>(embedding.branches(root) ? List.of() : List.of(root));
-        for (int top = root; top != Tree.NONE; top = embedding.after(tips.get(tips.size() - 1))) {
+        List<Integer> tips = new ArrayList<>(embedding.hasSeveralChildren(root) ? List.of() : List.of(root));
+        for (int top = root; top != Tree.NONE; top = embedding.subtreeAfter(tips.get(tips.size() - 1))) {
             tips.add(embedding.firstLeaf(top));
         }
         int[] depths = new int[tree.size()];
         for (int i = 1; i < depths.length; i++) {
-            depths[embedding.topDown[i]] = depths[embedding.up[embedding.topDown[i]]] + 1;
+            depths[embedding.topDown[i]] = depths[embedding.parents[embedding.topDown[i]]] + 1;
         }
-        int faces = allRound || !embedding.branches(root) ? tips.size() : tips.size() - 1;
+        int faces = fullCircle || !embedding.hasSeveralChildren(root) ? tips.size() : tips.size() - 1;
         for (int face = 0; face < faces; face++) {
-            addFace(tips.get(face), tips.get((face + 1) % tips.size()), depths, allRound ? 1 : -1);
+            addFace(tips.get(face), tips.get((face + 1) % tips.size()), depths, fullCircle ? 1 : -1);
         }
         for (int tip : tips) {
             Point from = center(tip)
@@ -63,22 +65,22 @@ final class Faces {
     }
 
     private void addFace(int first, int second, int[] depths, int sense) {
-        int[] up = slopes.embedding().up;
+        int[] parents = slopes.embedding().parents;
         Point start = onBorder(first);
         Point end = onBorder(second);
         Curve.Builder outline = Curve.from(start.x(), start.y());
         Deque<Integer> descent = new ArrayDeque<>();
-        int rising = first;
-        for (int falling = second; rising != falling; ) {
-            if (depths[rising] >= depths[falling]) {
-                outline.lineTo(placement.x(rising), placement.y(rising));
-                rising = up[rising];
+        int fromFirst = first;
+        for (int fromSecond = second; fromFirst != fromSecond; ) {
+            if (depths[fromFirst] >= depths[fromSecond]) {
+                outline.lineTo(placement.x(fromFirst), placement.y(fromFirst));
+                fromFirst = parents[fromFirst];
             } else {
-                descent.push(falling);
-                falling = up[falling];
+                descent.push(fromSecond);
+                fromSecond = parents[fromSecond];
             }
         }
-        descent.push(rising);
+        descent.push(fromFirst);
         descent.forEach(node -> outline.lineTo(placement.x(node), placement.y(node)));
         Point middle = new Point(border.x(), border.y());
         double between = sense * (middle.directionTo(end) - middle.directionTo(start));

@@ -13,25 +13,25 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The caller's nodes in preorder, with their parents.
+ * Traverses the caller's nodes in preorder, and records them with their parents.
  *
- * <p>Looking each node up as it comes would take most of the time. So the walk runs ahead unchecked, and looks for a repeat
- * only at its end, and whenever it has done four times the work of the last look, which ends a cycle soon enough.
+ * <p>Checking each node for a repeat as it is visited would take most of the time. So repeats are only checked at the
+ * end, and whenever the work has quadrupled since the last check, which stops a cycle soon enough.
  */
-final class Walk<N> {
+final class PreorderTraversal<N> {
     private static final int FIRST_CHECK = 4096;
     private static final int CHECK_GROWTH = 4;
-    private static final int SMALLEST_CHUNK = 64;
-    private static final int LARGEST_CHUNK = 1 << 15;
+    private static final int MIN_CHUNK = 64;
+    private static final int MAX_CHUNK = 1 << 15;
 
-    /** The nodes that were the only child of two slots, by side; each is told by its parent's index. */
+    /** The indices of parents that had two child slots with only the left, or only the right, filled. */
     final BitSet leftOnly = new BitSet();
 
     final BitSet rightOnly = new BitSet();
 
     private final TreeAdapter.Children<N> children;
     private final @Nullable Function<? super N, ?> key;
-    /** Chunks are never copied to grow. */
+    /** Results are stored in chunks, so that growing never copies them. */
     private final List<Object[]> nodeChunks = new ArrayList<>();
 
     private final List<int[]> parentChunks = new ArrayList<>();
@@ -40,39 +40,39 @@ final class Walk<N> {
     private int used;
     private int size;
 
-    // A stack of the nodes to come, the next on top, each with its parent and that parent's index.
-    private @Nullable Object[] pending = new Object[SMALLEST_CHUNK];
-    private @Nullable Object[] pendingParents = new Object[SMALLEST_CHUNK];
-    private int[] pendingIndices = new int[SMALLEST_CHUNK];
-    private int waiting;
+    // A stack of the nodes still to visit, each with its parent and that parent's index.
+    private @Nullable Object[] pending = new Object[MIN_CHUNK];
+    private @Nullable Object[] pendingParents = new Object[MIN_CHUNK];
+    private int[] pendingIndices = new int[MIN_CHUNK];
+    private int pendingCount;
 
-    Walk(TreeAdapter.Children<N> children, @Nullable Function<? super N, ?> key) {
+    PreorderTraversal(TreeAdapter.Children<N> children, @Nullable Function<? super N, ?> key) {
         this.children = children;
         this.key = key;
     }
 
     /**
-     * Walks to the end, or until it is known that a node was reached twice.
+     * Traverses all nodes, or stops early once a check finds a repeat.
      *
-     * @param descends says whether to go below a node; null to go below all, and to look out for repeats
+     * @param descends says whether to visit a node's children; null to visit all and check for repeats
      */
     @SuppressWarnings("unchecked") // the stack holds only nodes
     NodeIndex<N> run(List<N> roots, @Nullable Predicate<N> descends, int maxNodes) {
         push(roots, null, Tree.NONE);
         long nextCheck = descends == null ? FIRST_CHECK : Long.MAX_VALUE;
-        while (waiting > 0) {
-            N node = (N) requireNonNull(pending[--waiting]);
-            N parent = (N) pendingParents[waiting];
-            append(node, pendingIndices[waiting]);
+        while (pendingCount > 0) {
+            N node = (N) requireNonNull(pending[--pendingCount]);
+            N parent = (N) pendingParents[pendingCount];
+            append(node, pendingIndices[pendingCount]);
             if (descends == null || descends.test(node)) {
                 Iterable<? extends @Nullable N> below = children.of(node, parent);
-                push(indexed(below), node, size - 1);
+                push(asRandomAccess(below), node, size - 1);
             }
-            long work = (long) size + waiting;
+            long work = (long) size + pendingCount;
             if (work > Math.min(nextCheck, maxNodes)) {
-                NodeIndex<N> sofar = index();
-                if (descends == null && sofar.firstRepeat() != Tree.NONE) {
-                    return sofar;
+                NodeIndex<N> soFar = index();
+                if (descends == null && soFar.firstRepeat() != Tree.NONE) {
+                    return soFar;
                 } else if (work > maxNodes) {
                     throw tooMany(maxNodes);
                 }
@@ -82,10 +82,13 @@ final class Walk<N> {
         return index();
     }
 
-    /** A class is tested much faster than an interface, so the commonest list goes first. */
-    private static List<?> indexed(Iterable<?> slots) {
-        if (slots instanceof ArrayList<?> usual) {
-            return usual;
+    /**
+     * Returns the children as a random-access list. ArrayList is tested first: class checks are faster than interface
+     * checks.
+     */
+    private static List<?> asRandomAccess(Iterable<?> slots) {
+        if (slots instanceof ArrayList<?> arrayList) {
+            return arrayList;
         }
         return slots instanceof List<?> list && list instanceof RandomAccess ? list : Lists.newArrayList(slots);
     }
@@ -97,29 +100,29 @@ final class Walk<N> {
 
     private void push(List<?> slots, @Nullable N parent, int parentIndex) {
         int count = slots.size();
-        if (waiting + count > pending.length) {
-            int capacity = Columns.capacityFor(waiting + count);
+        if (pendingCount + count > pending.length) {
+            int capacity = Columns.capacityFor(pendingCount + count);
             pending = Arrays.copyOf(pending, capacity);
             pendingParents = Arrays.copyOf(pendingParents, capacity);
             pendingIndices = Arrays.copyOf(pendingIndices, capacity);
         }
-        int before = waiting;
+        int before = pendingCount;
         for (int slot = count - 1; slot >= 0; slot--) {
             Object child = slots.get(slot);
             if (child != null) {
-                pending[waiting] = child;
-                pendingParents[waiting] = parent;
-                pendingIndices[waiting++] = parentIndex;
+                pending[pendingCount] = child;
+                pendingParents[pendingCount] = parent;
+                pendingIndices[pendingCount++] = parentIndex;
             }
         }
-        if (count == 2 && waiting == before + 1) {
+        if (count == 2 && pendingCount == before + 1) {
             (slots.get(0) == null ? rightOnly : leftOnly).set(parentIndex);
         }
     }
 
     private void append(N node, int parent) {
         if (used == nodeChunk.length) {
-            int length = Math.min(LARGEST_CHUNK, Math.max(SMALLEST_CHUNK, size / 4));
+            int length = Math.min(MAX_CHUNK, Math.max(MIN_CHUNK, size / 4));
             nodeChunk = new Object[length];
             parentChunk = new int[length];
             nodeChunks.add(nodeChunk);

@@ -8,8 +8,8 @@ import java.util.Objects;
 import java.util.function.ToDoubleBiFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The gaps that hold in one drawing: the tree's own where it has any, and else those of the options. */
-public final class OwnGaps {
+/** The gaps that apply in one drawing: those set on the tree, if any, and otherwise those of the options. */
+public final class EffectiveGaps {
     private final Tree<?> tree;
     private final @Nullable ToDoubleBiFunction<Object, Object> between;
     private final boolean hasAbove;
@@ -17,18 +17,21 @@ public final class OwnGaps {
     private final double cousinGap;
     private final double levelGap;
 
-    /** Reads the tree, and copies nothing. */
-    public OwnGaps(Tree<?> tree, Options options) {
+    /** Reads the gaps from the tree on demand, without copying them. */
+    public EffectiveGaps(Tree<?> tree, Options options) {
         this(tree, options, true);
     }
 
-    /** For a layout that has not {@code honoured} any others, the gaps are the two plain options. */
-    public OwnGaps(Tree<?> tree, Options options, boolean honoured) {
+    /**
+     * Unless {@code customGapsApply}, ignores the tree's gaps and the cousin gap, as for a layout that does not support
+     * them.
+     */
+    public EffectiveGaps(Tree<?> tree, Options options, boolean customGapsApply) {
         this.tree = tree;
-        between = honoured ? tree.property(Gaps.BETWEEN) : null;
-        hasAbove = honoured && tree.has(Gaps.ABOVE);
+        between = customGapsApply ? tree.property(Gaps.BETWEEN) : null;
+        hasAbove = customGapsApply && tree.has(Gaps.ABOVE);
         gap = options.get(Layout.GAP);
-        cousinGap = honoured && options.isSet(Layout.COUSIN_GAP) ? options.get(Layout.COUSIN_GAP) : gap;
+        cousinGap = customGapsApply && options.isSet(Layout.COUSIN_GAP) ? options.get(Layout.COUSIN_GAP) : gap;
         levelGap = options.get(Layout.LEVEL_GAP);
     }
 
@@ -37,7 +40,7 @@ public final class OwnGaps {
         return between == null && cousinGap == gap;
     }
 
-    /** Returns the least room between two neighbours. */
+    /** Returns the minimum gap between two neighbours. */
     public double between(int left, int right) {
         if (between != null) {
             return between.applyAsDouble(tree.node(left), tree.node(right));
@@ -45,7 +48,7 @@ public final class OwnGaps {
         return cousinGap == gap || tree.parent(left) == tree.parent(right) ? gap : cousinGap;
     }
 
-    /** Returns the least room between a node and its parent. */
+    /** Returns the minimum gap between a node and its parent. */
     public double above(int node) {
         return hasAbove ? Objects.requireNonNullElse(tree.get(Gaps.ABOVE, node), levelGap) : levelGap;
     }

@@ -21,7 +21,7 @@ import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-class BentTidyTest {
+class PolarTidyTest {
     private static final Layout LAYOUT = new RadialLayout();
     private static final Options TIDY = Options.of(RadialLayout.METHOD, RadialLayout.Method.TIDY);
 

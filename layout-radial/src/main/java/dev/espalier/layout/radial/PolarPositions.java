@@ -2,16 +2,16 @@ package dev.espalier.layout.radial;
 
 import java.util.List;
 
-/** Where the nodes are, in polar coordinates about the root. */
-interface Circles {
+/** The positions of the nodes, in polar coordinates around the root. */
+interface PolarPositions {
     double radius(int depth);
 
     double angle(int node);
 
-    /** Returns the angle that is a node's own, on either side of it. */
+    /** Returns half of the angle that is reserved for a node. */
     double halfWidth(int node);
 
-    /** Returns the radius at each depth, by those given and then on in their last step; all 0 if none is given. */
+    /** Returns the radius at each depth: those given, continued with their last step. All are 0 if none is given. */
     static double[] radii(List<Double> given, int maxDepth) {
         double[] radii = new double[maxDepth + 1];
         for (int depth = 1; !given.isEmpty() && depth <= maxDepth; depth++) {

@@ -10,12 +10,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** Only trees too large for a quick test are thinned, so the promise in the warning is tested here. */
-class FrontTest {
+class ParetoFrontTest {
     @Test
     void thinningKeepsTheExtremesAndLosesJustTheFactorThatItReports() {
         Random random = new Random(1);
         for (int size = 3; size < 60; size++) {
-            Front front = staircase(size, random);
+            ParetoFront front = staircase(size, random);
             List<Size> all = rectangles(front);
             double margin = random.nextDouble(1, 20);
             front.thin(margin);
@@ -23,9 +23,9 @@ class FrontTest {
             assertThat(kept).hasSize(size / 2 + 1).startsWith(all.get(0)).endsWith(all.get(size - 1));
             assertThat(IntStream.range(0, front.size).mapToObj(i -> all.get((int) front.recipes[i])))
                     .isEqualTo(kept);
-            assertThat(front.loss).isCloseTo(worstLoss(all, kept, margin), within(1e-12));
+            assertThat(front.errorFactor).isCloseTo(worstLoss(all, kept, margin), within(1e-12));
             front.thin(margin);
-            assertThat(front.loss).isGreaterThan(worstLoss(all, rectangles(front), margin) - 1e-12);
+            assertThat(front.errorFactor).isGreaterThan(worstLoss(all, rectangles(front), margin) - 1e-12);
         }
     }
 
@@ -41,15 +41,15 @@ class FrontTest {
                 .orElseThrow();
     }
 
-    private static Front staircase(int size, Random random) {
-        Front front = new Front();
+    private static ParetoFront staircase(int size, Random random) {
+        ParetoFront front = new ParetoFront();
         for (int step = 0; step < size; step++) {
             front.offer(10 * step + random.nextInt(10), 10 * (size - step) - random.nextInt(10), step);
         }
         return front;
     }
 
-    private static List<Size> rectangles(Front front) {
+    private static List<Size> rectangles(ParetoFront front) {
         return IntStream.range(0, front.size)
                 .mapToObj(i -> new Size(front.right[i], front.down[i]))
                 .toList();

@@ -8,33 +8,33 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
 /**
- * The rows of an indented drawing, in columns of about one height.
+ * The rows of an indented drawing, split into columns of similar height.
  *
- * <p>A node's children hang from its stem. Where a column ends, the stems that have children to come go round its foot,
- * up the gutter and over the head of the next column, each in a lane of its own. The outermost stem takes the lowest
- * lane both times, so none crosses another.
+ * <p>A node's children branch off its stem, the vertical line below it. Where a column ends, each stem that still has
+ * children passes under the column, up the gutter and over the top of the next column, in a lane of its own. The
+ * outermost stem takes the lowest lane both times, so stems never cross.
  */
-final class Rows {
-    /** The room between two lanes, as a share of the level gap. */
-    private static final double LANE = 0.25;
-    /** Beyond this many, lanes close up, so that a deep tree's gutter stays narrow. */
-    private static final int MOST_ROOMY_LANES = 12;
+final class IndentedRows {
+    /** The distance between two lanes, as a fraction of the level gap. */
+    private static final double LANE_SPACING = 0.25;
+    /** With more lanes than this, they move closer together, so that a deep tree's gutter stays narrow. */
+    private static final int MAX_FULL_WIDTH_LANES = 12;
 
     private final Tree<?> tree;
     private final double levelGap;
-    /** From the left of a node's column. */
+    /** Each node's distance from the left of its column. */
     private final double[] indents;
 
     private final double[] middles;
     private final byte[] columnOf;
-    /** How many of a node's ancestors have children after it. That is its stem's lane, wherever that needs one. */
+    /** How many of a node's ancestors have children after it. This is the lane of its stem between columns. */
     private final int[] lanes;
 
     private final List<Column> columns = new ArrayList<>();
-    /** Where the longest column ends. */
-    private double foot;
+    /** The bottom of the longest column. */
+    private double bottom;
 
-    Rows(Tree<?> tree, int wanted, double gap, double levelGap) {
+    IndentedRows(Tree<?> tree, int columnCount, double gap, double levelGap) {
         this.tree = tree;
         this.levelGap = levelGap;
         indents = new double[tree.size()];
@@ -45,7 +45,7 @@ final class Rows {
         for (int node = 0; node < tree.size(); node++) {
             total += height(node) + gap;
         }
-        double passed = 0;
+        double heightSoFar = 0;
         double top = 0;
         for (int node = 0; node < tree.size(); node++) {
             int parent = tree.parent(node);
@@ -53,24 +53,31 @@ final class Rows {
                 indents[node] = indents[parent] + stem(parent) + levelGap;
                 lanes[node] = lanes[parent] + (tree.nextSibling(node) == Tree.NONE ? 0 : 1);
             }
-            // A parent is not left alone at the foot of a column.
-            double taken = (height(node) + gap) * (tree.isLeaf(node) ? 0.5 : 1.5);
-            if (node == 0 || (columns.size() < wanted && passed + taken > total * columns.size() / wanted)) {
+            // An inner node counts extra, so that it is not left at the bottom of a column without its first child.
+            double heightToFit = (height(node) + gap) * (tree.isLeaf(node) ? 0.5 : 1.5);
+            if (node == 0
+                    || (columns.size() < columnCount
+                            && heightSoFar + heightToFit > total * columns.size() / columnCount)) {
                 columns.add(new Column(
-                        node == 0 ? 0 : last().right + 2 * levelGap * LANE + spread(lanes[parent] + 1) + levelGap / 2,
+                        node == 0
+                                ? 0
+                                : lastColumn().right
+                                        + 2 * levelGap * LANE_SPACING
+                                        + lanesWidth(lanes[parent] + 1)
+                                        + levelGap / 2,
                         node == 0 ? 0 : lanes[parent] + 1));
                 top = 0;
             }
             columnOf[node] = (byte) (columns.size() - 1);
             middles[node] = top + height(node) / 2;
-            foot = Math.max(foot, top + height(node));
-            last().right = Math.max(last().right, left(node) + labelStart(node) + tree.labelWidth(node));
+            bottom = Math.max(bottom, top + height(node));
+            lastColumn().right = Math.max(lastColumn().right, left(node) + labelStart(node) + tree.labelWidth(node));
             top += height(node) + gap;
-            passed += height(node) + gap;
+            heightSoFar += height(node) + gap;
         }
     }
 
-    private Column last() {
+    private Column lastColumn() {
         return columns.get(columns.size() - 1);
     }
 
@@ -78,13 +85,13 @@ final class Rows {
         return Math.max(tree.height(node), tree.labelHeight(node));
     }
 
-    /** Returns how far from the left of its box a node's stem is. */
+    /** Returns the offset of a node's stem from the left of its box. */
     private double stem(int node) {
         return Math.min(tree.width(node), levelGap) / 2;
     }
 
-    private double spread(int laneCount) {
-        return levelGap * LANE * Math.min(laneCount, MOST_ROOMY_LANES);
+    private double lanesWidth(int laneCount) {
+        return levelGap * LANE_SPACING * Math.min(laneCount, MAX_FULL_WIDTH_LANES);
     }
 
     double left(int node) {
@@ -95,12 +102,12 @@ final class Rows {
         return middles[node];
     }
 
-    /** Returns how far from the left of its box a node's label starts. */
+    /** Returns an axis for each run of evenly spaced rows within one column. */
     double labelStart(int node) {
         return tree.width(node) + (tree.labelWidth(node) > 0 ? Math.min(levelGap / 2, tree.labelHeight(node) / 4) : 0);
     }
 
-    /** Returns an axis for each run of rows that are in one column and at equal steps. */
+    /** Returns the offset of a node's label from the left of its box. */
     List<LeafAxis> axes() {
         IntToDoubleFunction step = node -> middles[node] - middles[node - 1];
         List<LeafAxis> axes = new ArrayList<>();
@@ -122,11 +129,11 @@ final class Rows {
         for (int next = columnOf[parent] + 1; next <= columnOf[node]; next++) {
             Column from = columns.get(next - 1);
             Column to = columns.get(next);
-            double step = spread(to.stemsIn) / to.stemsIn;
-            double outward = levelGap * LANE + step * (to.stemsIn - lanes[parent]);
-            double head = -step * (lanes[parent] + 1);
-            edge.lineTo(from.left + stem, foot + outward).lineTo(from.right + outward, foot + outward);
-            edge.lineTo(from.right + outward, head).lineTo(to.left + stem, head);
+            double step = lanesWidth(to.stemsIn) / to.stemsIn;
+            double outward = levelGap * LANE_SPACING + step * (to.stemsIn - lanes[parent]);
+            double aboveTop = -step * (lanes[parent] + 1);
+            edge.lineTo(from.left + stem, bottom + outward).lineTo(from.right + outward, bottom + outward);
+            edge.lineTo(from.right + outward, aboveTop).lineTo(to.left + stem, aboveTop);
         }
         return edge.lineTo(columns.get(columnOf[node]).left + stem, middles[node])
                 .lineTo(left(node), middles[node])
@@ -135,7 +142,7 @@ final class Rows {
 
     private static final class Column {
         final double left;
-        /** How many stems come in from the column before. */
+        /** How many stems come in from the previous column. */
         final int stemsIn;
 
         double right;

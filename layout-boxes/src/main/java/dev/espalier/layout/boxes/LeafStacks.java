@@ -13,33 +13,33 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Puts runs of sibling leaves in columns, as in an organisation chart. Each column, with a rail one gap to its left,
- * becomes one box of a smaller tree, which is laid out as usual.
+ * Stacks runs of sibling leaves in columns, as in an organisation chart. Each column, together with the vertical edge
+ * that runs one gap to its left, becomes one box of a reduced tree, which is laid out as usual.
  */
-final class Stacks {
+final class LeafStacks {
     private static final double PAGE_ASPECT = 1.2;
-    private static final int FEWEST_STACKED_UNASKED = 3;
+    private static final int MIN_LEAVES_TO_AUTO_STACK = 3;
 
-    /** So few leaves read best in a single column, whatever its shape. */
-    private static final int SHORTEST_COLUMN_SPLIT = 8;
+    /** Up to this many leaves read best in a single column, whatever its shape. */
+    private static final int MIN_AUTO_COLUMN_LENGTH = 8;
 
     private final Tree<?> tree;
     private final double gap;
 
-    /** The box of the smaller tree that each node is in. */
+    /** For each node, its box in the reduced tree. */
     private final int[] boxes;
 
-    /** How far below its column's top a stacked leaf starts; NaN for other nodes. */
-    private final double[] drops;
+    /** The offset of a stacked leaf from the top of its column; NaN for other nodes. */
+    private final double[] offsetsInColumn;
 
-    private final TreeBuilder packed = new TreeBuilder();
+    private final TreeBuilder reducedTree = new TreeBuilder();
 
-    Stacks(Tree<?> tree, int perColumn, double gap) {
+    LeafStacks(Tree<?> tree, int perColumn, double gap) {
         this.tree = tree;
         this.gap = gap;
 
         boxes = new int[tree.size()];
-        drops = new double[tree.size()];
+        offsetsInColumn = new double[tree.size()];
         for (int node = 0; node < tree.size(); ) {
             int end = node;
             while (end < tree.size() && node > 0 && tree.isLeaf(end) && tree.parent(end) == tree.parent(node)) {
@@ -49,7 +49,7 @@ final class Stacks {
             if (end - node < 2 || length < 2) {
                 for (end = Math.max(end, node + 1); node < end; node++) {
                     addBox(node, new Size(tree.width(node), tree.height(node)));
-                    drops[node] = Double.NaN;
+                    offsetsInColumn[node] = Double.NaN;
                 }
             }
             while (node < end) {
@@ -60,15 +60,15 @@ final class Stacks {
         }
     }
 
-    /** Returns the length that gives a run of leaves about the shape of a page, in columns of even length. */
+    /** Returns how many leaves per column make a run roughly page-shaped, with columns of similar length. */
     private int columnLength(int from, int to) {
-        if (to - from < FEWEST_STACKED_UNASKED) {
+        if (to - from < MIN_LEAVES_TO_AUTO_STACK) {
             return 1;
         }
         double width = IntStream.range(from, to).mapToDouble(tree::width).max().orElseThrow() + 2 * gap;
         double height =
                 IntStream.range(from, to).mapToDouble(tree::height).average().orElseThrow() + gap;
-        double length = Math.max(SHORTEST_COLUMN_SPLIT, Math.sqrt((to - from) * width / height / PAGE_ASPECT));
+        double length = Math.max(MIN_AUTO_COLUMN_LENGTH, Math.sqrt((to - from) * width / height / PAGE_ASPECT));
         return (int) Math.ceil((to - from) / Math.max(1, Math.rint((to - from) / length)));
     }
 
@@ -76,8 +76,8 @@ final class Stacks {
         double width = 0;
         double height = 0;
         for (int leaf = from; leaf < to; leaf++) {
-            drops[leaf] = height + (leaf == from ? 0 : gap);
-            height = drops[leaf] + tree.height(leaf);
+            offsetsInColumn[leaf] = height + (leaf == from ? 0 : gap);
+            height = offsetsInColumn[leaf] + tree.height(leaf);
             width = Math.max(width, tree.width(leaf));
         }
         addBox(from, new Size(gap + width, height));
@@ -85,35 +85,37 @@ final class Stacks {
     }
 
     private void addBox(int node, Size size) {
-        boxes[node] = packed.add(node == 0 ? Tree.NONE : boxes[tree.parent(node)]);
-        packed.setSize(boxes[node], size);
+        boxes[node] = reducedTree.add(node == 0 ? Tree.NONE : boxes[tree.parent(node)]);
+        reducedTree.setSize(boxes[node], size);
     }
 
-    /** {@code options} are those for the smaller tree: growing down, with sizes, and without stacks. */
+    /** {@code options} are those for the reduced tree: growing down, with sizes, and without stacks. */
     void place(Layout layout, Options options, Placement placement) {
-        Drawing<String> drawing = layout.draw(packed.build(), options);
+        Drawing<String> drawing = layout.draw(reducedTree.build(), options);
         drawing.warnings().forEach(placement::warn);
         for (int node = 0; node < tree.size(); node++) {
             Box box = drawing.boxAt(boxes[node]);
-            if (Double.isNaN(drops[node])) {
+            if (Double.isNaN(offsetsInColumn[node])) {
                 placement.put(node, drawing.xAt(boxes[node]), drawing.yAt(boxes[node]));
             } else {
                 placement.put(
-                        node, box.left() + gap + tree.width(node) / 2, box.top() + drops[node] + tree.height(node) / 2);
+                        node,
+                        box.left() + gap + tree.width(node) / 2,
+                        box.top() + offsetsInColumn[node] + tree.height(node) / 2);
             }
         }
         placement.routeEdges(node -> {
             Curve plain = drawing.edgeAt(boxes[node]);
-            if (Double.isNaN(drops[node])) {
+            if (Double.isNaN(offsetsInColumn[node])) {
                 return plain;
             }
             Box column = drawing.boxAt(boxes[node]);
             double bandTop = column.top() - options.get(Layout.LEVEL_GAP);
-            Curve toRail = options.get(Layout.EDGES)
+            Curve toColumn = options.get(Layout.EDGES)
                     .route(plain.x(0), plain.y(0), bandTop, column.top(), column.left(), placement.y(node));
-            Curve.Builder edge = Curve.from(toRail.x(0), toRail.y(0));
-            for (int piece = 0; piece < toRail.pieceCount(); piece++) {
-                edge.arcTo(toRail.x(piece + 1), toRail.y(piece + 1), toRail.sweep(piece));
+            Curve.Builder edge = Curve.from(toColumn.x(0), toColumn.y(0));
+            for (int piece = 0; piece < toColumn.pieceCount(); piece++) {
+                edge.arcTo(toColumn.x(piece + 1), toColumn.y(piece + 1), toColumn.sweep(piece));
             }
             return edge.lineTo(column.left() + gap, placement.y(node)).build();
         });

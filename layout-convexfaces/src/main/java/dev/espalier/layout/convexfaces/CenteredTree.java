@@ -4,31 +4,31 @@ import dev.espalier.model.Tree;
 import java.util.stream.IntStream;
 
 /**
- * A tree as seen from any one node, its centre, which need be neither its root nor the root that the slopes hang from.
- * An edge keeps the name of its lower end in the tree.
+ * A tree as seen from a chosen centre node, which need not be its root or the root of the embedding. An edge is still
+ * identified by its lower end in the original tree.
  */
-final class Viewpoint {
+final class CenteredTree {
     private final int center;
     private final Tree<?> tree;
 
-    /** By node: its neighbour on the way to the centre, and how many edges away that is. */
+    /** For each node, its neighbour toward the centre, and its distance from the centre in edges. */
     private final int[] inner;
 
     private final int[] depths;
 
-    Viewpoint(Tree<?> tree, int center) {
+    CenteredTree(Tree<?> tree, int center) {
         this.tree = tree;
         this.center = center;
         inner = new int[tree.size()];
         depths = new int[tree.size()];
         inner[center] = Tree.NONE;
         for (int edge : outward()) {
-            inner[far(edge)] = near(edge);
-            depths[far(edge)] = depths[near(edge)] + 1;
+            inner[outerEnd(edge)] = innerEnd(edge);
+            depths[outerEnd(edge)] = depths[innerEnd(edge)] + 1;
         }
     }
 
-    /** Returns the edges, each after those between it and the centre. */
+    /** Returns the edges from the centre outward: each comes after those between it and the centre. */
     int[] outward() {
         return IntStream.concat(
                         IntStream.iterate(center, node -> node > 0, tree::parent),
@@ -36,16 +36,16 @@ final class Viewpoint {
                 .toArray();
     }
 
-    /** Returns whether an edge leads away from the centre by going up. */
+    /** Returns whether an edge is on the path from the centre to the root, so that outward is up. */
     boolean isReversed(int edge) {
         return edge <= center && center < tree.subtreeEnd(edge);
     }
 
-    int near(int edge) {
+    int innerEnd(int edge) {
         return isReversed(edge) ? edge : tree.parent(edge);
     }
 
-    int far(int edge) {
+    int outerEnd(int edge) {
         return isReversed(edge) ? tree.parent(edge) : edge;
     }
 
@@ -57,7 +57,7 @@ final class Viewpoint {
         return IntStream.of(depths).max().orElseThrow();
     }
 
-    /** Returns how many nodes lie beyond a node. */
+    /** Returns the number of a node's descendants when the centre is taken as the root. */
     int descendants(int node) {
         if (node == center) {
             return tree.size() - 1;

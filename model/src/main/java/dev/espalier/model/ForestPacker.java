@@ -5,15 +5,15 @@ import dev.espalier.geometry.Transform;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Packs the trees of a forest side by side, in order, and starts a new row where that comes nearer a page's shape. */
-final class Shelves {
-    /** So few trees read best in one row, whatever its shape. */
-    private static final int MOST_IN_A_SINGLE_ROW = 4;
+/** Packs the trees of a forest in order, left to right, in as many rows as make the result roughly page-shaped. */
+final class ForestPacker {
+    /** Up to this many trees read best in one row, whatever its shape. */
+    private static final int MAX_TREES_IN_SINGLE_ROW = 4;
 
-    private Shelves() {}
+    private ForestPacker() {}
 
     /**
-     * Returns the move for each box. Moves are whole numbers, which keeps drawings on their grid.
+     * Returns the translation for each box. They are whole numbers, which keeps drawings on their grid.
      *
      * @param aspect the wanted ratio of width to height
      */
@@ -24,8 +24,8 @@ final class Shelves {
             area += (box.width() + gap) * (box.height() + gap);
             widest = Math.max(widest, box.width());
         }
-        // Rows waste about a third of their room above and below their shorter trees.
-        double rowWidth = boxes.size() <= MOST_IN_A_SINGLE_ROW
+        // Rows waste about a third of their area next to their shorter trees.
+        double rowWidth = boxes.size() <= MAX_TREES_IN_SINGLE_ROW
                 ? Double.POSITIVE_INFINITY
                 : Math.max(widest, Math.sqrt(1.5 * area * aspect));
         List<Transform> moves = new ArrayList<>(boxes.size());

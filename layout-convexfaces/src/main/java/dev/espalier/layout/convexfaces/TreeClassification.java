@@ -4,19 +4,22 @@ import dev.espalier.model.Tree;
 import java.util.stream.IntStream;
 
 /**
- * Which of the paper's cases a tree falls in. A leg is a path to a node of degree 1, and a hub is a node of degree 3
- * with no leg.
+ * Which of the paper's cases a tree falls in. A leg is an unbranched path to a node of degree 1, and a hub is a node of
+ * degree 3 with no leg.
  *
- * @param root the node to hang the tree from; none for a path
- * @param general whether a degree exceeds 3 or there are two hubs; if not, it is a rake or a triple rake
- * @param hubs how many hubs there are, unless the tree is general
+ * @param root the node to use as root; none for a path
+ * @param general whether a degree exceeds 3 or there are at least two hubs; otherwise the tree is a path, a rake or a
+ *     triple rake
+ * @param hubs the number of hubs; 0 if a degree exceeds 3
  */
-record Census(int root, boolean general, int hubs) {
-    /** Chooses the root as section 4 of the paper does; a rake hangs from one of its two ends. */
-    static Census of(Tree<?> tree) {
+record TreeClassification(int root, boolean general, int hubs) {
+    /**
+     * Classifies a tree, and chooses the root as in section 4 of the paper. A rake is rooted at one of its two ends.
+     */
+    static TreeClassification of(Tree<?> tree) {
         for (int node = 0; node < tree.size(); node++) {
             if (degree(tree, node) > 3) {
-                return new Census(node, true, 0);
+                return new TreeClassification(node, true, 0);
             }
         }
         int[] leavesBelow = new int[tree.size()];
@@ -31,13 +34,13 @@ record Census(int root, boolean general, int hubs) {
                 .filter(node -> legs(tree, leavesBelow, node) == 0)
                 .toArray();
         if (hubs.length > 0) {
-            return new Census(hubs[0], hubs.length > 1, hubs.length);
+            return new TreeClassification(hubs[0], hubs.length > 1, hubs.length);
         }
         int endOfRake = IntStream.of(junctions)
                 .filter(node -> legs(tree, leavesBelow, node) >= 2)
                 .findFirst()
                 .orElse(Tree.NONE);
-        return new Census(endOfRake, false, 0);
+        return new TreeClassification(endOfRake, false, 0);
     }
 
     private static int legs(Tree<?> tree, int[] leavesBelow, int node) {

@@ -3,22 +3,28 @@ package dev.espalier.layout.hv;
 import java.util.Arrays;
 import java.util.stream.LongStream;
 
-/** The rectangles that a subtree fits in and that no other beats in both sides: ever wider and ever lower. */
-final class Front {
-    /** How far each rectangle reaches right of the subtree's root, and below it. */
+/**
+ * The Pareto front of a subtree's bounding rectangles: those that no other beats in both width and height. They are
+ * sorted by increasing width, and so by decreasing height.
+ */
+final class ParetoFront {
+    /** How far each rectangle extends to the right of the subtree's root, and below it. */
     double[] right = new double[4];
 
     double[] down = new double[4];
 
-    /** How each was made; see {@link OptimalHv}. */
+    /** How each rectangle was combined from the children's; see {@link OptimalHv}. */
     long[] recipes = new long[4];
 
     int size;
 
-    /** By what factor, at most, the sides of a rectangle that thinning has lost beat those of one that is left. */
-    double loss = 1;
+    /**
+     * The approximation factor: a rectangle dropped by {@link #thin} was at most this much smaller than one that is
+     * kept.
+     */
+    double errorFactor = 1;
 
-    /** Offers a rectangle no narrower than those before. */
+    /** Adds a rectangle unless it is dominated. It must be at least as wide as those added before. */
     void offer(double width, double height, long recipe) {
         if (size > 0 && height >= down[size - 1]) {
             return;
@@ -35,14 +41,14 @@ final class Front {
         recipes[size++] = recipe;
     }
 
-    Front cleared() {
+    ParetoFront cleared() {
         size = 0;
-        loss = 1;
+        errorFactor = 1;
         return this;
     }
 
-    /** Becomes the front of the rectangles of two others. */
-    void setToUnion(Front one, Front other) {
+    /** Replaces this front by the merger of two others. */
+    void setToUnion(ParetoFront one, ParetoFront other) {
         cleared();
         int i = 0;
         int j = 0;
@@ -55,7 +61,10 @@ final class Front {
         }
     }
 
-    /** Drops every other rectangle but the outer ones. {@code margin} is what the whole drawing adds to either side. */
+    /**
+     * Drops every second rectangle, keeping the first and last. {@code margin} is what the whole drawing adds to a
+     * side.
+     */
     void thin(double margin) {
         double worst = 1;
         int kept = 1;
@@ -73,10 +82,10 @@ final class Front {
             }
         }
         size = kept;
-        loss *= worst;
+        errorFactor *= worst;
     }
 
-    /** Returns the recipes as runs of length, first and step. On a long chain they would else take n² memory. */
+    /** Compresses the recipes into runs of (length, first, step). Otherwise a long chain would take n² memory. */
     long[] packRecipes() {
         LongStream.Builder runs = LongStream.builder();
         for (int first = 0; first < size; ) {
