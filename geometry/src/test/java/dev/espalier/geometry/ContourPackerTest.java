@@ -97,7 +97,7 @@ class ContourPackerTest {
         return at[children.length - 1];
     }
 
-    /** Heights are few, so that bottoms often tie; the last tree is a wide fan of ever shorter boxes. */
+    /** There are few distinct heights, so bottoms often tie. The last tree is a wide fan of ever shorter boxes. */
     private Stream<Sample> trees() {
         Sample fan = new Sample(
                 IntStream.range(0, 100).map(node -> node == 0 ? -1 : 0).toArray(),
@@ -150,7 +150,7 @@ class ContourPackerTest {
             }
         }
 
-        /** Returns the least room right of a box to those in a range that are level with it. */
+        /** Returns the smallest gap from a box to those on its right, within a range, that overlap it vertically. */
         double room(double[] x, int node, int from, int to) {
             double least = Double.POSITIVE_INFINITY;
             for (int other = from; other < to; other++) {

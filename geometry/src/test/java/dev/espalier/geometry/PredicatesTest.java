@@ -65,7 +65,7 @@ class PredicatesTest {
             int[] v = IntStream.generate(() -> randomShapes.below(5)).limit(8).toArray();
             Arc one = segment(v[0], v[1], v[2], v[3]);
             Arc other = segment(v[4], v[5], v[6], v[7]);
-            // The oracle knows no segments without length.
+            // The reference implementation cannot handle segments of zero length.
             if (one.chord() > 0 && other.chord() > 0) {
                 assertThat(Predicates.meet(one, other, 1e-9))
                         .isEqualTo(Line2D.linesIntersect(v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7]));
@@ -78,7 +78,7 @@ class PredicatesTest {
         assertThat(Predicates.meet(segment(0, 0, 4, 0), segment(2, 1, 2, 3), 1)).isTrue();
     }
 
-    /** Flattening may cost twice the tolerance, and sampling a step's length. */
+    /** Allow twice the tolerance for flattening, and one step's length for sampling. */
     @Test
     void arcsMeetIfTheirPointsComeWithinTheTolerance() {
         int steps = 150;

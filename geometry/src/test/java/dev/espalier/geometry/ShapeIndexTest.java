@@ -170,7 +170,7 @@ class ShapeIndexTest {
                 .toList();
     }
 
-    /** Neighbours in the list are neighbours in the plane, so that most runs are told apart as wholes. */
+    /** Neighbours in the list are neighbours in the plane, so most ranges are rejected without testing their shapes. */
     private List<TiltedBox> trail(int count) {
         return Stream.iterate(randomShapes.point(), point -> point.toward(randomShapes.between(-1, 2.5), 3))
                 .limit(count)

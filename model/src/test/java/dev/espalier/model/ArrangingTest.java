@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** What every layout gets without asking: directions, mind maps, forests and points. */
+/** Tests what is added around every layout: directions, mind maps, forests and points. */
 class ArrangingTest {
     private static final Sketch STAIRS = Sketch.stairsAnd((tree, placement) -> {});
     private static final Options BOTH = Options.of(Layout.DIRECTION, Direction.BOTH);

@@ -15,7 +15,7 @@ public record Sketch(Set<Guarantee> always, BiConsumer<Tree<?>, Placement> place
         }
     }
 
-    /** Returns the stairs, followed by whatever else a test has to say. */
+    /** Returns the stairs layout, followed by an extra step from the test. */
     public static Sketch stairsAnd(BiConsumer<Tree<?>, Placement> more) {
         return new Sketch(Set.of(Guarantee.DOWNWARD, Guarantee.PLANAR), more.andThen(Sketch::stairs));
     }

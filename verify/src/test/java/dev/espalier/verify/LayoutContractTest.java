@@ -26,9 +26,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Plugins that break their word in one way each, and the case that must catch them. */
+/** Plugins that each break one guarantee, and the case that must catch them. */
 class LayoutContractTest {
-    /** One row for each node, indented by depth, and then a change for the worse. */
+    /** One row for each node, indented by depth, with a fault added afterward. */
     record Plugin(Set<Guarantee> promised, BiConsumer<Tree<?>, Placement> fault) implements Layout {
         @Override
         public String id() {
@@ -144,7 +144,7 @@ class LayoutContractTest {
         });
     }
 
-    /** A true hv drawing, but that only children go aslant in a tree where some node has three. */
+    /** A correct h-v drawing, except that only children go diagonally if some node has three children. */
     private static void hvUnlessAFork(Tree<?> tree, Placement placement) {
         boolean aslant = IntStream.range(0, tree.size()).anyMatch(node -> tree.childCount(node) > 2);
         for (int node = 1; node < tree.size(); node++) {

@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Drawings that try to slip through an exemption, a tolerance or a case with nothing to look at. */
+/** Broken drawings that an exemption, a tolerance or an empty check might wrongly let pass. */
 class NearMissTest {
     /** A drawing that keeps a guarantee, a similar one that breaks it, and what the verdict must say. */
     record NearMiss(String name, Guarantee guarantee, Sketch good, Sketch broken, String said) {

@@ -21,7 +21,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** A drawing made by hand, node by node in preorder, to be held against a check. */
+/** A drawing built node by node in preorder, as input for a check. */
 final class Sketch implements Layout {
     private final TreeBuilder nodes = new TreeBuilder();
     private final List<Point> centers = new ArrayList<>();
@@ -106,7 +106,7 @@ final class Sketch implements Layout {
         return draw(tree, asked);
     }
 
-    /** Returns the drawing of two copies, which a forest's shelves put away from the origin. */
+    /** Returns the drawing of a forest of two copies, which forest packing moves away from the origin. */
     Drawing<String> twice(Direction direction) {
         Tree<String> tree = drawing().tree();
         int size = tree.size();

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** A subtree as plain arcs and segments, judged pair by pair with none of the packer's own collision tests. */
+/** A subtree as plain arcs and segments, checked pair by pair without the packer's own collision tests. */
 final class Sketch {
     private static final double TINY = 1e-6;
 
@@ -59,7 +59,7 @@ final class Sketch {
         return arcTo(center(tree.parent(node)), placed[node]);
     }
 
-    /** Returns the segment that a node's capsule lies round. */
+    /** Returns the axis of a node's capsule. */
     private Arc spine(int node) {
         int degree = tree.degree(node);
         Point tip = Point.polar(tree.length(node), degree <= 1 ? 0 : Math.PI - Math.PI / degree);
@@ -130,7 +130,7 @@ final class Sketch {
         return faults;
     }
 
-    /** The predicate may be generous by twice its tolerance for an arc, so a hit is confirmed on points. */
+    /** For an arc the predicate may err by twice its tolerance, so a hit is confirmed on sample points. */
     private static boolean isWithin(Arc edge, Arc segment, double distance) {
         return Predicates.meet(edge, segment, distance)
                 && samples(edge, 200).stream()

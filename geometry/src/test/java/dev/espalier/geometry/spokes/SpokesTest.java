@@ -37,7 +37,7 @@ class SpokesTest {
     void largeSubtreesAreSpreadOutWithTheHeavyOneOppositeTheParent(int node) {
         Random random = new Random(node);
         for (int count = 1; count < 40; count++) {
-            // Below a stem of no edge or one hang paths of two nodes, of which the first is the heavy one.
+            // A stem of zero or one edges leads to several paths of two nodes. The first of them is the heavy one.
             int[] parents = IntStream.range(0, node + 1 + 2 * count)
                     .map(i -> i > node && (i - node) % 2 == 1 ? node : i - 1)
                     .toArray();

@@ -15,8 +15,8 @@ import org.apache.commons.math3.optim.linear.SimplexSolver;
 import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 
 /**
- * The best smallest angle straight from the definition, as a linear programme in half turns. Variable 0 is that angle,
- * and variable v the direction of the edge down to node v.
+ * Computes the best smallest angle directly from the definition, as a linear programme in units of π. Variable 0 is
+ * that angle, and variable v is the direction of the edge down to node v.
  */
 final class AngleProgramme {
     private final int size;
@@ -50,7 +50,7 @@ final class AngleProgramme {
                 programme.atMost(degrees / 180, node, 1);
             }
         }
-        // A face turns by at most a half turn just when its second ray does not point back across its first.
+        // A face turns by at most π exactly when its second ray does not point back across its first.
         for (int i = 0; i < tips.size() - (outerFaceCounts ? 0 : 1); i++) {
             int first = tips.get(i);
             int second = tips.get((i + 1) % tips.size());
@@ -71,7 +71,7 @@ final class AngleProgramme {
                         .getValue();
     }
 
-    /** The corner is the second direction, less the first, plus some half turns. */
+    /** The corner is the second direction minus the first, plus a multiple of π. */
     private void corner(int first, int second, int halfTurns, boolean convex) {
         atMost(halfTurns, 0, 1, first, 1, second, -1);
         if (convex) {

@@ -104,7 +104,7 @@ class LombardiLayoutTest {
 
     @Test
     void aFallbackIsRemarkedOn() {
-        // Two leaves all but share a spoke, so that straight edges would have to be very long.
+        // Two leaves have almost the same spoke, so straight edges would have to be very long.
         Angles narrow = Angles.of(node -> new double[] {1e-4, 1, 1});
         Tree<String> star = TreeKind.STAR.generate(4, 0);
         assertThat(LAYOUT.draw(star, POINTS).remarks()).isEmpty();
@@ -177,7 +177,7 @@ class LombardiLayoutTest {
                 .isLessThan(spread);
     }
 
-    /** The compact method with its path given up at every seventh node. */
+    /** The compact method, made to abandon its heavy path at every seventh node. */
     private record ProvokedFallbacks(int seed) implements Layout, GreedyPacker.Rules {
         @Override
         public String id() {

@@ -134,7 +134,7 @@ class PerfectAngleLayoutTest {
         assertThat(drawing.remarks()).anyMatch(remark -> remark.contains("method=heavy-path"));
     }
 
-    /** The compact method with paths given up at random. */
+    /** The compact method, made to abandon heavy paths at random. */
     private record ProvokedFallbacks(BooleanSupplier provoke) implements Layout, GreedyPacker.Rules {
         @Override
         public String id() {

@@ -104,7 +104,7 @@ class RadialLayoutTest {
         Tree<String> complete = TreeKind.COMPLETE.generate((2 << height) - 1, 0);
         double least = (1 << height) / (2 * Math.PI);
         assertThat(least).isGreaterThan(10 * 3 * height);
-        // The clip at the first circle leaves the leaves two thirds of theirs.
+        // Clipping at the first circle cuts the leaves' wedges to two thirds.
         assertThat(outerRadius(LAYOUT.draw(complete, POINTS))).isBetween(least, 1.52 * least);
     }
 

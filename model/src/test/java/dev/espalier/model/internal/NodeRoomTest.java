@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The room that the packers are told to keep for a node, and what comes back from them. */
+/** Tests the room that the packers reserve for a node, and how their result becomes a placement. */
 class NodeRoomTest {
     private static final Options GAPS = Options.of(Layout.GAP, 4.0).with(Layout.LEVEL_GAP, 10.0);
     private static final Options UNIT_GAPS = Options.of(Layout.GAP, 1.0).with(Layout.LEVEL_GAP, 1.0);

@@ -37,7 +37,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Pixels cannot be read back as shapes, so the PNG is held against the PDF, which can. */
+/** Pixels cannot be read back as shapes, so the PNG is compared with the PDF, which can. */
 class PngTest {
     private static final double MOST_PIXELS = 200e6;
 
@@ -182,7 +182,7 @@ class PngTest {
         return most;
     }
 
-    /** PDFBox smooths the sides of every fill but a rectangle's, so here no outline is one. */
+    /** PDFBox antialiases every fill except a rectangle, so no outline here is a rectangle. */
     private static final class SmoothViewer extends PDFRenderer {
         SmoothViewer(PDDocument pdf) {
             super(pdf);

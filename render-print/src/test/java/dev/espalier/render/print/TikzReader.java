@@ -22,7 +22,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the little of TikZ that pictures use, one command a line. Anything else is refused, so it cannot pass unread. */
+/** Reads the subset of TikZ that pictures use, one command per line. Anything else fails, so nothing goes unchecked. */
 final class TikzReader {
     private static final String POINT = "\\((-?[\\d.]+),(-?[\\d.]+)\\)";
     private static final Pattern STEP =

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** The typesetter and the style have older names in this module, which do the same. */
+/** The deprecated typesetter and style classes in this module must behave like their replacements. */
 @SuppressWarnings("deprecation")
 class OlderNamesTest {
     private static final Tree<String> TREE = Specimens.star("a long label", "b", "c");

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads SVG's path data: segments and circular arcs. Anything else is refused, so that it cannot pass unread. */
+/** Reads SVG path data made of segments and circular arcs. Anything else fails, so nothing goes unchecked. */
 final class SvgPaths {
     private static final Pattern COMMAND = Pattern.compile("([A-Za-z])([^A-Za-z]*)");
     private static final Pattern NUMBER = Pattern.compile("-?(\\d+\\.?\\d*|\\.\\d+)");
