@@ -4,14 +4,14 @@ import com.google.auto.service.AutoService;
 import com.google.common.collect.Lists;
 import com.google.common.io.CharStreams;
 import dev.espalier.formats.common.Cursor;
-import dev.espalier.formats.common.Words;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.formats.newick.BracketParser;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.io.Match;
 import dev.espalier.model.io.TreeReader;
-import dev.espalier.model.text.Heads;
+import dev.espalier.model.text.FileHead;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -51,7 +51,7 @@ public final class BracketReader implements TreeReader {
 
     @Override
     public Match recognize(String head) {
-        String body = Words.trim(
+        String body = Texts.trim(
                 COMMENT_LINES.matcher(RANGE.matcher(head).replaceAll("")).replaceFirst(""));
         if (!body.startsWith("(")) {
             return body.startsWith("[") && SQUARE.matcher(body).lookingAt() ? Match.LIKELY : Match.NONE;
@@ -63,7 +63,7 @@ public final class BracketReader implements TreeReader {
         for (char c : Lists.charactersOf(body.replace("(, ,)", "(x x)"))) {
             opened += c == '(' && "(,;]".indexOf(previous) < 0 ? 1 : 0;
             commas += c == ',' ? 1 : 0;
-            previous = Words.isSpace(c) ? previous : c;
+            previous = Texts.isSpace(c) ? previous : c;
         }
         boolean spaced = commas == 0 && body.indexOf(':') < 0 && body.indexOf(' ') > 0;
         return !body.endsWith(";") && (opened > 2 * commas || spaced) ? Match.CERTAIN : Match.POSSIBLE;
@@ -72,12 +72,12 @@ public final class BracketReader implements TreeReader {
     @Override
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
         BufferedReader buffered = new BufferedReader(text);
-        if (RANGE.matcher(Heads.peek(buffered)).find()) {
+        if (RANGE.matcher(FileHead.peek(buffered)).find()) {
             buffered = new BufferedReader(new StringReader(
                     RANGE.matcher(CharStreams.toString(buffered)).replaceAll("")));
             notes.accept("left out the nodes' places in their source, such as [0, 0] - [1, 0]");
         }
-        String body = COMMENT_LINES.matcher(Heads.peek(buffered)).replaceFirst("");
+        String body = COMMENT_LINES.matcher(FileHead.peek(buffered)).replaceFirst("");
         BracketParser parser = new BracketParser(
                 new Cursor(buffered),
                 body.startsWith("["),

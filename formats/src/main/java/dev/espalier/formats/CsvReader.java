@@ -1,10 +1,10 @@
 package dev.espalier.formats;
 
 import com.google.auto.service.AutoService;
-import dev.espalier.formats.common.Flags;
-import dev.espalier.formats.detect.Lookalikes;
-import dev.espalier.formats.table.DataRows;
-import dev.espalier.formats.table.Delimited;
+import dev.espalier.formats.common.SharedOptions;
+import dev.espalier.formats.detect.UnsupportedFormats;
+import dev.espalier.formats.table.DataTables;
+import dev.espalier.formats.table.DelimitedText;
 import dev.espalier.formats.table.Tables;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
@@ -12,7 +12,7 @@ import dev.espalier.model.Tree;
 import dev.espalier.model.data.DataTable;
 import dev.espalier.model.io.Match;
 import dev.espalier.model.io.TreeReader;
-import dev.espalier.model.text.Heads;
+import dev.espalier.model.text.FileHead;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -40,19 +40,21 @@ public final class CsvReader implements TreeReader {
 
     @Override
     public List<Option<?>> options() {
-        return Flags.OF_TABLES;
+        return SharedOptions.TABLE_OPTIONS;
     }
 
     @Override
     public Match recognize(String head) {
-        return Delimited.recognize(head);
+        return DelimitedText.recognize(head);
     }
 
     @Override
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
         BufferedReader buffered = new BufferedReader(text);
         return Tables.read(
-                Delimited.rows(buffered, Lookalikes.screen(buffered, id(), options), options, notes), options, notes);
+                DelimitedText.rows(buffered, UnsupportedFormats.peekOrReject(buffered, id(), options), options, notes),
+                options,
+                notes);
     }
 
     @Override
@@ -63,7 +65,7 @@ public final class CsvReader implements TreeReader {
     @Override
     public DataTable readTable(Reader text, Options options) throws IOException {
         BufferedReader buffered = new BufferedReader(text);
-        return DataRows.toTable(
-                Delimited.rows(buffered, DataRows.withoutRemarks(Heads.peek(buffered)), options, note -> {}));
+        return DataTables.toTable(
+                DelimitedText.rows(buffered, DataTables.withoutComments(FileHead.peek(buffered)), options, note -> {}));
     }
 }

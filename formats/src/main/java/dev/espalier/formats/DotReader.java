@@ -2,7 +2,7 @@ package dev.espalier.formats;
 
 import com.google.auto.service.AutoService;
 import dev.espalier.formats.common.Cursor;
-import dev.espalier.formats.common.Expansion;
+import dev.espalier.formats.common.ExpansionLimit;
 import dev.espalier.formats.common.TreeChoice;
 import dev.espalier.formats.dot.DotGraph;
 import dev.espalier.formats.dot.DotLexer;
@@ -64,14 +64,14 @@ public final class DotReader implements TreeReader {
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
         Cursor cursor = new Cursor(text);
         DotLexer lexer = new DotLexer(cursor);
-        Expansion expansion =
-                new Expansion(options, cursor::charactersRead, "edges between subgraphs, defaults and names in labels");
+        ExpansionLimit expansion = new ExpansionLimit(
+                options, cursor::charactersRead, "edges between subgraphs, defaults and names in labels");
         TreeChoice choice = new TreeChoice(options);
         while (!lexer.atEnd()) {
             DotGraph graph = new DotParser(lexer, options, expansion).parse();
             lexer.take(";");
             if (choice.wantsNext()) {
-                choice.take(graph.toTree(notes));
+                choice.keep(graph.toTree(notes));
             }
         }
         return choice.result(notes);

@@ -1,10 +1,10 @@
 package dev.espalier.formats;
 
 import com.google.auto.service.AutoService;
+import dev.espalier.formats.common.CommonFields;
 import dev.espalier.formats.common.Html;
-import dev.espalier.formats.common.LeftOver;
 import dev.espalier.formats.common.Limits;
-import dev.espalier.formats.common.UsualKeys;
+import dev.espalier.formats.common.SkippedItems;
 import dev.espalier.formats.xml.Xml;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Direction;
@@ -46,7 +46,7 @@ public final class FreeMindReader implements TreeReader {
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
         MindMap map = new MindMap(new Limits(options));
         Xml.read(text, map);
-        map.fields.forEach((node, data) -> UsualKeys.addData(map.tree, node, data));
+        map.fields.forEach((node, data) -> CommonFields.addData(map.tree, node, data));
         map.arrows.report(notes);
         return map.tree.build();
     }
@@ -55,7 +55,7 @@ public final class FreeMindReader implements TreeReader {
         final TreeBuilder tree = new TreeBuilder();
 
         final Map<Integer, Map<String, String>> fields = new HashMap<>();
-        final LeftOver arrows = new LeftOver("arrow");
+        final SkippedItems arrows = new SkippedItems("arrow");
         private final Limits limits;
         private final StringBuilder richText = new StringBuilder();
         private int open = Tree.NONE;
@@ -93,7 +93,7 @@ public final class FreeMindReader implements TreeReader {
 
         private void addNode(Map<String, String> attributes, long line) {
             int parent = open;
-            open = limits.add(tree, parent, line);
+            open = limits.addNode(tree, parent, line);
             String label = attributes.getOrDefault("text", attributes.getOrDefault("localized_text", ""));
             tree.set(
                     open,
@@ -124,10 +124,10 @@ public final class FreeMindReader implements TreeReader {
                 skippedDepth--;
             } else if (name.equals("richcontent") && !richType.isEmpty()) {
                 if (richType.equals("node")) {
-                    tree.set(open, Attribute.LABEL, Html.tidy(richText.toString()));
+                    tree.set(open, Attribute.LABEL, Html.trimLines(richText.toString()));
                 } else {
                     fields.computeIfAbsent(open, node -> new LinkedHashMap<>())
-                            .put("note", Html.tidy(richText.toString()));
+                            .put("note", Html.trimLines(richText.toString()));
                 }
                 richType = "";
             } else if (name.equals("node") && richType.isEmpty() && open != Tree.NONE) {

@@ -1,9 +1,9 @@
 package dev.espalier.formats;
 
 import com.google.auto.service.AutoService;
-import dev.espalier.formats.common.Flags;
-import dev.espalier.formats.detect.Lookalikes;
-import dev.espalier.formats.json.Documents;
+import dev.espalier.formats.common.SharedOptions;
+import dev.espalier.formats.detect.UnsupportedFormats;
+import dev.espalier.formats.json.JsonDocuments;
 import dev.espalier.formats.json.JsonText;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
@@ -45,7 +45,7 @@ public final class JsonReader implements TreeReader {
 
     @Override
     public List<Option<?>> options() {
-        return Flags.ofTablesAnd(Flags.KEYS);
+        return SharedOptions.tableOptionsAnd(SharedOptions.KEYS);
     }
 
     @Override
@@ -63,8 +63,8 @@ public final class JsonReader implements TreeReader {
     @Override
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
         BufferedReader buffered = new BufferedReader(text);
-        Lookalikes.screen(buffered, id(), options);
-        return Documents.read(JsonText.parse(buffered, options), options, notes);
+        UnsupportedFormats.peekOrReject(buffered, id(), options);
+        return JsonDocuments.read(JsonText.parse(buffered, options), options, notes);
     }
 
     @Override
@@ -74,6 +74,6 @@ public final class JsonReader implements TreeReader {
 
     @Override
     public DataTable readTable(Reader text, Options options) throws IOException {
-        return Documents.table(JsonText.parse(text, options));
+        return JsonDocuments.table(JsonText.parse(text, options));
     }
 }

@@ -3,9 +3,9 @@ package dev.espalier.formats;
 import com.google.auto.service.AutoService;
 import com.google.common.base.CharMatcher;
 import dev.espalier.formats.common.Cursor;
-import dev.espalier.formats.common.Indents;
-import dev.espalier.formats.common.Terminals;
-import dev.espalier.formats.detect.Lookalikes;
+import dev.espalier.formats.common.IndentTree;
+import dev.espalier.formats.common.TerminalText;
+import dev.espalier.formats.detect.UnsupportedFormats;
 import dev.espalier.formats.outline.MarkdownOutline;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
@@ -68,10 +68,10 @@ public final class MarkdownReader implements TreeReader {
     @Override
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
         BufferedReader buffered = new BufferedReader(text);
-        Lookalikes.screen(buffered, id(), options);
+        UnsupportedFormats.peekOrReject(buffered, id(), options);
         StringBuilder source = new StringBuilder();
         new Cursor(buffered).forEachLine((line, number) -> {
-            String plain = Terminals.withoutColors(line).replace('\u00A0', ' ');
+            String plain = TerminalText.withoutColors(line).replace('\u00A0', ' ');
             if (HUNDRED_LISTS.matcher(plain).lookingAt()) {
                 throw new InputException(number, 0, TOO_DEEP);
             }
@@ -88,7 +88,7 @@ public final class MarkdownReader implements TreeReader {
         } catch (StackOverflowError tooDeep) {
             throw new InputException(TOO_DEEP);
         }
-        Indents indents = new Indents(options);
+        IndentTree indents = new IndentTree(options);
         MarkdownOutline.collect(
                 document, title.find() ? CharMatcher.anyOf("\"' ").trimFrom(title.group(1)) : "", indents, notes);
         if (indents.isEmpty()) {

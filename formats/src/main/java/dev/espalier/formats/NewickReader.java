@@ -4,7 +4,7 @@ import com.google.auto.service.AutoService;
 import dev.espalier.formats.common.Cursor;
 import dev.espalier.formats.common.Limits;
 import dev.espalier.formats.common.TreeChoice;
-import dev.espalier.formats.newick.Hybrids;
+import dev.espalier.formats.newick.HybridNodes;
 import dev.espalier.formats.newick.NewickParser;
 import dev.espalier.formats.newick.NewickTokens;
 import dev.espalier.model.Attribute;
@@ -14,7 +14,7 @@ import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.io.Match;
 import dev.espalier.model.io.TreeReader;
-import dev.espalier.model.text.Heads;
+import dev.espalier.model.text.FileHead;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -69,7 +69,7 @@ public final class NewickReader implements TreeReader {
     @Override
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
         BufferedReader buffered = new BufferedReader(text);
-        String head = Heads.peek(buffered);
+        String head = FileHead.peek(buffered);
         Cursor cursor = new Cursor(buffered);
         cursor.skip(head.substring(0, countLine(head)));
         NewickTokens tokens = new NewickTokens(cursor);
@@ -80,7 +80,7 @@ public final class NewickReader implements TreeReader {
                 // PAML's files have remarks between their trees.
                 cursor.readLine();
             } else if (choice.wantsNext()) {
-                choice.take(Hybrids.merged(
+                choice.keep(HybridNodes.merge(
                         new NewickParser(cursor, tokens, new Limits(options), UnaryOperator.identity()).parse(),
                         options,
                         notes));

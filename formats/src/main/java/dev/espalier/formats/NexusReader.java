@@ -2,7 +2,7 @@ package dev.espalier.formats;
 
 import com.google.auto.service.AutoService;
 import dev.espalier.formats.common.Cursor;
-import dev.espalier.formats.common.Words;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.formats.newick.NexusParser;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
@@ -43,7 +43,7 @@ public final class NexusReader implements TreeReader {
 
     @Override
     public Match recognize(String head) {
-        String start = Words.trim(head);
+        String start = Texts.trim(head);
         boolean marked = start.regionMatches(true, 0, "#nexus", 0, "#nexus".length());
         return marked || (head.indexOf(';') >= 0 && BLOCK.matcher(head).find()) ? Match.CERTAIN : Match.NONE;
     }

@@ -2,9 +2,9 @@ package dev.espalier.formats;
 
 import com.google.auto.service.AutoService;
 import com.google.common.base.Strings;
+import dev.espalier.formats.common.CommonFields;
 import dev.espalier.formats.common.Html;
 import dev.espalier.formats.common.Limits;
-import dev.espalier.formats.common.UsualKeys;
 import dev.espalier.formats.xml.Xml;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Options;
@@ -43,7 +43,7 @@ public final class OpmlReader implements TreeReader {
             @Override
             public void start(String name, Xml element) {
                 if (name.equals("outline")) {
-                    open = limits.add(tree, open, element.line());
+                    open = limits.addNode(tree, open, element.line());
                     Map<String, String> attributes = element.attributes();
                     String label = Strings.nullToEmpty(attributes.remove("text"));
                     String title = Strings.nullToEmpty(attributes.remove("title"));
@@ -51,7 +51,7 @@ public final class OpmlReader implements TreeReader {
                             open,
                             Attribute.LABEL,
                             label.isEmpty() ? title : label.contains("</") ? Html.toText(label) : label);
-                    UsualKeys.addData(tree, open, attributes);
+                    CommonFields.addData(tree, open, attributes);
                 }
             }
 

@@ -2,11 +2,11 @@ package dev.espalier.formats;
 
 import com.google.auto.service.AutoService;
 import dev.espalier.formats.common.Cursor;
-import dev.espalier.formats.common.Indents;
-import dev.espalier.formats.common.Terminals;
-import dev.espalier.formats.common.Words;
-import dev.espalier.formats.detect.Lookalikes;
-import dev.espalier.formats.outline.DrawnOutline;
+import dev.espalier.formats.common.IndentTree;
+import dev.espalier.formats.common.TerminalText;
+import dev.espalier.formats.common.Texts;
+import dev.espalier.formats.detect.UnsupportedFormats;
+import dev.espalier.formats.outline.AsciiTree;
 import dev.espalier.formats.outline.IndentedOutline;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Genre;
@@ -45,14 +45,14 @@ public final class OutlineReader implements TreeReader {
 
     @Override
     public Match recognize(String head) {
-        if (Words.isMarkup(head)) {
+        if (Texts.looksLikeXml(head)) {
             return Match.NONE;
         }
-        List<String> lines = Words.lines(withoutFences(head)).stream()
-                .map(Terminals::plain)
+        List<String> lines = Texts.completeLines(withoutFences(head)).stream()
+                .map(TerminalText::clean)
                 .filter(line -> !line.isBlank())
                 .toList();
-        long branches = lines.stream().filter(DrawnOutline::hasBranch).count();
+        long branches = lines.stream().filter(AsciiTree::hasBranch).count();
         if (branches > 0 && (3 * branches >= lines.size() || isLog(head))) {
             return Match.CERTAIN;
         }
@@ -62,14 +62,14 @@ public final class OutlineReader implements TreeReader {
                     : Match.CERTAIN;
         }
         long indented =
-                lines.stream().filter(line -> Words.isSpace(line.charAt(0))).count();
+                lines.stream().filter(line -> Texts.isSpace(line.charAt(0))).count();
         // Brackets and Markdown are indented too.
-        boolean marked = Words.trim(head).startsWith("(") || head.startsWith("# ") || head.contains("](");
+        boolean marked = Texts.trim(head).startsWith("(") || head.startsWith("# ") || head.contains("](");
         if (branches > 1 || (indented > 0 && 4 * indented >= lines.size() && !marked) || isLog(head)) {
             return Match.LIKELY;
         }
         // What is known to be no tree is refused by its name, in reading.
-        return indented > 0 || Lookalikes.isKnown(head) ? Match.POSSIBLE : Match.NONE;
+        return indented > 0 || UnsupportedFormats.matches(head) ? Match.POSSIBLE : Match.NONE;
     }
 
     /** A listing within a Markdown document is not the document. */
@@ -79,23 +79,23 @@ public final class OutlineReader implements TreeReader {
 
     private static boolean isLog(String head) {
         return head.contains("INFO")
-                && Words.lines(Terminals.withoutColors(head)).stream()
+                && Texts.completeLines(TerminalText.withoutColors(head)).stream()
                         .anyMatch(line -> LOGGED.matcher(line).lookingAt());
     }
 
     @Override
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
         BufferedReader buffered = new BufferedReader(text);
-        String head = Lookalikes.screen(buffered, id(), options);
-        boolean drawn = isLog(head) || head.lines().map(Terminals::plain).anyMatch(DrawnOutline::hasBranch);
-        Indents indents = new Indents(options);
-        DrawnOutline drawing = new DrawnOutline(indents);
-        IndentedOutline outline = new IndentedOutline(indents, IndentedOutline.isNumbered(Words.lines(head)));
+        String head = UnsupportedFormats.peekOrReject(buffered, id(), options);
+        boolean drawn = isLog(head) || head.lines().map(TerminalText::clean).anyMatch(AsciiTree::hasBranch);
+        IndentTree indents = new IndentTree(options);
+        AsciiTree drawing = new AsciiTree(indents);
+        IndentedOutline outline = new IndentedOutline(indents, IndentedOutline.isNumbered(Texts.completeLines(head)));
         new Cursor(buffered).forEachLine((line, number) -> {
             if (drawn) {
-                drawing.read(Terminals.plain(line), number);
+                drawing.read(TerminalText.clean(line), number);
             } else {
-                outline.read(Terminals.withoutColors(line), number);
+                outline.read(TerminalText.withoutColors(line), number);
             }
         });
         if (indents.isEmpty()) {

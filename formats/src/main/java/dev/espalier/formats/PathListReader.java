@@ -5,12 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.auto.service.AutoService;
 import com.google.common.base.CharMatcher;
 import dev.espalier.formats.common.Cursor;
-import dev.espalier.formats.common.LeftOver;
 import dev.espalier.formats.common.PathTree;
-import dev.espalier.formats.common.Terminals;
-import dev.espalier.formats.common.Words;
-import dev.espalier.formats.detect.Lookalikes;
-import dev.espalier.formats.outline.Measured;
+import dev.espalier.formats.common.SkippedItems;
+import dev.espalier.formats.common.TerminalText;
+import dev.espalier.formats.common.Texts;
+import dev.espalier.formats.detect.UnsupportedFormats;
+import dev.espalier.formats.outline.PathLineFormat;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Genre;
 import dev.espalier.model.InputException;
@@ -54,19 +54,19 @@ public final class PathListReader implements TreeReader {
     @Override
     public Match recognize(String head) {
         List<String> lines = head.lines().filter(line -> !line.isBlank()).toList();
-        if (Measured.of(head) != Measured.PLAIN) {
+        if (PathLineFormat.of(head) != PathLineFormat.PLAIN) {
             return Match.CERTAIN;
         }
         long paths = lines.stream()
                 .filter(line -> line.contains("/") || line.contains("\\"))
                 .count();
         long indented =
-                lines.stream().filter(line -> Words.isSpace(line.charAt(0))).count();
+                lines.stream().filter(line -> Texts.isSpace(line.charAt(0))).count();
         long withCells = lines.stream()
                 .filter(line -> CharMatcher.anyOf(",;\t").matchesAnyOf(line)
                         || line.strip().contains("  "))
                 .count();
-        if (Words.isMarkup(head)) {
+        if (Texts.looksLikeXml(head)) {
             return Match.NONE;
         }
         if (paths == 0 || 4 * indented > lines.size()) {
@@ -78,17 +78,17 @@ public final class PathListReader implements TreeReader {
     @Override
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
         BufferedReader buffered = new BufferedReader(text);
-        String head = Lookalikes.screen(buffered, id(), options);
-        Measured form = Measured.of(head);
-        String usual = form == Measured.STACKS ? ";" : head.contains("/") || !head.contains("\\") ? "/" : "\\";
+        String head = UnsupportedFormats.peekOrReject(buffered, id(), options);
+        PathLineFormat form = PathLineFormat.of(head);
+        String usual = form == PathLineFormat.STACKS ? ";" : head.contains("/") || !head.contains("\\") ? "/" : "\\";
         String separator = options.isSet(ReadOptions.SEPARATOR) ? options.get(ReadOptions.SEPARATOR) : usual;
         PathTree paths = new PathTree(options);
-        LeftOver header = new LeftOver("line");
+        SkippedItems header = new SkippedItems("line");
         new Cursor(buffered).forEachLine((line, number) -> {
-            String path = Words.trim(Terminals.withoutColors(line));
+            String path = Texts.trim(TerminalText.withoutColors(line));
             boolean first = paths.nodes().size() == 0;
             if (first
-                    && HEADERS.contains(Words.key(path))
+                    && HEADERS.contains(Texts.toKey(path))
                     && !path.contains(separator)
                     && !head.contains(path + separator)) {
                 header.add(number);

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Damages the texts under {@code seeds/FORMAT}, one for each dialect, and holds every reader to {@link Survival}. Give
+ * Damages the texts under {@code seeds/FORMAT}, one for each dialect, and holds every reader to {@link ReaderInvariants}. Give
  * {@code -Despalier.damage.rounds} for a longer search.
  */
 @Tag("large")
@@ -105,8 +105,8 @@ class DamagedFilesTest {
         int trees = 0;
         for (int round = 0; round < rounds; round++) {
             byte[] file = packed(format, harm.to(damage, seeds.get(round % seeds.size())));
-            trees += Survival.check(file, "from=" + format) ? 1 : 0;
-            Survival.check(file, round % 3 == 0 ? new String[] {damage.pick(FLAGS)} : new String[0]);
+            trees += ReaderInvariants.check(file, "from=" + format) ? 1 : 0;
+            ReaderInvariants.check(file, round % 3 == 0 ? new String[] {damage.pick(FLAGS)} : new String[0]);
         }
         return trees;
     }

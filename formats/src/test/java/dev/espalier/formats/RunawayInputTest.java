@@ -67,7 +67,8 @@ class RunawayInputTest {
     @ParameterizedTest
     @MethodSource("products")
     void whatIsSaidOnceAndMeantTooOftenIsRefused(String format, String text) {
-        assertThat(Survival.check(text.getBytes(UTF_8), "from=" + format)).isFalse();
+        assertThat(ReaderInvariants.check(text.getBytes(UTF_8), "from=" + format))
+                .isFalse();
         assertThat(Reading.outcome(text, "from=" + format)).contains("100 times its size", "--max-nodes");
     }
 
@@ -127,7 +128,8 @@ class RunawayInputTest {
     @ParameterizedTest
     @MethodSource("longRuns")
     void aLongRunOfOneThingIsRead(String format, String text) {
-        assertThat(Survival.check(text.getBytes(UTF_8), "from=" + format)).isTrue();
+        assertThat(ReaderInvariants.check(text.getBytes(UTF_8), "from=" + format))
+                .isTrue();
     }
 
     @Test
@@ -150,7 +152,7 @@ class RunawayInputTest {
             })
     void aMessageIsOneLineWhateverItQuotes(String text) {
         for (String format : List.of("opml", "json", "csv")) {
-            Survival.check(text.getBytes(UTF_8), "from=" + format);
+            ReaderInvariants.check(text.getBytes(UTF_8), "from=" + format);
         }
     }
 }

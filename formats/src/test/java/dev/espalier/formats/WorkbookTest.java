@@ -79,7 +79,7 @@ class WorkbookTest {
         for (int round = 0; round < 150; round++) {
             byte[] harmed = Arrays.copyOf(book, round % 5 == 0 ? random.nextInt(4, book.length) : book.length);
             harmed[random.nextInt(harmed.length)] ^= (byte) (1 << random.nextInt(8));
-            trees += Survival.check(harmed) ? 1 : 0;
+            trees += ReaderInvariants.check(harmed) ? 1 : 0;
         }
         assertThat(trees).isBetween(1, 149);
     }

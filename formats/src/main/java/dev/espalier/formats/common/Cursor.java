@@ -65,14 +65,14 @@ public final class Cursor {
 
     /** Reads on to the next character that is not white space. */
     public void skipSpace() throws IOException {
-        while (Words.isSpace(peek())) {
+        while (Texts.isSpace(peek())) {
             next();
         }
     }
 
     /** Moves the next character to the end of a token, unless that makes the token too long. */
     public void copyTo(StringBuilder token) throws IOException {
-        if (token.length() >= Limits.LONGEST_TEXT) {
+        if (token.length() >= Limits.MAX_TEXT_LENGTH) {
             throw Limits.textTooLong(line, column);
         }
         token.append((char) next());

@@ -27,15 +27,15 @@ public final class Html {
     /** Drops the tags, with a line break for each row or paragraph. */
     public static String toText(String html) {
         String spaced = CharMatcher.breakingWhitespace().collapseFrom(html, ' ');
-        return tidy(unescape(TAG.matcher(spaced)
+        return trimLines(unescape(TAG.matcher(spaced)
                 .replaceAll(
                         tag -> breaksLine(tag.group(2)) ? "\n" : tag.group(2).equalsIgnoreCase("td") ? " " : "")));
     }
 
     /** Trims each line, and drops the empty ones. */
-    public static String tidy(String text) {
+    public static String trimLines(String text) {
         return text.lines()
-                .map(line -> Words.trim(CharMatcher.breakingWhitespace().collapseFrom(line, ' ')))
+                .map(line -> Texts.trim(CharMatcher.breakingWhitespace().collapseFrom(line, ' ')))
                 .filter(line -> !line.isEmpty())
                 .collect(Collectors.joining("\n"));
     }

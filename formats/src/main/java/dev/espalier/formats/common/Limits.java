@@ -8,10 +8,10 @@ import dev.espalier.model.io.TreeReader;
 /** Stops runaway input before it fills the memory. */
 public final class Limits {
     /** In characters, for a label or any other single piece of text. */
-    public static final int LONGEST_TEXT = 1_000_000;
+    public static final int MAX_TEXT_LENGTH = 1_000_000;
 
     /** In characters, for what XML files embed and no reader looks at, such as pictures. */
-    public static final int LONGEST_RESOURCE = 32_000_000;
+    public static final int MAX_RESOURCE_LENGTH = 32_000_000;
 
     private final int maxNodes;
 
@@ -21,7 +21,7 @@ public final class Limits {
     }
 
     /** Adds a node, unless there are as many as allowed. */
-    public int add(TreeBuilder tree, int parent, long line) {
+    public int addNode(TreeBuilder tree, int parent, long line) {
         checkNodes(tree.size() + 1L, line);
         return tree.add(parent);
     }
@@ -39,6 +39,7 @@ public final class Limits {
         return new InputException(
                 line,
                 column,
-                "a piece of text runs past " + LONGEST_TEXT + " characters; look for an unclosed quote, or shorten it");
+                "a piece of text runs past " + MAX_TEXT_LENGTH
+                        + " characters; look for an unclosed quote, or shorten it");
     }
 }

@@ -33,10 +33,10 @@ public final class PathTree {
     public int add(List<String> steps, String separator, long line) {
         int node = Tree.NONE;
         for (int depth = 0; depth < steps.size(); depth++) {
-            Step step = new Step(node, Words.composed(steps.get(depth)));
+            Step step = new Step(node, Texts.toNfc(steps.get(depth)));
             Integer known = nodes.get(step);
             if (known == null) {
-                known = limits.add(tree, node, line);
+                known = limits.addNode(tree, node, line);
                 nodes.put(step, known);
                 tree.set(known, Attribute.LABEL, step.name());
                 if (depth < DEEPEST_ID) {
@@ -55,8 +55,8 @@ public final class PathTree {
     public static List<String> split(String path, String separator) {
         List<String> steps = new ArrayList<>();
         for (String step : Splitter.on(separator).split(path)) {
-            if (!Words.trim(step).isEmpty()) {
-                steps.add(Words.trim(step));
+            if (!Texts.trim(step).isEmpty()) {
+                steps.add(Texts.trim(step));
             }
         }
         return steps;

@@ -24,7 +24,7 @@ public final class TreeChoice {
     }
 
     /** Keeps the tree that was wanted. */
-    public void take(Tree<String> tree) {
+    public void keep(Tree<String> tree) {
         chosen = tree;
     }
 
@@ -34,7 +34,7 @@ public final class TreeChoice {
             throw new InputException(
                     seen == 0
                             ? "there is no tree in the input; give a file with one in it"
-                            : "the input has " + Words.count(seen, "tree")
+                            : "the input has " + Texts.count(seen, "tree")
                                     + (seen == 1 ? "; leave --tree out" : "; give --tree a number from 1 to " + seen));
         }
         if (seen > 1 && !options.isSet(TreeReader.TREE)) {

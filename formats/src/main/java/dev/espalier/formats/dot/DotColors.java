@@ -7,7 +7,7 @@ import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
-import dev.espalier.formats.common.Words;
+import dev.espalier.formats.common.Texts;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -31,11 +31,11 @@ final class DotColors {
         if (value == null) {
             return null;
         }
-        String name = Ascii.toLowerCase(Words.trim(value.split("[:;]", 2)[0]));
+        String name = Ascii.toLowerCase(Texts.trim(value.split("[:;]", 2)[0]));
         double[] hsv = Splitter.on(CharMatcher.anyOf(", "))
                 .omitEmptyStrings()
                 .splitToStream(name)
-                .mapToDouble(Words::number)
+                .mapToDouble(Texts::parseNumber)
                 .toArray();
         Matcher gray = GRAY.matcher(name);
         if (gray.matches()) {

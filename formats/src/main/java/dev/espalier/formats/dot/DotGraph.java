@@ -1,9 +1,9 @@
 package dev.espalier.formats.dot;
 
 import com.google.common.base.Ascii;
-import dev.espalier.formats.common.Expansion;
-import dev.espalier.formats.common.LeftOver;
+import dev.espalier.formats.common.ExpansionLimit;
 import dev.espalier.formats.common.Limits;
+import dev.espalier.formats.common.SkippedItems;
 import dev.espalier.formats.graph.Link;
 import dev.espalier.formats.graph.LinkGraph;
 import dev.espalier.model.Attribute;
@@ -34,7 +34,7 @@ public final class DotGraph {
     private static final int MOST_ATTRIBUTES = 100;
 
     private final LinkGraph graph;
-    private final Expansion expansion;
+    private final ExpansionLimit expansion;
     private final Limits limits;
     private final Map<String, String> graphAttributes = new HashMap<>();
     private final List<Map<String, String>> nodeAttributes = new ArrayList<>();
@@ -45,7 +45,7 @@ public final class DotGraph {
     /** The nodes that an ordinary edge leads to. */
     private final BitSet firm = new BitSet();
 
-    DotGraph(Options options, Expansion expansion) {
+    DotGraph(Options options, ExpansionLimit expansion) {
         this.expansion = expansion;
         graph = new LinkGraph(options);
         limits = new Limits(options);
@@ -58,7 +58,7 @@ public final class DotGraph {
         }
         Map<String, String> merged = new LinkedHashMap<>(base);
         changes.forEach((name, value) -> {
-            if (merged.size() < MOST_ATTRIBUTES || merged.containsKey(name) || DotNames.isLook(name)) {
+            if (merged.size() < MOST_ATTRIBUTES || merged.containsKey(name) || DotAttributes.isInterpreted(name)) {
                 merged.put(name, value);
             } else {
                 overflowed = true;
@@ -73,7 +73,7 @@ public final class DotGraph {
 
     /** Returns the node with an id. A new one takes the defaults that hold where it is first named. */
     int node(String id, Map<String, String> defaults, long line) {
-        int node = graph.node(id.startsWith(DotLexer.HTML) ? id.substring(1) : id, line);
+        int node = graph.node(id.startsWith(DotLexer.HTML_PREFIX) ? id.substring(1) : id, line);
         if (node == nodeAttributes.size()) {
             expansion.add(length(defaults), line);
             nodeAttributes.add(defaults);
@@ -88,7 +88,7 @@ public final class DotGraph {
 
     void edge(End tail, int head, boolean directed, Map<String, String> attributes, long line) {
         limits.checkNodes(edges.size() / 4, line);
-        expansion.add(Expansion.ITEM + tail.port().length() + length(attributes), line);
+        expansion.add(ExpansionLimit.ITEM_COST + tail.port().length() + length(attributes), line);
         edges.add(new Edge(tail, head, directed, attributes, line));
     }
 
@@ -124,12 +124,12 @@ public final class DotGraph {
                     };
             Link link = new Link(edge.tail().node(), edge.head(), edge.directed(), edge.line(), details);
             if (edge.isLoose() && firm.get(edge.head())) {
-                graph.extraLink(link);
+                graph.addCrossLink(link);
             } else {
-                graph.link(link);
+                graph.addLink(link);
             }
         }
-        LeftOver invisible = new LeftOver("invisible edge");
+        SkippedItems invisible = new SkippedItems("invisible edge");
         spacers.forEach(edge -> invisible.add(edge.line()));
         invisible.report(notes);
         Tree<String> tree = graph.resolve(true, notes);

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
 import dev.espalier.formats.common.Cursor;
-import dev.espalier.formats.common.Words;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.model.InputException;
 import dev.espalier.model.text.Names;
 import java.io.IOException;
@@ -15,7 +15,7 @@ public final class DotLexer {
     private static final Set<String> KEYWORDS = Set.of("strict", "graph", "digraph", "subgraph", "node", "edge");
 
     /** Marks the text of an HTML id. It is no legal character, so no other text starts with it. */
-    static final String HTML = "\uFFFE";
+    static final String HTML_PREFIX = "\uFFFE";
 
     private final Cursor cursor;
     private final StringBuilder buffer = new StringBuilder();
@@ -124,7 +124,7 @@ public final class DotLexer {
     }
 
     private static boolean isWordPart(int c) {
-        return c > '~' ? !Words.isSpace(c) : Character.isLetterOrDigit(c) || c == '_' || c == '.';
+        return c > '~' ? !Texts.isSpace(c) : Character.isLetterOrDigit(c) || c == '_' || c == '.';
     }
 
     /** Only {@code \"} and a broken line are escapes here; the others belong to labels. Strings join with {@code +}. */
@@ -153,7 +153,7 @@ public final class DotLexer {
 
     private void readHtml() throws IOException {
         cursor.next();
-        buffer.append(HTML);
+        buffer.append(HTML_PREFIX);
         for (int depth = 1; depth > 1 || !cursor.take('>'); cursor.copyTo(buffer)) {
             if (cursor.peek() == Cursor.END) {
                 throw new InputException(line, column, "this HTML label is never closed; add the closing '>'");

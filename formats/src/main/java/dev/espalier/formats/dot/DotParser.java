@@ -1,7 +1,7 @@
 package dev.espalier.formats.dot;
 
 import com.google.common.collect.ImmutableMap;
-import dev.espalier.formats.common.Expansion;
+import dev.espalier.formats.common.ExpansionLimit;
 import dev.espalier.model.Options;
 import java.io.IOException;
 import java.util.ArrayDeque;
@@ -20,7 +20,7 @@ public final class DotParser {
 
     private final DotLexer lexer;
     private final DotGraph graph;
-    private final Expansion expansion;
+    private final ExpansionLimit expansion;
     private final Deque<Scope> scopes = new ArrayDeque<>();
 
     /** Every mention of a node within a subgraph, so that a subgraph's members are ranges of this list. */
@@ -31,7 +31,7 @@ public final class DotParser {
     private boolean directed;
 
     /** A parser whose subgraphs and defaults count against {@code expansion}. */
-    public DotParser(DotLexer lexer, Options options, Expansion expansion) {
+    public DotParser(DotLexer lexer, Options options, ExpansionLimit expansion) {
         this.expansion = expansion;
         this.lexer = lexer;
         graph = new DotGraph(options, expansion);
@@ -171,14 +171,14 @@ public final class DotParser {
         Map<String, String> attributes = new LinkedHashMap<>();
         while (lexer.take("[")) {
             while (!lexer.take("]")) {
-                String name = DotNames.canonical(lexer.id());
+                String name = DotAttributes.canonical(lexer.id());
                 attributes.put(name, lexer.take("=") ? lexer.id() : "true");
                 if (!lexer.take(",")) {
                     lexer.take(";");
                 }
             }
         }
-        attributes.keySet().removeIf(DotNames::isIgnored);
+        attributes.keySet().removeIf(DotAttributes::isIgnored);
         return ImmutableMap.copyOf(attributes);
     }
 

@@ -5,10 +5,10 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Ascii;
 import com.google.common.base.Strings;
 import com.google.common.collect.Maps;
-import dev.espalier.formats.common.Expansion;
+import dev.espalier.formats.common.CommonFields;
+import dev.espalier.formats.common.ExpansionLimit;
 import dev.espalier.formats.common.Html;
-import dev.espalier.formats.common.UsualKeys;
-import dev.espalier.formats.common.Words;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Line;
 import dev.espalier.model.Shape;
@@ -34,9 +34,9 @@ final class DotStyles {
     private static final double HEAVIEST_LINE = 100;
 
     private final String graphName;
-    private final Expansion expansion;
+    private final ExpansionLimit expansion;
 
-    DotStyles(String graphName, Expansion expansion) {
+    DotStyles(String graphName, ExpansionLimit expansion) {
         this.graphName = graphName;
         this.expansion = expansion;
     }
@@ -51,7 +51,7 @@ final class DotStyles {
         String label = attributes.getOrDefault("label", "\\N");
         if (isRecord(attributes)) {
             label = Arrays.stream(FIELD_BORDER.split(label))
-                    .map(field -> Words.trim(
+                    .map(field -> Texts.trim(
                             BRACE.matcher(PORT.matcher(field).replaceAll("")).replaceAll("")))
                     .filter(field -> !field.isEmpty())
                     .collect(Collectors.joining(label.startsWith("{") ? "\\n" : " | "));
@@ -111,18 +111,19 @@ final class DotStyles {
 
     /** Adds the user's attributes, and a tooltip, to a node's data. What it has already stays. */
     private static void keepData(Map<String, String> attributes, TreeBuilder tree, int node) {
-        UsualKeys.addData(
+        CommonFields.addData(
                 tree,
                 node,
                 Maps.transformValues(
-                        Maps.filterKeys(attributes, name -> !DotNames.isLook(name) || name.equals("tooltip")),
+                        Maps.filterKeys(
+                                attributes, name -> !DotAttributes.isInterpreted(name) || name.equals("tooltip")),
                         Html::unescape));
-        UsualKeys.setLength(tree, node, attributes.getOrDefault("length", ""));
+        CommonFields.setLength(tree, node, attributes.getOrDefault("length", ""));
     }
 
     private static @Nullable Line line(Map<String, String> attributes) {
         String style = Ascii.toLowerCase(attributes.getOrDefault("style", ""));
-        double width = Words.number(attributes.getOrDefault("penwidth", ""));
+        double width = Texts.parseNumber(attributes.getOrDefault("penwidth", ""));
         Line line = new Line(
                 width >= 0 ? Math.min(width, HEAVIEST_LINE) : style.contains("bold") ? 2 : 1,
                 style.contains("dashed")
@@ -134,7 +135,7 @@ final class DotStyles {
     /** Returns, for each port of a record, how many fields right of the middle it is. */
     static Map<String, Double> ports(Map<String, String> attributes) {
         String label = attributes.getOrDefault("label", "");
-        boolean table = label.startsWith(DotLexer.HTML);
+        boolean table = label.startsWith(DotLexer.HTML_PREFIX);
         String[] fields = table
                 ? CELL.splitAsStream(label).skip(1).toArray(String[]::new)
                 : isRecord(attributes) ? FIELD_BORDER.split(label, -1) : new String[0];
@@ -142,7 +143,7 @@ final class DotStyles {
         for (int i = 0; i < fields.length; i++) {
             Matcher port = (table ? CELL_PORT : PORT).matcher(fields[i]);
             if (port.find()) {
-                ports.put(Words.trim(port.group(1)), i - (fields.length - 1) / 2.0);
+                ports.put(Texts.trim(port.group(1)), i - (fields.length - 1) / 2.0);
             }
         }
         return ports;
@@ -150,11 +151,11 @@ final class DotStyles {
 
     private static boolean isRecord(Map<String, String> attributes) {
         return Ascii.toLowerCase(attributes.getOrDefault("shape", "")).endsWith("record")
-                && !attributes.getOrDefault("label", "").startsWith(DotLexer.HTML);
+                && !attributes.getOrDefault("label", "").startsWith(DotLexer.HTML_PREFIX);
     }
 
     private String text(String label, Map<String, Supplier<String>> names) {
-        if (label.startsWith(DotLexer.HTML)) {
+        if (label.startsWith(DotLexer.HTML_PREFIX)) {
             return Html.toText(label.substring(1));
         }
         String named = ESCAPE.matcher(label).replaceAll(escape -> {
@@ -167,7 +168,7 @@ final class DotStyles {
         String unescaped = ESCAPE.matcher(named)
                 .replaceAll(
                         escape -> Matcher.quoteReplacement("nlr".contains(escape.group(1)) ? "\n" : escape.group(1)));
-        return Html.unescape(Words.trim(unescaped));
+        return Html.unescape(Texts.trim(unescaped));
     }
 
     private static @Nullable Shape shape(String name, boolean rounded) {

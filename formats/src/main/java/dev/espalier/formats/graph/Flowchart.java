@@ -4,10 +4,10 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
 import com.google.common.collect.Lists;
 import dev.espalier.formats.common.Cursor;
-import dev.espalier.formats.common.Expansion;
+import dev.espalier.formats.common.ExpansionLimit;
 import dev.espalier.formats.common.Html;
-import dev.espalier.formats.common.LeftOver;
-import dev.espalier.formats.common.Words;
+import dev.espalier.formats.common.SkippedItems;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Line;
@@ -42,7 +42,7 @@ final class Flowchart {
 
     private final Cursor cursor;
     private final LinkGraph graph;
-    private final Expansion expansion;
+    private final ExpansionLimit expansion;
     private String line = "";
     private long number;
     private int at;
@@ -50,14 +50,14 @@ final class Flowchart {
     Flowchart(Cursor cursor, Options options) {
         this.cursor = cursor;
         graph = new LinkGraph(options);
-        expansion = new Expansion(options, cursor::charactersRead, "links between lists of nodes");
+        expansion = new ExpansionLimit(options, cursor::charactersRead, "links between lists of nodes");
     }
 
     Tree<String> read(Consumer<String> notes) throws IOException {
-        LeftOver skipped = new LeftOver("statement");
+        SkippedItems skipped = new SkippedItems("statement");
         number = cursor.line();
         for (String next = cursor.readLine(); next != null; next = cursor.readLine(), number++) {
-            line = Words.trim(next);
+            line = Texts.trim(next);
             at = 0;
             while (at < line.length()) {
                 if (take(OTHER) != null) {
@@ -74,15 +74,15 @@ final class Flowchart {
     private void chain() {
         List<Integer> tails = nodes();
         for (MatchResult link = take(LINK); link != null; link = take(LINK)) {
-            String label = plain(Objects.requireNonNullElse(link.group(4), Strings.nullToEmpty(link.group(1))));
+            String label = plainText(Objects.requireNonNullElse(link.group(4), Strings.nullToEmpty(link.group(1))));
             Line stroke = link.group(2).contains(".")
                     ? new Line(1, Line.Dash.DASHED)
                     : link.group(2).contains("=") ? new Line(2, Line.Dash.SOLID) : null;
             List<Integer> heads = nodes();
             for (List<Integer> ends :
                     link.group(2).contains("~") ? List.<List<Integer>>of() : Lists.cartesianProduct(tails, heads)) {
-                expansion.add(Expansion.ITEM + label.length(), number);
-                graph.link(new Link(ends.get(0), ends.get(1), link.group(3) != null, number, (tree, child) -> {
+                expansion.add(ExpansionLimit.ITEM_COST + label.length(), number);
+                graph.addLink(new Link(ends.get(0), ends.get(1), link.group(3) != null, number, (tree, child) -> {
                     tree.set(child, Attribute.EDGE_LABEL, Strings.emptyToNull(label));
                     tree.set(child, Attribute.EDGE_LINE, stroke);
                 }));
@@ -113,7 +113,7 @@ final class Flowchart {
                         .set(
                                 node,
                                 Attribute.LABEL,
-                                plain(
+                                plainText(
                                         opening.matches("\\[[/\\\\]")
                                                 ? CharMatcher.anyOf("/\\").trimTrailingFrom(text)
                                                 : text));
@@ -151,8 +151,8 @@ final class Flowchart {
     }
 
     /** Takes off quotes, icons and markup. */
-    static String plain(String text) {
-        return Html.toText(ICON.matcher(CharMatcher.anyOf("\"`").trimFrom(Words.trim(text)))
+    static String plainText(String text) {
+        return Html.toText(ICON.matcher(CharMatcher.anyOf("\"`").trimFrom(Texts.trim(text)))
                 .replaceAll("")
                 .replace("**", "")
                 .replace("#quot;", "\""));

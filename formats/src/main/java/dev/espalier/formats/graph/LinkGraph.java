@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
-import dev.espalier.formats.common.Flags;
 import dev.espalier.formats.common.Limits;
-import dev.espalier.formats.common.Words;
+import dev.espalier.formats.common.SharedOptions;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
@@ -42,37 +42,37 @@ public final class LinkGraph {
 
     /** Whether a node has this id. */
     public boolean has(String id) {
-        return handles.containsKey(Words.composed(id));
+        return handles.containsKey(Texts.toNfc(id));
     }
 
     /** Returns the node with an id. A new one has the id as its label. */
     public int node(String id, long line) {
-        Integer known = handles.get(Words.composed(id));
+        Integer known = handles.get(Texts.toNfc(id));
         if (known != null) {
             return known;
         }
-        int node = limits.add(tree, Tree.NONE, line);
-        handles.put(Words.composed(id), node);
+        int node = limits.addNode(tree, Tree.NONE, line);
+        handles.put(Texts.toNfc(id), node);
         tree.set(node, Attribute.ID, id);
         tree.set(node, Attribute.LABEL, id);
         return node;
     }
 
     /** Adds a node that has another's name, and that no edge can refer to by it. */
-    public int namesake(String name, long line) {
-        int node = limits.add(tree, Tree.NONE, line);
+    public int addDuplicate(String name, long line) {
+        int node = limits.addNode(tree, Tree.NONE, line);
         tree.set(node, Attribute.LABEL, name);
         return node;
     }
 
     /** Adds an edge that is known to be no part of the tree. */
-    public void extraLink(Link link) {
+    public void addCrossLink(Link link) {
         limits.checkNodes(crossLinks.size() / 4, link.line());
         crossLinks.add(link);
     }
 
     /** Adds an edge. */
-    public void link(Link link) {
+    public void addLink(Link link) {
         limits.checkNodes(links.size() / 4, link.line());
         links.add(link);
     }
@@ -95,24 +95,24 @@ public final class LinkGraph {
             }
         }
         if (!forest.leftOut().isEmpty()) {
-            if (!Flags.spans(options)) {
-                throw new NotATree(tree, forest).explain(forest.leftOut().get(0));
+            if (!SharedOptions.allowsGraphs(options)) {
+                throw new NotATreeMessage(tree, forest).explain(forest.leftOut().get(0));
             }
-            if (options.get(Flags.CROSS_LINKS)) {
+            if (options.get(SharedOptions.CROSS_LINKS)) {
                 crossLinks.addAll(forest.leftOut());
             } else {
                 notes.accept(
-                        "--spanning left out " + Words.count(forest.leftOut().size(), "edge") + " of " + links.size());
+                        "--spanning left out " + Texts.count(forest.leftOut().size(), "edge") + " of " + links.size());
             }
         }
         if (forest.repeats() > 0) {
-            notes.accept("merged " + Words.count(forest.repeats(), "repeated edge"));
+            notes.accept("merged " + Texts.count(forest.repeats(), "repeated edge"));
         }
         attach(forest);
-        if (options.get(Flags.CROSS_LINKS)) {
+        if (options.get(SharedOptions.CROSS_LINKS)) {
             keepCrossLinks();
         } else if (!crossLinks.isEmpty()) {
-            notes.accept("left out " + Words.count(crossLinks.size(), "edge")
+            notes.accept("left out " + Texts.count(crossLinks.size(), "edge")
                     + " with constraint=false; --cross-links draws such edges");
         }
         return tree.build();
@@ -145,7 +145,7 @@ public final class LinkGraph {
         }
         String name = options.get(TreeReader.ROOT);
         return handles.getOrDefault(
-                Words.composed(name),
+                Texts.toNfc(name),
                 IntStream.range(0, tree.size())
                         .filter(node -> name.equals(tree.get(node, Attribute.LABEL)))
                         .findFirst()

@@ -5,9 +5,9 @@ import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
 import dev.espalier.formats.common.Cursor;
-import dev.espalier.formats.common.Flags;
-import dev.espalier.formats.common.Indents;
-import dev.espalier.formats.common.Words;
+import dev.espalier.formats.common.IndentTree;
+import dev.espalier.formats.common.SharedOptions;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Direction;
 import dev.espalier.model.InputException;
@@ -16,7 +16,7 @@ import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.io.Match;
 import dev.espalier.model.io.TreeReader;
-import dev.espalier.model.text.Heads;
+import dev.espalier.model.text.FileHead;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -47,7 +47,7 @@ public final class MermaidReader implements TreeReader {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(Flags.SPANNING, Flags.CROSS_LINKS);
+        return List.of(SharedOptions.SPANNING, SharedOptions.CROSS_LINKS);
     }
 
     @Override
@@ -58,7 +58,7 @@ public final class MermaidReader implements TreeReader {
     @Override
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
         BufferedReader buffered = new BufferedReader(text);
-        Matcher start = START.matcher(Heads.peek(buffered));
+        Matcher start = START.matcher(FileHead.peek(buffered));
         if (!start.lookingAt()) {
             throw new InputException(
                     "this is no mind map or flowchart of Mermaid's; begin it with mindmap, or flowchart TD");
@@ -79,9 +79,9 @@ public final class MermaidReader implements TreeReader {
     }
 
     private static Tree<String> mindMap(Cursor cursor, Options options) throws IOException {
-        Indents indents = new Indents(options);
+        IndentTree indents = new IndentTree(options);
         cursor.forEachLine((line, number) -> {
-            String text = Words.trim(DECORATION.matcher(line).replaceFirst(""));
+            String text = Texts.trim(DECORATION.matcher(line).replaceFirst(""));
             if (!text.isEmpty()) {
                 // Brackets that follow a space, or do not end the line, are part of the text.
                 int open = CharMatcher.anyOf("([{) ").indexIn(text);
@@ -89,7 +89,7 @@ public final class MermaidReader implements TreeReader {
                         && text.charAt(open) != ' '
                         && CharMatcher.anyOf(")]}(").matches(text.charAt(text.length() - 1));
                 String inner = framed ? CharMatcher.anyOf("()[]{}").trimFrom(text.substring(open)) : text;
-                indents.add(Indents.column(line), Flowchart.plain(inner), number);
+                indents.add(IndentTree.column(line), Flowchart.plainText(inner), number);
             }
         });
         return indents.build().with(Attribute.DIRECTION, node -> node == 0 ? Direction.BOTH : null);

@@ -1,8 +1,8 @@
 package dev.espalier.formats.json;
 
 import com.google.common.collect.ImmutableMap;
-import dev.espalier.formats.common.Flags;
-import dev.espalier.formats.common.UsualKeys;
+import dev.espalier.formats.common.CommonFields;
+import dev.espalier.formats.common.SharedOptions;
 import dev.espalier.formats.graph.Link;
 import dev.espalier.formats.graph.LinkGraph;
 import dev.espalier.formats.json.JsonValues.Kind;
@@ -30,7 +30,7 @@ final class AdjacencyJson {
     /** Returns nothing unless every child is a scalar, and some child is described by an entry of its own. */
     static Optional<Tree<String>> read(JsonValues json, int holder, Options options, Consumer<String> notes) {
         boolean rows = json.kind(holder) == Kind.ARRAY;
-        int[] entries = json.within(holder);
+        int[] entries = json.childrenOf(holder);
         IntUnaryOperator listOf = entry -> rows ? json.member(entry, CHILDREN, Kind.ARRAY) : entry;
         IntFunction<String> idOf = entry -> rows ? json.scalar(entry, ID) : json.name(entry);
         if (!Arrays.stream(entries).allMatch(entry -> json.kind(entry) == (rows ? Kind.OBJECT : Kind.ARRAY))) {
@@ -39,7 +39,7 @@ final class AdjacencyJson {
         int[] children = Arrays.stream(entries)
                 .map(listOf)
                 .filter(list -> list != JsonValues.NONE)
-                .flatMap(list -> Arrays.stream(json.within(list)))
+                .flatMap(list -> Arrays.stream(json.childrenOf(list)))
                 .toArray();
         Set<String> ids = Arrays.stream(entries).mapToObj(idOf).collect(Collectors.toSet());
         if (ids.size() < entries.length
@@ -47,12 +47,12 @@ final class AdjacencyJson {
                 || Arrays.stream(children).noneMatch(child -> ids.contains(json.text(child)))) {
             return Optional.empty();
         }
-        List<String> labelKeys = Flags.labelKeys(options, UsualKeys.LABELS);
+        List<String> labelKeys = SharedOptions.labelKeys(options, CommonFields.LABELS);
         LinkGraph graph = new LinkGraph(options);
         for (int entry : entries) {
             int node = graph.node(idOf.apply(entry), json.line(entry));
             Map<String, String> data = new LinkedHashMap<>();
-            for (int member : rows ? json.within(entry) : new int[0]) {
+            for (int member : rows ? json.childrenOf(entry) : new int[0]) {
                 if (!CHILDREN.contains(json.key(member))) {
                     json.flatten(member, data::putIfAbsent);
                 }
@@ -62,10 +62,11 @@ final class AdjacencyJson {
             if (label != JsonValues.NONE) {
                 graph.nodes().set(node, Attribute.LABEL, json.text(label));
             }
-            for (int child :
-                    listOf.applyAsInt(entry) == JsonValues.NONE ? new int[0] : json.within(listOf.applyAsInt(entry))) {
-                graph.link(
-                        new Link(node, graph.node(json.take(child), json.line(child)), true, json.line(child), null));
+            for (int child : listOf.applyAsInt(entry) == JsonValues.NONE
+                    ? new int[0]
+                    : json.childrenOf(listOf.applyAsInt(entry))) {
+                graph.addLink(new Link(
+                        node, graph.node(json.consume(child), json.line(child)), true, json.line(child), null));
             }
         }
         return Optional.of(graph.resolve(false, notes));

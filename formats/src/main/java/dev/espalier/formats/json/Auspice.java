@@ -1,7 +1,7 @@
 package dev.espalier.formats.json;
 
-import dev.espalier.formats.common.UsualKeys;
-import dev.espalier.formats.common.Words;
+import dev.espalier.formats.common.CommonFields;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.formats.json.JsonValues.Kind;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Genre;
@@ -32,6 +32,6 @@ final class Auspice {
     }
 
     private static double number(Tree<String> tree, int node, String key) {
-        return Words.number(UsualKeys.data(tree, node).getOrDefault(key, ""));
+        return Texts.parseNumber(CommonFields.data(tree, node).getOrDefault(key, ""));
     }
 }

@@ -1,7 +1,7 @@
 package dev.espalier.formats.json;
 
 import dev.espalier.formats.json.JsonValues.Kind;
-import dev.espalier.formats.table.LinkColumns;
+import dev.espalier.formats.table.ParentColumns;
 import dev.espalier.formats.table.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,19 +21,19 @@ final class DataFrames {
         int names = json.member(object, List.of("columns"), Kind.ARRAY);
         int data = json.member(object, List.of("data"), Kind.ARRAY);
         boolean byRows = names != JsonValues.NONE && data != JsonValues.NONE;
-        List<String> headers = Arrays.stream(json.within(byRows ? names : object))
+        List<String> headers = Arrays.stream(json.childrenOf(byRows ? names : object))
                 .mapToObj(value -> byRows ? json.text(value) : json.name(value))
                 .toList();
-        if (!LinkColumns.nameParents(headers)) {
+        if (!ParentColumns.hasParentColumn(headers)) {
             return Optional.empty();
         }
-        int[] lines = json.within(byRows ? data : object);
-        int[][] cells = Arrays.stream(lines).mapToObj(json::within).toArray(int[][]::new);
+        int[] lines = json.childrenOf(byRows ? data : object);
+        int[][] cells = Arrays.stream(lines).mapToObj(json::childrenOf).toArray(int[][]::new);
         if (lines.length == 0
                 || cells[0].length < 2
                 || IntStream.range(0, lines.length)
                         .anyMatch(line -> cells[line].length != cells[0].length
-                                || json.weight(lines[line]) != cells[0].length + 1)) {
+                                || json.subtreeSize(lines[line]) != cells[0].length + 1)) {
             return Optional.empty();
         }
         boolean sameRows = byRows
@@ -43,7 +43,7 @@ final class DataFrames {
         if (!sameRows) {
             return Optional.empty();
         }
-        json.takeAll(object);
+        json.consumeAll(object);
         List<Table.Row> rows = new ArrayList<>();
         for (int row = 0; row < (byRows ? lines.length : cells[0].length); row++) {
             int number = row;

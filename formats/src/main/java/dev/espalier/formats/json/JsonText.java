@@ -12,7 +12,7 @@ import com.fasterxml.jackson.core.io.JsonEOFException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.google.common.base.Splitter;
 import dev.espalier.formats.common.Limits;
-import dev.espalier.formats.common.Words;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.formats.json.JsonValues.Kind;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
@@ -24,9 +24,9 @@ public final class JsonText {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(Integer.MAX_VALUE)
-                    .maxStringLength(Limits.LONGEST_TEXT)
-                    .maxNameLength(Limits.LONGEST_TEXT)
-                    .maxNumberLength(Limits.LONGEST_TEXT)
+                    .maxStringLength(Limits.MAX_TEXT_LENGTH)
+                    .maxNameLength(Limits.MAX_TEXT_LENGTH)
+                    .maxNumberLength(Limits.MAX_TEXT_LENGTH)
                     .build())
             .enable(
                     JsonReadFeature.ALLOW_JAVA_COMMENTS,
@@ -49,7 +49,7 @@ public final class JsonText {
             } catch (JsonProcessingException fault) {
                 throw explain(fault, fault.getLocation() == null ? parser.currentLocation() : fault.getLocation());
             }
-            values.readUpTo(parser.currentLocation().getCharOffset());
+            values.setCharactersRead(parser.currentLocation().getCharOffset());
         }
         return values;
     }
@@ -79,7 +79,7 @@ public final class JsonText {
         String cause = fault instanceof JsonEOFException
                 ? "the JSON ends too early; close its quotes and brackets, or get the whole file"
                 : "this is not valid JSON: "
-                        + Words.oneLine(Splitter.onPattern("\\n| \\(for |: enable `")
+                        + Texts.oneLine(Splitter.onPattern("\\n| \\(for |: enable `")
                                 .splitToList(fault.getOriginalMessage())
                                 .get(0))
                         + "; correct it here";

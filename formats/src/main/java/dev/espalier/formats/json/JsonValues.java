@@ -1,9 +1,9 @@
 package dev.espalier.formats.json;
 
-import dev.espalier.formats.common.Expansion;
-import dev.espalier.formats.common.LeftOver;
+import dev.espalier.formats.common.ExpansionLimit;
 import dev.espalier.formats.common.Limits;
-import dev.espalier.formats.common.Words;
+import dev.espalier.formats.common.SkippedItems;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.formats.table.Table;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
@@ -35,7 +35,7 @@ final class JsonValues {
     private static final int LONGEST_PATH = 100;
 
     private final Map<String, String> plainKeys = new HashMap<>();
-    private final Expansion expansion;
+    private final ExpansionLimit expansion;
     private final Limits limits;
     private final BitSet taken = new BitSet();
     private Kind[] kinds = new Kind[64];
@@ -53,12 +53,12 @@ final class JsonValues {
     /** Begins a document, to which a parser adds. */
     JsonValues(Options options) {
         limits = new Limits(options);
-        expansion = new Expansion(options, () -> length, "aliases, and keys that other rows lack");
+        expansion = new ExpansionLimit(options, () -> length, "aliases, and keys that other rows lack");
         open = add(Kind.ARRAY, "", "", 0);
     }
 
     /** Says how long the text is so far, which what it repeats is held against. */
-    void readUpTo(long characters) {
+    void setCharactersRead(long characters) {
         length = characters;
     }
 
@@ -87,7 +87,7 @@ final class JsonValues {
         int first = merged ? value + 1 : value;
         int shift = size - first;
         for (int old = first, end = ends[value]; old < end; old++) {
-            expansion.add(Expansion.ITEM + names[old].length() + texts[old].length(), line);
+            expansion.add(ExpansionLimit.ITEM_COST + names[old].length() + texts[old].length(), line);
             int copy = add(kinds[old], old == value ? name : names[old], texts[old], lines[old]);
             ends[copy] = ends[old] + shift;
         }
@@ -103,7 +103,7 @@ final class JsonValues {
     }
 
     /** Returns a scalar as {@link #text} does, and counts it as read. */
-    String take(int value) {
+    String consume(int value) {
         if (value != NONE) {
             taken.set(value);
         }
@@ -111,13 +111,13 @@ final class JsonValues {
     }
 
     /** Counts all of a value as read. */
-    void takeAll(int value) {
+    void consumeAll(int value) {
         taken.set(value, ends[value]);
     }
 
     /** Tells of the scalars that were not read, or refuses if that is nearly all. */
-    void account(Consumer<String> notes) {
-        LeftOver unread = new LeftOver("value");
+    void reportUnread(Consumer<String> notes) {
+        SkippedItems unread = new SkippedItems("value");
         int total = 0;
         int named = 0;
         for (int value = 0; value < size; value++) {
@@ -143,9 +143,9 @@ final class JsonValues {
             int value = next.getKey();
             String path = next.getValue();
             if (kinds[value] == Kind.SCALAR) {
-                fields.accept(path, take(value));
+                fields.accept(path, consume(value));
             } else if (kinds[value] == Kind.OBJECT && path.length() < LONGEST_PATH) {
-                for (int inner : within(value)) {
+                for (int inner : childrenOf(value)) {
                     // Auspice wraps each attribute in an object with a value.
                     pending.add(Map.entry(
                             inner,
@@ -154,13 +154,13 @@ final class JsonValues {
                                     : names[inner].equals("value") ? path : path + "." + names[inner]));
                 }
             } else if (kinds[value] == Kind.ARRAY
-                    && weight(value) > 1
+                    && subtreeSize(value) > 1
                     && IntStream.range(value, ends[value]).noneMatch(inner -> kinds[inner] == Kind.OBJECT)) {
                 fields.accept(
                         path,
                         IntStream.range(value, ends[value])
                                 .filter(inner -> kinds[inner] == Kind.SCALAR)
-                                .mapToObj(this::take)
+                                .mapToObj(this::consume)
                                 .collect(Collectors.joining(", ")));
             }
         }
@@ -191,9 +191,9 @@ final class JsonValues {
         return names[value];
     }
 
-    /** Returns the name as a {@linkplain Words#key key}. */
+    /** Returns the name as a {@linkplain Texts#toKey key}. */
     String key(int value) {
-        return plainKeys.computeIfAbsent(names[value], Words::key);
+        return plainKeys.computeIfAbsent(names[value], Texts::toKey);
     }
 
     /** Returns a scalar as written; empty for anything else, and for {@link #NONE}. */
@@ -206,12 +206,12 @@ final class JsonValues {
     }
 
     /** Returns the number of values within a value, itself included. */
-    int weight(int value) {
+    int subtreeSize(int value) {
         return ends[value] - value;
     }
 
     /** Returns the members of an object or the elements of an array. */
-    int[] within(int value) {
+    int[] childrenOf(int value) {
         int count = 0;
         for (int member = value + 1; member < ends[value]; member = ends[member]) {
             count++;
@@ -250,7 +250,7 @@ final class JsonValues {
     Table table(int array) {
         Map<String, Integer> columns = new LinkedHashMap<>();
         List<Table.Row> rows = new ArrayList<>();
-        for (int object : within(array)) {
+        for (int object : childrenOf(array)) {
             if (kinds[object] != Kind.OBJECT) {
                 throw new InputException(
                         lines[object], 0, "this entry of the list is no object; write it as {\"id\": ...}");
@@ -261,13 +261,13 @@ final class JsonValues {
                 while (cells.size() <= column) {
                     cells.add("");
                 }
-                cells.set(column, cells.get(column).isEmpty() ? Words.trim(text) : cells.get(column));
+                cells.set(column, cells.get(column).isEmpty() ? Texts.trim(text) : cells.get(column));
             };
             // A row's own members come before those of the objects within it.
-            Arrays.stream(within(object))
+            Arrays.stream(childrenOf(object))
                     .filter(member -> !isContainer(member))
-                    .forEach(member -> put.accept(names[member], take(member)));
-            Arrays.stream(within(object)).filter(this::isContainer).forEach(member -> flatten(member, put));
+                    .forEach(member -> put.accept(names[member], consume(member)));
+            Arrays.stream(childrenOf(object)).filter(this::isContainer).forEach(member -> flatten(member, put));
             expansion.add(cells.size(), lines[object]);
             rows.add(new Table.Row(cells.toArray(String[]::new), lines[object]));
         }

@@ -2,10 +2,10 @@ package dev.espalier.formats.json;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
-import dev.espalier.formats.common.Flags;
+import dev.espalier.formats.common.CommonFields;
 import dev.espalier.formats.common.Limits;
-import dev.espalier.formats.common.UsualKeys;
-import dev.espalier.formats.common.Words;
+import dev.espalier.formats.common.SharedOptions;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.formats.json.JsonValues.Kind;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.InputException;
@@ -47,7 +47,7 @@ final class NestedJson {
     NestedJson(JsonValues json, Options options) {
         this.json = json;
         limits = new Limits(options);
-        labelKeys = Flags.labelKeys(options, JsonShape.LABELS);
+        labelKeys = SharedOptions.labelKeys(options, NestedKeys.LABELS);
     }
 
     Tree<String> read(int[] roots, Set<String> childKeys) {
@@ -57,11 +57,11 @@ final class NestedJson {
             Pending next = pending.pop();
             if (json.kind(next.value()) == Kind.ARRAY && !next.namedByKey()) {
                 // A list among the children holds more of them.
-                push(json.within(next.value()), next.parent(), false);
+                push(json.childrenOf(next.value()), next.parent(), false);
                 continue;
             }
-            int node = limits.add(tree, next.parent(), json.line(next.value()));
-            if (JsonShape.isAnswer(json.key(next.value())) && !next.namedByKey() && next.parent() != Tree.NONE) {
+            int node = limits.addNode(tree, next.parent(), json.line(next.value()));
+            if (NestedKeys.isAnswerKey(json.key(next.value())) && !next.namedByKey() && next.parent() != Tree.NONE) {
                 tree.set(node, Attribute.EDGE_LABEL, json.name(next.value()));
             }
             tree.set(node, Attribute.SIDE, next.side());
@@ -69,8 +69,8 @@ final class NestedJson {
                 describe(node, next.value(), childKeys);
                 pushChildren(node, next.value(), childKeys);
             } else {
-                tree.set(node, Attribute.LABEL, json.take(next.value()));
-                push(json.within(next.value()), node, false);
+                tree.set(node, Attribute.LABEL, json.consume(next.value()));
+                push(json.childrenOf(next.value()), node, false);
                 if (next.namedByKey() && !json.text(next.value()).isEmpty()) {
                     tree.set(node, Attribute.DATA, Map.of("value", json.text(next.value())));
                 }
@@ -89,7 +89,7 @@ final class NestedJson {
     private void pushChildren(int node, int object, Set<String> childKeys) {
         if (childKeys.contains("left")) {
             int[] sides = {JsonValues.NONE, JsonValues.NONE};
-            for (int member : json.within(object)) {
+            for (int member : json.childrenOf(object)) {
                 if (childKeys.contains(json.key(member))) {
                     sides[json.key(member).equals("left") ? 0 : 1] = member;
                 }
@@ -97,7 +97,7 @@ final class NestedJson {
             push(sides, node, false);
             return;
         }
-        int[] members = json.within(object);
+        int[] members = json.childrenOf(object);
         for (int i = members.length - 1; i >= 0; i--) {
             int member = members[i];
             if (!isChild(member, childKeys)) {
@@ -107,7 +107,7 @@ final class NestedJson {
             if (json.kind(member) == Kind.SCALAR || (isObject && isNode(member))) {
                 push(new int[] {member}, node, false);
             } else {
-                push(json.within(member), node, isObject);
+                push(json.childrenOf(member), node, isObject);
             }
         }
     }
@@ -116,7 +116,7 @@ final class NestedJson {
     private boolean isChild(int member, Set<String> childKeys) {
         String key = json.key(member);
         return childKeys.contains(key)
-                && (json.kind(member) != Kind.SCALAR || JsonShape.isAnswer(key) || childKeys.contains("left"));
+                && (json.kind(member) != Kind.SCALAR || NestedKeys.isAnswerKey(key) || childKeys.contains("left"));
     }
 
     private List<String> kindKey(int[] roots, Set<String> childKeys) {
@@ -127,11 +127,11 @@ final class NestedJson {
             return List.of();
         }
         List<String> key = List.of(json.key(kind));
-        int[] typed = IntStream.range(roots[0], roots[0] + json.weight(roots[0]))
+        int[] typed = IntStream.range(roots[0], roots[0] + json.subtreeSize(roots[0]))
                 .filter(value -> json.kind(value) == Kind.OBJECT && json.has(value, key, Kind.SCALAR))
                 .toArray();
         long named = Arrays.stream(typed)
-                .filter(value -> json.has(value, UsualKeys.LABELS, Kind.SCALAR))
+                .filter(value -> json.has(value, CommonFields.LABELS, Kind.SCALAR))
                 .count();
         boolean plainIds = Arrays.stream(typed)
                 .mapToObj(value -> json.scalar(value, ID))
@@ -146,7 +146,7 @@ final class NestedJson {
         return !kinds.isEmpty()
                 ? json.member(object, kinds, Kind.SCALAR)
                 : flag
-                                && labelKeys.indexOf(json.key(label)) >= UsualKeys.LABELS.size()
+                                && labelKeys.indexOf(json.key(label)) >= CommonFields.LABELS.size()
                                 && !json.key(label).startsWith("val")
                         ? json.member(
                                 object,
@@ -157,8 +157,8 @@ final class NestedJson {
 
     /** An object under a key for children is one child, or else a map of children by name. */
     private boolean isNode(int object) {
-        return !JsonShape.mayHoldMap(json.key(object))
-                || (!json.key(object).equals("dependencies") && JsonShape.hasLabel(json, object));
+        return !NestedKeys.mayHoldMap(json.key(object))
+                || (!json.key(object).equals("dependencies") && NestedKeys.hasLabel(json, object));
     }
 
     private void push(int[] values, int parent, boolean namedByKey) {
@@ -182,21 +182,21 @@ final class NestedJson {
         if (label != JsonValues.NONE) {
             labelFound = true;
             String detail = kinds.isEmpty() ? "" : json.scalar(object, DETAILS);
-            tree.set(node, Attribute.LABEL, json.take(label) + (detail.isEmpty() ? "" : " " + detail));
+            tree.set(node, Attribute.LABEL, json.consume(label) + (detail.isEmpty() ? "" : " " + detail));
             tree.nameField(json.name(label), "label");
         }
         if (id != JsonValues.NONE) {
-            tree.set(node, Attribute.ID, json.take(id));
+            tree.set(node, Attribute.ID, json.consume(id));
         }
-        UsualKeys.setSize(tree, node, json.scalar(object, WIDTH), json.scalar(object, HEIGHT), json.line(object));
-        int length = json.member(object, UsualKeys.LENGTHS, Kind.SCALAR);
-        boolean measured = UsualKeys.isNumber(json.text(length));
+        CommonFields.setSize(tree, node, json.scalar(object, WIDTH), json.scalar(object, HEIGHT), json.line(object));
+        int length = json.member(object, CommonFields.LENGTHS, Kind.SCALAR);
+        boolean measured = CommonFields.isNumber(json.text(length));
         if (measured) {
-            UsualKeys.setLength(tree, node, json.take(length));
+            CommonFields.setLength(tree, node, json.consume(length));
             tree.nameField(json.name(length), "length");
         }
         Map<String, String> kept = new LinkedHashMap<>();
-        for (int member : json.within(object)) {
+        for (int member : json.childrenOf(object)) {
             if (member != label && member != id && !(measured && member == length) && !isChild(member, childKeys)) {
                 keepAsData(node, member, kept);
             }
@@ -204,11 +204,11 @@ final class NestedJson {
         if (tree.get(node, Attribute.LABEL) == null && labelKeys.size() > 1) {
             // Under no usual key, the first piece of text is the best name there is.
             kept.values().stream()
-                    .filter(text -> !Words.isNumber(text) && !text.equals("true") && !text.equals("false"))
+                    .filter(text -> !Texts.isNumber(text) && !text.equals("true") && !text.equals("false"))
                     .findFirst()
                     .ifPresent(text -> tree.set(node, Attribute.LABEL, text));
         }
-        UsualKeys.addData(tree, node, kept);
+        CommonFields.addData(tree, node, kept);
     }
 
     private void keepAsData(int node, int member, Map<String, String> data) {

@@ -2,11 +2,11 @@ package dev.espalier.formats.json;
 
 import com.google.common.base.Strings;
 import com.google.common.primitives.Ints;
-import dev.espalier.formats.common.Flags;
-import dev.espalier.formats.common.UsualKeys;
+import dev.espalier.formats.common.CommonFields;
+import dev.espalier.formats.common.SharedOptions;
 import dev.espalier.formats.graph.Link;
 import dev.espalier.formats.graph.LinkGraph;
-import dev.espalier.formats.table.RowDetails;
+import dev.espalier.formats.table.RowCopier;
 import dev.espalier.formats.table.Table;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.InputException;
@@ -31,10 +31,10 @@ final class NodeLinkJson {
             JsonValues json, int holder, int nodeList, int linkList, Options options, Consumer<String> notes) {
         Table nodes = json.table(nodeList);
         Table links = json.table(linkList);
-        int id = nodes.chosen(options, Flags.ID, () -> nodes.find(List.of("id", "key", "name")));
-        RowDetails details = new RowDetails(
+        int id = nodes.givenOrGuessed(options, SharedOptions.ID, () -> nodes.find(List.of("id", "key", "name")));
+        RowCopier details = new RowCopier(
                 nodes,
-                nodes.chosen(options, Flags.LABEL, () -> nodes.find(UsualKeys.LABELS)),
+                nodes.givenOrGuessed(options, SharedOptions.LABEL, () -> nodes.find(CommonFields.LABELS)),
                 id,
                 Table.NO_COLUMN,
                 notes);
@@ -49,25 +49,25 @@ final class NodeLinkJson {
         int source = links.find(SOURCES);
         int target = links.find(TARGETS);
         // What such files say of themselves is no content.
-        Arrays.stream(json.within(holder))
+        Arrays.stream(json.childrenOf(holder))
                 .filter(member -> ABOUT.contains(json.key(member)))
-                .forEach(json::takeAll);
+                .forEach(json::consumeAll);
         boolean byPlace = links.rows().stream()
                         .flatMap(row -> Stream.of(row.cell(source), row.cell(target)))
                         .noneMatch(graph::has)
                 || json.scalar(holder, List.of("format")).equals("espalier-drawing");
         boolean directed = !json.scalar(holder, List.of("directed")).equals("false");
         int label = links.find(List.of("label"));
-        int length = links.find(UsualKeys.LENGTHS);
+        int length = links.find(CommonFields.LENGTHS);
         for (Table.Row row : links.rows()) {
-            graph.link(new Link(
+            graph.addLink(new Link(
                     end(graph, row, source, byPlace),
                     end(graph, row, target, byPlace),
                     directed,
                     row.line(),
                     (tree, child) -> {
                         tree.set(child, Attribute.EDGE_LABEL, Strings.emptyToNull(row.cell(label)));
-                        UsualKeys.setLength(tree, child, row.cell(length));
+                        CommonFields.setLength(tree, child, row.cell(length));
                     }));
         }
         return graph.resolve(true, notes);

@@ -1,8 +1,8 @@
 package dev.espalier.formats.json;
 
 import com.google.auto.service.AutoService;
-import dev.espalier.formats.common.Flags;
-import dev.espalier.formats.common.Words;
+import dev.espalier.formats.common.SharedOptions;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
@@ -37,13 +37,13 @@ public final class YamlReader implements TreeReader {
 
     @Override
     public List<Option<?>> options() {
-        return Flags.ofTablesAnd(Flags.KEYS);
+        return SharedOptions.tableOptionsAnd(SharedOptions.KEYS);
     }
 
     @Override
     public Match recognize(String head) {
-        List<String> lines = Words.lines(head);
-        double keys = Words.share(lines, KEY);
+        List<String> lines = Texts.completeLines(head);
+        double keys = Texts.fractionMatching(lines, KEY);
         long others = lines.stream()
                 .filter(line ->
                         OTHER.matcher(line).lookingAt() && !KEY.matcher(line).lookingAt())
@@ -74,7 +74,7 @@ public final class YamlReader implements TreeReader {
 
     @Override
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
-        return Documents.read(YamlText.parse(text, options), options, notes);
+        return JsonDocuments.read(YamlText.parse(text, options), options, notes);
     }
 
     private static int indent(String line) {
@@ -88,6 +88,6 @@ public final class YamlReader implements TreeReader {
 
     @Override
     public DataTable readTable(Reader text, Options options) throws IOException {
-        return Documents.table(YamlText.parse(text, options));
+        return JsonDocuments.table(YamlText.parse(text, options));
     }
 }

@@ -3,7 +3,7 @@ package dev.espalier.formats.json;
 import com.google.common.base.Strings;
 import com.google.common.base.Throwables;
 import dev.espalier.formats.common.Limits;
-import dev.espalier.formats.common.Words;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.formats.json.JsonValues.Kind;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
@@ -53,7 +53,7 @@ final class YamlText {
             throw new InputException(
                     at.map(Mark::getLine).orElse(-1) + 1,
                     at.map(Mark::getColumn).orElse(-1) + 1,
-                    "this is not valid YAML: " + Words.oneLine(String.valueOf(cause))
+                    "this is not valid YAML: " + Texts.oneLine(String.valueOf(cause))
                             + "; correct it, or for indented text give --from outline");
         }
         return yaml.values;
@@ -64,7 +64,7 @@ final class YamlText {
             values.close();
         } else if (event instanceof NodeEvent node) {
             int line = event.getStartMark().map(Mark::getLine).orElse(0) + 1;
-            values.readUpTo(event.getStartMark().map(Mark::getIndex).orElse(0));
+            values.setCharactersRead(event.getStartMark().map(Mark::getIndex).orElse(0));
             if (values.isInObject() && key == null) {
                 key = keyOf(node, line);
             } else {
@@ -95,7 +95,7 @@ final class YamlText {
         }
         int value;
         if (node instanceof ScalarEvent scalar) {
-            if (scalar.getValue().length() > Limits.LONGEST_TEXT) {
+            if (scalar.getValue().length() > Limits.MAX_TEXT_LENGTH) {
                 throw Limits.textTooLong(line, 0);
             }
             boolean none = scalar.isPlain() && NULLS.contains(scalar.getValue());

@@ -3,8 +3,8 @@ package dev.espalier.formats.newick;
 import com.google.common.base.CharMatcher;
 import dev.espalier.formats.common.Cursor;
 import dev.espalier.formats.common.Limits;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.formats.common.TreeChoice;
-import dev.espalier.formats.common.Words;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Genre;
 import dev.espalier.model.InputException;
@@ -40,7 +40,7 @@ public final class BracketParser {
             if (cursor.peek() == open) {
                 TreeBuilder tree = parseTree(new Limits(options));
                 if (choice.wantsNext()) {
-                    choice.take(treebank ? tree.build().withProperty(Attribute.GENRE, Genre.PARSE_TREE) : tree.build());
+                    choice.keep(treebank ? tree.build().withProperty(Attribute.GENRE, Genre.PARSE_TREE) : tree.build());
                 }
             } else if (cursor.peek() == close) {
                 throw cursor.error("this '" + close + "' closes nothing; remove it, or add a '" + open + "' before");
@@ -67,7 +67,7 @@ public final class BracketParser {
                 throw new InputException(line, column, "this bracket is never closed; add the missing '" + close + "'");
             } else if (cursor.take(open)) {
                 skipBlanks();
-                node = add(tree, limits.add(tree, node, cursor.line()), word());
+                node = add(tree, limits.addNode(tree, node, cursor.line()), word());
                 tree.set(node, Attribute.EDGE_LABEL, role);
                 role = null;
             } else {
@@ -81,7 +81,7 @@ public final class BracketParser {
                 }
                 // A quoted list is a list.
                 if (treebank || !adjoins || !CharMatcher.anyOf("'`,@#").matchesAllOf(word)) {
-                    add(tree, limits.add(tree, node, cursor.line()), ESCAPED_BRACKETS.getOrDefault(word, word));
+                    add(tree, limits.addNode(tree, node, cursor.line()), ESCAPED_BRACKETS.getOrDefault(word, word));
                 }
             }
             skipBlanks();
@@ -104,7 +104,7 @@ public final class BracketParser {
         long column = cursor.column();
         boolean inString = false;
         for (int c = cursor.peek();
-                c != Cursor.END && (inString || (c != open && c != close && !Words.isSpace(c)));
+                c != Cursor.END && (inString || (c != open && c != close && !Texts.isSpace(c)));
                 c = cursor.peek()) {
             cursor.copyTo(word);
             if (!treebank && c == '\\' && cursor.peek() != Cursor.END) {

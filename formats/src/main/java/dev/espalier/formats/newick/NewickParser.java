@@ -1,10 +1,10 @@
 package dev.espalier.formats.newick;
 
 import com.google.common.base.CharMatcher;
+import dev.espalier.formats.common.CommonFields;
 import dev.espalier.formats.common.Cursor;
 import dev.espalier.formats.common.Limits;
-import dev.espalier.formats.common.UsualKeys;
-import dev.espalier.formats.common.Words;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Genre;
 import dev.espalier.model.InputException;
@@ -36,11 +36,11 @@ public final class NewickParser {
         int open = Tree.NONE;
         while (true) {
             while (tokens.skipBlanks() == '(') {
-                open = limits.add(tree, open, cursor.line());
-                UsualKeys.addData(tree, open, tokens.takeAnnotations());
+                open = limits.addNode(tree, open, cursor.line());
+                CommonFields.addData(tree, open, tokens.takeAnnotations());
                 cursor.next();
             }
-            describe(limits.add(tree, open, cursor.line()), false);
+            describe(limits.addNode(tree, open, cursor.line()), false);
             while (open != Tree.NONE && cursor.take(')')) {
                 describe(open, true);
                 open = tree.parent(open);
@@ -83,7 +83,7 @@ public final class NewickParser {
                         : label.charAt(mark - 1) == ' '
                                 && !label.substring(0, mark - 1).contains(" "))) {
             tokens.keep("mark", label.substring(mark));
-            label = Words.trim(label.substring(0, mark));
+            label = Texts.trim(label.substring(0, mark));
         }
         if (!label.isEmpty()) {
             tree.set(node, Attribute.LABEL, fork ? label : leafNames.apply(label));
@@ -95,7 +95,7 @@ public final class NewickParser {
             long line = cursor.line();
             long column = cursor.column();
             String text = tokens.label();
-            double number = Words.number(text);
+            double number = Texts.parseNumber(text);
             if (!text.isEmpty() && Double.isNaN(number)) {
                 throw new InputException(
                         line,
@@ -109,7 +109,7 @@ public final class NewickParser {
                 tokens.keep(field == 1 ? Support.KEY : "inheritance", text);
             }
         }
-        UsualKeys.addData(tree, node, tokens.takeAnnotations());
+        CommonFields.addData(tree, node, tokens.takeAnnotations());
     }
 
     private void finish() throws IOException {
@@ -139,6 +139,6 @@ public final class NewickParser {
             unclosed++;
         }
         return cursor.error(
-                "the tree ends with " + Words.count(unclosed, "bracket") + " still open; add the missing ')'");
+                "the tree ends with " + Texts.count(unclosed, "bracket") + " still open; add the missing ')'");
     }
 }

@@ -3,7 +3,7 @@ package dev.espalier.formats.newick;
 import com.google.common.collect.ImmutableMap;
 import dev.espalier.formats.common.Cursor;
 import dev.espalier.formats.common.Limits;
-import dev.espalier.formats.common.Words;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.model.InputException;
 import dev.espalier.model.internal.Support;
 import java.io.IOException;
@@ -64,7 +64,7 @@ public final class NewickTokens {
                 throw new InputException(line, column, "this comment is never closed; add its ']'");
             }
             depth += next == '[' ? 1 : next == ']' ? -1 : 0;
-            if (depth > 0 && comment.length() < Limits.LONGEST_TEXT) {
+            if (depth > 0 && comment.length() < Limits.MAX_TEXT_LENGTH) {
                 comment.append((char) next);
             }
         }
@@ -75,11 +75,11 @@ public final class NewickTokens {
         if (comment.startsWith("&&")) {
             Matcher pair = NHX_PAIR.matcher(comment);
             while (pair.find()) {
-                keep(Words.trim(pair.group(1)), Words.trim(pair.group(2)));
+                keep(Texts.trim(pair.group(1)), Texts.trim(pair.group(2)));
             }
         } else if (comment.startsWith("&")) {
             annotateAsBeast(comment);
-        } else if (Words.isNumber(comment)) {
+        } else if (Texts.isNumber(comment)) {
             annotations.put(Support.KEY, comment);
         }
     }
@@ -93,9 +93,9 @@ public final class NewickTokens {
             if (i == comment.length() || (comment.charAt(i) == ',' && depth <= 0 && !quoted)) {
                 String pair = comment.substring(start, i);
                 int equals = pair.indexOf('=');
-                String key = equals < 0 ? "" : Words.trim(pair.substring(pair.lastIndexOf('&', equals) + 1, equals));
+                String key = equals < 0 ? "" : Texts.trim(pair.substring(pair.lastIndexOf('&', equals) + 1, equals));
                 if (!key.isEmpty()) {
-                    keep(unescaped(key), unquoted(Words.trim(pair.substring(equals + 1))));
+                    keep(unescaped(key), unquoted(Texts.trim(pair.substring(equals + 1))));
                 }
                 start = i + 1;
             } else if (comment.charAt(i) == '"') {
@@ -170,7 +170,7 @@ public final class NewickTokens {
                 cursor.copyTo(token);
             }
         }
-        return token.isEmpty() ? "" : Words.trim(token);
+        return token.isEmpty() ? "" : Texts.trim(token);
     }
 
     private static boolean endsLabel(int c) {

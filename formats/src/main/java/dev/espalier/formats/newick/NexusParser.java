@@ -3,10 +3,10 @@ package dev.espalier.formats.newick;
 import com.google.common.base.Ascii;
 import com.google.common.primitives.Ints;
 import dev.espalier.formats.common.Cursor;
-import dev.espalier.formats.common.Expansion;
+import dev.espalier.formats.common.ExpansionLimit;
 import dev.espalier.formats.common.Limits;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.formats.common.TreeChoice;
-import dev.espalier.formats.common.Words;
 import dev.espalier.model.Options;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ public final class NexusParser {
     private final Cursor cursor;
     private final NewickTokens tokens;
     private final Options options;
-    private final Expansion expansion;
+    private final ExpansionLimit expansion;
     private Map<String, String> translation = new HashMap<>();
     private Map<String, String> taxaByNumber = new HashMap<>();
     private final Map<String, Map<String, String>> taxaByTitle = new HashMap<>();
@@ -39,7 +39,7 @@ public final class NexusParser {
         this.cursor = cursor;
         this.options = options;
         tokens = new NewickTokens(cursor);
-        expansion = new Expansion(options, cursor::charactersRead, "translated names");
+        expansion = new ExpansionLimit(options, cursor::charactersRead, "translated names");
     }
 
     /** Reads every block, and keeps the chosen tree. */
@@ -116,7 +116,7 @@ public final class NexusParser {
         String next = number == null ? "\n" : " " + (number + 1) + " ";
         StringBuilder name = new StringBuilder();
         while (cursor.peek() != Cursor.END && ",;[\n".indexOf(cursor.peek()) < 0) {
-            if (Words.isSpace(cursor.peek())) {
+            if (Texts.isSpace(cursor.peek())) {
                 cursor.next();
                 name.append(name.isEmpty() || name.charAt(name.length() - 1) == ' ' ? "" : " ");
             } else if (name.indexOf(next, Math.max(0, name.length() - next.length())) >= 0) {
@@ -126,7 +126,7 @@ public final class NexusParser {
                 cursor.copyTo(name);
             }
         }
-        return Words.trim(name);
+        return Texts.trim(name);
     }
 
     private void readTree(TreeChoice choice) throws IOException {
@@ -140,7 +140,7 @@ public final class NexusParser {
         tokens.takeAnnotations();
         if (choice.wantsNext()) {
 
-            choice.take(Hybrids.merged(
+            choice.keep(HybridNodes.merge(
                     new NewickParser(cursor, tokens, new Limits(options), this::translated).parse(), options, notes));
         } else {
             NewickParser.skip(cursor, tokens);
@@ -160,7 +160,7 @@ public final class NexusParser {
             return tokens.quoted();
         }
         StringBuilder word = new StringBuilder();
-        while (cursor.peek() != Cursor.END && !Words.isSpace(cursor.peek()) && "[;,=(".indexOf(cursor.peek()) < 0) {
+        while (cursor.peek() != Cursor.END && !Texts.isSpace(cursor.peek()) && "[;,=(".indexOf(cursor.peek()) < 0) {
             cursor.copyTo(word);
         }
         return word.toString();
@@ -171,7 +171,7 @@ public final class NexusParser {
         for (int previous = ' '; cursor.peek() != Cursor.END && !cursor.take(';'); ) {
             if (cursor.peek() == '[') {
                 tokens.skipBlanks();
-            } else if (tokens.atQuote() && (Words.isSpace(previous) || previous == '=' || previous == cursor.peek())) {
+            } else if (tokens.atQuote() && (Texts.isSpace(previous) || previous == '=' || previous == cursor.peek())) {
                 int quote = cursor.next();
                 do {
                     previous = cursor.next();

@@ -5,8 +5,8 @@ import com.google.common.base.CharMatcher;
 import com.google.common.io.CharStreams;
 import dev.espalier.formats.common.Html;
 import dev.espalier.formats.common.Limits;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.formats.common.TreeChoice;
-import dev.espalier.formats.common.Words;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Genre;
 import dev.espalier.model.InputException;
@@ -61,7 +61,7 @@ public final class TexReader implements TreeReader {
         TreeChoice choice = new TreeChoice(options);
         for (Matcher start = START.matcher(source); start.find(); ) {
             if (choice.wantsNext()) {
-                choice.take(parse(source, start.end(), start.group(1) == null, new Limits(options)));
+                choice.keep(parse(source, start.end(), start.group(1) == null, new Limits(options)));
             }
         }
         return choice.result(notes);
@@ -85,12 +85,12 @@ public final class TexReader implements TreeReader {
                 // qtree may repeat the label after the closing bracket.
                 at = source.startsWith("].", at) ? end(source, at + 1, " \t\r\n[]") : at + 1;
             } else if (next == '[') {
-                node = limits.add(tree, node, 0);
+                node = limits.addNode(tree, node, 0);
                 int start = at + (source.startsWith("[.", at) && !forest ? 2 : 1);
                 at = forest || start == at + 2 ? end(source, start, forest ? ",[]" : " \t\r\n[]") : start;
                 tree.set(node, Attribute.LABEL, plain(source.substring(start, at)));
                 at = forest ? end(source, at, "[]") : at;
-            } else if (forest || Words.isSpace(next)) {
+            } else if (forest || Texts.isSpace(next)) {
                 at = forest ? end(source, at, "[]") : at + 1;
             } else {
                 int start = at;
@@ -98,7 +98,7 @@ public final class TexReader implements TreeReader {
                         ? Math.min(source.length(), end(source, at, ";") + 1)
                         : end(source, at, " \t\r\n[]");
                 if (!source.startsWith("\\edge", start)) {
-                    tree.set(limits.add(tree, node, 0), Attribute.LABEL, plain(source.substring(start, at)));
+                    tree.set(limits.addNode(tree, node, 0), Attribute.LABEL, plain(source.substring(start, at)));
                 }
             }
         } while (node != Tree.NONE);
@@ -122,6 +122,7 @@ public final class TexReader implements TreeReader {
                 .collapseFrom(tex, ' ')
                 .replace("\\\\", "\n")
                 .replace('~', ' ');
-        return Html.tidy(SIGN.matcher(COMMAND.matcher(lines).replaceAll("")).replaceAll("$1"));
+        return Html.trimLines(
+                SIGN.matcher(COMMAND.matcher(lines).replaceAll("")).replaceAll("$1"));
     }
 }

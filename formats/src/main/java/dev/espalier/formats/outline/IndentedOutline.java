@@ -1,8 +1,8 @@
 package dev.espalier.formats.outline;
 
 import com.google.common.base.CharMatcher;
-import dev.espalier.formats.common.Indents;
-import dev.espalier.formats.common.Words;
+import dev.espalier.formats.common.IndentTree;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.model.InputException;
 import java.util.HashSet;
 import java.util.List;
@@ -18,11 +18,11 @@ public final class IndentedOutline {
     private static final Pattern NUMBER = Pattern.compile("\\h*+(\\d{1,4}+(?:\\.\\d{1,4}+)*+)[.)]?\\h++(?=\\S)");
     private static final Pattern SUMMARY = Pattern.compile("\\d++ director(?:y|ies)(?:, \\d++ files?)?");
 
-    private final Indents indents;
+    private final IndentTree indents;
     private final boolean numbered;
 
     /** With {@code numbered}, the steps of each line's number give its depth. */
-    public IndentedOutline(Indents indents, boolean numbered) {
+    public IndentedOutline(IndentTree indents, boolean numbered) {
         this.indents = indents;
         this.numbered = numbered;
     }
@@ -53,7 +53,7 @@ public final class IndentedOutline {
 
     /** Adds a line. */
     public void read(String line, long place) {
-        String label = Words.trim(line);
+        String label = Texts.trim(line);
         if (label.isEmpty() || SUMMARY.matcher(label).matches()) {
             return;
         }
@@ -71,6 +71,8 @@ public final class IndentedOutline {
         // A list straight under a plain line belongs to it.
         boolean bulleted = bullet.lookingAt();
         indents.add(
-                2 * Indents.column(line) + (bulleted ? 1 : 0), bulleted ? label.substring(bullet.end()) : label, place);
+                2 * IndentTree.column(line) + (bulleted ? 1 : 0),
+                bulleted ? label.substring(bullet.end()) : label,
+                place);
     }
 }

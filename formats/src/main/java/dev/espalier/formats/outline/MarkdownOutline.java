@@ -1,9 +1,9 @@
 package dev.espalier.formats.outline;
 
 import dev.espalier.formats.common.Html;
-import dev.espalier.formats.common.Indents;
-import dev.espalier.formats.common.LeftOver;
-import dev.espalier.formats.common.Words;
+import dev.espalier.formats.common.IndentTree;
+import dev.espalier.formats.common.SkippedItems;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.text.Names;
 import java.util.ArrayDeque;
@@ -37,14 +37,14 @@ public final class MarkdownOutline {
     private MarkdownOutline() {}
 
     /** Adds them to an outline. A title that is not empty is their root, unless one heading is. */
-    public static void collect(Node document, String title, Indents indents, Consumer<String> notes) {
+    public static void collect(Node document, String title, IndentTree indents, Consumer<String> notes) {
         long tops = Stream.iterate(document.getFirstChild(), Objects::nonNull, Node::getNext)
                 .filter(block -> block instanceof Heading heading && heading.getLevel() == 1)
                 .count();
         if (!title.isEmpty() && tops != 1) {
             indents.add(0, title, 0);
         }
-        LeftOver skipped = new LeftOver("block");
+        SkippedItems skipped = new SkippedItems("block");
         Deque<Map.Entry<Node, Integer>> pending = new ArrayDeque<>(List.of(Map.entry(document, BELOW_HEADINGS)));
         while (!pending.isEmpty()) {
             Map.Entry<Node, Integer> next = pending.pop();
@@ -123,6 +123,6 @@ public final class MarkdownOutline {
                 pending.push(child);
             }
         }
-        return text.indexOf("\n") < 0 ? Words.trim(text) : Html.tidy(text.toString());
+        return text.indexOf("\n") < 0 ? Texts.trim(text) : Html.trimLines(text.toString());
     }
 }

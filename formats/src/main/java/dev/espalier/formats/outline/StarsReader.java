@@ -1,19 +1,19 @@
 package dev.espalier.formats.outline;
 
 import com.google.auto.service.AutoService;
+import dev.espalier.formats.common.CommonFields;
 import dev.espalier.formats.common.Cursor;
 import dev.espalier.formats.common.Html;
-import dev.espalier.formats.common.Indents;
-import dev.espalier.formats.common.LeftOver;
-import dev.espalier.formats.common.UsualKeys;
-import dev.espalier.formats.common.Words;
+import dev.espalier.formats.common.IndentTree;
+import dev.espalier.formats.common.SkippedItems;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.io.Match;
 import dev.espalier.model.io.TreeReader;
-import dev.espalier.model.text.Heads;
+import dev.espalier.model.text.FileHead;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -67,9 +67,9 @@ public final class StarsReader implements TreeReader {
     @Override
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
         BufferedReader buffered = new BufferedReader(text);
-        Matcher plant = PLANT.matcher(Heads.peek(buffered));
-        Indents indents = new Indents(options);
-        LeftOver skipped = new LeftOver("line");
+        Matcher plant = PLANT.matcher(FileHead.peek(buffered));
+        IndentTree indents = new IndentTree(options);
+        SkippedItems skipped = new SkippedItems("line");
         if (plant.find()) {
             readPlant(new Cursor(buffered), indents, skipped);
         } else {
@@ -82,7 +82,7 @@ public final class StarsReader implements TreeReader {
         return indents.build();
     }
 
-    private static void readOrg(Cursor cursor, Indents indents, LeftOver skipped) throws IOException {
+    private static void readOrg(Cursor cursor, IndentTree indents, SkippedItems skipped) throws IOException {
         Map<Integer, Map<String, String>> fields = new HashMap<>();
         int node = Tree.NONE;
         long number = 1;
@@ -95,7 +95,7 @@ public final class StarsReader implements TreeReader {
                 boolean tagged = tags.find();
                 node = indents.add(
                         heading.group(1).length(),
-                        Words.trim(tagged ? heading.group(2).substring(0, tags.start()) : heading.group(2)),
+                        Texts.trim(tagged ? heading.group(2).substring(0, tags.start()) : heading.group(2)),
                         number);
                 fields.put(
                         node,
@@ -105,17 +105,17 @@ public final class StarsReader implements TreeReader {
                 indents.add(0, title.group(1), number);
             } else if (node != Tree.NONE && property.matches()) {
                 fields.computeIfAbsent(node, any -> new LinkedHashMap<>())
-                        .put(property.group(1), Words.trim(property.group(2)));
+                        .put(property.group(1), Texts.trim(property.group(2)));
             } else if (!line.isBlank()
                     && !line.startsWith("#+")
                     && !line.strip().matches(":\\w++:")) {
                 skipped.add(number);
             }
         }
-        fields.forEach((own, data) -> UsualKeys.addData(indents.nodes(), own, data));
+        fields.forEach((own, data) -> CommonFields.addData(indents.nodes(), own, data));
     }
 
-    private static void readPlant(Cursor cursor, Indents indents, LeftOver skipped) throws IOException {
+    private static void readPlant(Cursor cursor, IndentTree indents, SkippedItems skipped) throws IOException {
         boolean inStyle = false;
         long number = 1;
         for (String line = cursor.readLine(); line != null; line = cursor.readLine(), number++) {
@@ -136,10 +136,10 @@ public final class StarsReader implements TreeReader {
                 more = Objects.requireNonNullElse(cursor.readLine(), ";");
                 label.append("\\n").append(more);
             }
-            String plain = Words.trim(CREOLE.matcher(label).replaceAll(""));
+            String plain = Texts.trim(CREOLE.matcher(label).replaceAll(""));
             plain = branch.group(4) != null ? plain.substring(0, Math.max(0, plain.length() - 1)) : plain;
             int node = indents.add(
-                    Indents.column(branch.group(1)) + branch.group(2).length(),
+                    IndentTree.column(branch.group(1)) + branch.group(2).length(),
                     Html.toText(plain.replace("\\n", "<br>")),
                     number);
             String color = branch.group(3);

@@ -5,18 +5,18 @@ import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import dev.espalier.formats.common.Cursor;
-import dev.espalier.formats.common.Expansion;
-import dev.espalier.formats.common.Flags;
-import dev.espalier.formats.common.LeftOver;
+import dev.espalier.formats.common.ExpansionLimit;
 import dev.espalier.formats.common.Limits;
-import dev.espalier.formats.common.Words;
+import dev.espalier.formats.common.SharedOptions;
+import dev.espalier.formats.common.SkippedItems;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.data.DataTable;
 import dev.espalier.model.io.Match;
 import dev.espalier.model.io.TreeReader;
-import dev.espalier.model.text.Heads;
+import dev.espalier.model.text.FileHead;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -54,12 +54,12 @@ public final class AlignedReader implements TreeReader {
 
     @Override
     public List<Option<?>> options() {
-        return Flags.OF_TABLES;
+        return SharedOptions.TABLE_OPTIONS;
     }
 
     @Override
     public Match recognize(String head) {
-        List<String> lines = Words.lines(head);
+        List<String> lines = Texts.completeLines(head);
         if (!lines.isEmpty()
                 && !head.contains("\t")
                 && lines.stream()
@@ -90,7 +90,7 @@ public final class AlignedReader implements TreeReader {
 
     @Override
     public DataTable readTable(Reader text, Options options) throws IOException {
-        return DataRows.toTable(rows(text, options, note -> {}));
+        return DataTables.toTable(rows(text, options, note -> {}));
     }
 
     /** Returns the line of headers: one with a rule below, or one with gaps and a word for parents. Else -1. */
@@ -100,17 +100,17 @@ public final class AlignedReader implements TreeReader {
             boolean barred = BAR.matcher(line).find();
             List<String> keys = CELL.matcher(line)
                     .results()
-                    .map(cell -> Words.key(cell.group()))
+                    .map(cell -> Texts.toKey(cell.group()))
                     .toList();
             boolean spaced =
                     keys.size() > 1 && !barred && CharMatcher.anyOf(",;\t").matchesNoneOf(line);
             boolean ruled = isRule(lines.get(i + 1))
-                    && (barred || (spaced && Words.trim(lines.get(i + 1)).contains(" ")));
+                    && (barred || (spaced && Texts.trim(lines.get(i + 1)).contains(" ")));
             if (!isRule(line)
                     && (ruled
                             || (spaced
-                                    && keys.stream().anyMatch(LinkColumns::isParentKey)
-                                    && Headers.usualKeys(keys) > 0))) {
+                                    && keys.stream().anyMatch(ParentColumns::isParentKey)
+                                    && HeaderFinder.countCommonHeaders(keys) > 0))) {
                 return i;
             }
         }
@@ -123,20 +123,20 @@ public final class AlignedReader implements TreeReader {
 
     private static List<Table.Row> rows(Reader text, Options options, Consumer<String> notes) throws IOException {
         BufferedReader buffered = new BufferedReader(text);
-        List<String> start = Words.lines(Heads.peek(buffered));
+        List<String> start = Texts.completeLines(FileHead.peek(buffered));
         int header = header(start);
         String headers = header < 0 ? "" : start.get(header);
         boolean barred = BAR.matcher(headers).find();
         List<int[]> columns = headers.isEmpty() ? List.of() : columns(headers, start.subList(header + 1, start.size()));
         Cursor cursor = new Cursor(buffered);
         Limits limits = new Limits(options);
-        Expansion expansion = new Expansion(options, cursor::charactersRead, "columns that other rows lack");
-        LeftOver skipped = new LeftOver("line");
+        ExpansionLimit expansion = new ExpansionLimit(options, cursor::charactersRead, "columns that other rows lack");
+        SkippedItems skipped = new SkippedItems("line");
         List<Table.Row> rows = new ArrayList<>();
         cursor.forEachLine((line, number) -> {
             if (line.isBlank()
                     || isRule(line)
-                    || FOOTER.matcher(Words.trim(line)).matches()) {
+                    || FOOTER.matcher(Texts.trim(line)).matches()) {
                 return;
             }
             if ((barred && !BAR.matcher(line).find())
@@ -148,7 +148,7 @@ public final class AlignedReader implements TreeReader {
             expansion.add(columns.size(), number);
             rows.add(new Table.Row(
                     barred
-                            ? betweenBars(line, BAR.matcher(Words.trim(headers)).lookingAt())
+                            ? betweenBars(line, BAR.matcher(Texts.trim(headers)).lookingAt())
                             : columns.isEmpty() ? words(line) : underHeaders(line, columns),
                     number));
         });
@@ -184,7 +184,7 @@ public final class AlignedReader implements TreeReader {
     private static String[] betweenBars(String line, boolean framed) {
         List<String> cells = Splitter.on(BAR)
                 .splitToStream(line)
-                .map(cell -> Words.trim(cell).replace("\\|", "|"))
+                .map(cell -> Texts.trim(cell).replace("\\|", "|"))
                 .toList();
         return cells.subList(
                         framed && cells.get(0).isEmpty() ? 1 : 0,

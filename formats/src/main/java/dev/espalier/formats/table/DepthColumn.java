@@ -1,8 +1,8 @@
 package dev.espalier.formats.table;
 
-import dev.espalier.formats.common.Flags;
-import dev.espalier.formats.common.Indents;
-import dev.espalier.formats.common.Words;
+import dev.espalier.formats.common.IndentTree;
+import dev.espalier.formats.common.SharedOptions;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import java.util.List;
@@ -20,18 +20,19 @@ final class DepthColumn {
     static Optional<Tree<String>> read(Table table, Options options, Consumer<String> notes) {
         int column = table.find(HEADERS);
         double[] depths = table.rows().stream()
-                .mapToDouble(row -> Words.number(row.cell(column)))
+                .mapToDouble(row -> Texts.parseNumber(row.cell(column)))
                 .toArray();
         boolean outline = IntStream.range(0, depths.length)
                 .allMatch(i ->
                         depths[i] % 1 == 0 && depths[i] >= depths[0] && (i == 0 || depths[i] <= depths[i - 1] + 1));
-        int label =
-                outline ? table.chosen(options, Flags.LABEL, () -> LabelColumn.find(table, column)) : Table.NO_COLUMN;
+        int label = outline
+                ? table.givenOrGuessed(options, SharedOptions.LABEL, () -> LabelColumn.find(table, column))
+                : Table.NO_COLUMN;
         if (label == Table.NO_COLUMN) {
             return Optional.empty();
         }
-        RowDetails details = new RowDetails(table, label, Table.NO_COLUMN, Table.NO_COLUMN, notes);
-        Indents indents = new Indents(options);
+        RowCopier details = new RowCopier(table, label, Table.NO_COLUMN, Table.NO_COLUMN, notes);
+        IndentTree indents = new IndentTree(options);
         for (int i = 0; i < depths.length; i++) {
             Table.Row row = table.rows().get(i);
             details.copy(row, indents.nodes(), indents.add((int) (depths[i] - depths[0]), "", row.line()));

@@ -2,8 +2,8 @@ package dev.espalier.formats.table;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.primitives.Ints;
-import dev.espalier.formats.common.UsualKeys;
-import dev.espalier.formats.common.Words;
+import dev.espalier.formats.common.CommonFields;
+import dev.espalier.formats.common.Texts;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,18 +15,18 @@ final class LabelColumn {
     /** Returns the column of labels, or none if the ids are to be shown. */
     static int find(Table table, int... structure) {
         // In a staff list a title is a job, so any kind of name comes first.
-        int named = table.find(UsualKeys.LABELS.subList(0, UsualKeys.LABELS.indexOf("text")), structure);
+        int named = table.find(CommonFields.LABELS.subList(0, CommonFields.LABELS.indexOf("text")), structure);
         if (named != Table.NO_COLUMN
-                || UsualKeys.LABELS.contains(Words.key(table.headers().get(structure[0])))) {
+                || CommonFields.LABELS.contains(Texts.toKey(table.headers().get(structure[0])))) {
             return named;
         }
         List<String> keys = table.keys().stream()
-                .filter(key -> !LinkColumns.isParentKey(key) && !key.startsWith("manager"))
+                .filter(key -> !ParentColumns.isParentKey(key) && !key.startsWith("manager"))
                 .toList();
         named = table.find(
                 Stream.of(
                                 keys.stream().filter(key -> key.endsWith("name")),
-                                UsualKeys.LABELS.stream(),
+                                CommonFields.LABELS.stream(),
                                 Stream.of("command", "cmd"),
                                 keys.stream().filter(key -> key.endsWith("label") || key.endsWith("title")))
                         .flatMap(some -> some)
@@ -37,13 +37,14 @@ final class LabelColumn {
                 .count();
         boolean idsAreCodes = withDigits == table.rows().size();
         // Ids that are names already beat a column of job titles, or one whose values repeat.
-        boolean idsAreNames = !LinkColumns.isCodeKey(Words.key(table.headers().get(structure[0])))
-                && structure.length > 1
-                && 2 * withDigits < table.rows().size();
+        boolean idsAreNames =
+                !ParentColumns.isCodeKey(Texts.toKey(table.headers().get(structure[0])))
+                        && structure.length > 1
+                        && 2 * withDigits < table.rows().size();
         if (idsAreNames
                 && named != Table.NO_COLUMN
-                && (Words.key(table.headers().get(named)).endsWith("title")
-                        || LinkColumns.valuesOf(table, named).size()
+                && (Texts.toKey(table.headers().get(named)).endsWith("title")
+                        || ParentColumns.distinctValues(table, named).size()
                                 < table.rows().size())) {
             return Table.NO_COLUMN;
         }

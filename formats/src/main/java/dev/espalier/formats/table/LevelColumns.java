@@ -3,9 +3,9 @@ package dev.espalier.formats.table;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Ints;
-import dev.espalier.formats.common.Expansion;
-import dev.espalier.formats.common.Flags;
+import dev.espalier.formats.common.ExpansionLimit;
 import dev.espalier.formats.common.PathTree;
+import dev.espalier.formats.common.SharedOptions;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
@@ -45,10 +45,10 @@ final class LevelColumns {
 
     /** Returns the columns that the user gave, or else those whose headers are numbered levels or a run of ranks. */
     static int[] find(Table table, Options options) {
-        if (options.isSet(Flags.LEVELS)) {
+        if (options.isSet(SharedOptions.LEVELS)) {
             return Splitter.on(',')
-                    .splitToStream(options.get(Flags.LEVELS))
-                    .mapToInt(name -> table.named(Flags.LEVELS, name))
+                    .splitToStream(options.get(SharedOptions.LEVELS))
+                    .mapToInt(name -> table.columnNamed(SharedOptions.LEVELS, name))
                     .toArray();
         }
         List<String> keys = table.keys();
@@ -84,7 +84,7 @@ final class LevelColumns {
 
     /** Where rows share all their levels, their labels cannot name that one node, so they become a further level. */
     static Tree<String> read(Table table, int[] given, Options options, Consumer<String> notes) {
-        int label = table.chosen(options, Flags.LABEL, () -> Table.NO_COLUMN);
+        int label = table.givenOrGuessed(options, SharedOptions.LABEL, () -> Table.NO_COLUMN);
         boolean shared = label != Table.NO_COLUMN
                 && table.rows().stream()
                                 .map(row ->
@@ -93,10 +93,10 @@ final class LevelColumns {
                                 .count()
                         < table.rows().size();
         int[] levels = shared ? Ints.concat(given, new int[] {label}) : given;
-        RowDetails details = new RowDetails(table, label, Table.NO_COLUMN, Table.NO_COLUMN, notes);
+        RowCopier details = new RowCopier(table, label, Table.NO_COLUMN, Table.NO_COLUMN, notes);
         PathTree paths = new PathTree(options);
         long length = table.length();
-        Expansion expansion = new Expansion(options, () -> length, "levels that repeat the row above");
+        ExpansionLimit expansion = new ExpansionLimit(options, () -> length, "levels that repeat the row above");
         String[] above = new String[levels.length];
         Arrays.fill(above, "");
         for (Table.Row row : table.rows()) {

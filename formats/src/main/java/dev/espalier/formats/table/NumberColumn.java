@@ -1,7 +1,7 @@
 package dev.espalier.formats.table;
 
 import com.google.common.base.CharMatcher;
-import dev.espalier.formats.common.Words;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.model.text.Names;
 import java.util.List;
 import java.util.Optional;
@@ -24,10 +24,10 @@ final class NumberColumn {
     private NumberColumn() {}
 
     /** Returns what turns a column's cells into plain numbers. It changes nothing unless all are numbers in one notation. */
-    static UnaryOperator<String> reading(List<Table.Row> rows, int column, String header, Consumer<String> notes) {
+    static UnaryOperator<String> normalizer(List<Table.Row> rows, int column, String header, Consumer<String> notes) {
         Supplier<Stream<String>> cells =
                 () -> rows.stream().map(row -> row.cell(column)).filter(cell -> !MISSING.contains(cell));
-        if (cells.get().allMatch(Words::isNumber)) {
+        if (cells.get().allMatch(Texts::isNumber)) {
             return cell -> cell;
         }
         boolean point = cells.get().allMatch(cell -> WITH_POINT.matcher(cell).matches());

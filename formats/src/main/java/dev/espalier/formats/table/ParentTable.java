@@ -3,8 +3,8 @@ package dev.espalier.formats.table;
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Suppliers;
-import dev.espalier.formats.common.Flags;
-import dev.espalier.formats.common.Words;
+import dev.espalier.formats.common.SharedOptions;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.formats.graph.Link;
 import dev.espalier.formats.graph.LinkGraph;
 import dev.espalier.model.Attribute;
@@ -45,10 +45,10 @@ record ParentTable(Table table, int id, int parent) {
 
     Tree<String> read(Options options, Consumer<String> notes) {
         LinkGraph graph = new LinkGraph(options);
-        boolean mayPointUp = EDGE_TAILS.contains(Words.key(table.headers().get(parent)));
+        boolean mayPointUp = EDGE_TAILS.contains(Texts.toKey(table.headers().get(parent)));
         boolean edgeList = mayPointUp
                 || table.headers().get(id).startsWith("column ")
-                || EDGE_HEADS.contains(Words.key(table.headers().get(id)));
+                || EDGE_HEADS.contains(Texts.toKey(table.headers().get(id)));
         int[] nodes = addNodes(graph, options, edgeList, mayPointUp, notes);
         int edgeLabel = mayPointUp ? table.find(EDGE_LABELS) : Table.NO_COLUMN;
         Supplier<Map<String, String>> idsByLooseForm = Suppliers.memoize(this::idsByLooseForm);
@@ -85,15 +85,15 @@ record ParentTable(Table table, int id, int parent) {
                             ? null
                             : (tree, child) -> tree.set(child, Attribute.EDGE_LABEL, row.cell(edgeLabel)));
             // Of a person's managers, the first is the one in the chart.
-            if (options.get(Flags.CROSS_LINKS) && !edgeList && linked.get(link.to())) {
-                graph.extraLink(link);
+            if (options.get(SharedOptions.CROSS_LINKS) && !edgeList && linked.get(link.to())) {
+                graph.addCrossLink(link);
             } else {
-                graph.link(link);
+                graph.addLink(link);
                 linked.set(link.to());
             }
         }
         if (!edgeList && !withoutRow.isEmpty()) {
-            notes.accept("added " + Words.count(withoutRow.size(), "parent") + " that no row describes, such as "
+            notes.accept("added " + Texts.count(withoutRow.size(), "parent") + " that no row describes, such as "
                     + Names.quote(withoutRow.iterator().next()));
         }
         return graph.resolve(mayPointUp, notes);
@@ -128,13 +128,15 @@ record ParentTable(Table table, int id, int parent) {
     /** Returns the node of each row. Where the rows are edges, a column of labels is theirs. */
     private int[] addNodes(
             LinkGraph graph, Options options, boolean edgeList, boolean rowsAreEdges, Consumer<String> notes) {
-        int label = table.chosen(
-                options, Flags.LABEL, () -> rowsAreEdges ? Table.NO_COLUMN : LabelColumn.find(table, id, parent));
-        Supplier<Set<String>> parents = Suppliers.memoize(() -> LinkColumns.valuesOf(table, parent));
-        boolean byName = !LinkColumns.isCodeKey(Words.key(table.headers().get(id)));
+        int label = table.givenOrGuessed(
+                options,
+                SharedOptions.LABEL,
+                () -> rowsAreEdges ? Table.NO_COLUMN : LabelColumn.find(table, id, parent));
+        Supplier<Set<String>> parents = Suppliers.memoize(() -> ParentColumns.distinctValues(table, parent));
+        boolean byName = !ParentColumns.isCodeKey(Texts.toKey(table.headers().get(id)));
         Set<String> namesakes = new LinkedHashSet<>();
         int[] nodes = new int[table.rows().size()];
-        RowDetails details = new RowDetails(table, label, id, parent, notes);
+        RowCopier details = new RowCopier(table, label, id, parent, notes);
         for (int number = 0; number < nodes.length; number++) {
             Table.Row row = table.rows().get(number);
             String name = row.cell(id);
@@ -151,16 +153,16 @@ record ParentTable(Table table, int id, int parent) {
             if (!known) {
                 details.copy(row, graph.nodes(), nodes[number]);
             } else if (!edgeList
-                    && !Flags.spans(options)
+                    && !SharedOptions.allowsGraphs(options)
                     && byName
                     && !parents.get().contains(name)) {
                 // Nobody refers to the name, so it need not be one node's: vacant posts, or two people called alike.
                 namesakes.add(name);
-                nodes[number] = graph.namesake(name, row.line());
+                nodes[number] = graph.addDuplicate(name, row.line());
                 details.copy(row, graph.nodes(), nodes[number]);
-            } else if (!edgeList && !Flags.spans(options)) {
+            } else if (!edgeList && !SharedOptions.allowsGraphs(options)) {
                 long first = table.rows().stream()
-                        .filter(other -> Words.composed(other.cell(id)).equals(Words.composed(name)))
+                        .filter(other -> Texts.toNfc(other.cell(id)).equals(Texts.toNfc(name)))
                         .findFirst()
                         .orElseThrow()
                         .line();

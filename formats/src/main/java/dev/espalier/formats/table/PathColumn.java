@@ -2,10 +2,10 @@ package dev.espalier.formats.table;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Iterables;
-import dev.espalier.formats.common.Flags;
+import dev.espalier.formats.common.CommonFields;
 import dev.espalier.formats.common.PathTree;
-import dev.espalier.formats.common.UsualKeys;
-import dev.espalier.formats.common.Words;
+import dev.espalier.formats.common.SharedOptions;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
@@ -38,9 +38,10 @@ record PathColumn(int column, String separator) {
 
     /** Returns the column and separator that the user gave, guessing whichever is missing, or nothing if none convinces. */
     static Optional<PathColumn> find(Table table, Options options) {
-        int given = table.chosen(options, Flags.PATH, () -> Table.NO_COLUMN);
-        List<String> separators = options.isSet(Flags.SEPARATOR) ? List.of(options.get(Flags.SEPARATOR)) : SEPARATORS;
-        if (given != Table.NO_COLUMN && options.isSet(Flags.SEPARATOR)) {
+        int given = table.givenOrGuessed(options, SharedOptions.PATH, () -> Table.NO_COLUMN);
+        List<String> separators =
+                options.isSet(SharedOptions.SEPARATOR) ? List.of(options.get(SharedOptions.SEPARATOR)) : SEPARATORS;
+        if (given != Table.NO_COLUMN && options.isSet(SharedOptions.SEPARATOR)) {
             return Optional.of(new PathColumn(given, separators.get(0)));
         }
         int likely = table.find(HEADERS);
@@ -90,7 +91,7 @@ record PathColumn(int column, String separator) {
                 .toList();
         Map<String, Long> starts =
                 paths.stream().collect(Collectors.groupingBy(path -> path.get(0), Collectors.counting()));
-        if (!named && values.stream().allMatch(Words::isNumber)) {
+        if (!named && values.stream().allMatch(Texts::isNumber)) {
             Set<String> known = Set.copyOf(values);
             if (!paths.stream().allMatch(path -> known.contains(path.get(0)))) {
                 return 0;
@@ -115,11 +116,11 @@ record PathColumn(int column, String separator) {
                 .allMatch(row -> PathTree.split(row.cell(column), separator).stream()
                         .allMatch(step -> step.length() <= 2
                                 || CharMatcher.inRange('0', '9').matchesAllOf(step)));
-        int label = table.chosen(
+        int label = table.givenOrGuessed(
                 options,
-                Flags.LABEL,
-                () -> codes ? LabelColumn.find(table, column) : table.find(UsualKeys.LABELS, column));
-        RowDetails details = new RowDetails(table, label, column, Table.NO_COLUMN, notes);
+                SharedOptions.LABEL,
+                () -> codes ? LabelColumn.find(table, column) : table.find(CommonFields.LABELS, column));
+        RowCopier details = new RowCopier(table, label, column, Table.NO_COLUMN, notes);
         PathTree paths = new PathTree(options);
         BitSet described = new BitSet();
         int repeats = 0;
@@ -147,7 +148,7 @@ record PathColumn(int column, String separator) {
             }
         }
         if (repeats > 0) {
-            notes.accept("merged " + Words.count(repeats, "row") + " whose path an earlier row has");
+            notes.accept("merged " + Texts.count(repeats, "row") + " whose path an earlier row has");
         }
         return paths.nodes().build();
     }

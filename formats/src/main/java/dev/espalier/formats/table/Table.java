@@ -2,7 +2,7 @@ package dev.espalier.formats.table;
 
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
-import dev.espalier.formats.common.Words;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
@@ -39,17 +39,17 @@ public final class Table {
         return rows;
     }
 
-    /** Returns the headers as {@linkplain Words#key keys}. */
+    /** Returns the headers as {@linkplain Texts#toKey keys}. */
     List<String> keys() {
-        return headers.stream().map(Words::key).toList();
+        return headers.stream().map(Texts::toKey).toList();
     }
 
     /** Returns whether it begins with the headers that we write, which leave nothing to guess. */
-    boolean isOwn() {
-        return OwnTable.begins(headers);
+    boolean isEspalierCsv() {
+        return EspalierCsv.matchesStart(headers);
     }
 
-    /** Returns the column with the earliest of some {@linkplain Words#key keys}, other than those already used. */
+    /** Returns the column with the earliest of some {@linkplain Texts#toKey keys}, other than those already used. */
     public int find(List<String> keys, int... used) {
         List<String> own = keys();
         return keys.stream()
@@ -61,16 +61,16 @@ public final class Table {
     }
 
     /** Returns the column that the user named with an option, or else the one that {@code guess} finds. */
-    public int chosen(Options options, Option<String> option, IntSupplier guess) {
-        return options.isSet(option) ? named(option, options.get(option)) : guess.getAsInt();
+    public int givenOrGuessed(Options options, Option<String> option, IntSupplier guess) {
+        return options.isSet(option) ? columnNamed(option, options.get(option)) : guess.getAsInt();
     }
 
-    int named(Option<?> option, String name) {
-        int column = headers.indexOf(Words.trim(name));
-        if (column == NO_COLUMN && !Words.key(name).isEmpty()) {
-            column = find(List.of(Words.key(name)));
+    int columnNamed(Option<?> option, String name) {
+        int column = headers.indexOf(Texts.trim(name));
+        if (column == NO_COLUMN && !Texts.toKey(name).isEmpty()) {
+            column = find(List.of(Texts.toKey(name)));
         }
-        Integer number = Ints.tryParse(Words.trim(name));
+        Integer number = Ints.tryParse(Texts.trim(name));
         if (column == NO_COLUMN && number != null && number >= 1 && number <= headers.size()) {
             column = number - 1;
         }
@@ -87,7 +87,7 @@ public final class Table {
 
     /** Names some columns for a message. */
     static String list(List<String> names) {
-        return Words.list(Lists.transform(names, Names::quote), MOST_HEADERS_LISTED);
+        return Texts.list(Lists.transform(names, Names::quote), MOST_HEADERS_LISTED);
     }
 
     /** Returns about how many characters the rows were read from. */

@@ -1,8 +1,8 @@
 package dev.espalier.formats.table;
 
-import dev.espalier.formats.common.Flags;
-import dev.espalier.formats.common.LeftOver;
-import dev.espalier.formats.common.Words;
+import dev.espalier.formats.common.SharedOptions;
+import dev.espalier.formats.common.SkippedItems;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
@@ -21,20 +21,20 @@ public final class Tables {
         if (rows.isEmpty()) {
             throw new InputException("the table is empty; add a row for each node");
         }
-        Optional<Tree<String>> clustering = options.given().stream().anyMatch(Flags.OF_TABLES::contains)
+        Optional<Tree<String>> clustering = options.given().stream().anyMatch(SharedOptions.TABLE_OPTIONS::contains)
                 ? Optional.empty()
-                : Linkage.read(rows, options);
+                : LinkageMatrix.read(rows, options);
         if (clustering.isPresent()) {
             return clustering.get();
         }
-        Headers headers = new Headers(rows, options);
+        HeaderFinder headers = new HeaderFinder(rows, options);
         int header = headers.find();
         Table table = headers.table(header);
-        LeftOver above = new LeftOver("row");
-        rows.subList(0, header == Headers.NONE ? rows.size() - table.rows().size() : header)
+        SkippedItems above = new SkippedItems("row");
+        rows.subList(0, header == HeaderFinder.NONE ? rows.size() - table.rows().size() : header)
                 .forEach(row -> above.add(row.line()));
         above.report(notes);
-        int width = header == Headers.NONE
+        int width = header == HeaderFinder.NONE
                 ? table.headers().size()
                 : rows.get(header).length();
         List<Table.Row> overlong =
@@ -44,7 +44,7 @@ public final class Tables {
                     + (overlong.size() == 1 ? "no other row does" : "do " + overlong.size() + " in all")
                     + "; put quotes round a cell with a comma in it");
         }
-        return read(table, header != Headers.NONE, options, notes);
+        return read(table, header != HeaderFinder.NONE, options, notes);
     }
 
     /** A person is known by both names, as a label and as a manager. */
@@ -54,9 +54,9 @@ public final class Tables {
         return first == Table.NO_COLUMN
                         || last == Table.NO_COLUMN
                         || table.find(List.of("name", "fullname")) != Table.NO_COLUMN
-                        || table.isOwn()
+                        || table.isEspalierCsv()
                 ? table
-                : table.with("Name", row -> Words.trim(row.cell(first) + " " + row.cell(last)));
+                : table.with("Name", row -> Texts.trim(row.cell(first) + " " + row.cell(last)));
     }
 
     /** {@code hasHeaders} is false if the headers are only the columns' numbers. */
@@ -65,14 +65,14 @@ public final class Tables {
         if (table.rows().isEmpty()) {
             throw new InputException("the table has headers and no rows; add a row for each node");
         }
-        boolean byParent = options.isSet(Flags.PARENT) || options.isSet(Flags.ID);
-        boolean byPath = options.isSet(Flags.PATH) || options.isSet(Flags.SEPARATOR);
-        boolean byLevels = options.isSet(Flags.LEVELS);
+        boolean byParent = options.isSet(SharedOptions.PARENT) || options.isSet(SharedOptions.ID);
+        boolean byPath = options.isSet(SharedOptions.PATH) || options.isSet(SharedOptions.SEPARATOR);
+        boolean byLevels = options.isSet(SharedOptions.LEVELS);
         if (Stream.of(byParent, byPath, byLevels).filter(named -> named).count() > 1) {
             throw new InputException(
                     "--id and --parent, --path and --separator, and --levels are three ways to read a table; give one");
         }
-        Optional<ParentTable> linked = byPath || byLevels ? Optional.empty() : LinkColumns.find(table, options);
+        Optional<ParentTable> linked = byPath || byLevels ? Optional.empty() : ParentColumns.find(table, options);
         if (linked.isPresent()) {
             return linked.get().read(options, notes);
         }
@@ -92,7 +92,7 @@ public final class Tables {
         if (byDepth.isPresent()) {
             return byDepth.get();
         }
-        linked = byPath ? Optional.empty() : LinkColumns.guess(table, hasHeaders);
+        linked = byPath ? Optional.empty() : ParentColumns.guess(table, hasHeaders);
         if (linked.isPresent()) {
             notes.accept("read column " + (linked.get().parent() + 1) + " as the parent of column "
                     + (linked.get().id() + 1) + "; --id and --parent choose others");

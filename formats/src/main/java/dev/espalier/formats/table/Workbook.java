@@ -5,7 +5,7 @@ import com.google.common.base.Strings;
 import com.google.common.collect.Iterables;
 import com.google.common.io.ByteStreams;
 import com.google.common.primitives.Ints;
-import dev.espalier.formats.common.Flags;
+import dev.espalier.formats.common.SharedOptions;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
 import dev.espalier.model.io.TreeLoader;
@@ -101,8 +101,8 @@ final class Workbook {
     private static Sheet choose(ReadableWorkbook book, Options options, Consumer<String> notes) throws IOException {
         List<Sheet> sheets = book.getSheets().toList();
         List<String> names = sheets.stream().map(Sheet::getName).toList();
-        if (options.isSet(Flags.SHEET)) {
-            String wanted = options.get(Flags.SHEET);
+        if (options.isSet(SharedOptions.SHEET)) {
+            String wanted = options.get(SharedOptions.SHEET);
             int named = Iterables.indexOf(names, wanted::equalsIgnoreCase);
             int index = named >= 0 ? named : Objects.requireNonNullElse(Ints.tryParse(wanted), 0) - 1;
             if (index < 0 || index >= sheets.size()) {

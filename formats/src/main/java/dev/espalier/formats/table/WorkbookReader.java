@@ -1,7 +1,7 @@
 package dev.espalier.formats.table;
 
 import com.google.auto.service.AutoService;
-import dev.espalier.formats.common.Flags;
+import dev.espalier.formats.common.SharedOptions;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
@@ -37,7 +37,7 @@ public final class WorkbookReader implements TreeReader {
 
     @Override
     public List<Option<?>> options() {
-        return Flags.ofTablesAnd(Flags.SHEET);
+        return SharedOptions.tableOptionsAnd(SharedOptions.SHEET);
     }
 
     @Override
@@ -47,7 +47,7 @@ public final class WorkbookReader implements TreeReader {
 
     @Override
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
-        return Tables.read(Delimited.rows(text, COMMAS, options, notes), options, notes);
+        return Tables.read(DelimitedText.rows(text, COMMAS, options, notes), options, notes);
     }
 
     @Override
@@ -57,7 +57,7 @@ public final class WorkbookReader implements TreeReader {
 
     @Override
     public DataTable readTable(Reader text, Options options) throws IOException {
-        return DataRows.toTable(Delimited.rows(text, COMMAS, options, note -> {}));
+        return DataTables.toTable(DelimitedText.rows(text, COMMAS, options, note -> {}));
     }
 
     @Override

@@ -3,7 +3,7 @@ package dev.espalier.formats.write;
 import com.google.auto.service.AutoService;
 import com.google.common.base.Ascii;
 import de.siegmar.fastcsv.writer.LineDelimiter;
-import dev.espalier.formats.table.OwnTable;
+import dev.espalier.formats.table.EspalierCsv;
 import dev.espalier.model.Tree;
 import dev.espalier.model.io.TreeWriter;
 import java.io.IOException;
@@ -38,21 +38,21 @@ public final class CsvWriter implements TreeWriter {
         IntStream.range(0, tree.size())
                 .forEach(node -> columns.addAll(fieldsOf.apply(node).keySet()));
         boolean measured = IntStream.range(0, tree.size()).anyMatch(tree::hasLength);
-        List<String> own = Stream.concat(OwnTable.HEADERS.stream(), measured ? Stream.of("length") : Stream.of())
+        List<String> own = Stream.concat(EspalierCsv.HEADERS.stream(), measured ? Stream.of("length") : Stream.of())
                 .toList();
         de.siegmar.fastcsv.writer.CsvWriter csv = de.siegmar.fastcsv.writer.CsvWriter.builder()
                 .lineDelimiter(LineDelimiter.LF)
                 .build(out);
         csv.writeRecord(guarded(Stream.concat(
                 own.stream(),
-                columns.stream().map(name -> NodeFields.apart(name, own.contains(Ascii.toLowerCase(name)))))));
+                columns.stream().map(name -> NodeFields.escapeName(name, own.contains(Ascii.toLowerCase(name)))))));
         for (int node = 0; node < tree.size(); node++) {
             Map<String, String> fields = fieldsOf.apply(node);
             Stream<String> start = Stream.of(
                     names[node],
                     tree.depth(node) == 0 ? "" : names[tree.parent(node)],
                     tree.label(node),
-                    tree.hasLength(node) ? NodeFields.spell(tree.length(node)) : "");
+                    tree.hasLength(node) ? NodeFields.format(tree.length(node)) : "");
             csv.writeRecord(guarded(Stream.concat(
                     start.limit(own.size()), columns.stream().map(name -> fields.getOrDefault(name, "")))));
         }
@@ -60,6 +60,6 @@ public final class CsvWriter implements TreeWriter {
     }
 
     private static List<String> guarded(Stream<String> cells) {
-        return cells.map(OwnTable::guard).toList();
+        return cells.map(EspalierCsv::escape).toList();
     }
 }

@@ -4,7 +4,7 @@ import com.google.auto.service.AutoService;
 import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
-import dev.espalier.formats.dot.DotNames;
+import dev.espalier.formats.dot.DotAttributes;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Line;
 import dev.espalier.model.Shape;
@@ -85,7 +85,7 @@ public final class DotWriter implements TreeWriter {
         Map<String, String> fields = UniqueNames.withId(NodeFields.data(tree, node), tree, node, name);
         fields.keySet().removeIf(key -> key.equals("tooltip") && all.get(key) != null);
         fields.forEach((key, value) -> all.put(
-                NodeFields.apart(key.replace("\\", "/"), DotNames.isGraphvizs(key)),
+                NodeFields.escapeName(key.replace("\\", "/"), DotAttributes.isReserved(key)),
                 entities(value).replace("\\", "&#92;")));
         return all;
     }
@@ -93,7 +93,7 @@ public final class DotWriter implements TreeWriter {
     private static Map<String, @Nullable String> ofEdge(Tree<?> tree, int node) {
         Map<String, @Nullable String> all = new LinkedHashMap<>();
         Side side = tree.get(Attribute.SIDE, node);
-        all.put("length", tree.hasLength(node) ? NodeFields.spell(tree.length(node)) : null);
+        all.put("length", tree.hasLength(node) ? NodeFields.format(tree.length(node)) : null);
         all.put("label", label(tree.get(Attribute.EDGE_LABEL, node)));
         all.put("color", tree.get(Attribute.EDGE_COLOR, node));
         all.put("tailport", side == null ? null : side == Side.LEFT ? "sw" : "se");
@@ -109,7 +109,7 @@ public final class DotWriter implements TreeWriter {
                 "style",
                 Strings.emptyToNull(
                         String.join(",", Splitter.on(',').omitEmptyStrings().split(styles + "," + dash))));
-        all.put("penwidth", line == null || line.weight() == 1 ? null : NodeFields.spell(line.weight()));
+        all.put("penwidth", line == null || line.weight() == 1 ? null : NodeFields.format(line.weight()));
     }
 
     /** White space at either end goes as an entity, since a reader would trim it. */

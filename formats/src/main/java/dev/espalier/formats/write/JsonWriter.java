@@ -2,7 +2,7 @@ package dev.espalier.formats.write;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.google.auto.service.AutoService;
-import dev.espalier.formats.common.Words;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Side;
 import dev.espalier.model.Tree;
@@ -65,7 +65,7 @@ public final class JsonWriter implements TreeWriter {
         out.write("{\"name\":" + quoted(tree.label(node)));
         String id = NodeFields.id(tree, node);
         out.write(id == null ? "" : ",\"id\":" + quoted(id));
-        out.write(tree.hasLength(node) ? ",\"length\":" + NodeFields.spell(tree.length(node)) : "");
+        out.write(tree.hasLength(node) ? ",\"length\":" + NodeFields.format(tree.length(node)) : "");
         // In a list of lone roots, a field such as "parent" would make them rows of a table.
         boolean alone = tree.maxDepth() == 0 && tree.rootCount() > 1;
         List<String> apart = new ArrayList<>();
@@ -74,7 +74,7 @@ public final class JsonWriter implements TreeWriter {
             String member = quoted(name) + ":"
                     + (NUMBER.matcher(field.getValue()).matches() ? field.getValue() : quoted(field.getValue()));
             boolean size = tree.hasSize(node) && (name.equals("width") || name.equals("height"));
-            if (!size && (alone || TAKEN.matcher(Words.key(name)).matches())) {
+            if (!size && (alone || TAKEN.matcher(Texts.toKey(name)).matches())) {
                 apart.add(member);
             } else {
                 out.write("," + member);

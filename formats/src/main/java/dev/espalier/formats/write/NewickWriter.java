@@ -79,7 +79,7 @@ public final class NewickWriter implements TreeWriter {
                     .collect(Collectors.joining(",", "[&", "]")));
         }
         if (tree.hasLength(node)) {
-            out.write(":" + NodeFields.spell(tree.length(node)));
+            out.write(":" + NodeFields.format(tree.length(node)));
         }
     }
 

@@ -2,7 +2,7 @@ package dev.espalier.formats.write;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
 import com.google.common.collect.ImmutableMap;
-import dev.espalier.formats.common.UsualKeys;
+import dev.espalier.formats.common.CommonFields;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Tree;
 import dev.espalier.model.internal.Support;
@@ -37,8 +37,8 @@ final class NodeFields {
         Map<String, String> fields = data(tree, node);
         if (tree.hasSize(node)) {
             fields.keySet().removeIf(key -> key.equalsIgnoreCase("width") || key.equalsIgnoreCase("height"));
-            fields.put("width", spell(tree.width(node)));
-            fields.put("height", spell(tree.height(node)));
+            fields.put("width", format(tree.width(node)));
+            fields.put("height", format(tree.height(node)));
         }
         COLUMNS.forEach((column, name) -> {
             Object value = tree.get(column, node);
@@ -51,7 +51,7 @@ final class NodeFields {
 
     /** Returns a node's data, with the support in its label and its other parents. */
     static Map<String, String> data(Tree<?> tree, int node) {
-        Map<String, String> fields = new LinkedHashMap<>(UsualKeys.data(tree, node));
+        Map<String, String> fields = new LinkedHashMap<>(CommonFields.data(tree, node));
         String tests = Support.inLabel(tree, node);
         if (!tests.isEmpty()) {
             fields.putIfAbsent(Support.KEY, Support.last(tests));
@@ -70,12 +70,12 @@ final class NodeFields {
     }
 
     /** Returns a field's name, changed if a notation has its own use for it. */
-    static String apart(String name, boolean taken) {
+    static String escapeName(String name, boolean taken) {
         return taken ? name + " (data)" : name;
     }
 
     /** Returns the fewest digits that read back as the same number, which are the same on every JDK. */
-    static String spell(double number) {
+    static String format(double number) {
         BigDecimal digits = new BigDecimal(NumberOutput.toString(number, true)).stripTrailingZeros();
         return Math.abs(digits.precision() - digits.scale()) > MOST_ZEROS_WRITTEN
                 ? digits.toString()

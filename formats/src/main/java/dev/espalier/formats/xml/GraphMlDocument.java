@@ -1,10 +1,10 @@
 package dev.espalier.formats.xml;
 
-import dev.espalier.formats.common.Expansion;
-import dev.espalier.formats.common.Flags;
+import dev.espalier.formats.common.CommonFields;
+import dev.espalier.formats.common.ExpansionLimit;
+import dev.espalier.formats.common.SharedOptions;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.formats.common.TreeChoice;
-import dev.espalier.formats.common.UsualKeys;
-import dev.espalier.formats.common.Words;
 import dev.espalier.formats.graph.Link;
 import dev.espalier.formats.graph.LinkGraph;
 import dev.espalier.model.InputException;
@@ -32,7 +32,7 @@ public final class GraphMlDocument implements Xml.Handler {
     private static final int DATUM = 10;
 
     private final LinkGraph graph;
-    private final Expansion expansion;
+    private final ExpansionLimit expansion;
     private final List<String> labelKeys;
     private final Map<String, String> keyNames = new HashMap<>();
     private final Map<String, String> nodeDefaults = new LinkedHashMap<>();
@@ -56,7 +56,7 @@ public final class GraphMlDocument implements Xml.Handler {
         GraphMlDocument document = new GraphMlDocument(options);
         Xml.read(text, document);
         if (document.graph.nodes().size() > 0 || !options.isSet(TreeReader.TREE)) {
-            document.choice.take(document.toTree(notes));
+            document.choice.keep(document.toTree(notes));
         }
         return document.choice.result(notes);
     }
@@ -64,8 +64,8 @@ public final class GraphMlDocument implements Xml.Handler {
     private GraphMlDocument(Options options) {
         choice = new TreeChoice(options);
         graph = new LinkGraph(options);
-        expansion = new Expansion(options, () -> charactersRead, "the keys' names and defaults");
-        labelKeys = Flags.labelKeys(options, UsualKeys.LABELS);
+        expansion = new ExpansionLimit(options, () -> charactersRead, "the keys' names and defaults");
+        labelKeys = SharedOptions.labelKeys(options, CommonFields.LABELS);
     }
 
     @Override
@@ -132,7 +132,7 @@ public final class GraphMlDocument implements Xml.Handler {
 
     /** A label's own text comes before the elements within it. */
     private void flushText() {
-        String text = Words.trim(content);
+        String text = Texts.trim(content);
         content.setLength(0);
         if (text.isEmpty()) {
             return;
@@ -180,7 +180,7 @@ public final class GraphMlDocument implements Xml.Handler {
             }
             int source = graph.node(required(edge, "source"), edge.line);
             int target = graph.node(required(edge, "target"), edge.line);
-            graph.link(new Link(
+            graph.addLink(new Link(
                     source,
                     target,
                     !"false".equalsIgnoreCase(edge.attributes.get("directed")),

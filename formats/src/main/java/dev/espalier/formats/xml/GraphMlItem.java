@@ -2,9 +2,9 @@ package dev.espalier.formats.xml;
 
 import com.google.common.base.Strings;
 import com.google.common.collect.Sets;
+import dev.espalier.formats.common.CommonFields;
 import dev.espalier.formats.common.Html;
-import dev.espalier.formats.common.UsualKeys;
-import dev.espalier.formats.common.Words;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Shape;
 import dev.espalier.model.TreeBuilder;
@@ -59,7 +59,7 @@ final class GraphMlItem {
         keep(
                 "label",
                 Strings.emptyToNull(
-                        text.contains("</") || text.startsWith("<html>") ? Html.toText(text) : Html.tidy(text)));
+                        text.contains("</") || text.startsWith("<html>") ? Html.toText(text) : Html.trimLines(text)));
     }
 
     private void keep(String name, @Nullable String value) {
@@ -84,27 +84,27 @@ final class GraphMlItem {
         if (label != null || drawn) {
             tree.set(node, Attribute.LABEL, label);
         }
-        UsualKeys.setSize(tree, node, side("width"), side("height"), line);
+        CommonFields.setSize(tree, node, side("width"), side("height"), line);
         tree.set(node, Attribute.FILL, lookOrData("fill", List.of("fill", "color")));
         tree.set(node, Attribute.STROKE, looks.get("stroke"));
         tree.set(node, Attribute.TEXT_COLOR, looks.get("textcolor"));
         tree.set(
                 node,
                 Attribute.SHAPE,
-                switch (Words.key(looks.getOrDefault("shape", ""))) {
+                switch (Texts.toKey(looks.getOrDefault("shape", ""))) {
                     case "ellipse" -> Shape.ELLIPSE;
                     case "diamond" -> Shape.DIAMOND;
                     case "rectangle" -> Shape.BOX;
                     default -> null;
                 });
-        UsualKeys.addData(tree, node, data);
+        CommonFields.addData(tree, node, data);
     }
 
     void describeEdge(TreeBuilder tree, int child) {
         tree.set(child, Attribute.EDGE_LABEL, lookOrData("label", List.of("label", "edgelabel")));
         tree.set(child, Attribute.EDGE_COLOR, lookOrData("stroke", List.of("color")));
-        UsualKeys.setLength(tree, child, Strings.nullToEmpty(take(UsualKeys.LENGTHS)));
-        UsualKeys.addData(tree, child, data);
+        CommonFields.setLength(tree, child, Strings.nullToEmpty(take(CommonFields.LENGTHS)));
+        CommonFields.addData(tree, child, data);
     }
 
     private String side(String key) {
@@ -118,10 +118,10 @@ final class GraphMlItem {
     /** Removes and returns the datum with the earliest of some keys. */
     private @Nullable String take(List<String> keys) {
         return data.keySet().stream()
-                .filter(name -> keys.contains(Words.key(name)))
+                .filter(name -> keys.contains(Texts.toKey(name)))
                 // Neo4j's "labels" are kinds, such as :Person.
                 .filter(name -> keys.size() == 1 || !data.getOrDefault(name, "").startsWith(":"))
-                .min(Comparator.comparingInt(name -> keys.indexOf(Words.key(name))))
+                .min(Comparator.comparingInt(name -> keys.indexOf(Texts.toKey(name))))
                 .map(data::remove)
                 .orElse(null);
     }

@@ -3,11 +3,11 @@ package dev.espalier.formats.xml;
 import com.google.auto.service.AutoService;
 import com.google.common.base.Strings;
 import com.google.common.primitives.Ints;
-import dev.espalier.formats.common.LeftOver;
+import dev.espalier.formats.common.CommonFields;
 import dev.espalier.formats.common.Limits;
+import dev.espalier.formats.common.SkippedItems;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.formats.common.TreeChoice;
-import dev.espalier.formats.common.UsualKeys;
-import dev.espalier.formats.common.Words;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Genre;
 import dev.espalier.model.Option;
@@ -69,7 +69,7 @@ public final class PhyloXmlReader implements TreeReader {
 
     private static final class Clades implements Xml.Handler {
         final TreeChoice choice;
-        final LeftOver repeats = new LeftOver("repeated annotation");
+        final SkippedItems repeats = new SkippedItems("repeated annotation");
         private final Limits limits;
         private final TreeBuilder tree = new TreeBuilder();
         private final Deque<Map<String, String>> fields = new ArrayDeque<>();
@@ -93,7 +93,7 @@ public final class PhyloXmlReader implements TreeReader {
                 wanted = choice.wantsNext();
             }
             if (wanted && name.equals("clade")) {
-                open = limits.add(tree, open, line);
+                open = limits.addNode(tree, open, line);
                 fields.push(new LinkedHashMap<>(attributes));
             }
             keys.push(
@@ -118,7 +118,7 @@ public final class PhyloXmlReader implements TreeReader {
         @Override
         public void end(String name) {
             String key = keys.pop();
-            String text = Words.trim(content);
+            String text = Texts.trim(content);
             content.setLength(0);
             if (wanted && name.equals("clade")) {
                 describe(fields.pop());
@@ -126,7 +126,7 @@ public final class PhyloXmlReader implements TreeReader {
             } else if (open != Tree.NONE && !text.isEmpty() && fields.getFirst().putIfAbsent(key, text) != null) {
                 repeats.add(line);
             } else if (wanted && open == Tree.NONE && name.equals("phylogeny")) {
-                choice.take(tree.build().withProperty(Attribute.GENRE, Genre.PHYLOGENY));
+                choice.keep(tree.build().withProperty(Attribute.GENRE, Genre.PHYLOGENY));
                 wanted = false;
             }
         }
@@ -141,7 +141,7 @@ public final class PhyloXmlReader implements TreeReader {
                             .findFirst()
                             .orElse(null));
             data.remove("name");
-            UsualKeys.setLength(tree, open, Strings.nullToEmpty(data.remove("branch_length")));
+            CommonFields.setLength(tree, open, Strings.nullToEmpty(data.remove("branch_length")));
             List<Integer> rgb = Stream.of("red", "green", "blue")
                     .map(part -> Ints.tryParse(data.getOrDefault(part, "")))
                     .filter(Objects::nonNull)
@@ -153,7 +153,7 @@ public final class PhyloXmlReader implements TreeReader {
                         String.format(
                                 Locale.ROOT, "#%02x%02x%02x", rgb.get(0) & 255, rgb.get(1) & 255, rgb.get(2) & 255));
             }
-            UsualKeys.addData(tree, open, data);
+            CommonFields.addData(tree, open, data);
         }
     }
 }

@@ -1,7 +1,7 @@
 package dev.espalier.formats.xml;
 
 import com.google.common.base.CharMatcher;
-import dev.espalier.formats.common.Words;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.model.InputException;
 import dev.espalier.model.io.Match;
 import java.io.IOException;
@@ -25,16 +25,16 @@ public final class Xml {
             List.of("maxElementDepth", "maxGeneralEntitySizeLimit", "totalEntitySizeLimit");
 
     private final XMLStreamReader reader;
-    private final XmlMender source;
+    private final XmlRepairReader source;
 
-    private Xml(XMLStreamReader reader, XmlMender source) {
+    private Xml(XMLStreamReader reader, XmlRepairReader source) {
         this.reader = reader;
         this.source = source;
     }
 
     /** Returns whether the first element of a document has a name. */
     public static Match recognize(String head, String root) {
-        if (!Words.trim(head).startsWith("<")) {
+        if (!Texts.trim(head).startsWith("<")) {
             return Match.NONE;
         }
         Matcher first = Pattern.compile("<!--.*?(?:-->|\\z)|<\\?.*?(?:\\?>|\\z)|<(?:\\w++:)?+(\\w++)", Pattern.DOTALL)
@@ -54,7 +54,7 @@ public final class Xml {
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         LIMITS.forEach(limit -> factory.setProperty("http://www.oracle.com/xml/jaxp/properties/" + limit, "0"));
-        XmlMender mended = new XmlMender(text);
+        XmlRepairReader mended = new XmlRepairReader(text);
         try {
             new Xml(factory.createXMLStreamReader(mended), mended).feed(handler);
         } catch (XMLStreamException fault) {
@@ -68,7 +68,7 @@ public final class Xml {
                     at == null ? 0 : Math.max(0, at.getColumnNumber()),
                     "this is not well-formed XML: "
                             + CharMatcher.is('.')
-                                    .trimTrailingFrom(Words.oneLine(message.substring(message.indexOf('\n') + 1)
+                                    .trimTrailingFrom(Texts.oneLine(message.substring(message.indexOf('\n') + 1)
                                             .replace("Message: ", "")))
                             + "; correct it here, or export the file again");
         }
@@ -93,7 +93,7 @@ public final class Xml {
     public Map<String, String> attributes() {
         Map<String, String> attributes = new LinkedHashMap<>();
         for (int i = 0; i < reader.getAttributeCount(); i++) {
-            attributes.put(plain(reader.getAttributeLocalName(i)), Words.trim(reader.getAttributeValue(i)));
+            attributes.put(plain(reader.getAttributeLocalName(i)), Texts.trim(reader.getAttributeValue(i)));
         }
         return attributes;
     }

@@ -3,10 +3,10 @@ package dev.espalier.formats.xml;
 import com.google.auto.service.AutoService;
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
-import dev.espalier.formats.common.Flags;
+import dev.espalier.formats.common.CommonFields;
 import dev.espalier.formats.common.Limits;
-import dev.espalier.formats.common.UsualKeys;
-import dev.espalier.formats.detect.Lookalikes;
+import dev.espalier.formats.common.SharedOptions;
+import dev.espalier.formats.detect.UnsupportedFormats;
 import dev.espalier.formats.table.Table;
 import dev.espalier.formats.table.Tables;
 import dev.espalier.model.Attribute;
@@ -17,7 +17,7 @@ import dev.espalier.model.Tree;
 import dev.espalier.model.TreeBuilder;
 import dev.espalier.model.io.Match;
 import dev.espalier.model.io.TreeReader;
-import dev.espalier.model.text.Heads;
+import dev.espalier.model.text.FileHead;
 import dev.espalier.model.text.Names;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -56,13 +56,13 @@ public final class XmlReader implements TreeReader {
 
     @Override
     public List<Option<?>> options() {
-        return Flags.OF_TABLES;
+        return SharedOptions.TABLE_OPTIONS;
     }
 
     @Override
     public Match recognize(String head) {
         return START.matcher(head).lookingAt()
-                        && (head.contains("</") || head.contains("/>") || head.length() >= Heads.LENGTH)
+                        && (head.contains("</") || head.contains("/>") || head.length() >= FileHead.LENGTH)
                 ? Match.LIKELY
                 : Match.NONE;
     }
@@ -70,7 +70,7 @@ public final class XmlReader implements TreeReader {
     @Override
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
         BufferedReader buffered = new BufferedReader(text);
-        Lookalikes.screen(buffered, id(), options);
+        UnsupportedFormats.peekOrReject(buffered, id(), options);
         Elements elements = new Elements(new Limits(options));
         Xml.read(buffered, elements);
         Tree<String> tree = elements.tree.build();
@@ -78,15 +78,17 @@ public final class XmlReader implements TreeReader {
         if (rows.isPresent()) {
             return Tables.read(rows.get(), true, options, notes);
         }
-        List<String> names = options.isSet(Flags.LABEL) ? List.of(Ascii.toLowerCase(options.get(Flags.LABEL))) : NAMES;
-        if (options.isSet(Flags.LABEL)
+        List<String> names = options.isSet(SharedOptions.LABEL)
+                ? List.of(Ascii.toLowerCase(options.get(SharedOptions.LABEL)))
+                : NAMES;
+        if (options.isSet(SharedOptions.LABEL)
                 && IntStream.range(0, tree.size())
                         .allMatch(node -> name(tree, node, names).isEmpty())) {
             throw new InputException(
                     "no element has the attribute " + Names.quote(names.get(0)) + "; give --label one that they have");
         }
         // Where nearly all elements are of a kind or two and have names, the kinds say nothing.
-        boolean byName = options.isSet(Flags.LABEL)
+        boolean byName = options.isSet(SharedOptions.LABEL)
                 || (IntStream.range(1, tree.size())
                                         .mapToObj(tree::label)
                                         .distinct()
@@ -101,7 +103,7 @@ public final class XmlReader implements TreeReader {
     }
 
     private static String name(Tree<?> tree, int node, List<String> keys) {
-        Map<String, String> data = UsualKeys.data(tree, node);
+        Map<String, String> data = CommonFields.data(tree, node);
         return keys.stream()
                 .map(key -> data.getOrDefault(key, ""))
                 .filter(name -> !name.isEmpty() && (keys.size() == 1 || name.length() <= LONGEST_TEXT_SHOWN))
@@ -122,10 +124,10 @@ public final class XmlReader implements TreeReader {
 
         @Override
         public void start(String name, Xml element) {
-            open = limits.add(tree, open, element.line());
+            open = limits.addNode(tree, open, element.line());
             lines.add(element.line());
             tree.set(open, Attribute.LABEL, element.name());
-            UsualKeys.addData(tree, open, element.attributes());
+            CommonFields.addData(tree, open, element.attributes());
         }
 
         @Override
@@ -138,7 +140,7 @@ public final class XmlReader implements TreeReader {
         @Override
         public void end(String name) {
             StringBuilder text = texts.remove(open);
-            UsualKeys.addData(
+            CommonFields.addData(
                     tree,
                     open,
                     text == null

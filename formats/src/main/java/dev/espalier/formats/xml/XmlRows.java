@@ -1,7 +1,7 @@
 package dev.espalier.formats.xml;
 
-import dev.espalier.formats.common.UsualKeys;
-import dev.espalier.formats.table.LinkColumns;
+import dev.espalier.formats.common.CommonFields;
+import dev.espalier.formats.table.ParentColumns;
 import dev.espalier.formats.table.Table;
 import dev.espalier.model.Tree;
 import java.util.LinkedHashMap;
@@ -25,11 +25,11 @@ final class XmlRows {
         Set<String> headers = new LinkedHashSet<>();
         Map<Integer, Map<String, String>> rows = new LinkedHashMap<>();
         for (int row = 1; row < elements.size(); row = elements.subtreeEnd(row)) {
-            Map<String, String> cells = new LinkedHashMap<>(UsualKeys.data(elements, row));
+            Map<String, String> cells = new LinkedHashMap<>(CommonFields.data(elements, row));
             for (int cell = row + 1; cell < elements.subtreeEnd(row); cell++) {
                 if (cells.put(
                                 elements.label(cell),
-                                UsualKeys.data(elements, cell).getOrDefault("text", ""))
+                                CommonFields.data(elements, cell).getOrDefault("text", ""))
                         != null) {
                     return Optional.empty();
                 }
@@ -40,7 +40,7 @@ final class XmlRows {
                 return Optional.empty();
             }
         }
-        return !LinkColumns.nameParents(headers)
+        return !ParentColumns.hasParentColumn(headers)
                 ? Optional.empty()
                 : Optional.of(new Table(
                         List.copyOf(headers),

@@ -10,7 +10,7 @@ import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.data.DataTable;
 import dev.espalier.model.reshape.Reshaper;
-import dev.espalier.model.text.Heads;
+import dev.espalier.model.text.FileHead;
 import dev.espalier.model.text.Names;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
@@ -110,10 +110,13 @@ public final class TreeLoader {
         if (Files.isDirectory(file)) {
             List<String> notes = unheeded(options, List.of(TreeReader.ROOT, TreeReader.MAX_NODES), "a folder");
             return finish(
-                    Folders.read(file, options.get(TreeReader.MAX_NODES), notes::add), "directory", options, notes);
+                    FolderReader.read(file, options.get(TreeReader.MAX_NODES), notes::add),
+                    "directory",
+                    options,
+                    notes);
         }
         if (Files.size(file) > (long) options.get(MAX_SIZE) << 20) {
-            throw Decoder.tooLarge(options.get(MAX_SIZE));
+            throw TextDecoder.tooLarge(options.get(MAX_SIZE));
         }
         try (InputStream in = Files.newInputStream(file)) {
             return load(in, String.valueOf(file.getFileName()), options);
@@ -144,8 +147,8 @@ public final class TreeLoader {
                 if (binary != null) {
                     return binary.readTable(binary.decode(bytes, options, notes), options);
                 }
-                BufferedReader text = new BufferedReader(new Decoder(bytes, options, notes), Heads.LENGTH);
-                String head = Heads.peek(text);
+                BufferedReader text = new BufferedReader(new TextDecoder(bytes, options, notes), FileHead.LENGTH);
+                String head = FileHead.peek(text);
                 // A table without a tree in it may look like nothing to any reader, so CSV stands in.
                 return readers.stream()
                         .filter(TreeReader::readsTables)
@@ -157,7 +160,7 @@ public final class TreeLoader {
         }
     }
 
-    private @Nullable TreeReader decoderOf(Lookahead bytes) throws IOException {
+    private @Nullable TreeReader decoderOf(PeekableStream bytes) throws IOException {
         byte[] start = bytes.peek();
         return readers.stream()
                 .filter(reader -> reader.decodes(start))
@@ -166,37 +169,38 @@ public final class TreeLoader {
     }
 
     private static <T> T unpacking(InputStream in, String name, Reading<T> reading) throws IOException {
-        Lookahead bytes = new Lookahead(in);
+        PeekableStream bytes = new PeekableStream(in);
         byte[] start = bytes.peek();
         if (start.length < 2 || start[0] != 0x1f || start[1] != (byte) 0x8b) {
             return reading.from(bytes, name);
         }
         try {
             return reading.from(
-                    new Lookahead(new GZIPInputStream(bytes, Heads.LENGTH)), name.replaceFirst("(?i)\\.gz$", ""));
+                    new PeekableStream(new GZIPInputStream(bytes, FileHead.LENGTH)),
+                    name.replaceFirst("(?i)\\.gz$", ""));
         } catch (ZipException | EOFException damaged) {
             throw new InputException("the gzip data is damaged or cut short; get the whole file");
         }
     }
 
-    private Loaded loadUnpacked(Lookahead in, String name, Options options) throws IOException {
+    private Loaded loadUnpacked(PeekableStream in, String name, Options options) throws IOException {
         List<String> notes = new ArrayList<>();
         TreeReader binary = decoderOf(in);
         if (binary != null) {
             return read(binary, binary.decode(in, options, notes::add), options, notes);
         }
-        BufferedReader text = new BufferedReader(new Decoder(in, options, notes::add), Heads.LENGTH);
-        String head = Heads.peek(text);
-        if (head.isBlank() && head.length() < Heads.LENGTH) {
+        BufferedReader text = new BufferedReader(new TextDecoder(in, options, notes::add), FileHead.LENGTH);
+        String head = FileHead.peek(text);
+        if (head.isBlank() && head.length() < FileHead.LENGTH) {
             throw new InputException("the input is empty; give a file with a tree in it");
         }
         if (head.startsWith("```")) {
             text = new BufferedReader(new StringReader(unfenced(CharStreams.toString(text))));
-            head = Heads.peek(text);
+            head = FileHead.peek(text);
         }
         TreeReader reader = options.isSet(FROM)
                 ? named(options.get(FROM))
-                : Detection.choose(readers, head, name, options, notes::add);
+                : FormatDetector.choose(readers, head, name, options, notes::add);
         return read(reader, text, options, notes);
     }
 
@@ -260,6 +264,6 @@ public final class TreeLoader {
     }
 
     private interface Reading<T> {
-        T from(Lookahead bytes, String name) throws IOException;
+        T from(PeekableStream bytes, String name) throws IOException;
     }
 }

@@ -23,7 +23,7 @@ final class Folding {
     /** {@code names} has the new label of each top that is to get one. */
     static <N> Tree<N> folded(Tree<N> tree, BitSet tops, Map<Integer, String> names) {
         boolean roofs = tree.property(Attribute.GENRE) == Genre.PARSE_TREE;
-        Draft<N> draft = new Draft<>(tree, tree.size());
+        TreeRebuilder<N> draft = new TreeRebuilder<>(tree, tree.size());
         int[] placed = new int[tree.size()];
         Map<Integer, Fold> folds = new HashMap<>();
         Map<Integer, Integer> hidden = new HashMap<>();

@@ -15,11 +15,11 @@ final class Pruning {
     static <N> Tree<N> without(Tree<N> tree, BitSet dropped) {
         BitSet thinned = new BitSet();
         dropped.stream().map(tree::parent).filter(parent -> parent != Tree.NONE).forEach(thinned::set);
-        return tidied(tree, dropped, thinned);
+        return removeAndSimplify(tree, dropped, thinned);
     }
 
     /** Also takes out the unnamed nodes that have lost children and are left with one or none. */
-    static <N> Tree<N> tidied(Tree<N> tree, BitSet dropped, BitSet thinned) {
+    static <N> Tree<N> removeAndSimplify(Tree<N> tree, BitSet dropped, BitSet thinned) {
         BitSet gone = (BitSet) dropped.clone();
         BitSet lostSome = (BitSet) thinned.clone();
         BitSet passedThrough = new BitSet();
@@ -55,7 +55,7 @@ final class Pruning {
 
     /** With {@code sameSplit}, the edges that become one stand for one split, and the one that says most of it stays. */
     private static <N> Tree<N> spliced(Tree<N> tree, BitSet gone, BitSet skipped, boolean sameSplit) {
-        Draft<N> draft = new Draft<>(tree, tree.size());
+        TreeRebuilder<N> draft = new TreeRebuilder<>(tree, tree.size());
         int[] placed = new int[tree.size()];
         int[] edges = new int[tree.size()];
         double[] lengths = new double[tree.size()];
@@ -63,7 +63,7 @@ final class Pruning {
             int parent = tree.parent(node);
             boolean joined = parent != Tree.NONE && skipped.get(parent);
             int above = parent == Tree.NONE ? Tree.NONE : placed[parent];
-            lengths[node] = Draft.sum(Draft.length(tree, node), joined ? lengths[parent] : Double.NaN);
+            lengths[node] = TreeRebuilder.sum(TreeRebuilder.length(tree, node), joined ? lengths[parent] : Double.NaN);
             edges[node] = joined && sameSplit && saysMore(tree, edges[parent], node) ? edges[parent] : node;
             placed[node] = skipped.get(node) ? above : draft.add(above, node, edges[node], lengths[node]);
         }

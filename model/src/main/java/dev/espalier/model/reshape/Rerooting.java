@@ -19,7 +19,7 @@ final class Rerooting {
 
     /** Roots each tree at its cut, if it has one. */
     static <N> Tree<N> at(Tree<N> tree, IntFunction<@Nullable Cut> cutOfRoot, N newRoot) {
-        Draft<N> draft = new Draft<>(tree, tree.size() + tree.rootCount());
+        TreeRebuilder<N> draft = new TreeRebuilder<>(tree, tree.size() + tree.rootCount());
         BitSet oldRoots = new BitSet();
         for (int root = 0; root != Tree.NONE; root = tree.nextSibling(root)) {
             Cut cut = cutOfRoot.apply(root);
@@ -30,13 +30,14 @@ final class Rerooting {
             }
         }
         // The old root has lost a child, like a node above one that was dropped.
-        return Pruning.tidied(draft.build(newRoot), new BitSet(), oldRoots).withProperty(Attribute.LEAST_AGE, 0.0);
+        return Pruning.removeAndSimplify(draft.build(newRoot), new BitSet(), oldRoots)
+                .withProperty(Attribute.LEAST_AGE, 0.0);
     }
 
     /** Returns the new index of the old root. */
-    private static <N> int turn(Tree<N> tree, Cut cut, Draft<N> draft) {
-        double whole = Draft.length(tree, cut.below);
-        double lower = Draft.rounded(cut.share * whole);
+    private static <N> int turn(Tree<N> tree, Cut cut, TreeRebuilder<N> draft) {
+        double whole = TreeRebuilder.length(tree, cut.below);
+        double lower = TreeRebuilder.round(cut.share * whole);
         int root = draft.add(Tree.NONE, Tree.NONE, Tree.NONE, Double.NaN);
         draft.addAll(draft.add(root, cut.below, cut.below, lower), cut.below + 1, tree.subtreeEnd(cut.below));
         int steps = tree.depth(cut.below);
@@ -48,7 +49,8 @@ final class Rerooting {
         for (int step = 1; step <= steps; step++) {
             int child = path[step - 1];
             path[step] = tree.parent(child);
-            double length = step == 1 ? Draft.rounded((1 - cut.share) * whole) : Draft.length(tree, child);
+            double length =
+                    step == 1 ? TreeRebuilder.round((1 - cut.share) * whole) : TreeRebuilder.length(tree, child);
             placed[step] = draft.add(placed[step - 1], path[step], child, length);
             draft.addAll(placed[step], tree.subtreeEnd(child), tree.subtreeEnd(path[step]));
         }

@@ -43,7 +43,7 @@ final class Sorting {
                 place += tree.subtreeSize(child);
             }
         }
-        Draft<N> draft = new Draft<>(tree, tree.size());
+        TreeRebuilder<N> draft = new TreeRebuilder<>(tree, tree.size());
         for (int node : nodes) {
             draft.add(tree.depth(node) == 0 ? Tree.NONE : places[tree.parent(node)], node);
         }

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DecodingTest {
-    private static final TreeLoader LOADER = new TreeLoader(List.of(new Verbatim("any", Match.POSSIBLE)));
+    private static final TreeLoader LOADER = new TreeLoader(List.of(new StubReader("any", Match.POSSIBLE)));
     private static final String TEXT = "(Café, Früh);\n";
 
     private static Loaded load(byte[] bytes, Options options) throws IOException {
@@ -41,7 +41,7 @@ class DecodingTest {
     @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"})
     void theCommonEncodingsNeedNoMarkPackedOrNot(String charset) throws IOException {
         assertThat(decoded(TEXT.getBytes(charset))).isEqualTo(TEXT);
-        assertThat(decoded(Verbatim.gzip(TEXT.getBytes(charset)))).isEqualTo(TEXT);
+        assertThat(decoded(StubReader.gzip(TEXT.getBytes(charset)))).isEqualTo(TEXT);
     }
 
     @Test
@@ -96,13 +96,13 @@ class DecodingTest {
         Options oneMegabyte = Options.of(TreeLoader.MAX_SIZE, 1);
         byte[] full = "x".repeat(1 << 20).getBytes(UTF_8);
         assertThat(load(full, oneMegabyte).tree().label(0)).hasSize(1 << 20);
-        assertThatThrownBy(() -> load(Verbatim.gzip(Bytes.concat(full, new byte[] {'x'})), oneMegabyte))
+        assertThatThrownBy(() -> load(StubReader.gzip(Bytes.concat(full, new byte[] {'x'})), oneMegabyte))
                 .hasMessageContainingAll("larger than 1 MB", "--max-size");
     }
 
     @Test
     void gzipCutShortAnywhereIsRefused() throws IOException {
-        byte[] packed = Verbatim.gzip(TEXT.getBytes(UTF_8));
+        byte[] packed = StubReader.gzip(TEXT.getBytes(UTF_8));
         for (int length = 2; length < packed.length; length++) {
             byte[] cut = Arrays.copyOf(packed, length);
             assertThatThrownBy(() -> decoded(cut))

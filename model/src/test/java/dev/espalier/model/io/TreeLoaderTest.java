@@ -23,7 +23,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TreeLoaderTest {
-    private static final TreeLoader ANY = new TreeLoader(List.of(new Verbatim("any", Match.POSSIBLE)));
+    private static final TreeLoader ANY = new TreeLoader(List.of(new StubReader("any", Match.POSSIBLE)));
 
     private static Loaded load(TreeLoader loader, String name, Options options) throws IOException {
         return loader.load(new ByteArrayInputStream("text".getBytes(UTF_8)), name, options);
@@ -32,7 +32,7 @@ class TreeLoaderTest {
     /** Only the second reader takes {@code --tree}. */
     private static TreeLoader pair(Match first, Match second) {
         return new TreeLoader(
-                List.of(new Verbatim("one", first), new Verbatim("two", second, List.of(TreeReader.TREE))));
+                List.of(new StubReader("one", first), new StubReader("two", second, List.of(TreeReader.TREE))));
     }
 
     @ParameterizedTest
@@ -79,7 +79,7 @@ class TreeLoaderTest {
 
     @Test
     void aPackedFileIsKnownByTheNameWithin(@TempDir Path folder) throws IOException {
-        Path file = Files.write(folder.resolve("a.twox.GZ"), Verbatim.gzip("text".getBytes(UTF_8)));
+        Path file = Files.write(folder.resolve("a.twox.GZ"), StubReader.gzip("text".getBytes(UTF_8)));
         Loaded loaded = pair(Match.LIKELY, Match.LIKELY).load(file);
         assertThat(List.of(loaded.format(), loaded.tree().label(0))).containsExactly("two", "text");
     }
@@ -141,7 +141,7 @@ class TreeLoaderTest {
                 out.write(drawing.tree().label(0).getBytes(UTF_8));
             }
         };
-        Tree<String> tree = new Verbatim("any", Match.NONE).parse("one");
+        Tree<String> tree = new StubReader("any", Match.NONE).parse("one");
         counter.render(new Sketch(Set.of(), Sketch::stairs).draw(tree), folder.resolve("out"));
         assertThat(folder.resolve("out")).hasContent("one");
         assertThat(counter.extensions()).containsExactly("count");

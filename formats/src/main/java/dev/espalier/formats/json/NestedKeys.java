@@ -1,0 +1,138 @@
+package dev.espalier.formats.json;
+
+import com.google.common.collect.Sets;
+import dev.espalier.formats.common.CommonFields;
+import dev.espalier.formats.json.JsonValues.Kind;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Works out, from its root, under which keys a nested JSON tree keeps its children. */
+final class NestedKeys {
+    static final List<String> LABELS = Stream.concat(
+                    CommonFields.LABELS.stream(),
+                    Stream.of(
+                            "artifactid",
+                            "question",
+                            "nodetype",
+                            "content",
+                            "key",
+                            "word",
+                            "tag",
+                            "split",
+                            "leaf",
+                            "id",
+                            "value",
+                            "val",
+                            "data",
+                            "type"))
+            .toList();
+
+    private static final List<String> CHILDREN = List.of(
+            "children",
+            "child",
+            "childnodes",
+            "nodes",
+            "kids",
+            "subtrees",
+            "branches",
+            "branchset",
+            "items",
+            "contents",
+            "dependencies",
+            "reports",
+            "subordinates",
+            "subcategories",
+            "subs",
+            "inner",
+            "plans");
+
+    private static final Set<String> ANNOTATIONS =
+            Set.of("attributes", "attrs", "data", "meta", "metadata", "properties", "style");
+
+    private static final List<Set<String>> ANSWERS =
+            List.of(Set.of("yes", "no"), Set.of("true", "false"), Set.of("then", "else"));
+
+    private NestedKeys() {}
+
+    static boolean isAnswerKey(String key) {
+        return ANSWERS.stream().anyMatch(answers -> answers.contains(key));
+    }
+
+    static boolean hasCommonChildKey(JsonValues json, int object) {
+        return json.has(object, CHILDREN, Kind.ARRAY);
+    }
+
+    /** Returns whether a key may hold children by name, and not one child. */
+    static boolean mayHoldMap(String key) {
+        return CHILDREN.contains(key);
+    }
+
+    /** Returns the keys that hold an object's children; none if it has no children or only wraps a tree. */
+    static Set<String> childKeys(JsonValues json, int object) {
+        for (Kind kind : List.of(Kind.ARRAY, Kind.OBJECT)) {
+            int usual = json.member(object, CHILDREN, kind);
+            if (usual != JsonValues.NONE) {
+                return Set.copyOf(List.of("children", json.key(usual)));
+            }
+        }
+        if (json.has(object, List.of("left", "right"), Kind.OBJECT)) {
+            return Set.of("left", "right");
+        }
+        Set<String> keys = new HashSet<>();
+        Set<String> own = keysOf(json, object);
+        for (int member : json.childrenOf(object)) {
+            int first = json.kind(member) == Kind.ARRAY && json.subtreeSize(member) > 1 ? member + 1 : member;
+            boolean namedAlike = first != member
+                    && own.contains("name")
+                    && json.kind(first) == Kind.OBJECT
+                    && own.containsAll(keysOf(json, first))
+                    && keysOf(json, first).contains("name");
+            if (namedAlike
+                    || (json.kind(first) == Kind.OBJECT && resembles(keysOf(json, first), own, json.key(member)))) {
+                keys.add(json.key(member));
+            }
+            if (json.kind(member) == Kind.OBJECT && keysOf(json, member).contains(json.key(member))) {
+                // With "no" under "no", a "yes" beside both is a child too, even if it is only a leaf.
+                Arrays.stream(json.childrenOf(member))
+                        .filter(inner -> json.kind(inner) == Kind.OBJECT && own.contains(json.key(inner)))
+                        .filter(inner -> !ANNOTATIONS.contains(json.key(inner)))
+                        .forEach(inner -> keys.add(json.key(inner)));
+            }
+        }
+        // An answer may be a bare word on one side, where the other is a further question.
+        for (Set<String> answers : ANSWERS) {
+            if (own.containsAll(answers)
+                    && (!Collections.disjoint(keys, answers) || own.size() == answers.size() + 1)) {
+                keys.addAll(answers);
+            }
+        }
+        // Under a wrapper, the real root has keys of its own for children.
+        boolean wraps = Arrays.stream(json.childrenOf(object))
+                .anyMatch(member -> json.kind(member) == Kind.OBJECT && hasCommonChildKey(json, member));
+        return wraps ? Set.of() : keys;
+    }
+
+    /** A child is built like its parent: it has the same key for children, or at least half of the parent's keys. */
+    private static boolean resembles(Set<String> inner, Set<String> outer, String key) {
+        int shared = Sets.intersection(inner, outer).size();
+        return shared > 0 && (inner.contains(key) || 2 * shared >= outer.size());
+    }
+
+    private static Set<String> keysOf(JsonValues json, int object) {
+        return Arrays.stream(json.childrenOf(object)).mapToObj(json::key).collect(Collectors.toSet());
+    }
+
+    static boolean hasLabel(JsonValues json, int object) {
+        return json.has(object, LABELS, Kind.SCALAR);
+    }
+
+    /** Returns whether a member is a field of its object, or a set of them. */
+    static boolean isMetadata(JsonValues json, int member) {
+        return json.subtreeSize(member) == 1 || ANNOTATIONS.contains(json.key(member));
+    }
+}

@@ -1,0 +1,119 @@
+package dev.espalier.formats.table;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
+import dev.espalier.formats.common.CommonFields;
+import dev.espalier.formats.common.SharedOptions;
+import dev.espalier.formats.common.Texts;
+import dev.espalier.model.Option;
+import dev.espalier.model.Options;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Finds the row of headers among the first rows of a file, below any title, or finds that there is none. */
+final class HeaderFinder {
+    static final int NONE = -1;
+
+    private static final int ROWS_SEARCHED = 10;
+    private static final int ROWS_COMPARED = 2000;
+    private static final Set<String> OTHER_USUAL = Set.of("path", "value", "size", "count", "description");
+
+    private final List<Table.Row> rows;
+    private final Set<String> wanted = new HashSet<>();
+
+    HeaderFinder(List<Table.Row> rows, Options options) {
+        this.rows = rows;
+        for (Option<String> option : List.of(
+                SharedOptions.ID,
+                SharedOptions.PARENT,
+                SharedOptions.LABEL,
+                SharedOptions.PATH,
+                SharedOptions.LEVELS)) {
+            Splitter.on(',')
+                    .splitToStream(options.get(option))
+                    .filter(name -> !Texts.isNumber(name))
+                    .map(Texts::toKey)
+                    .forEach(wanted::add);
+        }
+        wanted.remove("");
+    }
+
+    /** Returns the table, with the columns' numbers for headers if it has none. */
+    Table table(int header) {
+        int width = rows.stream().mapToInt(Table.Row::length).max().orElse(0);
+        List<String> names = IntStream.range(0, width)
+                .mapToObj(column ->
+                        header == NONE || rows.get(header).cell(column).isEmpty()
+                                ? "column " + (column + 1)
+                                : rows.get(header).cell(column))
+                .toList();
+        return new Table(names, rows.subList(header == NONE ? afterTitle() : header + 1, rows.size()));
+    }
+
+    int find() {
+        if (EspalierCsv.matchesStart(cells(0))) {
+            return 0;
+        }
+        for (int row = 0; row < Math.min(rows.size(), ROWS_SEARCHED); row++) {
+            List<String> keys = keys(row);
+            boolean names = wanted.isEmpty()
+                    ? keys.stream().anyMatch(ParentColumns::isParentKey)
+                            || keys.stream().filter(LevelColumns::isLevelKey).count() > 1
+                    : keys.containsAll(wanted);
+            if (names
+                    && (keys.size() > 1 || !wanted.isEmpty())
+                    && (row == 0 ? countCommonHeaders(keys) > 1 || !isData(row) : !isData(row))) {
+                return row;
+            }
+        }
+        int first = afterTitle();
+        return countCommonHeaders(keys(first)) * 2 > keys(first).size() || !isData(first) ? first : NONE;
+    }
+
+    private int afterTitle() {
+        int row = 0;
+        while (row + 1 < rows.size() && row < ROWS_SEARCHED && cells(row).size() == 1 && !isData(row)) {
+            row++;
+        }
+        return cells(row).size() > 1 ? row : 0;
+    }
+
+    static long countCommonHeaders(List<String> keys) {
+        return keys.stream()
+                .filter(key -> ParentColumns.isParentKey(key)
+                        || ParentColumns.isIdKey(key)
+                        || LevelColumns.isLevelKey(key)
+                        || CommonFields.LABELS.contains(key)
+                        || OTHER_USUAL.contains(key))
+                .count();
+    }
+
+    /** A row is data if it holds a number, or something that turns up again below, whole or as the start of a path. */
+    private boolean isData(int row) {
+        List<String> cells = cells(row);
+        if (cells.stream().anyMatch(cell -> Texts.isNumber(cell) || cell.matches("[\\d.]++"))) {
+            return true;
+        }
+        Set<String> starts = cells.stream().map(HeaderFinder::firstStep).collect(Collectors.toSet());
+        return IntStream.range(row + 1, Math.min(rows.size(), ROWS_COMPARED))
+                .mapToObj(this::cells)
+                .flatMap(List::stream)
+                .anyMatch(cell -> starts.contains(firstStep(cell)));
+    }
+
+    private static String firstStep(String cell) {
+        int end = CharMatcher.anyOf("/\\>|.:-").indexIn(cell, 1);
+        return Texts.trim(end < 0 ? cell : cell.substring(0, end));
+    }
+
+    private List<String> cells(int row) {
+        return rows.get(row).cells().stream().filter(cell -> !cell.isEmpty()).toList();
+    }
+
+    private List<String> keys(int row) {
+        return cells(row).stream().map(Texts::toKey).toList();
+    }
+}

@@ -1,0 +1,64 @@
+package dev.espalier.model.io;
+
+import dev.espalier.model.Attribute;
+import dev.espalier.model.Genre;
+import dev.espalier.model.InputException;
+import dev.espalier.model.Tree;
+import dev.espalier.model.TreeBuilder;
+import dev.espalier.model.text.Names;
+import java.io.IOException;
+import java.nio.file.DirectoryIteratorException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/** Reads a folder as a tree, in the order of the names. A link is a leaf. */
+final class FolderReader {
+    private FolderReader() {}
+
+    static Tree<String> read(Path top, int maxNodes, Consumer<String> notes) throws IOException {
+        TreeBuilder tree = new TreeBuilder();
+        Path real = top.toRealPath();
+        int root = tree.add(Tree.NONE, String.valueOf(Objects.requireNonNullElse(real.getFileName(), real)));
+        Deque<Map.Entry<Path, Integer>> pending = new ArrayDeque<>(List.of(Map.entry(real, root)));
+        List<Path> unreadable = new ArrayList<>();
+        while (!pending.isEmpty()) {
+            Map.Entry<Path, Integer> folder = pending.pop();
+            List<Path> entries = new ArrayList<>();
+            try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder.getKey())) {
+                listing.forEach(entries::add);
+            } catch (IOException | DirectoryIteratorException denied) {
+                if (folder.getValue() == root && denied instanceof IOException fault) {
+                    throw fault;
+                }
+                unreadable.add(real.relativize(folder.getKey()));
+            }
+            if (entries.size() > maxNodes - tree.size()) {
+                throw new InputException(
+                        "there are more than " + maxNodes + " nodes; raise the limit with --max-nodes");
+            }
+            entries.sort(Comparator.comparing(Path::toString));
+            for (Path entry : entries) {
+                int node = tree.add(folder.getValue(), String.valueOf(entry.getFileName()));
+                tree.set(node, Attribute.ID, real.relativize(entry).toString());
+                if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+                    pending.push(Map.entry(entry, node));
+                }
+            }
+        }
+        if (!unreadable.isEmpty()) {
+            notes.accept("folders that cannot be read are drawn empty: " + unreadable.size() + ", such as "
+                    + Names.quote(unreadable.get(0).toString()));
+        }
+        return tree.build().withProperty(Attribute.GENRE, Genre.LISTING);
+    }
+}
