@@ -26,22 +26,22 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Rows of text under headers, to be joined to the nodes of a tree as further {@link Fields}. */
+/** A table of text that can be joined to a tree, which adds its columns to the nodes as {@link Fields}. */
 public final class DataTable {
-    /** The column that names the nodes; by default the one that matches most. */
+    /** The column that identifies the nodes; by default the one that matches the most nodes. */
     public static final Option<String> KEY =
             Option.text("key", "The data's column that names the nodes; by default the one that matches most.");
 
-    /** A regular expression whose first group, or else whose whole match, is the part of a label to compare. */
+    /** A regular expression. Only its first group, or else its whole match, in a label is compared with the key. */
     public static final Option<String> MATCH =
             Option.text("match", "Compare only this regular expression's first group of each label.");
 
-    private static final int MOST_NAMED = 3;
+    private static final int MAX_EXAMPLES = 3;
 
     private final List<String> headers;
     private final List<List<String>> rows;
 
-    /** A row may be shorter than the headers, but not longer. */
+    /** Creates a table. A row may have fewer cells than there are headers, but not more. */
     public DataTable(List<String> headers, List<List<String>> rows) {
         checkArgument(
                 rows.stream().allMatch(row -> row.size() <= headers.size()),
@@ -56,40 +56,40 @@ public final class DataTable {
     }
 
     /**
-     * Returns a tree with each row added to the data of the nodes whose id or label is its key. An underscore counts as a
-     * space. What a node has already, it keeps.
+     * Returns a tree in which each row is added to the data of the nodes whose id or label equals the row's key. An
+     * underscore matches a space. Values that a node already has are kept.
      *
      * @param options may have {@link #KEY} and {@link #MATCH}
-     * @param notes is told of rows and leaves that found no match
+     * @param notes receives warnings, such as of rows and leaves that found no match
      * @throws InputException if no row matches, or two different rows match one node
      */
     public <N> Tree<N> joinTo(Tree<N> tree, Options options, Consumer<String> notes) {
         ListMultimap<String, Integer> nodesByName = nodesByName(tree, options);
-        int key = options.isSet(KEY) ? column(options.get(KEY)) : bestKey(nodesByName);
+        int key = options.isSet(KEY) ? column(options.get(KEY)) : bestKeyColumn(nodesByName);
         int[] rowOf = new int[tree.size()];
         Arrays.fill(rowOf, Tree.NONE);
-        List<String> strays = new ArrayList<>();
+        List<String> unmatchedKeys = new ArrayList<>();
         for (int row = 0; row < rows.size(); row++) {
-            List<Integer> nodes = nodesByName.get(spaced(cell(row, key)));
+            List<Integer> nodes = nodesByName.get(normalize(cell(row, key)));
             if (nodes.isEmpty()) {
-                strays.add(cell(row, key));
+                unmatchedKeys.add(cell(row, key));
             }
             for (int node : nodes) {
-                requireAgreement(tree.describe(node), rowOf[node], row, key);
+                requireEqualRows(tree.describe(node), rowOf[node], row, key);
                 rowOf[node] = row;
             }
         }
-        List<String> bare = IntStream.range(0, tree.size())
+        List<String> unmatchedLeaves = IntStream.range(0, tree.size())
                 .filter(node -> tree.isLeaf(node) && rowOf[node] == Tree.NONE)
                 .mapToObj(node -> tree.label(node).isEmpty() ? tree.id(node) : tree.label(node))
                 .toList();
-        if (strays.size() == rows.size()) {
+        if (unmatchedKeys.size() == rows.size()) {
             throw new InputException("no row names a node: the column " + Names.quote(headers.get(key)) + " has "
-                    + some(strays) + ", and the leaves are " + some(bare)
+                    + examples(unmatchedKeys) + ", and the leaves are " + examples(unmatchedLeaves)
                     + "; give --key, or --match for a part of the label");
         }
-        report(strays, "rows that name no node", notes);
-        report(bare, "leaves without a row", notes);
+        report(unmatchedKeys, "rows that name no node", notes);
+        report(unmatchedLeaves, "leaves without a row", notes);
         List<String> clashes =
                 headers.stream().filter(Fields.dataNames(tree)::contains).toList();
         report(clashes, "columns that the tree has too, whose own values stay", notes);
@@ -97,15 +97,15 @@ public final class DataTable {
                 Attribute.DATA,
                 node -> rowOf[node] == Tree.NONE
                         ? tree.get(Attribute.DATA, node)
-                        : merged(Fields.data(tree, node), rowOf[node]));
+                        : mergeRow(Fields.data(tree, node), rowOf[node]));
     }
 
     private static ListMultimap<String, Integer> nodesByName(Tree<?> tree, Options options) {
-        Pattern part = options.isSet(MATCH) ? Regex.compile(options.get(MATCH)) : null;
+        Pattern pattern = options.isSet(MATCH) ? Regex.compile(options.get(MATCH)) : null;
         ListMultimap<String, Integer> nodes = ArrayListMultimap.create(tree.size(), 1);
         for (int node = 0; node < tree.size(); node++) {
-            String label = spaced(part == null ? tree.label(node) : partOf(tree.label(node), part));
-            String id = part == null ? spaced(Strings.nullToEmpty(tree.get(Attribute.ID, node))) : "";
+            String label = normalize(pattern == null ? tree.label(node) : matchedPart(tree.label(node), pattern));
+            String id = pattern == null ? normalize(Strings.nullToEmpty(tree.get(Attribute.ID, node))) : "";
             if (!label.isEmpty()) {
                 nodes.put(label, node);
             }
@@ -116,12 +116,12 @@ public final class DataTable {
         return nodes;
     }
 
-    private static String partOf(String label, Pattern part) {
-        Matcher found = part.matcher(label);
+    private static String matchedPart(String label, Pattern pattern) {
+        Matcher found = pattern.matcher(label);
         return found.find() ? Strings.nullToEmpty(found.group(Math.min(1, found.groupCount()))) : "";
     }
 
-    private static String spaced(String name) {
+    private static String normalize(String name) {
         return Normalizer.normalize(name.replace('_', ' ').strip(), Normalizer.Form.NFC);
     }
 
@@ -135,11 +135,11 @@ public final class DataTable {
         return column;
     }
 
-    /** Distinct values count, so that a column of parents or groups does not win by repeating itself. */
-    private int bestKey(ListMultimap<String, Integer> nodesByName) {
+    /** Counts distinct matches, so that a column of parents or groups does not win by repeating a few names. */
+    private int bestKeyColumn(ListMultimap<String, Integer> nodesByName) {
         long[] matches = IntStream.range(0, headers.size())
                 .mapToLong(column -> IntStream.range(0, rows.size())
-                        .mapToObj(row -> spaced(cell(row, column)))
+                        .mapToObj(row -> normalize(cell(row, column)))
                         .filter(nodesByName::containsKey)
                         .distinct()
                         .count())
@@ -147,18 +147,18 @@ public final class DataTable {
         return Longs.indexOf(matches, Longs.max(matches));
     }
 
-    private void requireAgreement(String node, int earlier, int row, int key) {
-        for (int column = 0; earlier != Tree.NONE && column < headers.size(); column++) {
-            if (column != key && !cell(earlier, column).equals(cell(row, column))) {
-                throw new InputException(
-                        "the rows " + (earlier + 1) + " and " + (row + 1) + " both name " + node + ", and differ under "
-                                + Names.quote(headers.get(column)) + "; remove one, or give another --key");
+    private void requireEqualRows(String node, int earlierRow, int row, int key) {
+        for (int column = 0; earlierRow != Tree.NONE && column < headers.size(); column++) {
+            if (column != key && !cell(earlierRow, column).equals(cell(row, column))) {
+                throw new InputException("the rows " + (earlierRow + 1) + " and " + (row + 1) + " both name " + node
+                        + ", and differ under " + Names.quote(headers.get(column))
+                        + "; remove one, or give another --key");
             }
         }
     }
 
-    private Map<String, String> merged(Map<String, String> own, int row) {
-        Map<String, String> data = new LinkedHashMap<>(own);
+    private Map<String, String> mergeRow(Map<String, String> existing, int row) {
+        Map<String, String> data = new LinkedHashMap<>(existing);
         for (int column = 0; column < headers.size(); column++) {
             if (!cell(row, column).isEmpty()) {
                 data.putIfAbsent(headers.get(column), cell(row, column));
@@ -173,12 +173,12 @@ public final class DataTable {
 
     private static void report(List<String> names, String what, Consumer<String> notes) {
         if (!names.isEmpty()) {
-            notes.accept(what + ": " + names.size() + (names.size() > MOST_NAMED ? ", such as " : ", namely ")
-                    + some(names));
+            notes.accept(what + ": " + names.size() + (names.size() > MAX_EXAMPLES ? ", such as " : ", namely ")
+                    + examples(names));
         }
     }
 
-    private static String some(List<String> names) {
-        return names.stream().limit(MOST_NAMED).map(Names::quote).collect(Collectors.joining(", "));
+    private static String examples(List<String> names) {
+        return names.stream().limit(MAX_EXAMPLES).map(Names::quote).collect(Collectors.joining(", "));
     }
 }

@@ -21,13 +21,13 @@ import org.jspecify.annotations.Nullable;
 public final class Field {
     private static final Set<String> MISSING = Set.of("", "?", "NA", "N/A");
 
-    /** Enough to tell data apart, and few enough to hide the rounding of a sum. */
+    /** Enough digits to tell values apart, and few enough to hide the rounding error of a sum. */
     private static final MathContext DIGITS_SHOWN = new MathContext(12);
 
     private final String name;
     private final IntFunction<@Nullable String> texts;
     private final IntToDoubleFunction numbers;
-    private final Supplier<Tally> tally;
+    private final Supplier<Summary> summary;
 
     private Field(
             String name,
@@ -38,7 +38,7 @@ public final class Field {
         this.name = name;
         this.texts = texts;
         this.numbers = numbers;
-        tally = Suppliers.memoize(() -> new Tally(
+        summary = Suppliers.memoize(() -> new Summary(
                 (int) IntStream.range(0, size).filter(present).count(),
                 IntStream.range(0, size)
                         .filter(node -> present.test(node) && Double.isNaN(numbers.applyAsDouble(node)))
@@ -46,7 +46,7 @@ public final class Field {
                         .orElse(Tree.NONE)));
     }
 
-    /** Takes values as a file spells them, in which {@code ?} and the like stand for none. */
+    /** Wraps values read from a file, where {@code ?}, {@code NA} and the like mean a missing value. */
     static Field ofData(String name, int size, IntFunction<@Nullable String> values) {
         return ofTexts(name, size, node -> {
             String value = values.apply(node);
@@ -59,25 +59,25 @@ public final class Field {
                 name, size, texts, node -> Numbers.parse(texts.apply(node)), node -> texts.apply(node) != null);
     }
 
-    /** NaN stands for no value. */
+    /** NaN and infinity are missing values. */
     static Field ofNumbers(String name, int size, IntToDoubleFunction numbers) {
         IntPredicate present = node -> Double.isFinite(numbers.applyAsDouble(node));
         return new Field(
                 name,
                 size,
-                node -> present.test(node) ? spell(numbers.applyAsDouble(node)) : null,
+                node -> present.test(node) ? format(numbers.applyAsDouble(node)) : null,
                 node -> present.test(node) ? numbers.applyAsDouble(node) : Double.NaN,
                 present);
     }
 
-    static String spell(double number) {
+    static String format(double number) {
         BigDecimal rounded = new BigDecimal(number, DIGITS_SHOWN).stripTrailingZeros();
         return Math.abs(rounded.scale()) > 2 * DIGITS_SHOWN.getPrecision()
                 ? rounded.toString()
                 : rounded.toPlainString();
     }
 
-    /** Returns its name, as the tree spells it. */
+    /** Returns the field's name, in the letter case that the tree uses. */
     public String name() {
         return name;
     }
@@ -87,28 +87,28 @@ public final class Field {
         return texts.apply(node);
     }
 
-    /** Returns a node's value as a number, or NaN if it is missing or is no number. */
+    /** Returns a node's value as a number, or NaN if it is missing or not a number. */
     public double number(int node) {
         return numbers.applyAsDouble(node);
     }
 
     /** Returns how many nodes have a value. */
     public int count() {
-        return tally.get().count;
+        return summary.get().count;
     }
 
-    /** Returns whether it has values, and all are numbers. */
+    /** Returns whether the field has at least one value, and all its values are numbers. */
     public boolean isNumeric() {
-        return count() > 0 && tally.get().firstText == Tree.NONE;
+        return count() > 0 && summary.get().firstNonNumber == Tree.NONE;
     }
 
     /**
-     * Returns this field.
+     * Checks that all values are numbers, and returns this field.
      *
-     * @throws InputException if one of its values is no number
+     * @throws InputException if one is not
      */
     public Field requireNumbers() {
-        int node = tally.get().firstText;
+        int node = summary.get().firstNonNumber;
         if (node != Tree.NONE) {
             throw new InputException("the field " + Names.quote(name) + " has the value "
                     + Names.quote(requireNonNull(text(node))) + ", which is no number; name a field of numbers");
@@ -121,5 +121,5 @@ public final class Field {
         return name;
     }
 
-    private record Tally(int count, int firstText) {}
+    private record Summary(int count, int firstNonNumber) {}
 }

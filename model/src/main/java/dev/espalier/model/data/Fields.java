@@ -27,24 +27,25 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fields of a tree, by name: what its source says about each node, any that you add, and these.
+ * The fields of a tree, by name: the data read from its source, any that you add, and these built-in ones.
  *
  * <ul>
  *   <li>{@code label}, {@code id} and {@code length}, as read;
- *   <li>{@code depth} and {@code distance}: the edges, and the summed lengths, from the root;
- *   <li>{@code leaves}: how many are at or below the node;
- *   <li>{@code support}, of the edge above, in whichever usual way a phylogeny gives it;
+ *   <li>{@code depth} and {@code distance}: the number of edges, and their total length, from the root;
+ *   <li>{@code leaves}: the number of leaves at or below the node;
+ *   <li>{@code support}: the support value of the edge above, in any common notation of phylogenies;
  *   <li>{@code sum(FIELD)}: the total at and below the node.
  * </ul>
  *
- * <p>An added field wins a clash of names, and then the source's. Letter case matters only where two names differ by it.
+ * <p>Of fields with the same name, an added one hides the source's, and the source's hides a built-in one. Letter case
+ * matters only where two names differ in nothing else.
  *
  * @param <N> the type of the caller's nodes
  */
 public final class Fields<N> {
     private static final List<String> BUILT_IN =
             List.of("label", "id", "length", "depth", "distance", "leaves", "support");
-    private static final int MOST_LISTED = 40;
+    private static final int MAX_FIELDS_LISTED = 40;
 
     private final Tree<N> tree;
     private final Map<String, Field> added;
@@ -73,22 +74,22 @@ public final class Fields<N> {
         return Objects.requireNonNullElse(tree.get(Attribute.DATA, node), Map.of());
     }
 
-    /** Returns these fields and one more. Null and NaN are missing values; all but numbers count as their text. */
+    /** Returns these fields plus one. Null and NaN are missing; unless all values are numbers, they become text. */
     public Fields<N> with(String name, Function<? super N, ? extends @Nullable Object> value) {
         @Nullable
         Object[] values = IntStream.range(0, tree.size())
                 .mapToObj(node -> value.apply(tree.node(node)))
                 .toArray();
-        Field field = Arrays.stream(values).allMatch(own -> own == null || own instanceof Number)
+        Field field = Arrays.stream(values).allMatch(item -> item == null || item instanceof Number)
                 ? Field.ofNumbers(
-                        name, values.length, node -> values[node] instanceof Number own ? numberOf(own) : Double.NaN)
+                        name, values.length, node -> values[node] instanceof Number item ? numberOf(item) : Double.NaN)
                 : Field.ofTexts(name, values.length, node -> Strings.emptyToNull(Objects.toString(values[node], "")));
-        Map<String, Field> more = new LinkedHashMap<>(added);
-        more.put(name, field);
-        return new Fields<>(tree, more, dataNames);
+        Map<String, Field> extended = new LinkedHashMap<>(added);
+        extended.put(name, field);
+        return new Fields<>(tree, extended, dataNames);
     }
 
-    /** Widening a float would show its rounding. */
+    /** Converts a float through its text, since widening 0.1f would give 0.10000000149. */
     private static double numberOf(Number value) {
         return value instanceof Float ? Double.parseDouble(value.toString()) : value.doubleValue();
     }
@@ -98,87 +99,88 @@ public final class Fields<N> {
         return tree;
     }
 
-    /** Returns the fields that some node has, the source's first, and without any sums. */
+    /** Returns the fields that have a value for some node, the built-in ones last. Sums are not listed. */
     public List<Field> all() {
         return names().stream()
-                .map(this::exactly)
+                .map(this::byExactName)
                 .filter(field -> field.count() > 0)
                 .toList();
     }
 
     /**
-     * Returns a field.
+     * Returns the field with a name.
      *
-     * @throws InputException if there is none of that name; it lists those that there are
+     * @throws InputException if there is none; the message lists the available fields
      */
     public Field get(String name) {
-        return find(name).orElseThrow(() -> unknown(name));
+        return find(name).orElseThrow(() -> unknownField(name));
     }
 
     /** Returns a field, if there is one of that name. */
     public Optional<Field> find(String name) {
         String wanted = name.strip();
         Set<String> names = names();
-        List<String> alike = names.stream().filter(wanted::equalsIgnoreCase).toList();
-        if (!alike.isEmpty()) {
-            return Optional.of(exactly(alike.contains(wanted) ? wanted : alike.get(0)));
+        List<String> candidates =
+                names.stream().filter(wanted::equalsIgnoreCase).toList();
+        if (!candidates.isEmpty()) {
+            return Optional.of(byExactName(candidates.contains(wanted) ? wanted : candidates.get(0)));
         }
-        boolean sum = Ascii.toLowerCase(wanted).startsWith("sum(") && wanted.endsWith(")");
-        return sum ? Optional.of(sum(get(wanted.substring("sum(".length(), wanted.length() - 1)))) : Optional.empty();
+        boolean isSum = Ascii.toLowerCase(wanted).startsWith("sum(") && wanted.endsWith(")");
+        return isSum ? Optional.of(sum(get(wanted.substring("sum(".length(), wanted.length() - 1)))) : Optional.empty();
     }
 
     /**
-     * Returns the indices of the nodes that a selector picks. It is an id or a label; {@code mrca(A,B,...)}, the last
-     * common ancestor; {@code #N}, the node with that index;
-     * or a test: a field, one of {@code = != ~ < <= > >=}, and a text, regular expression or number.
+     * Returns the indices of the nodes that a selector matches. A selector is an id or a label; {@code mrca(A,B,...)},
+     * the most recent common ancestor; {@code #N}, the node with that index; or a test, made of a field, one of {@code
+     * = != ~ < <= > >=}, and a text, regular expression or number.
      *
-     * @param notes is told of a test that picks nothing
-     * @throws InputException if the selector is wrong, or names no node
+     * @param notes receives a warning if a test matches no node
+     * @throws InputException if the selector is malformed, or names no node
      */
     public BitSet select(String selector, Consumer<String> notes) {
         return new Selector(this).select(selector, notes);
     }
 
-    InputException unknown(String name) {
+    InputException unknownField(String name) {
         List<String> known = all().stream().map(Field::name).toList();
         String guess = Names.closest(name, known)
                 .map(near -> "did you mean " + Names.quote(near) + "? ")
                 .orElse("");
         return new InputException("there is no field " + Names.quote(name) + "; " + guess
                 + (guess.isEmpty() ? "the" : "The") + " fields are "
-                + known.stream().limit(MOST_LISTED).map(Names::quote).collect(Collectors.joining(", "))
-                + (known.size() > MOST_LISTED ? " and " + (known.size() - MOST_LISTED) + " more" : ""));
+                + known.stream().limit(MAX_FIELDS_LISTED).map(Names::quote).collect(Collectors.joining(", "))
+                + (known.size() > MAX_FIELDS_LISTED ? " and " + (known.size() - MAX_FIELDS_LISTED) + " more" : ""));
     }
 
-    private Map<String, String> ownNames() {
+    private Map<String, String> aliases() {
         return Objects.requireNonNullElse(tree.property(Attribute.FIELD_NAMES), Map.of());
     }
 
     private Set<String> names() {
         Set<String> names = new LinkedHashSet<>(added.keySet());
-        names.addAll(ownNames().keySet());
+        names.addAll(aliases().keySet());
         names.addAll(dataNames.get());
         names.addAll(BUILT_IN);
         return names;
     }
 
-    private Field exactly(String name) {
-        Field own = added.get(name);
-        if (own != null) {
-            return own;
+    private Field byExactName(String name) {
+        Field addedField = added.get(name);
+        if (addedField != null) {
+            return addedField;
         }
         if (dataNames.get().contains(name)) {
             // Support may be in the data of some nodes and in the labels of others.
-            boolean support = name.equals(Support.KEY);
+            boolean isSupport = name.equals(Support.KEY);
             return Field.ofData(
                     name,
                     tree.size(),
-                    node -> support && !data(tree, node).containsKey(name)
+                    node -> isSupport && !data(tree, node).containsKey(name)
                             ? Support.of(tree, node)
                             : data(tree, node).get(name));
         }
         int size = tree.size();
-        return switch (ownNames().getOrDefault(name, name)) {
+        return switch (aliases().getOrDefault(name, name)) {
             case "label" -> Field.ofTexts(name, size, node -> Strings.emptyToNull(tree.label(node)));
             case "id" -> Field.ofTexts(name, size, node -> tree.get(Attribute.ID, node));
             case "parent" ->
@@ -194,15 +196,15 @@ public final class Fields<N> {
 
     private Field distances() {
         double[] sums = Ages.distances(tree);
-        boolean measured = tree.hasLengths();
-        return Field.ofNumbers("distance", sums.length, node -> measured ? sums[node] : Double.NaN);
+        boolean hasLengths = tree.hasLengths();
+        return Field.ofNumbers("distance", sums.length, node -> hasLengths ? sums[node] : Double.NaN);
     }
 
     private Field sum(Field field) {
         return sum("sum(" + field.name() + ")", field.requireNumbers()::number);
     }
 
-    /** A subtree with no value at all has no sum. */
+    /** Sums a value over each subtree. The sum is missing if no node of the subtree has a value. */
     private Field sum(String name, IntToDoubleFunction value) {
         double[] sums = IntStream.range(0, tree.size()).mapToDouble(value).toArray();
         for (int node = sums.length - 1; node > 0; node--) {

@@ -6,7 +6,7 @@ import dev.espalier.model.text.Names;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 
-/** Compiles a user's regular expression, with an error that points into it. */
+/** Compiles a user's regular expression. The error message says where in it the mistake is. */
 final class Regex {
     private Regex() {}
 

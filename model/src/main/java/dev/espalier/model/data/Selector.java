@@ -16,7 +16,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads a selector, and finds its nodes. */
+/** Parses a selector, and finds the nodes that it matches. */
 final class Selector {
     private static final Pattern OPERATOR = Pattern.compile("!=|<=|>=|[=~<>]");
 
@@ -37,22 +37,22 @@ final class Selector {
         if (list != null) {
             return commonAncestor(list);
         }
-        Integer place = selector.startsWith("#") ? Ints.tryParse(selector.substring(1)) : null;
-        if (place != null) {
-            return at(place);
+        Integer index = selector.startsWith("#") ? Ints.tryParse(selector.substring(1)) : null;
+        if (index != null) {
+            return atIndex(index);
         }
-        BitSet passing = where(test(selector));
-        if (passing.isEmpty()) {
+        BitSet matching = where(parseTest(selector));
+        if (matching.isEmpty()) {
             notes.accept("no node passes the test " + Names.quote(selector));
         }
-        return passing;
+        return matching;
     }
 
-    private BitSet at(int place) {
-        if (place < 0 || place >= tree.size()) {
-            throw new InputException("there is no node #" + place + "; give a number from 0 to " + (tree.size() - 1));
+    private BitSet atIndex(int index) {
+        if (index < 0 || index >= tree.size()) {
+            throw new InputException("there is no node #" + index + "; give a number from 0 to " + (tree.size() - 1));
         }
-        return where(node -> node == place);
+        return where(node -> node == index);
     }
 
     private BitSet commonAncestor(String list) {
@@ -67,21 +67,21 @@ final class Selector {
         return found;
     }
 
-    /** A field's own name may hold an operator, so each is tried in turn. */
-    private IntPredicate test(String selector) {
+    /** A field's name may itself contain an operator, so the selector is split at each operator in turn. */
+    private IntPredicate parseTest(String selector) {
         String firstName = null;
         for (Matcher operator = OPERATOR.matcher(selector); operator.find(); ) {
             String name = selector.substring(0, operator.start());
             Optional<Field> field = fields.find(name);
             if (field.isPresent()) {
-                return test(field.get(), operator.group(), selector.substring(operator.end()));
+                return parseTest(field.get(), operator.group(), selector.substring(operator.end()));
             }
             firstName = firstName == null ? name : firstName;
         }
-        throw firstName == null ? NamedNodes.noSuchName(tree, selector) : fields.unknown(firstName.strip());
+        throw firstName == null ? NamedNodes.noSuchName(tree, selector) : fields.unknownField(firstName.strip());
     }
 
-    private static IntPredicate test(Field field, String operator, String operand) {
+    private static IntPredicate parseTest(Field field, String operator, String operand) {
         String wanted = operand.strip();
         double number = Numbers.parse(wanted);
         if (operator.equals("~")) {
@@ -90,8 +90,9 @@ final class Selector {
                     && pattern.matcher(requireNonNull(field.text(node))).find();
         }
         if (operator.equals("=") || operator.equals("!=")) {
-            return node -> field.text(node) != null
-                    && (wanted.equals(field.text(node)) || field.number(node) == number) == operator.equals("=");
+            IntPredicate equal = node -> wanted.equals(field.text(node)) || field.number(node) == number;
+            IntPredicate comparison = operator.equals("=") ? equal : equal.negate();
+            return node -> field.text(node) != null && comparison.test(node);
         }
         if (Double.isNaN(number)) {
             throw new InputException(Names.quote(wanted) + " after " + field.name() + operator

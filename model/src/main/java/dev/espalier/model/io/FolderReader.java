@@ -21,26 +21,26 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 
-/** Reads a folder as a tree, in the order of the names. A link is a leaf. */
+/** Reads a folder as a tree, with its entries sorted by name. Symbolic links are leaves, and are not followed. */
 final class FolderReader {
     private FolderReader() {}
 
-    static Tree<String> read(Path top, int maxNodes, Consumer<String> notes) throws IOException {
+    static Tree<String> read(Path start, int maxNodes, Consumer<String> notes) throws IOException {
         TreeBuilder tree = new TreeBuilder();
-        Path real = top.toRealPath();
-        int root = tree.add(Tree.NONE, String.valueOf(Objects.requireNonNullElse(real.getFileName(), real)));
-        Deque<Map.Entry<Path, Integer>> pending = new ArrayDeque<>(List.of(Map.entry(real, root)));
+        Path rootPath = start.toRealPath();
+        int root = tree.add(Tree.NONE, String.valueOf(Objects.requireNonNullElse(rootPath.getFileName(), rootPath)));
+        Deque<Map.Entry<Path, Integer>> pending = new ArrayDeque<>(List.of(Map.entry(rootPath, root)));
         List<Path> unreadable = new ArrayList<>();
         while (!pending.isEmpty()) {
             Map.Entry<Path, Integer> folder = pending.pop();
             List<Path> entries = new ArrayList<>();
             try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder.getKey())) {
                 listing.forEach(entries::add);
-            } catch (IOException | DirectoryIteratorException denied) {
-                if (folder.getValue() == root && denied instanceof IOException fault) {
+            } catch (IOException | DirectoryIteratorException failure) {
+                if (folder.getValue() == root && failure instanceof IOException fault) {
                     throw fault;
                 }
-                unreadable.add(real.relativize(folder.getKey()));
+                unreadable.add(rootPath.relativize(folder.getKey()));
             }
             if (entries.size() > maxNodes - tree.size()) {
                 throw new InputException(
@@ -49,7 +49,7 @@ final class FolderReader {
             entries.sort(Comparator.comparing(Path::toString));
             for (Path entry : entries) {
                 int node = tree.add(folder.getValue(), String.valueOf(entry.getFileName()));
-                tree.set(node, Attribute.ID, real.relativize(entry).toString());
+                tree.set(node, Attribute.ID, rootPath.relativize(entry).toString());
                 if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
                     pending.push(Map.entry(entry, node));
                 }

@@ -9,12 +9,13 @@ import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** Weighs what the readers make of a file's start, with its name and the flags given. */
+/** Chooses a file's reader from its first characters, its extension and the options given. */
 final class FormatDetector {
-    /** A format's own mark beats everything. Below that, the name and the flags each weigh a little more than one grade. */
-    private static final int GRADE = 2;
+    /** Points for each level of {@link Match} above {@code NONE}. A {@code CERTAIN} match wins without scoring. */
+    private static final int LEVEL_POINTS = 2;
 
-    private static final int HINT = 3;
+    /** Points for a matching extension, and for being given one of the reader's options. Each outweighs a level. */
+    private static final int HINT_POINTS = 3;
 
     private FormatDetector() {}
 
@@ -23,40 +24,45 @@ final class FormatDetector {
         String extension =
                 name.contains(".") ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT) : "";
         TreeReader best = null;
-        TreeReader rival = null;
+        TreeReader tied = null;
         int bestScore = 0;
-        Comparator<TreeReader> namedFirst =
+        Comparator<TreeReader> extensionFirst =
                 Comparator.comparing(reader -> !reader.extensions().contains(extension));
-        List<TreeReader> ordered = readers.stream().sorted(namedFirst).toList();
+        List<TreeReader> ordered = readers.stream().sorted(extensionFirst).toList();
         for (TreeReader reader : ordered) {
             Match match = reader.recognize(head);
             if (match == Match.CERTAIN) {
                 return reader;
             }
-            int grade = GRADE * match.compareTo(Match.NONE);
-            boolean flagged = grade > 0 && !Collections.disjoint(reader.options(), options.given());
-            int score = grade + (reader.extensions().contains(extension) ? HINT : 0) + (flagged ? HINT : 0);
-            rival = score > bestScore ? null : score == bestScore && score > 0 && rival == null ? reader : rival;
+            int contentScore = LEVEL_POINTS * match.compareTo(Match.NONE);
+            boolean optionGiven = contentScore > 0 && !Collections.disjoint(reader.options(), options.given());
+            int score = contentScore
+                    + (reader.extensions().contains(extension) ? HINT_POINTS : 0)
+                    + (optionGiven ? HINT_POINTS : 0);
             if (score > bestScore) {
                 best = reader;
                 bestScore = score;
+                tied = null;
+            } else if (score == bestScore && tied == null) {
+                tied = reader;
             }
         }
         if (best == null) {
             throw new InputException("cannot tell the format; name it with --from, one of "
                     + readers.stream().map(TreeReader::id).collect(Collectors.joining(", ")));
         }
-        TreeReader named = ordered.get(0);
-        if (rival != null) {
-            notes.accept(doubt(best, "it looks as much like", rival));
-        } else if (named.extensions().contains(extension) && !best.extensions().contains(extension)) {
-            notes.accept(doubt(best, "its name says", named));
+        TreeReader byExtension = ordered.get(0);
+        if (tied != null) {
+            notes.accept(ambiguityNote(best, "it looks as much like", tied));
+        } else if (byExtension.extensions().contains(extension)
+                && !best.extensions().contains(extension)) {
+            notes.accept(ambiguityNote(best, "its name says", byExtension));
         }
         return best;
     }
 
-    private static String doubt(TreeReader taken, String evidence, TreeReader other) {
-        return "read it as " + taken.id() + ", though " + evidence + " " + other.id() + "; for that give --from "
+    private static String ambiguityNote(TreeReader chosen, String evidence, TreeReader other) {
+        return "read it as " + chosen.id() + ", though " + evidence + " " + other.id() + "; for that give --from "
                 + other.id();
     }
 }

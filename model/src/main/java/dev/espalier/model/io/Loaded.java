@@ -25,7 +25,7 @@ public final class Loaded {
         return format;
     }
 
-    /** Returns what the user should know, such as further trees in the file. */
+    /** Returns warnings and remarks for the user, such as that the file has more trees. */
     public List<String> notes() {
         return notes;
     }

@@ -4,10 +4,10 @@ package dev.espalier.model.io;
 public enum Match {
     /** It cannot be this format. */
     NONE,
-    /** It could be read so, for want of anything better. */
+    /** It could be this format, if no other matches better. */
     POSSIBLE,
-    /** It has the format's usual look. */
+    /** It looks like a typical file of this format. */
     LIKELY,
-    /** It bears the format's own mark. */
+    /** It has a signature that only this format has. */
     CERTAIN
 }

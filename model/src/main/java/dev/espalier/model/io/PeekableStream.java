@@ -4,21 +4,21 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 
-/** A stream whose first bytes can be looked at, and that knows whether more will come even from a pipe. */
+/** A stream that can peek at its first bytes, and that reports reliably whether more follow, even from a pipe. */
 final class PeekableStream extends PushbackInputStream {
-    private static final int START = 8;
+    private static final int PEEK_LENGTH = 8;
 
     PeekableStream(InputStream in) {
-        super(in, START);
+        super(in, PEEK_LENGTH);
     }
 
     byte[] peek() throws IOException {
-        byte[] start = readNBytes(START);
+        byte[] start = readNBytes(PEEK_LENGTH);
         unread(start);
         return start;
     }
 
-    /** The JDK's gzip asks this to learn whether another member follows. A pipe would say no too soon, or fail. */
+    /** The JDK's gzip stream calls this to look for another member. A pipe could return 0 too early, or fail. */
     @Override
     public int available() throws IOException {
         int next = read();

@@ -23,7 +23,7 @@ public interface Renderer {
     /** Returns the format's name on the command line. */
     String id();
 
-    /** Returns the endings of files in this format, in lower case, without the dot. */
+    /** Returns the format's file extensions, in lower case, without the dot. */
     default List<String> extensions() {
         return List.of(id());
     }
@@ -36,7 +36,7 @@ public interface Renderer {
     /**
      * Writes a drawing, and leaves the stream flushed and open.
      *
-     * @param notes receives what the user should know, such as labels that were left out
+     * @param notes receives warnings for the user, such as that labels were left out
      * @throws InputException if the drawing cannot be written in this format
      */
     void render(Drawing<?> drawing, Options options, OutputStream out, Consumer<String> notes) throws IOException;
@@ -49,9 +49,9 @@ public interface Renderer {
     }
 
     /**
-     * Returns a drawing in a format of text, such as SVG.
+     * Returns a drawing as a string, for a text format such as SVG.
      *
-     * @param notes receives the drawing's warnings, and what else the user should know
+     * @param notes receives the drawing's warnings, and the renderer's
      * @throws InputException if the drawing cannot be written in this format, or the format is not UTF-8 text
      */
     default String renderToString(Drawing<?> drawing, Consumer<String> notes) {

@@ -20,23 +20,24 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns bytes into text. A byte-order mark decides first, then the user, then the look of UTF-16, then an XML
- * declaration. Failing those it is UTF-8, or Windows-1252 if the first character beyond ASCII is not UTF-8.
+ * Decodes bytes as text. The encoding comes from the first of these that applies: a byte-order mark, the user's option,
+ * the zero bytes of UTF-16, an XML declaration. Otherwise it is UTF-8, or Windows-1252 if the first non-ASCII character
+ * is not valid UTF-8.
  */
 final class TextDecoder extends Reader {
     private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
     private static final Pattern XML_DECLARATION =
             Pattern.compile("\\s*+<\\?xml[^>]*?encoding\\s*=\\s*[\"']([\\w.:-]++)");
-    private static final int BUFFER = 1 << 14;
+    private static final int BUFFER_SIZE = 1 << 14;
 
     private final InputStream in;
     private final long maxBytes;
     private final Consumer<String> notes;
-    private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).flip();
-    private final CharBuffer chars = CharBuffer.allocate(BUFFER).flip();
+    private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER_SIZE).flip();
+    private final CharBuffer chars = CharBuffer.allocate(BUFFER_SIZE).flip();
     private CharsetDecoder decoder;
     private boolean mayFallBack;
-    private boolean ended;
+    private boolean atEnd;
     private long bytesRead;
     private long line = 1;
 
@@ -45,44 +46,47 @@ final class TextDecoder extends Reader {
         this.notes = notes;
         maxBytes = (long) options.get(TreeLoader.MAX_SIZE) << 20;
         fill();
-        Charset charset = marked();
+        Charset charset = readByteOrderMark();
         if (charset == null && options.isSet(TreeLoader.ENCODING)) {
             charset = options.get(TreeLoader.ENCODING);
         }
         if (charset == null) {
-            charset = apparent();
+            charset = guessCharset();
             mayFallBack = charset.equals(UTF_8);
         }
         decoder = charset.newDecoder();
     }
 
-    private @Nullable Charset marked() {
-        if (skip(0xEF, 0xBB, 0xBF)) {
+    private @Nullable Charset readByteOrderMark() {
+        if (skipPrefix(0xEF, 0xBB, 0xBF)) {
             return UTF_8;
-        } else if (skip(0xFF, 0xFE, 0, 0)) {
+        } else if (skipPrefix(0xFF, 0xFE, 0, 0)) {
             return Charset.forName("UTF-32LE");
-        } else if (skip(0, 0, 0xFE, 0xFF)) {
+        } else if (skipPrefix(0, 0, 0xFE, 0xFF)) {
             return Charset.forName("UTF-32BE");
         }
-        return skip(0xFF, 0xFE) ? StandardCharsets.UTF_16LE : skip(0xFE, 0xFF) ? StandardCharsets.UTF_16BE : null;
+        return skipPrefix(0xFF, 0xFE)
+                ? StandardCharsets.UTF_16LE
+                : skipPrefix(0xFE, 0xFF) ? StandardCharsets.UTF_16BE : null;
     }
 
-    private boolean skip(int... mark) {
-        for (int i = 0; i < mark.length; i++) {
-            if (i >= bytes.limit() || bytes.get(i) != (byte) mark[i]) {
+    private boolean skipPrefix(int... prefix) {
+        for (int i = 0; i < prefix.length; i++) {
+            if (i >= bytes.limit() || bytes.get(i) != (byte) prefix[i]) {
                 return false;
             }
         }
-        bytes.position(mark.length);
+        bytes.position(prefix.length);
         return true;
     }
 
-    private Charset apparent() {
+    private Charset guessCharset() {
         int[] zeros = new int[2];
         int sample = Math.min(bytes.limit(), 512);
         for (int i = 0; i < sample; i++) {
             zeros[i % 2] += bytes.get(i) == 0 ? 1 : 0;
         }
+        // In UTF-16, ASCII characters put their zero bytes all at even offsets or all at odd ones.
         if (Math.max(zeros[0], zeros[1]) > Math.max(sample / 16, 4 * Math.min(zeros[0], zeros[1]))) {
             return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
         }
@@ -91,24 +95,23 @@ final class TextDecoder extends Reader {
             throw new InputException(
                     "this is not a text file; save a spreadsheet as CSV or xlsx, or unpack an archive");
         }
-        Matcher declared = start.contains("<?xml") ? XML_DECLARATION.matcher(start) : null;
-        if (declared == null
-                || !declared.lookingAt()
-                || !Character.isLetter(declared.group(1).charAt(0))) {
+        Matcher declared = XML_DECLARATION.matcher(start);
+        if (!declared.lookingAt() || !Character.isLetter(declared.group(1).charAt(0))) {
             return UTF_8;
         }
-        // A declaration that can be read as ASCII is wrong if it says UTF-16: the file was saved again. Latin-1 has
-        // only control characters where Windows has its quotes and dashes.
+        // A declaration that is readable as ASCII cannot be UTF-16, whatever it says: the file was saved again. Latin-1
+        // is read as Windows-1252, which has quotes and dashes where Latin-1 has only control characters.
         String name = declared.group(1);
-        return name.toLowerCase(Locale.ROOT).startsWith("utf") || !Charset.isSupported(name)
-                ? UTF_8
-                : Charset.forName(name).equals(StandardCharsets.ISO_8859_1) ? WINDOWS_1252 : Charset.forName(name);
+        if (name.toLowerCase(Locale.ROOT).startsWith("utf") || !Charset.isSupported(name)) {
+            return UTF_8;
+        }
+        return Charset.forName(name).equals(StandardCharsets.ISO_8859_1) ? WINDOWS_1252 : Charset.forName(name);
     }
 
     @Override
     public int read(char[] into, int offset, int length) throws IOException {
         while (!chars.hasRemaining()) {
-            if (ended && !bytes.hasRemaining()) {
+            if (atEnd && !bytes.hasRemaining()) {
                 return -1;
             }
             decode();
@@ -120,7 +123,7 @@ final class TextDecoder extends Reader {
 
     private void decode() throws IOException {
         chars.clear();
-        CoderResult result = decoder.decode(bytes, chars, ended);
+        CoderResult result = decoder.decode(bytes, chars, atEnd);
         chars.flip();
         char[] decoded = chars.array();
         for (int i = 0; i < chars.limit(); i++) {
@@ -139,7 +142,7 @@ final class TextDecoder extends Reader {
                     + " is not UTF-8, so the file was read as Windows-1252; if names look wrong, give --encoding");
             decoder = WINDOWS_1252.newDecoder();
             mayFallBack = false;
-        } else if (result.isUnderflow() && !ended) {
+        } else if (result.isUnderflow() && !atEnd) {
             fill();
         }
     }
@@ -149,7 +152,7 @@ final class TextDecoder extends Reader {
         int wanted = bytes.remaining();
         int count = in.readNBytes(bytes.array(), bytes.position(), wanted);
         bytes.position(bytes.position() + count).flip();
-        ended = count < wanted;
+        atEnd = count < wanted;
         bytesRead += count;
         if (bytesRead > maxBytes) {
             throw tooLarge(maxBytes >> 20);
@@ -161,7 +164,7 @@ final class TextDecoder extends Reader {
                 "the input, unpacked, is larger than " + megabytes + " MB; raise the limit with --max-size");
     }
 
-    /** The stream is the caller's to close. */
+    /** Leaves the stream open, for the caller to close. */
     @Override
     public void close() {}
 }

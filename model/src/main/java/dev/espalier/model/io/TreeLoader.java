@@ -35,7 +35,7 @@ import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads files in whichever known format they turn out to be.
+ * Reads a tree from a file, a stream or a string, and detects its format.
  *
  * <pre>{@code
  * Tree<String> tree = TreeLoader.installed().load(Path.of("primates.nwk")).tree();
@@ -54,15 +54,15 @@ public final class TreeLoader {
             Charset::name,
             "The input's encoding, where it cannot be detected.");
 
-    /** The most megabytes to read, after unpacking, before giving up. */
+    /** The maximum size of the input in megabytes, after decompression. Larger input is refused. */
     public static final Option<Integer> MAX_SIZE = Option.integer(
             "max-size", 2048, 1, Integer.MAX_VALUE, "Refuse input of more megabytes than this, unpacked.");
 
-    /** Has {@link TreeReader#ROOT} only say where an undirected graph hangs from, and leaves the cutting to the caller. */
+    /** Keeps the whole tree even if {@link TreeReader#ROOT} is set, which then only roots an undirected graph. */
     public static final Option<Boolean> UNCUT =
             Option.flag("uncut", "Do not cut the tree down to the subtree of the root.");
 
-    private static final List<Option<?>> OPTIONS =
+    private static final List<Option<?>> LOADER_OPTIONS =
             List.of(FROM, ENCODING, TreeReader.ROOT, TreeReader.MAX_NODES, MAX_SIZE);
 
     private final List<TreeReader> readers;
@@ -83,7 +83,7 @@ public final class TreeLoader {
     /**
      * Reads a text in any known format.
      *
-     * @param notes receives what the user should know, such as further trees in the text
+     * @param notes receives warnings for the user, such as that the text has more trees
      * @throws InputException if it holds no tree in a known format
      */
     public Tree<String> parse(String text, Consumer<String> notes) {
@@ -91,8 +91,8 @@ public final class TreeLoader {
             Loaded loaded = load(new ByteArrayInputStream(text.getBytes(UTF_8)), "", Options.of(ENCODING, UTF_8));
             loaded.notes().forEach(notes);
             return loaded.tree();
-        } catch (IOException never) {
-            throw new UncheckedIOException(never);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
         }
     }
 
@@ -102,14 +102,14 @@ public final class TreeLoader {
     }
 
     /**
-     * Reads a file, which may be packed with gzip, or a folder.
+     * Reads a file, which may be compressed with gzip, or a folder.
      *
      * @throws InputException if it holds no tree in a known format
      */
     public Loaded load(Path file, Options options) throws IOException {
         if (Files.isDirectory(file)) {
-            List<String> notes = unheeded(options, List.of(TreeReader.ROOT, TreeReader.MAX_NODES), "a folder");
-            return finish(
+            List<String> notes = unusedOptionNotes(options, List.of(TreeReader.ROOT, TreeReader.MAX_NODES), "a folder");
+            return cutToRoot(
                     FolderReader.read(file, options.get(TreeReader.MAX_NODES), notes::add),
                     "directory",
                     options,
@@ -130,26 +130,26 @@ public final class TreeLoader {
      * @throws InputException if it holds no tree in a known format
      */
     public Loaded load(InputStream in, String name, Options options) throws IOException {
-        return unpacking(in, name, (bytes, plainName) -> loadUnpacked(bytes, plainName, options));
+        return withDecompressed(in, name, (bytes, plainName) -> loadDecompressed(bytes, plainName, options));
     }
 
     /**
      * Reads a table to {@linkplain DataTable#joinTo join} to a tree, in any format that holds one.
      *
      * @param options may have {@link #ENCODING} and {@link #MAX_SIZE}
-     * @param notes receives what the user should know, such as a guessed encoding
+     * @param notes receives warnings for the user, such as that the encoding was guessed
      * @throws InputException if the file holds no table
      */
     public DataTable loadTable(Path file, Options options, Consumer<String> notes) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            return unpacking(in, String.valueOf(file.getFileName()), (bytes, name) -> {
-                TreeReader binary = decoderOf(bytes);
+            return withDecompressed(in, String.valueOf(file.getFileName()), (bytes, name) -> {
+                TreeReader binary = binaryReaderFor(bytes);
                 if (binary != null) {
                     return binary.readTable(binary.decode(bytes, options, notes), options);
                 }
                 BufferedReader text = new BufferedReader(new TextDecoder(bytes, options, notes), FileHead.LENGTH);
                 String head = FileHead.peek(text);
-                // A table without a tree in it may look like nothing to any reader, so CSV stands in.
+                // A plain data table may match no reader at all, so ties go to CSV.
                 return readers.stream()
                         .filter(TreeReader::readsTables)
                         .max(Comparator.comparing((TreeReader reader) -> reader.recognize(head))
@@ -160,7 +160,7 @@ public final class TreeLoader {
         }
     }
 
-    private @Nullable TreeReader decoderOf(PeekableStream bytes) throws IOException {
+    private @Nullable TreeReader binaryReaderFor(PeekableStream bytes) throws IOException {
         byte[] start = bytes.peek();
         return readers.stream()
                 .filter(reader -> reader.decodes(start))
@@ -168,14 +168,14 @@ public final class TreeLoader {
                 .orElse(null);
     }
 
-    private static <T> T unpacking(InputStream in, String name, Reading<T> reading) throws IOException {
+    private static <T> T withDecompressed(InputStream in, String name, StreamParser<T> parser) throws IOException {
         PeekableStream bytes = new PeekableStream(in);
         byte[] start = bytes.peek();
         if (start.length < 2 || start[0] != 0x1f || start[1] != (byte) 0x8b) {
-            return reading.from(bytes, name);
+            return parser.parse(bytes, name);
         }
         try {
-            return reading.from(
+            return parser.parse(
                     new PeekableStream(new GZIPInputStream(bytes, FileHead.LENGTH)),
                     name.replaceFirst("(?i)\\.gz$", ""));
         } catch (ZipException | EOFException damaged) {
@@ -183,9 +183,9 @@ public final class TreeLoader {
         }
     }
 
-    private Loaded loadUnpacked(PeekableStream in, String name, Options options) throws IOException {
+    private Loaded loadDecompressed(PeekableStream in, String name, Options options) throws IOException {
         List<String> notes = new ArrayList<>();
-        TreeReader binary = decoderOf(in);
+        TreeReader binary = binaryReaderFor(in);
         if (binary != null) {
             return read(binary, binary.decode(in, options, notes::add), options, notes);
         }
@@ -195,25 +195,26 @@ public final class TreeLoader {
             throw new InputException("the input is empty; give a file with a tree in it");
         }
         if (head.startsWith("```")) {
-            text = new BufferedReader(new StringReader(unfenced(CharStreams.toString(text))));
+            text = new BufferedReader(new StringReader(withoutCodeFence(CharStreams.toString(text))));
             head = FileHead.peek(text);
         }
         TreeReader reader = options.isSet(FROM)
-                ? named(options.get(FROM))
+                ? readerNamed(options.get(FROM))
                 : FormatDetector.choose(readers, head, name, options, notes::add);
         return read(reader, text, options, notes);
     }
 
     private static Loaded read(TreeReader reader, Reader text, Options options, List<String> notes) throws IOException {
-        notes.addAll(unheeded(
+        notes.addAll(unusedOptionNotes(
                 options,
-                Stream.concat(OPTIONS.stream(), reader.options().stream()).toList(),
+                Stream.concat(LOADER_OPTIONS.stream(), reader.options().stream())
+                        .toList(),
                 reader.id() + " input"));
-        return finish(reader.read(text, options, notes::add), reader.id(), options, notes);
+        return cutToRoot(reader.read(text, options, notes::add), reader.id(), options, notes);
     }
 
-    /** Text that was pasted with the code fence round it means what is inside. */
-    private static String unfenced(String text) {
+    /** Removes a Markdown code fence that encloses the whole text. Line numbers stay as they were. */
+    private static String withoutCodeFence(String text) {
         int start = CharMatcher.anyOf("\r\n").indexIn(text);
         int end = text.indexOf("```", Math.max(0, start));
         return start >= 0 && end == text.stripTrailing().length() - "```".length()
@@ -221,17 +222,17 @@ public final class TreeLoader {
                 : text;
     }
 
-    private static List<String> unheeded(Options options, List<Option<?>> heeded, String input) {
+    private static List<String> unusedOptionNotes(Options options, List<Option<?>> used, String input) {
         List<String> notes = new ArrayList<>();
         for (Option<?> option : options.given()) {
-            if (!heeded.contains(option) && !option.equals(UNCUT)) {
+            if (!used.contains(option) && !option.equals(UNCUT)) {
                 notes.add("--" + option.name() + " does not apply to " + input);
             }
         }
         return notes;
     }
 
-    private static Loaded finish(Tree<String> whole, String format, Options options, List<String> notes) {
+    private static Loaded cutToRoot(Tree<String> whole, String format, Options options, List<String> notes) {
         Tree<String> tree = whole;
         if (options.isSet(TreeReader.ROOT) && !options.get(UNCUT)) {
             tree = Reshaper.of(tree, notes::add)
@@ -243,12 +244,12 @@ public final class TreeLoader {
 
     /** Returns the options of loading itself and those of every reader. */
     public List<Option<?>> options() {
-        return Stream.concat(OPTIONS.stream(), readers.stream().flatMap(reader -> reader.options().stream()))
+        return Stream.concat(LOADER_OPTIONS.stream(), readers.stream().flatMap(reader -> reader.options().stream()))
                 .distinct()
                 .toList();
     }
 
-    private TreeReader named(String id) {
+    private TreeReader readerNamed(String id) {
         return readers.stream()
                 .filter(reader -> reader.id().equalsIgnoreCase(id))
                 .findFirst()
@@ -263,7 +264,7 @@ public final class TreeLoader {
         return readers.stream().map(TreeReader::id).toList();
     }
 
-    private interface Reading<T> {
-        T from(PeekableStream bytes, String name) throws IOException;
+    private interface StreamParser<T> {
+        T parse(PeekableStream bytes, String name) throws IOException;
     }
 }

@@ -16,20 +16,23 @@ import java.util.function.Consumer;
 
 /** Reads trees in one format. It must be stateless, and is found by {@link ServiceLoader}. */
 public interface TreeReader {
-    /** Which tree to read from a file of several, for the readers that list it. */
+    /** Which tree to read from a file that has several, from 1. It applies to readers that list it in their options. */
     Option<Integer> TREE = Option.integer("tree", 1, 1, Integer.MAX_VALUE, "Which tree of a file with several.");
 
-    /** The node, by id or label, whose subtree is wanted. A reader of undirected edges hangs the tree from it. */
+    /** The id or label of the node whose subtree is wanted. A reader of undirected edges roots the tree there. */
     Option<String> ROOT = Option.text("root", "Draw only the subtree of the node with this id or label.");
 
-    /** The most nodes to read before giving up. */
+    /** The maximum number of nodes. Input with more is refused. */
     Option<Integer> MAX_NODES =
             Option.integer("max-nodes", 50_000_000, 1, 1_000_000_000, "Refuse input with more nodes than this.");
 
     /** Returns the format's name on the command line. */
     String id();
 
-    /** Returns the usual endings of files in this format, in lower case, without the dot. They are hints, and other names for it. */
+    /**
+     * Returns the format's file extensions, in lower case, without the dot. They help detection, and are accepted in
+     * place of the id.
+     */
     default List<String> extensions() {
         return List.of(id());
     }
@@ -39,23 +42,23 @@ public interface TreeReader {
         return List.of();
     }
 
-    /** Judges the first few thousand characters of a file, which may end anywhere. */
+    /** Returns how well the first few thousand characters of a file match this format. They may end anywhere. */
     Match recognize(String head);
 
     /**
      * Reads a tree or forest, and leaves the reader open.
      *
-     * @param notes receives what the user should know, such as further trees in the file
+     * @param notes receives warnings for the user, such as that the file has more trees
      * @throws InputException if the text is not a tree in this format
      */
     Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException;
 
-    /** Returns whether a file that begins with these bytes, of which there are up to 8, is in a binary format of this reader's. */
+    /** Returns whether a file is in this reader's binary format, given its first bytes, of which there are up to 8. */
     default boolean decodes(byte[] start) {
         return false;
     }
 
-    /** Turns such a file into the text that this reader then reads, and leaves the stream open. */
+    /** Converts a binary file to the text that {@link #read} then reads, and leaves the stream open. */
     default Reader decode(InputStream bytes, Options options, Consumer<String> notes) throws IOException {
         throw new InputException("the format " + id() + " is text; give a text file");
     }

@@ -16,57 +16,60 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Replaces subtrees by their tops. In a parse tree a top keeps one child, which has all its words. */
+/** Collapses subtrees into their roots. In a parse tree the root keeps one child, labelled with all its words. */
 final class Folding {
     private Folding() {}
 
-    /** {@code names} has the new label of each top that is to get one. */
-    static <N> Tree<N> folded(Tree<N> tree, BitSet tops, Map<Integer, String> names) {
-        boolean roofs = tree.property(Attribute.GENRE) == Genre.PARSE_TREE;
-        TreeRebuilder<N> draft = new TreeRebuilder<>(tree, tree.size());
-        int[] placed = new int[tree.size()];
+    /** Folds the subtrees at {@code roots}. {@code names} has new labels for some of them. */
+    static <N> Tree<N> folded(Tree<N> tree, BitSet roots, Map<Integer, String> names) {
+        boolean parseTree = tree.property(Attribute.GENRE) == Genre.PARSE_TREE;
+        TreeRebuilder<N> builder = new TreeRebuilder<>(tree, tree.size());
+        int[] newIndex = new int[tree.size()];
         Map<Integer, Fold> folds = new HashMap<>();
-        Map<Integer, Integer> hidden = new HashMap<>();
+        Map<Integer, Integer> hiddenCounts = new HashMap<>();
         Map<Integer, String> labels = new HashMap<>();
         Map<Integer, String> supports = new HashMap<>();
         for (int node = 0; node < tree.size(); ) {
-            placed[node] = draft.add(tree.depth(node) == 0 ? Tree.NONE : placed[tree.parent(node)], node);
-            if (!tops.get(node) || tree.subtreeSize(node) <= (roofs ? 2 : 1)) {
+            newIndex[node] = builder.add(tree.depth(node) == 0 ? Tree.NONE : newIndex[tree.parent(node)], node);
+            if (!roots.get(node) || tree.subtreeSize(node) <= (parseTree ? 2 : 1)) {
                 node++;
                 continue;
             }
-            Fold fold = describe(tree, node);
-            int bearer = placed[node];
-            labels.put(bearer, names.getOrDefault(node, Support.name(tree, node)));
-            supports.put(bearer, Strings.nullToEmpty(Support.of(tree, node)));
-            if (roofs) {
-                bearer = draft.add(
-                        bearer,
+            Fold fold = summarize(tree, node);
+            int marked = newIndex[node];
+            labels.put(marked, names.getOrDefault(node, Support.name(tree, node)));
+            supports.put(marked, Strings.nullToEmpty(Support.of(tree, node)));
+            if (parseTree) {
+                marked = builder.add(
+                        marked,
                         IntStream.range(node, tree.size())
                                 .filter(tree::isLeaf)
                                 .findFirst()
                                 .orElseThrow());
-                labels.put(bearer, String.join(" ", fold.leaves()));
+                labels.put(marked, String.join(" ", fold.leaves()));
             }
-            folds.put(bearer, fold);
-            hidden.put(bearer, count(tree, node) - (roofs ? 1 : 0));
+            folds.put(marked, fold);
+            hiddenCounts.put(marked, countDescendants(tree, node) - (parseTree ? 1 : 0));
             node = tree.subtreeEnd(node);
         }
         if (folds.isEmpty()) {
             return tree;
         }
-        Tree<N> cut = draft.build(null);
-        return over(over(over(cut, Attribute.FOLD, folds), Attribute.FOLDED, hidden), Attribute.LABEL, labels)
+        Tree<N> result = builder.build(null);
+        return override(
+                        override(override(result, Attribute.FOLD, folds), Attribute.FOLDED, hiddenCounts),
+                        Attribute.LABEL,
+                        labels)
                 .with(
                         Attribute.DATA,
-                        node -> withSupport(cut.get(Attribute.DATA, node), supports.getOrDefault(node, "")));
+                        node -> withSupport(result.get(Attribute.DATA, node), supports.getOrDefault(node, "")));
     }
 
-    private static <N, T> Tree<N> over(Tree<N> tree, Attribute<T> column, Map<Integer, T> changes) {
+    private static <N, T> Tree<N> override(Tree<N> tree, Attribute<T> column, Map<Integer, T> changes) {
         return tree.with(column, node -> changes.containsKey(node) ? changes.get(node) : tree.get(column, node));
     }
 
-    /** A top is now a leaf, whose label is a name whatever it looks like. */
+    /** A folded node is a leaf, and a leaf's label is never read as support, so the support moves to its data. */
     private static @Nullable Map<String, String> withSupport(@Nullable Map<String, String> data, String support) {
         return support.isEmpty()
                 ? data
@@ -76,24 +79,24 @@ final class Folding {
                         .buildKeepingLast();
     }
 
-    private static Fold describe(Tree<?> tree, int top) {
+    private static Fold summarize(Tree<?> tree, int root) {
         List<String> leaves = new ArrayList<>();
-        double[] distances = new double[tree.subtreeSize(top)];
+        double[] distances = new double[tree.subtreeSize(root)];
         double furthest = 0;
-        for (int node = top + 1; node < tree.subtreeEnd(top); node++) {
-            distances[node - top] = distances[tree.parent(node) - top] + tree.length(node);
+        for (int node = root + 1; node < tree.subtreeEnd(root); node++) {
+            distances[node - root] = distances[tree.parent(node) - root] + tree.length(node);
             if (tree.isLeaf(node)) {
-                Fold own = Objects.requireNonNullElse(
+                Fold leafFold = Objects.requireNonNullElse(
                         tree.get(Attribute.FOLD, node), new Fold(List.of(tree.label(node)), 0));
-                leaves.addAll(own.leaves());
-                furthest = Math.max(furthest, distances[node - top] + own.length());
+                leaves.addAll(leafFold.leaves());
+                furthest = Math.max(furthest, distances[node - root] + leafFold.length());
             }
         }
         return new Fold(leaves, furthest);
     }
 
-    private static int count(Tree<?> tree, int top) {
-        return IntStream.range(top + 1, tree.subtreeEnd(top))
+    private static int countDescendants(Tree<?> tree, int root) {
+        return IntStream.range(root + 1, tree.subtreeEnd(root))
                 .map(node -> 1 + Objects.requireNonNullElse(tree.get(Attribute.FOLDED, node), 0))
                 .sum();
     }

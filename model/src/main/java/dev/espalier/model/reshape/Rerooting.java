@@ -10,97 +10,102 @@ import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hangs trees from new roots. The edges on the way to the old root turn round, and each takes along what belongs to it;
- * see Czech, Huerta-Cepas and Stamatakis, <i>A Critical Review on the Use of Support Values in Tree Viewers and
- * Bioinformatics Toolkits</i>. The leaves keep their order round the tree.
+ * Reroots trees. The edges on the path to the old root are reversed, and each keeps its support value and style; see
+ * Czech, Huerta-Cepas and Stamatakis, <i>A Critical Review on the Use of Support Values in Tree Viewers and
+ * Bioinformatics Toolkits</i>. The leaves keep their circular order.
  */
 final class Rerooting {
     private Rerooting() {}
 
-    /** Roots each tree at its cut, if it has one. */
-    static <N> Tree<N> at(Tree<N> tree, IntFunction<@Nullable Cut> cutOfRoot, N newRoot) {
-        TreeRebuilder<N> draft = new TreeRebuilder<>(tree, tree.size() + tree.rootCount());
+    /** Reroots each tree of a forest at the point that {@code pointOfRoot} gives for its root, unless that is null. */
+    static <N> Tree<N> at(Tree<N> tree, IntFunction<@Nullable EdgePoint> pointOfRoot, N newRoot) {
+        TreeRebuilder<N> builder = new TreeRebuilder<>(tree, tree.size() + tree.rootCount());
         BitSet oldRoots = new BitSet();
         for (int root = 0; root != Tree.NONE; root = tree.nextSibling(root)) {
-            Cut cut = cutOfRoot.apply(root);
-            if (cut == null) {
-                draft.addAll(Tree.NONE, root, tree.subtreeEnd(root));
+            EdgePoint point = pointOfRoot.apply(root);
+            if (point == null) {
+                builder.addAll(Tree.NONE, root, tree.subtreeEnd(root));
             } else {
-                oldRoots.set(turn(tree, cut, draft));
+                oldRoots.set(addRerooted(tree, point, builder));
             }
         }
-        // The old root has lost a child, like a node above one that was dropped.
-        return Pruning.removeAndSimplify(draft.build(newRoot), new BitSet(), oldRoots)
+        // The old root has lost a child, so it is removed if it is unnamed and has only one left.
+        return Pruning.removeAndSimplify(builder.build(newRoot), new BitSet(), oldRoots)
                 .withProperty(Attribute.LEAST_AGE, 0.0);
     }
 
-    /** Returns the new index of the old root. */
-    private static <N> int turn(Tree<N> tree, Cut cut, TreeRebuilder<N> draft) {
-        double whole = TreeRebuilder.length(tree, cut.below);
-        double lower = TreeRebuilder.round(cut.share * whole);
-        int root = draft.add(Tree.NONE, Tree.NONE, Tree.NONE, Double.NaN);
-        draft.addAll(draft.add(root, cut.below, cut.below, lower), cut.below + 1, tree.subtreeEnd(cut.below));
-        int steps = tree.depth(cut.below);
+    /** Adds one rerooted tree to the builder, and returns the new index of its old root. */
+    private static <N> int addRerooted(Tree<N> tree, EdgePoint point, TreeRebuilder<N> builder) {
+        double edgeLength = TreeRebuilder.length(tree, point.below);
+        double lowerLength = TreeRebuilder.round(point.fraction * edgeLength);
+        int root = builder.add(Tree.NONE, Tree.NONE, Tree.NONE, Double.NaN);
+        builder.addAll(
+                builder.add(root, point.below, point.below, lowerLength),
+                point.below + 1,
+                tree.subtreeEnd(point.below));
+        int steps = tree.depth(point.below);
         int[] path = new int[steps + 1];
-        int[] placed = new int[steps + 1];
-        path[0] = cut.below;
-        placed[0] = root;
-        // Round each node come its later children, its former parent, and then its earlier children.
+        int[] newIndex = new int[steps + 1];
+        path[0] = point.below;
+        newIndex[0] = root;
+        // To keep the circular order, a node gets its later children, its former parent, then its earlier children.
         for (int step = 1; step <= steps; step++) {
             int child = path[step - 1];
             path[step] = tree.parent(child);
-            double length =
-                    step == 1 ? TreeRebuilder.round((1 - cut.share) * whole) : TreeRebuilder.length(tree, child);
-            placed[step] = draft.add(placed[step - 1], path[step], child, length);
-            draft.addAll(placed[step], tree.subtreeEnd(child), tree.subtreeEnd(path[step]));
+            double length = step == 1
+                    ? TreeRebuilder.round((1 - point.fraction) * edgeLength)
+                    : TreeRebuilder.length(tree, child);
+            newIndex[step] = builder.add(newIndex[step - 1], path[step], child, length);
+            builder.addAll(newIndex[step], tree.subtreeEnd(child), tree.subtreeEnd(path[step]));
         }
         for (int step = steps; step >= 1; step--) {
-            draft.addAll(placed[step], path[step] + 1, path[step - 1]);
+            builder.addAll(newIndex[step], path[step] + 1, path[step - 1]);
         }
-        return placed[steps];
+        return newIndex[steps];
     }
 
-    /** Returns, for each root, the middle of the longest path between two leaves; null if its tree has only one leaf. */
-    static IntFunction<@Nullable Cut> midpoints(Tree<?> tree) {
+    /** Gives, for a root, the midpoint of its tree's longest path between leaves; null if the tree has one leaf. */
+    static IntFunction<@Nullable EdgePoint> midpoints(Tree<?> tree) {
         IntToDoubleFunction length = tree.hasLengths() ? tree::length : node -> 1;
-        double[] reach = new double[tree.size()];
-        int[] furthest = new int[tree.size()];
+        double[] height = new double[tree.size()];
+        int[] deepestLeaf = new int[tree.size()];
         return root -> {
             int end = tree.subtreeEnd(root);
-            Arrays.fill(furthest, root, end, Tree.NONE);
+            Arrays.fill(deepestLeaf, root, end, Tree.NONE);
             double longest = Double.NEGATIVE_INFINITY;
-            int start = Tree.NONE;
-            int turn = Tree.NONE;
+            int deeperEnd = Tree.NONE;
+            int apex = Tree.NONE;
             for (int node = end - 1; node > root; node--) {
                 int parent = tree.parent(node);
-                int leaf = tree.isLeaf(node) ? node : furthest[node];
-                double own = reach[node] + length.applyAsDouble(node);
-                boolean first = furthest[parent] == Tree.NONE;
-                if (!first && own + reach[parent] >= longest) {
-                    longest = own + reach[parent];
-                    start = own >= reach[parent] ? leaf : furthest[parent];
-                    turn = parent;
+                int leaf = tree.isLeaf(node) ? node : deepestLeaf[node];
+                double viaNode = height[node] + length.applyAsDouble(node);
+                boolean firstChild = deepestLeaf[parent] == Tree.NONE;
+                if (!firstChild && viaNode + height[parent] >= longest) {
+                    longest = viaNode + height[parent];
+                    deeperEnd = viaNode >= height[parent] ? leaf : deepestLeaf[parent];
+                    apex = parent;
                 }
-                if (first || own >= reach[parent]) {
-                    reach[parent] = own;
-                    furthest[parent] = leaf;
+                if (firstChild || viaNode >= height[parent]) {
+                    height[parent] = viaNode;
+                    deepestLeaf[parent] = leaf;
                 }
             }
-            return start == Tree.NONE ? null : climb(tree, length, start, turn, longest / 2);
+            return deeperEnd == Tree.NONE ? null : climb(tree, length, deeperEnd, apex, longest / 2);
         };
     }
 
-    private static Cut climb(Tree<?> tree, IntToDoubleFunction length, int leaf, int top, double distance) {
+    /** Returns the point at a distance above a leaf, but no higher than {@code top}. */
+    private static EdgePoint climb(Tree<?> tree, IntToDoubleFunction length, int leaf, int top, double distance) {
         int node = leaf;
-        double left = distance;
-        while (left > length.applyAsDouble(node) && tree.parent(node) != top) {
-            left -= length.applyAsDouble(node);
+        double remaining = distance;
+        while (remaining > length.applyAsDouble(node) && tree.parent(node) != top) {
+            remaining -= length.applyAsDouble(node);
             node = tree.parent(node);
         }
         double edge = length.applyAsDouble(node);
-        return new Cut(node, edge > 0 ? Doubles.constrainToRange(left / edge, 0, 1) : 0.5);
+        return new EdgePoint(node, edge > 0 ? Doubles.constrainToRange(remaining / edge, 0, 1) : 0.5);
     }
 
-    /** A place on the edge above a node, a share of the way up. */
-    record Cut(int below, double share) {}
+    /** A point on the edge above node {@code below}, at a fraction of the way up. */
+    record EdgePoint(int below, double fraction) {}
 }

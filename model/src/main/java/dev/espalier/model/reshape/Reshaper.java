@@ -20,15 +20,15 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Roots, cuts down, orders and folds a tree. Each step works on the result of the last, keeps your own nodes and every
- * column, and takes linear time, but for sorting.
+ * Reroots, prunes, sorts and folds a tree. Each step works on the result of the previous one, and keeps your own nodes
+ * and all attributes. Every step except sorting takes linear time.
  *
  * <pre>{@code
  * Tree<String> tidy = Reshaper.of(virus).rerootAtMidpoint("root").contract("support<70").sort("leaves").tree();
  * }</pre>
  *
- * <p>Fields and selectors are those of {@link Fields}; a node is picked if any of the selectors picks it. A method throws
- * an {@link InputException} if one is wrong. A reshaper is immutable.
+ * <p>Fields and selectors are those of {@link Fields}; a node is selected if any of the selectors matches it. A method
+ * throws an {@link InputException} if one is invalid. A reshaper is immutable.
  *
  * @param <N> the type of the caller's nodes
  */
@@ -41,42 +41,43 @@ public final class Reshaper<N> {
         this.notes = notes;
     }
 
-    /** Begins with a tree. */
+    /** Starts reshaping a tree, and discards any warnings. */
     public static <N> Reshaper<N> of(Tree<N> tree) {
         return of(tree, note -> {});
     }
 
     /**
-     * Begins with a tree.
+     * Starts reshaping a tree.
      *
-     * @param notes receives what the user should know, such as that a test picked nothing
+     * @param notes receives warnings for the user, such as that a test matched no node
      */
     public static <N> Reshaper<N> of(Tree<N> tree, Consumer<String> notes) {
         return new Reshaper<>(tree, notes);
     }
 
-    /** Returns the tree as it is now. */
+    /** Returns the result of the steps so far. */
     public Tree<N> tree() {
         return tree;
     }
 
     /**
-     * Puts a new root halfway along the edge above a node; for several, along the edge that parts them from the other
-     * leaves. Distances between leaves stay, and so does all that belongs to a split: its support, and the columns that
-     * are {@linkplain Attribute#ofEdges of edges}. An old root without a name goes if it is left with one child.
+     * Puts a new root halfway along the edge above the selected node. For several nodes, it takes the edge that
+     * separates them from the other leaves. Distances between leaves are kept, and each edge keeps its support value
+     * and its {@linkplain Attribute#ofEdges edge attributes}. An unnamed old root is removed if it is left with one
+     * child.
      *
      * @param newRoot your own node for the new root
      */
     public Reshaper<N> reroot(String selector, N newRoot) {
-        BitSet picked = select(selector);
+        BitSet selected = select(selector);
         String list = NamedNodes.mrcaList(selector);
-        boolean atRoot = picked.stream().allMatch(node -> tree.depth(node) == 0);
-        return reroot(list != null && atRoot ? NamedNodes.inList(tree, list) : picked, newRoot);
+        boolean atRoot = selected.stream().allMatch(node -> tree.depth(node) == 0);
+        return reroot(list != null && atRoot ? NamedNodes.inList(tree, list) : selected, newRoot);
     }
 
     /** Reroots above the nodes that pass a test. */
     public Reshaper<N> reroot(Predicate<? super N> test, N newRoot) {
-        return reroot(passing(test), newRoot);
+        return reroot(matching(test), newRoot);
     }
 
     private Reshaper<N> reroot(BitSet outgroup, N newRoot) {
@@ -85,20 +86,20 @@ public final class Reshaper<N> {
         }
         int ancestor = NodeSets.commonAncestor(tree, outgroup);
         if (ancestor != Tree.NONE && tree.depth(ancestor) == 0) {
-            // An outgroup on both sides of the root has the edge in common with the other leaves.
-            BitSet picked = NodeSets.withDescendants(tree, outgroup);
+            // The outgroup spans the root, so use the edge above the other leaves, which makes the same split.
+            BitSet selected = NodeSets.withDescendants(tree, outgroup);
             int root = ancestor;
             BitSet others = where(
-                    node -> node > root && node < tree.subtreeEnd(root) && tree.isLeaf(node) && !picked.get(node));
+                    node -> node > root && node < tree.subtreeEnd(root) && tree.isLeaf(node) && !selected.get(node));
             ancestor = others.isEmpty() ? root : NodeSets.commonAncestor(tree, others);
         }
         if (ancestor == Tree.NONE || tree.depth(ancestor) == 0) {
             throw new InputException(
                     "no edge lies above what is picked, which spans the root; name the nodes on the other side of the edge, or one leaf");
         }
-        Rerooting.Cut cut = new Rerooting.Cut(ancestor, 0.5);
+        Rerooting.EdgePoint point = new Rerooting.EdgePoint(ancestor, 0.5);
         return next(Rerooting.at(
-                tree, root -> root < cut.below() && cut.below() < tree.subtreeEnd(root) ? cut : null, newRoot));
+                tree, root -> root < point.below() && point.below() < tree.subtreeEnd(root) ? point : null, newRoot));
     }
 
     /** Reroots each tree halfway along its longest path between leaves. Without lengths, every edge counts as 1. */
@@ -106,32 +107,32 @@ public final class Reshaper<N> {
         return next(Rerooting.at(tree, Rerooting.midpoints(tree), newRoot));
     }
 
-    /** Keeps only the subtree of a node. Of several, it takes one with that id, or else the first, with a note. */
+    /** Keeps only a node's subtree. If several nodes match, an id wins; otherwise the first does, with a note. */
     public Reshaper<N> subtree(String selector) {
         BitSet withId = where(node -> selector.equals(tree.get(Attribute.ID, node)));
-        BitSet picked = withId.isEmpty() ? select(selector) : withId;
-        if (picked.isEmpty()) {
+        BitSet selected = withId.isEmpty() ? select(selector) : withId;
+        if (selected.isEmpty()) {
             throw new InputException("no node is picked to be the root; name one");
         }
-        if (picked.cardinality() > 1) {
-            notes.accept(picked.cardinality() + " nodes fit " + Names.quote(selector) + "; the first is the root");
+        if (selected.cardinality() > 1) {
+            notes.accept(selected.cardinality() + " nodes fit " + Names.quote(selector) + "; the first is the root");
         }
-        int top = picked.nextSetBit(0);
-        return aged(tree.subtree(top), node -> node >= top && node < tree.subtreeEnd(top));
+        int top = selected.nextSetBit(0);
+        return keepingAges(tree.subtree(top), node -> node >= top && node < tree.subtreeEnd(top));
     }
 
-    /** Keeps only some nodes, with their ancestors and descendants, and tidies up as {@link #drop} does. */
+    /** Keeps only the selected nodes with their ancestors and descendants, and simplifies as {@link #drop} does. */
     public Reshaper<N> keep(String... selectors) {
         return keep(select(selectors));
     }
 
     /** Keeps the nodes that pass a test. */
     public Reshaper<N> keep(Predicate<? super N> test) {
-        return keep(passing(test));
+        return keep(matching(test));
     }
 
-    private Reshaper<N> keep(BitSet picked) {
-        BitSet kept = NodeSets.withDescendants(tree, picked);
+    private Reshaper<N> keep(BitSet selected) {
+        BitSet kept = NodeSets.withDescendants(tree, selected);
         for (int node = tree.size() - 1; node > 0; node--) {
             if (kept.get(node) && tree.depth(node) > 0) {
                 kept.set(tree.parent(node));
@@ -140,37 +141,40 @@ public final class Reshaper<N> {
         return drop(where(node -> !kept.get(node)));
     }
 
-    /** Removes some nodes with their descendants. Unnamed nodes left with one child or none go too, and lengths add up. */
+    /**
+     * Removes the selected nodes with their descendants. An unnamed node left with one child or none is removed too,
+     * and the lengths of the joined edges are added.
+     */
     public Reshaper<N> drop(String... selectors) {
         return drop(select(selectors));
     }
 
     /** Drops the nodes that pass a test. */
     public Reshaper<N> drop(Predicate<? super N> test) {
-        return drop(passing(test));
+        return drop(matching(test));
     }
 
-    private Reshaper<N> drop(BitSet picked) {
-        BitSet dropped = NodeSets.withDescendants(tree, picked);
-        return aged(
+    private Reshaper<N> drop(BitSet selected) {
+        BitSet dropped = NodeSets.withDescendants(tree, selected);
+        return keepingAges(
                 Pruning.without(tree, dropped),
                 node -> !dropped.get(node)
                         && (tree.isLeaf(node) || !Support.name(tree, node).isEmpty()));
     }
 
-    /** Removes inner nodes, but no root. Their children join their parent, and keep their distance from the root. */
+    /** Removes the selected inner nodes, except roots. Their children move up, and keep their distance to the root. */
     public Reshaper<N> contract(String... selectors) {
         return next(Pruning.contracted(tree, select(selectors)));
     }
 
     /** Contracts the nodes that pass a test. */
     public Reshaper<N> contract(Predicate<? super N> test) {
-        return next(Pruning.contracted(tree, passing(test)));
+        return next(Pruning.contracted(tree, matching(test)));
     }
 
     /**
-     * Orders siblings by a field, or with a {@code -} before its name the other way: numbers as numbers, {@code a2}
-     * before {@code a10}, and missing values last. Equal ones keep their order. {@code leaves} ladderizes.
+     * Sorts siblings by a field, in descending order if its name is preceded by {@code -}. Numbers sort by value,
+     * {@code a2} comes before {@code a10}, and missing values come last. The sort is stable. {@code leaves} ladderizes.
      */
     public Reshaper<N> sort(String field) {
         Fields<N> fields = Fields.of(tree);
@@ -183,29 +187,29 @@ public final class Reshaper<N> {
         return next(Sorting.sorted(tree, Comparator.comparing(tree::node, order)));
     }
 
-    /** Hides the descendants of some nodes, and says what they were in {@link Attribute#FOLD}. */
+    /** Hides the descendants of the selected nodes, and summarizes them in {@link Attribute#FOLD}. */
     public Reshaper<N> fold(String... selectors) {
         return next(Folding.folded(tree, select(selectors), Map.of()));
     }
 
-    /** Folds the nodes of each key, a selector, and gives them its value for a label unless that is empty. */
+    /** Folds the nodes that each key selects, and labels them with the key's value unless that is empty. */
     public Reshaper<N> fold(Map<String, String> namesBySelector) {
-        BitSet tops = new BitSet();
+        BitSet roots = new BitSet();
         Map<Integer, String> names = new HashMap<>();
         namesBySelector.forEach((selector, name) -> {
-            BitSet picked = select(selector);
-            tops.or(picked);
-            picked.stream().filter(top -> !name.isEmpty()).forEach(top -> names.put(top, name));
+            BitSet selected = select(selector);
+            roots.or(selected);
+            selected.stream().filter(top -> !name.isEmpty()).forEach(top -> names.put(top, name));
         });
-        return next(Folding.folded(tree, tops, names));
+        return next(Folding.folded(tree, roots, names));
     }
 
     /** Folds the nodes that pass a test. */
     public Reshaper<N> fold(Predicate<? super N> test) {
-        return next(Folding.folded(tree, passing(test), Map.of()));
+        return next(Folding.folded(tree, matching(test), Map.of()));
     }
 
-    /** Folds the nodes that are so many edges below their root. */
+    /** Folds the nodes at a depth, where a root has depth 0. */
     public Reshaper<N> foldAtDepth(int depth) {
         return next(Folding.folded(tree, where(node -> tree.depth(node) == depth), Map.of()));
     }
@@ -214,28 +218,28 @@ public final class Reshaper<N> {
         return new Reshaper<>(changed, notes);
     }
 
-    /** Ages go on counting from the youngest leaf, though it may have been cut off. */
-    private Reshaper<N> aged(Tree<N> cut, IntPredicate kept) {
+    /** Keeps ages measured from the youngest leaf of the original tree, even if that leaf has been removed. */
+    private Reshaper<N> keepingAges(Tree<N> pruned, IntPredicate kept) {
         if (!tree.hasLengths() || tree.rootCount() > 1) {
-            return next(cut);
+            return next(pruned);
         }
         double[] ages = Ages.of(tree);
-        double least = IntStream.range(0, tree.size())
+        double minAge = IntStream.range(0, tree.size())
                 .filter(kept)
                 .mapToDouble(node -> ages[node] - Ages.foldedLength(tree, node))
                 .min()
                 .orElse(0);
-        return next(cut.withProperty(Attribute.LEAST_AGE, least));
+        return next(pruned.withProperty(Attribute.LEAST_AGE, minAge));
     }
 
     private BitSet select(String... selectors) {
         Fields<N> fields = Fields.of(tree);
-        BitSet picked = new BitSet();
-        Stream.of(selectors).forEach(selector -> picked.or(fields.select(selector, notes)));
-        return picked;
+        BitSet selected = new BitSet();
+        Stream.of(selectors).forEach(selector -> selected.or(fields.select(selector, notes)));
+        return selected;
     }
 
-    private BitSet passing(Predicate<? super N> test) {
+    private BitSet matching(Predicate<? super N> test) {
         return where(node -> test.test(tree.node(node)));
     }
 

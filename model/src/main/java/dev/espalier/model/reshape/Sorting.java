@@ -13,21 +13,21 @@ import java.util.function.IntPredicate;
 final class Sorting {
     private Sorting() {}
 
-    /** Compares numbers as numbers and text as people do. Nodes without a value come last either way. */
+    /** Compares numbers by value and text in natural order. Missing values come last in either direction. */
     static Comparator<Integer> by(Field field, boolean descending) {
-        Comparator<Integer> rising = field.isNumeric()
+        Comparator<Integer> ascending = field.isNumeric()
                 ? Comparator.comparingDouble(field::number)
                 : Comparator.comparing(node -> Strings.nullToEmpty(field.text(node)), NaturalOrder.TEXT);
         IntPredicate missing =
                 field.isNumeric() ? node -> Double.isNaN(field.number(node)) : node -> field.text(node) == null;
         return Comparator.<Integer, Boolean>comparing(missing::test)
-                .thenComparing(descending ? rising.reversed() : rising);
+                .thenComparing(descending ? ascending.reversed() : ascending);
     }
 
     static <N> Tree<N> sorted(Tree<N> tree, Comparator<Integer> order) {
-        int[] places = new int[tree.size()];
-        int[] nodes = new int[tree.size()];
-        // A subtree keeps its size, so the children's places follow from their parent's. The roots come first.
+        int[] newIndex = new int[tree.size()];
+        int[] oldIndex = new int[tree.size()];
+        // Subtree sizes do not change, so each child's new index follows from its parent's. NONE stands for the roots.
         for (int parent = Tree.NONE; parent < tree.size(); parent++) {
             List<Integer> children = new ArrayList<>();
             for (int child = parent == Tree.NONE ? 0 : tree.firstChild(parent);
@@ -36,17 +36,17 @@ final class Sorting {
                 children.add(child);
             }
             children.sort(order);
-            int place = parent == Tree.NONE ? 0 : places[parent] + 1;
+            int next = parent == Tree.NONE ? 0 : newIndex[parent] + 1;
             for (int child : children) {
-                places[child] = place;
-                nodes[place] = child;
-                place += tree.subtreeSize(child);
+                newIndex[child] = next;
+                oldIndex[next] = child;
+                next += tree.subtreeSize(child);
             }
         }
-        TreeRebuilder<N> draft = new TreeRebuilder<>(tree, tree.size());
-        for (int node : nodes) {
-            draft.add(tree.depth(node) == 0 ? Tree.NONE : places[tree.parent(node)], node);
+        TreeRebuilder<N> builder = new TreeRebuilder<>(tree, tree.size());
+        for (int node : oldIndex) {
+            builder.add(tree.depth(node) == 0 ? Tree.NONE : newIndex[tree.parent(node)], node);
         }
-        return draft.build(null);
+        return builder.build(null);
     }
 }

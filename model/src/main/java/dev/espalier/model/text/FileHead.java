@@ -4,14 +4,14 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.CharBuffer;
 
-/** Looks at the start of a text, to tell its format or dialect. */
+/** Peeks at the start of a text, its <i>head</i>, to detect the format or dialect. */
 public final class FileHead {
-    /** How many characters are looked at. */
+    /** The maximum length of a head, in characters. */
     public static final int LENGTH = 1 << 14;
 
     private FileHead() {}
 
-    /** Returns the start of a text, and leaves it to be read again. */
+    /** Returns the head of a text without consuming it. */
     public static String peek(BufferedReader text) throws IOException {
         CharBuffer head = CharBuffer.allocate(LENGTH);
         text.mark(LENGTH + 1);

@@ -7,10 +7,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Helps to word messages about names. */
+/** Formats names for messages, and suggests corrections for misspelt ones. */
 public final class Names {
-    private static final int LONGEST_QUOTE = 60;
-    private static final int CONTEXT = 12;
+    private static final int MAX_QUOTE_LENGTH = 60;
+    private static final int CONTEXT_LENGTH = 12;
 
     private Names() {}
 
@@ -18,12 +18,12 @@ public final class Names {
     public static String quote(String text) {
         StringBuilder quoted = new StringBuilder("'");
         text.codePoints()
-                .limit(LONGEST_QUOTE)
+                .limit(MAX_QUOTE_LENGTH)
                 .forEach(c -> quoted.appendCodePoint(Character.isISOControl(c) ? ' ' : c));
         return quoted.append(quoted.length() <= text.length() ? "...'" : "'").toString();
     }
 
-    /** Returns what to tell a user whose word is not a known one: the likely one, if any, and all of them. */
+    /** Returns a hint for an unknown word: the closest known word, if any, and then all known words. */
     public static String suggest(String typed, Collection<String> known) {
         String choices = "choose from " + String.join(", ", known);
         return closest(typed, known)
@@ -31,7 +31,7 @@ public final class Names {
                 .orElse(choices);
     }
 
-    /** Returns the known word that the typed one is likely a slip for. */
+    /** Returns the known word that the typed one is most likely a misspelling or a prefix of. */
     public static Optional<String> closest(String typed, Collection<String> known) {
         String word = lower(typed);
         return known.stream()
@@ -40,11 +40,11 @@ public final class Names {
                 .min(Comparator.comparingInt(name -> editDistance(word, lower(name))));
     }
 
-    /** Returns where in a user's text something is, as words for a message. */
+    /** Describes a position in a user's text for a message, as in "at character 3 of 'abc', after 'ab'". */
     public static String place(String text, int index) {
         int at = Math.max(0, Math.min(index, text.length()));
         return "at character " + (text.codePointCount(0, at) + 1) + " of " + quote(text)
-                + (at == 0 ? "" : ", after " + quote(text.substring(Math.max(0, at - CONTEXT), at)));
+                + (at == 0 ? "" : ", after " + quote(text.substring(Math.max(0, at - CONTEXT_LENGTH), at)));
     }
 
     private static String lower(String text) {

@@ -5,23 +5,23 @@ import com.google.common.primitives.Doubles;
 import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
-/** Orders text as people do: numbers as numbers, a2 before a10, and capitals beside their small letters. */
+/** Natural sort order: numbers compare by value, a2 comes before a10, and letter case only breaks ties. */
 public final class NaturalOrder {
-    /** Numbers come before all other text. Only equal strings are equal in it. */
+    /** Numbers come before all other text. It is consistent with {@code equals}. */
     public static final Comparator<String> TEXT = Comparator.comparing(
-                    NaturalOrder::number, Comparator.nullsLast(Comparator.naturalOrder()))
-            .thenComparing(NaturalOrder::byChunks)
+                    NaturalOrder::parseNumber, Comparator.nullsLast(Comparator.naturalOrder()))
+            .thenComparing(NaturalOrder::compareChunks)
             .thenComparing(Comparator.naturalOrder());
 
     private static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
 
     private NaturalOrder() {}
 
-    private static @Nullable Double number(String text) {
+    private static @Nullable Double parseNumber(String text) {
         return !text.isEmpty() && DIGIT.matches(text.charAt(text.length() - 1)) ? Doubles.tryParse(text) : null;
     }
 
-    private static int byChunks(String one, String other) {
+    private static int compareChunks(String one, String other) {
         int i = 0;
         int j = 0;
         while (i < one.length() && j < other.length()) {
@@ -31,7 +31,7 @@ public final class NaturalOrder {
                 String second = digitsAt(other, j);
                 i += first.length();
                 j += second.length();
-                order = byValue(
+                order = compareDigits(
                         CharMatcher.is('0').trimLeadingFrom(first),
                         CharMatcher.is('0').trimLeadingFrom(second));
             } else {
@@ -45,7 +45,7 @@ public final class NaturalOrder {
         return Integer.compare(one.length() - i, other.length() - j);
     }
 
-    private static int byValue(String one, String other) {
+    private static int compareDigits(String one, String other) {
         return one.length() == other.length() ? one.compareTo(other) : Integer.compare(one.length(), other.length());
     }
 

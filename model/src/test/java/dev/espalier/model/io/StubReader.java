@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.zip.GZIPOutputStream;
 
-/** A reader for tests: it judges every file alike, and makes its whole text the label of one node. */
+/** A reader for tests. It gives every file the same match, and reads the whole text as the label of one node. */
 record StubReader(String id, Match match, List<Option<?>> options) implements TreeReader {
     StubReader(String id, Match match) {
         this(id, match, List.of());

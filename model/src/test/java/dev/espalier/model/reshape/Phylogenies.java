@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Small phylogenies as text, and what reshaping must not change. */
+/** Builds small phylogenies, and measures the properties that reshaping must preserve. */
 final class Phylogenies {
     private static final Pattern TOKEN = Pattern.compile("[(),;]|[^(),;]+");
 
@@ -84,7 +84,7 @@ final class Phylogenies {
                 .collect(Collectors.joining(between));
     }
 
-    /** Has forks of two and three, each with its own support and colour; the root has three children. */
+    /** Inner nodes have two or three children, and each its own support and colour. The root has three children. */
     static Tree<String> random(int leaves, long seed) {
         Random random = new Random(seed);
         List<String> parts = IntStream.range(0, leaves)
@@ -126,7 +126,7 @@ final class Phylogenies {
         return ImmutableMap.copyOf(Maps.transformValues(sums, sum -> Math.round(1e6 * sum)));
     }
 
-    /** Returns the support and the colour of each split, known by its side without {@code t0}. */
+    /** Returns the support and colour of each split. A split is identified by its side that lacks {@code t0}. */
     static Set<String> splits(Tree<?> tree) {
         Field support = Fields.of(tree).get("support");
         Set<String> all = leavesBelow(tree, 0);
