@@ -3,9 +3,9 @@ package dev.espalier.formats.dot;
 import com.google.common.base.Ascii;
 import java.util.Set;
 
-/** Sorts DOT's attributes into those that give the look, those for Graphviz's own layout, and the user's data. */
+/** Classifies DOT attributes: those the reader interprets, those it ignores, and all others, which are user data. */
 public final class DotAttributes {
-    private static final Set<String> LOOK = words(
+    private static final Set<String> INTERPRETED = words(
             "label xlabel headlabel taillabel tooltip url href penwidth shape style color fillcolor fontcolor tailport rankdir length colorscheme constraint");
 
     private static final Set<String> IGNORED = words(
@@ -17,15 +17,15 @@ public final class DotAttributes {
         return Set.of(list.split(" ", -1));
     }
 
-    /** Graphviz's own names are known in any case, and the user's keep theirs. */
+    /** Lowers the case of a reserved name. Other names keep theirs. */
     public static String canonical(String name) {
         String lower = Ascii.toLowerCase(name);
         return isReserved(name) ? lower : name;
     }
 
-    /** Returns whether an attribute gives the look. */
+    /** Returns whether the reader turns an attribute into a label, style, length or the like. */
     public static boolean isInterpreted(String name) {
-        return LOOK.contains(name);
+        return INTERPRETED.contains(name);
     }
 
     /** Returns whether an attribute is only for Graphviz's layout. */
@@ -33,9 +33,9 @@ public final class DotAttributes {
         return IGNORED.contains(name);
     }
 
-    /** Returns whether a name, in any case, is one that Graphviz or our reader has a use for. */
+    /** Returns whether a name, in any letter case, has a meaning to Graphviz or to the reader. */
     public static boolean isReserved(String name) {
         String lower = Ascii.toLowerCase(name);
-        return LOOK.contains(lower) || IGNORED.contains(lower);
+        return INTERPRETED.contains(lower) || IGNORED.contains(lower);
     }
 }

@@ -20,13 +20,13 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Graphviz's colours, in CSS. */
+/** Converts Graphviz colours to CSS. */
 final class DotColors {
     private static final Pattern GRAY = Pattern.compile("gr[ae]y(100|\\d\\d?)");
 
     private DotColors() {}
 
-    /** Takes the first of a list. Numbered shades, the colours of a scheme and HSV become hex. */
+    /** Converts a colour, or the first of a list. Numbered shades, scheme colours and HSV become hex. */
     static @Nullable String css(Map<String, String> attributes, @Nullable String value) {
         if (value == null) {
             return null;
@@ -41,18 +41,25 @@ final class DotColors {
         if (gray.matches()) {
             hsv = new double[] {0, 0, Integer.parseInt(gray.group(1)) / 100.0};
         }
-        if (hsv.length != 3 || !Arrays.stream(hsv).allMatch(part -> part >= 0 && part <= 1)) {
-            if (name.startsWith("#")) {
-                return name;
-            }
-            String own = name.substring(name.lastIndexOf('/') + 1);
-            String base = CharMatcher.inRange('0', '9').trimTrailingFrom(own);
-            String scheme = name.lastIndexOf('/') > 0
-                    ? CharMatcher.is('/').trimFrom(name.substring(0, name.lastIndexOf('/')))
-                    : Ascii.toLowerCase(attributes.getOrDefault("colorscheme", ""));
-            String key = base.equals(own) ? own : (base.isEmpty() ? scheme : base) + "/" + own.substring(base.length());
-            return Numbered.COLORS.getOrDefault(key, Strings.emptyToNull(base));
+        if (hsv.length == 3 && Arrays.stream(hsv).allMatch(part -> part >= 0 && part <= 1)) {
+            return hsvToHex(hsv);
         }
+        return name.startsWith("#") ? name : lookUp(name, attributes.getOrDefault("colorscheme", ""));
+    }
+
+    /** Resolves {@code red}, a shade such as {@code red3}, or a scheme's colour such as {@code /blues9/3}. */
+    private static @Nullable String lookUp(String name, String defaultScheme) {
+        int slash = name.lastIndexOf('/');
+        String scheme =
+                slash > 0 ? CharMatcher.is('/').trimFrom(name.substring(0, slash)) : Ascii.toLowerCase(defaultScheme);
+        String color = name.substring(slash + 1);
+        String base = CharMatcher.inRange('0', '9').trimTrailingFrom(color);
+        String number = color.substring(base.length());
+        String key = number.isEmpty() ? color : (base.isEmpty() ? scheme : base) + "/" + number;
+        return ColorTable.COLORS.getOrDefault(key, Strings.emptyToNull(base));
+    }
+
+    private static String hsvToHex(double[] hsv) {
         StringBuilder hex = new StringBuilder("#");
         for (int offset : new int[] {5, 3, 1}) {
             double sector = (offset + 6 * hsv[0]) % 6;
@@ -62,8 +69,8 @@ final class DotColors {
         return hex.toString();
     }
 
-    /** Read only when a file names a colour. */
-    private static final class Numbered {
+    /** A holder class, so that the table is loaded only when a file names a colour. */
+    private static final class ColorTable {
         static final Map<String, String> COLORS = read();
 
         private static Map<String, String> read() {

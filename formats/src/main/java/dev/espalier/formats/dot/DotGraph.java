@@ -26,12 +26,12 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
-/** The nodes and edges of a DOT graph with their attributes, and the tree that they make. */
+/** Collects the nodes and edges of a DOT graph with their attributes, and converts them to a tree. */
 public final class DotGraph {
-    /** The attribute under which the graph's own name is kept. */
+    /** The attribute that holds the graph's name. The space keeps it apart from real attributes. */
     static final String NAME = " name";
 
-    private static final int MOST_ATTRIBUTES = 100;
+    private static final int MAX_ATTRIBUTES = 100;
 
     private final LinkGraph graph;
     private final ExpansionLimit expansion;
@@ -40,10 +40,10 @@ public final class DotGraph {
     private final List<Map<String, String>> nodeAttributes = new ArrayList<>();
     private final Map<Integer, Map<String, Double>> portsByNode = new HashMap<>();
     private final List<Edge> edges = new ArrayList<>();
-    private boolean overflowed;
+    private boolean droppedAttributes;
 
-    /** The nodes that an ordinary edge leads to. */
-    private final BitSet firm = new BitSet();
+    /** The heads of the edges that are visible and do not have {@code constraint=false}. */
+    private final BitSet hasTreeEdge = new BitSet();
 
     DotGraph(Options options, ExpansionLimit expansion) {
         this.expansion = expansion;
@@ -51,17 +51,17 @@ public final class DotGraph {
         limits = new Limits(options);
     }
 
-    /** Attributes are copied whenever they are merged, so the number of the user's own has a bound. */
+    /** Merges two sets of attributes. Each merge makes a copy, so the number of custom attributes is capped. */
     Map<String, String> merged(Map<String, String> base, Map<String, String> changes) {
-        if ((base.isEmpty() && changes.size() <= MOST_ATTRIBUTES) || changes.isEmpty() || changes.equals(base)) {
+        if ((base.isEmpty() && changes.size() <= MAX_ATTRIBUTES) || changes.isEmpty() || changes.equals(base)) {
             return base.isEmpty() ? changes : base;
         }
         Map<String, String> merged = new LinkedHashMap<>(base);
         changes.forEach((name, value) -> {
-            if (merged.size() < MOST_ATTRIBUTES || merged.containsKey(name) || DotAttributes.isInterpreted(name)) {
+            if (merged.size() < MAX_ATTRIBUTES || merged.containsKey(name) || DotAttributes.isInterpreted(name)) {
                 merged.put(name, value);
             } else {
-                overflowed = true;
+                droppedAttributes = true;
             }
         });
         return merged;
@@ -71,28 +71,28 @@ public final class DotGraph {
         graphAttributes.put(Ascii.toLowerCase(name), value);
     }
 
-    /** Returns the node with an id. A new one takes the defaults that hold where it is first named. */
+    /** Returns the node with an id. A new node gets the defaults that are in force where it is first mentioned. */
     int node(String id, Map<String, String> defaults, long line) {
         int node = graph.node(id.startsWith(DotLexer.HTML_PREFIX) ? id.substring(1) : id, line);
         if (node == nodeAttributes.size()) {
-            expansion.add(length(defaults), line);
+            expansion.add(textLength(defaults), line);
             nodeAttributes.add(defaults);
         }
         return node;
     }
 
-    void describe(int node, Map<String, String> attributes, long line) {
-        expansion.add(length(attributes), line);
+    void addAttributes(int node, Map<String, String> attributes, long line) {
+        expansion.add(textLength(attributes), line);
         nodeAttributes.set(node, merged(nodeAttributes.get(node), attributes));
     }
 
     void edge(End tail, int head, boolean directed, Map<String, String> attributes, long line) {
         limits.checkNodes(edges.size() / 4, line);
-        expansion.add(ExpansionLimit.ITEM_COST + tail.port().length() + length(attributes), line);
+        expansion.add(ExpansionLimit.ITEM_COST + tail.port().length() + textLength(attributes), line);
         edges.add(new Edge(tail, head, directed, attributes, line));
     }
 
-    private static long length(Map<String, String> attributes) {
+    private static long textLength(Map<String, String> attributes) {
         long length = attributes.size();
         for (String value : attributes.values()) {
             length += value.length();
@@ -100,60 +100,63 @@ public final class DotGraph {
         return length;
     }
 
-    /** The tree that the graph's edges make. */
+    /** Converts the graph to a tree. */
     public Tree<String> toTree(Consumer<String> notes) {
         TreeBuilder nodes = graph.nodes();
         DotStyles styles = new DotStyles(graphAttributes.getOrDefault(NAME, ""), expansion);
         for (int node = 0; node < nodes.size(); node++) {
             styles.applyToNode(nodeAttributes.get(node), nodes, node);
         }
-        if (overflowed) {
-            notes.accept("a node or edge has more than " + MOST_ATTRIBUTES
-                    + " attributes, and the later ones are no fields");
+        if (droppedAttributes) {
+            notes.accept(
+                    "a node or edge has more than " + MAX_ATTRIBUTES + " attributes, and the later ones are no fields");
         }
-        List<Edge> spacers = takeSpacers();
-        orderBy(spacers);
+        List<Edge> hints = removeLayoutHints();
+        orderByHints(hints);
         sortByPorts();
         for (Edge edge : edges) {
-            double position = position(edge);
-            Link.Details details = edge.attributes().isEmpty() && position == 0
+            double offset = portOffset(edge);
+            Link.Details details = edge.attributes().isEmpty() && offset == 0
                     ? null
                     : (tree, child) -> {
                         styles.applyToEdge(edge.attributes(), tree, edge.tail().node(), edge.head(), child);
-                        tree.set(child, Attribute.SIDE, position == 0 ? null : position < 0 ? Side.LEFT : Side.RIGHT);
+                        Side side = offset < 0 ? Side.LEFT : Side.RIGHT;
+                        tree.set(child, Attribute.SIDE, offset == 0 ? null : side);
                     };
             Link link = new Link(edge.tail().node(), edge.head(), edge.directed(), edge.line(), details);
-            if (edge.isLoose() && firm.get(edge.head())) {
+            if (edge.isUnconstrained() && hasTreeEdge.get(edge.head())) {
                 graph.addCrossLink(link);
             } else {
                 graph.addLink(link);
             }
         }
         SkippedItems invisible = new SkippedItems("invisible edge");
-        spacers.forEach(edge -> invisible.add(edge.line()));
+        hints.forEach(edge -> invisible.add(edge.line()));
         invisible.report(notes);
         Tree<String> tree = graph.resolve(true, notes);
-        boolean sideways = graphAttributes.getOrDefault("rankdir", "").equalsIgnoreCase("LR");
-        return sideways ? tree.with(Attribute.DIRECTION, node -> node == 0 ? Direction.RIGHT : null) : tree;
+        boolean leftToRight = graphAttributes.getOrDefault("rankdir", "").equalsIgnoreCase("LR");
+        return leftToRight ? tree.with(Attribute.DIRECTION, node -> node == 0 ? Direction.RIGHT : null) : tree;
     }
 
-    /** Removes the invisible edges to nodes that a visible one leads to. They are there to steer Graphviz. */
-    private List<Edge> takeSpacers() {
-        edges.stream().filter(edge -> !edge.isInvisible() && !edge.isLoose()).forEach(edge -> firm.set(edge.head()));
-        List<Edge> spacers = edges.stream()
-                .filter(edge -> edge.isInvisible() && firm.get(edge.head()))
+    /** Removes and returns the invisible edges to nodes that also have a visible one. They only steer Graphviz. */
+    private List<Edge> removeLayoutHints() {
+        edges.stream()
+                .filter(edge -> !edge.isInvisible() && !edge.isUnconstrained())
+                .forEach(edge -> hasTreeEdge.set(edge.head()));
+        List<Edge> hints = edges.stream()
+                .filter(edge -> edge.isInvisible() && hasTreeEdge.get(edge.head()))
                 .toList();
-        edges.removeIf(edge -> edge.isInvisible() && firm.get(edge.head()));
-        return spacers;
+        edges.removeIf(edge -> edge.isInvisible() && hasTreeEdge.get(edge.head()));
+        return hints;
     }
 
-    /** A chain of invisible edges gives the order of the siblings on it. */
-    private void orderBy(List<Edge> spacers) {
+    /** Orders siblings that are joined by a chain of invisible edges, in the order of the chain. */
+    private void orderByHints(List<Edge> hints) {
         Map<Integer, Integer> next = new HashMap<>();
-        spacers.forEach(edge -> next.putIfAbsent(edge.tail().node(), edge.head()));
+        hints.forEach(edge -> next.putIfAbsent(edge.tail().node(), edge.head()));
         Set<Integer> followers = new HashSet<>(next.values());
         Map<Integer, Integer> ranks = new HashMap<>();
-        for (Edge edge : spacers) {
+        for (Edge edge : hints) {
             Integer node =
                     followers.contains(edge.tail().node()) ? null : edge.tail().node();
             while (node != null && ranks.putIfAbsent(node, ranks.size()) == null) {
@@ -163,32 +166,32 @@ public final class DotGraph {
         sortAmongSiblings(edge -> ranks.containsKey(edge.head()), edge -> ranks.getOrDefault(edge.head(), 0));
     }
 
-    /** Among themselves, the edges that leave one node by ports go from left to right. */
+    /** Sorts the edges that leave a node through ports from left to right. Other edges keep their positions. */
     private void sortByPorts() {
-        sortAmongSiblings(edge -> !edge.port().isEmpty(), this::position);
+        sortAmongSiblings(edge -> !edge.port().isEmpty(), this::portOffset);
     }
 
-    private void sortAmongSiblings(Predicate<Edge> which, ToDoubleFunction<Edge> order) {
-        Map<Integer, List<Integer>> placesByTail = new HashMap<>();
-        for (int place = 0; place < edges.size(); place++) {
-            if (which.test(edges.get(place))) {
-                placesByTail
-                        .computeIfAbsent(edges.get(place).tail().node(), tail -> new ArrayList<>())
-                        .add(place);
+    private void sortAmongSiblings(Predicate<Edge> filter, ToDoubleFunction<Edge> order) {
+        Map<Integer, List<Integer>> indicesByTail = new HashMap<>();
+        for (int index = 0; index < edges.size(); index++) {
+            if (filter.test(edges.get(index))) {
+                indicesByTail
+                        .computeIfAbsent(edges.get(index).tail().node(), tail -> new ArrayList<>())
+                        .add(index);
             }
         }
-        for (List<Integer> places : placesByTail.values()) {
-            Iterator<Edge> sorted = places.stream()
+        for (List<Integer> indices : indicesByTail.values()) {
+            Iterator<Edge> sorted = indices.stream()
                     .map(edges::get)
                     .sorted(Comparator.comparingDouble(order))
                     .toList()
                     .iterator();
-            places.forEach(place -> edges.set(place, sorted.next()));
+            indices.forEach(index -> edges.set(index, sorted.next()));
         }
     }
 
-    /** Returns how far right of its node's middle an edge leaves, in fields of a record. */
-    private double position(Edge edge) {
+    /** Returns how far right of its tail's centre an edge starts, counted in record fields. */
+    private double portOffset(Edge edge) {
         if (edge.port().isEmpty()) {
             return 0;
         }
@@ -211,8 +214,8 @@ public final class DotGraph {
             return attributes.getOrDefault("style", "").contains("invis");
         }
 
-        /** Its author says that it has no bearing on the ranks. */
-        boolean isLoose() {
+        /** Returns whether the edge has {@code constraint=false}, which tells Graphviz to ignore it for ranking. */
+        boolean isUnconstrained() {
             return Set.of("false", "no", "0").contains(Ascii.toLowerCase(attributes.getOrDefault("constraint", "")));
         }
 

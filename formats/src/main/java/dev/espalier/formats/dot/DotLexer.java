@@ -14,7 +14,7 @@ import java.util.Set;
 public final class DotLexer {
     private static final Set<String> KEYWORDS = Set.of("strict", "graph", "digraph", "subgraph", "node", "edge");
 
-    /** Marks the text of an HTML id. It is no legal character, so no other text starts with it. */
+    /** Prefixed to the text of an HTML id. It is a Unicode noncharacter, so no real text starts with it. */
     static final String HTML_PREFIX = "\uFFFE";
 
     private final Cursor cursor;
@@ -45,7 +45,7 @@ public final class DotLexer {
         return !isId && text.equals(symbol);
     }
 
-    /** Reads the symbol if it comes next, and says whether it did. */
+    /** Consumes a keyword or punctuation if it comes next, and returns whether it did. */
     public boolean take(String symbol) throws IOException {
         boolean found = at(symbol);
         if (found) {
@@ -85,7 +85,7 @@ public final class DotLexer {
     }
 
     private void advance() throws IOException {
-        skipBlanks();
+        skipSpaceAndComments();
         line = cursor.line();
         column = cursor.column();
         buffer.setLength(0);
@@ -127,10 +127,10 @@ public final class DotLexer {
         return c > '~' ? !Texts.isSpace(c) : Character.isLetterOrDigit(c) || c == '_' || c == '.';
     }
 
-    /** Only {@code \"} and a broken line are escapes here; the others belong to labels. Strings join with {@code +}. */
+    /** Only {@code \"} and a line continuation are unescaped here; labels handle the rest. {@code +} joins strings. */
     private void readQuoted() throws IOException {
         do {
-            skipBlanks();
+            skipSpaceAndComments();
             if (!cursor.take('"')) {
                 throw cursor.error(
                         "expected a quoted string after '+' but found " + cursor.found() + "; quote both parts");
@@ -147,7 +147,7 @@ public final class DotLexer {
                 }
                 cursor.copyTo(buffer);
             }
-            skipBlanks();
+            skipSpaceAndComments();
         } while (cursor.take('+'));
     }
 
@@ -162,9 +162,9 @@ public final class DotLexer {
         }
     }
 
-    private void skipBlanks() throws IOException {
+    private void skipSpaceAndComments() throws IOException {
         for (cursor.skipSpace(); cursor.peek() == '/' || cursor.peek() == '#'; cursor.skipSpace()) {
-            InputException stray = cursor.peek() == '/'
+            InputException badSlash = cursor.peek() == '/'
                     ? cursor.error("this '/' starts no comment, or one that is never closed; quote it, or add '*/'")
                     : null;
             if (cursor.next() == '#' || cursor.take('/')) {
@@ -172,11 +172,11 @@ public final class DotLexer {
                 continue;
             }
             if (!cursor.take('*')) {
-                throw requireNonNull(stray);
+                throw requireNonNull(badSlash);
             }
             for (int c = cursor.next(); c != '*' || !cursor.take('/'); c = cursor.next()) {
                 if (c == Cursor.END) {
-                    throw requireNonNull(stray);
+                    throw requireNonNull(badSlash);
                 }
             }
         }

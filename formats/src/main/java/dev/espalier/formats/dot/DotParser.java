@@ -13,10 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** Parses one graph in the DOT language. Open subgraphs wait on a stack, each with the statement it interrupts. */
+/** Parses one DOT graph without recursion: a stack holds each open subgraph with its unfinished statement. */
 public final class DotParser {
-    /** What looking up one member of a subgraph counts for, in characters. */
-    private static final int MENTION = 4;
+    /** The cost of looking up one member of a subgraph, in characters, for the {@link ExpansionLimit}. */
+    private static final int MENTION_COST = 4;
 
     private final DotLexer lexer;
     private final DotGraph graph;
@@ -30,7 +30,7 @@ public final class DotParser {
     private final Map<String, Scope> closedByName = new HashMap<>();
     private boolean directed;
 
-    /** A parser whose subgraphs and defaults count against {@code expansion}. */
+    /** Creates a parser. What subgraphs and defaults repeat is counted against {@code expansion}. */
     public DotParser(DotLexer lexer, Options options, ExpansionLimit expansion) {
         this.expansion = expansion;
         this.lexer = lexer;
@@ -129,7 +129,7 @@ public final class DotParser {
     }
 
     private List<DotGraph.End> members(List<int[]> ranges) {
-        ranges.forEach(range -> expansion.add(MENTION * (1L + range[1] - range[0]), lexer.line()));
+        ranges.forEach(range -> expansion.add(MENTION_COST * (1L + range[1] - range[0]), lexer.line()));
         return ranges.stream()
                 .flatMap(range -> mentions.subList(range[0], range[1]).stream())
                 .map(end -> new DotGraph.End(end.node(), ""))
@@ -137,7 +137,7 @@ public final class DotParser {
                 .toList();
     }
 
-    /** A subgraph's members are listed only if an edge needs them. */
+    /** Continues or ends a statement after an operand. That is lazy, since only an edge needs a subgraph's members. */
     private void afterOperand(Scope scope, Supplier<List<DotGraph.End>> operand, boolean isNode) throws IOException {
         long line = lexer.line();
         if (lexer.take("->") || lexer.take("--")) {
@@ -148,16 +148,16 @@ public final class DotParser {
         Map<String, String> attributes = attributes();
         if (scope.operands.isEmpty()) {
             if (isNode) {
-                operand.get().forEach(end -> graph.describe(end.node(), attributes, line));
+                operand.get().forEach(end -> graph.addAttributes(end.node(), attributes, line));
             }
             return;
         }
         scope.operands.add(operand.get());
-        Map<String, String> all = graph.merged(scope.edgeDefaults, attributes);
+        Map<String, String> edgeAttributes = graph.merged(scope.edgeDefaults, attributes);
         for (int i = 1; i < scope.operands.size(); i++) {
             for (DotGraph.End tail : scope.operands.get(i - 1)) {
                 for (DotGraph.End head : scope.operands.get(i)) {
-                    graph.edge(tail, head.node(), directed, all, scope.line);
+                    graph.edge(tail, head.node(), directed, edgeAttributes, scope.line);
                 }
             }
         }
@@ -186,7 +186,7 @@ public final class DotParser {
         final String name;
         final int firstMention;
 
-        /** Those of the edge statement being read. */
+        /** The operands so far of the edge statement being read. */
         final List<List<DotGraph.End>> operands = new ArrayList<>();
 
         Map<String, String> nodeDefaults;

@@ -26,12 +26,12 @@ import org.jspecify.annotations.Nullable;
 /** Translates DOT's attributes into labels, shapes and colours. */
 final class DotStyles {
     private static final Pattern ESCAPE = Pattern.compile("\\\\(.)", Pattern.DOTALL);
-    private static final Pattern FIELD_BORDER = Pattern.compile("(?<!\\\\)\\|");
+    private static final Pattern FIELD_SEPARATOR = Pattern.compile("(?<!\\\\)\\|");
     private static final Pattern PORT = Pattern.compile("(?<!\\\\)<([^<>]*+)>");
     private static final Pattern CELL = Pattern.compile("(?i)<td\\b");
     private static final Pattern CELL_PORT = Pattern.compile("(?i)\\A[^>]*?\\bport\\s*+=\\s*+[\"']([^\"']*+)");
     private static final Pattern BRACE = Pattern.compile("(?<!\\\\)[{}]");
-    private static final double HEAVIEST_LINE = 100;
+    private static final double MAX_PEN_WIDTH = 100;
 
     private final String graphName;
     private final ExpansionLimit expansion;
@@ -50,67 +50,58 @@ final class DotStyles {
         String shape = Ascii.toLowerCase(attributes.getOrDefault("shape", ""));
         String label = attributes.getOrDefault("label", "\\N");
         if (isRecord(attributes)) {
-            label = Arrays.stream(FIELD_BORDER.split(label))
+            label = Arrays.stream(FIELD_SEPARATOR.split(label))
                     .map(field -> Texts.trim(
                             BRACE.matcher(PORT.matcher(field).replaceAll("")).replaceAll("")))
                     .filter(field -> !field.isEmpty())
                     .collect(Collectors.joining(label.startsWith("{") ? "\\n" : " | "));
         }
-        Map<String, Supplier<String>> names = Map.of("N", () -> id);
+        Map<String, Supplier<String>> substitutions = Map.of("N", () -> id);
         boolean blank = shape.equals("point") || style.contains("invis");
-        String outside = style.contains("invis") ? "" : text(attributes.getOrDefault("xlabel", ""), names);
-        String inside = blank ? "" : text(label, names);
-        tree.set(
-                node,
-                Attribute.LABEL,
-                inside.isEmpty() || outside.isEmpty() ? inside + outside : inside + "\n" + outside);
+        String outside =
+                style.contains("invis") ? "" : expandLabel(attributes.getOrDefault("xlabel", ""), substitutions);
+        String inside = blank ? "" : expandLabel(label, substitutions);
+        String separator = inside.isEmpty() || outside.isEmpty() ? "" : "\n";
+        tree.set(node, Attribute.LABEL, inside + separator + outside);
         tree.set(node, Attribute.SHAPE, blank ? Shape.DOT : shape(shape, style.contains("rounded")));
         tree.set(node, Attribute.STROKE, DotColors.css(attributes, attributes.get("color")));
         tree.set(node, Attribute.TEXT_COLOR, DotColors.css(attributes, attributes.get("fontcolor")));
         if (style.contains("filled")) {
-            tree.set(
-                    node,
-                    Attribute.FILL,
-                    DotColors.css(
-                            attributes,
-                            attributes.getOrDefault("fillcolor", attributes.getOrDefault("color", "lightgrey"))));
+            String fill = attributes.getOrDefault("fillcolor", attributes.getOrDefault("color", "lightgrey"));
+            tree.set(node, Attribute.FILL, DotColors.css(attributes, fill));
         }
         if (style.contains("invis")) {
             tree.set(node, Attribute.STROKE, "none");
             tree.set(node, Attribute.FILL, "none");
         }
-        keepData(attributes, tree, node);
-        tree.set(node, Attribute.OUTLINE, line(attributes));
+        addData(attributes, tree, node);
+        tree.set(node, Attribute.OUTLINE, lineStyle(attributes));
         String link = attributes.getOrDefault("url", attributes.get("href"));
-        tree.set(node, Attribute.LINK, link == null ? null : text(link, names));
+        tree.set(node, Attribute.LINK, link == null ? null : expandLabel(link, substitutions));
         String tooltip = attributes.get("tooltip");
-        tree.set(node, Attribute.TOOLTIP, tooltip == null ? null : text(tooltip, names));
+        tree.set(node, Attribute.TOOLTIP, tooltip == null ? null : expandLabel(tooltip, substitutions));
     }
 
-    /** scikit-learn writes True and False as head labels. */
+    /** Joins all of an edge's labels, because scikit-learn writes True and False as head labels. */
     void applyToEdge(Map<String, String> attributes, TreeBuilder tree, int tail, int head, int child) {
         String from = requireNonNull(tree.get(tail, Attribute.ID));
         String to = requireNonNull(tree.get(head, Attribute.ID));
         String label = Stream.of("taillabel", "label", "xlabel", "headlabel")
                 .filter(attributes::containsKey)
-                .map(name -> text(
+                .map(name -> expandLabel(
                         attributes.getOrDefault(name, ""),
                         Map.of("T", () -> from, "H", () -> to, "E", () -> from + "->" + to)))
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining("\n"));
         tree.set(child, Attribute.EDGE_LABEL, Strings.emptyToNull(label));
-        tree.set(
-                child,
-                Attribute.EDGE_COLOR,
-                attributes.getOrDefault("style", "").contains("invis")
-                        ? "none"
-                        : DotColors.css(attributes, attributes.get("color")));
-        tree.set(child, Attribute.EDGE_LINE, line(attributes));
-        keepData(attributes, tree, child);
+        boolean invisible = attributes.getOrDefault("style", "").contains("invis");
+        tree.set(child, Attribute.EDGE_COLOR, invisible ? "none" : DotColors.css(attributes, attributes.get("color")));
+        tree.set(child, Attribute.EDGE_LINE, lineStyle(attributes));
+        addData(attributes, tree, child);
     }
 
-    /** Adds the user's attributes, and a tooltip, to a node's data. What it has already stays. */
-    private static void keepData(Map<String, String> attributes, TreeBuilder tree, int node) {
+    /** Adds custom attributes and the tooltip to a node's data, keeping existing values, and sets its length. */
+    private static void addData(Map<String, String> attributes, TreeBuilder tree, int node) {
         CommonFields.addData(
                 tree,
                 node,
@@ -121,24 +112,25 @@ final class DotStyles {
         CommonFields.setLength(tree, node, attributes.getOrDefault("length", ""));
     }
 
-    private static @Nullable Line line(Map<String, String> attributes) {
+    private static @Nullable Line lineStyle(Map<String, String> attributes) {
         String style = Ascii.toLowerCase(attributes.getOrDefault("style", ""));
         double width = Texts.parseNumber(attributes.getOrDefault("penwidth", ""));
-        Line line = new Line(
-                width >= 0 ? Math.min(width, HEAVIEST_LINE) : style.contains("bold") ? 2 : 1,
-                style.contains("dashed")
-                        ? Line.Dash.DASHED
-                        : style.contains("dotted") ? Line.Dash.DOTTED : Line.Dash.SOLID);
+        double styleWeight = style.contains("bold") ? 2 : 1;
+        Line.Dash unlessDashed = style.contains("dotted") ? Line.Dash.DOTTED : Line.Dash.SOLID;
+        Line.Dash dash = style.contains("dashed") ? Line.Dash.DASHED : unlessDashed;
+        Line line = new Line(width >= 0 ? Math.min(width, MAX_PEN_WIDTH) : styleWeight, dash);
         return line.equals(Line.PLAIN) ? null : line;
     }
 
-    /** Returns, for each port of a record, how many fields right of the middle it is. */
+    /** Returns, for each port of a record or HTML table, how many fields right of the centre it is. */
     static Map<String, Double> ports(Map<String, String> attributes) {
         String label = attributes.getOrDefault("label", "");
         boolean table = label.startsWith(DotLexer.HTML_PREFIX);
-        String[] fields = table
-                ? CELL.splitAsStream(label).skip(1).toArray(String[]::new)
-                : isRecord(attributes) ? FIELD_BORDER.split(label, -1) : new String[0];
+        if (!table && !isRecord(attributes)) {
+            return Map.of();
+        }
+        String[] fields =
+                table ? CELL.splitAsStream(label).skip(1).toArray(String[]::new) : FIELD_SEPARATOR.split(label, -1);
         Map<String, Double> ports = new HashMap<>();
         for (int i = 0; i < fields.length; i++) {
             Matcher port = (table ? CELL_PORT : PORT).matcher(fields[i]);
@@ -154,18 +146,18 @@ final class DotStyles {
                 && !attributes.getOrDefault("label", "").startsWith(DotLexer.HTML_PREFIX);
     }
 
-    private String text(String label, Map<String, Supplier<String>> names) {
+    private String expandLabel(String label, Map<String, Supplier<String>> substitutions) {
         if (label.startsWith(DotLexer.HTML_PREFIX)) {
             return Html.toText(label.substring(1));
         }
-        String named = ESCAPE.matcher(label).replaceAll(escape -> {
+        String substituted = ESCAPE.matcher(label).replaceAll(escape -> {
             String name = escape.group(1).equals("G")
                     ? graphName
-                    : names.getOrDefault(escape.group(1), escape::group).get();
+                    : substitutions.getOrDefault(escape.group(1), escape::group).get();
             expansion.add(name.length(), 0);
             return Matcher.quoteReplacement(name);
         });
-        String unescaped = ESCAPE.matcher(named)
+        String unescaped = ESCAPE.matcher(substituted)
                 .replaceAll(
                         escape -> Matcher.quoteReplacement("nlr".contains(escape.group(1)) ? "\n" : escape.group(1)));
         return Html.unescape(Texts.trim(unescaped));

@@ -26,12 +26,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The statements of a Mermaid flowchart: chains of nodes, with their shapes and the text on their links. */
+/** Parses the statements of a Mermaid flowchart: chains of nodes, with their shapes and the labels of their links. */
 final class Flowchart {
-    private static final Pattern OTHER = Pattern.compile(
+    private static final Pattern IGNORED_STATEMENT = Pattern.compile(
             "(?:subgraph|end|style|classDef|class|linkStyle|click|direction|accTitle|accDescr)\\b(?!\\h*+(?:[\\[({]|--|==|-\\.))(?:\"[^\"]*+\"|[^;])*+");
     private static final Pattern ID = Pattern.compile("\\h*+((?:[\\p{L}\\p{N}_.]|-(?![-.>]))++)");
-    private static final Pattern FRAME = Pattern.compile(
+    private static final Pattern SHAPED_LABEL = Pattern.compile(
             "(\\(\\(\\(|\\(\\(|\\(\\[|\\[\\[|\\[\\(|\\{\\{|\\[[/\\\\]|[\\[({>])\\h*+(?:\"([^\"]*+)\"\\h*+[/\\\\]?|([^\\])}]*+))[\\])}]++|@\\{[^}]*?(?:label:\\h*+\"([^\"]*+)\"[^}]*+)?}");
     private static final Pattern CLASS = Pattern.compile(":::[\\w-]++");
     private static final Pattern AND = Pattern.compile("\\h*+&");
@@ -44,8 +44,8 @@ final class Flowchart {
     private final LinkGraph graph;
     private final ExpansionLimit expansion;
     private String line = "";
-    private long number;
-    private int at;
+    private long lineNumber;
+    private int position;
 
     Flowchart(Cursor cursor, Options options) {
         this.cursor = cursor;
@@ -55,15 +55,15 @@ final class Flowchart {
 
     Tree<String> read(Consumer<String> notes) throws IOException {
         SkippedItems skipped = new SkippedItems("statement");
-        number = cursor.line();
-        for (String next = cursor.readLine(); next != null; next = cursor.readLine(), number++) {
+        lineNumber = cursor.line();
+        for (String next = cursor.readLine(); next != null; next = cursor.readLine(), lineNumber++) {
             line = Texts.trim(next);
-            at = 0;
-            while (at < line.length()) {
-                if (take(OTHER) != null) {
-                    skipped.add(number);
+            position = 0;
+            while (position < line.length()) {
+                if (take(IGNORED_STATEMENT) != null) {
+                    skipped.add(lineNumber);
                 } else if (take(END) == null) {
-                    chain();
+                    readChain();
                 }
             }
         }
@@ -71,18 +71,18 @@ final class Flowchart {
         return graph.resolve(true, notes);
     }
 
-    private void chain() {
-        List<Integer> tails = nodes();
+    private void readChain() {
+        List<Integer> tails = readNodes();
         for (MatchResult link = take(LINK); link != null; link = take(LINK)) {
             String label = plainText(Objects.requireNonNullElse(link.group(4), Strings.nullToEmpty(link.group(1))));
-            Line stroke = link.group(2).contains(".")
-                    ? new Line(1, Line.Dash.DASHED)
-                    : link.group(2).contains("=") ? new Line(2, Line.Dash.SOLID) : null;
-            List<Integer> heads = nodes();
-            for (List<Integer> ends :
-                    link.group(2).contains("~") ? List.<List<Integer>>of() : Lists.cartesianProduct(tails, heads)) {
-                expansion.add(ExpansionLimit.ITEM_COST + label.length(), number);
-                graph.addLink(new Link(ends.get(0), ends.get(1), link.group(3) != null, number, (tree, child) -> {
+            String shaft = link.group(2);
+            Line unlessDotted = shaft.contains("=") ? new Line(2, Line.Dash.SOLID) : null;
+            Line stroke = shaft.contains(".") ? new Line(1, Line.Dash.DASHED) : unlessDotted;
+            List<Integer> heads = readNodes();
+            boolean invisible = shaft.contains("~");
+            for (List<Integer> ends : invisible ? List.<List<Integer>>of() : Lists.cartesianProduct(tails, heads)) {
+                expansion.add(ExpansionLimit.ITEM_COST + label.length(), lineNumber);
+                graph.addLink(new Link(ends.get(0), ends.get(1), link.group(3) != null, lineNumber, (tree, child) -> {
                     tree.set(child, Attribute.EDGE_LABEL, Strings.emptyToNull(label));
                     tree.set(child, Attribute.EDGE_LINE, stroke);
                 }));
@@ -94,38 +94,25 @@ final class Flowchart {
         }
     }
 
-    private List<Integer> nodes() {
+    private List<Integer> readNodes() {
         List<Integer> nodes = new ArrayList<>();
         do {
             MatchResult id = take(ID);
             if (id == null) {
                 throw unexpected("a node");
             }
-            int node = graph.node(id.group(1), number);
-            MatchResult frame = take(FRAME);
-            if (frame != null) {
-                String text = Stream.of(frame.group(2), frame.group(3), frame.group(4))
+            int node = graph.node(id.group(1), lineNumber);
+            MatchResult shaped = take(SHAPED_LABEL);
+            if (shaped != null) {
+                String text = Stream.of(shaped.group(2), shaped.group(3), shaped.group(4))
                         .filter(Objects::nonNull)
                         .findFirst()
                         .orElse(id.group(1));
-                String opening = Strings.nullToEmpty(frame.group(1));
-                graph.nodes()
-                        .set(
-                                node,
-                                Attribute.LABEL,
-                                plainText(
-                                        opening.matches("\\[[/\\\\]")
-                                                ? CharMatcher.anyOf("/\\").trimTrailingFrom(text)
-                                                : text));
-                graph.nodes()
-                        .set(
-                                node,
-                                Attribute.SHAPE,
-                                opening.equals("{")
-                                        ? Shape.DIAMOND
-                                        : opening.startsWith("((")
-                                                ? Shape.ELLIPSE
-                                                : opening.startsWith("(") ? Shape.ROUNDED : Shape.BOX);
+                String opening = Strings.nullToEmpty(shaped.group(1));
+                boolean slanted = opening.matches("\\[[/\\\\]");
+                String label = slanted ? CharMatcher.anyOf("/\\").trimTrailingFrom(text) : text;
+                graph.nodes().set(node, Attribute.LABEL, plainText(label));
+                graph.nodes().set(node, Attribute.SHAPE, shape(opening));
             }
             take(CLASS);
             nodes.add(node);
@@ -133,24 +120,33 @@ final class Flowchart {
         return nodes;
     }
 
+    private static Shape shape(String opening) {
+        return switch (opening) {
+            case "{" -> Shape.DIAMOND;
+            case "((", "(((" -> Shape.ELLIPSE;
+            case "(", "([" -> Shape.ROUNDED;
+            default -> Shape.BOX;
+        };
+    }
+
     private @Nullable MatchResult take(Pattern pattern) {
-        Matcher matcher = pattern.matcher(line).region(at, line.length());
+        Matcher matcher = pattern.matcher(line).region(position, line.length());
         if (!matcher.lookingAt()) {
             return null;
         }
-        at = matcher.end();
+        position = matcher.end();
         return matcher;
     }
 
     private InputException unexpected(String wanted) {
         return new InputException(
-                number,
+                lineNumber,
                 0,
-                "expected " + wanted + " at " + Names.quote(line.substring(at))
+                "expected " + wanted + " at " + Names.quote(line.substring(position))
                         + "; put text with brackets in double quotes");
     }
 
-    /** Takes off quotes, icons and markup. */
+    /** Removes quotes, icons and markup. */
     static String plainText(String text) {
         return Html.toText(ICON.matcher(CharMatcher.anyOf("\"`").trimFrom(Texts.trim(text)))
                 .replaceAll("")

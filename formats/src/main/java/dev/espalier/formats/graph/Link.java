@@ -4,13 +4,13 @@ import dev.espalier.model.TreeBuilder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An edge as a file gives it, before it is known which end is the parent.
+ * An edge as written in a file, before it is known which end is the parent.
  *
- * @param from a handle of the graph's builder
- * @param to another
- * @param directed whether the file says that it leads from the one to the other
- * @param line where it stands; 0 if unknown
- * @param details what to put on the child, if the edge is kept
+ * @param from one end, as a node of the graph's builder
+ * @param to the other end
+ * @param directed whether the file gives the edge a direction
+ * @param line its line in the file; 0 if unknown
+ * @param details sets the edge's attributes, if it becomes part of the tree
  */
 public record Link(
         int from,
@@ -22,9 +22,9 @@ public record Link(
         return end == from ? to : from;
     }
 
-    /** Writes an edge's label, colour and the like on the node below it. */
+    /** Stores an edge's label, colour and the like. A tree keeps these on the edge's child node. */
     public interface Details {
-        /** Puts what the edge carries on its lower node. */
+        /** Sets the edge's attributes on its child node. */
         void describe(TreeBuilder tree, int child);
     }
 }

@@ -20,16 +20,16 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Gathers nodes by id and the edges between them, and works out which tree they form. */
+/** Collects nodes by id and the edges between them, and works out the tree or forest that they form. */
 public final class LinkGraph {
     private final TreeBuilder tree = new TreeBuilder();
-    private final Map<String, Integer> handles = new HashMap<>();
+    private final Map<String, Integer> nodesById = new HashMap<>();
     private final List<Link> links = new ArrayList<>();
     private final List<Link> crossLinks = new ArrayList<>();
     private final Options options;
     private final Limits limits;
 
-    /** An empty graph, within the limits that the options set. */
+    /** Creates an empty graph with the node limit from the options. */
     public LinkGraph(Options options) {
         this.options = options;
         this.limits = new Limits(options);
@@ -42,30 +42,30 @@ public final class LinkGraph {
 
     /** Whether a node has this id. */
     public boolean has(String id) {
-        return handles.containsKey(Texts.toNfc(id));
+        return nodesById.containsKey(Texts.toNfc(id));
     }
 
     /** Returns the node with an id. A new one has the id as its label. */
     public int node(String id, long line) {
-        Integer known = handles.get(Texts.toNfc(id));
+        Integer known = nodesById.get(Texts.toNfc(id));
         if (known != null) {
             return known;
         }
         int node = limits.addNode(tree, Tree.NONE, line);
-        handles.put(Texts.toNfc(id), node);
+        nodesById.put(Texts.toNfc(id), node);
         tree.set(node, Attribute.ID, id);
         tree.set(node, Attribute.LABEL, id);
         return node;
     }
 
-    /** Adds a node that has another's name, and that no edge can refer to by it. */
+    /** Adds a separate node with the same name as an existing one. It has no id, so it cannot be looked up. */
     public int addDuplicate(String name, long line) {
         int node = limits.addNode(tree, Tree.NONE, line);
         tree.set(node, Attribute.LABEL, name);
         return node;
     }
 
-    /** Adds an edge that is known to be no part of the tree. */
+    /** Adds an edge that is known not to be a tree edge. */
     public void addCrossLink(Link link) {
         limits.checkNodes(crossLinks.size() / 4, link.line());
         crossLinks.add(link);
@@ -80,15 +80,15 @@ public final class LinkGraph {
     /**
      * Returns the forest, with children in the order of their edges.
      *
-     * @param mayPointUp whether edges that all lead toward the root are to be understood
+     * @param mayPointUp whether to also accept a graph whose edges all point from child to parent
      */
     public Tree<String> resolve(boolean mayPointUp, Consumer<String> notes) {
         if (tree.size() == 0) {
             throw new InputException("the input has no nodes; give a file with a tree in it");
         }
-        SpanningForest forest = new SpanningForest(tree.size(), links, wantedRoot(), false);
+        SpanningForest forest = new SpanningForest(tree.size(), links, requestedRoot(), false);
         if (mayPointUp && !forest.leftOut().isEmpty()) {
-            SpanningForest reversed = new SpanningForest(tree.size(), links, wantedRoot(), true);
+            SpanningForest reversed = new SpanningForest(tree.size(), links, requestedRoot(), true);
             if (reversed.leftOut().isEmpty()) {
                 notes.accept("the edges point at the root, so they were read from child to parent");
                 forest = reversed;
@@ -127,9 +127,9 @@ public final class LinkGraph {
     }
 
     private void attach(SpanningForest forest) {
-        for (int number = 0; number < links.size(); number++) {
-            Link link = links.get(number);
-            int child = forest.childOf(number);
+        for (int index = 0; index < links.size(); index++) {
+            Link link = links.get(index);
+            int child = forest.childOf(index);
             if (child != Tree.NONE) {
                 tree.setParent(child, link.otherEnd(child));
                 if (link.details() != null) {
@@ -139,12 +139,12 @@ public final class LinkGraph {
         }
     }
 
-    private int wantedRoot() {
+    private int requestedRoot() {
         if (!options.isSet(TreeReader.ROOT)) {
             return Tree.NONE;
         }
         String name = options.get(TreeReader.ROOT);
-        return handles.getOrDefault(
+        return nodesById.getOrDefault(
                 Texts.toNfc(name),
                 IntStream.range(0, tree.size())
                         .filter(node -> name.equals(tree.get(node, Attribute.LABEL)))

@@ -66,7 +66,7 @@ public final class MermaidReader implements TreeReader {
         Cursor cursor = new Cursor(buffered);
         cursor.skip(start.group());
         if (start.group(1) != null) {
-            return mindMap(cursor, options);
+            return readMindMap(cursor, options);
         }
         Tree<String> tree = new Flowchart(cursor, options).read(notes);
         Direction direction = switch (Ascii.toUpperCase(Strings.nullToEmpty(start.group(2)))) {
@@ -78,20 +78,20 @@ public final class MermaidReader implements TreeReader {
         return direction == null ? tree : tree.with(Attribute.DIRECTION, node -> node == 0 ? direction : null);
     }
 
-    private static Tree<String> mindMap(Cursor cursor, Options options) throws IOException {
-        IndentTree indents = new IndentTree(options);
+    private static Tree<String> readMindMap(Cursor cursor, Options options) throws IOException {
+        IndentTree tree = new IndentTree(options);
         cursor.forEachLine((line, number) -> {
             String text = Texts.trim(DECORATION.matcher(line).replaceFirst(""));
             if (!text.isEmpty()) {
                 // Brackets that follow a space, or do not end the line, are part of the text.
                 int open = CharMatcher.anyOf("([{) ").indexIn(text);
-                boolean framed = open >= 0
+                boolean bracketed = open >= 0
                         && text.charAt(open) != ' '
                         && CharMatcher.anyOf(")]}(").matches(text.charAt(text.length() - 1));
-                String inner = framed ? CharMatcher.anyOf("()[]{}").trimFrom(text.substring(open)) : text;
-                indents.add(IndentTree.column(line), Flowchart.plainText(inner), number);
+                String inner = bracketed ? CharMatcher.anyOf("()[]{}").trimFrom(text.substring(open)) : text;
+                tree.add(IndentTree.column(line), Flowchart.plainText(inner), number);
             }
         });
-        return indents.build().with(Attribute.DIRECTION, node -> node == 0 ? Direction.BOTH : null);
+        return tree.build().with(Attribute.DIRECTION, node -> node == 0 ? Direction.BOTH : null);
     }
 }

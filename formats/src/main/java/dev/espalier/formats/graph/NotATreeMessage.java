@@ -11,20 +11,20 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 
 /**
- * Words why a graph is no tree.
+ * Builds the error that explains why a graph is not a tree.
  *
- * @param nodes has their names
- * @param forest the best forest that could be made of it
+ * @param nodes the graph's nodes, for their names
+ * @param forest a spanning forest of the graph
  */
 record NotATreeMessage(TreeBuilder nodes, SpanningForest forest) {
-    private static final int MOST_NODES_NAMED = 8;
+    private static final int MAX_NODES_LISTED = 8;
 
     InputException explain(Link extra) {
         int others = forest.leftOut().size() - 1;
         return new InputException(
                 extra.line(),
                 0,
-                "this is not a tree: " + fault(extra)
+                "this is not a tree: " + describeProblem(extra)
                         + (others == 0
                                 ? ""
                                 : ", and there " + (others == 1 ? "is " : "are ") + Texts.count(others, "more edge")
@@ -32,7 +32,7 @@ record NotATreeMessage(TreeBuilder nodes, SpanningForest forest) {
                         + "; mend the edges, or use --spanning to leave some out");
     }
 
-    private String fault(Link extra) {
+    private String describeProblem(Link extra) {
         if (extra.from() == extra.to()) {
             return name(extra.to()) + " is linked to itself";
         }
@@ -42,21 +42,21 @@ record NotATreeMessage(TreeBuilder nodes, SpanningForest forest) {
         Deque<String> cycle = new ArrayDeque<>();
         int node = extra.from();
         for (; node != extra.to() && forest.parent(node) != Tree.NONE; node = forest.parent(node)) {
-            cycle.push(name(node) + at(forest.lineAbove(node)));
+            cycle.push(name(node) + atLine(forest.lineAbove(node)));
         }
         if (node == extra.to()) {
-            cycle.push(name(node) + at(extra.line()));
-            return "there is a cycle through " + Texts.list(cycle, MOST_NODES_NAMED);
+            cycle.push(name(node) + atLine(extra.line()));
+            return "there is a cycle through " + Texts.list(cycle, MAX_NODES_LISTED);
         }
         int parent = forest.parent(extra.to());
         if (parent == Tree.NONE) {
             return name(extra.to()) + " hangs from " + name(extra.from()) + ", which is on or below a cycle";
         }
-        return name(extra.to()) + " has two parents, " + name(parent) + at(forest.lineAbove(extra.to())) + " and "
-                + name(extra.from()) + at(extra.line());
+        return name(extra.to()) + " has two parents, " + name(parent) + atLine(forest.lineAbove(extra.to())) + " and "
+                + name(extra.from()) + atLine(extra.line());
     }
 
-    private static String at(long line) {
+    private static String atLine(long line) {
         return line == 0 ? "" : " (line " + line + ")";
     }
 

@@ -6,12 +6,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 
-/** A breadth-first forest over some links, along their direction where they have one. */
+/** A breadth-first spanning forest of a graph. Directed links are followed only in their direction. */
 final class SpanningForest {
     private final List<Link> links;
     private final boolean reversed;
 
-    /** The links that can be left from node v are exits[firstExit[v]] up to exits[firstExit[v + 1]]. */
+    /** The links that leave node v are exits[firstExit[v]] up to, but excluding, exits[firstExit[v + 1]]. */
     private final int[] firstExit;
 
     private final int[] exits;
@@ -22,34 +22,35 @@ final class SpanningForest {
     private int repeats;
 
     /** {@code wantedRoot}, if any, is the root of its component unless a directed link leads to it. */
-    SpanningForest(int nodes, List<Link> links, int wantedRoot, boolean reversed) {
+    SpanningForest(int nodeCount, List<Link> links, int wantedRoot, boolean reversed) {
         this.links = links;
         this.reversed = reversed;
-        firstExit = new int[nodes + 1];
-        linkAbove = new int[nodes];
-        reached = new boolean[nodes];
-        queue = new int[nodes];
+        firstExit = new int[nodeCount + 1];
+        linkAbove = new int[nodeCount];
+        reached = new boolean[nodeCount];
+        queue = new int[nodeCount];
         Arrays.fill(linkAbove, Tree.NONE);
-        boolean[] pointedAt = new boolean[nodes];
-        boolean[] points = new boolean[nodes];
+        boolean[] hasIncoming = new boolean[nodeCount];
+        boolean[] hasOutgoing = new boolean[nodeCount];
         for (Link link : links) {
             firstExit[tail(link)]++;
             if (!link.directed()) {
                 firstExit[head(link)]++;
             } else if (link.from() != link.to()) {
-                pointedAt[head(link)] = true;
-                points[tail(link)] = true;
+                hasIncoming[head(link)] = true;
+                hasOutgoing[tail(link)] = true;
             }
         }
         exits = indexExits();
-        if (wantedRoot != Tree.NONE && !pointedAt[wantedRoot]) {
+        if (wantedRoot != Tree.NONE && !hasIncoming[wantedRoot]) {
             growFrom(wantedRoot);
         }
-        growFromEach(node -> points[node] && !pointedAt[node]);
-        growFromEach(node -> !pointedAt[node]);
-        growFromEach(node -> points[node]);
+        // Roots in order of preference: sources of directed links, undirected components, then nodes on cycles.
+        growFromEach(node -> hasOutgoing[node] && !hasIncoming[node]);
+        growFromEach(node -> !hasIncoming[node]);
+        growFromEach(node -> hasOutgoing[node]);
 
-        sortUnused();
+        classifyUnusedLinks();
     }
 
     private int[] indexExits() {
@@ -57,11 +58,11 @@ final class SpanningForest {
             firstExit[node] += firstExit[node - 1];
         }
         int[] indexed = new int[firstExit[firstExit.length - 1]];
-        for (int number = links.size() - 1; number >= 0; number--) {
-            Link link = links.get(number);
-            indexed[--firstExit[tail(link)]] = number;
+        for (int index = links.size() - 1; index >= 0; index--) {
+            Link link = links.get(index);
+            indexed[--firstExit[tail(link)]] = index;
             if (!link.directed()) {
-                indexed[--firstExit[head(link)]] = number;
+                indexed[--firstExit[head(link)]] = index;
             }
         }
         return indexed;
@@ -92,10 +93,10 @@ final class SpanningForest {
         }
     }
 
-    private void sortUnused() {
-        for (int number = 0; number < links.size(); number++) {
-            Link link = links.get(number);
-            if (childOf(number) != Tree.NONE) {
+    private void classifyUnusedLinks() {
+        for (int index = 0; index < links.size(); index++) {
+            Link link = links.get(index);
+            if (childOf(index) != Tree.NONE) {
                 continue;
             }
             if (parent(head(link)) == tail(link) || (!link.directed() && parent(tail(link)) == head(link))) {
@@ -114,10 +115,13 @@ final class SpanningForest {
         return reversed ? link.from() : link.to();
     }
 
-    /** Returns the node that hangs from a link, or none if the link is not in the forest. */
-    int childOf(int number) {
-        Link link = links.get(number);
-        return linkAbove[link.to()] == number ? link.to() : linkAbove[link.from()] == number ? link.from() : Tree.NONE;
+    /** Returns the child end of a link, or {@link Tree#NONE} if the link is not in the forest. */
+    int childOf(int index) {
+        Link link = links.get(index);
+        if (linkAbove[link.to()] == index) {
+            return link.to();
+        }
+        return linkAbove[link.from()] == index ? link.from() : Tree.NONE;
     }
 
     int parent(int node) {
@@ -135,7 +139,7 @@ final class SpanningForest {
         return leftOut;
     }
 
-    /** Returns how many links only repeat one of the forest. */
+    /** Returns how many links duplicate one that is in the forest. */
     int repeats() {
         return repeats;
     }

@@ -25,7 +25,7 @@ public final class BracketParser {
     private final char close;
     private final boolean treebank;
 
-    /** A parser of square or round brackets. */
+    /** Creates a parser for square or round brackets. */
     public BracketParser(Cursor cursor, boolean square, boolean treebank) {
         this.cursor = cursor;
         this.treebank = treebank;
@@ -59,7 +59,7 @@ public final class BracketParser {
         long column = cursor.column();
         TreeBuilder tree = new TreeBuilder();
         int node = Tree.NONE;
-        String role = null;
+        String edgeLabel = null;
         do {
             if (cursor.take(close)) {
                 node = tree.parent(node);
@@ -67,21 +67,22 @@ public final class BracketParser {
                 throw new InputException(line, column, "this bracket is never closed; add the missing '" + close + "'");
             } else if (cursor.take(open)) {
                 skipBlanks();
-                node = add(tree, limits.addNode(tree, node, cursor.line()), word());
-                tree.set(node, Attribute.EDGE_LABEL, role);
-                role = null;
+                node = setLabel(tree, limits.addNode(tree, node, cursor.line()), readWord());
+                tree.set(node, Attribute.EDGE_LABEL, edgeLabel);
+                edgeLabel = null;
             } else {
-                String word = word();
-                boolean adjoins = cursor.peek() == open;
+                String word = readWord();
+                boolean touchesList = cursor.peek() == open;
                 skipBlanks();
-                // A field's name stands before the list that it is the role of.
+                // In "name: (...)" the word is a field name, and labels the edge to the list that follows.
                 if (!treebank && word.length() > 1 && word.endsWith(":") && cursor.peek() == open) {
-                    role = word.substring(0, word.length() - 1);
+                    edgeLabel = word.substring(0, word.length() - 1);
                     continue;
                 }
-                // A quoted list is a list.
-                if (treebank || !adjoins || !CharMatcher.anyOf("'`,@#").matchesAllOf(word)) {
-                    add(tree, limits.addNode(tree, node, cursor.line()), ESCAPED_BRACKETS.getOrDefault(word, word));
+                // Lisp's quote characters directly before a list are dropped.
+                if (treebank || !touchesList || !CharMatcher.anyOf("'`,@#").matchesAllOf(word)) {
+                    setLabel(
+                            tree, limits.addNode(tree, node, cursor.line()), ESCAPED_BRACKETS.getOrDefault(word, word));
                 }
             }
             skipBlanks();
@@ -89,16 +90,14 @@ public final class BracketParser {
         return tree;
     }
 
-    private int add(TreeBuilder tree, int node, String label) {
-        tree.set(
-                node,
-                Attribute.LABEL,
-                open == '[' && label.length() > 1 && label.startsWith(".") ? label.substring(1) : label);
+    private int setLabel(TreeBuilder tree, int node, String label) {
+        boolean qtreeDot = open == '[' && label.length() > 1 && label.startsWith(".");
+        tree.set(node, Attribute.LABEL, qtreeDot ? label.substring(1) : label);
         tree.set(node, Attribute.SHAPE, treebank ? Shape.TEXT : null);
         return node;
     }
 
-    private String word() throws IOException {
+    private String readWord() throws IOException {
         StringBuilder word = new StringBuilder();
         long line = cursor.line();
         long column = cursor.column();

@@ -15,7 +15,7 @@ import dev.espalier.model.text.Names;
 import java.io.IOException;
 import java.util.function.UnaryOperator;
 
-/** Parses one tree in Newick notation. The open brackets are the path of parents, so there is no stack. */
+/** Parses one Newick tree. It needs no stack, because the open brackets are the current node's ancestors. */
 public final class NewickParser {
     private final Cursor cursor;
     private final NewickTokens tokens;
@@ -33,29 +33,29 @@ public final class NewickParser {
 
     /** Reads through the closing semicolon, which may be missing after the last tree or at the end of a line. */
     public Tree<String> parse() throws IOException {
-        int open = Tree.NONE;
+        int parent = Tree.NONE;
         while (true) {
             while (tokens.skipBlanks() == '(') {
-                open = limits.addNode(tree, open, cursor.line());
-                CommonFields.addData(tree, open, tokens.takeAnnotations());
+                parent = limits.addNode(tree, parent, cursor.line());
+                CommonFields.addData(tree, parent, tokens.takeAnnotations());
                 cursor.next();
             }
-            describe(limits.addNode(tree, open, cursor.line()), false);
-            while (open != Tree.NONE && cursor.take(')')) {
-                describe(open, true);
-                open = tree.parent(open);
+            readNode(limits.addNode(tree, parent, cursor.line()), false);
+            while (parent != Tree.NONE && cursor.take(')')) {
+                readNode(parent, true);
+                parent = tree.parent(parent);
             }
-            if (open == Tree.NONE) {
-                finish();
+            if (parent == Tree.NONE) {
+                readTreeEnd();
                 return tree.build().withProperty(Attribute.GENRE, Genre.PHYLOGENY);
             }
             if (!cursor.take(',')) {
-                throw insideBrackets(open);
+                throw errorInsideBrackets(parent);
             }
         }
     }
 
-    /** Steps over a tree without building it. */
+    /** Skips a tree without building it. */
     public static void skip(Cursor cursor, NewickTokens tokens) throws IOException {
         int depth = 0;
         int next;
@@ -65,28 +65,24 @@ public final class NewickParser {
                 return;
             }
             next = cursor.next();
-            depth += next == '(' ? 1 : next == ')' ? (depth == 1 ? -2 : -1) : 0;
+            if (next == '(') {
+                depth++;
+            } else if (next == ')') {
+                // -1 means that the tree has closed, so another '(' starts the next tree.
+                depth = depth == 1 ? -1 : depth - 1;
+            }
         } while (next != ';' && next != Cursor.END);
     }
 
-    private void describe(int node, boolean fork) throws IOException {
+    private void readNode(int node, boolean inner) throws IOException {
         String label = tokens.label();
-        int mark = label.isEmpty() || !Character.isDigit(label.charAt(label.length() - 1))
-                ? -1
-                : CharMatcher.inRange('0', '9').negate().lastIndexIn(label);
-        // PAML marks a branch or a clade by #1 or $1, on a fork or after a space.
-        if (mark >= 0
-                && "#$".indexOf(label.charAt(mark)) >= 0
-                && !tokens.wasQuoted()
-                && (mark == 0
-                        ? fork
-                        : label.charAt(mark - 1) == ' '
-                                && !label.substring(0, mark - 1).contains(" "))) {
+        int mark = pamlMarkIndex(label, inner);
+        if (mark >= 0 && !tokens.wasQuoted()) {
             tokens.keep("mark", label.substring(mark));
             label = Texts.trim(label.substring(0, mark));
         }
         if (!label.isEmpty()) {
-            tree.set(node, Attribute.LABEL, fork ? label : leafNames.apply(label));
+            tree.set(node, Attribute.LABEL, inner ? label : leafNames.apply(label));
         }
         // Rich Newick adds support and probability after further colons.
         for (int field = 0; tokens.skipBlanks() == ':' && field < 3; field++) {
@@ -112,7 +108,17 @@ public final class NewickParser {
         CommonFields.addData(tree, node, tokens.takeAnnotations());
     }
 
-    private void finish() throws IOException {
+    /** Finds PAML's #1 or $1, alone on an inner node or after a one-word name and a space. Returns -1 if absent. */
+    private static int pamlMarkIndex(String label, boolean inner) {
+        int mark = CharMatcher.inRange('0', '9').negate().lastIndexIn(label);
+        if (mark < 0 || mark == label.length() - 1 || "#$".indexOf(label.charAt(mark)) < 0) {
+            return -1;
+        }
+        boolean standsAlone = mark == 0 ? inner : label.indexOf(' ') == mark - 1;
+        return standsAlone ? mark : -1;
+    }
+
+    private void readTreeEnd() throws IOException {
         int next = cursor.peek();
         boolean nextTreeOnNewLine = next == '(' && cursor.column() == 1 && tree.size() > 1;
         if (cursor.take(';') || next == Cursor.END || nextTreeOnNewLine) {
@@ -128,7 +134,7 @@ public final class NewickParser {
                 });
     }
 
-    private InputException insideBrackets(int innermost) throws IOException {
+    private InputException errorInsideBrackets(int innermost) throws IOException {
         int next = cursor.peek();
         if (next != ';' && next != Cursor.END) {
             return cursor.error("missing comma before " + cursor.found()

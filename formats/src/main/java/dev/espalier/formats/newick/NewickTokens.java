@@ -13,47 +13,47 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The words, quotes and comments that Newick and NEXUS share. */
+/** Reads the labels, quoted strings and comments that Newick and NEXUS share. */
 public final class NewickTokens {
     private static final Pattern NHX_PAIR = Pattern.compile("(?<=:)([^=:]++)=([^:]*+)");
 
     private static final Pattern ESCAPE = Pattern.compile("\\\\u(00[0-9a-f]{2})");
 
-    private static final int MOST_SHARED = 10_000;
+    private static final int MAX_INTERNED = 10_000;
 
-    private final Map<String, String> seen = new HashMap<>();
+    private final Map<String, String> interned = new HashMap<>();
     private final Cursor cursor;
     private boolean wasQuoted;
     private final StringBuilder token = new StringBuilder();
     private Map<String, String> annotations = new LinkedHashMap<>();
 
-    /** Reads on from the cursor's place. */
+    /** Starts at the cursor's position. */
     public NewickTokens(Cursor cursor) {
         this.cursor = cursor;
     }
 
-    /** Steps over spaces and comments, keeping what the comments say, and returns the next character. */
+    /** Skips spaces and comments, collects the comments' annotations, and returns the next character. */
     public int skipBlanks() throws IOException {
         cursor.skipSpace();
         while (cursor.peek() == '[') {
-            annotate(comment());
+            parseAnnotations(readComment());
             cursor.skipSpace();
         }
         return cursor.peek();
     }
 
-    /** Returns what comments have said since the last call. */
+    /** Returns the annotations collected since the last call. */
     public Map<String, String> takeAnnotations() {
         if (annotations.isEmpty()) {
             return Map.of();
         }
         Map<String, String> taken = ImmutableMap.copyOf(annotations);
-        // Clearing would cost every later node as much as the largest comment so far.
+        // Use a new map, because clear() takes time in proportion to the largest size that the map ever had.
         annotations = new LinkedHashMap<>();
         return taken;
     }
 
-    private String comment() throws IOException {
+    private String readComment() throws IOException {
         long line = cursor.line();
         long column = cursor.column();
         StringBuilder comment = new StringBuilder();
@@ -71,21 +71,21 @@ public final class NewickTokens {
         return comment.toString();
     }
 
-    private void annotate(String comment) {
+    private void parseAnnotations(String comment) {
         if (comment.startsWith("&&")) {
             Matcher pair = NHX_PAIR.matcher(comment);
             while (pair.find()) {
                 keep(Texts.trim(pair.group(1)), Texts.trim(pair.group(2)));
             }
         } else if (comment.startsWith("&")) {
-            annotateAsBeast(comment);
+            parseBeastAnnotations(comment);
         } else if (Texts.isNumber(comment)) {
             annotations.put(Support.KEY, comment);
         }
     }
 
-    /** Commas stand between the pairs, and also within a value that is in braces or quotes. */
-    private void annotateAsBeast(String comment) {
+    /** Parses BEAST's key=value pairs. Commas separate them, except inside braces or quotes. */
+    private void parseBeastAnnotations(String comment) {
         int start = 0;
         int depth = 0;
         boolean quoted = false;
@@ -111,7 +111,7 @@ public final class NewickTokens {
         return quoted ? unescaped(value.substring(1, value.length() - 1)) : value;
     }
 
-    /** Our own writer has Java's escapes for what would end a comment. */
+    /** Decodes the Unicode escapes that {@code NewickWriter} uses for characters that would end a comment. */
     private static String unescaped(String text) {
         return text.indexOf('\\') < 0
                 ? text
@@ -120,13 +120,15 @@ public final class NewickTokens {
                                 Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
     }
 
-    /** The same few keys and categories come a million times over, and are held once. */
+    /** Adds an annotation. Its strings are interned, because a large tree repeats a few keys and values very often. */
     void keep(String key, String value) {
-        annotations.put(shared(key), shared(value));
+        annotations.put(intern(key), intern(value));
     }
 
-    private String shared(String text) {
-        return seen.size() < MOST_SHARED ? seen.computeIfAbsent(text, own -> own) : seen.getOrDefault(text, text);
+    private String intern(String text) {
+        return interned.size() < MAX_INTERNED
+                ? interned.computeIfAbsent(text, same -> same)
+                : interned.getOrDefault(text, text);
     }
 
     /** Returns whether the last label was in quotes. */
@@ -138,7 +140,7 @@ public final class NewickTokens {
         return cursor.peek() == '\'' || cursor.peek() == '"';
     }
 
-    /** Reads from one quote to its partner; a doubled quote stands for itself. */
+    /** Reads a quoted string, in which a doubled quote stands for one. */
     String quoted() throws IOException {
         long line = cursor.line();
         long column = cursor.column();
@@ -163,7 +165,7 @@ public final class NewickTokens {
         token.setLength(0);
         for (int next = cursor.peek(); !endsLabel(next); next = cursor.peek()) {
             if (next == '[') {
-                annotate(comment());
+                parseAnnotations(readComment());
             } else if (next == '\n') {
                 cursor.skipSpace();
             } else {

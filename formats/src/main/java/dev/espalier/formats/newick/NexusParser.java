@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** Walks the commands of a NEXUS file, and hands those that are trees to the Newick parser. */
+/** Parses the commands of a NEXUS file, and passes its trees to the Newick parser. */
 public final class NexusParser {
     private final Cursor cursor;
     private final NewickTokens tokens;
@@ -28,12 +28,12 @@ public final class NexusParser {
     private final Consumer<String> notes;
     private String title = "";
 
-    /** The key of TRANSLATE that the last name ran into. */
+    /** The next key of TRANSLATE, if it was consumed while looking for the end of the previous name. */
     private String nextKey = "";
 
-    private boolean inTrees;
+    private boolean inTreesBlock;
 
-    /** A parser that reads on from the cursor's place. */
+    /** Starts at the cursor's position. */
     public NexusParser(Cursor cursor, Options options, Consumer<String> notes) {
         this.notes = notes;
         this.cursor = cursor;
@@ -46,27 +46,27 @@ public final class NexusParser {
     public TreeChoice parse() throws IOException {
         TreeChoice choice = new TreeChoice(options);
         while (tokens.skipBlanks() != Cursor.END) {
-            String command = Ascii.toLowerCase(word());
-            if (inTrees && (command.equals("tree") || command.equals("utree"))) {
+            String command = Ascii.toLowerCase(readWord());
+            if (inTreesBlock && (command.equals("tree") || command.equals("utree"))) {
                 readTree(choice);
             } else if (!command.equals("#nexus")) {
-                obey(command);
+                readCommand(command);
                 skipCommand();
             }
         }
         return choice;
     }
 
-    private void obey(String command) throws IOException {
+    private void readCommand(String command) throws IOException {
         switch (command) {
             case "begin" -> {
-                inTrees = word().equalsIgnoreCase("trees");
+                inTreesBlock = readWord().equalsIgnoreCase("trees");
                 translation = new HashMap<>();
                 title = "";
             }
-            case "title" -> title = Ascii.toLowerCase(word());
+            case "title" -> title = Ascii.toLowerCase(readWord());
             case "link" -> readLinks();
-            case "end", "endblock" -> inTrees = false;
+            case "end", "endblock" -> inTreesBlock = false;
             case "taxlabels" -> readTaxa();
             case "translate" -> readTranslation();
             default -> {}
@@ -75,31 +75,31 @@ public final class NexusParser {
 
     private void readTaxa() throws IOException {
         List<String> names = new ArrayList<>();
-        for (String name = word(); !name.isEmpty(); name = word()) {
+        for (String name = readWord(); !name.isEmpty(); name = readWord()) {
             names.add(name);
         }
         taxaByNumber = new HashMap<>();
         IntStream.range(0, names.size()).forEach(i -> taxaByNumber.put(Integer.toString(i + 1), names.get(i)));
-        // A taxon whose name is a number is meant by that number.
+        // If a taxon's name is a number, that number means the name and not a position.
         names.forEach(taxaByNumber::remove);
         taxaByTitle.put(title, taxaByNumber);
     }
 
-    /** Of several blocks of taxa, a block of trees says which is its own. */
+    /** Reads LINK, by which a TREES block selects one of several TAXA blocks. */
     private void readLinks() throws IOException {
-        for (String kind = word(); !kind.isEmpty(); kind = word()) {
+        for (String kind = readWord(); !kind.isEmpty(); kind = readWord()) {
             tokens.skipBlanks();
-            String target = cursor.take('=') ? Ascii.toLowerCase(word()) : "";
+            String target = cursor.take('=') ? Ascii.toLowerCase(readWord()) : "";
             taxaByNumber =
                     kind.equalsIgnoreCase("taxa") ? taxaByTitle.getOrDefault(target, taxaByNumber) : taxaByNumber;
         }
     }
 
     private void readTranslation() throws IOException {
-        while (inTrees && tokens.skipBlanks() != ';' && cursor.peek() != Cursor.END) {
-            String key = nextKey.isEmpty() ? word() : nextKey;
+        while (inTreesBlock && tokens.skipBlanks() != ';' && cursor.peek() != Cursor.END) {
+            String key = nextKey.isEmpty() ? readWord() : nextKey;
             nextKey = "";
-            String name = tokens.skipBlanks() == '\'' || cursor.peek() == '"' ? tokens.quoted() : restOfEntry(key);
+            String name = tokens.skipBlanks() == '\'' || cursor.peek() == '"' ? tokens.quoted() : readUnquotedName(key);
             if (key.isEmpty() || name.isEmpty()) {
                 throw cursor.error("expected a key and a name in TRANSLATE but found " + cursor.found()
                         + "; write it as: 1 name, 2 name;");
@@ -110,8 +110,8 @@ public final class NexusParser {
         }
     }
 
-    /** A name may have spaces in it. Without commas, it ends before the next number in turn, if a name follows that. */
-    private String restOfEntry(String key) throws IOException {
+    /** Reads a name, which may contain spaces. If commas are missing, it ends at the next key that a name follows. */
+    private String readUnquotedName(String key) throws IOException {
         Integer number = Ints.tryParse(key);
         String next = number == null ? "\n" : " " + (number + 1) + " ";
         StringBuilder name = new StringBuilder();
@@ -130,7 +130,7 @@ public final class NexusParser {
     }
 
     private void readTree(TreeChoice choice) throws IOException {
-        while (!word().isEmpty()) {
+        while (!readWord().isEmpty()) {
             tokens.skipBlanks();
         }
         if (!cursor.take('=')) {
@@ -154,7 +154,7 @@ public final class NexusParser {
     }
 
     /** Returns the next word; empty at punctuation. */
-    private String word() throws IOException {
+    private String readWord() throws IOException {
         tokens.skipBlanks();
         if (tokens.atQuote()) {
             return tokens.quoted();
@@ -166,7 +166,7 @@ public final class NexusParser {
         return word.toString();
     }
 
-    /** An unknown block may hold a stray apostrophe, so here a quote ends with its line at the latest. */
+    /** Skips to the next ';'. Unknown blocks may have stray apostrophes, so a line break also ends a quote. */
     private void skipCommand() throws IOException {
         for (int previous = ' '; cursor.peek() != Cursor.END && !cursor.take(';'); ) {
             if (cursor.peek() == '[') {

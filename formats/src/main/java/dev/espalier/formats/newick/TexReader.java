@@ -27,10 +27,11 @@ import java.util.regex.Pattern;
 /** Reads the trees of a TeX file that are written for qtree, tikz-qtree or forest. */
 @AutoService(TreeReader.class)
 public final class TexReader implements TreeReader {
+    private static final String WORD_END = " \t\r\n[]";
     private static final Pattern START = Pattern.compile("(\\\\Tree)\\s*+(?=\\[)|\\\\begin\\{forest}");
     private static final Pattern COMMENT = Pattern.compile("(?<!\\\\)%.*+");
     private static final Pattern COMMAND = Pattern.compile("\\\\[A-Za-z]++\\*?+\\h*+|(?<!\\\\)[{}$]");
-    private static final Pattern SIGN = Pattern.compile("\\\\([^A-Za-z])");
+    private static final Pattern ESCAPED_CHAR = Pattern.compile("\\\\([^A-Za-z])");
 
     /** Creates the reader, which has no state. */
     public TexReader() {}
@@ -67,11 +68,11 @@ public final class TexReader implements TreeReader {
         return choice.result(notes);
     }
 
-    /** In qtree a label follows a dot and bare words are leaves. In forest every node has brackets, and options after a comma. */
+    /** In qtree, labels follow a dot and bare words are leaves. In forest, each node has brackets and any options. */
     private static Tree<String> parse(String source, int from, boolean forest, Limits limits) {
         TreeBuilder tree = new TreeBuilder();
         int node = Tree.NONE;
-        int at = end(source, from, "[");
+        int at = findDelimiter(source, from, "[");
         do {
             if (at == source.length()) {
                 throw new InputException(
@@ -83,33 +84,32 @@ public final class TexReader implements TreeReader {
             if (next == ']') {
                 node = tree.parent(node);
                 // qtree may repeat the label after the closing bracket.
-                at = source.startsWith("].", at) ? end(source, at + 1, " \t\r\n[]") : at + 1;
+                at = source.startsWith("].", at) ? findDelimiter(source, at + 1, WORD_END) : at + 1;
             } else if (next == '[') {
                 node = limits.addNode(tree, node, 0);
-                int start = at + (source.startsWith("[.", at) && !forest ? 2 : 1);
-                at = forest || start == at + 2 ? end(source, start, forest ? ",[]" : " \t\r\n[]") : start;
-                tree.set(node, Attribute.LABEL, plain(source.substring(start, at)));
-                at = forest ? end(source, at, "[]") : at;
+                boolean dotLabel = !forest && source.startsWith("[.", at);
+                int start = at + (dotLabel ? 2 : 1);
+                at = forest || dotLabel ? findDelimiter(source, start, forest ? ",[]" : WORD_END) : start;
+                tree.set(node, Attribute.LABEL, plainText(source.substring(start, at)));
+                at = forest ? findDelimiter(source, at, "[]") : at;
             } else if (forest || Texts.isSpace(next)) {
-                at = forest ? end(source, at, "[]") : at + 1;
+                at = forest ? findDelimiter(source, at, "[]") : at + 1;
+            } else if (source.startsWith("\\edge", at)) {
+                at = Math.min(source.length(), findDelimiter(source, at, ";") + 1);
             } else {
                 int start = at;
-                at = source.startsWith("\\edge", at)
-                        ? Math.min(source.length(), end(source, at, ";") + 1)
-                        : end(source, at, " \t\r\n[]");
-                if (!source.startsWith("\\edge", start)) {
-                    tree.set(limits.addNode(tree, node, 0), Attribute.LABEL, plain(source.substring(start, at)));
-                }
+                at = findDelimiter(source, at, WORD_END);
+                tree.set(limits.addNode(tree, node, 0), Attribute.LABEL, plainText(source.substring(start, at)));
             }
         } while (node != Tree.NONE);
         return tree.build().with(Attribute.SHAPE, any -> Shape.TEXT).withProperty(Attribute.GENRE, Genre.PARSE_TREE);
     }
 
-    /** Returns the place of the next of some signs that is outside all braces. */
-    private static int end(String source, int from, String signs) {
+    /** Returns the index of the next delimiter that is outside all braces, or the length of the source. */
+    private static int findDelimiter(String source, int from, String delimiters) {
         int depth = 0;
         int at = from;
-        for (; at < source.length() && (depth > 0 || signs.indexOf(source.charAt(at)) < 0); at++) {
+        for (; at < source.length() && (depth > 0 || delimiters.indexOf(source.charAt(at)) < 0); at++) {
             char c = source.charAt(at);
             depth += c == '{' ? 1 : c == '}' ? -1 : 0;
             at += c == '\\' ? 1 : 0;
@@ -117,12 +117,12 @@ public final class TexReader implements TreeReader {
         return Math.min(at, source.length());
     }
 
-    private static String plain(String tex) {
+    private static String plainText(String tex) {
         String lines = CharMatcher.whitespace()
                 .collapseFrom(tex, ' ')
                 .replace("\\\\", "\n")
                 .replace('~', ' ');
         return Html.trimLines(
-                SIGN.matcher(COMMAND.matcher(lines).replaceAll("")).replaceAll("$1"));
+                ESCAPED_CHAR.matcher(COMMAND.matcher(lines).replaceAll("")).replaceAll("$1"));
     }
 }
