@@ -20,24 +20,24 @@ import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 
-/** Reads JSON that lists each node's children by their ids: as rows, or as one object from ids to lists. */
+/** Reads JSON that lists each node's children by id: either an array of rows, or one object that maps ids to lists. */
 final class AdjacencyJson {
     private static final List<String> ID = List.of("id", "key", "name");
     private static final List<String> CHILDREN = List.of("children", "childids", "childrenids");
 
     private AdjacencyJson() {}
 
-    /** Returns nothing unless every child is a scalar, and some child is described by an entry of its own. */
-    static Optional<Tree<String>> read(JsonValues json, int holder, Options options, Consumer<String> notes) {
-        boolean rows = json.kind(holder) == Kind.ARRAY;
-        int[] entries = json.childrenOf(holder);
-        IntUnaryOperator listOf = entry -> rows ? json.member(entry, CHILDREN, Kind.ARRAY) : entry;
-        IntFunction<String> idOf = entry -> rows ? json.scalar(entry, ID) : json.name(entry);
-        if (!Arrays.stream(entries).allMatch(entry -> json.kind(entry) == (rows ? Kind.OBJECT : Kind.ARRAY))) {
+    /** Returns empty unless every child is a scalar, and at least one child has an entry of its own. */
+    static Optional<Tree<String>> read(JsonValues json, int container, Options options, Consumer<String> notes) {
+        boolean isArray = json.kind(container) == Kind.ARRAY;
+        int[] entries = json.childrenOf(container);
+        IntUnaryOperator childListOf = entry -> isArray ? json.member(entry, CHILDREN, Kind.ARRAY) : entry;
+        IntFunction<String> idOf = entry -> isArray ? json.scalar(entry, ID) : json.name(entry);
+        if (!Arrays.stream(entries).allMatch(entry -> json.kind(entry) == (isArray ? Kind.OBJECT : Kind.ARRAY))) {
             return Optional.empty();
         }
         int[] children = Arrays.stream(entries)
-                .map(listOf)
+                .map(childListOf)
                 .filter(list -> list != JsonValues.NONE)
                 .flatMap(list -> Arrays.stream(json.childrenOf(list)))
                 .toArray();
@@ -52,19 +52,18 @@ final class AdjacencyJson {
         for (int entry : entries) {
             int node = graph.node(idOf.apply(entry), json.line(entry));
             Map<String, String> data = new LinkedHashMap<>();
-            for (int member : rows ? json.childrenOf(entry) : new int[0]) {
+            for (int member : isArray ? json.childrenOf(entry) : new int[0]) {
                 if (!CHILDREN.contains(json.key(member))) {
                     json.flatten(member, data::putIfAbsent);
                 }
             }
             graph.nodes().set(node, Attribute.DATA, data.isEmpty() ? null : ImmutableMap.copyOf(data));
-            int label = rows ? json.member(entry, labelKeys, Kind.SCALAR) : JsonValues.NONE;
+            int label = isArray ? json.member(entry, labelKeys, Kind.SCALAR) : JsonValues.NONE;
             if (label != JsonValues.NONE) {
                 graph.nodes().set(node, Attribute.LABEL, json.text(label));
             }
-            for (int child : listOf.applyAsInt(entry) == JsonValues.NONE
-                    ? new int[0]
-                    : json.childrenOf(listOf.applyAsInt(entry))) {
+            int childList = childListOf.applyAsInt(entry);
+            for (int child : childList == JsonValues.NONE ? new int[0] : json.childrenOf(childList)) {
                 graph.addLink(new Link(
                         node, graph.node(json.consume(child), json.line(child)), true, json.line(child), null));
             }

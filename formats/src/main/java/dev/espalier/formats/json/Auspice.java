@@ -8,7 +8,7 @@ import dev.espalier.model.Genre;
 import dev.espalier.model.Tree;
 import java.util.List;
 
-/** Nextstrain's trees, whose nodes have their divergence from the root, or else their date, in place of a length. */
+/** Derives branch lengths for Nextstrain's Auspice JSON, whose nodes give their divergence from the root or a date. */
 final class Auspice {
     private Auspice() {}
 
@@ -16,12 +16,11 @@ final class Auspice {
         if (!json.has(root, List.of("nodeattrs"), Kind.OBJECT)) {
             return tree;
         }
-        String measure = Double.isNaN(number(tree, 0, "div")) ? "num_date" : "div";
-        // Its forks have serial numbers for names.
+        String field = Double.isNaN(number(tree, 0, "div")) ? "num_date" : "div";
+        // Inner nodes have generated names such as NODE_0000001, which are kept as ids but not shown.
         return tree.withLengths(node -> {
-                    double length = node == 0
-                            ? Double.NaN
-                            : number(tree, node, measure) - number(tree, tree.parent(node), measure);
+                    double length =
+                            node == 0 ? Double.NaN : number(tree, node, field) - number(tree, tree.parent(node), field);
                     return Double.isFinite(length) ? length : Double.NaN;
                 })
                 .with(Attribute.ID, tree::label)

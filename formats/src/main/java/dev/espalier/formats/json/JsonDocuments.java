@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Finds the tree in a JSON or YAML document, and accounts for the rest. */
+/** Finds the tree in a JSON or YAML document, hands it to the reader for its shape, and reports unread values. */
 public final class JsonDocuments {
     private JsonDocuments() {}
 
@@ -32,14 +32,14 @@ public final class JsonDocuments {
         int top = json.childrenOf(0).length == 1 ? 1 : 0;
         Tree<String> tree = options.get(SharedOptions.KEYS)
                 ? new PlainJson(json, options).byKeys(top)
-                : find(json, top, options, notes);
+                : findTree(json, top, options, notes);
         json.reportUnread(notes);
         return tree;
     }
 
     /** Reads a list of objects as a table of data. */
     public static DataTable table(JsonValues json) {
-        // The list may lie under wrapper keys. Without a list, each line is a row.
+        // The list may be nested under wrapper keys. With no list, each top-level value is a row, as in JSON Lines.
         int list = 0;
         while (json.childrenOf(list).length == 1 && (list == 0 || json.kind(list) == Kind.OBJECT)) {
             list = json.childrenOf(list)[0];
@@ -51,10 +51,10 @@ public final class JsonDocuments {
         return DataTables.toTable(table.headers(), table.rows());
     }
 
-    private static Tree<String> find(JsonValues json, int top, Options options, Consumer<String> notes) {
-        Optional<Tree<String>> byIds = AdjacencyJson.read(json, top, options, notes);
-        if (byIds.isPresent()) {
-            return byIds.get();
+    private static Tree<String> findTree(JsonValues json, int top, Options options, Consumer<String> notes) {
+        Optional<Tree<String>> adjacency = AdjacencyJson.read(json, top, options, notes);
+        if (adjacency.isPresent()) {
+            return adjacency.get();
         }
         Optional<Table> frame = DataFrames.table(json, top);
         if (frame.isPresent()) {
@@ -65,19 +65,20 @@ public final class JsonDocuments {
         if (plain.isPresent()) {
             return plain.get();
         }
-        // A query plan comes as a list of one wrapper.
+        // PostgreSQL's query plan is a list that holds a single wrapper object.
         if (json.kind(top) == Kind.ARRAY
                 && json.childrenOf(top).length == 1
                 && json.has(top + 1, List.of("plan"), Kind.OBJECT)) {
             value = top + 1;
         }
+        // Descend through wrapper objects until a known shape appears.
         while (json.kind(value) == Kind.OBJECT) {
             int rows = json.member(value, List.of("nodes", "items"), Kind.ARRAY);
             int links = json.member(value, List.of("links", "edges"), Kind.ARRAY);
             if (rows != JsonValues.NONE && links != JsonValues.NONE) {
                 return NodeLinkJson.read(json, value, rows, links, options, notes);
             }
-            if (rows != JsonValues.NONE && isFlat(json, rows, options)) {
+            if (rows != JsonValues.NONE && isTable(json, rows, options)) {
                 value = rows;
                 break;
             }
@@ -93,27 +94,27 @@ public final class JsonDocuments {
             }
             Set<String> childKeys = NestedKeys.childKeys(json, value);
             if (!childKeys.isEmpty()) {
-                return nested(json, new int[] {value}, childKeys, options, notes);
+                return readNested(json, new int[] {value}, childKeys, options, notes);
             }
-            int heaviest = Arrays.stream(json.childrenOf(value))
+            int largest = Arrays.stream(json.childrenOf(value))
                     .boxed()
                     .max(Comparator.comparingInt(json::subtreeSize))
                     .orElse(value);
-            if (heaviest == value || json.subtreeSize(heaviest) == 1) {
-                return withoutChildKeys(json, top, options, notes);
+            if (largest == value || json.subtreeSize(largest) == 1) {
+                return readWithoutChildKeys(json, top, options, notes);
             }
-            value = heaviest;
+            value = largest;
         }
-        return inList(json, top, value, options, notes);
+        return readList(json, top, value, options, notes);
     }
 
-    /** Reads a list that lies at or below the top value, as rows or as roots. */
-    private static Tree<String> inList(JsonValues json, int top, int value, Options options, Consumer<String> notes) {
+    /** Reads a list at or below the top value, either as the rows of a table or as the roots of nested trees. */
+    private static Tree<String> readList(JsonValues json, int top, int value, Options options, Consumer<String> notes) {
         if (json.kind(value) != Kind.ARRAY || json.subtreeSize(value) == 1) {
             throw new InputException(
                     "this document holds no nodes; give an object with \"children\", or a list of rows");
         }
-        if (isFlat(json, value, options)) {
+        if (isTable(json, value, options)) {
             return Tables.read(json.table(value), true, options, notes);
         }
         Set<String> childKeys = new HashSet<>();
@@ -121,7 +122,7 @@ public final class JsonDocuments {
                 .filter(root -> json.kind(root) == Kind.OBJECT)
                 .forEach(root -> childKeys.addAll(NestedKeys.childKeys(json, root)));
         if (childKeys.isEmpty() && value != top) {
-            return withoutChildKeys(json, top, options, notes);
+            return readWithoutChildKeys(json, top, options, notes);
         }
         if (childKeys.isEmpty() && json.childrenOf(value).length > 1) {
             boolean rows = Arrays.stream(json.childrenOf(value))
@@ -142,36 +143,37 @@ public final class JsonDocuments {
         Arrays.stream(json.childrenOf(value))
                 .filter(entry -> Arrays.binarySearch(roots, entry) < 0)
                 .forEach(json::consumeAll);
-        return nested(json, roots, childKeys, options, notes);
+        return readNested(json, roots, childKeys, options, notes);
     }
 
-    private static Tree<String> withoutChildKeys(JsonValues json, int top, Options options, Consumer<String> notes) {
-        boolean lone = json.kind(top) == Kind.OBJECT
+    private static Tree<String> readWithoutChildKeys(
+            JsonValues json, int top, Options options, Consumer<String> notes) {
+        boolean singleNode = json.kind(top) == Kind.OBJECT
                 && (json.subtreeSize(top) == 1
                         || (NestedKeys.hasLabel(json, top)
                                 && Arrays.stream(json.childrenOf(top))
                                         .allMatch(member -> NestedKeys.isMetadata(json, member))));
-        return lone
-                ? nested(json, new int[] {top}, Set.of(), options, notes)
+        return singleNode
+                ? readNested(json, new int[] {top}, Set.of(), options, notes)
                 : new PlainJson(json, options).byKeys(top);
     }
 
-    private static Tree<String> nested(
+    private static Tree<String> readNested(
             JsonValues json, int[] roots, Set<String> childKeys, Options options, Consumer<String> notes) {
-        for (Option<?> flatOnly : SharedOptions.TABLE_OPTIONS) {
-            if (!flatOnly.equals(SharedOptions.LABEL) && options.isSet(flatOnly)) {
-                notes.accept("--" + flatOnly.name() + " does not apply to nested JSON");
+        for (Option<?> tableOption : SharedOptions.TABLE_OPTIONS) {
+            if (!tableOption.equals(SharedOptions.LABEL) && options.isSet(tableOption)) {
+                notes.accept("--" + tableOption.name() + " does not apply to nested JSON");
             }
         }
         return Auspice.withLengths(new NestedJson(json, options).read(roots, childKeys), json, roots[0]);
     }
 
-    /** Rows name their parents; nested objects sometimes do too, but they also hold their children. */
-    private static boolean isFlat(JsonValues json, int array, Options options) {
+    /** Returns whether an array is a table: its objects name their parents, and do not contain their children. */
+    private static boolean isTable(JsonValues json, int array, Options options) {
         boolean namesParents = Stream.of(SharedOptions.PARENT, SharedOptions.PATH, SharedOptions.LEVELS)
                 .anyMatch(options::isSet);
         for (int row : json.childrenOf(array)) {
-            boolean hasHead = json.has(row, List.of("target", "to"), Kind.SCALAR);
+            boolean hasTarget = json.has(row, List.of("target", "to"), Kind.SCALAR);
             for (int member : json.kind(row) == Kind.OBJECT ? json.childrenOf(row) : new int[0]) {
                 boolean holdsObjects = json.subtreeSize(member) > 1 && json.kind(member + 1) == Kind.OBJECT;
                 if (holdsObjects && json.key(member).equals("children")) {
@@ -179,13 +181,13 @@ public final class JsonDocuments {
                 }
                 namesParents |= json.subtreeSize(member) == 1
                         && json.kind(member) != Kind.ARRAY
-                        && namesParent(json.key(member), hasHead);
+                        && namesParent(json.key(member), hasTarget);
             }
         }
         return namesParents;
     }
 
-    private static boolean namesParent(String key, boolean rowHasHead) {
-        return (key.equals("source") || key.equals("from")) ? rowHasHead : ParentColumns.isParentKey(key);
+    private static boolean namesParent(String key, boolean rowHasTarget) {
+        return (key.equals("source") || key.equals("from")) ? rowHasTarget : ParentColumns.isParentKey(key);
     }
 }

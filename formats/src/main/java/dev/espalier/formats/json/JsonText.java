@@ -19,7 +19,7 @@ import dev.espalier.model.Options;
 import java.io.IOException;
 import java.io.Reader;
 
-/** Parses JSON. */
+/** Parses JSON text into {@link JsonValues}. */
 public final class JsonText {
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
@@ -44,17 +44,18 @@ public final class JsonText {
         try (JsonParser parser = FACTORY.createParser(text)) {
             try {
                 for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-                    step(parser, token, values);
+                    addToken(parser, token, values);
                 }
             } catch (JsonProcessingException fault) {
-                throw explain(fault, fault.getLocation() == null ? parser.currentLocation() : fault.getLocation());
+                throw toInputException(
+                        fault, fault.getLocation() == null ? parser.currentLocation() : fault.getLocation());
             }
             values.setCharactersRead(parser.currentLocation().getCharOffset());
         }
         return values;
     }
 
-    private static void step(JsonParser parser, JsonToken token, JsonValues values) throws IOException {
+    private static void addToken(JsonParser parser, JsonToken token, JsonValues values) throws IOException {
         if (token.isStructEnd()) {
             values.close();
         } else if (token != JsonToken.FIELD_NAME) {
@@ -72,7 +73,7 @@ public final class JsonText {
         }
     }
 
-    private static InputException explain(JsonProcessingException fault, JsonLocation at) {
+    private static InputException toInputException(JsonProcessingException fault, JsonLocation at) {
         if (fault instanceof StreamConstraintsException) {
             return Limits.textTooLong(at.getLineNr(), at.getColumnNr());
         }

@@ -23,50 +23,51 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * The values of JSON or YAML in flat arrays, in preorder. Which of them are nodes shows only once all keys have been
- * seen, and they come in any order. Value 0 is an array of everything at the top level, so JSON Lines reads too.
+ * A JSON or YAML document in flat arrays, in preorder; a value is an index. The whole document is kept because which
+ * values are nodes is known only after all keys have been seen. Value 0 is an array of all top-level values, which
+ * supports JSON Lines.
  */
 final class JsonValues {
     static final int NONE = -1;
 
-    /** Beyond this many values for each node allowed, the input cannot be within the limit in any sensible shape. */
+    /** Values count toward the node limit at this ratio, which is more than any reasonable document needs. */
     private static final int VALUES_PER_NODE = 64;
 
-    private static final int LONGEST_PATH = 100;
+    private static final int MAX_PATH_LENGTH = 100;
 
-    private final Map<String, String> plainKeys = new HashMap<>();
+    private final Map<String, String> keysByName = new HashMap<>();
     private final ExpansionLimit expansion;
     private final Limits limits;
-    private final BitSet taken = new BitSet();
+    private final BitSet consumed = new BitSet();
     private Kind[] kinds = new Kind[64];
     private String[] names = new String[64];
     private String[] texts = new String[64];
     private int[] lines = new int[64];
 
-    /** Just past a value's last descendant; while a value is open, its parent. */
+    /** The index just past a value's last descendant. While a value is still open, it holds the parent instead. */
     private int[] ends = new int[64];
 
     private int size;
     private int open;
-    private long length;
+    private long charactersRead;
 
-    /** Begins a document, to which a parser adds. */
+    /** Creates an empty document, for a parser to fill. */
     JsonValues(Options options) {
         limits = new Limits(options);
-        expansion = new ExpansionLimit(options, () -> length, "aliases, and keys that other rows lack");
+        expansion = new ExpansionLimit(options, () -> charactersRead, "aliases, and keys that other rows lack");
         open = add(Kind.ARRAY, "", "", 0);
     }
 
-    /** Says how long the text is so far, which what it repeats is held against. */
+    /** Records how much text has been parsed, which sets how far aliases may expand. */
     void setCharactersRead(long characters) {
-        length = characters;
+        charactersRead = characters;
     }
 
     boolean isInObject() {
         return kinds[open] == Kind.OBJECT;
     }
 
-    /** Adds a value to the open one, and returns it. An object or an array is then the open one. */
+    /** Adds a value to the open container, and returns it. An object or array stays open until {@link #close}. */
     int append(Kind kind, String name, String text, int line) {
         limits.checkNodes(size / VALUES_PER_NODE, line);
         int value = add(kind, name, text, line);
@@ -82,7 +83,7 @@ final class JsonValues {
         open = parent;
     }
 
-    /** Adds a finished value again under a name, or else, to merge it in, all that is within it. */
+    /** Copies a finished value for a YAML alias. With {@code merged}, as for {@code <<}, copies only its members. */
     void repeat(int value, String name, boolean merged, int line) {
         int first = merged ? value + 1 : value;
         int shift = size - first;
@@ -102,39 +103,39 @@ final class JsonValues {
         return kinds[value] == Kind.OBJECT || kinds[value] == Kind.ARRAY;
     }
 
-    /** Returns a scalar as {@link #text} does, and counts it as read. */
+    /** Returns a scalar as {@link #text} does, and marks it as read. */
     String consume(int value) {
         if (value != NONE) {
-            taken.set(value);
+            consumed.set(value);
         }
         return text(value);
     }
 
-    /** Counts all of a value as read. */
+    /** Marks a value and all its descendants as read. */
     void consumeAll(int value) {
-        taken.set(value, ends[value]);
+        consumed.set(value, ends[value]);
     }
 
-    /** Tells of the scalars that were not read, or refuses if that is nearly all. */
+    /** Reports the scalars that were not read, or throws if that is nearly all of them. */
     void reportUnread(Consumer<String> notes) {
         SkippedItems unread = new SkippedItems("value");
         int total = 0;
-        int named = 0;
+        int lastNamed = 0;
         for (int value = 0; value < size; value++) {
-            named = names[value].isEmpty() ? named : value;
+            lastNamed = names[value].isEmpty() ? lastNamed : value;
             total += kinds[value] == Kind.SCALAR ? 1 : 0;
-            if (kinds[value] == Kind.SCALAR && !taken.get(value)) {
-                int place = named;
+            if (kinds[value] == Kind.SCALAR && !consumed.get(value)) {
+                int under = lastNamed;
                 unread.add(() ->
-                        "under " + Names.quote(names[place]) + " on line " + lines[place] + "; --by-keys draws all");
+                        "under " + Names.quote(names[under]) + " on line " + lines[under] + "; --by-keys draws all");
             }
         }
         unread.report(total, "give --by-keys to draw the whole document", notes);
     }
 
     /**
-     * Gives a member as fields. A list of scalars is one field. An object's members go by their own names, and those further
-     * in by their paths. Lists of objects are not fields.
+     * Turns a member into fields. A list of scalars becomes one field. An object's direct members keep their names, and
+     * deeper ones are named by their dotted paths. Lists of objects are skipped.
      */
     void flatten(int member, BiConsumer<String, String> fields) {
         Deque<Map.Entry<Integer, String>> pending = new ArrayDeque<>(List.of(Map.entry(member, names[member])));
@@ -144,14 +145,11 @@ final class JsonValues {
             String path = next.getValue();
             if (kinds[value] == Kind.SCALAR) {
                 fields.accept(path, consume(value));
-            } else if (kinds[value] == Kind.OBJECT && path.length() < LONGEST_PATH) {
+            } else if (kinds[value] == Kind.OBJECT && path.length() < MAX_PATH_LENGTH) {
                 for (int inner : childrenOf(value)) {
-                    // Auspice wraps each attribute in an object with a value.
-                    pending.add(Map.entry(
-                            inner,
-                            value == member
-                                    ? names[inner]
-                                    : names[inner].equals("value") ? path : path + "." + names[inner]));
+                    // Auspice wraps each attribute as {"value": ...}, which adds nothing to the path.
+                    String innerPath = names[inner].equals("value") ? path : path + "." + names[inner];
+                    pending.add(Map.entry(inner, value == member ? names[inner] : innerPath));
                 }
             } else if (kinds[value] == Kind.ARRAY
                     && subtreeSize(value) > 1
@@ -193,7 +191,7 @@ final class JsonValues {
 
     /** Returns the name as a {@linkplain Texts#toKey key}. */
     String key(int value) {
-        return plainKeys.computeIfAbsent(names[value], Texts::toKey);
+        return keysByName.computeIfAbsent(names[value], Texts::toKey);
     }
 
     /** Returns a scalar as written; empty for anything else, and for {@link #NONE}. */
@@ -205,7 +203,7 @@ final class JsonValues {
         return lines[value];
     }
 
-    /** Returns the number of values within a value, itself included. */
+    /** Returns the number of a value's descendants, plus one for itself. */
     int subtreeSize(int value) {
         return ends[value] - value;
     }
@@ -223,7 +221,7 @@ final class JsonValues {
         return members;
     }
 
-    /** Returns the member of a kind that has the earliest of some keys, or {@link #NONE}. */
+    /** Returns the member of the given kind whose key comes first in {@code keys}, or {@link #NONE}. */
     int member(int object, List<String> keys, Kind kind) {
         int best = NONE;
         int bestRank = keys.size();
@@ -241,7 +239,7 @@ final class JsonValues {
         return member(object, keys, kind) != NONE;
     }
 
-    /** Returns the {@link #text} of the scalar member that has the earliest of some keys. */
+    /** Returns the {@link #text} of the scalar member whose key comes first in {@code keys}. */
     String scalar(int object, List<String> keys) {
         return text(member(object, keys, Kind.SCALAR));
     }
@@ -263,7 +261,7 @@ final class JsonValues {
                 }
                 cells.set(column, cells.get(column).isEmpty() ? Texts.trim(text) : cells.get(column));
             };
-            // A row's own members come before those of the objects within it.
+            // Scalars go first, so that they win over nested fields with the same name.
             Arrays.stream(childrenOf(object))
                     .filter(member -> !isContainer(member))
                     .forEach(member -> put.accept(names[member], consume(member)));

@@ -24,11 +24,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a tree whose objects hold their children. */
+/** Reads a tree in which each object contains its children. */
 final class NestedJson {
-    private static final double MOSTLY = 0.75;
-    private static final List<String> KINDS = List.of("nodetype", "kind", "type");
-    private static final List<String> DETAILS = List.of("name", "relationname", "opcode", "operator", "text", "value");
+    private static final double MIN_NAMED_FRACTION = 0.75;
+    private static final List<String> TYPE_KEYS = List.of("nodetype", "kind", "type");
+    private static final List<String> DETAIL_KEYS =
+            List.of("name", "relationname", "opcode", "operator", "text", "value");
     private static final List<String> ID = List.of("id");
     private static final List<String> WIDTH = List.of("width");
     private static final List<String> HEIGHT = List.of("height");
@@ -41,8 +42,8 @@ final class NestedJson {
 
     private boolean labelFound;
 
-    /** The key whose value leads each label, if the nodes have kinds and few have names; else none. */
-    private List<String> kinds = List.of();
+    /** The key of a node's type, if labels should start with it because few nodes have names. Otherwise empty. */
+    private List<String> typeKey = List.of();
 
     NestedJson(JsonValues json, Options options) {
         this.json = json;
@@ -51,12 +52,12 @@ final class NestedJson {
     }
 
     Tree<String> read(int[] roots, Set<String> childKeys) {
-        kinds = kindKey(roots, childKeys);
+        typeKey = findTypeKey(roots, childKeys);
         push(roots, Tree.NONE, false);
         while (!pending.isEmpty()) {
             Pending next = pending.pop();
             if (json.kind(next.value()) == Kind.ARRAY && !next.namedByKey()) {
-                // A list among the children holds more of them.
+                // A list nested in a list of children holds more children.
                 push(json.childrenOf(next.value()), next.parent(), false);
                 continue;
             }
@@ -66,7 +67,7 @@ final class NestedJson {
             }
             tree.set(node, Attribute.SIDE, next.side());
             if (json.kind(next.value()) == Kind.OBJECT) {
-                describe(node, next.value(), childKeys);
+                readFields(node, next.value(), childKeys);
                 pushChildren(node, next.value(), childKeys);
             } else {
                 tree.set(node, Attribute.LABEL, json.consume(next.value()));
@@ -104,7 +105,7 @@ final class NestedJson {
                 continue;
             }
             boolean isObject = json.kind(member) == Kind.OBJECT;
-            if (json.kind(member) == Kind.SCALAR || (isObject && isNode(member))) {
+            if (json.kind(member) == Kind.SCALAR || (isObject && isSingleChild(member))) {
                 push(new int[] {member}, node, false);
             } else {
                 push(json.childrenOf(member), node, isObject);
@@ -112,51 +113,49 @@ final class NestedJson {
         }
     }
 
-    /** A number or a truth value under a key for children is a count or a flag. */
+    /** A scalar under a key for children is a count or a flag, except in decision trees and binary trees. */
     private boolean isChild(int member, Set<String> childKeys) {
         String key = json.key(member);
         return childKeys.contains(key)
                 && (json.kind(member) != Kind.SCALAR || NestedKeys.isAnswerKey(key) || childKeys.contains("left"));
     }
 
-    private List<String> kindKey(int[] roots, Set<String> childKeys) {
-        int kind = labelKeys.size() > 1 && json.kind(roots[0]) == Kind.OBJECT
-                ? json.member(roots[0], KINDS, Kind.SCALAR)
+    private List<String> findTypeKey(int[] roots, Set<String> childKeys) {
+        int type = labelKeys.size() > 1 && json.kind(roots[0]) == Kind.OBJECT
+                ? json.member(roots[0], TYPE_KEYS, Kind.SCALAR)
                 : JsonValues.NONE;
-        if (kind == JsonValues.NONE || childKeys.isEmpty()) {
+        if (type == JsonValues.NONE || childKeys.isEmpty()) {
             return List.of();
         }
-        List<String> key = List.of(json.key(kind));
+        List<String> key = List.of(json.key(type));
         int[] typed = IntStream.range(roots[0], roots[0] + json.subtreeSize(roots[0]))
                 .filter(value -> json.kind(value) == Kind.OBJECT && json.has(value, key, Kind.SCALAR))
                 .toArray();
         long named = Arrays.stream(typed)
                 .filter(value -> json.has(value, CommonFields.LABELS, Kind.SCALAR))
                 .count();
-        boolean plainIds = Arrays.stream(typed)
+        boolean idsAreNames = Arrays.stream(typed)
                 .mapToObj(value -> json.scalar(value, ID))
                 .allMatch(id -> !id.isEmpty() && CharMatcher.inRange('0', '9').matchesNoneOf(id));
-        return typed.length > 1 && named < MOSTLY * typed.length && !plainIds ? key : List.of();
+        return typed.length > 1 && named < MIN_NAMED_FRACTION * typed.length && !idsAreNames ? key : List.of();
     }
 
-    /** A truth value is no name. */
-    private int label(int object) {
+    /** Returns the member that holds the label. A boolean under a fallback key such as "leaf" is only a flag. */
+    private int labelMember(int object) {
+        if (!typeKey.isEmpty()) {
+            return json.member(object, typeKey, Kind.SCALAR);
+        }
         int label = json.member(object, labelKeys, Kind.SCALAR);
-        boolean flag = labelKeys.size() > 1 && Set.of("true", "false").contains(json.text(label));
-        return !kinds.isEmpty()
-                ? json.member(object, kinds, Kind.SCALAR)
-                : flag
-                                && labelKeys.indexOf(json.key(label)) >= CommonFields.LABELS.size()
-                                && !json.key(label).startsWith("val")
-                        ? json.member(
-                                object,
-                                labelKeys.subList(labelKeys.indexOf(json.key(label)) + 1, labelKeys.size()),
-                                Kind.SCALAR)
-                        : label;
+        if (labelKeys.size() == 1 || !Set.of("true", "false").contains(json.text(label))) {
+            return label;
+        }
+        int rank = labelKeys.indexOf(json.key(label));
+        boolean isFlag = rank >= CommonFields.LABELS.size() && !json.key(label).startsWith("val");
+        return isFlag ? json.member(object, labelKeys.subList(rank + 1, labelKeys.size()), Kind.SCALAR) : label;
     }
 
-    /** An object under a key for children is one child, or else a map of children by name. */
-    private boolean isNode(int object) {
+    /** Returns whether an object under a key for children is a single child, rather than a map of children by name. */
+    private boolean isSingleChild(int object) {
         return !NestedKeys.mayHoldMap(json.key(object))
                 || (!json.key(object).equals("dependencies") && NestedKeys.hasLabel(json, object));
     }
@@ -164,9 +163,9 @@ final class NestedJson {
     private void push(int[] values, int parent, boolean namedByKey) {
         for (int slot = values.length - 1; slot >= 0; slot--) {
             if (namedByKey || !isMissing(values[slot])) {
-                boolean alone = !namedByKey && values.length == 2 && isMissing(values[1 - slot]);
-                pending.push(new Pending(
-                        values[slot], parent, namedByKey, alone ? (slot == 0 ? Side.LEFT : Side.RIGHT) : null));
+                boolean onlyChild = !namedByKey && values.length == 2 && isMissing(values[1 - slot]);
+                Side side = slot == 0 ? Side.LEFT : Side.RIGHT;
+                pending.push(new Pending(values[slot], parent, namedByKey, onlyChild ? side : null));
             }
         }
     }
@@ -175,13 +174,13 @@ final class NestedJson {
         return value == JsonValues.NONE || json.kind(value) == Kind.NULL;
     }
 
-    private void describe(int node, int object, Set<String> childKeys) {
+    private void readFields(int node, int object, Set<String> childKeys) {
 
-        int label = label(object);
+        int label = labelMember(object);
         int id = json.member(object, ID, Kind.SCALAR);
         if (label != JsonValues.NONE) {
             labelFound = true;
-            String detail = kinds.isEmpty() ? "" : json.scalar(object, DETAILS);
+            String detail = typeKey.isEmpty() ? "" : json.scalar(object, DETAIL_KEYS);
             tree.set(node, Attribute.LABEL, json.consume(label) + (detail.isEmpty() ? "" : " " + detail));
             tree.nameField(json.name(label), "label");
         }
@@ -190,19 +189,19 @@ final class NestedJson {
         }
         CommonFields.setSize(tree, node, json.scalar(object, WIDTH), json.scalar(object, HEIGHT), json.line(object));
         int length = json.member(object, CommonFields.LENGTHS, Kind.SCALAR);
-        boolean measured = CommonFields.isNumber(json.text(length));
-        if (measured) {
+        boolean hasLength = CommonFields.isNumber(json.text(length));
+        if (hasLength) {
             CommonFields.setLength(tree, node, json.consume(length));
             tree.nameField(json.name(length), "length");
         }
         Map<String, String> kept = new LinkedHashMap<>();
         for (int member : json.childrenOf(object)) {
-            if (member != label && member != id && !(measured && member == length) && !isChild(member, childKeys)) {
+            if (member != label && member != id && !(hasLength && member == length) && !isChild(member, childKeys)) {
                 keepAsData(node, member, kept);
             }
         }
         if (tree.get(node, Attribute.LABEL) == null && labelKeys.size() > 1) {
-            // Under no usual key, the first piece of text is the best name there is.
+            // With no common key for labels, the first text field is the best label available.
             kept.values().stream()
                     .filter(text -> !Texts.isNumber(text) && !text.equals("true") && !text.equals("false"))
                     .findFirst()
@@ -217,12 +216,14 @@ final class NestedJson {
             labelFound = true;
             tree.set(node, Attribute.LABEL, json.text(label));
         }
-        // Of two fields with one name, the node's own keeps it, and the other goes by its object's name too.
-        boolean own = json.kind(member) != Kind.OBJECT;
+        // If a nested field's name is already in use, it is prefixed with the name of its object.
+        boolean topLevel = json.kind(member) != Kind.OBJECT;
         json.flatten(
                 member,
                 (name, text) -> data.put(
-                        own || !data.containsKey(name) ? name : Ascii.truncate(json.name(member), 100, "") + "." + name,
+                        topLevel || !data.containsKey(name)
+                                ? name
+                                : Ascii.truncate(json.name(member), 100, "") + "." + name,
                         text));
     }
 

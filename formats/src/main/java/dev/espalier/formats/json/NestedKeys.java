@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Works out, from its root, under which keys a nested JSON tree keeps its children. */
+/** Works out from the root of a nested JSON tree which keys hold its children and its labels. */
 final class NestedKeys {
     static final List<String> LABELS = Stream.concat(
                     CommonFields.LABELS.stream(),
@@ -51,7 +51,7 @@ final class NestedKeys {
             "inner",
             "plans");
 
-    private static final Set<String> ANNOTATIONS =
+    private static final Set<String> METADATA_KEYS =
             Set.of("attributes", "attrs", "data", "meta", "metadata", "properties", "style");
 
     private static final List<Set<String>> ANSWERS =
@@ -67,7 +67,7 @@ final class NestedKeys {
         return json.has(object, CHILDREN, Kind.ARRAY);
     }
 
-    /** Returns whether a key may hold children by name, and not one child. */
+    /** Returns whether an object under this key may be a map from names to children, rather than a single child. */
     static boolean mayHoldMap(String key) {
         return CHILDREN.contains(key);
     }
@@ -75,49 +75,50 @@ final class NestedKeys {
     /** Returns the keys that hold an object's children; none if it has no children or only wraps a tree. */
     static Set<String> childKeys(JsonValues json, int object) {
         for (Kind kind : List.of(Kind.ARRAY, Kind.OBJECT)) {
-            int usual = json.member(object, CHILDREN, kind);
-            if (usual != JsonValues.NONE) {
-                return Set.copyOf(List.of("children", json.key(usual)));
+            int common = json.member(object, CHILDREN, kind);
+            if (common != JsonValues.NONE) {
+                return Set.copyOf(List.of("children", json.key(common)));
             }
         }
         if (json.has(object, List.of("left", "right"), Kind.OBJECT)) {
             return Set.of("left", "right");
         }
         Set<String> keys = new HashSet<>();
-        Set<String> own = keysOf(json, object);
+        Set<String> ownKeys = keysOf(json, object);
         for (int member : json.childrenOf(object)) {
             int first = json.kind(member) == Kind.ARRAY && json.subtreeSize(member) > 1 ? member + 1 : member;
-            boolean namedAlike = first != member
-                    && own.contains("name")
+            boolean isNamedSubset = first != member
+                    && ownKeys.contains("name")
                     && json.kind(first) == Kind.OBJECT
-                    && own.containsAll(keysOf(json, first))
+                    && ownKeys.containsAll(keysOf(json, first))
                     && keysOf(json, first).contains("name");
-            if (namedAlike
-                    || (json.kind(first) == Kind.OBJECT && resembles(keysOf(json, first), own, json.key(member)))) {
+            if (isNamedSubset
+                    || (json.kind(first) == Kind.OBJECT && resembles(keysOf(json, first), ownKeys, json.key(member)))) {
                 keys.add(json.key(member));
             }
             if (json.kind(member) == Kind.OBJECT && keysOf(json, member).contains(json.key(member))) {
-                // With "no" under "no", a "yes" beside both is a child too, even if it is only a leaf.
+                // If a key repeats inside its own value, as "no" under "no", an object such as "yes" that is beside
+                // both is a child too, even if it is only a leaf.
                 Arrays.stream(json.childrenOf(member))
-                        .filter(inner -> json.kind(inner) == Kind.OBJECT && own.contains(json.key(inner)))
-                        .filter(inner -> !ANNOTATIONS.contains(json.key(inner)))
+                        .filter(inner -> json.kind(inner) == Kind.OBJECT && ownKeys.contains(json.key(inner)))
+                        .filter(inner -> !METADATA_KEYS.contains(json.key(inner)))
                         .forEach(inner -> keys.add(json.key(inner)));
             }
         }
-        // An answer may be a bare word on one side, where the other is a further question.
+        // In a decision tree, one answer may be a plain string while the other is a further question.
         for (Set<String> answers : ANSWERS) {
-            if (own.containsAll(answers)
-                    && (!Collections.disjoint(keys, answers) || own.size() == answers.size() + 1)) {
+            if (ownKeys.containsAll(answers)
+                    && (!Collections.disjoint(keys, answers) || ownKeys.size() == answers.size() + 1)) {
                 keys.addAll(answers);
             }
         }
-        // Under a wrapper, the real root has keys of its own for children.
-        boolean wraps = Arrays.stream(json.childrenOf(object))
+        // If a member has a common key for children, that member is the root and this object only wraps it.
+        boolean isWrapper = Arrays.stream(json.childrenOf(object))
                 .anyMatch(member -> json.kind(member) == Kind.OBJECT && hasCommonChildKey(json, member));
-        return wraps ? Set.of() : keys;
+        return isWrapper ? Set.of() : keys;
     }
 
-    /** A child is built like its parent: it has the same key for children, or at least half of the parent's keys. */
+    /** A child resembles its parent if it has the same key for children, or at least half of the parent's keys. */
     private static boolean resembles(Set<String> inner, Set<String> outer, String key) {
         int shared = Sets.intersection(inner, outer).size();
         return shared > 0 && (inner.contains(key) || 2 * shared >= outer.size());
@@ -131,8 +132,8 @@ final class NestedKeys {
         return json.has(object, LABELS, Kind.SCALAR);
     }
 
-    /** Returns whether a member is a field of its object, or a set of them. */
+    /** Returns whether a member is a plain field, or a group of fields such as "attributes". */
     static boolean isMetadata(JsonValues json, int member) {
-        return json.subtreeSize(member) == 1 || ANNOTATIONS.contains(json.key(member));
+        return json.subtreeSize(member) == 1 || METADATA_KEYS.contains(json.key(member));
     }
 }

@@ -23,16 +23,17 @@ import java.util.stream.Stream;
 final class NodeLinkJson {
     private static final List<String> SOURCES = List.of("source", "from", "parent");
     private static final List<String> TARGETS = List.of("target", "to", "child");
-    private static final Set<String> ABOUT = Set.of("directed", "multigraph", "format", "version", "layout", "bounds");
+    private static final Set<String> METADATA_KEYS =
+            Set.of("directed", "multigraph", "format", "version", "layout", "bounds");
 
     private NodeLinkJson() {}
 
     static Tree<String> read(
-            JsonValues json, int holder, int nodeList, int linkList, Options options, Consumer<String> notes) {
+            JsonValues json, int container, int nodeList, int linkList, Options options, Consumer<String> notes) {
         Table nodes = json.table(nodeList);
         Table links = json.table(linkList);
         int id = nodes.givenOrGuessed(options, SharedOptions.ID, () -> nodes.find(List.of("id", "key", "name")));
-        RowCopier details = new RowCopier(
+        RowCopier copier = new RowCopier(
                 nodes,
                 nodes.givenOrGuessed(options, SharedOptions.LABEL, () -> nodes.find(CommonFields.LABELS)),
                 id,
@@ -44,25 +45,25 @@ final class NodeLinkJson {
             if (graph.has(name)) {
                 throw new InputException(row.line(), 0, "duplicate id " + Names.quote(name) + "; make the ids unique");
             }
-            details.copy(row, graph.nodes(), graph.node(name, row.line()));
+            copier.copy(row, graph.nodes(), graph.node(name, row.line()));
         }
         int source = links.find(SOURCES);
         int target = links.find(TARGETS);
-        // What such files say of themselves is no content.
-        Arrays.stream(json.childrenOf(holder))
-                .filter(member -> ABOUT.contains(json.key(member)))
+        // Metadata about the file is not reported as unread.
+        Arrays.stream(json.childrenOf(container))
+                .filter(member -> METADATA_KEYS.contains(json.key(member)))
                 .forEach(json::consumeAll);
-        boolean byPlace = links.rows().stream()
+        boolean byIndex = links.rows().stream()
                         .flatMap(row -> Stream.of(row.cell(source), row.cell(target)))
                         .noneMatch(graph::has)
-                || json.scalar(holder, List.of("format")).equals("espalier-drawing");
-        boolean directed = !json.scalar(holder, List.of("directed")).equals("false");
+                || json.scalar(container, List.of("format")).equals("espalier-drawing");
+        boolean directed = !json.scalar(container, List.of("directed")).equals("false");
         int label = links.find(List.of("label"));
         int length = links.find(CommonFields.LENGTHS);
         for (Table.Row row : links.rows()) {
             graph.addLink(new Link(
-                    end(graph, row, source, byPlace),
-                    end(graph, row, target, byPlace),
+                    endpoint(graph, row, source, byIndex),
+                    endpoint(graph, row, target, byIndex),
                     directed,
                     row.line(),
                     (tree, child) -> {
@@ -73,20 +74,20 @@ final class NodeLinkJson {
         return graph.resolve(true, notes);
     }
 
-    /** Links name nodes by their ids, or else all by their places in the list. */
-    private static int end(LinkGraph graph, Table.Row link, int column, boolean byPlace) {
+    /** Resolves one end of a link. Links refer to nodes either all by id or all by index in the list of nodes. */
+    private static int endpoint(LinkGraph graph, Table.Row link, int column, boolean byIndex) {
         String name = link.cell(column);
-        Integer place = Ints.tryParse(name);
-        if (!byPlace && graph.has(name)) {
+        Integer index = Ints.tryParse(name);
+        if (!byIndex && graph.has(name)) {
             return graph.node(name, link.line());
         }
-        if (!byPlace || place == null || place < 0 || place >= graph.nodes().size()) {
+        if (!byIndex || index == null || index < 0 || index >= graph.nodes().size()) {
             throw new InputException(
                     link.line(),
                     0,
                     "this link leads to " + Names.quote(name)
                             + ", which is no node; give it a \"source\" and a \"target\" from the list");
         }
-        return place;
+        return index;
     }
 }

@@ -20,7 +20,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Documents without objects for their nodes: keys within keys, decisions by keys, lists within lists, and level order. */
+/** Reads JSON whose nodes are not objects: nested keys, ID3 decision trees, nested lists, and level-order arrays. */
 final class PlainJson {
     private final JsonValues json;
     private final Options options;
@@ -33,21 +33,21 @@ final class PlainJson {
         limits = new Limits(options);
     }
 
-    /** Returns nothing unless the document has a shape of lists, or of decisions. */
+    /** Returns empty unless the document is a decision tree, or consists only of lists and scalars. */
     Optional<Tree<String>> read(int top, Consumer<String> notes) {
-        if (json.kind(top) == Kind.OBJECT && isDecisions(top)) {
+        if (json.kind(top) == Kind.OBJECT && isDecisionTree(top)) {
             notes.accept("read it as a decision tree, with the answers on the edges; --by-keys makes each key a node");
-            return Optional.of(decisions(top));
+            return Optional.of(readDecisionTree(top));
         }
         if (json.kind(top) != Kind.ARRAY
                 || json.subtreeSize(top) == 1
-                || values(top).anyMatch(value -> json.kind(value) == Kind.OBJECT)) {
+                || subtree(top).anyMatch(value -> json.kind(value) == Kind.OBJECT)) {
             return Optional.empty();
         }
         int[] elements = json.childrenOf(top);
         if (elements.length == json.subtreeSize(top) - 1) {
             notes.accept("read the list as a binary tree in level order; --by-keys makes each value a root");
-            return Optional.of(levelOrder(elements));
+            return Optional.of(readLevelOrder(elements));
         }
         int width = json.subtreeSize(elements[0]) - 1;
         if (width > 1
@@ -60,49 +60,47 @@ final class PlainJson {
                                     .toArray(String[]::new),
                             json.line(row)))
                     .toList();
-            // Pairs are edges only if some name comes twice.
-            if (width > 2
-                    || values(top)
-                                    .mapToObj(json::text)
-                                    .filter(text -> !text.isEmpty())
-                                    .distinct()
-                                    .count()
-                            < 2L * elements.length) {
+            // A list of pairs is an edge list only if some name occurs twice.
+            long distinct = subtree(top)
+                    .mapToObj(json::text)
+                    .filter(text -> !text.isEmpty())
+                    .distinct()
+                    .count();
+            if (width > 2 || distinct < 2L * elements.length) {
                 return Optional.of(Tables.read(rows, options, notes));
             }
         }
-        return Optional.of(lists(top));
+        return Optional.of(readNestedLists(top));
     }
 
-    private IntStream values(int top) {
+    private IntStream subtree(int top) {
         return IntStream.range(top, top + json.subtreeSize(top));
     }
 
-    /** Reads any document: a key is a node over its value, and an entry of a list is one if it is more than one key. */
+    /** Reads any document. Keys and scalars are nodes, and so are list elements with siblings and several members. */
     Tree<String> byKeys(int top) {
         Deque<Entry> pending = new ArrayDeque<>(List.of(new Entry(top, Tree.NONE, json.isContainer(top) ? null : "")));
         while (!pending.isEmpty()) {
             Entry next = pending.pop();
             String text = json.consume(next.value);
-            int node = next.name == null
-                    ? next.parent
-                    : add(
-                            next.parent,
-                            next.name.isEmpty() || text.isEmpty() ? next.name + text : next.name + ": " + text,
-                            next.value);
+            int node = next.parent;
+            if (next.name != null) {
+                String separator = next.name.isEmpty() || text.isEmpty() ? "" : ": ";
+                node = add(next.parent, next.name + separator + text, next.value);
+            }
             int[] members = json.childrenOf(next.value);
             for (int i = members.length - 1; i >= 0; i--) {
                 boolean named = json.kind(next.value) == Kind.OBJECT || json.kind(members[i]) == Kind.SCALAR;
                 boolean several = members.length > 1 && json.childrenOf(members[i]).length > 1;
-                pending.push(
-                        new Entry(members[i], node, named ? json.name(members[i]) : several ? "[" + i + "]" : null));
+                String indexName = several ? "[" + i + "]" : null;
+                pending.push(new Entry(members[i], node, named ? json.name(members[i]) : indexName));
             }
         }
         return tree.build();
     }
 
-    /** As ID3 prints them: each question is the only key of its object, and holds two answers or more. */
-    private boolean isDecisions(int top) {
+    /** In a decision tree as ID3 prints it, each question is its object's only key, and has at least two answers. */
+    private boolean isDecisionTree(int top) {
         Deque<Integer> pending = new ArrayDeque<>(List.of(top));
         int questions = 0;
         for (; !pending.isEmpty(); questions++) {
@@ -123,7 +121,7 @@ final class PlainJson {
         return questions > 1;
     }
 
-    private Tree<String> decisions(int top) {
+    private Tree<String> readDecisionTree(int top) {
         Deque<int[]> pending = new ArrayDeque<>(List.of(new int[] {top + 1, add(Tree.NONE, json.name(top + 1), top)}));
         while (!pending.isEmpty()) {
             int[] question = pending.pop();
@@ -139,40 +137,41 @@ final class PlainJson {
         return tree.build();
     }
 
-    /** Each node that there is takes the next two places for its children, and null marks one that is not. */
-    private Tree<String> levelOrder(int[] values) {
-        for (int place = 0; place < values.length; place++) {
-            int parent = place == 0 ? Tree.NONE : (place - 1) / 2;
-            if (json.kind(values[place]) == Kind.NULL) {
+    /** Reads a binary tree in level order. Each node takes the next two entries as children; null means no child. */
+    private Tree<String> readLevelOrder(int[] values) {
+        for (int index = 0; index < values.length; index++) {
+            int parent = index == 0 ? Tree.NONE : (index - 1) / 2;
+            if (json.kind(values[index]) == Kind.NULL) {
                 continue;
             }
             if (parent >= tree.size()) {
                 throw new InputException(
-                        json.line(values[place]),
+                        json.line(values[index]),
                         0,
-                        "value " + (place + 1)
+                        "value " + (index + 1)
                                 + " of the list has no parent in level order; leave out the nulls below nulls");
             }
-            int node = add(parent, json.consume(values[place]), values[place]);
-            int sibling = place % 2 == 1 ? place + 1 : place - 1;
-            boolean alone = place > 0 && (sibling == values.length || json.kind(values[sibling]) == Kind.NULL);
-            tree.set(node, Attribute.SIDE, !alone ? null : place % 2 == 1 ? Side.LEFT : Side.RIGHT);
+            int node = add(parent, json.consume(values[index]), values[index]);
+            int sibling = index % 2 == 1 ? index + 1 : index - 1;
+            boolean onlyChild = index > 0 && (sibling == values.length || json.kind(values[sibling]) == Kind.NULL);
+            Side side = index % 2 == 1 ? Side.LEFT : Side.RIGHT;
+            tree.set(node, Attribute.SIDE, onlyChild ? side : null);
         }
         return tree.build();
     }
 
-    /** If every list begins with a scalar, that is its label; if not, lists are bare forks. */
-    private Tree<String> lists(int top) {
-        boolean headed = values(top)
+    /** If every list begins with a scalar, that scalar is its label. Otherwise lists are unlabelled inner nodes. */
+    private Tree<String> readNestedLists(int top) {
+        boolean firstIsLabel = subtree(top)
                 .filter(json::isContainer)
                 .allMatch(list -> json.subtreeSize(list) == 1 || json.kind(list + 1) == Kind.SCALAR);
         int[] nodes = new int[json.subtreeSize(top)];
         nodes[0] = add(Tree.NONE, "", top);
-        values(top)
+        subtree(top)
                 .filter(list -> json.isContainer(list) && json.subtreeSize(list) > 1)
                 .forEach(list -> {
                     for (int value : json.childrenOf(list)) {
-                        if (headed && value == list + 1) {
+                        if (firstIsLabel && value == list + 1) {
                             tree.set(nodes[list - top], Attribute.LABEL, json.consume(value));
                         } else if (json.kind(value) == Kind.SCALAR || json.subtreeSize(value) > 1) {
                             nodes[value - top] = add(nodes[list - top], json.consume(value), value);
@@ -188,6 +187,6 @@ final class PlainJson {
         return node;
     }
 
-    /** A value with no name is no node, and what is within it goes to its parent. */
+    /** A value to visit. If its name is null it makes no node, and its contents attach to the parent. */
     private record Entry(int value, int parent, @Nullable String name) {}
 }

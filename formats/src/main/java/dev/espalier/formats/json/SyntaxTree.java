@@ -17,67 +17,68 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** A tree in which every object that names its type is a node, under whatever key. The keys label the edges. */
+/** Reads an abstract syntax tree: every object with a type is a node, and the key that holds it labels its edge. */
 final class SyntaxTree {
-    private static final List<String> TYPES = List.of("type", "nodetype", "asttype", "kind");
-    private static final List<String> DETAILS = List.of("name", "id", "operator", "op", "arg", "attr", "value", "text");
+    private static final List<String> TYPE_KEYS = List.of("type", "nodetype", "asttype", "kind");
+    private static final List<String> DETAIL_KEYS =
+            List.of("name", "id", "operator", "op", "arg", "attr", "value", "text");
 
     private SyntaxTree() {}
 
-    /** Returns whether an object has a type, and children with one under keys that are not the usual ones. */
+    /** Returns whether an object has a type and typed descendants, but no common key for children. */
     static boolean isRoot(JsonValues json, int object) {
-        int type = json.member(object, TYPES, Kind.SCALAR);
+        int type = json.member(object, TYPE_KEYS, Kind.SCALAR);
         if (type == JsonValues.NONE || NestedKeys.hasCommonChildKey(json, object)) {
             return false;
         }
-        List<String> key = List.of(json.key(type));
+        List<String> typeKey = List.of(json.key(type));
         return IntStream.range(object + 1, object + json.subtreeSize(object))
-                        .anyMatch(value -> isTyped(json, value, key))
+                        .anyMatch(value -> isTyped(json, value, typeKey))
                 && (CharMatcher.inRange('A', 'Z').indexIn(json.text(type)) == 0
                         || !json.has(object, CommonFields.LABELS, Kind.SCALAR));
     }
 
-    private static boolean isTyped(JsonValues json, int value, List<String> key) {
-        return json.kind(value) == Kind.OBJECT && json.has(value, key, Kind.SCALAR);
+    private static boolean isTyped(JsonValues json, int value, List<String> typeKey) {
+        return json.kind(value) == Kind.OBJECT && json.has(value, typeKey, Kind.SCALAR);
     }
 
     static Tree<String> read(JsonValues json, int root, Options options) {
-        int rootsType = json.member(root, TYPES, Kind.SCALAR);
-        List<String> key = List.of(json.key(rootsType));
+        int rootType = json.member(root, TYPE_KEYS, Kind.SCALAR);
+        List<String> typeKey = List.of(json.key(rootType));
         TreeBuilder tree = new TreeBuilder();
         Limits limits = new Limits(options);
-        // In preorder, the values round the present one are a stack.
-        Deque<Around> open = new ArrayDeque<>(List.of(new Around(Integer.MAX_VALUE, Tree.NONE, "")));
+        // The containers that enclose the current value, innermost first.
+        Deque<Enclosing> open = new ArrayDeque<>(List.of(new Enclosing(Integer.MAX_VALUE, Tree.NONE, "")));
         for (int value = root; value < root + json.subtreeSize(root); value++) {
             while (open.getFirst().end <= value) {
                 open.pop();
             }
-            Around around = open.getFirst();
-            String role = json.name(value).isEmpty() ? around.role : json.name(value);
-            if (isTyped(json, value, key)) {
-                int node = limits.addNode(tree, around.node, json.line(value));
-                describe(json, value, key, tree, node);
-                tree.set(node, Attribute.EDGE_LABEL, around.node == Tree.NONE ? null : Strings.emptyToNull(role));
-                open.push(new Around(value + json.subtreeSize(value), node, ""));
+            Enclosing enclosing = open.getFirst();
+            String role = json.name(value).isEmpty() ? enclosing.role : json.name(value);
+            if (isTyped(json, value, typeKey)) {
+                int node = limits.addNode(tree, enclosing.node, json.line(value));
+                readFields(json, value, typeKey, tree, node);
+                tree.set(node, Attribute.EDGE_LABEL, enclosing.node == Tree.NONE ? null : Strings.emptyToNull(role));
+                open.push(new Enclosing(value + json.subtreeSize(value), node, ""));
             } else if (json.isContainer(value)) {
-                open.push(new Around(value + json.subtreeSize(value), around.node, role));
+                open.push(new Enclosing(value + json.subtreeSize(value), enclosing.node, role));
             }
         }
         return tree.build();
     }
 
-    private static void describe(JsonValues json, int object, List<String> key, TreeBuilder tree, int node) {
-        String type = json.consume(json.member(object, key, Kind.SCALAR));
-        String detail = json.scalar(object, DETAILS);
+    private static void readFields(JsonValues json, int object, List<String> typeKey, TreeBuilder tree, int node) {
+        String type = json.consume(json.member(object, typeKey, Kind.SCALAR));
+        String detail = json.scalar(object, DETAIL_KEYS);
         tree.set(node, Attribute.LABEL, detail.isEmpty() ? type : type + " " + detail);
         Map<String, String> data = new LinkedHashMap<>();
         for (int member : json.childrenOf(object)) {
-            if (!isTyped(json, member, key)) {
+            if (!isTyped(json, member, typeKey)) {
                 json.flatten(member, data::putIfAbsent);
             }
         }
         tree.set(node, Attribute.DATA, ImmutableMap.copyOf(data));
     }
 
-    private record Around(int end, int node, String role) {}
+    private record Enclosing(int end, int node, String role) {}
 }

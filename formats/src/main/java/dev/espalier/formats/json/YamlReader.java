@@ -15,12 +15,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** Reads YAML, in all the shapes that JSON may have. Its library is loaded only when a file is one. */
+/** Reads YAML, in any shape that the JSON reader accepts. The YAML library is loaded only when it is needed. */
 @AutoService(TreeReader.class)
 public final class YamlReader implements TreeReader {
     private static final Pattern KEY = Pattern.compile("\\h*+(?:- ++)*+[^\\s:#,;(-][^:,;(\\t]{0,60}+:(?: |\\h*+$)");
-    private static final Pattern OPENER = Pattern.compile("(?::(?: [|>&!]\\S*+)?|^\\h*+-|#.*+)\\h*+$");
-    private static final Pattern OTHER = Pattern.compile("\\h*+(?:-(?: |$)|#|---|\\.\\.\\.|%YAML)");
+    private static final Pattern BLOCK_START = Pattern.compile("(?::(?: [|>&!]\\S*+)?|^\\h*+-|#.*+)\\h*+$");
+    private static final Pattern OTHER_SYNTAX = Pattern.compile("\\h*+(?:-(?: |$)|#|---|\\.\\.\\.|%YAML)");
 
     /** Creates the reader, which has no state. */
     public YamlReader() {}
@@ -43,33 +43,30 @@ public final class YamlReader implements TreeReader {
     @Override
     public Match recognize(String head) {
         List<String> lines = Texts.completeLines(head);
-        double keys = Texts.fractionMatching(lines, KEY);
+        double keyFraction = Texts.fractionMatching(lines, KEY);
         long others = lines.stream()
-                .filter(line ->
-                        OTHER.matcher(line).lookingAt() && !KEY.matcher(line).lookingAt())
+                .filter(line -> OTHER_SYNTAX.matcher(line).lookingAt()
+                        && !KEY.matcher(line).lookingAt())
                 .count();
         boolean structured =
                 lines.stream().anyMatch(line -> line.stripTrailing().endsWith(":") || line.startsWith("- "));
-        if (keys == 0
+        if (keyFraction == 0
                 || !structured
-                || keys + (double) others / lines.size() < 0.85
+                || keyFraction + (double) others / lines.size() < 0.85
                 || lines.stream().anyMatch(line -> line.startsWith("## "))) {
             return Match.NONE;
         }
-        // In an outline or a list, what has children has no colon after it.
+        // In YAML a line with children ends in a colon or a block marker. In an outline or a list it does not.
         for (int i = 0; i + 1 < lines.size(); i++) {
             String line = lines.get(i);
-            boolean opens = indent(lines.get(i + 1))
-                    > indent(line)
-                            + (line.stripLeading().startsWith("- ")
-                                            && KEY.matcher(line).lookingAt()
-                                    ? 2
-                                    : 0);
-            if (opens && !OPENER.matcher(line).find()) {
+            boolean keyInList =
+                    line.stripLeading().startsWith("- ") && KEY.matcher(line).lookingAt();
+            boolean hasChildren = indent(lines.get(i + 1)) > indent(line) + (keyInList ? 2 : 0);
+            if (hasChildren && !BLOCK_START.matcher(line).find()) {
                 return Match.NONE;
             }
         }
-        return keys >= 0.25 && lines.size() > 1 && !head.startsWith("# ") ? Match.CERTAIN : Match.POSSIBLE;
+        return keyFraction >= 0.25 && lines.size() > 1 && !head.startsWith("# ") ? Match.CERTAIN : Match.POSSIBLE;
     }
 
     @Override

@@ -24,13 +24,13 @@ import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
-/** Parses YAML from its events, so that depth costs no stack. Scalars stay as written, and aliases are copied. */
+/** Parses YAML into {@link JsonValues} from events, without recursion. Scalars stay as written; aliases are copied. */
 final class YamlText {
     private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
 
     private final JsonValues values;
     private final Map<String, Integer> anchors = new HashMap<>();
-    private @Nullable String key;
+    private @Nullable String pendingKey;
 
     private YamlText(Options options) {
         values = new JsonValues(options);
@@ -44,7 +44,7 @@ final class YamlText {
                             .setUseMarks(true)
                             .build())
                     .parseReader(text)
-                    .forEach(yaml::step);
+                    .forEach(yaml::addEvent);
         } catch (YamlEngineException | IndexOutOfBoundsException | NumberFormatException fault) {
             Throwables.throwIfInstanceOf(Throwables.getRootCause(fault), IOException.class);
             Optional<Mark> at =
@@ -59,17 +59,17 @@ final class YamlText {
         return yaml.values;
     }
 
-    private void step(Event event) {
+    private void addEvent(Event event) {
         if (event.getEventId() == Event.ID.MappingEnd || event.getEventId() == Event.ID.SequenceEnd) {
             values.close();
         } else if (event instanceof NodeEvent node) {
             int line = event.getStartMark().map(Mark::getLine).orElse(0) + 1;
             values.setCharactersRead(event.getStartMark().map(Mark::getIndex).orElse(0));
-            if (values.isInObject() && key == null) {
-                key = keyOf(node, line);
+            if (values.isInObject() && pendingKey == null) {
+                pendingKey = keyOf(node, line);
             } else {
-                add(node, Strings.nullToEmpty(key), line);
-                key = null;
+                add(node, Strings.nullToEmpty(pendingKey), line);
+                pendingKey = null;
             }
         }
     }
@@ -98,11 +98,11 @@ final class YamlText {
             if (scalar.getValue().length() > Limits.MAX_TEXT_LENGTH) {
                 throw Limits.textTooLong(line, 0);
             }
-            boolean none = scalar.isPlain() && NULLS.contains(scalar.getValue());
+            boolean isNull = scalar.isPlain() && NULLS.contains(scalar.getValue());
             value = values.append(
-                    none ? Kind.NULL : Kind.SCALAR,
+                    isNull ? Kind.NULL : Kind.SCALAR,
                     name,
-                    none ? "" : scalar.getValue().stripTrailing(),
+                    isNull ? "" : scalar.getValue().stripTrailing(),
                     line);
         } else {
             value = values.append(

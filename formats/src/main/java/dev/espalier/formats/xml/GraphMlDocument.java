@@ -24,12 +24,12 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Gathers the nodes and edges of one graph of a GraphML file. */
+/** Collects the nodes and edges of one graph of a GraphML file. */
 public final class GraphMlDocument implements Xml.Handler {
-    private static final Set<String> TEXT_HOLDERS = Set.of("data", "default", "nodelabel", "edgelabel", "label.text");
+    private static final Set<String> TEXT_ELEMENTS = Set.of("data", "default", "nodelabel", "edgelabel", "label.text");
 
-    /** What holding one datum counts for, in characters. */
-    private static final int DATUM = 10;
+    /** The cost of storing one value, in characters, for the {@link ExpansionLimit}. */
+    private static final int VALUE_COST = 10;
 
     private final LinkGraph graph;
     private final ExpansionLimit expansion;
@@ -40,16 +40,16 @@ public final class GraphMlDocument implements Xml.Handler {
     private final Deque<Boolean> directed = new ArrayDeque<>();
     private final List<GraphMlItem> edges = new ArrayList<>();
     private final StringBuilder content = new StringBuilder();
-    private Map<String, String> key = Map.of();
+    private Map<String, String> currentKey = Map.of();
     private String dataName = "";
-    private String textHolder = "";
+    private String textElement = "";
     private long charactersRead;
     private int depthInData;
-    private boolean drawn;
+    private boolean fromEditor;
     private final TreeChoice choice;
 
-    /** How deep within a graph that is not wanted. */
-    private int skipped;
+    /** The depth of nesting inside a graph that is being skipped; 0 outside one. */
+    private int skippedDepth;
 
     /** Reads the graph that the options choose. */
     public static Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
@@ -70,26 +70,27 @@ public final class GraphMlDocument implements Xml.Handler {
 
     @Override
     public void start(String name, Xml element) {
-        if (skipped > 0 || (name.equals("graph") && directed.isEmpty() && depthInData == 0 && !choice.wantsNext())) {
-            skipped++;
-            textHolder = "";
+        if (skippedDepth > 0
+                || (name.equals("graph") && directed.isEmpty() && depthInData == 0 && !choice.wantsNext())) {
+            skippedDepth++;
+            textElement = "";
             return;
         }
         flushText();
         charactersRead = element.charactersRead();
         Map<String, String> attributes = element.attributes();
-        textHolder = TEXT_HOLDERS.contains(name) ? name : "";
+        textElement = TEXT_ELEMENTS.contains(name) ? name : "";
         if (depthInData > 0) {
             depthInData++;
-            drawn |= !open.isEmpty();
+            fromEditor |= !open.isEmpty();
             if (!open.isEmpty()) {
-                open.getFirst().look(name, attributes);
+                open.getFirst().readYedElement(name, attributes);
             }
             return;
         }
         switch (name) {
             case "key" -> {
-                key = attributes;
+                currentKey = attributes;
                 keyNames.put(
                         attributes.getOrDefault("id", ""),
                         attributes.getOrDefault("attr.name", attributes.getOrDefault("id", "")));
@@ -120,14 +121,14 @@ public final class GraphMlDocument implements Xml.Handler {
             throw new InputException(node.line, 0, "duplicate id " + Names.quote(id) + "; make the ids unique");
         }
         graph.node(id, node.line);
-        nodeDefaults.forEach((name, value) -> expansion.add(DATUM + name.length() + value.length(), node.line));
+        nodeDefaults.forEach((name, value) -> expansion.add(VALUE_COST + name.length() + value.length(), node.line));
         node.data.putAll(nodeDefaults);
         open.push(node);
     }
 
     @Override
     public void text(String text) {
-        content.append(textHolder.isEmpty() ? "" : text);
+        content.append(textElement.isEmpty() ? "" : text);
     }
 
     /** A label's own text comes before the elements within it. */
@@ -137,23 +138,23 @@ public final class GraphMlDocument implements Xml.Handler {
         if (text.isEmpty()) {
             return;
         }
-        if (textHolder.equals("default") && "node".equals(key.get("for"))) {
-            nodeDefaults.put(keyNames.getOrDefault(key.getOrDefault("id", ""), ""), text);
-        } else if (textHolder.equals("data") && depthInData == 1 && !open.isEmpty()) {
+        if (textElement.equals("default") && "node".equals(currentKey.get("for"))) {
+            nodeDefaults.put(keyNames.getOrDefault(currentKey.getOrDefault("id", ""), ""), text);
+        } else if (textElement.equals("data") && depthInData == 1 && !open.isEmpty()) {
             open.getFirst().data.put(dataName, text);
-        } else if (textHolder.contains("label") && !open.isEmpty()) {
+        } else if (textElement.contains("label") && !open.isEmpty()) {
             open.getFirst().keepLabel(text);
         }
     }
 
     @Override
     public void end(String name) {
-        if (skipped > 0) {
-            skipped--;
+        if (skippedDepth > 0) {
+            skippedDepth--;
             return;
         }
         flushText();
-        textHolder = "";
+        textElement = "";
         if (depthInData > 0) {
             depthInData--;
         } else if (name.equals("graph")) {
@@ -162,7 +163,7 @@ public final class GraphMlDocument implements Xml.Handler {
             edges.add(open.pop());
         } else if (name.equals("node")) {
             GraphMlItem node = open.pop();
-            node.describeNode(graph.nodes(), graph.node(required(node, "id"), node.line), labelKeys, drawn);
+            node.applyToNode(graph.nodes(), graph.node(required(node, "id"), node.line), labelKeys, fromEditor);
         }
     }
 
@@ -185,7 +186,7 @@ public final class GraphMlDocument implements Xml.Handler {
                     target,
                     !"false".equalsIgnoreCase(edge.attributes.get("directed")),
                     edge.line,
-                    edge::describeEdge));
+                    edge::applyToEdge));
         }
         return graph.resolve(true, notes);
     }

@@ -17,23 +17,23 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** What a GraphML file says about one node or edge, in plain keys or in yEd's own elements. */
+/** The attributes of one GraphML node or edge, from plain keys or from yEd's own elements. */
 final class GraphMlItem {
     final Map<String, String> attributes;
     final long line;
 
-    /** By the keys' names. */
+    /** The values of plain keys, by the name of the key. */
     final Map<String, String> data = new LinkedHashMap<>();
 
-    private final Map<String, String> looks = new HashMap<>();
+    private final Map<String, String> yedValues = new HashMap<>();
 
     GraphMlItem(Map<String, String> attributes, long line) {
         this.attributes = attributes;
         this.line = line;
     }
 
-    /** A group has several states, and a node may have several labels; the first of each counts. */
-    void look(String element, Map<String, String> values) {
+    /** Reads one of yEd's elements. A group has several states and a node may have several labels; the first wins. */
+    void readYedElement(String element, Map<String, String> values) {
         switch (element) {
             case "geometry", "rectd" -> {
                 keep("width", values.get("width"));
@@ -64,11 +64,11 @@ final class GraphMlItem {
 
     private void keep(String name, @Nullable String value) {
         if (value != null) {
-            looks.putIfAbsent(name, value);
+            yedValues.putIfAbsent(name, value);
         }
     }
 
-    /** yEd Live writes {@code #AARRGGBB}, and braces for a reference to shared data. */
+    /** Converts yEd Live's {@code #AARRGGBB} to CSS. A value in braces refers to shared data, and is ignored. */
     private static @Nullable String alphaLast(@Nullable String color) {
         if (color == null || color.startsWith("{")) {
             return null;
@@ -76,22 +76,22 @@ final class GraphMlItem {
         return color.length() == 9 && color.startsWith("#") ? "#" + color.substring(3) + color.substring(1, 3) : color;
     }
 
-    /** {@code drawn} says that the file comes from an editor, where a node without a label is meant to have none. */
-    void describeNode(TreeBuilder tree, int node, List<String> labelKeys, boolean drawn) {
+    /** In a file from an editor, a node without a label stays blank instead of showing its id. */
+    void applyToNode(TreeBuilder tree, int node, List<String> labelKeys, boolean fromEditor) {
         Set<String> names = new LinkedHashSet<>(data.keySet());
-        String label = labelKeys.size() == 1 ? take(labelKeys) : lookOrData("label", labelKeys);
+        String label = labelKeys.size() == 1 ? removeData(labelKeys) : yedOrData("label", labelKeys);
         Sets.difference(names, data.keySet()).forEach(name -> tree.nameField(name, "label"));
-        if (label != null || drawn) {
+        if (label != null || fromEditor) {
             tree.set(node, Attribute.LABEL, label);
         }
-        CommonFields.setSize(tree, node, side("width"), side("height"), line);
-        tree.set(node, Attribute.FILL, lookOrData("fill", List.of("fill", "color")));
-        tree.set(node, Attribute.STROKE, looks.get("stroke"));
-        tree.set(node, Attribute.TEXT_COLOR, looks.get("textcolor"));
+        CommonFields.setSize(tree, node, dimension("width"), dimension("height"), line);
+        tree.set(node, Attribute.FILL, yedOrData("fill", List.of("fill", "color")));
+        tree.set(node, Attribute.STROKE, yedValues.get("stroke"));
+        tree.set(node, Attribute.TEXT_COLOR, yedValues.get("textcolor"));
         tree.set(
                 node,
                 Attribute.SHAPE,
-                switch (Texts.toKey(looks.getOrDefault("shape", ""))) {
+                switch (Texts.toKey(yedValues.getOrDefault("shape", ""))) {
                     case "ellipse" -> Shape.ELLIPSE;
                     case "diamond" -> Shape.DIAMOND;
                     case "rectangle" -> Shape.BOX;
@@ -100,26 +100,26 @@ final class GraphMlItem {
         CommonFields.addData(tree, node, data);
     }
 
-    void describeEdge(TreeBuilder tree, int child) {
-        tree.set(child, Attribute.EDGE_LABEL, lookOrData("label", List.of("label", "edgelabel")));
-        tree.set(child, Attribute.EDGE_COLOR, lookOrData("stroke", List.of("color")));
-        CommonFields.setLength(tree, child, Strings.nullToEmpty(take(CommonFields.LENGTHS)));
+    void applyToEdge(TreeBuilder tree, int child) {
+        tree.set(child, Attribute.EDGE_LABEL, yedOrData("label", List.of("label", "edgelabel")));
+        tree.set(child, Attribute.EDGE_COLOR, yedOrData("stroke", List.of("color")));
+        CommonFields.setLength(tree, child, Strings.nullToEmpty(removeData(CommonFields.LENGTHS)));
         CommonFields.addData(tree, child, data);
     }
 
-    private String side(String key) {
-        return Strings.nullToEmpty(lookOrData(key, List.of(key)));
+    private String dimension(String key) {
+        return Strings.nullToEmpty(yedOrData(key, List.of(key)));
     }
 
-    private @Nullable String lookOrData(String look, List<String> keys) {
-        return looks.containsKey(look) ? looks.get(look) : take(keys);
+    private @Nullable String yedOrData(String yedName, List<String> keys) {
+        return yedValues.containsKey(yedName) ? yedValues.get(yedName) : removeData(keys);
     }
 
-    /** Removes and returns the datum with the earliest of some keys. */
-    private @Nullable String take(List<String> keys) {
+    /** Removes and returns the value whose key comes first in {@code keys}. */
+    private @Nullable String removeData(List<String> keys) {
         return data.keySet().stream()
                 .filter(name -> keys.contains(Texts.toKey(name)))
-                // Neo4j's "labels" are kinds, such as :Person.
+                // Neo4j's "labels" are node types, such as :Person.
                 .filter(name -> keys.size() == 1 || !data.getOrDefault(name, "").startsWith(":"))
                 .min(Comparator.comparingInt(name -> keys.indexOf(Texts.toKey(name))))
                 .map(data::remove)

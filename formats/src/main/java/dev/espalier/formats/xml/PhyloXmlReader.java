@@ -30,10 +30,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Reads PhyloXML. What a clade says of itself becomes its fields, by the names of the elements. */
+/** Reads PhyloXML. A clade's annotations become fields, named after their elements. */
 @AutoService(TreeReader.class)
 public final class PhyloXmlReader implements TreeReader {
-    private static final List<String> NAMES =
+    private static final List<String> LABEL_FIELDS =
             List.of("name", "scientific_name", "common_name", "code", "sequence name", "symbol", "accession");
 
     /** Creates the reader, which has no state. */
@@ -76,7 +76,7 @@ public final class PhyloXmlReader implements TreeReader {
         private final Deque<String> keys = new ArrayDeque<>();
         private final StringBuilder content = new StringBuilder();
         private boolean wanted;
-        private int open = Tree.NONE;
+        private int current = Tree.NONE;
         private long line;
 
         Clades(Options options) {
@@ -89,25 +89,27 @@ public final class PhyloXmlReader implements TreeReader {
             Map<String, String> attributes = element.attributes();
             line = element.line();
             content.setLength(0);
-            if (name.equals("phylogeny") && open == Tree.NONE) {
+            if (name.equals("phylogeny") && current == Tree.NONE) {
                 wanted = choice.wantsNext();
             }
             if (wanted && name.equals("clade")) {
-                open = limits.addNode(tree, open, line);
+                current = limits.addNode(tree, current, line);
                 fields.push(new LinkedHashMap<>(attributes));
             }
-            keys.push(
-                    switch (name) {
-                        case "property" -> attributes.getOrDefault("ref", name).replaceFirst("\\A[^:]*+:", "");
-                        case "confidence" ->
-                            "clade".equals(keys.peek())
-                                            && open != Tree.NONE
-                                            && !fields.getFirst().containsKey(Support.KEY)
-                                    ? Support.KEY
-                                    : attributes.getOrDefault("type", name);
-                        case "name", "value", "desc" -> "clade".equals(keys.peek()) ? name : keys.peek() + " " + name;
-                        default -> name;
-                    });
+            keys.push(fieldName(name, attributes));
+        }
+
+        private String fieldName(String element, Map<String, String> attributes) {
+            boolean inClade = "clade".equals(keys.peek());
+            return switch (element) {
+                case "property" -> attributes.getOrDefault("ref", element).replaceFirst("\\A[^:]*+:", "");
+                case "confidence" ->
+                    inClade && current != Tree.NONE && !fields.getFirst().containsKey(Support.KEY)
+                            ? Support.KEY
+                            : attributes.getOrDefault("type", element);
+                case "name", "value", "desc" -> inClade ? element : keys.peek() + " " + element;
+                default -> element;
+            };
         }
 
         @Override
@@ -121,27 +123,29 @@ public final class PhyloXmlReader implements TreeReader {
             String text = Texts.trim(content);
             content.setLength(0);
             if (wanted && name.equals("clade")) {
-                describe(fields.pop());
-                open = tree.parent(open);
-            } else if (open != Tree.NONE && !text.isEmpty() && fields.getFirst().putIfAbsent(key, text) != null) {
+                applyFields(fields.pop());
+                current = tree.parent(current);
+            } else if (current != Tree.NONE
+                    && !text.isEmpty()
+                    && fields.getFirst().putIfAbsent(key, text) != null) {
                 repeats.add(line);
-            } else if (wanted && open == Tree.NONE && name.equals("phylogeny")) {
+            } else if (wanted && current == Tree.NONE && name.equals("phylogeny")) {
                 choice.keep(tree.build().withProperty(Attribute.GENRE, Genre.PHYLOGENY));
                 wanted = false;
             }
         }
 
-        private void describe(Map<String, String> data) {
+        private void applyFields(Map<String, String> data) {
             tree.set(
-                    open,
+                    current,
                     Attribute.LABEL,
-                    NAMES.stream()
+                    LABEL_FIELDS.stream()
                             .map(data::get)
                             .filter(Objects::nonNull)
                             .findFirst()
                             .orElse(null));
             data.remove("name");
-            CommonFields.setLength(tree, open, Strings.nullToEmpty(data.remove("branch_length")));
+            CommonFields.setLength(tree, current, Strings.nullToEmpty(data.remove("branch_length")));
             List<Integer> rgb = Stream.of("red", "green", "blue")
                     .map(part -> Ints.tryParse(data.getOrDefault(part, "")))
                     .filter(Objects::nonNull)
@@ -153,7 +157,7 @@ public final class PhyloXmlReader implements TreeReader {
                         String.format(
                                 Locale.ROOT, "#%02x%02x%02x", rgb.get(0) & 255, rgb.get(1) & 255, rgb.get(2) & 255));
             }
-            CommonFields.addData(tree, open, data);
+            CommonFields.addData(tree, current, data);
         }
     }
 }

@@ -18,9 +18,9 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-/** Streams XML to a handler. It never loads a DTD or an external entity, and ignores prefixes and letter case in names. */
+/** Streams XML to a handler. It never loads a DTD or external entity, and ignores prefixes and case in names. */
 public final class Xml {
-    /** Newer JDKs set these low. With no entities and no recursion, there is nothing for them to guard. */
+    /** Parser limits that newer JDKs set low. Lifting them is safe: no entity is expanded and nothing recurses. */
     private static final List<String> LIMITS =
             List.of("maxElementDepth", "maxGeneralEntitySizeLimit", "totalEntitySizeLimit");
 
@@ -32,19 +32,18 @@ public final class Xml {
         this.source = source;
     }
 
-    /** Returns whether the first element of a document has a name. */
+    /** Returns {@code CERTAIN} if a document's root element has the given name, and otherwise {@code NONE}. */
     public static Match recognize(String head, String root) {
         if (!Texts.trim(head).startsWith("<")) {
             return Match.NONE;
         }
         Matcher first = Pattern.compile("<!--.*?(?:-->|\\z)|<\\?.*?(?:\\?>|\\z)|<(?:\\w++:)?+(\\w++)", Pattern.DOTALL)
                 .matcher(head);
-        return first.results()
-                        .filter(tag -> tag.group(1) != null)
-                        .limit(1)
-                        .anyMatch(tag -> tag.group(1).equalsIgnoreCase(root))
-                ? Match.CERTAIN
-                : Match.NONE;
+        boolean matches = first.results()
+                .filter(tag -> tag.group(1) != null)
+                .limit(1)
+                .anyMatch(tag -> tag.group(1).equalsIgnoreCase(root));
+        return matches ? Match.CERTAIN : Match.NONE;
     }
 
     /** Reports a document's elements and text, in order. */
@@ -54,22 +53,21 @@ public final class Xml {
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
         LIMITS.forEach(limit -> factory.setProperty("http://www.oracle.com/xml/jaxp/properties/" + limit, "0"));
-        XmlRepairReader mended = new XmlRepairReader(text);
+        XmlRepairReader repaired = new XmlRepairReader(text);
         try {
-            new Xml(factory.createXMLStreamReader(mended), mended).feed(handler);
+            new Xml(factory.createXMLStreamReader(repaired), repaired).feed(handler);
         } catch (XMLStreamException fault) {
             if (fault.getNestedException() instanceof IOException unreadable) {
                 throw unreadable;
             }
             Location at = fault.getLocation();
             String message = String.valueOf(fault.getMessage());
+            String cause =
+                    Texts.oneLine(message.substring(message.indexOf('\n') + 1).replace("Message: ", ""));
             throw new InputException(
-                    at == null ? 0 : Math.max(1, at.getLineNumber()) + mended.linesSkipped(),
+                    at == null ? 0 : Math.max(1, at.getLineNumber()) + repaired.linesSkipped(),
                     at == null ? 0 : Math.max(0, at.getColumnNumber()),
-                    "this is not well-formed XML: "
-                            + CharMatcher.is('.')
-                                    .trimTrailingFrom(Texts.oneLine(message.substring(message.indexOf('\n') + 1)
-                                            .replace("Message: ", "")))
+                    "this is not well-formed XML: " + CharMatcher.is('.').trimTrailingFrom(cause)
                             + "; correct it here, or export the file again");
         }
     }
@@ -77,15 +75,15 @@ public final class Xml {
     private void feed(Handler handler) throws XMLStreamException {
         while (reader.hasNext()) {
             switch (reader.next()) {
-                case XMLStreamConstants.START_ELEMENT -> handler.start(plain(reader.getLocalName()), this);
-                case XMLStreamConstants.END_ELEMENT -> handler.end(plain(reader.getLocalName()));
+                case XMLStreamConstants.START_ELEMENT -> handler.start(normalizeName(reader.getLocalName()), this);
+                case XMLStreamConstants.END_ELEMENT -> handler.end(normalizeName(reader.getLocalName()));
                 case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> handler.text(reader.getText());
                 default -> {}
             }
         }
     }
 
-    private static String plain(String name) {
+    private static String normalizeName(String name) {
         return name.substring(name.indexOf(':') + 1).toLowerCase(Locale.ROOT);
     }
 
@@ -93,7 +91,7 @@ public final class Xml {
     public Map<String, String> attributes() {
         Map<String, String> attributes = new LinkedHashMap<>();
         for (int i = 0; i < reader.getAttributeCount(); i++) {
-            attributes.put(plain(reader.getAttributeLocalName(i)), Texts.trim(reader.getAttributeValue(i)));
+            attributes.put(normalizeName(reader.getAttributeLocalName(i)), Texts.trim(reader.getAttributeValue(i)));
         }
         return attributes;
     }

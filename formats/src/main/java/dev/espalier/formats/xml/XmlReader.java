@@ -36,10 +36,10 @@ import java.util.stream.IntStream;
 public final class XmlReader implements TreeReader {
     private static final Pattern START =
             Pattern.compile("\\s*+<(?:\\?xml|!--|!DOCTYPE|[\\p{L}_][\\p{L}\\w:.-]*+[\\s/>])", Pattern.CASE_INSENSITIVE);
-    private static final List<String> NAMES = List.of("label", "name", "text", "title", "id", "key");
+    private static final List<String> NAME_KEYS = List.of("label", "name", "text", "title", "id", "key");
 
-    /** Longer text is only a field. */
-    private static final int LONGEST_TEXT_SHOWN = 60;
+    /** Longer text is kept as a field, but is not used in a label. */
+    private static final int MAX_NAME_LENGTH = 60;
 
     /** Creates the reader, which has no state. */
     public XmlReader() {}
@@ -78,27 +78,25 @@ public final class XmlReader implements TreeReader {
         if (rows.isPresent()) {
             return Tables.read(rows.get(), true, options, notes);
         }
-        List<String> names = options.isSet(SharedOptions.LABEL)
+        List<String> nameKeys = options.isSet(SharedOptions.LABEL)
                 ? List.of(Ascii.toLowerCase(options.get(SharedOptions.LABEL)))
-                : NAMES;
+                : NAME_KEYS;
         if (options.isSet(SharedOptions.LABEL)
                 && IntStream.range(0, tree.size())
-                        .allMatch(node -> name(tree, node, names).isEmpty())) {
-            throw new InputException(
-                    "no element has the attribute " + Names.quote(names.get(0)) + "; give --label one that they have");
+                        .allMatch(node -> name(tree, node, nameKeys).isEmpty())) {
+            throw new InputException("no element has the attribute " + Names.quote(nameKeys.get(0))
+                    + "; give --label one that they have");
         }
-        // Where nearly all elements are of a kind or two and have names, the kinds say nothing.
-        boolean byName = options.isSet(SharedOptions.LABEL)
-                || (IntStream.range(1, tree.size())
-                                        .mapToObj(tree::label)
-                                        .distinct()
-                                        .count()
-                                <= 2
-                        && IntStream.range(1, tree.size())
-                                .noneMatch(node -> name(tree, node, names).isEmpty()));
+        // If the elements below the root all have names, and at most two different tags, the tags are left out.
+        long tags =
+                IntStream.range(1, tree.size()).mapToObj(tree::label).distinct().count();
+        boolean allNamed = IntStream.range(1, tree.size())
+                .noneMatch(node -> name(tree, node, nameKeys).isEmpty());
+        boolean omitTags = options.isSet(SharedOptions.LABEL) || (tags <= 2 && allNamed);
         return tree.with(Attribute.LABEL, node -> {
-            String name = name(tree, node, names);
-            return name.isEmpty() ? tree.label(node) : byName ? name : tree.label(node) + ": " + name;
+            String name = name(tree, node, nameKeys);
+            String prefix = omitTags ? "" : tree.label(node) + ": ";
+            return name.isEmpty() ? tree.label(node) : prefix + name;
         });
     }
 
@@ -106,7 +104,7 @@ public final class XmlReader implements TreeReader {
         Map<String, String> data = CommonFields.data(tree, node);
         return keys.stream()
                 .map(key -> data.getOrDefault(key, ""))
-                .filter(name -> !name.isEmpty() && (keys.size() == 1 || name.length() <= LONGEST_TEXT_SHOWN))
+                .filter(name -> !name.isEmpty() && (keys.size() == 1 || name.length() <= MAX_NAME_LENGTH))
                 .findFirst()
                 .orElse("");
     }
@@ -116,7 +114,7 @@ public final class XmlReader implements TreeReader {
         final List<Long> lines = new ArrayList<>();
         private final Limits limits;
         private final Map<Integer, StringBuilder> texts = new HashMap<>();
-        private int open = Tree.NONE;
+        private int current = Tree.NONE;
 
         Elements(Limits limits) {
             this.limits = limits;
@@ -124,29 +122,29 @@ public final class XmlReader implements TreeReader {
 
         @Override
         public void start(String name, Xml element) {
-            open = limits.addNode(tree, open, element.line());
+            current = limits.addNode(tree, current, element.line());
             lines.add(element.line());
-            tree.set(open, Attribute.LABEL, element.name());
-            CommonFields.addData(tree, open, element.attributes());
+            tree.set(current, Attribute.LABEL, element.name());
+            CommonFields.addData(tree, current, element.attributes());
         }
 
         @Override
         public void text(String text) {
-            if (open != Tree.NONE && (texts.containsKey(open) || !text.isBlank())) {
-                texts.computeIfAbsent(open, node -> new StringBuilder()).append(text);
+            if (current != Tree.NONE && (texts.containsKey(current) || !text.isBlank())) {
+                texts.computeIfAbsent(current, node -> new StringBuilder()).append(text);
             }
         }
 
         @Override
         public void end(String name) {
-            StringBuilder text = texts.remove(open);
+            StringBuilder text = texts.remove(current);
             CommonFields.addData(
                     tree,
-                    open,
+                    current,
                     text == null
                             ? Map.of()
                             : Map.of("text", CharMatcher.whitespace().trimAndCollapseFrom(text, ' ')));
-            open = tree.parent(open);
+            current = tree.parent(current);
         }
     }
 }

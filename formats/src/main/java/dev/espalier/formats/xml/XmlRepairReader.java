@@ -10,19 +10,18 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Mends the faults that exported XML often has, as it is read: space before the declaration, a bare {@code &}, HTML's
- * entities, {@code <} in an attribute, and control characters. Any other entity becomes plain text, so none is ever
- * expanded.
+ * Repairs common errors in exported XML as it is read: space before the declaration, a bare {@code &}, HTML entities,
+ * {@code <} in an attribute, and control characters. Any other entity becomes plain text, so none is ever expanded.
  */
 final class XmlRepairReader extends Reader {
-    private static final int LONGEST_ENTITY = 34;
+    private static final int MAX_ENTITY_LENGTH = 34;
     private static final Pattern SURROGATE = Pattern.compile(
             "&#(?:[xX]([dD][89a-fA-F]\\p{XDigit}{2})|(5529[6-9]|55[3-9]\\d\\d|56\\d{3}|57[0-2]\\d\\d|573[0-3]\\d|5734[0-3]))");
 
     private final Cursor cursor;
-    private final StringBuilder ready = new StringBuilder();
+    private final StringBuilder output = new StringBuilder();
     private final long linesSkipped;
-    private int taken;
+    private int delivered;
     private boolean inTag;
     private int quote;
 
@@ -48,32 +47,32 @@ final class XmlRepairReader extends Reader {
 
     @Override
     public int read(char[] into, int offset, int length) throws IOException {
-        ready.delete(0, taken);
-        while (ready.length() < length && cursor.peek() != Cursor.END) {
-            step((char) cursor.next());
+        output.delete(0, delivered);
+        while (output.length() < length && cursor.peek() != Cursor.END) {
+            process((char) cursor.next());
         }
-        taken = Math.min(length, ready.length());
-        ready.getChars(0, taken, into, offset);
-        return taken == 0 && length > 0 ? -1 : taken;
+        delivered = Math.min(length, output.length());
+        output.getChars(0, delivered, into, offset);
+        return delivered == 0 && length > 0 ? -1 : delivered;
     }
 
-    private void step(char c) throws IOException {
+    private void process(char c) throws IOException {
         if (++sinceMarkup > Limits.MAX_RESOURCE_LENGTH) {
             throw Limits.textTooLong(cursor.line(), cursor.column());
         }
         if (c < ' ' && c != '\n' && c != '\t') {
-            ready.append(' ');
+            output.append(' ');
         } else if (!terminator.isEmpty()) {
-            ready.append(c);
+            output.append(c);
             recent.append(c).delete(0, Math.max(0, recent.length() - terminator.length()));
             terminator = terminator.contentEquals(recent) ? "" : terminator;
         } else if (c == '&') {
-            mendEntity();
+            repairEntity();
         } else if (quote != 0) {
             quote = c == quote ? 0 : quote;
-            ready.append(c == '<' ? "&lt;" : c);
+            output.append(c == '<' ? "&lt;" : c);
         } else {
-            ready.append(c);
+            output.append(c);
             if (c == '<') {
                 sinceMarkup = 0;
                 openMarkup();
@@ -86,7 +85,7 @@ final class XmlRepairReader extends Reader {
 
     private void openMarkup() throws IOException {
         if (cursor.take('?')) {
-            ready.append('?');
+            output.append('?');
             terminator = "?>";
         } else if (cursor.take('!')) {
             if (cursor.peek() != '-' && cursor.peek() != '[') {
@@ -95,16 +94,16 @@ final class XmlRepairReader extends Reader {
             }
             terminator = cursor.peek() == '-' ? "-->" : "]]>";
             // The dashes that open a comment must not count toward closing it.
-            ready.append('!').append((char) cursor.next()).append(cursor.take('-') ? "-" : "");
+            output.append('!').append((char) cursor.next()).append(cursor.take('-') ? "-" : "");
         }
         inTag = terminator.isEmpty();
         recent.setLength(0);
     }
 
-    /** The JDK's parser never sees a DOCTYPE, since it meets a damaged one with unchecked exceptions and stack traces. */
+    /** Blanks out a DOCTYPE. On a damaged one, the JDK's parser throws unchecked exceptions and prints traces. */
     private void blankDeclaration() throws IOException {
         long line = cursor.line();
-        ready.replace(ready.length() - 1, ready.length(), "  ");
+        output.replace(output.length() - 1, output.length(), "  ");
         int depth = 1;
         int inQuotes = 0;
         boolean inComment = false;
@@ -113,7 +112,7 @@ final class XmlRepairReader extends Reader {
             if (c == Cursor.END) {
                 throw new InputException(line, 0, "this DOCTYPE is never closed; remove it, since it is not used");
             }
-            ready.append(c == '\n' ? '\n' : ' ');
+            output.append(c == '\n' ? '\n' : ' ');
             last = last.substring(1) + (char) c;
             inComment = inComment ? !last.endsWith("-->") : inQuotes == 0 && last.equals("<!--");
             if (inQuotes != 0) {
@@ -125,26 +124,29 @@ final class XmlRepairReader extends Reader {
         }
     }
 
-    private void mendEntity() throws IOException {
+    private void repairEntity() throws IOException {
         StringBuilder entity = new StringBuilder("&");
-        while (entity.length() < LONGEST_ENTITY && (Character.isLetterOrDigit(cursor.peek()) || cursor.peek() == '#')) {
+        while (entity.length() < MAX_ENTITY_LENGTH
+                && (Character.isLetterOrDigit(cursor.peek()) || cursor.peek() == '#')) {
             cursor.copyTo(entity);
         }
         boolean closed = cursor.take(';');
-        Matcher half = SURROGATE.matcher(entity);
-        if (closed && half.matches()) {
-            // Java's programs write a character beyond 16 bits as its two halves, which XML forbids.
-            ready.append((char)
-                    (half.group(1) != null ? Integer.parseInt(half.group(1), 16) : Integer.parseInt(half.group(2))));
+        Matcher surrogate = SURROGATE.matcher(entity);
+        if (closed && surrogate.matches()) {
+            // Java programs may write a character as two surrogate references, which XML forbids.
+            output.append((char)
+                    (surrogate.group(1) != null
+                            ? Integer.parseInt(surrogate.group(1), 16)
+                            : Integer.parseInt(surrogate.group(2))));
             return;
         }
         String text = closed ? Html.unescape(entity + ";") : entity.toString();
         text.codePoints()
                 .forEach(c ->
-                        ready.append(c == '\n' || (c >= ' ' && c != 0xFFFE && c != 0xFFFF) ? "&#" + c + ";" : " "));
+                        output.append(c == '\n' || (c >= ' ' && c != 0xFFFE && c != 0xFFFF) ? "&#" + c + ";" : " "));
     }
 
-    /** The text is the caller's to close. */
+    /** Leaves the source open, for the caller to close. */
     @Override
     public void close() {}
 }
