@@ -7,8 +7,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * Reads a tree that a program drew in characters. A line is a node if a branch leads to it, or if it stands just above
- * such a line; the rest is the program's other talk.
+ * Reads a tree drawn with ASCII or box-drawing characters. A line is a node if it starts with a branch such as {@code
+ * +--}, or if it is the root just above such a line. All other lines are the program's other output.
  */
 public final class AsciiTree {
     private static final Pattern BRANCH = Pattern.compile(
@@ -16,14 +16,14 @@ public final class AsciiTree {
 
     private static final Pattern SUMMARY = Pattern.compile("\\d++ director(?:y|ies)\\b");
     private static final Pattern BARS = Pattern.compile("[\\s│┃║|]*+");
-    private static final Pattern NOISE =
+    private static final Pattern LOG_MESSAGE =
             Pattern.compile("(?i)\\[(?:warn(?:ing)?|error|debug)].*+|download(?:ing|ed)\\b.*+|npm (?:warn|err).*+");
     private static final Pattern MAVEN_GOAL = Pattern.compile("--- (?>\\S*?dependency)\\S*:tree .*+");
     private static final Pattern NPM_ROOT = Pattern.compile("((?>\\S+?@)\\S*+) (?:/|[A-Za-z]:\\\\).*+");
 
-    private final IndentTree indents;
-    private String lastPlainLine = "";
-    private long lines;
+    private final IndentTree tree;
+    private String rootCandidate = "";
+    private long textLines;
 
     private int rootColumn;
     private int firstLevelColumn = Integer.MAX_VALUE;
@@ -31,11 +31,11 @@ public final class AsciiTree {
     private boolean inTree;
 
     /** Adds its nodes to the given outline. */
-    public AsciiTree(IndentTree indents) {
-        this.indents = indents;
+    public AsciiTree(IndentTree tree) {
+        this.tree = tree;
     }
 
-    /** A table's border has a corner where a branch would have a label. */
+    /** Returns whether a line has a branch followed by text. The text tells it from a table's border. */
     public static boolean hasBranch(String line) {
         Matcher branch = BRANCH.matcher(line);
         return branch.lookingAt() && hasText(line.substring(branch.end()));
@@ -45,54 +45,54 @@ public final class AsciiTree {
         return line.codePoints().anyMatch(c -> Character.isLetterOrDigit(c) || c == '.');
     }
 
-    /** Tells of the lines that became no nodes, but for the summary of {@code tree}. */
+    /** Reports the lines that did not become nodes, except the summary that {@code tree} prints. */
     public void report(Consumer<String> notes) {
-        long others = lines - indents.nodes().size();
-        if (others > 0) {
-            notes.accept("left out " + Texts.count(others, "line") + " of other output round the tree");
+        long skipped = textLines - tree.nodes().size();
+        if (skipped > 0) {
+            notes.accept("left out " + Texts.count(skipped, "line") + " of other output round the tree");
         }
     }
 
-    /** Takes the next line. */
-    public void read(String line, long number) {
-        lines += hasText(line) && !SUMMARY.matcher(line).lookingAt() ? 1 : 0;
+    /** Reads the next line. */
+    public void read(String line, long lineNumber) {
+        textLines += hasText(line) && !SUMMARY.matcher(line).lookingAt() ? 1 : 0;
         Matcher branch = BRANCH.matcher(line);
         Matcher bars = BARS.matcher(line);
         int column = bars.lookingAt() ? bars.end() : 0;
         String label = Texts.trim(line.substring(column));
         if (branch.lookingAt() && !Texts.trim(line.substring(branch.end())).isEmpty()) {
-            if (!lastPlainLine.isEmpty()
+            if (!rootCandidate.isEmpty()
                     && (firstLevelColumn == Integer.MAX_VALUE || branch.end() <= firstLevelColumn)) {
-                addRoot(lastPlainLine, number);
+                addRoot(rootCandidate, lineNumber);
             }
-            lastPlainLine = "";
+            rootCandidate = "";
             inTree = true;
             firstLevelColumn = Math.min(firstLevelColumn, branch.end());
-            indents.add(branch.end(), Texts.trim(line.substring(branch.end())), number);
-        } else if (label.isEmpty() || NOISE.matcher(label).matches()) {
+            tree.add(branch.end(), Texts.trim(line.substring(branch.end())), lineNumber);
+        } else if (label.isEmpty() || LOG_MESSAGE.matcher(label).matches()) {
             inTree &= !line.isBlank() || column > 0;
         } else if (rootComesNext) {
-            addRoot(label, number);
+            addRoot(label, lineNumber);
             rootComesNext = false;
         } else if (column >= rootColumn + 3
-                && (inTree || (line.stripLeading().length() > label.length() && !lastPlainLine.isEmpty()))) {
+                && (inTree || (line.stripLeading().length() > label.length() && !rootCandidate.isEmpty()))) {
             // The tree command of Windows lists files without a branch.
             if (!inTree) {
-                addRoot(lastPlainLine, number);
+                addRoot(rootCandidate, lineNumber);
             }
             inTree = true;
-            indents.add(column, label, number);
+            tree.add(column, label, lineNumber);
         } else {
             rootComesNext = MAVEN_GOAL.matcher(label).matches();
-            lastPlainLine = rootComesNext ? "" : label;
+            rootCandidate = rootComesNext ? "" : label;
             rootColumn = column;
             inTree = false;
         }
     }
 
-    private void addRoot(String label, long number) {
+    private void addRoot(String label, long lineNumber) {
         Matcher npm = NPM_ROOT.matcher(label);
-        indents.add(-1, npm.matches() ? npm.group(1) : label, number);
-        lastPlainLine = "";
+        tree.add(-1, npm.matches() ? npm.group(1) : label, lineNumber);
+        rootCandidate = "";
     }
 }

@@ -29,40 +29,40 @@ import org.commonmark.node.Text;
 import org.commonmark.node.ThematicBreak;
 import org.jspecify.annotations.Nullable;
 
-/** The headings and lists of a parsed Markdown document. */
+/** Extracts the headings and lists of a parsed Markdown document. */
 public final class MarkdownOutline {
-    private static final int BELOW_HEADINGS = 7;
-    private static final Pattern TASK_BOX = Pattern.compile("\\A\\[[ xX]]\\s++");
+    private static final int FIRST_LIST_LEVEL = 7;
+    private static final Pattern CHECKBOX = Pattern.compile("\\A\\[[ xX]]\\s++");
 
     private MarkdownOutline() {}
 
-    /** Adds them to an outline. A title that is not empty is their root, unless one heading is. */
-    public static void collect(Node document, String title, IndentTree indents, Consumer<String> notes) {
-        long tops = Stream.iterate(document.getFirstChild(), Objects::nonNull, Node::getNext)
+    /** Adds them to a tree. A non-empty title becomes the root, unless there is exactly one top-level heading. */
+    public static void collect(Node document, String title, IndentTree tree, Consumer<String> notes) {
+        long topHeadings = Stream.iterate(document.getFirstChild(), Objects::nonNull, Node::getNext)
                 .filter(block -> block instanceof Heading heading && heading.getLevel() == 1)
                 .count();
-        if (!title.isEmpty() && tops != 1) {
-            indents.add(0, title, 0);
+        if (!title.isEmpty() && topHeadings != 1) {
+            tree.add(0, title, 0);
         }
         SkippedItems skipped = new SkippedItems("block");
-        Deque<Map.Entry<Node, Integer>> pending = new ArrayDeque<>(List.of(Map.entry(document, BELOW_HEADINGS)));
+        Deque<Map.Entry<Node, Integer>> pending = new ArrayDeque<>(List.of(Map.entry(document, FIRST_LIST_LEVEL)));
         while (!pending.isEmpty()) {
             Map.Entry<Node, Integer> next = pending.pop();
             Node block = next.getKey();
             int level = next.getValue();
             if (block instanceof Heading heading && heading.getParent() == document) {
-                int node = indents.add(heading.getLevel(), plainText(heading), 0);
-                indents.nodes().set(node, Attribute.LINK, firstLink(heading));
+                int node = tree.add(heading.getLevel(), plainText(heading), 0);
+                tree.nodes().set(node, Attribute.LINK, firstLink(heading));
             } else if (block instanceof ListItem) {
                 Node first = block.getFirstChild();
                 String label = first instanceof Paragraph || first instanceof Heading ? plainText(first) : "";
-                int node = indents.add(level, TASK_BOX.matcher(label).replaceFirst(""), 0);
-                indents.nodes().set(node, Attribute.LINK, label.isEmpty() ? null : firstLink(first));
+                int node = tree.add(level, CHECKBOX.matcher(label).replaceFirst(""), 0);
+                tree.nodes().set(node, Attribute.LINK, label.isEmpty() ? null : firstLink(first));
             } else if (block != document
                     && !(block instanceof ListBlock
                             || block instanceof ThematicBreak
                             || block instanceof LinkReferenceDefinition)
-                    && !isLabel(block)) {
+                    && !isItemLabel(block)) {
                 skipped.add(() -> "a paragraph, table or listing"
                         + (plainText(block).isEmpty() ? "" : " that begins " + Names.quote(plainText(block))));
             }
@@ -75,13 +75,13 @@ public final class MarkdownOutline {
         skipped.report(notes);
     }
 
-    private static boolean isLabel(Node block) {
+    private static boolean isItemLabel(Node block) {
         return block.getParent() instanceof ListItem
                 && block.getPrevious() == null
                 && (block instanceof Paragraph || block instanceof Heading);
     }
 
-    /** A link round a badge does not count. */
+    /** Returns the first link's target, ignoring links around images such as badges. */
     private static @Nullable String firstLink(Node block) {
         Deque<Node> pending = new ArrayDeque<>(List.of(block));
         while (!pending.isEmpty()) {
@@ -96,7 +96,7 @@ public final class MarkdownOutline {
         return null;
     }
 
-    /** Badges and other images are left out, unless they are all there is. */
+    /** Returns the text without markup. The alt text of images is used only if there is no other text. */
     private static String plainText(Node block) {
         String text = plainText(block, false);
         return text.isEmpty() ? plainText(block, true) : text;

@@ -12,26 +12,26 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The ways in which a list of paths may give a number with each. */
+/** The forms of a line in a list of paths, which may carry a number. */
 public enum PathLineFormat {
-    /** None. */
+    /** Only a path. */
     PLAIN("(?<number>)(?<path>.*+)", ""),
-    /** A size first, as from {@code du}. */
+    /** A size and then a path, as {@code du} writes. */
     SIZES("(?<number>\\d[\\d.,]*+[BKMGTP]?+)(?:\\t| {2,}+)(?<path>[^\\t]++)", "size"),
-    /** A count last, as profilers fold their stacks. */
+    /** A stack and then a count, as in a profiler's folded stacks. */
     STACKS("(?<path>\\S.*) (?<number>\\d++(?:\\.\\d++)?)", "count");
 
     private static final String UNITS = "BKMGTP";
 
-    private final Pattern line;
+    private final Pattern pattern;
     private final String field;
 
-    PathLineFormat(String line, String field) {
-        this.line = Pattern.compile(line, Pattern.DOTALL);
+    PathLineFormat(String pattern, String field) {
+        this.pattern = Pattern.compile(pattern, Pattern.DOTALL);
         this.field = field;
     }
 
-    /** Returns the form that all lines at the start of a file have. */
+    /** Returns the form that all lines of a file's head have. */
     public static PathLineFormat of(String head) {
         if (!head.contains("/") && !head.contains(";")) {
             return PLAIN;
@@ -40,24 +40,27 @@ public enum PathLineFormat {
         if (SIZES.fits(lines, "/")) {
             return SIZES;
         }
-        return STACKS.fits(lines, ";") && lines.stream().noneMatch(own -> own.matches(".*; *+[\\d.]++"))
+        return STACKS.fits(lines, ";") && lines.stream().noneMatch(line -> line.matches(".*; *+[\\d.]++"))
                 ? STACKS
                 : PLAIN;
     }
 
     private boolean fits(List<String> lines, String separator) {
-        return lines.stream().allMatch(own -> line.matcher(own).matches())
-                && 2 * lines.stream().filter(own -> own.contains(separator)).count() >= lines.size();
+        return lines.stream().allMatch(line -> pattern.matcher(line).matches())
+                && 2 * lines.stream().filter(line -> line.contains(separator)).count() >= lines.size();
     }
 
-    /** Adds a line's path, with its number as a field. Those of one path add up, and sizes with a unit are in bytes. */
-    public void add(String text, Function<String, List<String>> split, String separator, PathTree paths, long place) {
-        Matcher parts = line.matcher(text);
+    /** Adds a line's path, with its number as a field. Repeated paths are summed, and units are converted to bytes. */
+    public void add(
+            String text, Function<String, List<String>> split, String separator, PathTree paths, long lineNumber) {
+        Matcher parts = pattern.matcher(text);
         if (!parts.matches()) {
             throw new InputException(
-                    place, 0, "this line has no " + field + ", and those above it have; give it one, or remove it");
+                    lineNumber,
+                    0,
+                    "this line has no " + field + ", and those above it have; give it one, or remove it");
         }
-        int node = paths.add(split.apply(parts.group("path")), separator, place);
+        int node = paths.add(split.apply(parts.group("path")), separator, lineNumber);
         String digits = parts.group("number").replace(',', '.');
         if (node == Tree.NONE || digits.isEmpty()) {
             return;
@@ -66,18 +69,11 @@ public enum PathLineFormat {
         double value = unit < 0
                 ? Texts.parseNumber(digits)
                 : Math.rint(Texts.parseNumber(digits.substring(0, digits.length() - 1)) * Math.pow(1024, unit));
-        Map<String, String> before = paths.nodes().get(node, Attribute.DATA);
-        double sum = value + (before == null ? 0 : Texts.parseNumber(before.getOrDefault(field, "0")));
-        paths.nodes()
-                .set(
-                        node,
-                        Attribute.DATA,
-                        Map.of(
-                                field,
-                                Double.isFinite(sum)
-                                        ? BigDecimal.valueOf(sum)
-                                                .stripTrailingZeros()
-                                                .toPlainString()
-                                        : digits));
+        Map<String, String> existing = paths.nodes().get(node, Attribute.DATA);
+        double sum = value + (existing == null ? 0 : Texts.parseNumber(existing.getOrDefault(field, "0")));
+        String total = Double.isFinite(sum)
+                ? BigDecimal.valueOf(sum).stripTrailingZeros().toPlainString()
+                : digits;
+        paths.nodes().set(node, Attribute.DATA, Map.of(field, total));
     }
 }

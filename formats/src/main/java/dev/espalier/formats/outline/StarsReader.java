@@ -26,19 +26,19 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads outlines whose depth is a number of stars: Org's headings, and PlantUML's mind maps and work breakdowns. */
+/** Reads outlines whose depth is a count of asterisks: Org mode headings, and PlantUML mind maps and WBS diagrams. */
 @AutoService(TreeReader.class)
 public final class StarsReader implements TreeReader {
-    private static final Pattern PLANT = Pattern.compile("(?im)^\\h*+@start(mindmap|wbs)\\b");
-    private static final Pattern DEEPER = Pattern.compile("(?m)^\\*{2,}+ \\S(?!.*\\*\\*)");
+    private static final Pattern PLANTUML_START = Pattern.compile("(?im)^\\h*+@start(mindmap|wbs)\\b");
+    private static final Pattern SUBHEADING = Pattern.compile("(?m)^\\*{2,}+ \\S(?!.*\\*\\*)");
     private static final Pattern ORG_SETTING = Pattern.compile("(?m)^#\\+\\w++:");
     private static final Pattern HEADING = Pattern.compile("(\\*++)\\h++(.*+)");
     private static final Pattern TAGS = Pattern.compile("(?<=\\h):([\\w@#%:]{1,200}):\\z");
     private static final Pattern PROPERTY = Pattern.compile("\\h*+:([\\w-]++):\\h++(\\S.*+)");
     private static final Pattern TITLE = Pattern.compile("(?i)#\\+title:\\h*+(\\S.*+)");
-    private static final Pattern BRANCH =
+    private static final Pattern PLANTUML_NODE =
             Pattern.compile("(\\h*+)(\\*++|\\+++|-++)[<>]?+(?:\\[#(\\w++)])?+[<>]?+_?+(?:(:)|\\h++)(.*+)");
-    private static final Pattern CREOLE = Pattern.compile("\\*\\*|__|\"\"|<<\\w++>>|<&[\\w-]++>");
+    private static final Pattern CREOLE_MARKUP = Pattern.compile("\\*\\*|__|\"\"|<<\\w++>>|<&[\\w-]++>");
 
     /** Creates the reader, which has no state. */
     public StarsReader() {}
@@ -56,33 +56,30 @@ public final class StarsReader implements TreeReader {
     @Override
     public Match recognize(String head) {
         boolean starred = head.startsWith("* ") || head.contains("\n* ") || head.contains("\r* ");
-        return PLANT.matcher(head).find()
-                        || (starred
-                                && (DEEPER.matcher(head).find()
-                                        || ORG_SETTING.matcher(head).find()))
-                ? Match.CERTAIN
-                : Match.NONE;
+        boolean org = starred
+                && (SUBHEADING.matcher(head).find() || ORG_SETTING.matcher(head).find());
+        return org || PLANTUML_START.matcher(head).find() ? Match.CERTAIN : Match.NONE;
     }
 
     @Override
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
         BufferedReader buffered = new BufferedReader(text);
-        Matcher plant = PLANT.matcher(FileHead.peek(buffered));
-        IndentTree indents = new IndentTree(options);
+        Matcher plantUml = PLANTUML_START.matcher(FileHead.peek(buffered));
+        IndentTree tree = new IndentTree(options);
         SkippedItems skipped = new SkippedItems("line");
-        if (plant.find()) {
-            readPlant(new Cursor(buffered), indents, skipped);
+        if (plantUml.find()) {
+            readPlantUml(new Cursor(buffered), tree, skipped);
         } else {
-            readOrg(new Cursor(buffered), indents, skipped);
+            readOrg(new Cursor(buffered), tree, skipped);
         }
-        if (indents.isEmpty()) {
+        if (tree.isEmpty()) {
             throw new InputException("no line begins with stars; for indented text give --from outline");
         }
         skipped.report(notes);
-        return indents.build();
+        return tree.build();
     }
 
-    private static void readOrg(Cursor cursor, IndentTree indents, SkippedItems skipped) throws IOException {
+    private static void readOrg(Cursor cursor, IndentTree tree, SkippedItems skipped) throws IOException {
         Map<Integer, Map<String, String>> fields = new HashMap<>();
         int node = Tree.NONE;
         long number = 1;
@@ -93,7 +90,7 @@ public final class StarsReader implements TreeReader {
             if (heading.matches()) {
                 Matcher tags = TAGS.matcher(heading.group(2));
                 boolean tagged = tags.find();
-                node = indents.add(
+                node = tree.add(
                         heading.group(1).length(),
                         Texts.trim(tagged ? heading.group(2).substring(0, tags.start()) : heading.group(2)),
                         number);
@@ -101,8 +98,8 @@ public final class StarsReader implements TreeReader {
                         node,
                         new LinkedHashMap<>(
                                 tagged ? Map.of("tags", tags.group(1).replace(":", ", ")) : Map.of()));
-            } else if (indents.isEmpty() && title.matches()) {
-                indents.add(0, title.group(1), number);
+            } else if (tree.isEmpty() && title.matches()) {
+                tree.add(0, title.group(1), number);
             } else if (node != Tree.NONE && property.matches()) {
                 fields.computeIfAbsent(node, any -> new LinkedHashMap<>())
                         .put(property.group(1), Texts.trim(property.group(2)));
@@ -112,14 +109,14 @@ public final class StarsReader implements TreeReader {
                 skipped.add(number);
             }
         }
-        fields.forEach((own, data) -> CommonFields.addData(indents.nodes(), own, data));
+        fields.forEach((owner, data) -> CommonFields.addData(tree.nodes(), owner, data));
     }
 
-    private static void readPlant(Cursor cursor, IndentTree indents, SkippedItems skipped) throws IOException {
+    private static void readPlantUml(Cursor cursor, IndentTree tree, SkippedItems skipped) throws IOException {
         boolean inStyle = false;
         long number = 1;
         for (String line = cursor.readLine(); line != null; line = cursor.readLine(), number++) {
-            Matcher branch = BRANCH.matcher(line);
+            Matcher branch = PLANTUML_NODE.matcher(line);
             inStyle = line.contains("<style>") || (inStyle && !line.contains("</style>"));
             if (inStyle || !branch.matches()) {
                 if (!line.isBlank() && !line.strip().startsWith("@")) {
@@ -127,27 +124,29 @@ public final class StarsReader implements TreeReader {
                 }
                 continue;
             }
+            boolean multiline = branch.group(4) != null;
             StringBuilder label = new StringBuilder(branch.group(5));
             // Text between a colon and a semicolon may have several lines.
-            for (String more = line;
-                    branch.group(4) != null
-                            && !CREOLE.matcher(more).replaceAll("").strip().endsWith(";");
+            for (String lastLine = line;
+                    multiline
+                            && !CREOLE_MARKUP
+                                    .matcher(lastLine)
+                                    .replaceAll("")
+                                    .strip()
+                                    .endsWith(";");
                     number++) {
-                more = Objects.requireNonNullElse(cursor.readLine(), ";");
-                label.append("\\n").append(more);
+                lastLine = Objects.requireNonNullElse(cursor.readLine(), ";");
+                label.append("\\n").append(lastLine);
             }
-            String plain = Texts.trim(CREOLE.matcher(label).replaceAll(""));
-            plain = branch.group(4) != null ? plain.substring(0, Math.max(0, plain.length() - 1)) : plain;
-            int node = indents.add(
+            String plain = Texts.trim(CREOLE_MARKUP.matcher(label).replaceAll(""));
+            plain = multiline ? plain.substring(0, Math.max(0, plain.length() - 1)) : plain;
+            int node = tree.add(
                     IndentTree.column(branch.group(1)) + branch.group(2).length(),
                     Html.toText(plain.replace("\\n", "<br>")),
                     number);
             String color = branch.group(3);
-            indents.nodes()
-                    .set(
-                            node,
-                            Attribute.FILL,
-                            color != null && color.matches("\\p{XDigit}{6}|\\p{XDigit}{3}") ? "#" + color : color);
+            boolean hex = color != null && color.matches("\\p{XDigit}{6}|\\p{XDigit}{3}");
+            tree.nodes().set(node, Attribute.FILL, hex ? "#" + color : color);
         }
     }
 }

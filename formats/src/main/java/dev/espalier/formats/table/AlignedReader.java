@@ -27,7 +27,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads tables that were set for the eye: with bars, as by psql, MySQL and Markdown, or with columns of spaces. */
+/** Reads tables formatted for display: with bars, as by psql, MySQL and Markdown, or aligned with spaces. */
 @AutoService(TreeReader.class)
 public final class AlignedReader implements TreeReader {
     private static final Pattern RULE =
@@ -37,7 +37,7 @@ public final class AlignedReader implements TreeReader {
     private static final Pattern CELL = Pattern.compile("\\S++(?: \\S++)*+");
     private static final Pattern WORD = Pattern.compile("\\S++");
     private static final Pattern FOUR_NUMBERS = Pattern.compile("[\\h\\[]*+(?:[\\d.eE+-]++[\\h\\]]*+){4}$");
-    private static final int LINES_ABOVE_HEADERS = 5;
+    private static final int MAX_HEADER_LINE = 5;
 
     /** Creates the reader, which has no state. */
     public AlignedReader() {}
@@ -60,22 +60,14 @@ public final class AlignedReader implements TreeReader {
     @Override
     public Match recognize(String head) {
         List<String> lines = Texts.completeLines(head);
-        if (!lines.isEmpty()
-                && !head.contains("\t")
-                && lines.stream()
-                        .allMatch(line -> FOUR_NUMBERS.matcher(line).matches()
-                                && Splitter.on(' ')
-                                                .omitEmptyStrings()
-                                                .splitToList(
-                                                        CharMatcher.anyOf("[]").removeFrom(line))
-                                                .size()
-                                        == 4)) {
+        if (!lines.isEmpty() && !head.contains("\t") && lines.stream().allMatch(AlignedReader::isLinkageRow)) {
             return Match.CERTAIN;
         }
-        int header = header(lines);
-        return header < 0
-                ? Match.NONE
-                : isRule(lines.get(header + 1)) && header < 2 && !head.startsWith("#") ? Match.CERTAIN : Match.LIKELY;
+        int header = findHeader(lines);
+        if (header < 0) {
+            return Match.NONE;
+        }
+        return isRule(lines.get(header + 1)) && header < 2 && !head.startsWith("#") ? Match.CERTAIN : Match.LIKELY;
     }
 
     @Override
@@ -93,28 +85,31 @@ public final class AlignedReader implements TreeReader {
         return DataTables.toTable(rows(text, options, note -> {}));
     }
 
-    /** Returns the line of headers: one with a rule below, or one with gaps and a word for parents. Else -1. */
-    private static int header(List<String> lines) {
-        for (int i = 0; i < Math.min(lines.size() - 1, LINES_ABOVE_HEADERS); i++) {
+    /** Returns the index of the header line, or -1. It has a rule below it, or is spaced and names a parent column. */
+    private static int findHeader(List<String> lines) {
+        for (int i = 0; i < Math.min(lines.size() - 1, MAX_HEADER_LINE); i++) {
             String line = lines.get(i);
-            boolean barred = BAR.matcher(line).find();
+            boolean hasBars = BAR.matcher(line).find();
             List<String> keys = CELL.matcher(line)
                     .results()
                     .map(cell -> Texts.toKey(cell.group()))
                     .toList();
             boolean spaced =
-                    keys.size() > 1 && !barred && CharMatcher.anyOf(",;\t").matchesNoneOf(line);
+                    keys.size() > 1 && !hasBars && CharMatcher.anyOf(",;\t").matchesNoneOf(line);
             boolean ruled = isRule(lines.get(i + 1))
-                    && (barred || (spaced && Texts.trim(lines.get(i + 1)).contains(" ")));
-            if (!isRule(line)
-                    && (ruled
-                            || (spaced
-                                    && keys.stream().anyMatch(ParentColumns::isParentKey)
-                                    && HeaderFinder.countCommonHeaders(keys) > 0))) {
+                    && (hasBars || (spaced && Texts.trim(lines.get(i + 1)).contains(" ")));
+            boolean namesParent = keys.stream().anyMatch(ParentColumns::isParentKey);
+            if (!isRule(line) && (ruled || (spaced && namesParent))) {
                 return i;
             }
         }
         return -1;
+    }
+
+    /** Returns whether a line has the four numbers of a {@link LinkageMatrix} row. */
+    private static boolean isLinkageRow(String line) {
+        return FOUR_NUMBERS.matcher(line).matches()
+                && splitAtSpaces(CharMatcher.anyOf("[]").removeFrom(line)).length == 4;
     }
 
     private static boolean isRule(String line) {
@@ -124,10 +119,12 @@ public final class AlignedReader implements TreeReader {
     private static List<Table.Row> rows(Reader text, Options options, Consumer<String> notes) throws IOException {
         BufferedReader buffered = new BufferedReader(text);
         List<String> start = Texts.completeLines(FileHead.peek(buffered));
-        int header = header(start);
+        int header = findHeader(start);
         String headers = header < 0 ? "" : start.get(header);
-        boolean barred = BAR.matcher(headers).find();
-        List<int[]> columns = headers.isEmpty() ? List.of() : columns(headers, start.subList(header + 1, start.size()));
+        boolean hasBars = BAR.matcher(headers).find();
+        boolean outerBars = BAR.matcher(Texts.trim(headers)).lookingAt();
+        List<int[]> columns =
+                headers.isEmpty() ? List.of() : columnSpans(headers, start.subList(header + 1, start.size()));
         Cursor cursor = new Cursor(buffered);
         Limits limits = new Limits(options);
         ExpansionLimit expansion = new ExpansionLimit(options, cursor::charactersRead, "columns that other rows lack");
@@ -139,25 +136,26 @@ public final class AlignedReader implements TreeReader {
                     || FOOTER.matcher(Texts.trim(line)).matches()) {
                 return;
             }
-            if ((barred && !BAR.matcher(line).find())
+            if ((hasBars && !BAR.matcher(line).find())
                     || (rows.isEmpty() && !headers.isEmpty() && !line.equals(headers))) {
                 skipped.add(number);
                 return;
             }
             limits.checkNodes(rows.size(), number);
             expansion.add(columns.size(), number);
-            rows.add(new Table.Row(
-                    barred
-                            ? betweenBars(line, BAR.matcher(Texts.trim(headers)).lookingAt())
-                            : columns.isEmpty() ? words(line) : underHeaders(line, columns),
-                    number));
+            if (hasBars) {
+                rows.add(new Table.Row(splitAtBars(line, outerBars), number));
+            } else {
+                rows.add(
+                        new Table.Row(columns.isEmpty() ? splitAtSpaces(line) : splitByColumns(line, columns), number));
+            }
         });
         skipped.report(notes);
         return rows;
     }
 
-    /** Returns where each header starts and ends. Those in capitals, as from {@code ps}, may be only one space apart. */
-    private static List<int[]> columns(String headers, List<String> rows) {
+    /** Returns each header's start and end. Upper-case headers, as from {@code ps}, may be only one space apart. */
+    private static List<int[]> columnSpans(String headers, List<String> rows) {
         List<int[]> columns = new ArrayList<>();
         for (Matcher word = WORD.matcher(headers); word.find(); ) {
             int gap = word.start() - 1;
@@ -171,41 +169,35 @@ public final class AlignedReader implements TreeReader {
                 columns.add(new int[] {word.start(), word.end()});
             }
         }
-        // The rows of a data frame have names before the first header.
-        if (columns.get(0)[0] > 0
-                && rows.stream()
-                        .allMatch(
-                                row -> row.charAt(0) != ' ' && row.indexOf(' ') < columns.get(0)[0] && !isRule(row))) {
+        // A printed data frame has its row names to the left of the first header.
+        int indent = columns.get(0)[0];
+        if (indent > 0
+                && rows.stream().allMatch(row -> row.charAt(0) != ' ' && row.indexOf(' ') < indent && !isRule(row))) {
             columns.add(0, new int[] {0, 1});
         }
         return columns;
     }
 
-    private static String[] betweenBars(String line, boolean framed) {
+    private static String[] splitAtBars(String line, boolean outerBars) {
         List<String> cells = Splitter.on(BAR)
                 .splitToStream(line)
                 .map(cell -> Texts.trim(cell).replace("\\|", "|"))
                 .toList();
-        return cells.subList(
-                        framed && cells.get(0).isEmpty() ? 1 : 0,
-                        cells.size()
-                                - (framed
-                                                && cells.size() > 1
-                                                && cells.get(cells.size() - 1).isEmpty()
-                                        ? 1
-                                        : 0))
-                .toArray(String[]::new);
+        int from = outerBars && cells.get(0).isEmpty() ? 1 : 0;
+        boolean closingBar =
+                outerBars && cells.size() > 1 && cells.get(cells.size() - 1).isEmpty();
+        return cells.subList(from, cells.size() - (closingBar ? 1 : 0)).toArray(String[]::new);
     }
 
-    private static String[] words(String line) {
+    private static String[] splitAtSpaces(String line) {
         return Splitter.on(CharMatcher.anyOf(" []"))
                 .omitEmptyStrings()
                 .splitToStream(line)
                 .toArray(String[]::new);
     }
 
-    /** A piece of text belongs to the first header that it lies under, or else to the one before it. So cells may be set left or right. */
-    private static String[] underHeaders(String line, List<int[]> columns) {
+    /** Assigns each word to the first header it overlaps, or else to the one on its left, so any alignment works. */
+    private static String[] splitByColumns(String line, List<int[]> columns) {
         StringBuilder[] cells = new StringBuilder[columns.size()];
         Arrays.setAll(cells, any -> new StringBuilder());
         int column = 0;
@@ -215,8 +207,8 @@ public final class AlignedReader implements TreeReader {
                     && word.end() > columns.get(column + 1)[0]) {
                 column++;
             }
-            boolean apart = word.start() >= 2 && line.charAt(word.start() - 2) == ' ' && !cells[column].isEmpty();
-            column += apart && column + 1 < cells.length && word.start() >= columns.get(column)[1] ? 1 : 0;
+            boolean afterGap = word.start() >= 2 && line.charAt(word.start() - 2) == ' ' && !cells[column].isEmpty();
+            column += afterGap && column + 1 < cells.length && word.start() >= columns.get(column)[1] ? 1 : 0;
             cells[column].append(cells[column].isEmpty() ? "" : " ").append(word.group());
         }
         return Arrays.stream(cells).map(StringBuilder::toString).toArray(String[]::new);

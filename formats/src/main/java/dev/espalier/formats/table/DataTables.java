@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** Finds the headers of a table of data, as R and the tools of phylogenetics write them. */
+/** Turns rows into a {@link DataTable}, and finds its headers as R and phylogenetics tools write them. */
 public final class DataTables {
     private DataTables() {}
 
-    /** Returns the start of a file from the last of its leading lines that begin with #, which may be the headers. */
+    /** Drops the leading # comments of a file's head, except a last one that has delimiters and may be the headers. */
     public static String withoutComments(String head) {
         return head.replaceFirst("\\A(?:#.*+\\R(?=#))++", "").replaceFirst("\\A#[^\\t,;|\\n]*+\\n", "");
     }
@@ -25,19 +25,18 @@ public final class DataTables {
         while (first < rows.size() && rows.get(first).cell(0).startsWith("#")) {
             first++;
         }
-        // The last remark is the headers if it is as wide as the row below.
-        int header = first > 0
-                        && first < rows.size()
-                        && rows.get(first - 1).length() == rows.get(first).length()
-                ? first - 1
-                : first;
+        // The last comment holds the headers if it has as many cells as the row below it.
+        boolean commentIsHeader = first > 0
+                && first < rows.size()
+                && rows.get(first - 1).length() == rows.get(first).length();
+        int header = commentIsHeader ? first - 1 : first;
         if (header + 1 >= rows.size()) {
             throw new InputException("the table has no rows; give a line of headers, and a row for each node");
         }
         List<Table.Row> body = rows.subList(header + 1, rows.size());
         List<String> headers = new ArrayList<>(rows.get(header).cells());
         headers.set(0, Texts.trim(CharMatcher.is('#').trimLeadingFrom(headers.get(0))));
-        // R writes no header over the names of the rows.
+        // R writes no header for the column of row names.
         if (body.stream().allMatch(row -> row.length() == headers.size() + 1)
                 && body.stream().anyMatch(row -> !row.cell(headers.size()).isEmpty())) {
             headers.add(0, "");
@@ -53,7 +52,7 @@ public final class DataTables {
         return toTable(headers, body);
     }
 
-    /** Takes rows whose headers are known. */
+    /** Builds the table from rows whose headers are known. */
     public static DataTable toTable(List<String> headers, List<Table.Row> rows) {
         for (Table.Row row : rows) {
             if (row.isWiderThan(headers.size())) {
@@ -64,8 +63,8 @@ public final class DataTables {
                                 + " headers; put quotes round a cell with a comma, or add a header");
             }
         }
-        // The first column is the likeliest to hold names, which stay as they are.
-        List<UnaryOperator<String>> readings = IntStream.range(0, headers.size())
+        // The first column most likely holds names, so it is never read as numbers.
+        List<UnaryOperator<String>> normalizers = IntStream.range(0, headers.size())
                 .mapToObj(column -> column == 0
                         ? UnaryOperator.<String>identity()
                         : NumberColumn.normalizer(rows, column, headers.get(column), note -> {}))
@@ -74,7 +73,7 @@ public final class DataTables {
                 headers,
                 rows.stream()
                         .map(row -> IntStream.range(0, Math.min(row.length(), headers.size()))
-                                .mapToObj(column -> readings.get(column).apply(row.cell(column)))
+                                .mapToObj(column -> normalizers.get(column).apply(row.cell(column)))
                                 .toList())
                         .toList());
     }

@@ -25,13 +25,13 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
-/** Text with commas, tabs, semicolons or bars between its cells. */
+/** Detects and parses text whose cells are separated by commas, tabs, semicolons or bars. */
 public final class DelimitedText {
     private static final String DELIMITERS = "\t,;|";
     private static final int LINES_SAMPLED = 50;
 
-    /** A last line of our own: if it does not come out as a row, an open quote has swallowed it. */
-    private static final String END_MARK = "\uFFFF";
+    /** Appended as a last line. If the parser does not return it as a row, a quote was left open. */
+    private static final String SENTINEL = "\uFFFF";
 
     private static final Pattern LIST_ITEM = Pattern.compile(
             "\\h++[-*+•] |\\h*+[•◦▪‣\uF0A7\uF0B7]\\t|\\h++[o§]\\t|[-*+•] (?!\\h*+[,;\\t|])|[\\h│|]*+[├└]─");
@@ -40,50 +40,48 @@ public final class DelimitedText {
 
     private DelimitedText() {}
 
-    /** Judges the start of a file. Bullets and branches speak against a table. */
+    /** Returns how much a file's head looks like a table. Bullets and tree branches count against it. */
     public static Match recognize(String head) {
         if (EspalierCsv.matchesStart(head)) {
             return Match.CERTAIN;
         }
-        // A bracket notation, broken after its commas, is as regular as any table.
+        // A bracket notation with a line break after each comma would look as regular as a table.
         if (CharMatcher.anyOf("([{<").indexIn(Texts.trim(head)) == 0
                 || Texts.fractionMatching(Texts.completeLines(head), LIST_ITEM) >= 0.5) {
             return Match.NONE;
         }
-        char delimiter = delimiter(head);
+        char delimiter = detectDelimiter(head);
         double regularity = regularity(head, delimiter);
-        boolean headed = regularity > 0
-                && head.lines().limit(6).anyMatch(line -> {
-                    List<String> keys = Splitter.on(delimiter)
-                            .splitToStream(line)
-                            .map(Texts::toKey)
-                            .toList();
-                    return line.length() < 2000
-                            && keys.size() > 1
-                            && HeaderFinder.countCommonHeaders(keys) > 0
-                            && !Texts.isSpace(line.charAt(0));
-                });
-        boolean indented = 2
-                        * Texts.completeLines(head).stream()
-                                .filter(line -> line.startsWith("  "))
-                                .count()
-                > Texts.completeLines(head).size();
-        return headed || (regularity > 0.9 && head.strip().indexOf('\n') > 0 && !indented)
-                ? Match.LIKELY
-                : regularity > 0.5 ? Match.POSSIBLE : Match.NONE;
+        boolean hasHeader = regularity > 0 && head.lines().limit(6).anyMatch(line -> looksLikeHeader(line, delimiter));
+        List<String> lines = Texts.completeLines(head);
+        boolean indented =
+                2 * lines.stream().filter(line -> line.startsWith("  ")).count() > lines.size();
+        if (hasHeader || (regularity > 0.9 && head.strip().indexOf('\n') > 0 && !indented)) {
+            return Match.LIKELY;
+        }
+        return regularity > 0.5 ? Match.POSSIBLE : Match.NONE;
+    }
+
+    private static boolean looksLikeHeader(String line, char delimiter) {
+        List<String> keys =
+                Splitter.on(delimiter).splitToStream(line).map(Texts::toKey).toList();
+        return line.length() < 2000
+                && keys.size() > 1
+                && HeaderFinder.countCommonHeaders(keys) > 0
+                && !Texts.isSpace(line.charAt(0));
     }
 
     /** Returns the rows that are not empty. */
     public static List<Table.Row> rows(Reader text, String head, Options options, Consumer<String> notes)
             throws IOException {
         Limits limits = new Limits(options);
-        boolean own = EspalierCsv.matchesStart(head);
-        char delimiter = own ? ',' : delimiter(head);
-        boolean quoted = delimiter != '\t' || !hasLooseQuotes(head);
+        boolean espalierCsv = EspalierCsv.matchesStart(head);
+        char delimiter = espalierCsv ? ',' : detectDelimiter(head);
+        boolean quoted = delimiter != '\t' || !hasLiteralQuotes(head);
         if (!quoted) {
             notes.accept("some quotes do not enclose a cell, so all were read as text");
         }
-        CharSource given = new CharSource() {
+        CharSource source = new CharSource() {
             @Override
             public Reader openStream() {
                 return new FilterReader(text) {
@@ -103,15 +101,15 @@ public final class DelimitedText {
                     .allowExtraCharsAfterClosingQuote(delimiter == '\t')
                     .trimWhitespacesAroundQuotes(delimiter != '\t')
                     .maxBufferSize(Limits.MAX_TEXT_LENGTH)
-                    .ofCsvRecord(CharSource.concat(given, CharSource.wrap("\n" + END_MARK))
+                    .ofCsvRecord(CharSource.concat(source, CharSource.wrap("\n" + SENTINEL))
                             .openStream())) {
                 line = record.getStartingLineNumber();
                 String[] cells = record.getFields().stream()
                         .map(cell -> cell.replace("\r\n", "\n"))
                         .map(cell -> Objects.requireNonNullElseGet(
-                                own ? EspalierCsv.unescape(cell) : null, () -> Texts.trim(cell)))
+                                espalierCsv ? EspalierCsv.unescape(cell) : null, () -> Texts.trim(cell)))
                         .toArray(String[]::new);
-                if (record.getField(0).equals(END_MARK)) {
+                if (record.getField(0).equals(SENTINEL)) {
                     return rows;
                 }
                 if (Arrays.stream(cells).anyMatch(cell -> !cell.isEmpty())
@@ -123,8 +121,8 @@ public final class DelimitedText {
         } catch (UncheckedIOException fault) {
             throw fault.getCause();
         } catch (CsvParseException fault) {
-            if (fault.getCause() instanceof InputException ours) {
-                throw ours;
+            if (fault.getCause() instanceof InputException inputError) {
+                throw inputError;
             }
             throw new InputException(
                     line,
@@ -136,8 +134,8 @@ public final class DelimitedText {
                 line, 0, "a quote in this row is never closed; add the closing quote, or double a stray one");
     }
 
-    /** Of two that are equally regular, a semicolon beats the decimal commas beside it. */
-    private static char delimiter(String head) {
+    /** Picks the most regular delimiter. A semicolon wins a tie with the comma if all commas are decimal commas. */
+    private static char detectDelimiter(String head) {
         if (head.startsWith("sep=") && head.length() > 4 && "\r\n\"".indexOf(head.charAt(4)) < 0) {
             return head.charAt(4);
         }
@@ -158,9 +156,9 @@ public final class DelimitedText {
         return best;
     }
 
-    /** Returns the share of lines that have the commonest number of delimiters, other than none, outside quotes. */
+    /** Returns the fraction of lines that have the most common non-zero number of delimiters outside quotes. */
     private static double regularity(String head, char delimiter) {
-        Map<Integer, Integer> lines = new HashMap<>();
+        Map<Integer, Integer> linesByCount = new HashMap<>();
         int count = 0;
         int total = 0;
         boolean quoted = false;
@@ -168,16 +166,12 @@ public final class DelimitedText {
         char previous = '\n';
         for (int i = 0; i <= head.length() && total < LINES_SAMPLED; i++) {
             char c = i < head.length() ? head.charAt(i) : '\n';
-            if (c == '"'
-                    && (quoted
-                            || previous == '"'
-                            || previous == ' '
-                            || previous == '\n'
-                            || DELIMITERS.indexOf(previous) >= 0)) {
+            boolean mayOpenQuote = "\" \n".indexOf(previous) >= 0 || DELIMITERS.indexOf(previous) >= 0;
+            if (c == '"' && (quoted || mayOpenQuote)) {
                 quoted = !quoted;
             } else if (!quoted && (c == '\n' || c == '\r')) {
                 total += started ? 1 : 0;
-                lines.merge(count, started && count > 0 ? 1 : 0, Integer::sum);
+                linesByCount.merge(count, started && count > 0 ? 1 : 0, Integer::sum);
                 count = 0;
                 started = false;
             } else if (!quoted && c == delimiter && (started || c != '\t')) {
@@ -187,11 +181,11 @@ public final class DelimitedText {
             started |= !Texts.isSpace(c);
             previous = c;
         }
-        return total == 0 ? 0 : Collections.max(lines.values()) / (double) total;
+        return total == 0 ? 0 : Collections.max(linesByCount.values()) / (double) total;
     }
 
-    /** Tabs need no quotes, so where quotes stand about in rows that are whole without them, they are inch marks and the like. */
-    private static boolean hasLooseQuotes(String head) {
+    /** Detects quotes that are plain text, such as inch marks: they are unbalanced, yet all rows have equal tabs. */
+    private static boolean hasLiteralQuotes(String head) {
         List<String> lines = Texts.completeLines(head);
         return lines.stream().map(CharMatcher.is('\t')::countIn).distinct().count() == 1
                 && lines.stream()

@@ -10,33 +10,33 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
-/** A table in preorder with each row's depth in a column, as a bill of materials has. */
+/** Reads a table whose rows are in preorder and have a column for their depth, such as a bill of materials. */
 final class DepthColumn {
     private static final List<String> HEADERS = List.of("level", "depth", "indent", "lvl", "bomlevel");
 
     private DepthColumn() {}
 
-    /** Returns nothing unless the depths are whole numbers that start at their least and never skip a level. */
+    /** Returns empty unless the depths are whole numbers that start at their minimum and never skip a level. */
     static Optional<Tree<String>> read(Table table, Options options, Consumer<String> notes) {
         int column = table.find(HEADERS);
         double[] depths = table.rows().stream()
                 .mapToDouble(row -> Texts.parseNumber(row.cell(column)))
                 .toArray();
-        boolean outline = IntStream.range(0, depths.length)
+        boolean validDepths = IntStream.range(0, depths.length)
                 .allMatch(i ->
                         depths[i] % 1 == 0 && depths[i] >= depths[0] && (i == 0 || depths[i] <= depths[i - 1] + 1));
-        int label = outline
+        int label = validDepths
                 ? table.givenOrGuessed(options, SharedOptions.LABEL, () -> LabelColumn.find(table, column))
                 : Table.NO_COLUMN;
         if (label == Table.NO_COLUMN) {
             return Optional.empty();
         }
-        RowCopier details = new RowCopier(table, label, Table.NO_COLUMN, Table.NO_COLUMN, notes);
-        IndentTree indents = new IndentTree(options);
+        RowCopier copier = new RowCopier(table, label, Table.NO_COLUMN, Table.NO_COLUMN, notes);
+        IndentTree tree = new IndentTree(options);
         for (int i = 0; i < depths.length; i++) {
             Table.Row row = table.rows().get(i);
-            details.copy(row, indents.nodes(), indents.add((int) (depths[i] - depths[0]), "", row.line()));
+            copier.copy(row, tree.nodes(), tree.add((int) (depths[i] - depths[0]), "", row.line()));
         }
-        return Optional.of(indents.build());
+        return Optional.of(tree.build());
     }
 }

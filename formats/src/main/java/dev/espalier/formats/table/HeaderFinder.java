@@ -13,16 +13,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Finds the row of headers among the first rows of a file, below any title, or finds that there is none. */
+/** Finds the header row, if there is one, among a table's first rows. A title may come before it. */
 final class HeaderFinder {
     static final int NONE = -1;
 
     private static final int ROWS_SEARCHED = 10;
     private static final int ROWS_COMPARED = 2000;
-    private static final Set<String> OTHER_USUAL = Set.of("path", "value", "size", "count", "description");
+    private static final Set<String> OTHER_COMMON_HEADERS = Set.of("path", "value", "size", "count", "description");
 
     private final List<Table.Row> rows;
-    private final Set<String> wanted = new HashSet<>();
+    private final Set<String> requestedKeys = new HashSet<>();
 
     HeaderFinder(List<Table.Row> rows, Options options) {
         this.rows = rows;
@@ -36,12 +36,12 @@ final class HeaderFinder {
                     .splitToStream(options.get(option))
                     .filter(name -> !Texts.isNumber(name))
                     .map(Texts::toKey)
-                    .forEach(wanted::add);
+                    .forEach(requestedKeys::add);
         }
-        wanted.remove("");
+        requestedKeys.remove("");
     }
 
-    /** Returns the table, with the columns' numbers for headers if it has none. */
+    /** Returns the table below a header row. A column without a header is named by its number. */
     Table table(int header) {
         int width = rows.stream().mapToInt(Table.Row::length).max().orElse(0);
         List<String> names = IntStream.range(0, width)
@@ -54,18 +54,16 @@ final class HeaderFinder {
     }
 
     int find() {
-        if (EspalierCsv.matchesStart(cells(0))) {
+        if (EspalierCsv.matchesStart(filledCells(0))) {
             return 0;
         }
         for (int row = 0; row < Math.min(rows.size(), ROWS_SEARCHED); row++) {
             List<String> keys = keys(row);
-            boolean names = wanted.isEmpty()
-                    ? keys.stream().anyMatch(ParentColumns::isParentKey)
-                            || keys.stream().filter(LevelColumns::isLevelKey).count() > 1
-                    : keys.containsAll(wanted);
-            if (names
-                    && (keys.size() > 1 || !wanted.isEmpty())
-                    && (row == 0 ? countCommonHeaders(keys) > 1 || !isData(row) : !isData(row))) {
+            boolean commonHeaders = keys.stream().anyMatch(ParentColumns::isParentKey)
+                    || keys.stream().filter(LevelColumns::isLevelKey).count() > 1;
+            boolean candidate =
+                    requestedKeys.isEmpty() ? commonHeaders && keys.size() > 1 : keys.containsAll(requestedKeys);
+            if (candidate && ((row == 0 && countCommonHeaders(keys) > 1) || !isData(row))) {
                 return row;
             }
         }
@@ -75,10 +73,10 @@ final class HeaderFinder {
 
     private int afterTitle() {
         int row = 0;
-        while (row + 1 < rows.size() && row < ROWS_SEARCHED && cells(row).size() == 1 && !isData(row)) {
+        while (row + 1 < rows.size() && row < ROWS_SEARCHED && filledCells(row).size() == 1 && !isData(row)) {
             row++;
         }
-        return cells(row).size() > 1 ? row : 0;
+        return filledCells(row).size() > 1 ? row : 0;
     }
 
     static long countCommonHeaders(List<String> keys) {
@@ -87,33 +85,33 @@ final class HeaderFinder {
                         || ParentColumns.isIdKey(key)
                         || LevelColumns.isLevelKey(key)
                         || CommonFields.LABELS.contains(key)
-                        || OTHER_USUAL.contains(key))
+                        || OTHER_COMMON_HEADERS.contains(key))
                 .count();
     }
 
-    /** A row is data if it holds a number, or something that turns up again below, whole or as the start of a path. */
+    /** A row is data if it has a number, or a value that occurs again below, alone or as the start of a path. */
     private boolean isData(int row) {
-        List<String> cells = cells(row);
+        List<String> cells = filledCells(row);
         if (cells.stream().anyMatch(cell -> Texts.isNumber(cell) || cell.matches("[\\d.]++"))) {
             return true;
         }
-        Set<String> starts = cells.stream().map(HeaderFinder::firstStep).collect(Collectors.toSet());
+        Set<String> starts = cells.stream().map(HeaderFinder::firstSegment).collect(Collectors.toSet());
         return IntStream.range(row + 1, Math.min(rows.size(), ROWS_COMPARED))
-                .mapToObj(this::cells)
+                .mapToObj(this::filledCells)
                 .flatMap(List::stream)
-                .anyMatch(cell -> starts.contains(firstStep(cell)));
+                .anyMatch(cell -> starts.contains(firstSegment(cell)));
     }
 
-    private static String firstStep(String cell) {
+    private static String firstSegment(String cell) {
         int end = CharMatcher.anyOf("/\\>|.:-").indexIn(cell, 1);
         return Texts.trim(end < 0 ? cell : cell.substring(0, end));
     }
 
-    private List<String> cells(int row) {
+    private List<String> filledCells(int row) {
         return rows.get(row).cells().stream().filter(cell -> !cell.isEmpty()).toList();
     }
 
     private List<String> keys(int row) {
-        return cells(row).stream().map(Texts::toKey).toList();
+        return filledCells(row).stream().map(Texts::toKey).toList();
     }
 }

@@ -17,8 +17,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** A table with a column for each level. Empty cells are skipped, except that leading ones repeat the row above. */
+/** Reads a table with a column for each level. Leading empty cells repeat the row above; later ones are skipped. */
 final class LevelColumns {
     private static final Pattern NUMBERED =
             Pattern.compile("(?:level|tier|lvl|lv|l|h|depth|rank|category|cat|ebene|niveau|nivel)\\d++(?:name)?");
@@ -43,7 +44,7 @@ final class LevelColumns {
         return NUMBERED.matcher(key).matches() || RANKS.contains(key.replaceFirst("^(?:sub|super|infra)++", ""));
     }
 
-    /** Returns the columns that the user gave, or else those whose headers are numbered levels or a run of ranks. */
+    /** Returns the columns that the user gave, or else those headed by numbered levels or by ranks such as "genus". */
     static int[] find(Table table, Options options) {
         if (options.isSet(SharedOptions.LEVELS)) {
             return Splitter.on(',')
@@ -58,7 +59,7 @@ final class LevelColumns {
         int[] ranks = IntStream.range(0, keys.size())
                 .filter(column -> isLevelKey(keys.get(column)))
                 .toArray();
-        boolean ranked =
+        boolean hasRanks =
                 ranks.length > 2 || (ranks.length == 2 && keys.get(ranks[1]).equals("sub" + keys.get(ranks[0])));
         if (numbered.length > 1) {
             return Arrays.stream(numbered)
@@ -68,37 +69,34 @@ final class LevelColumns {
                     .mapToInt(Integer::intValue)
                     .toArray();
         }
-        if (ranked
+        if (hasRanks
                 && rankOf(keys.get(ranks[0])) > rankOf(keys.get(ranks[ranks.length - 1]))
                 && rankOf(keys.get(ranks[ranks.length - 1])) >= 0) {
             Ints.reverse(ranks);
         }
-        return ranked ? ranks : new int[0];
+        return hasRanks ? ranks : new int[0];
     }
 
-    /** Returns how far down a rank of biology is, or -1. */
+    /** Returns the position of a taxonomic rank, from the domain down, or -1. */
     private static int rankOf(String key) {
         return List.of("domain", "kingdom", "phylum", "class", "order", "family", "tribe", "genus", "species")
                 .indexOf(key);
     }
 
-    /** Where rows share all their levels, their labels cannot name that one node, so they become a further level. */
+    /** Reads the tree. If some rows agree in all levels, the label column becomes one more level to tell them apart. */
     static Tree<String> read(Table table, int[] given, Options options, Consumer<String> notes) {
         int label = table.givenOrGuessed(options, SharedOptions.LABEL, () -> Table.NO_COLUMN);
-        boolean shared = label != Table.NO_COLUMN
-                && table.rows().stream()
-                                .map(row ->
-                                        Arrays.stream(given).mapToObj(row::cell).toList())
-                                .distinct()
-                                .count()
-                        < table.rows().size();
-        int[] levels = shared ? Ints.concat(given, new int[] {label}) : given;
-        RowCopier details = new RowCopier(table, label, Table.NO_COLUMN, Table.NO_COLUMN, notes);
+        Stream<List<String>> rowLevels = table.rows().stream()
+                .map(row -> Arrays.stream(given).mapToObj(row::cell).toList());
+        boolean ambiguous = label != Table.NO_COLUMN
+                && rowLevels.distinct().count() < table.rows().size();
+        int[] levels = ambiguous ? Ints.concat(given, new int[] {label}) : given;
+        RowCopier copier = new RowCopier(table, label, Table.NO_COLUMN, Table.NO_COLUMN, notes);
         PathTree paths = new PathTree(options);
         long length = table.length();
         ExpansionLimit expansion = new ExpansionLimit(options, () -> length, "levels that repeat the row above");
-        String[] above = new String[levels.length];
-        Arrays.fill(above, "");
+        String[] current = new String[levels.length];
+        Arrays.fill(current, "");
         for (Table.Row row : table.rows()) {
             int first = IntStream.range(0, levels.length)
                     .filter(level -> !row.cell(levels[level]).isEmpty())
@@ -106,15 +104,13 @@ final class LevelColumns {
                     .orElseThrow(() -> new InputException(
                             row.line(), 0, "this row has nothing in any level; fill one in, or remove it"));
             for (int level = first; level < levels.length; level++) {
-                above[level] = row.cell(levels[level]);
+                current[level] = row.cell(levels[level]);
             }
             expansion.add(
-                    Arrays.stream(above).mapToLong(step -> 1 + step.length()).sum(), row.line());
-            details.copy(
-                    row,
-                    paths.nodes(),
-                    paths.add(
-                            Arrays.stream(above).filter(step -> !step.isEmpty()).toList(), "/", row.line()));
+                    Arrays.stream(current).mapToLong(name -> 1 + name.length()).sum(), row.line());
+            List<String> path =
+                    Arrays.stream(current).filter(name -> !name.isEmpty()).toList();
+            copier.copy(row, paths.nodes(), paths.add(path, "/", row.line()));
         }
         return paths.nodes().build();
     }

@@ -11,13 +11,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** SciPy's linkage matrix: row i joins two clusters at a height, into the cluster n + i. */
+/** Reads SciPy's linkage matrix. With n leaves, row i merges two clusters at a height into cluster n + i. */
 final class LinkageMatrix {
     private static final int COLUMNS = 4;
 
     private LinkageMatrix() {}
 
-    /** Returns nothing unless every row joins two earlier clusters that are still free, and counts their leaves right. */
+    /** Returns empty unless every row merges two earlier, unmerged clusters, and gives the right number of leaves. */
     static Optional<Tree<String>> read(List<Table.Row> all, Options options) {
         List<Table.Row> rows =
                 all.subList(Texts.isNumber(all.get(0).cell(0)) && !isColumnNumbers(all.get(0)) ? 0 : 1, all.size());
@@ -60,7 +60,7 @@ final class LinkageMatrix {
         return Optional.of(tree.build());
     }
 
-    /** pandas heads its columns with their numbers. */
+    /** pandas writes the column numbers as headers. */
     private static boolean isColumnNumbers(Table.Row row) {
         return IntStream.range(0, COLUMNS).allMatch(column -> row.cell(column).equals(Integer.toString(column)));
     }

@@ -12,18 +12,18 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Reads a column of numbers with decimal commas or with separators of thousands, which only the whole column can tell apart. */
+/** Normalizes numbers with decimal commas or thousands separators. It takes a whole column to tell which is which. */
 final class NumberColumn {
-    private static final String SPACE = " \u00A0\u202F'’";
+    private static final String GROUP_SEPARATORS = " \u00A0\u202F'’";
     private static final Pattern WITH_POINT =
-            Pattern.compile("[-+]?(?:[1-9]\\d{0,2}(?:[," + SPACE + "]\\d{3})++|\\d++)(?:\\.\\d++)?");
+            Pattern.compile("[-+]?(?:[1-9]\\d{0,2}(?:[," + GROUP_SEPARATORS + "]\\d{3})++|\\d++)(?:\\.\\d++)?");
     private static final Pattern WITH_COMMA =
-            Pattern.compile("[-+]?(?:[1-9]\\d{0,2}(?:[." + SPACE + "]\\d{3})++|\\d++)(?:,\\d++)?");
+            Pattern.compile("[-+]?(?:[1-9]\\d{0,2}(?:[." + GROUP_SEPARATORS + "]\\d{3})++|\\d++)(?:,\\d++)?");
     private static final Set<String> MISSING = Set.of("", "?", "NA", "N/A");
 
     private NumberColumn() {}
 
-    /** Returns what turns a column's cells into plain numbers. It changes nothing unless all are numbers in one notation. */
+    /** Returns a function that rewrites cells as plain numbers. It changes nothing unless all use one notation. */
     static UnaryOperator<String> normalizer(List<Table.Row> rows, int column, String header, Consumer<String> notes) {
         Supplier<Stream<String>> cells =
                 () -> rows.stream().map(row -> row.cell(column)).filter(cell -> !MISSING.contains(cell));
@@ -32,14 +32,15 @@ final class NumberColumn {
         }
         boolean point = cells.get().allMatch(cell -> WITH_POINT.matcher(cell).matches());
         boolean comma = cells.get().allMatch(cell -> WITH_COMMA.matcher(cell).matches());
-        Optional<String> doubtful =
+        Optional<String> ambiguous =
                 point && comma ? cells.get().filter(cell -> cell.contains(",")).findFirst() : Optional.empty();
-        doubtful.ifPresent(cell -> notes.accept("took the comma in " + Names.quote(cell) + " under "
+        ambiguous.ifPresent(cell -> notes.accept("took the comma in " + Names.quote(cell) + " under "
                 + Names.quote(header) + " to part thousands; if it is a decimal comma, write a point"));
         if (!point && !comma) {
             return cell -> cell;
         }
-        CharMatcher groups = CharMatcher.anyOf(SPACE + (point ? "," : "."));
-        return cell -> MISSING.contains(cell) ? cell : groups.removeFrom(cell).replace(',', '.');
+        CharMatcher separators = CharMatcher.anyOf(GROUP_SEPARATORS + (point ? "," : "."));
+        return cell ->
+                MISSING.contains(cell) ? cell : separators.removeFrom(cell).replace(',', '.');
     }
 }

@@ -16,7 +16,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Finds the columns of a table in which each row names its parent. */
+/** Finds the id and parent columns of a table in which each row names its parent. */
 public final class ParentColumns {
     private static final List<String> PARENTS = List.of(
             "parentid",
@@ -66,7 +66,7 @@ public final class ParentColumns {
             "label",
             "labels");
 
-    private static final int MOST_COLUMNS_COMPARED = 40;
+    private static final int MAX_COLUMNS_COMPARED = 40;
 
     private ParentColumns() {}
 
@@ -90,7 +90,7 @@ public final class ParentColumns {
         return IDS.contains(key);
     }
 
-    /** Returns the table with its two columns, or nothing if no column is known to name parents. */
+    /** Finds the two columns from the options or the headers. Returns empty if no parent column is found. */
     static Optional<ParentTable> find(Table table, Options options) {
         List<String> keys = table.keys();
         List<String> parentKeys = new ArrayList<>(PARENTS);
@@ -104,7 +104,9 @@ public final class ParentColumns {
             return Optional.empty();
         }
         int id = table.givenOrGuessed(
-                options, SharedOptions.ID, () -> table.isEspalierCsv() && parent == 1 ? 0 : idFor(table, parent));
+                options,
+                SharedOptions.ID,
+                () -> table.isEspalierCsv() && parent == 1 ? 0 : findIdColumn(table, parent));
         if (id == Table.NO_COLUMN || id == parent) {
             throw new InputException("no column identifies the rows that "
                     + Names.quote(table.headers().get(parent)) + " refers to; name it with --id: "
@@ -113,24 +115,22 @@ public final class ParentColumns {
         return Optional.of(new ParentTable(table, id, parent));
     }
 
-    /** Without a telling header, looks for a column that refers to a column of unique values. */
+    /** When the headers do not help, looks for a column whose values refer to a column of unique values. */
     static Optional<ParentTable> guess(Table table, boolean hasHeaders) {
         int columns = table.headers().size();
         for (int parent = 0; parent < Math.min(columns, 3) && (!hasHeaders || columns == 2); parent++) {
             Set<String> parents = distinctValues(table, parent);
+            boolean numeric = parents.stream().allMatch(Texts::isNumber);
             for (int id = 0; id < Math.min(columns, 3); id++) {
                 Set<String> ids = distinctValues(table, id);
                 int unknown = Sets.difference(parents, ids).size();
-                // Under headers, numbers that happen to be ids are more likely counts.
-                boolean counts = hasHeaders && parents.stream().allMatch(Texts::isNumber);
-                boolean ownRoot = unknown == 0 && parents.size() == ids.size();
-                boolean refers = unknown < parents.size()
-                        ? unknown <= Math.max(1, parents.size() / 3)
-                        : !hasHeaders
-                                && columns == 2
-                                && parents.size() == 1
-                                && !parents.stream().allMatch(Texts::isNumber);
-                if (id != parent && ids.size() == table.rows().size() && refers && !counts && !ownRoot) {
+                // In a table with headers, numbers that happen to match ids are more likely to be counts.
+                boolean counts = hasHeaders && numeric;
+                boolean sameValues = unknown == 0 && parents.size() == ids.size();
+                boolean mostlyKnown = unknown < parents.size() && unknown <= Math.max(1, parents.size() / 3);
+                boolean star = !hasHeaders && columns == 2 && parents.size() == 1 && !numeric;
+                boolean refers = mostlyKnown || star;
+                if (id != parent && ids.size() == table.rows().size() && refers && !counts && !sameValues) {
                     return Optional.of(new ParentTable(table, id, parent));
                 }
             }
@@ -138,8 +138,8 @@ public final class ParentColumns {
         return Optional.empty();
     }
 
-    /** The id column is the one that the parents refer to; its name decides only among equals. */
-    private static int idFor(Table table, int parent) {
+    /** Picks the column that the most parents refer to. The header only breaks ties. */
+    private static int findIdColumn(Table table, int parent) {
         Set<String> parents = distinctValues(table, parent);
         List.copyOf(parents).forEach(name -> parents.add(ParentTable.asWholeNumber(name)));
         int best = table.find(IDS, parent);
@@ -148,19 +148,19 @@ public final class ParentColumns {
         }
         if (best == Table.NO_COLUMN) {
             // Names may repeat, so here no column needs unique values.
-            return IntStream.range(0, Math.min(table.headers().size(), MOST_COLUMNS_COMPARED))
+            return IntStream.range(0, Math.min(table.headers().size(), MAX_COLUMNS_COMPARED))
                     .boxed()
-                    .filter(column -> column != parent && referredTo(table, column, parent, parents) > 0)
-                    .max(Comparator.comparing((Integer column) -> referredTo(table, column, parent, parents))
+                    .filter(column -> column != parent && countReferences(table, column, parent, parents) > 0)
+                    .max(Comparator.comparing((Integer column) -> countReferences(table, column, parent, parents))
                             .thenComparing(
                                     column -> distinctValues(table, column).size()))
                     .orElse(Table.NO_COLUMN);
         }
-        long mostFound = referredTo(table, best, parent, parents);
-        // All but a root without a row may be found, and then no other column can do better.
-        int columns = Math.min(table.headers().size(), MOST_COLUMNS_COMPARED);
+        long mostFound = countReferences(table, best, parent, parents);
+        // Stop once every parent is found, since no other column can do better.
+        int columns = Math.min(table.headers().size(), MAX_COLUMNS_COMPARED);
         for (int column = 0; column < columns && mostFound < parents.size(); column++) {
-            long found = column == parent ? 0 : referredTo(table, column, parent, parents);
+            long found = column == parent ? 0 : countReferences(table, column, parent, parents);
             if (found > mostFound
                     && distinctValues(table, column).size() == table.rows().size()) {
                 best = column;
@@ -170,7 +170,7 @@ public final class ParentColumns {
         return best;
     }
 
-    private static long referredTo(Table table, int column, int parent, Set<String> parents) {
+    private static long countReferences(Table table, int column, int parent, Set<String> parents) {
         return table.rows().stream()
                 .filter(row -> !row.cell(column).equals(row.cell(parent))
                         || table.rows().size() == 1)

@@ -25,71 +25,68 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
 /**
- * A table in which each row names its parent.
+ * Reads a table in which each row names its parent.
  *
  * @param table the rows
  * @param id the column that names the row's node
  * @param parent the column that names its parent
  */
 record ParentTable(Table table, int id, int parent) {
-    /** What databases and scripts write for no parent. A row with such an id is a parent like any other. */
+    /** What databases and scripts write for "no parent". If a row has such an id, it is an ordinary parent. */
     private static final Set<String> NO_PARENT =
             Set.of("", "null", "none", "nil", "na", "n/a", "nan", "\\n", "-", "-1", "#", "#n/a");
 
-    private static final List<String> EDGE_HEADS = List.of("child", "children", "target", "to", "childid", "childname");
+    private static final List<String> TARGET_HEADERS =
+            List.of("child", "children", "target", "to", "childid", "childname");
     private static final List<String> EDGE_LABELS = List.of("label", "edgelabel", "relation", "relationship");
-    private static final List<String> EDGE_TAILS = List.of("source", "from");
+    private static final List<String> SOURCE_HEADERS = List.of("source", "from");
 
-    /** Normalizing and lowering the case take quadratic time on some letters. */
-    private static final int LONGEST_RETYPED = 1000;
+    /** Longer names are matched exactly, because normalizing them can take quadratic time. */
+    private static final int MAX_LOOSE_LENGTH = 1000;
 
     Tree<String> read(Options options, Consumer<String> notes) {
         LinkGraph graph = new LinkGraph(options);
-        boolean mayPointUp = EDGE_TAILS.contains(Texts.toKey(table.headers().get(parent)));
+        boolean mayPointUp = SOURCE_HEADERS.contains(Texts.toKey(table.headers().get(parent)));
         boolean edgeList = mayPointUp
                 || table.headers().get(id).startsWith("column ")
-                || EDGE_HEADS.contains(Texts.toKey(table.headers().get(id)));
+                || TARGET_HEADERS.contains(Texts.toKey(table.headers().get(id)));
         int[] nodes = addNodes(graph, options, edgeList, mayPointUp, notes);
         int edgeLabel = mayPointUp ? table.find(EDGE_LABELS) : Table.NO_COLUMN;
         Supplier<Map<String, String>> idsByLooseForm = Suppliers.memoize(this::idsByLooseForm);
-        BitSet linked = new BitSet();
-        Set<String> respelt = new HashSet<>();
+        BitSet hasParent = new BitSet();
+        Set<String> misspelt = new HashSet<>();
         Set<String> withoutRow = new LinkedHashSet<>();
-        for (int number = 0; number < nodes.length; number++) {
-            Table.Row row = table.rows().get(number);
-            String above = row.cell(parent);
-            if (!graph.has(above) && !above.isEmpty()) {
-                String meant = idsByLooseForm.get().getOrDefault(looseForm(above), above);
-                if (!meant.equals(above)
-                        && !meant.equals(asWholeNumber(above))
-                        && respelt.add(above)
-                        && respelt.size() == 1) {
-                    notes.accept("line " + row.line() + ": took the parent " + Names.quote(above) + " to mean "
-                            + Names.quote(meant) + ", and any others like it");
+        for (int index = 0; index < nodes.length; index++) {
+            Table.Row row = table.rows().get(index);
+            String parentId = row.cell(parent);
+            if (!graph.has(parentId) && !parentId.isEmpty()) {
+                String corrected = idsByLooseForm.get().getOrDefault(looseForm(parentId), parentId);
+                if (!corrected.equals(parentId)
+                        && !corrected.equals(asWholeNumber(parentId))
+                        && misspelt.add(parentId)
+                        && misspelt.size() == 1) {
+                    notes.accept("line " + row.line() + ": took the parent " + Names.quote(parentId) + " to mean "
+                            + Names.quote(corrected) + ", and any others like it");
                 }
-                above = meant;
+                parentId = corrected;
             }
-            boolean none = NO_PARENT.contains(Ascii.toLowerCase(above)) || (above.equals("0") && !edgeList);
-            if (above.equals(row.cell(id)) || (none && !graph.has(above))) {
+            boolean meansNoParent =
+                    NO_PARENT.contains(Ascii.toLowerCase(parentId)) || (parentId.equals("0") && !edgeList);
+            if (parentId.equals(row.cell(id)) || (meansNoParent && !graph.has(parentId))) {
                 continue;
             }
-            if (!graph.has(above)) {
-                withoutRow.add(above);
+            if (!graph.has(parentId)) {
+                withoutRow.add(parentId);
             }
-            Link link = new Link(
-                    graph.node(above, row.line()),
-                    nodes[number],
-                    true,
-                    row.line(),
-                    row.cell(edgeLabel).isEmpty()
-                            ? null
-                            : (tree, child) -> tree.set(child, Attribute.EDGE_LABEL, row.cell(edgeLabel)));
-            // Of a person's managers, the first is the one in the chart.
-            if (options.get(SharedOptions.CROSS_LINKS) && !edgeList && linked.get(link.to())) {
+            String text = row.cell(edgeLabel);
+            Link.Details details = text.isEmpty() ? null : (tree, child) -> tree.set(child, Attribute.EDGE_LABEL, text);
+            Link link = new Link(graph.node(parentId, row.line()), nodes[index], true, row.line(), details);
+            // If a node has several parents, the first is its parent in the tree and the others are cross-links.
+            if (options.get(SharedOptions.CROSS_LINKS) && !edgeList && hasParent.get(link.to())) {
                 graph.addCrossLink(link);
             } else {
                 graph.addLink(link);
-                linked.set(link.to());
+                hasParent.set(link.to());
             }
         }
         if (!edgeList && !withoutRow.isEmpty()) {
@@ -99,7 +96,7 @@ record ParentTable(Table table, int id, int parent) {
         return graph.resolve(mayPointUp, notes);
     }
 
-    /** Leaves out the forms that several ids share. */
+    /** Maps the loose form of each id to that id. Forms that several ids share are left out. */
     private Map<String, String> idsByLooseForm() {
         Map<String, String> ids = table.rows().stream()
                 .collect(Collectors.toMap(
@@ -110,9 +107,9 @@ record ParentTable(Table table, int id, int parent) {
         return ids;
     }
 
-    /** What is left of a name when it is typed again with other capitals, accents composed otherwise, or a full stop. */
+    /** Normalizes a name for matching, so that letter case, Unicode form and a final full stop do not matter. */
     private static String looseForm(String name) {
-        if (name.length() > LONGEST_RETYPED) {
+        if (name.length() > MAX_LOOSE_LENGTH) {
             return name;
         }
         return CharMatcher.is('.')
@@ -120,12 +117,12 @@ record ParentTable(Table table, int id, int parent) {
                         .toLowerCase(Locale.ROOT));
     }
 
-    /** A column of whole numbers with a gap in it comes out of a data frame as floats. */
+    /** Drops a final ".0", which a data frame adds to all integers in a column that has a missing value. */
     static String asWholeNumber(String cell) {
         return cell.endsWith(".0") || cell.endsWith(",0") ? cell.substring(0, cell.length() - 2) : cell;
     }
 
-    /** Returns the node of each row. Where the rows are edges, a column of labels is theirs. */
+    /** Returns the node of each row. If the rows are edges, a label column labels the edges and not the nodes. */
     private int[] addNodes(
             LinkGraph graph, Options options, boolean edgeList, boolean rowsAreEdges, Consumer<String> notes) {
         int label = table.givenOrGuessed(
@@ -133,12 +130,13 @@ record ParentTable(Table table, int id, int parent) {
                 SharedOptions.LABEL,
                 () -> rowsAreEdges ? Table.NO_COLUMN : LabelColumn.find(table, id, parent));
         Supplier<Set<String>> parents = Suppliers.memoize(() -> ParentColumns.distinctValues(table, parent));
-        boolean byName = !ParentColumns.isCodeKey(Texts.toKey(table.headers().get(id)));
-        Set<String> namesakes = new LinkedHashSet<>();
+        boolean idsAreNames =
+                !ParentColumns.isCodeKey(Texts.toKey(table.headers().get(id)));
+        Set<String> duplicates = new LinkedHashSet<>();
         int[] nodes = new int[table.rows().size()];
-        RowCopier details = new RowCopier(table, label, id, parent, notes);
-        for (int number = 0; number < nodes.length; number++) {
-            Table.Row row = table.rows().get(number);
+        RowCopier copier = new RowCopier(table, label, id, parent, notes);
+        for (int index = 0; index < nodes.length; index++) {
+            Table.Row row = table.rows().get(index);
             String name = row.cell(id);
             if (name.isEmpty()) {
                 throw new InputException(
@@ -149,17 +147,17 @@ record ParentTable(Table table, int id, int parent) {
                                 + "; give it an id, remove it, or name the right column with --id");
             }
             boolean known = graph.has(name);
-            nodes[number] = graph.node(name, row.line());
+            nodes[index] = graph.node(name, row.line());
             if (!known) {
-                details.copy(row, graph.nodes(), nodes[number]);
+                copier.copy(row, graph.nodes(), nodes[index]);
             } else if (!edgeList
                     && !SharedOptions.allowsGraphs(options)
-                    && byName
+                    && idsAreNames
                     && !parents.get().contains(name)) {
-                // Nobody refers to the name, so it need not be one node's: vacant posts, or two people called alike.
-                namesakes.add(name);
-                nodes[number] = graph.addDuplicate(name, row.line());
-                details.copy(row, graph.nodes(), nodes[number]);
+                // No row has this name as its parent, so it may repeat: vacant posts, or two people with one name.
+                duplicates.add(name);
+                nodes[index] = graph.addDuplicate(name, row.line());
+                copier.copy(row, graph.nodes(), nodes[index]);
             } else if (!edgeList && !SharedOptions.allowsGraphs(options)) {
                 long first = table.rows().stream()
                         .filter(other -> Texts.toNfc(other.cell(id)).equals(Texts.toNfc(name)))
@@ -173,9 +171,9 @@ record ParentTable(Table table, int id, int parent) {
                                 + "; make the ids unique, or use --spanning to keep one of its parents, or --cross-links to show all");
             }
         }
-        if (!namesakes.isEmpty()) {
+        if (!duplicates.isEmpty()) {
             notes.accept("rows with one name are nodes of their own, such as "
-                    + Names.quote(namesakes.iterator().next())
+                    + Names.quote(duplicates.iterator().next())
                     + "; if they are one node with several parents, give --cross-links");
         }
         return nodes;

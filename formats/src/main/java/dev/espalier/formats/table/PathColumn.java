@@ -21,10 +21,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * A column in which each row spells its whole path, or an outline code.
+ * Reads a table with a column that holds each row's whole path, or an outline code such as 1.2.3.
  *
- * @param column which one
- * @param separator what stands between the steps
+ * @param column the index of that column
+ * @param separator the text between the segments of a path
  */
 record PathColumn(int column, String separator) {
     private static final List<String> SEPARATORS = List.of("/", "\\", "->", ">", "::", "→", "»", "|", ";", ".", ":");
@@ -32,11 +32,11 @@ record PathColumn(int column, String separator) {
             List.of("path", "fullpath", "hierarchy", "lineage", "code", "wbs", "outline", "id");
     private static final Pattern DATE_OR_TIME = Pattern.compile(
             "(?:\\d{4}[./]\\d\\d?[./]\\d\\d?|\\d\\d?[./]\\d\\d?[./]\\d{4}|\\d\\d?/\\d\\d?/\\d\\d|(?:\\S+ )?\\d[\\dT-]*:\\d\\d\\b.*+)(?:\\s.*+)?|\\w+://.*");
-    private static final int MOST_ROWS_SAMPLED = 2000;
-    private static final int MOST_STEPS_SAMPLED = 16;
-    private static final double CONVINCING = 0.5;
+    private static final int MAX_ROWS_SAMPLED = 2000;
+    private static final int MAX_SEGMENTS_COUNTED = 16;
+    private static final double MIN_SCORE = 0.5;
 
-    /** Returns the column and separator that the user gave, guessing whichever is missing, or nothing if none convinces. */
+    /** Takes the column and separator from the options, or guesses them. Empty if no guess scores enough. */
     static Optional<PathColumn> find(Table table, Options options) {
         int given = table.givenOrGuessed(options, SharedOptions.PATH, () -> Table.NO_COLUMN);
         List<String> separators =
@@ -45,13 +45,17 @@ record PathColumn(int column, String separator) {
             return Optional.of(new PathColumn(given, separators.get(0)));
         }
         int likely = table.find(HEADERS);
+        // A hyphen is too common in text to be tried in a column that the user did not name.
+        Iterable<String> candidates =
+                given == Table.NO_COLUMN ? separators : Iterables.concat(separators, List.of("-"));
         PathColumn best = null;
-        double bestScore = given == Table.NO_COLUMN ? CONVINCING : 0;
+        double bestScore = given == Table.NO_COLUMN ? MIN_SCORE : 0;
         for (int column = 0; column < table.headers().size(); column++) {
+            if (given != Table.NO_COLUMN && column != given) {
+                continue;
+            }
             List<String> values = sample(table, column);
-            for (String separator : given == Table.NO_COLUMN
-                    ? separators
-                    : column == given ? Iterables.concat(separators, List.of("-")) : List.<String>of()) {
+            for (String separator : candidates) {
                 PathColumn candidate = new PathColumn(column, separator);
                 double score =
                         candidate.score(values, column == given || column == likely) * (column == likely ? 2 : 1);
@@ -70,59 +74,57 @@ record PathColumn(int column, String separator) {
 
     private static List<String> sample(Table table, int column) {
         return table.rows().stream()
-                .limit(MOST_ROWS_SAMPLED)
+                .limit(MAX_ROWS_SAMPLED)
                 .map(row -> row.cell(column))
                 .filter(cell -> !cell.isEmpty())
                 .distinct()
                 .toList();
     }
 
-    /** Returns the share of rows that are tied to another by a common start. Decimals and dates only look like paths. */
-    private double score(List<String> values, boolean named) {
+    /** Scores by the fraction of paths that share their first segment with another. Dates and decimals score 0. */
+    private double score(List<String> values, boolean expected) {
         if (values.stream().noneMatch(value -> value.contains(separator))
-                || (!named
-                        && values.stream()
-                                .allMatch(value -> DATE_OR_TIME.matcher(value).matches()))) {
+                || (!expected && values.stream().allMatch(DATE_OR_TIME.asMatchPredicate()))) {
             return 0;
         }
         List<List<String>> paths = values.stream()
                 .map(value -> PathTree.split(value, separator))
                 .filter(path -> !path.isEmpty())
                 .toList();
-        Map<String, Long> starts =
+        Map<String, Long> firstSegments =
                 paths.stream().collect(Collectors.groupingBy(path -> path.get(0), Collectors.counting()));
-        if (!named && values.stream().allMatch(Texts::isNumber)) {
+        if (!expected && values.stream().allMatch(Texts::isNumber)) {
             Set<String> known = Set.copyOf(values);
             if (!paths.stream().allMatch(path -> known.contains(path.get(0)))) {
                 return 0;
             }
         }
-        double tied = paths.stream()
-                        .filter(path -> starts.getOrDefault(path.get(0), 0L) > 1)
+        double sharingFraction = paths.stream()
+                        .filter(path -> firstSegments.getOrDefault(path.get(0), 0L) > 1)
                         .count()
                 / (double) Math.max(1, paths.size());
-        double steps = paths.stream()
-                .mapToInt(path -> Math.min(path.size(), MOST_STEPS_SAMPLED))
+        double meanSegments = paths.stream()
+                .mapToInt(path -> Math.min(path.size(), MAX_SEGMENTS_COUNTED))
                 .average()
                 .orElse(0);
-        // A slash beats the dots of the file names between them.
-        return Math.max(tied, named ? 0.3 : 0)
-                * (1 + steps / 100)
+        // Dots and colons score less, so that a slash wins over the dots in file names.
+        return Math.max(sharingFraction, expected ? 0.3 : 0)
+                * (1 + meanSegments / 100)
                 * (separator.equals(".") || separator.equals(":") ? 0.9 : 1);
     }
 
     Tree<String> read(Table table, Options options, Consumer<String> notes) {
         boolean codes = table.rows().stream()
                 .allMatch(row -> PathTree.split(row.cell(column), separator).stream()
-                        .allMatch(step -> step.length() <= 2
-                                || CharMatcher.inRange('0', '9').matchesAllOf(step)));
+                        .allMatch(segment -> segment.length() <= 2
+                                || CharMatcher.inRange('0', '9').matchesAllOf(segment)));
         int label = table.givenOrGuessed(
                 options,
                 SharedOptions.LABEL,
                 () -> codes ? LabelColumn.find(table, column) : table.find(CommonFields.LABELS, column));
-        RowCopier details = new RowCopier(table, label, column, Table.NO_COLUMN, notes);
+        RowCopier copier = new RowCopier(table, label, column, Table.NO_COLUMN, notes);
         PathTree paths = new PathTree(options);
-        BitSet described = new BitSet();
+        BitSet hasRow = new BitSet();
         int repeats = 0;
         for (Table.Row row : table.rows()) {
             int before = paths.nodes().size();
@@ -134,17 +136,17 @@ record PathColumn(int column, String separator) {
                         "this row has no path under "
                                 + Names.quote(table.headers().get(column)) + "; give it one, or remove it");
             }
-            // The last step of a code says nothing by itself.
+            // The last segment of a code means nothing alone, so the whole code is the label.
             for (int added = before;
                     codes && separator.equals(".") && added < paths.nodes().size();
                     added++) {
                 paths.nodes().set(added, Attribute.LABEL, paths.nodes().get(added, Attribute.ID));
             }
-            if (described.get(node)) {
+            if (hasRow.get(node)) {
                 repeats++;
             } else {
-                described.set(node);
-                details.copy(row, paths.nodes(), node);
+                hasRow.set(node);
+                copier.copy(row, paths.nodes(), node);
             }
         }
         if (repeats > 0) {

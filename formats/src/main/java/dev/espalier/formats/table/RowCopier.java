@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** Copies what a row says about its node, besides its place in the tree. */
+/** Copies a row's label, size, length and other cells to its node. */
 public final class RowCopier {
     private final Table table;
     private final int label;
@@ -21,46 +21,49 @@ public final class RowCopier {
     private final int height;
     private final int length;
     private final int[] dataColumns;
-    private final boolean own;
-    private final List<UnaryOperator<String>> readings = new ArrayList<>();
-    private final Map<String, String> fieldNames = new LinkedHashMap<>();
+    private final boolean espalierCsv;
+    private final List<UnaryOperator<String>> normalizers = new ArrayList<>();
+    private final Map<String, String> aliases = new LinkedHashMap<>();
 
-    /** The columns of the label, the id, the parent and the length are not repeated as data; the tree learns their names instead. */
+    /** The label, id, parent and length columns are not copied as data. Their headers become field aliases. */
     public RowCopier(Table table, int label, int id, int parent, Consumer<String> notes) {
         this.table = table;
         this.label = label;
-        own = table.isEspalierCsv();
+        espalierCsv = table.isEspalierCsv();
         int[] structure = {label, id, parent};
         for (int column = 0; column < table.headers().size(); column++) {
-            readings.add(
-                    own || Ints.contains(structure, column)
+            normalizers.add(
+                    espalierCsv || Ints.contains(structure, column)
                             ? cell -> cell
                             : NumberColumn.normalizer(
                                     table.rows(), column, table.headers().get(column), notes));
         }
-        boolean ofParts = !own && describesParts(table);
-        if (ofParts) {
+        boolean partsList = !espalierCsv && isPartsList(table);
+        if (partsList) {
             notes.accept(
                     "Width and Height were taken for the things' own, and are fields; to size the boxes, call the columns width and height");
         }
-        width = ofParts ? Table.NO_COLUMN : table.find(List.of("width"), structure);
-        height = ofParts ? Table.NO_COLUMN : table.find(List.of("height"), structure);
-        length = ofParts ? Table.NO_COLUMN : table.find(CommonFields.LENGTHS, structure);
-        // Reshaping changes lengths, so a copy of them among the data would go stale.
-        boolean measured = length != Table.NO_COLUMN
+        width = partsList ? Table.NO_COLUMN : table.find(List.of("width"), structure);
+        height = partsList ? Table.NO_COLUMN : table.find(List.of("height"), structure);
+        length = partsList ? Table.NO_COLUMN : table.find(CommonFields.LENGTHS, structure);
+        // Reshaping changes lengths, so a copy of them in the data would become out of date.
+        boolean hasLengths = length != Table.NO_COLUMN
                 && table.rows().stream()
                         .allMatch(row -> row.cell(length).isEmpty() || CommonFields.isNumber(cell(row, length)));
         dataColumns = IntStream.range(0, table.headers().size())
-                .filter(column -> !Ints.contains(structure, column) && !(measured && column == length))
+                .filter(column -> !Ints.contains(structure, column) && !(hasLengths && column == length))
                 .toArray();
-        name(measured ? length : Table.NO_COLUMN, "length");
-        name(label, "label");
-        name(id, "id");
-        name(parent, "parent");
+        addAlias(hasLengths ? length : Table.NO_COLUMN, "length");
+        addAlias(label, "label");
+        addAlias(id, "id");
+        addAlias(parent, "parent");
     }
 
-    /** A box has two sides. A thing with a third, or with a weight, is a part, unless the headers are spelt as ours. */
-    private static boolean describesParts(Table table) {
+    /**
+     * Detects a parts list, whose Width and Height are not node sizes: it also has a column such as depth or weight.
+     * The exact headers {@code width} and {@code height} always mean node sizes.
+     */
+    private static boolean isPartsList(Table table) {
         return table.find(List.of("width")) != Table.NO_COLUMN
                 && table.find(List.of("height")) != Table.NO_COLUMN
                 && !table.headers().containsAll(List.of("width", "height"))
@@ -68,22 +71,22 @@ public final class RowCopier {
                         != Table.NO_COLUMN;
     }
 
-    private void name(int column, String field) {
+    private void addAlias(int column, String field) {
         if (column != Table.NO_COLUMN) {
-            fieldNames.put(table.headers().get(column), field);
+            aliases.put(table.headers().get(column), field);
         }
     }
 
     private String cell(Table.Row row, int column) {
-        return column == Table.NO_COLUMN ? "" : readings.get(column).apply(row.cell(column));
+        return column == Table.NO_COLUMN ? "" : normalizers.get(column).apply(row.cell(column));
     }
 
     /** Gives a node its row's label, size, length and data. */
     public void copy(Table.Row row, TreeBuilder tree, int node) {
-        fieldNames.forEach(tree::nameField);
-        // A row without a label shows its id, unless its box is meant to be empty or we wrote it.
+        aliases.forEach(tree::nameField);
+        // A row without a label shows its id, unless it has a size or the table was written by Espalier.
         if (label != Table.NO_COLUMN
-                && (!row.cell(label).isEmpty() || !row.cell(width).isEmpty() || own)) {
+                && (!row.cell(label).isEmpty() || !row.cell(width).isEmpty() || espalierCsv)) {
             tree.set(node, Attribute.LABEL, row.cell(label));
         }
         CommonFields.setSize(tree, node, cell(row, width), cell(row, height), row.line());

@@ -18,12 +18,12 @@ import java.util.stream.Stream;
 public final class Table {
     public static final int NO_COLUMN = -1;
 
-    private static final int MOST_HEADERS_LISTED = 12;
+    private static final int MAX_HEADERS_LISTED = 12;
 
     private final List<String> headers;
     private final List<Row> rows;
 
-    /** Takes rows without their header. */
+    /** Creates a table. The rows do not include the header row. */
     public Table(List<String> headers, List<Row> rows) {
         this.headers = headers;
         this.rows = rows;
@@ -44,17 +44,17 @@ public final class Table {
         return headers.stream().map(Texts::toKey).toList();
     }
 
-    /** Returns whether it begins with the headers that we write, which leave nothing to guess. */
+    /** Returns whether the headers are those that Espalier writes, in which case nothing needs guessing. */
     boolean isEspalierCsv() {
         return EspalierCsv.matchesStart(headers);
     }
 
-    /** Returns the column with the earliest of some {@linkplain Texts#toKey keys}, other than those already used. */
+    /** Returns the column whose {@linkplain Texts#toKey key} comes first in {@code keys}, ignoring the used ones. */
     public int find(List<String> keys, int... used) {
-        List<String> own = keys();
+        List<String> headerKeys = keys();
         return keys.stream()
                 .distinct()
-                .mapToInt(own::indexOf)
+                .mapToInt(headerKeys::indexOf)
                 .filter(column -> column != NO_COLUMN && !Ints.contains(used, column))
                 .findFirst()
                 .orElse(NO_COLUMN);
@@ -85,9 +85,9 @@ public final class Table {
         return "the columns are " + list(headers);
     }
 
-    /** Names some columns for a message. */
+    /** Lists quoted names for a message. */
     static String list(List<String> names) {
-        return Texts.list(Lists.transform(names, Names::quote), MOST_HEADERS_LISTED);
+        return Texts.list(Lists.transform(names, Names::quote), MAX_HEADERS_LISTED);
     }
 
     /** Returns about how many characters the rows were read from. */
@@ -103,7 +103,7 @@ public final class Table {
         private final String[] cells;
         private final long line;
 
-        /** The cells that start on a line of the file. */
+        /** Creates a row that starts on a given line of the file. */
         public Row(String[] cells, long line) {
             this.cells = cells;
             this.line = line;
@@ -122,7 +122,7 @@ public final class Table {
             return List.of(cells);
         }
 
-        /** Returns whether it has text beyond so many columns. */
+        /** Returns whether the row has text beyond the given number of columns. */
         boolean isWiderThan(int columns) {
             return Arrays.stream(cells).skip(columns).anyMatch(cell -> !cell.isEmpty());
         }
@@ -133,7 +133,7 @@ public final class Table {
         }
     }
 
-    /** Returns it with one more column. */
+    /** Returns a copy of this table with one more column. */
     Table with(String header, Function<Row, String> cell) {
         int width = headers.size();
         List<Row> longer = rows.stream()

@@ -12,11 +12,11 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Works out how a table spells its tree: by parents, by paths, by depths, or by a column for each level. */
+/** Works out how a table encodes its tree: by parents, by paths, by depths, or by a column for each level. */
 public final class Tables {
     private Tables() {}
 
-    /** Reads rows that may have headers, and a title above those. */
+    /** Reads raw rows, which may begin with a title and a header row. */
     public static Tree<String> read(List<Table.Row> rows, Options options, Consumer<String> notes) {
         if (rows.isEmpty()) {
             throw new InputException("the table is empty; add a row for each node");
@@ -30,10 +30,10 @@ public final class Tables {
         HeaderFinder headers = new HeaderFinder(rows, options);
         int header = headers.find();
         Table table = headers.table(header);
-        SkippedItems above = new SkippedItems("row");
+        SkippedItems titleRows = new SkippedItems("row");
         rows.subList(0, header == HeaderFinder.NONE ? rows.size() - table.rows().size() : header)
-                .forEach(row -> above.add(row.line()));
-        above.report(notes);
+                .forEach(row -> titleRows.add(row.line()));
+        titleRows.report(notes);
         int width = header == HeaderFinder.NONE
                 ? table.headers().size()
                 : rows.get(header).length();
@@ -47,16 +47,15 @@ public final class Tables {
         return read(table, header != HeaderFinder.NONE, options, notes);
     }
 
-    /** A person is known by both names, as a label and as a manager. */
+    /** Adds a column that joins first and last names, since labels and references to managers use the full name. */
     private static Table withFullNames(Table table) {
         int first = table.find(List.of("firstname", "givenname", "forename"));
         int last = table.find(List.of("lastname", "surname", "familyname"));
-        return first == Table.NO_COLUMN
-                        || last == Table.NO_COLUMN
-                        || table.find(List.of("name", "fullname")) != Table.NO_COLUMN
-                        || table.isEspalierCsv()
-                ? table
-                : table.with("Name", row -> Texts.trim(row.cell(first) + " " + row.cell(last)));
+        boolean hasFullNames = table.find(List.of("name", "fullname")) != Table.NO_COLUMN;
+        if (first == Table.NO_COLUMN || last == Table.NO_COLUMN || hasFullNames || table.isEspalierCsv()) {
+            return table;
+        }
+        return table.with("Name", row -> Texts.trim(row.cell(first) + " " + row.cell(last)));
     }
 
     /** {@code hasHeaders} is false if the headers are only the columns' numbers. */
@@ -68,13 +67,13 @@ public final class Tables {
         boolean byParent = options.isSet(SharedOptions.PARENT) || options.isSet(SharedOptions.ID);
         boolean byPath = options.isSet(SharedOptions.PATH) || options.isSet(SharedOptions.SEPARATOR);
         boolean byLevels = options.isSet(SharedOptions.LEVELS);
-        if (Stream.of(byParent, byPath, byLevels).filter(named -> named).count() > 1) {
+        if (Stream.of(byParent, byPath, byLevels).filter(chosen -> chosen).count() > 1) {
             throw new InputException(
                     "--id and --parent, --path and --separator, and --levels are three ways to read a table; give one");
         }
-        Optional<ParentTable> linked = byPath || byLevels ? Optional.empty() : ParentColumns.find(table, options);
-        if (linked.isPresent()) {
-            return linked.get().read(options, notes);
+        Optional<ParentTable> parentTable = byPath || byLevels ? Optional.empty() : ParentColumns.find(table, options);
+        if (parentTable.isPresent()) {
+            return parentTable.get().read(options, notes);
         }
         int[] levels = byPath || byParent ? new int[0] : LevelColumns.find(table, options);
         if (levels.length > 0) {
@@ -92,11 +91,11 @@ public final class Tables {
         if (byDepth.isPresent()) {
             return byDepth.get();
         }
-        linked = byPath ? Optional.empty() : ParentColumns.guess(table, hasHeaders);
-        if (linked.isPresent()) {
-            notes.accept("read column " + (linked.get().parent() + 1) + " as the parent of column "
-                    + (linked.get().id() + 1) + "; --id and --parent choose others");
-            return linked.get().read(options, notes);
+        parentTable = byPath ? Optional.empty() : ParentColumns.guess(table, hasHeaders);
+        if (parentTable.isPresent()) {
+            notes.accept("read column " + (parentTable.get().parent() + 1) + " as the parent of column "
+                    + (parentTable.get().id() + 1) + "; --id and --parent choose others");
+            return parentTable.get().read(options, notes);
         }
         return (byParent ? Optional.<PathColumn>empty() : PathColumn.find(table, options))
                 .orElseThrow(

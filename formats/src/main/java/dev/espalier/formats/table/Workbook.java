@@ -35,15 +35,15 @@ import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 
-/** Takes one sheet out of a workbook, with each cell as Excel would show it, and each row on the line of its number. */
+/** Converts one sheet of a workbook to CSV. Cells read as Excel shows them, and row n is on line n. */
 final class Workbook {
-    /** Sheets pack to about a tenth. Far more than that is a bomb. */
-    private static final int MOST_PER_BYTE = 200;
+    /** Sheets compress about tenfold, so a far higher ratio means a zip bomb. */
+    private static final int MAX_COMPRESSION_RATIO = 200;
 
-    private static final long ALWAYS_ALLOWED = 20L << 20;
-    private static final int LAST_ROW = 1 << 20;
+    private static final long BASE_ALLOWANCE = 20L << 20;
+    private static final int MAX_ROWS = 1 << 20;
     private static final MathContext DIGITS = new MathContext(15);
-    private static final Pattern NO_DATE_PARTS = Pattern.compile("\"[^\"]*+\"|\\[[^]]*+]|\\\\.|General");
+    private static final Pattern FORMAT_LITERALS = Pattern.compile("\"[^\"]*+\"|\\[[^]]*+]|\\\\.|General");
 
     private Workbook() {}
 
@@ -59,13 +59,13 @@ final class Workbook {
             }
             long allowed = options.isSet(TreeLoader.MAX_SIZE)
                     ? limit
-                    : Math.min(limit, ALWAYS_ALLOWED + MOST_PER_BYTE * Files.size(copy));
-            boolean styled = screen(copy, allowed).stream().anyMatch(name -> name.endsWith("styles.xml"));
-            try (ReadableWorkbook book = new ReadableWorkbook(copy.toFile(), new ReadingOptions(styled, true))) {
-                return csv(choose(book, options, notes), allowed);
+                    : Math.min(limit, BASE_ALLOWANCE + MAX_COMPRESSION_RATIO * Files.size(copy));
+            boolean hasStyles = checkEntries(copy, allowed).stream().anyMatch(name -> name.endsWith("styles.xml"));
+            try (ReadableWorkbook book = new ReadableWorkbook(copy.toFile(), new ReadingOptions(hasStyles, true))) {
+                return toCsv(chooseSheet(book, options, notes), allowed);
             }
-        } catch (InputException ours) {
-            throw ours;
+        } catch (InputException inputError) {
+            throw inputError;
         } catch (IOException | RuntimeException fault) {
             throw new InputException(
                     "this workbook is damaged or cut short; save it again, or save the spreadsheet as CSV");
@@ -74,13 +74,13 @@ final class Workbook {
         }
     }
 
-    /** Returns the entries' names. It counts what really comes out, since an entry may lie about its size. */
-    private static List<String> screen(Path file, long allowed) throws IOException {
+    /** Checks the unpacked size and returns the entries' names. It counts real bytes, as declared sizes can lie. */
+    private static List<String> checkEntries(Path file, long allowed) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
-            long left = allowed;
+            long remaining = allowed;
             for (ZipEntry entry : Collections.list(zip.entries())) {
-                left -= ByteStreams.exhaust(ByteStreams.limit(zip.getInputStream(entry), left + 1));
-                if (left < 0) {
+                remaining -= ByteStreams.exhaust(ByteStreams.limit(zip.getInputStream(entry), remaining + 1));
+                if (remaining < 0) {
                     throw tooLarge(allowed);
                 }
             }
@@ -98,7 +98,8 @@ final class Workbook {
                 "the workbook unpacks to more than " + (allowed >> 20) + " MB; raise the limit with --max-size");
     }
 
-    private static Sheet choose(ReadableWorkbook book, Options options, Consumer<String> notes) throws IOException {
+    private static Sheet chooseSheet(ReadableWorkbook book, Options options, Consumer<String> notes)
+            throws IOException {
         List<Sheet> sheets = book.getSheets().toList();
         List<String> names = sheets.stream().map(Sheet::getName).toList();
         if (options.isSet(SharedOptions.SHEET)) {
@@ -127,17 +128,18 @@ final class Workbook {
         return (filled.isEmpty() ? sheets : filled).get(0);
     }
 
-    private static String csv(Sheet sheet, long allowed) throws IOException {
+    private static String toCsv(Sheet sheet, long allowed) throws IOException {
         StringBuilder csv = new StringBuilder();
         int line = 1;
         try (Stream<Row> rows = sheet.openStream()) {
-            for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
-                Row row = each.next();
-                csv.append("\n".repeat(Math.max(csv.isEmpty() ? 0 : 1, Math.min(LAST_ROW, row.getRowNum()) - line)));
+            for (Iterator<Row> iterator = rows.iterator(); iterator.hasNext(); ) {
+                Row row = iterator.next();
+                csv.append("\n".repeat(Math.max(csv.isEmpty() ? 0 : 1, Math.min(MAX_ROWS, row.getRowNum()) - line)));
                 line = row.getRowNum();
                 for (int column = 0; column < row.getCellCount(); column++) {
-                    String text =
-                            row.getOptionalCell(column).map(Workbook::shown).orElse("");
+                    String text = row.getOptionalCell(column)
+                            .map(Workbook::displayText)
+                            .orElse("");
                     csv.append(column == 0 ? "" : ",")
                             .append(text.isEmpty() ? "" : '"' + text.replace("\"", "\"\"") + '"');
                     if (csv.length() > Math.min(allowed, Integer.MAX_VALUE / 2)) {
@@ -149,12 +151,12 @@ final class Workbook {
         return csv.toString();
     }
 
-    /** A formula shows its last result, a date its day, and a number fifteen digits at most, with the zeros of its format before it. */
-    private static String shown(Cell cell) {
+    /** Gives a formula's last result, a date without time, or at most 15 digits with the format's leading zeros. */
+    private static String displayText(Cell cell) {
         if (!(cell.getValue() instanceof BigDecimal number)) {
             return Objects.toString(cell.getValue(), "");
         }
-        String format = NO_DATE_PARTS
+        String format = FORMAT_LITERALS
                 .matcher(Strings.nullToEmpty(cell.getDataFormatString()))
                 .replaceAll("");
         if (cell.getType() == CellType.NUMBER && CharMatcher.anyOf("yYdD").matchesAnyOf(format)) {

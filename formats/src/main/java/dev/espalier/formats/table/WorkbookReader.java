@@ -16,11 +16,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Reads a sheet of an Excel workbook as a table. Its library is loaded only when a file is one. */
+/** Reads a sheet of an Excel workbook as a table. The Excel library is loaded only when it is needed. */
 @AutoService(TreeReader.class)
 public final class WorkbookReader implements TreeReader {
-    private static final byte[] ZIP = {'P', 'K', 3, 4};
-    private static final String COMMAS = "sep=,\n";
+    private static final byte[] ZIP_SIGNATURE = {'P', 'K', 3, 4};
+    private static final String COMMA_HEAD = "sep=,\n";
 
     /** Creates the reader, which has no state. */
     public WorkbookReader() {}
@@ -47,7 +47,7 @@ public final class WorkbookReader implements TreeReader {
 
     @Override
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
-        return Tables.read(DelimitedText.rows(text, COMMAS, options, notes), options, notes);
+        return Tables.read(DelimitedText.rows(text, COMMA_HEAD, options, notes), options, notes);
     }
 
     @Override
@@ -57,12 +57,12 @@ public final class WorkbookReader implements TreeReader {
 
     @Override
     public DataTable readTable(Reader text, Options options) throws IOException {
-        return DataTables.toTable(DelimitedText.rows(text, COMMAS, options, note -> {}));
+        return DataTables.toTable(DelimitedText.rows(text, COMMA_HEAD, options, note -> {}));
     }
 
     @Override
     public boolean decodes(byte[] start) {
-        return Arrays.equals(Arrays.copyOf(start, ZIP.length), ZIP);
+        return Arrays.equals(Arrays.copyOf(start, ZIP_SIGNATURE.length), ZIP_SIGNATURE);
     }
 
     @Override
