@@ -27,9 +27,9 @@ import java.util.regex.Pattern;
 @AutoService(TreeReader.class)
 public final class BracketReader implements TreeReader {
     private static final Pattern COMMENT_LINES = Pattern.compile("\\A(?:\\s*+(?:;|#(?!(?i:nexus))|\\*x\\*).*+)*+\\s*+");
-    private static final Pattern RANGE = Pattern.compile(" \\[\\d++, \\d++] - \\[\\d++, \\d++]");
-    private static final Pattern SQUARE = Pattern.compile("\\[[^\\s\\[\\]\"{]++\\s++\\[");
-    private static final Pattern TREEBANK = Pattern.compile("[\\s(\\[]*+\\.?\\p{Lu}");
+    private static final Pattern SOURCE_RANGE = Pattern.compile(" \\[\\d++, \\d++] - \\[\\d++, \\d++]");
+    private static final Pattern SQUARE_START = Pattern.compile("\\[[^\\s\\[\\]\"{]++\\s++\\[");
+    private static final Pattern TREEBANK_START = Pattern.compile("[\\s(\\[]*+\\.?\\p{Lu}");
 
     /** Creates the reader, which has no state. */
     public BracketReader() {}
@@ -52,36 +52,36 @@ public final class BracketReader implements TreeReader {
     @Override
     public Match recognize(String head) {
         String body = Texts.trim(
-                COMMENT_LINES.matcher(RANGE.matcher(head).replaceAll("")).replaceFirst(""));
+                COMMENT_LINES.matcher(SOURCE_RANGE.matcher(head).replaceAll("")).replaceFirst(""));
         if (!body.startsWith("(")) {
-            return body.startsWith("[") && SQUARE.matcher(body).lookingAt() ? Match.LIKELY : Match.NONE;
+            return body.startsWith("[") && SQUARE_START.matcher(body).lookingAt() ? Match.LIKELY : Match.NONE;
         }
-        // In Newick a bracket opens after a comma or another bracket; here, after a word or a closed bracket.
-        int opened = 0;
+        // In Newick a bracket opens after a comma or another '('. Here it opens after a word or a ')'.
+        int openedAfterWord = 0;
         int commas = 0;
         char previous = '(';
         for (char c : Lists.charactersOf(body.replace("(, ,)", "(x x)"))) {
-            opened += c == '(' && "(,;]".indexOf(previous) < 0 ? 1 : 0;
+            openedAfterWord += c == '(' && "(,;]".indexOf(previous) < 0 ? 1 : 0;
             commas += c == ',' ? 1 : 0;
             previous = Texts.isSpace(c) ? previous : c;
         }
-        boolean spaced = commas == 0 && body.indexOf(':') < 0 && body.indexOf(' ') > 0;
-        return !body.endsWith(";") && (opened > 2 * commas || spaced) ? Match.CERTAIN : Match.POSSIBLE;
+        boolean onlySpaces = commas == 0 && body.indexOf(':') < 0 && body.indexOf(' ') > 0;
+        return !body.endsWith(";") && (openedAfterWord > 2 * commas || onlySpaces) ? Match.CERTAIN : Match.POSSIBLE;
     }
 
     @Override
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
         BufferedReader buffered = new BufferedReader(text);
-        if (RANGE.matcher(FileHead.peek(buffered)).find()) {
+        if (SOURCE_RANGE.matcher(FileHead.peek(buffered)).find()) {
             buffered = new BufferedReader(new StringReader(
-                    RANGE.matcher(CharStreams.toString(buffered)).replaceAll("")));
+                    SOURCE_RANGE.matcher(CharStreams.toString(buffered)).replaceAll("")));
             notes.accept("left out the nodes' places in their source, such as [0, 0] - [1, 0]");
         }
         String body = COMMENT_LINES.matcher(FileHead.peek(buffered)).replaceFirst("");
         BracketParser parser = new BracketParser(
                 new Cursor(buffered),
                 body.startsWith("["),
-                TREEBANK.matcher(body).lookingAt());
+                TREEBANK_START.matcher(body).lookingAt());
         return parser.parse(options).result(notes);
     }
 }

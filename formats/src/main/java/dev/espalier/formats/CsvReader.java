@@ -20,8 +20,8 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Reads a table with commas, tabs, semicolons or bars between its cells. Its rows may name their parents, spell paths or
- * outline codes, or have a column for each level; see {@link ReadOptions}. Cells stay text: {@code 01.1} is no number.
+ * Reads a table delimited by commas, tabs, semicolons or bars. Its rows may name their parents, hold paths or outline
+ * codes, or have a column for each level; see {@link ReadOptions}. Cells stay text, so {@code 01.1} is not 1.1.
  */
 @AutoService(TreeReader.class)
 public final class CsvReader implements TreeReader {

@@ -55,7 +55,7 @@ public final class DotReader implements TreeReader {
                 lexer.id();
             }
             return lexer.at("{") ? Match.CERTAIN : Match.NONE;
-        } catch (IOException | InputException somethingElse) {
+        } catch (IOException | InputException notDot) {
             return Match.NONE;
         }
     }

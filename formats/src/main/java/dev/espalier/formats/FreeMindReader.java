@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** Reads FreeMind and Freeplane mind maps, with their colours. A note and attributes become {@link Attribute#DATA}. */
+/** Reads FreeMind and Freeplane mind maps, with their colours. Notes and attributes become {@link Attribute#DATA}. */
 @AutoService(TreeReader.class)
 public final class FreeMindReader implements TreeReader {
     /** Creates the reader, which has no state. */
@@ -58,7 +58,7 @@ public final class FreeMindReader implements TreeReader {
         final SkippedItems arrows = new SkippedItems("arrow");
         private final Limits limits;
         private final StringBuilder richText = new StringBuilder();
-        private int open = Tree.NONE;
+        private int current = Tree.NONE;
         private int skippedDepth;
 
         /** The type of the rich content being read; empty outside it. */
@@ -77,37 +77,37 @@ public final class FreeMindReader implements TreeReader {
                 richText.append(Html.breaksLine(name) ? "\n" : "");
             } else if (name.equals("node")) {
                 addNode(attributes, element.line());
-            } else if (name.equals("attribute") && open != Tree.NONE && attributes.containsKey("name")) {
-                fields.computeIfAbsent(open, node -> new LinkedHashMap<>())
+            } else if (name.equals("attribute") && current != Tree.NONE && attributes.containsKey("name")) {
+                fields.computeIfAbsent(current, node -> new LinkedHashMap<>())
                         .put(attributes.getOrDefault("name", ""), attributes.getOrDefault("value", ""));
             } else if (name.equals("arrowlink")) {
                 arrows.add(element.line());
-            } else if (name.equals("edge") && open != Tree.NONE && attributes.containsKey("color")) {
-                tree.set(open, Attribute.EDGE_COLOR, attributes.get("color"));
-                tree.set(open, Attribute.STROKE, attributes.get("color"));
-            } else if (name.equals("richcontent") && open != Tree.NONE) {
+            } else if (name.equals("edge") && current != Tree.NONE && attributes.containsKey("color")) {
+                tree.set(current, Attribute.EDGE_COLOR, attributes.get("color"));
+                tree.set(current, Attribute.STROKE, attributes.get("color"));
+            } else if (name.equals("richcontent") && current != Tree.NONE) {
                 richType = attributes.getOrDefault("type", "").equalsIgnoreCase("node") ? "node" : "note";
                 richText.setLength(0);
             }
         }
 
         private void addNode(Map<String, String> attributes, long line) {
-            int parent = open;
-            open = limits.addNode(tree, parent, line);
+            int parent = current;
+            current = limits.addNode(tree, parent, line);
             String label = attributes.getOrDefault("text", attributes.getOrDefault("localized_text", ""));
             tree.set(
-                    open,
+                    current,
                     Attribute.LABEL,
                     label.regionMatches(true, 0, "<html>", 0, "<html>".length()) ? Html.toText(label) : label);
-            tree.set(open, Attribute.ID, attributes.get("id"));
-            tree.set(open, Attribute.TEXT_COLOR, attributes.get("color"));
-            tree.set(open, Attribute.FILL, attributes.get("background_color"));
-            tree.set(open, Attribute.LINK, attributes.get("link"));
+            tree.set(current, Attribute.ID, attributes.get("id"));
+            tree.set(current, Attribute.TEXT_COLOR, attributes.get("color"));
+            tree.set(current, Attribute.FILL, attributes.get("background_color"));
+            tree.set(current, Attribute.LINK, attributes.get("link"));
             if (parent == Tree.NONE) {
-                tree.set(open, Attribute.DIRECTION, Direction.BOTH);
+                tree.set(current, Attribute.DIRECTION, Direction.BOTH);
             } else {
-                tree.set(open, Attribute.EDGE_COLOR, tree.get(parent, Attribute.EDGE_COLOR));
-                tree.set(open, Attribute.STROKE, tree.get(parent, Attribute.EDGE_COLOR));
+                tree.set(current, Attribute.EDGE_COLOR, tree.get(parent, Attribute.EDGE_COLOR));
+                tree.set(current, Attribute.STROKE, tree.get(parent, Attribute.EDGE_COLOR));
             }
         }
 
@@ -124,14 +124,14 @@ public final class FreeMindReader implements TreeReader {
                 skippedDepth--;
             } else if (name.equals("richcontent") && !richType.isEmpty()) {
                 if (richType.equals("node")) {
-                    tree.set(open, Attribute.LABEL, Html.trimLines(richText.toString()));
+                    tree.set(current, Attribute.LABEL, Html.trimLines(richText.toString()));
                 } else {
-                    fields.computeIfAbsent(open, node -> new LinkedHashMap<>())
+                    fields.computeIfAbsent(current, node -> new LinkedHashMap<>())
                             .put("note", Html.trimLines(richText.toString()));
                 }
                 richType = "";
-            } else if (name.equals("node") && richType.isEmpty() && open != Tree.NONE) {
-                open = tree.parent(open);
+            } else if (name.equals("node") && richType.isEmpty() && current != Tree.NONE) {
+                current = tree.parent(current);
             }
         }
     }

@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Reads GraphML: plain keys, and the labels, sizes and colours of yEd and yEd Live. The nodes of nested graphs are read
- * with all others, and a group is a node like any other.
+ * Reads GraphML: plain keys, and the labels, sizes and colours of yEd and yEd Live. Nested graphs are flattened, and a
+ * group becomes an ordinary node.
  */
 @AutoService(TreeReader.class)
 public final class GraphMlReader implements TreeReader {

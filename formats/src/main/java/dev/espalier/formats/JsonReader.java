@@ -51,10 +51,8 @@ public final class JsonReader implements TreeReader {
     @Override
     public Match recognize(String head) {
         String start = COMMENTS.matcher(head).replaceFirst("");
-        if (START.matcher(start).lookingAt() && !start.startsWith("\"")) {
-            return Match.CERTAIN;
-        }
-        if (LIST_OF_SCALARS.matcher(start).lookingAt()) {
+        boolean objectOrList = START.matcher(start).lookingAt() && !start.startsWith("\"");
+        if (objectOrList || LIST_OF_SCALARS.matcher(start).lookingAt()) {
             return Match.CERTAIN;
         }
         return start.startsWith("{") || start.matches("\\[\\s*]\\s*") ? Match.LIKELY : Match.NONE;

@@ -28,9 +28,9 @@ public final class MarkdownReader implements TreeReader {
     private static final Pattern FRONT_MATTER = Pattern.compile("---\\n\\s*+(?:#.*+\\s*+)*+[\\w-]++:");
     private static final Pattern TITLE = Pattern.compile("(?m)^title:\\h*+(\\S.*+)");
     private static final Pattern HEADING = Pattern.compile("(?m)^ {0,3}#{1,6}\\h++\\S|^={3,}+\\h*+$");
-    private static final Pattern ITEM = Pattern.compile("(?m)^\\h*+(?:[-*+]|\\d++[.)])\\h++\\S");
-    /** The parser visits every open list for each later blank line, so one line must not open them by the thousand. */
-    private static final Pattern HUNDRED_LISTS =
+    private static final Pattern LIST_ITEM = Pattern.compile("(?m)^\\h*+(?:[-*+]|\\d++[.)])\\h++\\S");
+    /** Matches a line that opens 100 lists. The parser revisits each open list at every blank line, which is slow. */
+    private static final Pattern TOO_MANY_LISTS =
             Pattern.compile("(?![-\\h]++$|[*\\h]++$)(?:[\\h>]*+(?:[-*+]|\\d++[.)])\\h){100}+");
 
     private static final String TOO_DEEP =
@@ -52,17 +52,16 @@ public final class MarkdownReader implements TreeReader {
     @Override
     public Match recognize(String head) {
         if (!head.contains("#") && !head.contains("===") && !head.contains("](")) {
-            // Without markup, a list is an outline.
-            return (head.contains("**") || head.contains("`"))
-                            && ITEM.matcher(head).lookingAt()
-                    ? Match.LIKELY
-                    : Match.NONE;
+            // A list without other Markdown syntax is left to the outline reader.
+            boolean inlineMarkup = head.contains("**") || head.contains("`");
+            return inlineMarkup && LIST_ITEM.matcher(head).lookingAt() ? Match.LIKELY : Match.NONE;
         }
         long headings = HEADING.matcher(head).results().count();
-        boolean items = ITEM.matcher(head).find();
-        return (headings > 0 && items) || headings > 1 || (items && head.contains("]("))
-                ? Match.LIKELY
-                : headings > 0 ? Match.POSSIBLE : Match.NONE;
+        boolean hasItems = LIST_ITEM.matcher(head).find();
+        if (headings > 1 || (hasItems && (headings > 0 || head.contains("](")))) {
+            return Match.LIKELY;
+        }
+        return headings > 0 ? Match.POSSIBLE : Match.NONE;
     }
 
     @Override
@@ -72,7 +71,7 @@ public final class MarkdownReader implements TreeReader {
         StringBuilder source = new StringBuilder();
         new Cursor(buffered).forEachLine((line, number) -> {
             String plain = TerminalText.withoutColors(line).replace('\u00A0', ' ');
-            if (HUNDRED_LISTS.matcher(plain).lookingAt()) {
+            if (TOO_MANY_LISTS.matcher(plain).lookingAt()) {
                 throw new InputException(number, 0, TOO_DEEP);
             }
             source.append(plain).append('\n');
@@ -88,12 +87,12 @@ public final class MarkdownReader implements TreeReader {
         } catch (StackOverflowError tooDeep) {
             throw new InputException(TOO_DEEP);
         }
-        IndentTree indents = new IndentTree(options);
+        IndentTree outline = new IndentTree(options);
         MarkdownOutline.collect(
-                document, title.find() ? CharMatcher.anyOf("\"' ").trimFrom(title.group(1)) : "", indents, notes);
-        if (indents.isEmpty()) {
+                document, title.find() ? CharMatcher.anyOf("\"' ").trimFrom(title.group(1)) : "", outline, notes);
+        if (outline.isEmpty()) {
             throw new InputException("this Markdown has no headings or lists; for indented text give --from outline");
         }
-        return indents.build();
+        return outline.build();
     }
 }

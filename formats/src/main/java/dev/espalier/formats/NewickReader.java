@@ -31,9 +31,9 @@ import java.util.regex.Pattern;
  */
 @AutoService(TreeReader.class)
 public final class NewickReader implements TreeReader {
-    private static final Pattern LENGTH_OF_A_FORK = Pattern.compile("\\):-?\\d");
+    private static final Pattern INNER_LENGTH = Pattern.compile("\\):-?\\d");
     private static final Pattern COUNT_LINE = Pattern.compile("\\s*+\\d++(?:\\h++\\d++)?\\h*+\\R\\s*+(?=\\()");
-    private static final Pattern LONE_NODE = Pattern.compile("[^\\s(),;{}<\"#][^\\n\\r(),;{}]*+;");
+    private static final Pattern SINGLE_NODE = Pattern.compile("[^\\s(),;{}<\"#][^\\n\\r(),;{}]*+;");
 
     /** Creates the reader, which has no state. */
     public NewickReader() {}
@@ -55,15 +55,15 @@ public final class NewickReader implements TreeReader {
 
     @Override
     public Match recognize(String head) {
-        Cursor cursor = new Cursor(new StringReader(head.substring(countLine(head))));
+        Cursor cursor = new Cursor(new StringReader(head.substring(countLineLength(head))));
         try {
             if (new NewickTokens(cursor).skipBlanks() == '(') {
-                return LENGTH_OF_A_FORK.matcher(head).find() || countLine(head) > 0 ? Match.CERTAIN : Match.LIKELY;
+                return INNER_LENGTH.matcher(head).find() || countLineLength(head) > 0 ? Match.CERTAIN : Match.LIKELY;
             }
         } catch (IOException | InputException unclosedComment) {
             return Match.NONE;
         }
-        return LONE_NODE.matcher(head.strip()).matches() ? Match.LIKELY : Match.NONE;
+        return SINGLE_NODE.matcher(head.strip()).matches() ? Match.LIKELY : Match.NONE;
     }
 
     @Override
@@ -71,13 +71,13 @@ public final class NewickReader implements TreeReader {
         BufferedReader buffered = new BufferedReader(text);
         String head = FileHead.peek(buffered);
         Cursor cursor = new Cursor(buffered);
-        cursor.skip(head.substring(0, countLine(head)));
+        cursor.skip(head.substring(0, countLineLength(head)));
         NewickTokens tokens = new NewickTokens(cursor);
-        boolean counted = countLine(head) > 0;
+        boolean hasCountLine = countLineLength(head) > 0;
         TreeChoice choice = new TreeChoice(options);
         for (boolean first = true; tokens.skipBlanks() != Cursor.END; first = false) {
-            if (!first && (cursor.peek() == '/' || (counted && cursor.peek() != '('))) {
-                // PAML's files have remarks between their trees.
+            if (!first && (cursor.peek() == '/' || (hasCountLine && cursor.peek() != '('))) {
+                // PAML writes comments between its trees.
                 cursor.readLine();
             } else if (choice.wantsNext()) {
                 choice.keep(HybridNodes.merge(
@@ -92,8 +92,8 @@ public final class NewickReader implements TreeReader {
         return choice.result(notes);
     }
 
-    /** Returns the length of the line with the numbers of taxa and of trees that PAML and PHYLIP begin with, or 0. */
-    private static int countLine(String head) {
+    /** PAML and PHYLIP files begin with a line that counts the taxa and trees. Returns its length, or 0 if absent. */
+    private static int countLineLength(String head) {
         Matcher counts = COUNT_LINE.matcher(head);
         return counts.lookingAt() ? counts.end() : 0;
     }

@@ -16,8 +16,8 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /**
- * Reads the trees of a NEXUS file, from any number of TREES blocks. TRANSLATE, or failing that the order of TAXLABELS,
- * names the leaves; the numbers on inner nodes are support values, and stay as they are.
+ * Reads the trees of a NEXUS file, from any number of TREES blocks. Leaves are named by TRANSLATE, or else by their
+ * position in TAXLABELS. Numbers on inner nodes are support values, and are not translated.
  */
 @AutoService(TreeReader.class)
 public final class NexusReader implements TreeReader {
@@ -44,8 +44,8 @@ public final class NexusReader implements TreeReader {
     @Override
     public Match recognize(String head) {
         String start = Texts.trim(head);
-        boolean marked = start.regionMatches(true, 0, "#nexus", 0, "#nexus".length());
-        return marked || (head.indexOf(';') >= 0 && BLOCK.matcher(head).find()) ? Match.CERTAIN : Match.NONE;
+        boolean hasSignature = start.regionMatches(true, 0, "#nexus", 0, "#nexus".length());
+        return hasSignature || (head.indexOf(';') >= 0 && BLOCK.matcher(head).find()) ? Match.CERTAIN : Match.NONE;
     }
 
     @Override

@@ -38,26 +38,24 @@ public final class OpmlReader implements TreeReader {
         TreeBuilder tree = new TreeBuilder();
         Limits limits = new Limits(options);
         Xml.read(text, new Xml.Handler() {
-            private int open = Tree.NONE;
+            private int current = Tree.NONE;
 
             @Override
             public void start(String name, Xml element) {
                 if (name.equals("outline")) {
-                    open = limits.addNode(tree, open, element.line());
+                    current = limits.addNode(tree, current, element.line());
                     Map<String, String> attributes = element.attributes();
                     String label = Strings.nullToEmpty(attributes.remove("text"));
                     String title = Strings.nullToEmpty(attributes.remove("title"));
-                    tree.set(
-                            open,
-                            Attribute.LABEL,
-                            label.isEmpty() ? title : label.contains("</") ? Html.toText(label) : label);
-                    CommonFields.addData(tree, open, attributes);
+                    String plain = label.contains("</") ? Html.toText(label) : label;
+                    tree.set(current, Attribute.LABEL, label.isEmpty() ? title : plain);
+                    CommonFields.addData(tree, current, attributes);
                 }
             }
 
             @Override
             public void end(String name) {
-                open = name.equals("outline") ? tree.parent(open) : open;
+                current = name.equals("outline") ? tree.parent(current) : current;
             }
         });
         return tree.build();

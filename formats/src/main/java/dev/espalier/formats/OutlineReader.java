@@ -28,7 +28,7 @@ import java.util.regex.Pattern;
  */
 @AutoService(TreeReader.class)
 public final class OutlineReader implements TreeReader {
-    private static final Pattern LOGGED = Pattern.compile("(?:\\S++ ){0,2}?\\[(?:INFO|WARN|WARNING|ERROR|DEBUG)]");
+    private static final Pattern LOG_LINE = Pattern.compile("(?:\\S++ ){0,2}?\\[(?:INFO|WARN|WARNING|ERROR|DEBUG)]");
 
     /** Creates the reader, which has no state. */
     public OutlineReader() {}
@@ -48,7 +48,7 @@ public final class OutlineReader implements TreeReader {
         if (Texts.looksLikeXml(head)) {
             return Match.NONE;
         }
-        List<String> lines = Texts.completeLines(withoutFences(head)).stream()
+        List<String> lines = Texts.completeLines(withoutCodeBlocks(head)).stream()
                 .map(TerminalText::clean)
                 .filter(line -> !line.isBlank())
                 .toList();
@@ -63,45 +63,46 @@ public final class OutlineReader implements TreeReader {
         }
         long indented =
                 lines.stream().filter(line -> Texts.isSpace(line.charAt(0))).count();
-        // Brackets and Markdown are indented too.
-        boolean marked = Texts.trim(head).startsWith("(") || head.startsWith("# ") || head.contains("](");
-        if (branches > 1 || (indented > 0 && 4 * indented >= lines.size() && !marked) || isLog(head)) {
+        // Bracket notations and Markdown are indented too.
+        boolean otherFormat = Texts.trim(head).startsWith("(") || head.startsWith("# ") || head.contains("](");
+        if (branches > 1 || (indented > 0 && 4 * indented >= lines.size() && !otherFormat) || isLog(head)) {
             return Match.LIKELY;
         }
-        // What is known to be no tree is refused by its name, in reading.
+        // Accept a known unsupported format here, so that read() can reject it with a message that names it.
         return indented > 0 || UnsupportedFormats.matches(head) ? Match.POSSIBLE : Match.NONE;
     }
 
-    /** A listing within a Markdown document is not the document. */
-    private static String withoutFences(String head) {
+    /** Drops the code blocks of a Markdown document, so that a tree drawn in one does not decide the format. */
+    private static String withoutCodeBlocks(String head) {
         return head.contains("# ") && head.contains("```") ? head.replaceAll("(?s)```.*?(?:```|\\z)", "") : head;
     }
 
     private static boolean isLog(String head) {
         return head.contains("INFO")
                 && Texts.completeLines(TerminalText.withoutColors(head)).stream()
-                        .anyMatch(line -> LOGGED.matcher(line).lookingAt());
+                        .anyMatch(line -> LOG_LINE.matcher(line).lookingAt());
     }
 
     @Override
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
         BufferedReader buffered = new BufferedReader(text);
         String head = UnsupportedFormats.peekOrReject(buffered, id(), options);
-        boolean drawn = isLog(head) || head.lines().map(TerminalText::clean).anyMatch(AsciiTree::hasBranch);
-        IndentTree indents = new IndentTree(options);
-        AsciiTree drawing = new AsciiTree(indents);
-        IndentedOutline outline = new IndentedOutline(indents, IndentedOutline.isNumbered(Texts.completeLines(head)));
+        boolean isAsciiTree =
+                isLog(head) || head.lines().map(TerminalText::clean).anyMatch(AsciiTree::hasBranch);
+        IndentTree tree = new IndentTree(options);
+        AsciiTree asciiTree = new AsciiTree(tree);
+        IndentedOutline outline = new IndentedOutline(tree, IndentedOutline.isNumbered(Texts.completeLines(head)));
         new Cursor(buffered).forEachLine((line, number) -> {
-            if (drawn) {
-                drawing.read(TerminalText.clean(line), number);
+            if (isAsciiTree) {
+                asciiTree.read(TerminalText.clean(line), number);
             } else {
                 outline.read(TerminalText.withoutColors(line), number);
             }
         });
-        if (indents.isEmpty()) {
+        if (tree.isEmpty()) {
             throw new InputException("there is no tree in this text; paste the lines with the branches too");
         }
-        drawing.report(notes);
-        return drawn ? indents.build().withProperty(Attribute.GENRE, Genre.LISTING) : indents.build();
+        asciiTree.report(notes);
+        return isAsciiTree ? tree.build().withProperty(Attribute.GENRE, Genre.LISTING) : tree.build();
     }
 }

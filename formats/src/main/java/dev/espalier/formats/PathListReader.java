@@ -30,7 +30,10 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads one path a line, as {@code find} and {@code git ls-files} write them, with slashes or backslashes; also with sizes, as {@code du} does, and folded stacks with their counts. */
+/**
+ * Reads one path per line, with slashes or backslashes, as {@code find} and {@code git ls-files} write them. Also reads
+ * paths with sizes, as from {@code du}, and a profiler's folded stacks with their counts.
+ */
 @AutoService(TreeReader.class)
 public final class PathListReader implements TreeReader {
     private static final Pattern GIT_ESCAPE = Pattern.compile("(?:\\\\[0-3][0-7]{2})++|\\\\(.)");
@@ -62,7 +65,7 @@ public final class PathListReader implements TreeReader {
                 .count();
         long indented =
                 lines.stream().filter(line -> Texts.isSpace(line.charAt(0))).count();
-        long withCells = lines.stream()
+        long tableRows = lines.stream()
                 .filter(line -> CharMatcher.anyOf(",;\t").matchesAnyOf(line)
                         || line.strip().contains("  "))
                 .count();
@@ -70,18 +73,19 @@ public final class PathListReader implements TreeReader {
             return Match.NONE;
         }
         if (paths == 0 || 4 * indented > lines.size()) {
-            return indented == 0 && lines.size() > 1 && withCells == 0 ? Match.POSSIBLE : Match.NONE;
+            return indented == 0 && lines.size() > 1 && tableRows == 0 ? Match.POSSIBLE : Match.NONE;
         }
-        return 2 * withCells < lines.size() && (indented == 0 || paths == lines.size()) ? Match.LIKELY : Match.POSSIBLE;
+        return 2 * tableRows < lines.size() && (indented == 0 || paths == lines.size()) ? Match.LIKELY : Match.POSSIBLE;
     }
 
     @Override
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
         BufferedReader buffered = new BufferedReader(text);
         String head = UnsupportedFormats.peekOrReject(buffered, id(), options);
-        PathLineFormat form = PathLineFormat.of(head);
-        String usual = form == PathLineFormat.STACKS ? ";" : head.contains("/") || !head.contains("\\") ? "/" : "\\";
-        String separator = options.isSet(ReadOptions.SEPARATOR) ? options.get(ReadOptions.SEPARATOR) : usual;
+        PathLineFormat format = PathLineFormat.of(head);
+        String slash = head.contains("/") || !head.contains("\\") ? "/" : "\\";
+        String detected = format == PathLineFormat.STACKS ? ";" : slash;
+        String separator = options.isSet(ReadOptions.SEPARATOR) ? options.get(ReadOptions.SEPARATOR) : detected;
         PathTree paths = new PathTree(options);
         SkippedItems header = new SkippedItems("line");
         new Cursor(buffered).forEachLine((line, number) -> {
@@ -93,7 +97,7 @@ public final class PathListReader implements TreeReader {
                     && !head.contains(path + separator)) {
                 header.add(number);
             } else if (!path.isEmpty()) {
-                form.add(path, own -> PathTree.split(unquoted(own), separator), separator, paths, number);
+                format.add(path, raw -> PathTree.split(unquoted(raw), separator), separator, paths, number);
             }
         });
         Tree<String> tree = paths.nodes().build();
@@ -105,7 +109,7 @@ public final class PathListReader implements TreeReader {
         return tree.withProperty(Attribute.GENRE, Genre.LISTING);
     }
 
-    /** Git quotes an unusual name, with its bytes in octal. */
+    /** Decodes a path that Git has quoted, with its unusual bytes in octal. */
     private static String unquoted(String path) {
         if (path.length() < 2 || !path.startsWith("\"") || !path.endsWith("\"")) {
             return path;

@@ -17,22 +17,22 @@ public final class ReadOptions {
     /** The column that holds a path or an outline code, such as {@code a/b/c} or {@code 1.2.3}. */
     public static final Option<String> PATH = SharedOptions.PATH;
 
-    /** What stands between the steps of a path. */
+    /** The text that separates the segments of a path. */
     public static final Option<String> SEPARATOR = SharedOptions.SEPARATOR;
 
-    /** The columns that name a row's ancestors, from the top, with commas between. */
+    /** The columns that name a row's ancestors, from the root down, separated by commas. */
     public static final Option<String> LEVELS = SharedOptions.LEVELS;
 
-    /** Whether to read a graph that is no tree by a spanning forest. */
+    /** Whether to accept a graph that is not a tree, and read a spanning forest of it. */
     public static final Option<Boolean> SPANNING = SharedOptions.SPANNING;
 
-    /** As {@link #SPANNING}, and keeps the edges that are left over as {@link dev.espalier.model.Attribute#CROSS_LINKS}. */
+    /** Like {@link #SPANNING}, but keeps the other edges as {@link dev.espalier.model.Attribute#CROSS_LINKS}. */
     public static final Option<Boolean> CROSS_LINKS = SharedOptions.CROSS_LINKS;
 
     /** Which sheet of a workbook to read, by name or by number from 1. */
     public static final Option<String> SHEET = SharedOptions.SHEET;
 
-    /** Whether to read all of a JSON or YAML document, with its keys for labels. */
+    /** Whether to read a whole JSON or YAML document as the tree, with its keys as labels. */
     public static final Option<Boolean> KEYS = SharedOptions.KEYS;
 
     private ReadOptions() {}

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Seeded harm to a text, of the kinds that editors, downloads and runaway scripts do. */
+/** Damages a text at random, from a seed, in the ways that editors, downloads and faulty scripts do. */
 final class Damage {
     private static final Pattern TOKEN = Pattern.compile("[\\p{L}\\d]++|(?s:.)");
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\d]++");
@@ -90,7 +90,7 @@ final class Damage {
         return rest.piece + rest.before + first + rest.after;
     }
 
-    /** Repeats two pieces many times. That makes deep nests, long words, wide rows, and products of two lists. */
+    /** Repeats two pieces many times. That makes deep nesting, long words, wide rows, and products of two lists. */
     String inflate(String text) {
         Cut first = cut(text);
         Cut second = cut(first.after);
@@ -118,7 +118,7 @@ final class Damage {
         byte[] bytes =
                 (mark + text).getBytes(pick(List.of("UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "windows-1252")));
         if (random.nextBoolean()) {
-            // Padding moves the harm past what detection reads, so that the reader itself meets it.
+            // Padding moves the damage beyond the head that detection reads, so that it reaches the reader itself.
             bytes = Reading.gzip(random.nextInt(4) == 0 ? (text + "\n".repeat(40_000)).getBytes(UTF_8) : bytes);
         }
         for (int flips = random.nextInt(3); flips > 0; flips--) {

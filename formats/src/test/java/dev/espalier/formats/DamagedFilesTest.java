@@ -21,8 +21,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Damages the texts under {@code seeds/FORMAT}, one for each dialect, and holds every reader to {@link ReaderInvariants}. Give
- * {@code -Despalier.damage.rounds} for a longer search.
+ * Damages the texts under {@code seeds/FORMAT}, one for each dialect, and checks every reader against {@link
+ * ReaderInvariants}. Give {@code -Despalier.damage.rounds} for a longer search.
  */
 @Tag("large")
 @Timeout(value = 30, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -94,7 +94,7 @@ class DamagedFilesTest {
                 format, ROUNDS / 40, (damage, seed) -> damage.inflate(seed).getBytes(UTF_8));
     }
 
-    /** Returns how many of the harmed files gave a tree. */
+    /** Returns how many of the damaged files gave a tree. */
     private static int assertSurvives(String format, int rounds, Harm harm) throws IOException {
         List<String> seeds = seeds(format);
         List<String> donors = new ArrayList<>(seeds);

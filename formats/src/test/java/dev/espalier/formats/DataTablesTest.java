@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Tables that are joined to a tree, and the look and the names of fields that a file brings along. */
+/** Tests tables that are joined to a tree, and the styles and field names that a file provides. */
 class DataTablesTest {
     @TempDir
     Path folder;

@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** What other programs write, each dialect with the tree and the fields that it means. */
+/** Tests the dialects that other programs write, each against its expected tree and fields. */
 class DialectsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '§', quoteCharacter = '¦', textBlock = """

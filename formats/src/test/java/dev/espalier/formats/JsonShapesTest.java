@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The many ways in which JSON spells a tree. Apostrophes stand for double quotes. */
+/** Tests the ways in which JSON can encode a tree. Apostrophes stand for double quotes. */
 class JsonShapesTest {
     @ParameterizedTest
     @CsvSource(delimiter = '§', quoteCharacter = '¦', textBlock = """

@@ -17,9 +17,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The ways in which a file could give a wrong tree in silence, a test for each kind. */
+/** Has one test for each way in which a file could silently give a wrong tree. */
 class MisreadsTest {
-    /** What is neither a node nor a field is counted. */
+    /** Content that becomes neither a node nor a field is reported. */
     @ParameterizedTest
     @CsvSource(delimiter = '§', quoteCharacter = '¦', textBlock = """
             {"name": "r", "children": [["a", "b"], "c"]} § § r(a,b,c)
@@ -34,7 +34,7 @@ class MisreadsTest {
         Reading.assertOutcome(text, flags, expected);
     }
 
-    /** No format is the catch-all. */
+    /** No reader accepts a file only because the others refuse it. */
     @ParameterizedTest
     @CsvSource(delimiter = '§', quoteCharacter = '¦', textBlock = """
             import os~def f(x):~  if x:~    return g(x)~  y = 2 § § !this looks like a program…
@@ -64,7 +64,7 @@ class MisreadsTest {
         Reading.assertOutcome(text, flags, expected);
     }
 
-    /** Spelling does not split a name, and a name does not join two rows. */
+    /** Different spellings of a name are one node, and two rows with the same name are not merged by accident. */
     @ParameterizedTest
     @CsvSource(delimiter = '§', quoteCharacter = '¦', textBlock = """
             name,manager~Oak,~Vacant,Oak~Vacant,Oak § § Oak(Vacant,Vacant) [rows with one name…
@@ -74,7 +74,7 @@ class MisreadsTest {
         Reading.assertOutcome(text, flags, expected);
     }
 
-    /** Corners of the specifications. */
+    /** Edge cases of the specifications. */
     @ParameterizedTest
     @CsvSource(delimiter = '§', quoteCharacter = '¦', textBlock = """
             digraph { r [xlabel=top label=""]; r -> a } § § top(a)

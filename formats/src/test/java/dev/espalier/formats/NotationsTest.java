@@ -22,7 +22,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The corners of the notations that are plain text. A row that starts with # is quoted, or JUnit would skip it. */
+/** Tests edge cases of the plain-text formats. A row that starts with # is quoted, or JUnit would skip it. */
 class NotationsTest {
     @ParameterizedTest
     @CsvSource(delimiter = '§', quoteCharacter = '¦', textBlock = """
@@ -125,7 +125,7 @@ class NotationsTest {
                 .isEqualTo(format);
     }
 
-    /** Recognizes as a reader does, and then accepts any text, so that scraps too short to be trees can be judged. */
+    /** Detects like a given reader but then accepts any text, to test detection on fragments that are not trees. */
     private record Judge(TreeReader reader) implements TreeReader {
         @Override
         public String id() {

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** What any file at all may do to a reader: give a tree in proportion to it, or one line of our own that says why not. */
+/** Checks that any input gives either a tree of proportionate size or a one-line {@link InputException}. */
 final class ReaderInvariants {
     private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 

@@ -82,7 +82,7 @@ final class Reading {
         }
     }
 
-    /** In the text a tilde ends a line, and in what is expected of its {@link #outcome} an ellipsis is any text. */
+    /** In the text, a tilde stands for a line break. In the expected {@link #outcome}, an ellipsis matches anything. */
     static void assertOutcome(String text, String flags, String expected) {
         String pattern =
                 Arrays.stream(expected.split("…", -1)).map(Pattern::quote).collect(Collectors.joining(".*"));

@@ -9,7 +9,7 @@ import java.util.TreeSet;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/** Writes the least that counts as an Excel workbook. */
+/** Writes minimal Excel workbooks. */
 final class Workbooks {
     private static final String OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 

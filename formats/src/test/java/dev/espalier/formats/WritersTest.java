@@ -27,7 +27,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What is written reads back the same. */
+/** Tests that written trees read back unchanged. */
 class WritersTest {
     private static final List<String> ODD = List.of(
             "",

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** The usual names of what a row or a JSON object says about its node, as {@linkplain Texts#toKey keys}, likeliest first. */
+/** Sets the fields that many formats share. The lists hold their common {@linkplain Texts#toKey keys}, best first. */
 public final class CommonFields {
     public static final List<String> LABELS =
             List.of("label", "labels", "name", "names", "text", "title", "topic", "displayname", "fullname", "caption");
@@ -21,25 +21,25 @@ public final class CommonFields {
 
     private CommonFields() {}
 
-    /** Gives a node its box if both sides are numbers. */
+    /** Sets a node's size if both width and height are numbers. */
     public static void setSize(TreeBuilder tree, int node, String width, String height, long line) {
-        double across = decimal(width);
-        double down = decimal(height);
-        if (across < 0 || down < 0) {
+        double parsedWidth = parseDecimal(width);
+        double parsedHeight = parseDecimal(height);
+        if (parsedWidth < 0 || parsedHeight < 0) {
             throw new InputException(
                     line,
                     0,
                     "a box cannot be " + Names.quote(width) + " by " + Names.quote(height)
                             + "; give sides of 0 or more");
         }
-        if (!Double.isNaN(across) && !Double.isNaN(down)) {
-            tree.setSize(node, new Size(across, down));
+        if (!Double.isNaN(parsedWidth) && !Double.isNaN(parsedHeight)) {
+            tree.setSize(node, new Size(parsedWidth, parsedHeight));
         }
     }
 
-    /** Gives the edge above a node its length, from the text of a value. */
+    /** Sets the length of the edge above a node if the text is a number. */
     public static void setLength(TreeBuilder tree, int node, String length) {
-        double value = decimal(length);
+        double value = parseDecimal(length);
         if (!Double.isNaN(value)) {
             tree.setLength(node, value);
         }
@@ -47,20 +47,20 @@ public final class CommonFields {
 
     /** Whether a value can serve as a length or a size. */
     public static boolean isNumber(String text) {
-        return !Double.isNaN(decimal(text));
+        return !Double.isNaN(parseDecimal(text));
     }
 
-    /** Spreadsheets in many languages write a decimal comma. */
-    private static double decimal(String text) {
+    /** Accepts a decimal comma, which spreadsheets write in many locales. */
+    private static double parseDecimal(String text) {
         return Texts.parseNumber(text.replace(',', '.'));
     }
 
-    /** Returns a node's fields, which may be none. */
+    /** Returns a node's data, or an empty map. */
     public static Map<String, String> data(Tree<?> tree, int node) {
         return Objects.requireNonNullElse(tree.get(Attribute.DATA, node), Map.of());
     }
 
-    /** Adds fields to a node. Those that it has already stay. */
+    /** Adds data to a node. Existing values are kept. */
     public static void addData(TreeBuilder tree, int node, Map<String, String> more) {
         if (!more.isEmpty() && tree.get(node, Attribute.DATA) == null) {
             tree.set(node, Attribute.DATA, ImmutableMap.copyOf(more));

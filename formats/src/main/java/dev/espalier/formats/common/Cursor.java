@@ -7,7 +7,7 @@ import java.io.Reader;
 import java.util.function.ObjLongConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Steps through text one character at a time, and knows the line and column. Every line ending reads as one LF. */
+/** Reads text one character at a time, and tracks the line and column. Every line ending is read as one LF. */
 public final class Cursor {
     public static final int END = -1;
 
@@ -24,7 +24,7 @@ public final class Cursor {
         this.text = text;
     }
 
-    /** The next character, which stays to be read. */
+    /** Returns the next character without consuming it, or {@link #END}. */
     public int peek() throws IOException {
         if (position == limit) {
             position = 0;
@@ -54,7 +54,7 @@ public final class Cursor {
         return next;
     }
 
-    /** Steps over the next character if it is the expected one. */
+    /** Consumes the next character if it is the expected one, and returns whether it was. */
     public boolean take(char expected) throws IOException {
         boolean found = peek() == expected;
         if (found) {
@@ -63,14 +63,14 @@ public final class Cursor {
         return found;
     }
 
-    /** Reads on to the next character that is not white space. */
+    /** Skips white space. */
     public void skipSpace() throws IOException {
         while (Texts.isSpace(peek())) {
             next();
         }
     }
 
-    /** Moves the next character to the end of a token, unless that makes the token too long. */
+    /** Consumes the next character and appends it to a token. Throws if the token gets too long. */
     public void copyTo(StringBuilder token) throws IOException {
         if (token.length() >= Limits.MAX_TEXT_LENGTH) {
             throw Limits.textTooLong(line, column);
@@ -91,7 +91,7 @@ public final class Cursor {
         return rest.toString();
     }
 
-    /** Reads all remaining lines, and gives each with its number. */
+    /** Passes each remaining line, with its line number, to an action. */
     public void forEachLine(ObjLongConsumer<String> action) throws IOException {
         long number = line;
         for (String next = readLine(); next != null; next = readLine()) {
@@ -99,14 +99,14 @@ public final class Cursor {
         }
     }
 
-    /** Steps over a text that is known to come next, with its line endings as they are in the file. */
+    /** Skips text that is known to come next. It must have the file's original line endings. */
     public void skip(String known) throws IOException {
-        for (int left = known.replace("\r\n", "\n").length(); left > 0; left--) {
+        for (int remaining = known.replace("\r\n", "\n").length(); remaining > 0; remaining--) {
             next();
         }
     }
 
-    /** Includes those that wait in the buffer. */
+    /** Returns the number of characters read from the source, including those still in the buffer. */
     public long charactersRead() {
         return charactersRead;
     }
@@ -121,12 +121,12 @@ public final class Cursor {
         return column;
     }
 
-    /** An error at the place of the next character. */
+    /** Creates an error at the position of the next character. */
     public InputException error(String message) {
         return new InputException(line, column, message);
     }
 
-    /** Names the next character for a message. */
+    /** Describes the next character for an error message. */
     public String found() throws IOException {
         return peek() == END ? "the end of the input" : Names.quote(Character.toString(peek()));
     }

@@ -5,28 +5,28 @@ import dev.espalier.model.Options;
 import dev.espalier.model.TreeBuilder;
 import dev.espalier.model.io.TreeReader;
 
-/** Stops runaway input before it fills the memory. */
+/** Rejects oversized input before it exhausts the memory. */
 public final class Limits {
     /** In characters, for a label or any other single piece of text. */
     public static final int MAX_TEXT_LENGTH = 1_000_000;
 
-    /** In characters, for what XML files embed and no reader looks at, such as pictures. */
+    /** In characters, for embedded XML content that no reader uses, such as images. */
     public static final int MAX_RESOURCE_LENGTH = 32_000_000;
 
     private final int maxNodes;
 
-    /** The limits that the options set. */
+    /** Takes the node limit from the options. */
     public Limits(Options options) {
         maxNodes = options.get(TreeReader.MAX_NODES);
     }
 
-    /** Adds a node, unless there are as many as allowed. */
+    /** Adds a node, or throws if that would exceed the limit. */
     public int addNode(TreeBuilder tree, int parent, long line) {
         checkNodes(tree.size() + 1L, line);
         return tree.add(parent);
     }
 
-    /** Refuses more nodes than the limit. */
+    /** Throws if a number of nodes exceeds the limit. */
     public void checkNodes(long nodes, long line) {
         if (nodes > maxNodes) {
             throw new InputException(
@@ -34,7 +34,7 @@ public final class Limits {
         }
     }
 
-    /** The error for a label or value past the limit on text. */
+    /** Creates the error for a label or value that is too long. */
     public static InputException textTooLong(long line, long column) {
         return new InputException(
                 line,

@@ -10,62 +10,62 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Builds a forest from paths. Every ancestor that a path implies becomes a node, once. */
+/** Builds a forest from paths. Each distinct prefix of a path becomes one node. */
 public final class PathTree {
-    /** An implied ancestor's id is its whole path, which for very deep ones would take quadratic memory. */
-    private static final int DEEPEST_ID = 32;
+    /** A node's id is its whole path. Deeper nodes get none, because the ids would take quadratic memory. */
+    private static final int MAX_ID_DEPTH = 32;
 
     private final TreeBuilder tree = new TreeBuilder();
-    private final Map<Step, Integer> nodes = new HashMap<>();
+    private final Map<Segment, Integer> nodes = new HashMap<>();
     private final Limits limits;
 
-    /** No paths yet, within the limits that the options set. */
+    /** Creates an empty forest with the node limit from the options. */
     public PathTree(Options options) {
         limits = new Limits(options);
     }
 
-    /** The nodes so far, to give them fields. */
+    /** Returns the builder, for setting attributes on the nodes. */
     public TreeBuilder nodes() {
         return tree;
     }
 
-    /** Returns the node at the end of a path, or none for a path with no steps. */
-    public int add(List<String> steps, String separator, long line) {
+    /** Adds a path, and returns its last node, or {@link Tree#NONE} if the path is empty. */
+    public int add(List<String> segments, String separator, long line) {
         int node = Tree.NONE;
-        for (int depth = 0; depth < steps.size(); depth++) {
-            Step step = new Step(node, Texts.toNfc(steps.get(depth)));
-            Integer known = nodes.get(step);
-            if (known == null) {
-                known = limits.addNode(tree, node, line);
-                nodes.put(step, known);
-                tree.set(known, Attribute.LABEL, step.name());
-                if (depth < DEEPEST_ID) {
+        for (int depth = 0; depth < segments.size(); depth++) {
+            Segment segment = new Segment(node, Texts.toNfc(segments.get(depth)));
+            Integer child = nodes.get(segment);
+            if (child == null) {
+                child = limits.addNode(tree, node, line);
+                nodes.put(segment, child);
+                tree.set(child, Attribute.LABEL, segment.name());
+                if (depth < MAX_ID_DEPTH) {
                     tree.set(
-                            known,
+                            child,
                             Attribute.ID,
-                            depth == 0 ? step.name() : tree.get(node, Attribute.ID) + separator + step.name());
+                            depth == 0 ? segment.name() : tree.get(node, Attribute.ID) + separator + segment.name());
                 }
             }
-            node = known;
+            node = child;
         }
         return node;
     }
 
-    /** The steps of a path. */
+    /** Splits a path into trimmed segments, and drops the empty ones. */
     public static List<String> split(String path, String separator) {
-        List<String> steps = new ArrayList<>();
-        for (String step : Splitter.on(separator).split(path)) {
-            if (!Texts.trim(step).isEmpty()) {
-                steps.add(Texts.trim(step));
+        List<String> segments = new ArrayList<>();
+        for (String segment : Splitter.on(separator).split(path)) {
+            if (!Texts.trim(segment).isEmpty()) {
+                segments.add(Texts.trim(segment));
             }
         }
-        return steps;
+        return segments;
     }
 
-    /** Comparable, so that names chosen to collide cost a logarithm and no more. */
-    private record Step(int parent, String name) implements Comparable<Step> {
+    /** Comparable, so that the hash map stays logarithmic even if names are crafted to collide. */
+    private record Segment(int parent, String name) implements Comparable<Segment> {
         @Override
-        public int compareTo(Step other) {
+        public int compareTo(Segment other) {
             return parent != other.parent ? Integer.compare(parent, other.parent) : name.compareTo(other.name);
         }
     }

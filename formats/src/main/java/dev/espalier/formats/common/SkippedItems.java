@@ -4,43 +4,43 @@ import dev.espalier.model.InputException;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
-/** Counts what a reader turned into neither nodes nor fields, so that the user hears of it in one note. */
+/** Counts the parts of a file that became neither nodes nor fields, and reports them in a single note. */
 public final class SkippedItems {
-    private static final int FAIR_TOTAL = 30;
-    private static final double MOST_LEFT_OUT = 0.9;
+    private static final int MIN_TOTAL_TO_REJECT = 30;
+    private static final double MAX_SKIPPED_FRACTION = 0.9;
 
     private final String noun;
     private long count;
-    private String first = "";
+    private String firstPlace = "";
 
     /** {@code noun} is what is counted, in the singular. */
     public SkippedItems(String noun) {
         this.noun = noun;
     }
 
-    /** Counts one, with the words that would tell the user where it is. */
+    /** Counts one item. {@code place} says where it is, and is called only for the first item. */
     public void add(Supplier<String> place) {
-        first = count++ == 0 ? place.get() : first;
+        firstPlace = count++ == 0 ? place.get() : firstPlace;
     }
 
-    /** Counts one on a line. */
+    /** Counts one item on a given line. */
     public void add(long line) {
         add(() -> "on line " + line);
     }
 
-    /** Gives the note, if there is anything to say. */
+    /** Sends the note, if anything was skipped. */
     public void report(Consumer<String> notes) {
         if (count > 0) {
             notes.accept("left out " + Texts.count(count, noun) + (count == 1 ? " that is" : " that are")
-                    + " no part of the tree, " + (count == 1 ? "" : "the first ") + first);
+                    + " no part of the tree, " + (count == 1 ? "" : "the first ") + firstPlace);
         }
     }
 
-    /** As {@link #report}, but refuses a reading that leaves out more than nine tenths of a fair total. */
-    public void report(long total, String cure, Consumer<String> notes) {
-        if (total >= FAIR_TOTAL && count > MOST_LEFT_OUT * total) {
+    /** Like {@link #report(Consumer)}, but throws if more than 90% of at least 30 items were skipped. */
+    public void report(long total, String advice, Consumer<String> notes) {
+        if (total >= MIN_TOTAL_TO_REJECT && count > MAX_SKIPPED_FRACTION * total) {
             throw new InputException("only " + (total - count) + " of the " + Texts.count(total, noun)
-                    + " would be read as a tree; " + cure);
+                    + " would be read as a tree; " + advice);
         }
         report(notes);
     }

@@ -3,7 +3,7 @@ package dev.espalier.formats.common;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Takes off what terminals and build logs add to a line. */
+/** Removes what terminals and build logs add to a line. */
 public final class TerminalText {
     private static final Pattern COLOR =
             Pattern.compile("\u001B(?:\\[[\\d;?]*+[A-Za-z]|]8;[^\u001B\u0007]*+(?:\u0007|\u001B\\\\))");
@@ -17,17 +17,16 @@ public final class TerminalText {
         return line.indexOf('\u001B') < 0 ? line : COLOR.matcher(line).replaceAll("");
     }
 
-    /** Also takes off a time stamp and {@code [INFO]}, and turns no-break spaces into plain ones. */
+    /** Removes colours, a time stamp and {@code [INFO]}, and turns no-break spaces into plain ones. */
     public static String clean(String line) {
         String plain = withoutColors(line).replace('\u00A0', ' ');
         if (plain.isEmpty() || (plain.charAt(0) != '[' && !Character.isDigit(plain.charAt(0)))) {
             return plain;
         }
         Matcher prefix = LOG_PREFIX.matcher(plain);
-        // An outline's line may start with a date, so a stamp counts only with its time of day.
-        return prefix.lookingAt()
-                        && (prefix.group().contains(":") || prefix.group().contains("["))
-                ? plain.substring(prefix.end())
-                : plain;
+        // An outline's line may start with a date, so a prefix needs a time of day or a bracket.
+        boolean hasPrefix = prefix.lookingAt()
+                && (prefix.group().contains(":") || prefix.group().contains("["));
+        return hasPrefix ? plain.substring(prefix.end()) : plain;
     }
 }

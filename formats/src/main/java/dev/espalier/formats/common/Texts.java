@@ -12,17 +12,17 @@ import java.util.regex.Pattern;
 
 /** Small helpers for the text of tokens and cells. */
 public final class Texts {
-    private static final int LONGEST_MESSAGE = 300;
-    private static final int LONGEST_COMPOSED = 1000;
+    private static final int MAX_MESSAGE_LENGTH = 300;
+    private static final int MAX_NFC_LENGTH = 1000;
 
     private Texts() {}
 
-    /** No-break spaces and stray byte-order marks count too: they come with pasting and joining files. */
+    /** Tests for white space, including the no-break spaces and byte-order marks left by pasting or joining files. */
     public static boolean isSpace(int c) {
         return c == ' ' || (c >= '\t' && c <= '\r') || (c > '~' && (Character.isSpaceChar(c) || c == '\uFEFF'));
     }
 
-    /** The text without the white space round it. */
+    /** Removes leading and trailing {@linkplain #isSpace white space}. */
     public static String trim(CharSequence text) {
         int from = 0;
         int to = text.length();
@@ -35,7 +35,7 @@ public final class Texts {
         return text.subSequence(from, to).toString();
     }
 
-    /** Reduces a header or key to its letters and digits in lower case: {@code Parent ID} to {@code parentid}. */
+    /** Returns a name's <i>key</i>, its letters and digits in lower case: {@code Parent ID} gives {@code parentid}. */
     public static String toKey(String name) {
         StringBuilder key = new StringBuilder(name.length());
         for (int i = 0; i < name.length(); i++) {
@@ -46,12 +46,12 @@ public final class Texts {
         return key.toString();
     }
 
-    /** Makes a library's message, which may quote the input, fit for one line of ours. */
+    /** Shortens a library's error message, which may quote the input, to one line. */
     public static String oneLine(String message) {
-        return Ascii.truncate(CharMatcher.javaIsoControl().replaceFrom(message, ' '), LONGEST_MESSAGE, "...");
+        return Ascii.truncate(CharMatcher.javaIsoControl().replaceFrom(message, ' '), MAX_MESSAGE_LENGTH, "...");
     }
 
-    /** Returns the finite decimal number that the text spells with no space round it, or NaN. */
+    /** Parses a finite decimal number. Returns NaN for anything else, or if there is space around it. */
     public static double parseNumber(String text) {
         return text.equals(text.strip()) ? Numbers.parse(text) : Double.NaN;
     }
@@ -61,37 +61,37 @@ public final class Texts {
         return !Double.isNaN(parseNumber(text));
     }
 
-    /** A number with its noun, in the singular or the plural. */
+    /** Formats a count with its noun, as in "1 edge" or "2 edges". */
     public static String count(long number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
     /** Lists the first few items with commas, and counts the rest. */
-    public static String list(Collection<String> items, int most) {
-        return String.join(", ", Iterables.limit(items, most))
-                + (items.size() > most ? " and " + (items.size() - most) + " more" : "");
+    public static String list(Collection<String> items, int limit) {
+        return String.join(", ", Iterables.limit(items, limit))
+                + (items.size() > limit ? " and " + (items.size() - limit) + " more" : "");
     }
 
-    /** Returns a name with its accents composed, so that both ways to spell them are one. A very long one would take too long. */
+    /** Composes accents, so that both encodings of a name are equal. Skips very long names, which would be slow. */
     public static String toNfc(String name) {
-        boolean mayCombine = name.length() <= LONGEST_COMPOSED
+        boolean mayCombine = name.length() <= MAX_NFC_LENGTH
                 && CharMatcher.inRange('\u0300', '\uFFFF').matchesAnyOf(name);
         return mayCombine ? Normalizer.normalize(name, Normalizer.Form.NFC) : name;
     }
 
-    /** Returns the lines of the start of a file that are whole and not blank. */
+    /** Returns the non-blank lines of a file's head, without the last one if it may have been cut off. */
     public static List<String> completeLines(String head) {
         List<String> lines = head.lines().filter(line -> !line.isBlank()).toList();
         return head.length() >= FileHead.LENGTH && lines.size() > 1 ? lines.subList(0, lines.size() - 1) : lines;
     }
 
-    /** Returns the share of some lines that a pattern matches the start of. */
+    /** Returns the fraction of lines that start with a pattern. */
     public static double fractionMatching(List<String> lines, Pattern start) {
         return lines.stream().filter(line -> start.matcher(line).lookingAt()).count()
                 / (double) Math.max(1, lines.size());
     }
 
-    /** Returns whether the start of a file has the tags of XML. */
+    /** Returns whether a file's head has XML tags. */
     public static boolean looksLikeXml(String head) {
         return trim(head).startsWith("<") && (head.contains("</") || head.contains("/>"));
     }

@@ -7,13 +7,13 @@ import dev.espalier.model.io.TreeReader;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Picks one tree from a file of several, and tells the user about the rest. */
+/** Selects one tree from a file that has several, and tells the user about the others. */
 public final class TreeChoice {
     private final Options options;
     private @Nullable Tree<String> chosen;
     private long seen;
 
-    /** Waits for the tree that the options ask for. */
+    /** Selects the tree that {@link TreeReader#TREE} asks for. */
     public TreeChoice(Options options) {
         this.options = options;
     }
@@ -28,7 +28,7 @@ public final class TreeChoice {
         chosen = tree;
     }
 
-    /** The chosen tree, with a note if the file has others. */
+    /** Returns the selected tree, with a note if the file has others. Throws if it was not found. */
     public Tree<String> result(Consumer<String> notes) {
         if (chosen == null) {
             throw new InputException(

@@ -37,29 +37,32 @@ public final class CsvWriter implements TreeWriter {
         Set<String> columns = new LinkedHashSet<>();
         IntStream.range(0, tree.size())
                 .forEach(node -> columns.addAll(fieldsOf.apply(node).keySet()));
-        boolean measured = IntStream.range(0, tree.size()).anyMatch(tree::hasLength);
-        List<String> own = Stream.concat(EspalierCsv.HEADERS.stream(), measured ? Stream.of("length") : Stream.of())
+        boolean hasLengths = IntStream.range(0, tree.size()).anyMatch(tree::hasLength);
+        List<String> fixedHeaders = Stream.concat(
+                        EspalierCsv.HEADERS.stream(), hasLengths ? Stream.of("length") : Stream.of())
                 .toList();
         de.siegmar.fastcsv.writer.CsvWriter csv = de.siegmar.fastcsv.writer.CsvWriter.builder()
                 .lineDelimiter(LineDelimiter.LF)
                 .build(out);
-        csv.writeRecord(guarded(Stream.concat(
-                own.stream(),
-                columns.stream().map(name -> NodeFields.escapeName(name, own.contains(Ascii.toLowerCase(name)))))));
+        csv.writeRecord(escaped(Stream.concat(
+                fixedHeaders.stream(),
+                columns.stream()
+                        .map(name -> NodeFields.escapeName(name, fixedHeaders.contains(Ascii.toLowerCase(name)))))));
         for (int node = 0; node < tree.size(); node++) {
             Map<String, String> fields = fieldsOf.apply(node);
-            Stream<String> start = Stream.of(
+            Stream<String> fixedCells = Stream.of(
                     names[node],
                     tree.depth(node) == 0 ? "" : names[tree.parent(node)],
                     tree.label(node),
                     tree.hasLength(node) ? NodeFields.format(tree.length(node)) : "");
-            csv.writeRecord(guarded(Stream.concat(
-                    start.limit(own.size()), columns.stream().map(name -> fields.getOrDefault(name, "")))));
+            csv.writeRecord(escaped(Stream.concat(
+                    fixedCells.limit(fixedHeaders.size()),
+                    columns.stream().map(name -> fields.getOrDefault(name, "")))));
         }
         csv.flush();
     }
 
-    private static List<String> guarded(Stream<String> cells) {
+    private static List<String> escaped(Stream<String> cells) {
         return cells.map(EspalierCsv::escape).toList();
     }
 }

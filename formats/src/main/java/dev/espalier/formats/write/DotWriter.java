@@ -21,11 +21,11 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Writes DOT, with the look in Graphviz's attributes and the fields beside them. */
+/** Writes DOT. Styles become Graphviz's attributes, and fields become custom attributes. */
 @AutoService(TreeWriter.class)
 public final class DotWriter implements TreeWriter {
     private static final Pattern OUTER_SPACE = Pattern.compile("\\A[\\s\\h\\v\uFEFF]|[\\s\\h\\v\uFEFF]\\z");
-    private static final Pattern BARE =
+    private static final Pattern UNQUOTED_ID =
             Pattern.compile("(?!(?i:node|edge|graph|digraph|subgraph|strict)$)[A-Za-z_]\\w*+|\\d++(?:\\.\\d++)?");
 
     /** Creates the writer, which has no state. */
@@ -46,99 +46,100 @@ public final class DotWriter implements TreeWriter {
         String[] names = UniqueNames.of(tree);
         out.write("digraph {\n");
         for (int node = 0; node < tree.size(); node++) {
-            String attributes = list(ofNode(tree, node, names[node]));
-            if (tree.depth(node) == 0 || !attributes.isEmpty()) {
-                out.write(word(names[node]) + attributes + "\n");
+            String suffix = formatList(nodeAttributes(tree, node, names[node]));
+            if (tree.depth(node) == 0 || !suffix.isEmpty()) {
+                out.write(quote(names[node]) + suffix + "\n");
             }
             if (tree.depth(node) > 0) {
-                out.write(
-                        word(names[tree.parent(node)]) + " -> " + word(names[node]) + list(ofEdge(tree, node)) + "\n");
+                out.write(quote(names[tree.parent(node)]) + " -> " + quote(names[node])
+                        + formatList(edgeAttributes(tree, node)) + "\n");
             }
         }
         out.write("}\n");
     }
 
-    private static Map<String, @Nullable String> ofNode(Tree<?> tree, int node, String name) {
-        Map<String, @Nullable String> all = new LinkedHashMap<>();
+    private static Map<String, @Nullable String> nodeAttributes(Tree<?> tree, int node, String name) {
+        Map<String, @Nullable String> attributes = new LinkedHashMap<>();
         Shape shape = tree.get(Attribute.SHAPE, node);
         String fill = tree.get(Attribute.FILL, node);
-        all.put("label", tree.label(node).equals(name) && name.equals(name.strip()) ? null : label(tree.label(node)));
-        all.put(
-                "shape",
-                shape == null
-                        ? null
-                        : switch (shape) {
-                            case BOX, ROUNDED -> "box";
-                            case ELLIPSE, DIAMOND -> Ascii.toLowerCase(shape.name());
-                            case TEXT -> "plaintext";
-                            case DOT -> tree.label(node).isEmpty() ? "point" : null;
-                        });
-        all.put("color", tree.get(Attribute.STROKE, node));
-        all.put("fillcolor", fill);
-        all.put("fontcolor", tree.get(Attribute.TEXT_COLOR, node));
-        all.put("URL", label(tree.get(Attribute.LINK, node)));
-        all.put("tooltip", label(tree.get(Attribute.TOOLTIP, node)));
-        stroke(
-                all,
-                tree.get(Attribute.OUTLINE, node),
-                (fill == null ? "" : "filled,") + (shape == Shape.ROUNDED ? "rounded" : ""));
+        attributes.put(
+                "label",
+                tree.label(node).equals(name) && name.equals(name.strip()) ? null : escapeLabel(tree.label(node)));
+        attributes.put("shape", shape == null ? null : shapeName(shape, tree.label(node)));
+        attributes.put("color", tree.get(Attribute.STROKE, node));
+        attributes.put("fillcolor", fill);
+        attributes.put("fontcolor", tree.get(Attribute.TEXT_COLOR, node));
+        attributes.put("URL", escapeLabel(tree.get(Attribute.LINK, node)));
+        attributes.put("tooltip", escapeLabel(tree.get(Attribute.TOOLTIP, node)));
+        String styles = (fill == null ? "" : "filled,") + (shape == Shape.ROUNDED ? "rounded" : "");
+        putLineStyle(attributes, tree.get(Attribute.OUTLINE, node), styles);
         Map<String, String> fields = UniqueNames.withId(NodeFields.data(tree, node), tree, node, name);
-        fields.keySet().removeIf(key -> key.equals("tooltip") && all.get(key) != null);
-        fields.forEach((key, value) -> all.put(
+        fields.keySet().removeIf(key -> key.equals("tooltip") && attributes.get(key) != null);
+        fields.forEach((key, value) -> attributes.put(
                 NodeFields.escapeName(key.replace("\\", "/"), DotAttributes.isReserved(key)),
-                entities(value).replace("\\", "&#92;")));
-        return all;
+                escapeEntities(value).replace("\\", "&#92;")));
+        return attributes;
     }
 
-    private static Map<String, @Nullable String> ofEdge(Tree<?> tree, int node) {
-        Map<String, @Nullable String> all = new LinkedHashMap<>();
+    private static @Nullable String shapeName(Shape shape, String label) {
+        return switch (shape) {
+            case BOX, ROUNDED -> "box";
+            case ELLIPSE, DIAMOND -> Ascii.toLowerCase(shape.name());
+            case TEXT -> "plaintext";
+            case DOT -> label.isEmpty() ? "point" : null;
+        };
+    }
+
+    private static Map<String, @Nullable String> edgeAttributes(Tree<?> tree, int node) {
+        Map<String, @Nullable String> attributes = new LinkedHashMap<>();
         Side side = tree.get(Attribute.SIDE, node);
-        all.put("length", tree.hasLength(node) ? NodeFields.format(tree.length(node)) : null);
-        all.put("label", label(tree.get(Attribute.EDGE_LABEL, node)));
-        all.put("color", tree.get(Attribute.EDGE_COLOR, node));
-        all.put("tailport", side == null ? null : side == Side.LEFT ? "sw" : "se");
-        stroke(all, tree.get(Attribute.EDGE_LINE, node), "");
-        return all;
+        attributes.put("length", tree.hasLength(node) ? NodeFields.format(tree.length(node)) : null);
+        attributes.put("label", escapeLabel(tree.get(Attribute.EDGE_LABEL, node)));
+        attributes.put("color", tree.get(Attribute.EDGE_COLOR, node));
+        String port = side == Side.LEFT ? "sw" : "se";
+        attributes.put("tailport", side == null ? null : port);
+        putLineStyle(attributes, tree.get(Attribute.EDGE_LINE, node), "");
+        return attributes;
     }
 
-    private static void stroke(Map<String, @Nullable String> all, @Nullable Line line, String styles) {
+    private static void putLineStyle(Map<String, @Nullable String> attributes, @Nullable Line line, String styles) {
         String dash = line == null || line.dash() == Line.Dash.SOLID
                 ? ""
                 : Ascii.toLowerCase(line.dash().name());
-        all.put(
+        attributes.put(
                 "style",
                 Strings.emptyToNull(
                         String.join(",", Splitter.on(',').omitEmptyStrings().split(styles + "," + dash))));
-        all.put("penwidth", line == null || line.weight() == 1 ? null : NodeFields.format(line.weight()));
+        attributes.put("penwidth", line == null || line.weight() == 1 ? null : NodeFields.format(line.weight()));
     }
 
-    /** White space at either end goes as an entity, since a reader would trim it. */
-    private static @Nullable String label(@Nullable String text) {
+    /** Escapes a label. White space at either end becomes an entity, because a reader would trim it. */
+    private static @Nullable String escapeLabel(@Nullable String text) {
         if (text == null) {
             return null;
         }
-        String escaped = entities(text).replace("\\", "\\\\");
+        String escaped = escapeEntities(text).replace("\\", "\\\\");
         return OUTER_SPACE
                 .matcher(escaped)
                 .replaceAll(space -> "&#" + (int) space.group().charAt(0) + ";")
                 .replace("\n", "\\n");
     }
 
-    private static String entities(String text) {
+    private static String escapeEntities(String text) {
         return text.replace("&", "&amp;").replace("\r", "&#13;");
     }
 
-    private static String list(Map<String, @Nullable String> attributes) {
+    private static String formatList(Map<String, @Nullable String> attributes) {
         List<String> pairs = new ArrayList<>();
         attributes.forEach((name, value) -> {
             if (value != null) {
-                pairs.add(word(name) + "=" + word(value));
+                pairs.add(quote(name) + "=" + quote(value));
             }
         });
         return pairs.isEmpty() ? "" : " [" + String.join(", ", pairs) + "]";
     }
 
-    private static String word(String text) {
-        return BARE.matcher(text).matches() ? text : "\"" + text.replace("\"", "\\\"") + "\"";
+    private static String quote(String text) {
+        return UNQUOTED_ID.matcher(text).matches() ? text : "\"" + text.replace("\"", "\\\"") + "\"";
     }
 }

@@ -16,11 +16,11 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Writes nested JSON, as d3 reads it. A forest is a list. Fields whose names would mean something else go under {@code data}. */
+/** Writes nested JSON, as d3 reads it. A forest is a list. Fields with reserved names go under {@code data}. */
 @AutoService(TreeWriter.class)
 public final class JsonWriter implements TreeWriter {
     private static final Pattern NUMBER = Pattern.compile("-?(?:0|[1-9]\\d{0,14})(?:\\.\\d++)?(?:[eE][+-]?\\d{1,2})?");
-    private static final Pattern TAKEN =
+    private static final Pattern RESERVED =
             Pattern.compile("labels?|name|id|children|data|(?:branch|edge)?length|dist(?:ance)?|width|height");
 
     /** Creates the writer, which has no state. */
@@ -35,20 +35,20 @@ public final class JsonWriter implements TreeWriter {
     public void write(Tree<?> tree, Writer out, Consumer<String> notes) throws IOException {
         out.write(tree.rootCount() > 1 ? "[" : "");
         for (int node = 0; node < tree.size(); node++) {
-            out.write(side(tree, node) == Side.RIGHT ? "null," : "");
-            describe(tree, node, out);
+            out.write(onlyChildSide(tree, node) == Side.RIGHT ? "null," : "");
+            writeFields(tree, node, out);
             if (!tree.isLeaf(node)) {
                 out.write(",\"children\":[");
                 continue;
             }
-            // Without a list of children, a lone root could be taken for a row or a wrapper.
+            // Without a list of children, a root that is a leaf could be read back as a table row or a wrapper.
             out.write(
                     tree.depth(node) == 0 && (tree.rootCount() > 1 || tree.get(Attribute.DATA, node) != null)
                             ? ",\"children\":[]"
                             : "");
             int closed = node;
             while (tree.depth(closed) > 0 && tree.nextSibling(closed) == Tree.NONE) {
-                out.write(side(tree, closed) == Side.LEFT ? "},null]" : "}]");
+                out.write(onlyChildSide(tree, closed) == Side.LEFT ? "},null]" : "}]");
                 closed = tree.parent(closed);
             }
             out.write(tree.nextSibling(closed) == Tree.NONE ? "}" : "},\n");
@@ -56,31 +56,31 @@ public final class JsonWriter implements TreeWriter {
         out.write(tree.rootCount() > 1 ? "]\n" : "\n");
     }
 
-    private static @Nullable Side side(Tree<?> tree, int node) {
-        boolean only = tree.depth(node) > 0 && tree.subtreeSize(tree.parent(node)) == tree.subtreeSize(node) + 1;
-        return only ? tree.get(Attribute.SIDE, node) : null;
+    private static @Nullable Side onlyChildSide(Tree<?> tree, int node) {
+        boolean onlyChild = tree.depth(node) > 0 && tree.subtreeSize(tree.parent(node)) == tree.subtreeSize(node) + 1;
+        return onlyChild ? tree.get(Attribute.SIDE, node) : null;
     }
 
-    private static void describe(Tree<?> tree, int node, Writer out) throws IOException {
+    private static void writeFields(Tree<?> tree, int node, Writer out) throws IOException {
         out.write("{\"name\":" + quoted(tree.label(node)));
         String id = NodeFields.id(tree, node);
         out.write(id == null ? "" : ",\"id\":" + quoted(id));
         out.write(tree.hasLength(node) ? ",\"length\":" + NodeFields.format(tree.length(node)) : "");
-        // In a list of lone roots, a field such as "parent" would make them rows of a table.
-        boolean alone = tree.maxDepth() == 0 && tree.rootCount() > 1;
-        List<String> apart = new ArrayList<>();
+        // If all roots are leaves, a field such as "parent" would make the list read back as a table.
+        boolean onlyRoots = tree.maxDepth() == 0 && tree.rootCount() > 1;
+        List<String> nested = new ArrayList<>();
         for (Map.Entry<String, String> field : NodeFields.of(tree, node).entrySet()) {
             String name = field.getKey();
             String member = quoted(name) + ":"
                     + (NUMBER.matcher(field.getValue()).matches() ? field.getValue() : quoted(field.getValue()));
-            boolean size = tree.hasSize(node) && (name.equals("width") || name.equals("height"));
-            if (!size && (alone || TAKEN.matcher(Texts.toKey(name)).matches())) {
-                apart.add(member);
+            boolean isSize = tree.hasSize(node) && (name.equals("width") || name.equals("height"));
+            if (!isSize && (onlyRoots || RESERVED.matcher(Texts.toKey(name)).matches())) {
+                nested.add(member);
             } else {
                 out.write("," + member);
             }
         }
-        out.write(apart.isEmpty() ? "" : ",\"data\":{" + String.join(",", apart) + "}");
+        out.write(nested.isEmpty() ? "" : ",\"data\":{" + String.join(",", nested) + "}");
     }
 
     private static String quoted(String text) {

@@ -16,14 +16,15 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Writes Newick, with support as inner labels and the other fields in comments as BEAST has them. */
+/** Writes Newick. Support values become inner labels, and other fields become comments in BEAST's syntax. */
 @AutoService(TreeWriter.class)
 public final class NewickWriter implements TreeWriter {
     private static final CharMatcher NEEDS_QUOTES = CharMatcher.anyOf("()[]{}:;,=#$'\"\uFEFF")
             .or(CharMatcher.whitespace())
             .or(CharMatcher.javaIsoControl());
-    private static final CharMatcher ENDS_A_VALUE = CharMatcher.anyOf("[]\"\\").or(CharMatcher.javaIsoControl());
-    private static final CharMatcher ENDS_A_KEY = ENDS_A_VALUE.or(CharMatcher.anyOf("{}=,&"));
+    private static final CharMatcher UNSAFE_IN_VALUE =
+            CharMatcher.anyOf("[]\"\\").or(CharMatcher.javaIsoControl());
+    private static final CharMatcher UNSAFE_IN_KEY = UNSAFE_IN_VALUE.or(CharMatcher.anyOf("{}=,&"));
     private static final Pattern BARE_VALUE = Pattern.compile("[\\w.+#/-]++|\\{[\\w.+,-]*+}");
 
     /** Creates the writer, which has no state. */
@@ -51,31 +52,31 @@ public final class NewickWriter implements TreeWriter {
                 continue;
             }
             int closed = node;
-            describe(tree, closed, out);
+            writeNode(tree, closed, out);
             while (tree.depth(closed) > 0 && tree.nextSibling(closed) == Tree.NONE) {
                 closed = tree.parent(closed);
                 out.write(')');
-                describe(tree, closed, out);
+                writeNode(tree, closed, out);
             }
             out.write(tree.depth(closed) == 0 ? ";\n" : ",");
         }
     }
 
-    private static void describe(Tree<?> tree, int node, Writer out) throws IOException {
+    private static void writeNode(Tree<?> tree, int node, Writer out) throws IOException {
         Map<String, String> fields = UniqueNames.withId(NodeFields.of(tree, node), tree, node, "");
         String label = tree.label(node);
-        String tests = Support.inLabel(tree, node);
+        String support = Support.inLabel(tree, node);
         if (label.isEmpty() && !tree.isLeaf(node)) {
-            tests = Strings.nullToEmpty(Support.of(tree, node)).strip();
-            label = tests;
+            support = Strings.nullToEmpty(Support.of(tree, node)).strip();
+            label = support;
         }
         if (!tree.isLeaf(node)) {
-            fields.remove(Support.KEY, Support.last(tests));
+            fields.remove(Support.KEY, Support.last(support));
         }
         out.write(NEEDS_QUOTES.matchesAnyOf(label) ? "'" + label.replace("'", "''") + "'" : label);
         if (!fields.isEmpty()) {
             out.write(fields.entrySet().stream()
-                    .map(field -> escaped(field.getKey(), ENDS_A_KEY) + "=" + value(field.getValue()))
+                    .map(field -> escaped(field.getKey(), UNSAFE_IN_KEY) + "=" + formatValue(field.getValue()))
                     .collect(Collectors.joining(",", "[&", "]")));
         }
         if (tree.hasLength(node)) {
@@ -83,15 +84,15 @@ public final class NewickWriter implements TreeWriter {
         }
     }
 
-    private static String value(String text) {
-        return BARE_VALUE.matcher(text).matches() ? text : "\"" + escaped(text, ENDS_A_VALUE) + "\"";
+    private static String formatValue(String text) {
+        return BARE_VALUE.matcher(text).matches() ? text : "\"" + escaped(text, UNSAFE_IN_VALUE) + "\"";
     }
 
-    /** A comment has no escapes of its own, so these are Java's. */
-    private static String escaped(String text, CharMatcher odd) {
+    /** Newick comments have no escape syntax, so this uses Java's Unicode escapes. */
+    private static String escaped(String text, CharMatcher unsafe) {
         StringBuilder escaped = new StringBuilder();
         for (char c : Lists.charactersOf(text)) {
-            escaped.append(odd.matches(c) ? "\\u" + HexFormat.of().toHexDigits(c) : String.valueOf(c));
+            escaped.append(unsafe.matches(c) ? "\\u" + HexFormat.of().toHexDigits(c) : String.valueOf(c));
         }
         return escaped.toString();
     }

@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What the writers say about a node, besides its label, its id, its length and its place. */
+/** Collects the fields that writers output for a node, besides its label, id, length and parent. */
 final class NodeFields {
-    private static final Map<Attribute<?>, String> COLUMNS = ImmutableMap.of(
+    private static final Map<Attribute<?>, String> ATTRIBUTE_NAMES = ImmutableMap.of(
             Attribute.EDGE_LABEL,
             "edge label",
             Attribute.FILL,
@@ -28,11 +28,11 @@ final class NodeFields {
             Attribute.FOLDED,
             "folded");
 
-    private static final int MOST_ZEROS_WRITTEN = 20;
+    private static final int MAX_PLAIN_ZEROS = 20;
 
     private NodeFields() {}
 
-    /** Returns a node's data, with what only its label or its columns say. */
+    /** Returns {@link #data}, plus the node's size and the attributes in {@link #ATTRIBUTE_NAMES}. */
     static Map<String, String> of(Tree<?> tree, int node) {
         Map<String, String> fields = data(tree, node);
         if (tree.hasSize(node)) {
@@ -40,8 +40,8 @@ final class NodeFields {
             fields.put("width", format(tree.width(node)));
             fields.put("height", format(tree.height(node)));
         }
-        COLUMNS.forEach((column, name) -> {
-            Object value = tree.get(column, node);
+        ATTRIBUTE_NAMES.forEach((attribute, name) -> {
+            Object value = tree.get(attribute, node);
             if (value != null) {
                 fields.putIfAbsent(name, value.toString());
             }
@@ -49,35 +49,35 @@ final class NodeFields {
         return fields;
     }
 
-    /** Returns a node's data, with the support in its label and its other parents. */
+    /** Returns a node's data, plus the support value in its label and the sources of its cross-links. */
     static Map<String, String> data(Tree<?> tree, int node) {
         Map<String, String> fields = new LinkedHashMap<>(CommonFields.data(tree, node));
-        String tests = Support.inLabel(tree, node);
-        if (!tests.isEmpty()) {
-            fields.putIfAbsent(Support.KEY, Support.last(tests));
+        String support = Support.inLabel(tree, node);
+        if (!support.isEmpty()) {
+            fields.putIfAbsent(Support.KEY, Support.last(support));
         }
-        List<String> others = tree.get(Attribute.CROSS_LINKS, node);
-        if (others != null) {
-            fields.putIfAbsent("other parents", String.join("; ", others));
+        List<String> otherParents = tree.get(Attribute.CROSS_LINKS, node);
+        if (otherParents != null) {
+            fields.putIfAbsent("other parents", String.join("; ", otherParents));
         }
         return fields;
     }
 
-    /** Returns a node's id if it says more than its label, or null. */
+    /** Returns a node's id, or null if it has none or the id equals the label. */
     static @Nullable String id(Tree<?> tree, int node) {
         String id = tree.get(Attribute.ID, node);
         return tree.label(node).equals(id) ? null : id;
     }
 
-    /** Returns a field's name, changed if a notation has its own use for it. */
-    static String escapeName(String name, boolean taken) {
-        return taken ? name + " (data)" : name;
+    /** Returns a field's name, with a suffix if the format reserves that name. */
+    static String escapeName(String name, boolean reserved) {
+        return reserved ? name + " (data)" : name;
     }
 
-    /** Returns the fewest digits that read back as the same number, which are the same on every JDK. */
+    /** Formats a number with the fewest digits that read back exactly. The result is the same on every JDK. */
     static String format(double number) {
         BigDecimal digits = new BigDecimal(NumberOutput.toString(number, true)).stripTrailingZeros();
-        return Math.abs(digits.precision() - digits.scale()) > MOST_ZEROS_WRITTEN
+        return Math.abs(digits.precision() - digits.scale()) > MAX_PLAIN_ZEROS
                 ? digits.toString()
                 : digits.toPlainString();
     }

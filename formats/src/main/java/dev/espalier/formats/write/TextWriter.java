@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
 /** Writes the labels as the {@code tree} command does, with a dot for a node that has none. */
 @AutoService(TreeWriter.class)
 public final class TextWriter implements TreeWriter {
-    /** Each line is as long as its node is deep, so a long path would fill any disk. */
-    private static final long MOST_INDENTS = 500_000_000;
+    /** A line's indent grows with its depth, so the output for a very deep tree could fill the disk. */
+    private static final long MAX_TOTAL_DEPTH = 500_000_000;
 
     /** Creates the writer, which has no state. */
     public TextWriter() {}
@@ -33,7 +33,7 @@ public final class TextWriter implements TreeWriter {
 
     @Override
     public void write(Tree<?> tree, Writer out, Consumer<String> notes) throws IOException {
-        if (IntStream.range(0, tree.size()).mapToLong(tree::depth).sum() > MOST_INDENTS) {
+        if (IntStream.range(0, tree.size()).mapToLong(tree::depth).sum() > MAX_TOTAL_DEPTH) {
             throw new InputException(
                     "the tree is too deep for text, whose indents would take gigabytes; fold it with --max-depth, or write json");
         }

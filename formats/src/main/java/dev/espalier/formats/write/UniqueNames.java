@@ -9,9 +9,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/** Names for the notations in which a child refers to its parent: a node's id, or else its label, or else its index. */
+/** Gives each node a unique name, for formats that refer to parents by name: its id, else its label, else its index. */
 final class UniqueNames {
-    private static final CharMatcher ODD = CharMatcher.javaIsoControl().or(CharMatcher.anyOf("\\&"));
+    private static final CharMatcher UNSAFE = CharMatcher.javaIsoControl().or(CharMatcher.anyOf("\\&"));
 
     private UniqueNames() {}
 
@@ -19,11 +19,12 @@ final class UniqueNames {
         String[] names = new String[tree.size()];
         Set<String> taken = new HashSet<>();
         for (int node = 0; node < tree.size(); node++) {
-            boolean anonymous =
+            boolean ignoreLabel =
                     tree.has(Attribute.ID) || !Support.inLabel(tree, node).isEmpty();
-            String own = Objects.requireNonNullElse(tree.get(Attribute.ID, node), anonymous ? "" : tree.label(node));
-            boolean plain = !own.isBlank() && ODD.matchesNoneOf(own);
-            names[node] = plain && taken.add(own) ? own : "";
+            String preferred =
+                    Objects.requireNonNullElse(tree.get(Attribute.ID, node), ignoreLabel ? "" : tree.label(node));
+            boolean usable = !preferred.isBlank() && UNSAFE.matchesNoneOf(preferred);
+            names[node] = usable && taken.add(preferred) ? preferred : "";
         }
         for (int node = 0; node < tree.size(); node++) {
             for (String name = "n" + node; names[node].isEmpty(); name += "_") {
