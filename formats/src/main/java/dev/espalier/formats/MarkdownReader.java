@@ -34,7 +34,7 @@ public final class MarkdownReader implements TreeReader {
             Pattern.compile("(?![-\\h]++$|[*\\h]++$)(?:[\\h>]*+(?:[-*+]|\\d++[.)])\\h){100}+");
 
     private static final String TOO_DEEP =
-            "the markup within one line is nested too deeply; simplify it, or give --from outline";
+            "the markup within one line is nested too deeply; simplify it, or give `from=outline`";
 
     /** Creates the reader, which has no state. */
     public MarkdownReader() {}
@@ -91,7 +91,7 @@ public final class MarkdownReader implements TreeReader {
         MarkdownOutline.collect(
                 document, title.find() ? CharMatcher.anyOf("\"' ").trimFrom(title.group(1)) : "", outline, notes);
         if (outline.isEmpty()) {
-            throw new InputException("this Markdown has no headings or lists; for indented text give --from outline");
+            throw new InputException("this Markdown has no headings or lists; for indented text give `from=outline`");
         }
         return outline.build();
     }

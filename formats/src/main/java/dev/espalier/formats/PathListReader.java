@@ -103,7 +103,7 @@ public final class PathListReader implements TreeReader {
         Tree<String> tree = paths.nodes().build();
         if (tree.maxDepth() == 0 && tree.size() > 1 && !options.isSet(TreeLoader.FROM)) {
             throw new InputException("no line has a " + Names.quote(separator)
-                    + " or an indent, so there is no tree; give --separator, or --from paths for a tree of each line");
+                    + " or an indent, so there is no tree; give `separator`, or `from=paths` for a tree of each line");
         }
         header.report(notes);
         return tree.withProperty(Attribute.GENRE, Genre.LISTING);

@@ -157,10 +157,10 @@ class AllFormatsTest {
         assertThat(Reading.load("(é,b);".getBytes("windows-1252"), "").notes())
                 .singleElement()
                 .asString()
-                .contains("Windows-1252", "--encoding");
+                .contains("Windows-1252", "`encoding`");
         assertThatThrownBy(
                         () -> Reading.load(new byte[] {'(', (byte) 0xC3, (byte) 0xA9, '\n', ',', (byte) 0xE9, ')'}, ""))
-                .hasMessageContainingAll("2: this is not valid UTF-8", "--encoding");
+                .hasMessageContainingAll("2: this is not valid UTF-8", "`encoding`");
         assertThatThrownBy(() -> Reading.load("PK\3\4....".getBytes(UTF_8), "a.xlsx"))
                 .hasMessageContaining("spreadsheet");
     }
@@ -168,12 +168,12 @@ class AllFormatsTest {
     @Test
     void inputPastALimitIsRefused() {
         assertThatThrownBy(() -> Reading.load("(a,b);" + " ".repeat(2 << 20), "max-size=1"))
-                .hasMessageContaining("--max-size");
+                .hasMessageContaining("`max-size`");
         Reading.assertRefused("('" + "x".repeat(1_100_000) + "');", "1000000 characters");
         Specimens.BY_FORMAT
                 .values()
                 .forEach(text -> assertThatThrownBy(() -> Reading.load(text, "max-nodes=3"))
-                        .hasMessageContaining("--max-nodes"));
+                        .hasMessageContaining("`max-nodes`"));
     }
 
     @Test

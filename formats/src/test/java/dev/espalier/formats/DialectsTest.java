@@ -84,6 +84,6 @@ class DialectsTest {
         for (int level = 1; level < 40; level++) {
             yaml.append("a" + level + ": &a" + level + " [*a" + (level - 1) + ", *a" + (level - 1) + "]\n");
         }
-        assertThatThrownBy(() -> Reading.load(yaml.toString(), "from=yaml")).hasMessageContaining("--max-nodes");
+        assertThatThrownBy(() -> Reading.load(yaml.toString(), "from=yaml")).hasMessageContaining("`max-nodes`");
     }
 }

@@ -27,9 +27,9 @@ class DotTest {
             graph { a -- b [label=x] b [label=c] }                       § root=c § c(a)
             graph { a } graph { b }                                      § § a [the input has 2 trees…
             graph { a } graph { b }                                      § tree=2 § b
-            graph { a }                                                  § tree=2 § !the input has 1 tree; leave --tree out
-            digraph { a -> b -> a }                                      § spanning § a(b) [--spanning left out 1 edge of 2]
-            digraph { c b -> c a -> b -> a }                             § spanning § b(c,a) [--spanning left out 1 edge of 3]
+            graph { a }                                                  § tree=2 § !the input has 1 tree; leave `tree` out
+            digraph { a -> b -> a }                                      § spanning § a(b) [`spanning` left out 1 edge of 2]
+            digraph { c b -> c a -> b -> a }                             § spanning § b(c,a) [`spanning` left out 1 edge of 3]
             """)
     void reads(String text, String flags, String expected) {
         Reading.assertOutcome(text, flags, expected);
@@ -86,6 +86,6 @@ class DotTest {
 
     @Test
     void edgesCountTowardTheLimitOnNodes() {
-        Reading.assertOutcome("digraph {" + "a -> b ".repeat(20) + "}", "max-nodes=2", "!…--max-nodes");
+        Reading.assertOutcome("digraph {" + "a -> b ".repeat(20) + "}", "max-nodes=2", "!…`max-nodes`");
     }
 }

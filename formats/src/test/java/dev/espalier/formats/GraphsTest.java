@@ -68,12 +68,12 @@ class GraphsTest {
     @Test
     void aGraphThatIsNoTreeIsRefusedOrSpanned() {
         String diamond = "digraph {\na -> b -> d\na -> c -> d }";
-        Reading.assertRefused(diamond, "'d' has two parents, 'b' (line 2) and 'c' (line 3)", "--spanning");
+        Reading.assertRefused(diamond, "'d' has two parents, 'b' (line 2) and 'c' (line 3)", "`spanning`");
         Reading.assertRefused("digraph { a -> a }", "linked to itself");
         Reading.assertRefused("graph { a -- b -- c -- a }", "closes a cycle");
         Reading.assertRefused("digraph { a -> ; }", "1:16: expected a node");
         assertThat(Reading.outline(diamond, "spanning")).isEqualTo("a(b(d),c)");
-        assertThat(Reading.load(diamond, "spanning").notes()).containsExactly("--spanning left out 1 edge of 4");
+        assertThat(Reading.load(diamond, "spanning").notes()).containsExactly("`spanning` left out 1 edge of 4");
     }
 
     @Test

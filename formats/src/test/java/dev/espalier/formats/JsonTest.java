@@ -68,7 +68,7 @@ class JsonTest {
                 "cycle",
                 "(line 1)",
                 "(line 2)",
-                "--spanning");
+                "`spanning`");
         Reading.assertRefused("[{\"id\": 1},\n{\"id\": 1, \"parent\": 1}]", "2: duplicate id '1'");
         Reading.assertRefused("{\"name\": \"a\", \"width\": -1, \"height\": 1}", "-1");
         Reading.assertRefused("[]", "no nodes");

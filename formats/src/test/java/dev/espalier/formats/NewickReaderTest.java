@@ -43,7 +43,7 @@ class NewickReaderTest {
     @ParameterizedTest
     @ValueSource(strings = {"(a,b);\n(c,'d;');(e,f);\n", "(a,b)\n(c,'d;')\n(e,f)\n"})
     void choosesAmongSeveralTrees(String text) {
-        assertThat(Reading.load(text).notes()).singleElement().asString().contains("3 trees", "--tree");
+        assertThat(Reading.load(text).notes()).singleElement().asString().contains("3 trees", "`tree=N`");
         assertThat(Reading.outline(text, "tree=3")).isEqualTo("(e,f)");
         assertThatThrownBy(() -> Reading.load(text, "tree=4")).hasMessageContaining("from 1 to 3");
     }
@@ -63,6 +63,6 @@ class NewickReaderTest {
     void readsAnyDepthUpToTheLimit() {
         String ladder = "(a,".repeat(200_000) + "b" + ")".repeat(200_000) + ";";
         assertThat(Reading.load(ladder).tree().maxDepth()).isEqualTo(200_000);
-        assertThatThrownBy(() -> Reading.load(ladder, "max-nodes=1000")).hasMessageContaining("--max-nodes");
+        assertThatThrownBy(() -> Reading.load(ladder, "max-nodes=1000")).hasMessageContaining("`max-nodes`");
     }
 }

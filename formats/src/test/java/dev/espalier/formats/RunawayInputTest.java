@@ -69,7 +69,7 @@ class RunawayInputTest {
     void whatIsSaidOnceAndMeantTooOftenIsRefused(String format, String text) {
         assertThat(ReaderInvariants.check(text.getBytes(UTF_8), "from=" + format))
                 .isFalse();
-        assertThat(Reading.outcome(text, "from=" + format)).contains("100 times its size", "--max-nodes");
+        assertThat(Reading.outcome(text, "from=" + format)).contains("100 times its size", "`max-nodes`");
     }
 
     @Test

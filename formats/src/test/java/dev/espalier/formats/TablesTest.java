@@ -55,12 +55,12 @@ class TablesTest {
 
     @Test
     void errorsNameTheLinesAndTheWayOut() {
-        Reading.assertRefused("id,parent\nr,\na,b\nb,a\n", "cycle", "'a' (line 3)", "'b' (line 4)", "--spanning");
+        Reading.assertRefused("id,parent\nr,\na,b\nb,a\n", "cycle", "'a' (line 3)", "'b' (line 4)", "`spanning`");
         Reading.assertRefused("id,parent\na,\nb,a\nb,a\n", "4: duplicate id 'b', first used on line 3");
         Reading.assertRefused(
                 "id,name,price,day\n1,x,1.5,2020/01/02\n2,y,1.7,2020/01/03\n",
                 "'id', 'name', 'price', 'day'",
-                "--parent");
+                "`parent`");
         Reading.assertRefused("id,parent\na,\n\"b,a\nc,a\n", "3: a quote in this row is never closed");
         Reading.assertRefused("id,parent\n", "no rows");
     }

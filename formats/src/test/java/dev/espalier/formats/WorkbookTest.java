@@ -32,7 +32,7 @@ class WorkbookTest {
     void theFirstFilledSheetIsReadUnlessAnotherIsChosen() throws IOException {
         byte[] book = Workbooks.zip(
                 Map.of("A", Workbooks.sheet(), "B", STAFF, "C", Workbooks.sheet("id,parent", "x,", "y,x")));
-        assertThat(Reading.load(book, "").notes()).anyMatch(note -> note.contains("'B'; --sheet"));
+        assertThat(Reading.load(book, "").notes()).anyMatch(note -> note.contains("'B'; `sheet`"));
         assertThat(Reading.outline(Reading.load(book, "", "sheet=c").tree())).isEqualTo("x(y)");
         assertThat(Reading.outline(Reading.load(book, "", "sheet=3").tree())).isEqualTo("x(y)");
         assertThatThrownBy(() -> Reading.load(book, "", "sheet=D")).hasMessageContaining("one of 'A', 'B', 'C'");
@@ -60,7 +60,7 @@ class WorkbookTest {
     @Test
     void aBombIsRefused() throws IOException {
         byte[] book = Workbooks.zip(Map.of("A", new byte[40 << 20]));
-        assertThatThrownBy(() -> Reading.load(book, "")).hasMessageContainingAll("unpacks to more than", "--max-size");
+        assertThatThrownBy(() -> Reading.load(book, "")).hasMessageContainingAll("unpacks to more than", "`max-size`");
     }
 
     @Test
@@ -68,7 +68,7 @@ class WorkbookTest {
         byte[] noise = new byte[2 << 20];
         new Random(1).nextBytes(noise);
         byte[] book = Workbooks.zip(Map.of("A", noise));
-        assertThatThrownBy(() -> Reading.load(book, "", "max-size=1")).hasMessageContainingAll("1 MB", "--max-size");
+        assertThatThrownBy(() -> Reading.load(book, "", "max-size=1")).hasMessageContainingAll("1 MB", "`max-size`");
     }
 
     @Test

@@ -37,7 +37,7 @@ public final class ExpansionLimit {
                     line,
                     0,
                     cause + " make the input more than " + MAX_RATIO
-                            + " times its size; use fewer or shorter ones, or allow more with a large --max-nodes");
+                            + " times its size; use fewer or shorter ones, or allow more with a large `max-nodes`");
         }
     }
 }

@@ -30,7 +30,7 @@ public final class Limits {
     public void checkNodes(long nodes, long line) {
         if (nodes > maxNodes) {
             throw new InputException(
-                    line, 0, "there are more than " + maxNodes + " nodes; raise the limit with --max-nodes");
+                    line, 0, "there are more than " + maxNodes + " nodes; raise the limit with `max-nodes`");
         }
     }
 

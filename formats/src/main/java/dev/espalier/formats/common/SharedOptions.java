@@ -30,7 +30,7 @@ public final class SharedOptions {
             Option.flag("spanning", "Draw a graph that is no tree by a spanning forest.");
 
     public static final Option<Boolean> CROSS_LINKS =
-            Option.flag("cross-links", "As --spanning, with the other edges dashed.");
+            Option.flag("cross-links", "As `spanning`, with the other edges dashed.");
 
     public static final Option<String> SHEET = Option.text("sheet", "Which sheet of a workbook, by name or number.");
 

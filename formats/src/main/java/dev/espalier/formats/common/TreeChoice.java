@@ -35,10 +35,10 @@ public final class TreeChoice {
                     seen == 0
                             ? "there is no tree in the input; give a file with one in it"
                             : "the input has " + Texts.count(seen, "tree")
-                                    + (seen == 1 ? "; leave --tree out" : "; give --tree a number from 1 to " + seen));
+                                    + (seen == 1 ? "; leave `tree` out" : "; give `tree` a number from 1 to " + seen));
         }
         if (seen > 1 && !options.isSet(TreeReader.TREE)) {
-            notes.accept("the input has " + seen + " trees and this is the first; choose another with --tree N");
+            notes.accept("the input has " + seen + " trees and this is the first; choose another with `tree=N`");
         }
         return chosen;
     }

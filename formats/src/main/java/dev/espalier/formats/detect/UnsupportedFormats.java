@@ -25,7 +25,7 @@ public final class UnsupportedFormats {
     private static final List<Format> FORMATS = List.of(
             new Format(
                     "(?m)^1\\t(?:[^\\t\\n]*+\\t){5}\\d++\\t[^\\t\\n]*+\\t[^\\t\\n]*+\\t[^\\t\\n]*+$",
-                    "CoNLL-U", "keep one sentence, and give --from csv --id 1 --parent 7 --label 2"),
+                    "CoNLL-U", "keep one sentence, and give `from=csv` `id=1` `parent=7` `label=2`"),
             new Format(
                     "\\A\\s*+\\{(?=(?s:.*?)\"tree\"\\s*+:\\s*+\"\\((?:[^\"{]*+\\{\\d++}))|\\A\\s*+\\{(?=(?s:.*?)\"placements\"\\s*+:\\s*+\\[\\s*+\\{\\s*+\"[pn]m?\")",
                     "jplace",
@@ -82,7 +82,7 @@ public final class UnsupportedFormats {
         }
         if (!readerId.equals("json") && !readerId.equals("xml") && !readerId.equals("markdown") && isSourceCode(head)) {
             throw new InputException(
-                    "this looks like a program, and no tree; to draw its indents all the same, give --from outline");
+                    "this looks like a program, and no tree; to draw its indents all the same, give `from=outline`");
         }
         return head;
     }

@@ -102,7 +102,7 @@ public final class LinkGraph {
                 crossLinks.addAll(forest.leftOut());
             } else {
                 notes.accept(
-                        "--spanning left out " + Texts.count(forest.leftOut().size(), "edge") + " of " + links.size());
+                        "`spanning` left out " + Texts.count(forest.leftOut().size(), "edge") + " of " + links.size());
             }
         }
         if (forest.repeats() > 0) {
@@ -113,7 +113,7 @@ public final class LinkGraph {
             keepCrossLinks();
         } else if (!crossLinks.isEmpty()) {
             notes.accept("left out " + Texts.count(crossLinks.size(), "edge")
-                    + " with constraint=false; --cross-links draws such edges");
+                    + " with constraint=false; `cross-links` draws such edges");
         }
         return tree.build();
     }

@@ -29,7 +29,7 @@ record NotATreeMessage(TreeBuilder nodes, SpanningForest forest) {
                                 ? ""
                                 : ", and there " + (others == 1 ? "is " : "are ") + Texts.count(others, "more edge")
                                         + " too many")
-                        + "; mend the edges, or use --spanning to leave some out");
+                        + "; mend the edges, or use `spanning` to leave some out");
     }
 
     private String describeProblem(Link extra) {

@@ -162,7 +162,7 @@ public final class JsonDocuments {
             JsonValues json, int[] roots, Set<String> childKeys, Options options, Consumer<String> notes) {
         for (Option<?> tableOption : SharedOptions.TABLE_OPTIONS) {
             if (!tableOption.equals(SharedOptions.LABEL) && options.isSet(tableOption)) {
-                notes.accept("--" + tableOption.name() + " does not apply to nested JSON");
+                notes.accept("`" + tableOption.name() + "` does not apply to nested JSON");
             }
         }
         return Auspice.withLengths(new NestedJson(json, options).read(roots, childKeys), json, roots[0]);

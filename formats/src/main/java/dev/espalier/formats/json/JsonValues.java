@@ -127,10 +127,10 @@ final class JsonValues {
             if (kinds[value] == Kind.SCALAR && !consumed.get(value)) {
                 int under = lastNamed;
                 unread.add(() ->
-                        "under " + Names.quote(names[under]) + " on line " + lines[under] + "; --by-keys draws all");
+                        "under " + Names.quote(names[under]) + " on line " + lines[under] + "; `by-keys` draws all");
             }
         }
-        unread.report(total, "give --by-keys to draw the whole document", notes);
+        unread.report(total, "give `by-keys` to draw the whole document", notes);
     }
 
     /**

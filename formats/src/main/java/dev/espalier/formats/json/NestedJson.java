@@ -82,7 +82,7 @@ final class NestedJson {
         }
         if (!labelFound && labelKeys.size() == 1) {
             throw new InputException(
-                    "no object has the key " + Names.quote(labelKeys.get(0)) + "; give --label one that they have");
+                    "no object has the key " + Names.quote(labelKeys.get(0)) + "; give `label` one that they have");
         }
         return tree.build();
     }

@@ -36,7 +36,7 @@ final class PlainJson {
     /** Returns empty unless the document is a decision tree, or consists only of lists and scalars. */
     Optional<Tree<String>> read(int top, Consumer<String> notes) {
         if (json.kind(top) == Kind.OBJECT && isDecisionTree(top)) {
-            notes.accept("read it as a decision tree, with the answers on the edges; --by-keys makes each key a node");
+            notes.accept("read it as a decision tree, with the answers on the edges; `by-keys` makes each key a node");
             return Optional.of(readDecisionTree(top));
         }
         if (json.kind(top) != Kind.ARRAY
@@ -46,7 +46,7 @@ final class PlainJson {
         }
         int[] elements = json.childrenOf(top);
         if (elements.length == json.subtreeSize(top) - 1) {
-            notes.accept("read the list as a binary tree in level order; --by-keys makes each value a root");
+            notes.accept("read the list as a binary tree in level order; `by-keys` makes each value a root");
             return Optional.of(readLevelOrder(elements));
         }
         int width = json.subtreeSize(elements[0]) - 1;

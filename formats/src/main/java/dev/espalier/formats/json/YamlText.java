@@ -54,7 +54,7 @@ final class YamlText {
                     at.map(Mark::getLine).orElse(-1) + 1,
                     at.map(Mark::getColumn).orElse(-1) + 1,
                     "this is not valid YAML: " + Texts.oneLine(String.valueOf(cause))
-                            + "; correct it, or for indented text give --from outline");
+                            + "; correct it, or for indented text give `from=outline`");
         }
         return yaml.values;
     }

@@ -52,7 +52,7 @@ public final class HybridNodes {
         boolean crossLinks = options.get(SharedOptions.CROSS_LINKS);
         if (!crossLinks) {
             notes.accept("left out " + Texts.count(stubs.cardinality(), "edge") + " to hybrid nodes such as "
-                    + Names.quote(tree.label(stubs.nextSetBit(0))) + "; --cross-links draws them");
+                    + Names.quote(tree.label(stubs.nextSetBit(0))) + "; `cross-links` draws them");
         }
         int[] kept =
                 IntStream.range(0, tree.size()).filter(node -> !stubs.get(node)).toArray();

@@ -73,7 +73,7 @@ public final class StarsReader implements TreeReader {
             readOrg(new Cursor(buffered), tree, skipped);
         }
         if (tree.isEmpty()) {
-            throw new InputException("no line begins with stars; for indented text give --from outline");
+            throw new InputException("no line begins with stars; for indented text give `from=outline`");
         }
         skipped.report(notes);
         return tree.build();

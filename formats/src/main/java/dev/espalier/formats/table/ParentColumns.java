@@ -109,7 +109,7 @@ public final class ParentColumns {
                 () -> table.isEspalierCsv() && parent == 1 ? 0 : findIdColumn(table, parent));
         if (id == Table.NO_COLUMN || id == parent) {
             throw new InputException("no column identifies the rows that "
-                    + Names.quote(table.headers().get(parent)) + " refers to; name it with --id: "
+                    + Names.quote(table.headers().get(parent)) + " refers to; name it with `id`: "
                     + table.listHeaders());
         }
         return Optional.of(new ParentTable(table, id, parent));

@@ -144,7 +144,7 @@ record ParentTable(Table table, int id, int parent) {
                         0,
                         "this row has nothing under "
                                 + Names.quote(table.headers().get(id))
-                                + "; give it an id, remove it, or name the right column with --id");
+                                + "; give it an id, remove it, or name the right column with `id`");
             }
             boolean known = graph.has(name);
             nodes[index] = graph.node(name, row.line());
@@ -168,13 +168,13 @@ record ParentTable(Table table, int id, int parent) {
                         row.line(),
                         0,
                         "duplicate id " + Names.quote(name) + ", first used on line " + first
-                                + "; make the ids unique, or use --spanning to keep one of its parents, or --cross-links to show all");
+                                + "; make the ids unique, or use `spanning` to keep one of its parents, or `cross-links` to show all");
             }
         }
         if (!duplicates.isEmpty()) {
             notes.accept("rows with one name are nodes of their own, such as "
                     + Names.quote(duplicates.iterator().next())
-                    + "; if they are one node with several parents, give --cross-links");
+                    + "; if they are one node with several parents, give `cross-links`");
         }
         return nodes;
     }

@@ -67,7 +67,7 @@ record PathColumn(int column, String separator) {
         }
         if (best == null && given != Table.NO_COLUMN) {
             throw new InputException("cannot tell what separates the steps under "
-                    + Names.quote(table.headers().get(given)) + "; give it with --separator");
+                    + Names.quote(table.headers().get(given)) + "; give it with `separator`");
         }
         return Optional.ofNullable(best);
     }

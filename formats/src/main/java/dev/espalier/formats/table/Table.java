@@ -76,7 +76,7 @@ public final class Table {
         }
         if (column == NO_COLUMN) {
             throw new InputException(
-                    "--" + option.name() + " names no column: " + Names.quote(name) + "; " + listHeaders());
+                    "`" + option.name() + "` names no column: " + Names.quote(name) + "; " + listHeaders());
         }
         return column;
     }

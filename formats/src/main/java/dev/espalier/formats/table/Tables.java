@@ -69,7 +69,7 @@ public final class Tables {
         boolean byLevels = options.isSet(SharedOptions.LEVELS);
         if (Stream.of(byParent, byPath, byLevels).filter(chosen -> chosen).count() > 1) {
             throw new InputException(
-                    "--id and --parent, --path and --separator, and --levels are three ways to read a table; give one");
+                    "`id` and `parent`, `path` and `separator`, and `levels` are three ways to read a table; give one");
         }
         Optional<ParentTable> parentTable = byPath || byLevels ? Optional.empty() : ParentColumns.find(table, options);
         if (parentTable.isPresent()) {
@@ -82,7 +82,7 @@ public final class Tables {
                         + Table.list(Arrays.stream(levels)
                                 .mapToObj(table.headers()::get)
                                 .toList())
-                        + " as levels; --levels chooses others");
+                        + " as levels; `levels` chooses others");
             }
             return LevelColumns.read(table, levels, options, notes);
         }
@@ -94,13 +94,13 @@ public final class Tables {
         parentTable = byPath ? Optional.empty() : ParentColumns.guess(table, hasHeaders);
         if (parentTable.isPresent()) {
             notes.accept("read column " + (parentTable.get().parent() + 1) + " as the parent of column "
-                    + (parentTable.get().id() + 1) + "; --id and --parent choose others");
+                    + (parentTable.get().id() + 1) + "; `id` and `parent` choose others");
             return parentTable.get().read(options, notes);
         }
         return (byParent ? Optional.<PathColumn>empty() : PathColumn.find(table, options))
                 .orElseThrow(
                         () -> new InputException("no column names a parent or holds paths, and " + table.listHeaders()
-                                + "; say which with --id and --parent, with --path and --separator, or with --levels"))
+                                + "; say which with `id` and `parent`, with `path` and `separator`, or with `levels`"))
                 .read(table, options, notes);
     }
 }

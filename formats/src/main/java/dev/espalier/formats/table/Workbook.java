@@ -95,7 +95,7 @@ final class Workbook {
 
     private static InputException tooLarge(long allowed) {
         return new InputException(
-                "the workbook unpacks to more than " + (allowed >> 20) + " MB; raise the limit with --max-size");
+                "the workbook unpacks to more than " + (allowed >> 20) + " MB; raise the limit with `max-size`");
     }
 
     private static Sheet chooseSheet(ReadableWorkbook book, Options options, Consumer<String> notes)
@@ -108,7 +108,7 @@ final class Workbook {
             int index = named >= 0 ? named : Objects.requireNonNullElse(Ints.tryParse(wanted), 0) - 1;
             if (index < 0 || index >= sheets.size()) {
                 throw new InputException(
-                        "there is no sheet " + Names.quote(wanted) + "; give --sheet one of " + Table.list(names));
+                        "there is no sheet " + Names.quote(wanted) + "; give `sheet` one of " + Table.list(names));
             }
             return sheets.get(index);
         }
@@ -122,7 +122,7 @@ final class Workbook {
             }
         }
         if (filled.size() > 1) {
-            notes.accept("read the sheet " + Names.quote(filled.get(0).getName()) + "; --sheet chooses among "
+            notes.accept("read the sheet " + Names.quote(filled.get(0).getName()) + "; `sheet` chooses among "
                     + Table.list(names));
         }
         return (filled.isEmpty() ? sheets : filled).get(0);

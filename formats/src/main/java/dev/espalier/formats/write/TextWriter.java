@@ -35,7 +35,7 @@ public final class TextWriter implements TreeWriter {
     public void write(Tree<?> tree, Writer out, Consumer<String> notes) throws IOException {
         if (IntStream.range(0, tree.size()).mapToLong(tree::depth).sum() > MAX_TOTAL_DEPTH) {
             throw new InputException(
-                    "the tree is too deep for text, whose indents would take gigabytes; fold it with --max-depth, or write json");
+                    "the tree is too deep for text, whose indents would take gigabytes; fold it with `Reshaper.foldAtDepth`, or write json");
         }
         StringBuilder indent = new StringBuilder();
         for (int node = 0; node < tree.size(); node++) {

@@ -85,7 +85,7 @@ public final class XmlReader implements TreeReader {
                 && IntStream.range(0, tree.size())
                         .allMatch(node -> name(tree, node, nameKeys).isEmpty())) {
             throw new InputException("no element has the attribute " + Names.quote(nameKeys.get(0))
-                    + "; give --label one that they have");
+                    + "; give `label` one that they have");
         }
         // If the elements below the root all have names, and at most two different tags, the tags are left out.
         long tags =

@@ -86,7 +86,7 @@ public final class DataTable {
         if (unmatchedKeys.size() == rows.size()) {
             throw new InputException("no row names a node: the column " + Names.quote(headers.get(key)) + " has "
                     + examples(unmatchedKeys) + ", and the leaves are " + examples(unmatchedLeaves)
-                    + "; give --key, or --match for a part of the label");
+                    + "; give `key`, or `match` for a part of the label");
         }
         report(unmatchedKeys, "rows that name no node", notes);
         report(unmatchedLeaves, "leaves without a row", notes);
@@ -130,7 +130,7 @@ public final class DataTable {
                 headers.contains(name) ? headers.indexOf(name) : Iterables.indexOf(headers, name::equalsIgnoreCase);
         if (column < 0) {
             throw new InputException(
-                    "--key names no column: " + Names.quote(name) + "; " + Names.suggest(name, headers));
+                    "`key` names no column: " + Names.quote(name) + "; " + Names.suggest(name, headers));
         }
         return column;
     }
@@ -152,7 +152,7 @@ public final class DataTable {
             if (column != key && !cell(earlierRow, column).equals(cell(row, column))) {
                 throw new InputException("the rows " + (earlierRow + 1) + " and " + (row + 1) + " both name " + node
                         + ", and differ under " + Names.quote(headers.get(column))
-                        + "; remove one, or give another --key");
+                        + "; remove one, or give another `key`");
             }
         }
     }

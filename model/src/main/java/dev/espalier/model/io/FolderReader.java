@@ -44,7 +44,7 @@ final class FolderReader {
             }
             if (entries.size() > maxNodes - tree.size()) {
                 throw new InputException(
-                        "there are more than " + maxNodes + " nodes; raise the limit with --max-nodes");
+                        "there are more than " + maxNodes + " nodes; raise the limit with `max-nodes`");
             }
             entries.sort(Comparator.comparing(Path::toString));
             for (Path entry : entries) {

@@ -48,7 +48,7 @@ final class FormatDetector {
             }
         }
         if (best == null) {
-            throw new InputException("cannot tell the format; name it with --from, one of "
+            throw new InputException("cannot tell the format; name it with `from`, one of "
                     + readers.stream().map(TreeReader::id).collect(Collectors.joining(", ")));
         }
         TreeReader byExtension = ordered.get(0);
@@ -62,7 +62,7 @@ final class FormatDetector {
     }
 
     private static String ambiguityNote(TreeReader chosen, String evidence, TreeReader other) {
-        return "read it as " + chosen.id() + ", though " + evidence + " " + other.id() + "; for that give --from "
-                + other.id();
+        return "read it as " + chosen.id() + ", though " + evidence + " " + other.id() + "; for that give `from="
+                + other.id() + "`";
     }
 }

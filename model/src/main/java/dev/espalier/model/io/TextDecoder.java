@@ -136,10 +136,10 @@ final class TextDecoder extends Reader {
                         line,
                         0,
                         "this is not valid " + decoder.charset().name()
-                                + "; name the file's encoding with --encoding, or save it as UTF-8");
+                                + "; name the file's encoding with `encoding`, or save it as UTF-8");
             }
             notes.accept("line " + line
-                    + " is not UTF-8, so the file was read as Windows-1252; if names look wrong, give --encoding");
+                    + " is not UTF-8, so the file was read as Windows-1252; if names look wrong, give `encoding`");
             decoder = WINDOWS_1252.newDecoder();
             mayFallBack = false;
         } else if (result.isUnderflow() && !atEnd) {
@@ -161,7 +161,7 @@ final class TextDecoder extends Reader {
 
     static InputException tooLarge(long megabytes) {
         return new InputException(
-                "the input, unpacked, is larger than " + megabytes + " MB; raise the limit with --max-size");
+                "the input, unpacked, is larger than " + megabytes + " MB; raise the limit with `max-size`");
     }
 
     /** Leaves the stream open, for the caller to close. */

@@ -226,7 +226,7 @@ public final class TreeLoader {
         List<String> notes = new ArrayList<>();
         for (Option<?> option : options.given()) {
             if (!used.contains(option) && !option.equals(UNCUT)) {
-                notes.add("--" + option.name() + " does not apply to " + input);
+                notes.add("`" + option.name() + "` does not apply to " + input);
             }
         }
         return notes;

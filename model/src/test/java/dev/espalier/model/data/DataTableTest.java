@@ -70,13 +70,13 @@ class DataTableTest {
                 "no row names a node",
                 "'name' has 'x'",
                 "'Homo_sapiens'",
-                "--match");
+                "`match`");
         assertRefused(
                 () -> join(TREE, Options.DEFAULTS, "name,v", "Mus,0", "Pan,1", "n3,2"),
                 "rows 2 and 3",
                 "Pan",
                 "under 'v'");
-        assertRefused(() -> join(TREE, Options.of(DataTable.KEY, "nam"), "name,v", "Pan,1"), "--key", "did you mean");
+        assertRefused(() -> join(TREE, Options.of(DataTable.KEY, "nam"), "name,v", "Pan,1"), "`key`", "did you mean");
         assertRefused(
                 () -> join(TREE, Options.of(DataTable.MATCH, "(a"), "name,v", "Pan,1"),
                 "character 3",

@@ -97,7 +97,7 @@ class DecodingTest {
         byte[] full = "x".repeat(1 << 20).getBytes(UTF_8);
         assertThat(load(full, oneMegabyte).tree().label(0)).hasSize(1 << 20);
         assertThatThrownBy(() -> load(StubReader.gzip(Bytes.concat(full, new byte[] {'x'})), oneMegabyte))
-                .hasMessageContainingAll("larger than 1 MB", "--max-size");
+                .hasMessageContainingAll("larger than 1 MB", "`max-size`");
     }
 
     @Test

@@ -29,7 +29,7 @@ class TreeLoaderTest {
         return loader.load(new ByteArrayInputStream("text".getBytes(UTF_8)), name, options);
     }
 
-    /** Only the second reader takes {@code --tree}. */
+    /** Only the second reader takes {@link TreeReader#TREE}. */
     private static TreeLoader pair(Match first, Match second) {
         return new TreeLoader(
                 List.of(new StubReader("one", first), new StubReader("two", second, List.of(TreeReader.TREE))));
@@ -64,7 +64,7 @@ class TreeLoaderTest {
         assertThatThrownBy(() -> load(loader, "", Options.of(TreeLoader.FROM, "twoo")))
                 .hasMessageContainingAll("unknown format 'twoo'", "did you mean 'two'");
         assertThatThrownBy(() -> load(pair(Match.NONE, Match.NONE), "a.txt", Options.DEFAULTS))
-                .hasMessageContaining("--from, one of one, two");
+                .hasMessageContaining("`from`, one of one, two");
     }
 
     @Test
@@ -72,7 +72,7 @@ class TreeLoaderTest {
         Options options = Options.of(TreeReader.TREE, 2).with(TreeReader.MAX_NODES, 5);
         TreeLoader loader = pair(Match.CERTAIN, Match.NONE);
         assertThat(loader.options()).contains(TreeLoader.FROM, TreeReader.TREE);
-        assertThat(load(loader, "", options).notes()).containsExactly("--tree does not apply to one input");
+        assertThat(load(loader, "", options).notes()).containsExactly("`tree` does not apply to one input");
         assertThat(load(loader, "", options.with(TreeLoader.FROM, "two")).notes())
                 .isEmpty();
     }
@@ -107,9 +107,9 @@ class TreeLoaderTest {
         Loaded loaded = ANY.load(top, Options.of(TreeReader.MAX_NODES, 9).with(TreeReader.TREE, 2));
         assertThat(loaded.tree().nodes())
                 .containsExactly("0", "a", "c", "k", "m", "m/pear", "m/pear/seed", "z", "z/pear");
-        assertThat(loaded.notes()).containsExactly("--tree does not apply to a folder");
+        assertThat(loaded.notes()).containsExactly("`tree` does not apply to a folder");
         assertThatThrownBy(() -> ANY.load(top, Options.of(TreeReader.MAX_NODES, 8)))
-                .hasMessageContaining("--max-nodes");
+                .hasMessageContaining("`max-nodes`");
     }
 
     @Test
