@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.espalier.model.Attribute;
+import dev.espalier.model.Direction;
 import dev.espalier.model.InputException;
+import dev.espalier.model.Layout;
 import dev.espalier.model.Line;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
@@ -14,6 +16,8 @@ import dev.espalier.model.io.TreeLoader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -134,6 +138,17 @@ class DataTablesTest {
                                 .tree(),
                         Attribute.LINK))
                 .isEqualTo("x.html");
+    }
+
+    @Test
+    void onlyAnOptionThatNoReaderDeclaresGetsANote() throws IOException {
+        Path file = Files.writeString(folder.resolve("table"), "name,mass\na,1\n");
+        Options options = Options.of(ReadOptions.SHEET, "1").with(Layout.DIRECTION, Direction.RIGHT);
+        List<String> notes = new ArrayList<>();
+        assertThat(TreeLoader.installed().loadTable(file, options, notes::add).headers())
+                .containsExactly("name", "mass");
+        assertThat(notes)
+                .containsExactly("`direction` is not an option of the loader or of any reader, and was ignored");
     }
 
     private DataTable table(String text) throws IOException {

@@ -21,7 +21,7 @@ final class SpanningForest {
     private final List<Link> leftOut = new ArrayList<>();
     private int repeats;
 
-    /** {@code wantedRoot}, if any, is the root of its component unless a directed link leads to it. */
+    /** {@code wantedRoot}, if not NONE, becomes the root of its component unless a directed link leads to it. */
     SpanningForest(int nodeCount, List<Link> links, int wantedRoot, boolean reversed) {
         this.links = links;
         this.reversed = reversed;

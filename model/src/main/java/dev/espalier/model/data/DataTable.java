@@ -7,6 +7,7 @@ import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Sets;
 import com.google.common.primitives.Longs;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.InputException;
@@ -20,6 +21,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -59,11 +61,14 @@ public final class DataTable {
      * Returns a tree in which each row is added to the data of the nodes whose id or label equals the row's key. An
      * underscore matches a space. Values that a node already has are kept.
      *
-     * @param options may have {@link #KEY} and {@link #MATCH}
+     * @param options may have {@link #KEY} and {@link #MATCH}; any other is ignored with a warning
      * @param notes receives warnings, such as of rows and leaves that found no match
      * @throws InputException if no row matches, or two different rows match one node
      */
     public <N> Tree<N> joinTo(Tree<N> tree, Options options, Consumer<String> notes) {
+        for (Option<?> option : Sets.difference(options.given(), Set.of(KEY, MATCH))) {
+            notes.accept("`" + option.name() + "` is not an option for joining a table, and was ignored");
+        }
         ListMultimap<String, Integer> nodesByName = nodesByName(tree, options);
         int key = options.isSet(KEY) ? column(options.get(KEY)) : bestKeyColumn(nodesByName);
         int[] rowOf = new int[tree.size()];

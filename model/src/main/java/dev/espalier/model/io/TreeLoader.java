@@ -3,6 +3,7 @@ package dev.espalier.model.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.Sets;
 import com.google.common.io.CharStreams;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Option;
@@ -108,7 +109,8 @@ public final class TreeLoader {
      */
     public Loaded load(Path file, Options options) throws IOException {
         if (Files.isDirectory(file)) {
-            List<String> notes = unusedOptionNotes(options, List.of(TreeReader.ROOT, TreeReader.MAX_NODES), "a folder");
+            List<String> notes = new ArrayList<>();
+            noteUnusedOptions(options, List.of(TreeReader.ROOT, TreeReader.MAX_NODES), "a folder", notes::add);
             return cutToRoot(
                     FolderReader.read(file, options.get(TreeReader.MAX_NODES), notes::add),
                     "directory",
@@ -137,10 +139,11 @@ public final class TreeLoader {
      * Reads a table to {@linkplain DataTable#joinTo join} to a tree, in any format that holds one.
      *
      * @param options may have {@link #ENCODING} and {@link #MAX_SIZE}
-     * @param notes receives warnings for the user, such as that the encoding was guessed
+     * @param notes receives warnings for the user, such as of a guessed encoding or an unknown option
      * @throws InputException if the file holds no table
      */
     public DataTable loadTable(Path file, Options options, Consumer<String> notes) throws IOException {
+        noteUnknownOptions(options, notes);
         try (InputStream in = Files.newInputStream(file)) {
             return withDecompressed(in, String.valueOf(file.getFileName()), (bytes, name) -> {
                 TreeReader binary = binaryReaderFor(bytes);
@@ -204,12 +207,10 @@ public final class TreeLoader {
         return read(reader, text, options, notes);
     }
 
-    private static Loaded read(TreeReader reader, Reader text, Options options, List<String> notes) throws IOException {
-        notes.addAll(unusedOptionNotes(
-                options,
-                Stream.concat(LOADER_OPTIONS.stream(), reader.options().stream())
-                        .toList(),
-                reader.id() + " input"));
+    private Loaded read(TreeReader reader, Reader text, Options options, List<String> notes) throws IOException {
+        List<Option<?>> used = Stream.concat(LOADER_OPTIONS.stream(), reader.options().stream())
+                .toList();
+        noteUnusedOptions(options, used, reader.id() + " input", notes::add);
         return cutToRoot(reader.read(text, options, notes::add), reader.id(), options, notes);
     }
 
@@ -222,14 +223,24 @@ public final class TreeLoader {
                 : text;
     }
 
-    private static List<String> unusedOptionNotes(Options options, List<Option<?>> used, String input) {
-        List<String> notes = new ArrayList<>();
-        for (Option<?> option : options.given()) {
-            if (!used.contains(option) && !option.equals(UNCUT)) {
-                notes.add("`" + option.name() + "` does not apply to " + input);
-            }
+    /** Reports the options that were given but have no effect on this input. */
+    private void noteUnusedOptions(Options options, List<Option<?>> used, String input, Consumer<String> notes) {
+        noteUnknownOptions(options, notes);
+        options.given().stream()
+                .filter(option -> !used.contains(option) && !option.equals(UNCUT) && isKnown(option))
+                .forEach(option -> notes.accept("`" + option.name() + "` does not apply to " + input));
+    }
+
+    private void noteUnknownOptions(Options options, Consumer<String> notes) {
+        for (Option<?> option : Sets.filter(options.given(), given -> !isKnown(given))) {
+            notes.accept("`" + option.name() + "` is not an option of the loader or of any reader, and was ignored");
         }
-        return notes;
+    }
+
+    private boolean isKnown(Option<?> option) {
+        return option.equals(UNCUT)
+                || option.equals(TreeReader.TREE)
+                || options().contains(option);
     }
 
     private static Loaded cutToRoot(Tree<String> whole, String format, Options options, List<String> notes) {

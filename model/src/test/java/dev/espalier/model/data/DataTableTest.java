@@ -5,7 +5,9 @@ import static dev.espalier.model.data.Outline.tree;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.espalier.model.Direction;
 import dev.espalier.model.InputException;
+import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import java.util.ArrayList;
@@ -61,6 +63,13 @@ class DataTableTest {
                 .isEqualTo("- 1 - - -");
         assertThat(column(join(TREE, Options.of(DataTable.MATCH, "a."), "a,b", "an,1", "af,2"), "b"))
                 .isEqualTo("- - 2 1 -");
+    }
+
+    @Test
+    void anOptionForSomethingElseIsIgnoredWithANote() {
+        Options options = Options.of(DataTable.KEY, "a").with(Layout.DIRECTION, Direction.RIGHT);
+        assertThat(column(join(tree("Pan"), options, "a,b", "Pan,1"), "b")).isEqualTo("1");
+        assertThat(notes).containsExactly("`direction` is not an option for joining a table, and was ignored");
     }
 
     @Test

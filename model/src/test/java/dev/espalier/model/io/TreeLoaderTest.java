@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.espalier.model.Direction;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.InputException;
+import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Sketch;
 import dev.espalier.model.Tree;
@@ -75,6 +77,14 @@ class TreeLoaderTest {
         assertThat(load(loader, "", options).notes()).containsExactly("`tree` does not apply to one input");
         assertThat(load(loader, "", options.with(TreeLoader.FROM, "two")).notes())
                 .isEmpty();
+    }
+
+    @Test
+    void anOptionThatNoReaderDeclaresIsIgnoredWithANote(@TempDir Path folder) throws IOException {
+        Options options = Options.of(Layout.DIRECTION, Direction.RIGHT).with(TreeLoader.UNCUT, true);
+        String note = "`direction` is not an option of the loader or of any reader, and was ignored";
+        assertThat(load(ANY, "", options).notes()).containsExactly(note);
+        assertThat(ANY.load(folder, options).notes()).containsExactly(note);
     }
 
     @Test
