@@ -78,10 +78,8 @@ public final class BracketReader implements TreeReader {
             notes.accept("left out the nodes' places in their source, such as [0, 0] - [1, 0]");
         }
         String body = COMMENT_LINES.matcher(FileHead.peek(buffered)).replaceFirst("");
-        BracketParser parser = new BracketParser(
-                new Cursor(buffered),
-                body.startsWith("["),
-                TREEBANK_START.matcher(body).lookingAt());
+        boolean treebank = TREEBANK_START.matcher(body).lookingAt();
+        BracketParser parser = new BracketParser(new Cursor(buffered), body.startsWith("["), treebank);
         return parser.parse(options).result(notes);
     }
 }

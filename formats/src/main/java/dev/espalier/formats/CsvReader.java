@@ -51,10 +51,8 @@ public final class CsvReader implements TreeReader {
     @Override
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
         BufferedReader buffered = new BufferedReader(text);
-        return Tables.read(
-                DelimitedText.rows(buffered, UnsupportedFormats.peekOrReject(buffered, id(), options), options, notes),
-                options,
-                notes);
+        String head = UnsupportedFormats.peekOrReject(buffered, id(), options);
+        return Tables.read(DelimitedText.rows(buffered, head, options, notes), options, notes);
     }
 
     @Override

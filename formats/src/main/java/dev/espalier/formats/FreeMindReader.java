@@ -95,10 +95,8 @@ public final class FreeMindReader implements TreeReader {
             int parent = current;
             current = limits.addNode(tree, parent, line);
             String label = attributes.getOrDefault("text", attributes.getOrDefault("localized_text", ""));
-            tree.set(
-                    current,
-                    Attribute.LABEL,
-                    label.regionMatches(true, 0, "<html>", 0, "<html>".length()) ? Html.toText(label) : label);
+            boolean html = label.regionMatches(true, 0, "<html>", 0, "<html>".length());
+            tree.set(current, Attribute.LABEL, html ? Html.toText(label) : label);
             tree.set(current, Attribute.ID, attributes.get("id"));
             tree.set(current, Attribute.TEXT_COLOR, attributes.get("color"));
             tree.set(current, Attribute.FILL, attributes.get("background_color"));

@@ -80,10 +80,8 @@ public final class NewickReader implements TreeReader {
                 // PAML writes comments between its trees.
                 cursor.readLine();
             } else if (choice.wantsNext()) {
-                choice.keep(HybridNodes.merge(
-                        new NewickParser(cursor, tokens, new Limits(options), UnaryOperator.identity()).parse(),
-                        options,
-                        notes));
+                NewickParser parser = new NewickParser(cursor, tokens, new Limits(options), UnaryOperator.identity());
+                choice.keep(HybridNodes.merge(parser.parse(), options, notes));
             } else {
                 NewickParser.skip(cursor, tokens);
                 tokens.takeAnnotations();

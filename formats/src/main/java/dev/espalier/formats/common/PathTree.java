@@ -40,10 +40,8 @@ public final class PathTree {
                 nodes.put(segment, child);
                 tree.set(child, Attribute.LABEL, segment.name());
                 if (depth < MAX_ID_DEPTH) {
-                    tree.set(
-                            child,
-                            Attribute.ID,
-                            depth == 0 ? segment.name() : tree.get(node, Attribute.ID) + separator + segment.name());
+                    String prefix = depth == 0 ? "" : tree.get(node, Attribute.ID) + separator;
+                    tree.set(child, Attribute.ID, prefix + segment.name());
                 }
             }
             node = child;

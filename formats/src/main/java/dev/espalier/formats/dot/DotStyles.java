@@ -102,13 +102,9 @@ final class DotStyles {
 
     /** Adds custom attributes and the tooltip to a node's data, keeping existing values, and sets its length. */
     private static void addData(Map<String, String> attributes, TreeBuilder tree, int node) {
-        CommonFields.addData(
-                tree,
-                node,
-                Maps.transformValues(
-                        Maps.filterKeys(
-                                attributes, name -> !DotAttributes.isInterpreted(name) || name.equals("tooltip")),
-                        Html::unescape));
+        Map<String, String> data =
+                Maps.filterKeys(attributes, name -> !DotAttributes.isInterpreted(name) || name.equals("tooltip"));
+        CommonFields.addData(tree, node, Maps.transformValues(data, Html::unescape));
         CommonFields.setLength(tree, node, attributes.getOrDefault("length", ""));
     }
 

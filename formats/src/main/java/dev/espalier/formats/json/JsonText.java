@@ -65,11 +65,9 @@ public final class JsonText {
                 case VALUE_NULL -> Kind.NULL;
                 default -> Kind.SCALAR;
             };
-            values.append(
-                    kind,
-                    values.isInObject() ? parser.currentName() : "",
-                    kind == Kind.SCALAR ? parser.getText() : "",
-                    parser.currentTokenLocation().getLineNr());
+            String name = values.isInObject() ? parser.currentName() : "";
+            String text = kind == Kind.SCALAR ? parser.getText() : "";
+            values.append(kind, name, text, parser.currentTokenLocation().getLineNr());
         }
     }
 

@@ -154,12 +154,8 @@ final class JsonValues {
             } else if (kinds[value] == Kind.ARRAY
                     && subtreeSize(value) > 1
                     && IntStream.range(value, ends[value]).noneMatch(inner -> kinds[inner] == Kind.OBJECT)) {
-                fields.accept(
-                        path,
-                        IntStream.range(value, ends[value])
-                                .filter(inner -> kinds[inner] == Kind.SCALAR)
-                                .mapToObj(this::consume)
-                                .collect(Collectors.joining(", ")));
+                IntStream scalars = IntStream.range(value, ends[value]).filter(inner -> kinds[inner] == Kind.SCALAR);
+                fields.accept(path, scalars.mapToObj(this::consume).collect(Collectors.joining(", ")));
             }
         }
     }

@@ -218,13 +218,8 @@ final class NestedJson {
         }
         // If a nested field's name is already in use, it is prefixed with the name of its object.
         boolean topLevel = json.kind(member) != Kind.OBJECT;
-        json.flatten(
-                member,
-                (name, text) -> data.put(
-                        topLevel || !data.containsKey(name)
-                                ? name
-                                : Ascii.truncate(json.name(member), 100, "") + "." + name,
-                        text));
+        String prefix = topLevel ? "" : Ascii.truncate(json.name(member), 100, "") + ".";
+        json.flatten(member, (name, text) -> data.put(data.containsKey(name) ? prefix + name : name, text));
     }
 
     private record Pending(

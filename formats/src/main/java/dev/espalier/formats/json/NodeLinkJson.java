@@ -33,12 +33,8 @@ final class NodeLinkJson {
         Table nodes = json.table(nodeList);
         Table links = json.table(linkList);
         int id = nodes.givenOrGuessed(options, SharedOptions.ID, () -> nodes.find(List.of("id", "key", "name")));
-        RowCopier copier = new RowCopier(
-                nodes,
-                nodes.givenOrGuessed(options, SharedOptions.LABEL, () -> nodes.find(CommonFields.LABELS)),
-                id,
-                Table.NO_COLUMN,
-                notes);
+        int nodeLabel = nodes.givenOrGuessed(options, SharedOptions.LABEL, () -> nodes.find(CommonFields.LABELS));
+        RowCopier copier = new RowCopier(nodes, nodeLabel, id, Table.NO_COLUMN, notes);
         LinkGraph graph = new LinkGraph(options);
         for (Table.Row row : nodes.rows()) {
             String name = id == Table.NO_COLUMN ? Integer.toString(graph.nodes().size()) : row.cell(id);
@@ -61,15 +57,12 @@ final class NodeLinkJson {
         int label = links.find(List.of("label"));
         int length = links.find(CommonFields.LENGTHS);
         for (Table.Row row : links.rows()) {
-            graph.addLink(new Link(
-                    endpoint(graph, row, source, byIndex),
-                    endpoint(graph, row, target, byIndex),
-                    directed,
-                    row.line(),
-                    (tree, child) -> {
-                        tree.set(child, Attribute.EDGE_LABEL, Strings.emptyToNull(row.cell(label)));
-                        CommonFields.setLength(tree, child, row.cell(length));
-                    }));
+            int from = endpoint(graph, row, source, byIndex);
+            int to = endpoint(graph, row, target, byIndex);
+            graph.addLink(new Link(from, to, directed, row.line(), (tree, child) -> {
+                tree.set(child, Attribute.EDGE_LABEL, Strings.emptyToNull(row.cell(label)));
+                CommonFields.setLength(tree, child, row.cell(length));
+            }));
         }
         return graph.resolve(true, notes);
     }

@@ -99,11 +99,8 @@ final class YamlText {
                 throw Limits.textTooLong(line, 0);
             }
             boolean isNull = scalar.isPlain() && NULLS.contains(scalar.getValue());
-            value = values.append(
-                    isNull ? Kind.NULL : Kind.SCALAR,
-                    name,
-                    isNull ? "" : scalar.getValue().stripTrailing(),
-                    line);
+            String text = isNull ? "" : scalar.getValue().stripTrailing();
+            value = values.append(isNull ? Kind.NULL : Kind.SCALAR, name, text, line);
         } else {
             value = values.append(
                     node.getEventId() == Event.ID.MappingStart ? Kind.OBJECT : Kind.ARRAY, name, "", line);

@@ -64,18 +64,14 @@ public final class IndentedOutline {
                 throw new InputException(
                         lineNumber, 0, "this line has no number, and those above it have; give it one, or remove it");
             }
-            tree.add(
-                    title ? -1 : CharMatcher.is('.').countIn(sectionNumber(number)),
-                    label.replace('\t', ' '),
-                    lineNumber);
+            int depth = title ? -1 : CharMatcher.is('.').countIn(sectionNumber(number));
+            tree.add(depth, label.replace('\t', ' '), lineNumber);
             return;
         }
         Matcher bullet = BULLET.matcher(label);
         // A bullet counts as half a column, so that a list belongs to an unindented line just above it.
         boolean bulleted = bullet.lookingAt();
-        tree.add(
-                2 * IndentTree.column(line) + (bulleted ? 1 : 0),
-                bulleted ? label.substring(bullet.end()) : label,
-                lineNumber);
+        int column = 2 * IndentTree.column(line) + (bulleted ? 1 : 0);
+        tree.add(column, bulleted ? label.substring(bullet.end()) : label, lineNumber);
     }
 }

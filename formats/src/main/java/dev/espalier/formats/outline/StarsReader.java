@@ -90,14 +90,10 @@ public final class StarsReader implements TreeReader {
             if (heading.matches()) {
                 Matcher tags = TAGS.matcher(heading.group(2));
                 boolean tagged = tags.find();
-                node = tree.add(
-                        heading.group(1).length(),
-                        Texts.trim(tagged ? heading.group(2).substring(0, tags.start()) : heading.group(2)),
-                        number);
-                fields.put(
-                        node,
-                        new LinkedHashMap<>(
-                                tagged ? Map.of("tags", tags.group(1).replace(":", ", ")) : Map.of()));
+                String label = tagged ? heading.group(2).substring(0, tags.start()) : heading.group(2);
+                node = tree.add(heading.group(1).length(), Texts.trim(label), number);
+                Map<String, String> data = tagged ? Map.of("tags", tags.group(1).replace(":", ", ")) : Map.of();
+                fields.put(node, new LinkedHashMap<>(data));
             } else if (tree.isEmpty() && title.matches()) {
                 tree.add(0, title.group(1), number);
             } else if (node != Tree.NONE && property.matches()) {
@@ -110,6 +106,10 @@ public final class StarsReader implements TreeReader {
             }
         }
         fields.forEach((owner, data) -> CommonFields.addData(tree.nodes(), owner, data));
+    }
+
+    private static String withoutMarkup(CharSequence text) {
+        return CREOLE_MARKUP.matcher(text).replaceAll("");
     }
 
     private static void readPlantUml(Cursor cursor, IndentTree tree, SkippedItems skipped) throws IOException {
@@ -128,22 +128,15 @@ public final class StarsReader implements TreeReader {
             StringBuilder label = new StringBuilder(branch.group(5));
             // Text between a colon and a semicolon may have several lines.
             for (String lastLine = line;
-                    multiline
-                            && !CREOLE_MARKUP
-                                    .matcher(lastLine)
-                                    .replaceAll("")
-                                    .strip()
-                                    .endsWith(";");
+                    multiline && !withoutMarkup(lastLine).strip().endsWith(";");
                     number++) {
                 lastLine = Objects.requireNonNullElse(cursor.readLine(), ";");
                 label.append("\\n").append(lastLine);
             }
-            String plain = Texts.trim(CREOLE_MARKUP.matcher(label).replaceAll(""));
+            String plain = Texts.trim(withoutMarkup(label));
             plain = multiline ? plain.substring(0, Math.max(0, plain.length() - 1)) : plain;
-            int node = tree.add(
-                    IndentTree.column(branch.group(1)) + branch.group(2).length(),
-                    Html.toText(plain.replace("\\n", "<br>")),
-                    number);
+            int depth = IndentTree.column(branch.group(1)) + branch.group(2).length();
+            int node = tree.add(depth, Html.toText(plain.replace("\\n", "<br>")), number);
             String color = branch.group(3);
             boolean hex = color != null && color.matches("\\p{XDigit}{6}|\\p{XDigit}{3}");
             tree.nodes().set(node, Attribute.FILL, hex ? "#" + color : color);

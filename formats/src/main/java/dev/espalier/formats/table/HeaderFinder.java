@@ -45,10 +45,10 @@ final class HeaderFinder {
     Table table(int header) {
         int width = rows.stream().mapToInt(Table.Row::length).max().orElse(0);
         List<String> names = IntStream.range(0, width)
-                .mapToObj(column ->
-                        header == NONE || rows.get(header).cell(column).isEmpty()
-                                ? "column " + (column + 1)
-                                : rows.get(header).cell(column))
+                .mapToObj(column -> {
+                    String name = header == NONE ? "" : rows.get(header).cell(column);
+                    return name.isEmpty() ? "column " + (column + 1) : name;
+                })
                 .toList();
         return new Table(names, rows.subList(header == NONE ? afterTitle() : header + 1, rows.size()));
     }

@@ -4,9 +4,9 @@ import com.google.common.base.CharMatcher;
 import com.google.common.primitives.Ints;
 import dev.espalier.formats.common.CommonFields;
 import dev.espalier.formats.common.Texts;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Guesses which column of a table holds the labels. */
 final class LabelColumn {
@@ -23,15 +23,14 @@ final class LabelColumn {
         List<String> keys = table.keys().stream()
                 .filter(key -> !ParentColumns.isParentKey(key) && !key.startsWith("manager"))
                 .toList();
-        label = table.find(
-                Stream.of(
-                                keys.stream().filter(key -> key.endsWith("name")),
-                                CommonFields.LABELS.stream(),
-                                Stream.of("command", "cmd"),
-                                keys.stream().filter(key -> key.endsWith("label") || key.endsWith("title")))
-                        .flatMap(stream -> stream)
-                        .toList(),
-                structure);
+        List<String> fallbacks = new ArrayList<>();
+        keys.stream().filter(key -> key.endsWith("name")).forEach(fallbacks::add);
+        fallbacks.addAll(CommonFields.LABELS);
+        fallbacks.addAll(List.of("command", "cmd"));
+        keys.stream()
+                .filter(key -> key.endsWith("label") || key.endsWith("title"))
+                .forEach(fallbacks::add);
+        label = table.find(fallbacks, structure);
         long withDigits = table.rows().stream()
                 .filter(row -> CharMatcher.inRange('0', '9').matchesAnyOf(row.cell(structure[0])))
                 .count();

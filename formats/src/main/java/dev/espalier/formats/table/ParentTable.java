@@ -21,6 +21,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -125,13 +126,12 @@ record ParentTable(Table table, int id, int parent) {
     /** Returns the node of each row. If the rows are edges, a label column labels the edges and not the nodes. */
     private int[] addNodes(
             LinkGraph graph, Options options, boolean edgeList, boolean rowsAreEdges, Consumer<String> notes) {
-        int label = table.givenOrGuessed(
-                options,
-                SharedOptions.LABEL,
-                () -> rowsAreEdges ? Table.NO_COLUMN : LabelColumn.find(table, id, parent));
+        IntSupplier guess = () -> rowsAreEdges ? Table.NO_COLUMN : LabelColumn.find(table, id, parent);
+        int label = table.givenOrGuessed(options, SharedOptions.LABEL, guess);
         Supplier<Set<String>> parents = Suppliers.memoize(() -> ParentColumns.distinctValues(table, parent));
         boolean idsAreNames =
                 !ParentColumns.isCodeKey(Texts.toKey(table.headers().get(id)));
+        boolean needsUniqueIds = !edgeList && !SharedOptions.allowsGraphs(options);
         Set<String> duplicates = new LinkedHashSet<>();
         int[] nodes = new int[table.rows().size()];
         RowCopier copier = new RowCopier(table, label, id, parent, notes);
@@ -150,15 +150,12 @@ record ParentTable(Table table, int id, int parent) {
             nodes[index] = graph.node(name, row.line());
             if (!known) {
                 copier.copy(row, graph.nodes(), nodes[index]);
-            } else if (!edgeList
-                    && !SharedOptions.allowsGraphs(options)
-                    && idsAreNames
-                    && !parents.get().contains(name)) {
+            } else if (needsUniqueIds && idsAreNames && !parents.get().contains(name)) {
                 // No row has this name as its parent, so it may repeat: vacant posts, or two people with one name.
                 duplicates.add(name);
                 nodes[index] = graph.addDuplicate(name, row.line());
                 copier.copy(row, graph.nodes(), nodes[index]);
-            } else if (!edgeList && !SharedOptions.allowsGraphs(options)) {
+            } else if (needsUniqueIds) {
                 long first = table.rows().stream()
                         .filter(other -> Texts.toNfc(other.cell(id)).equals(Texts.toNfc(name)))
                         .findFirst()

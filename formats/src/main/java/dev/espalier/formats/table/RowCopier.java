@@ -32,11 +32,9 @@ public final class RowCopier {
         espalierCsv = table.isEspalierCsv();
         int[] structure = {label, id, parent};
         for (int column = 0; column < table.headers().size(); column++) {
-            normalizers.add(
-                    espalierCsv || Ints.contains(structure, column)
-                            ? cell -> cell
-                            : NumberColumn.normalizer(
-                                    table.rows(), column, table.headers().get(column), notes));
+            String header = table.headers().get(column);
+            boolean verbatim = espalierCsv || Ints.contains(structure, column);
+            normalizers.add(verbatim ? cell -> cell : NumberColumn.normalizer(table.rows(), column, header, notes));
         }
         boolean partsList = !espalierCsv && isPartsList(table);
         if (partsList) {

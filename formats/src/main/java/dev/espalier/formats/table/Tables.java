@@ -1,12 +1,13 @@
 package dev.espalier.formats.table;
 
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
 import dev.espalier.formats.common.SharedOptions;
 import dev.espalier.formats.common.SkippedItems;
 import dev.espalier.formats.common.Texts;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -78,11 +79,8 @@ public final class Tables {
         int[] levels = byPath || byParent ? new int[0] : LevelColumns.find(table, options);
         if (levels.length > 0) {
             if (!byLevels) {
-                notes.accept("read the columns "
-                        + Table.list(Arrays.stream(levels)
-                                .mapToObj(table.headers()::get)
-                                .toList())
-                        + " as levels; `levels` chooses others");
+                List<String> names = Lists.transform(Ints.asList(levels), table.headers()::get);
+                notes.accept("read the columns " + Table.list(names) + " as levels; `levels` chooses others");
             }
             return LevelColumns.read(table, levels, options, notes);
         }

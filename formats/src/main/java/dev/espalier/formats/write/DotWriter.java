@@ -106,10 +106,8 @@ public final class DotWriter implements TreeWriter {
         String dash = line == null || line.dash() == Line.Dash.SOLID
                 ? ""
                 : Ascii.toLowerCase(line.dash().name());
-        attributes.put(
-                "style",
-                Strings.emptyToNull(
-                        String.join(",", Splitter.on(',').omitEmptyStrings().split(styles + "," + dash))));
+        String style = String.join(",", Splitter.on(',').omitEmptyStrings().split(styles + "," + dash));
+        attributes.put("style", Strings.emptyToNull(style));
         attributes.put("penwidth", line == null || line.weight() == 1 ? null : NodeFields.format(line.weight()));
     }
 

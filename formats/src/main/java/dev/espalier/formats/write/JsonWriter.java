@@ -42,10 +42,8 @@ public final class JsonWriter implements TreeWriter {
                 continue;
             }
             // Without a list of children, a root that is a leaf could be read back as a table row or a wrapper.
-            out.write(
-                    tree.depth(node) == 0 && (tree.rootCount() > 1 || tree.get(Attribute.DATA, node) != null)
-                            ? ",\"children\":[]"
-                            : "");
+            boolean ambiguous = tree.rootCount() > 1 || tree.get(Attribute.DATA, node) != null;
+            out.write(tree.depth(node) == 0 && ambiguous ? ",\"children\":[]" : "");
             int closed = node;
             while (tree.depth(closed) > 0 && tree.nextSibling(closed) == Tree.NONE) {
                 out.write(onlyChildSide(tree, closed) == Side.LEFT ? "},null]" : "}]");

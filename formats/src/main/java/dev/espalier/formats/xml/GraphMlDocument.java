@@ -181,12 +181,8 @@ public final class GraphMlDocument implements Xml.Handler {
             }
             int source = graph.node(required(edge, "source"), edge.line);
             int target = graph.node(required(edge, "target"), edge.line);
-            graph.addLink(new Link(
-                    source,
-                    target,
-                    !"false".equalsIgnoreCase(edge.attributes.get("directed")),
-                    edge.line,
-                    edge::applyToEdge));
+            boolean isDirected = !"false".equalsIgnoreCase(edge.attributes.get("directed"));
+            graph.addLink(new Link(source, target, isDirected, edge.line, edge::applyToEdge));
         }
         return graph.resolve(true, notes);
     }

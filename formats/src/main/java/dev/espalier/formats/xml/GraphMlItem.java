@@ -56,10 +56,8 @@ final class GraphMlItem {
     }
 
     void keepLabel(String text) {
-        keep(
-                "label",
-                Strings.emptyToNull(
-                        text.contains("</") || text.startsWith("<html>") ? Html.toText(text) : Html.trimLines(text)));
+        boolean html = text.contains("</") || text.startsWith("<html>");
+        keep("label", Strings.emptyToNull(html ? Html.toText(text) : Html.trimLines(text)));
     }
 
     private void keep(String name, @Nullable String value) {
@@ -88,15 +86,13 @@ final class GraphMlItem {
         tree.set(node, Attribute.FILL, yedOrData("fill", List.of("fill", "color")));
         tree.set(node, Attribute.STROKE, yedValues.get("stroke"));
         tree.set(node, Attribute.TEXT_COLOR, yedValues.get("textcolor"));
-        tree.set(
-                node,
-                Attribute.SHAPE,
-                switch (Texts.toKey(yedValues.getOrDefault("shape", ""))) {
-                    case "ellipse" -> Shape.ELLIPSE;
-                    case "diamond" -> Shape.DIAMOND;
-                    case "rectangle" -> Shape.BOX;
-                    default -> null;
-                });
+        Shape shape = switch (Texts.toKey(yedValues.getOrDefault("shape", ""))) {
+            case "ellipse" -> Shape.ELLIPSE;
+            case "diamond" -> Shape.DIAMOND;
+            case "rectangle" -> Shape.BOX;
+            default -> null;
+        };
+        tree.set(node, Attribute.SHAPE, shape);
         CommonFields.addData(tree, node, data);
     }
 

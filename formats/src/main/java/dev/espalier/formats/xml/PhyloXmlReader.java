@@ -136,14 +136,8 @@ public final class PhyloXmlReader implements TreeReader {
         }
 
         private void applyFields(Map<String, String> data) {
-            tree.set(
-                    current,
-                    Attribute.LABEL,
-                    LABEL_FIELDS.stream()
-                            .map(data::get)
-                            .filter(Objects::nonNull)
-                            .findFirst()
-                            .orElse(null));
+            Stream<String> labels = LABEL_FIELDS.stream().map(data::get).filter(Objects::nonNull);
+            tree.set(current, Attribute.LABEL, labels.findFirst().orElse(null));
             data.remove("name");
             CommonFields.setLength(tree, current, Strings.nullToEmpty(data.remove("branch_length")));
             List<Integer> rgb = Stream.of("red", "green", "blue")
@@ -152,10 +146,8 @@ public final class PhyloXmlReader implements TreeReader {
                     .toList();
             if (rgb.size() == 3) {
                 data.keySet().removeAll(Set.of("red", "green", "blue"));
-                data.put(
-                        "!color",
-                        String.format(
-                                Locale.ROOT, "#%02x%02x%02x", rgb.get(0) & 255, rgb.get(1) & 255, rgb.get(2) & 255));
+                int color = (rgb.get(0) & 255) << 16 | (rgb.get(1) & 255) << 8 | (rgb.get(2) & 255);
+                data.put("!color", String.format(Locale.ROOT, "#%06x", color));
             }
             CommonFields.addData(tree, current, data);
         }

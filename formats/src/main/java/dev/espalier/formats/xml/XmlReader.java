@@ -61,10 +61,8 @@ public final class XmlReader implements TreeReader {
 
     @Override
     public Match recognize(String head) {
-        return START.matcher(head).lookingAt()
-                        && (head.contains("</") || head.contains("/>") || head.length() >= FileHead.LENGTH)
-                ? Match.LIKELY
-                : Match.NONE;
+        boolean closedOrCutOff = head.contains("</") || head.contains("/>") || head.length() >= FileHead.LENGTH;
+        return closedOrCutOff && START.matcher(head).lookingAt() ? Match.LIKELY : Match.NONE;
     }
 
     @Override
@@ -138,12 +136,10 @@ public final class XmlReader implements TreeReader {
         @Override
         public void end(String name) {
             StringBuilder text = texts.remove(current);
-            CommonFields.addData(
-                    tree,
-                    current,
-                    text == null
-                            ? Map.of()
-                            : Map.of("text", CharMatcher.whitespace().trimAndCollapseFrom(text, ' ')));
+            if (text != null) {
+                String collapsed = CharMatcher.whitespace().trimAndCollapseFrom(text, ' ');
+                CommonFields.addData(tree, current, Map.of("text", collapsed));
+            }
             current = tree.parent(current);
         }
     }

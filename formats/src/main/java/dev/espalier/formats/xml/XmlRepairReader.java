@@ -114,7 +114,8 @@ final class XmlRepairReader extends Reader {
             }
             output.append(c == '\n' ? '\n' : ' ');
             last = last.substring(1) + (char) c;
-            inComment = inComment ? !last.endsWith("-->") : inQuotes == 0 && last.equals("<!--");
+            boolean opensComment = inQuotes == 0 && last.equals("<!--");
+            inComment = inComment ? !last.endsWith("-->") : opensComment;
             if (inQuotes != 0) {
                 inQuotes = c == inQuotes ? 0 : inQuotes;
             } else if (!inComment) {
@@ -134,10 +135,8 @@ final class XmlRepairReader extends Reader {
         Matcher surrogate = SURROGATE.matcher(entity);
         if (closed && surrogate.matches()) {
             // Java programs may write a character as two surrogate references, which XML forbids.
-            output.append((char)
-                    (surrogate.group(1) != null
-                            ? Integer.parseInt(surrogate.group(1), 16)
-                            : Integer.parseInt(surrogate.group(2))));
+            String hex = surrogate.group(1);
+            output.append((char) (hex != null ? Integer.parseInt(hex, 16) : Integer.parseInt(surrogate.group(2))));
             return;
         }
         String text = closed ? Html.unescape(entity + ";") : entity.toString();

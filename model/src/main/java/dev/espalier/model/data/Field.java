@@ -62,12 +62,9 @@ public final class Field {
     /** NaN and infinity are missing values. */
     static Field ofNumbers(String name, int size, IntToDoubleFunction numbers) {
         IntPredicate present = node -> Double.isFinite(numbers.applyAsDouble(node));
-        return new Field(
-                name,
-                size,
-                node -> present.test(node) ? format(numbers.applyAsDouble(node)) : null,
-                node -> present.test(node) ? numbers.applyAsDouble(node) : Double.NaN,
-                present);
+        IntFunction<@Nullable String> texts = node -> present.test(node) ? format(numbers.applyAsDouble(node)) : null;
+        IntToDoubleFunction finite = node -> present.test(node) ? numbers.applyAsDouble(node) : Double.NaN;
+        return new Field(name, size, texts, finite, present);
     }
 
     static String format(double number) {

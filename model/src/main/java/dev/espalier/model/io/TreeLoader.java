@@ -111,11 +111,8 @@ public final class TreeLoader {
         if (Files.isDirectory(file)) {
             List<String> notes = new ArrayList<>();
             noteUnusedOptions(options, List.of(TreeReader.ROOT, TreeReader.MAX_NODES), "a folder", notes::add);
-            return cutToRoot(
-                    FolderReader.read(file, options.get(TreeReader.MAX_NODES), notes::add),
-                    "directory",
-                    options,
-                    notes);
+            Tree<String> tree = FolderReader.read(file, options.get(TreeReader.MAX_NODES), notes::add);
+            return cutToRoot(tree, "directory", options, notes);
         }
         if (Files.size(file) > (long) options.get(MAX_SIZE) << 20) {
             throw TextDecoder.tooLarge(options.get(MAX_SIZE));

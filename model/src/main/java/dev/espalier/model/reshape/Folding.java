@@ -40,12 +40,8 @@ final class Folding {
             labels.put(marked, names.getOrDefault(node, Support.name(tree, node)));
             supports.put(marked, Strings.nullToEmpty(Support.of(tree, node)));
             if (parseTree) {
-                marked = builder.add(
-                        marked,
-                        IntStream.range(node, tree.size())
-                                .filter(tree::isLeaf)
-                                .findFirst()
-                                .orElseThrow());
+                IntStream leaves = IntStream.range(node, tree.size()).filter(tree::isLeaf);
+                marked = builder.add(marked, leaves.findFirst().orElseThrow());
                 labels.put(marked, String.join(" ", fold.leaves()));
             }
             folds.put(marked, fold);
@@ -55,14 +51,10 @@ final class Folding {
         if (folds.isEmpty()) {
             return tree;
         }
-        Tree<N> result = builder.build(null);
-        return override(
-                        override(override(result, Attribute.FOLD, folds), Attribute.FOLDED, hiddenCounts),
-                        Attribute.LABEL,
-                        labels)
-                .with(
-                        Attribute.DATA,
-                        node -> withSupport(result.get(Attribute.DATA, node), supports.getOrDefault(node, "")));
+        Tree<N> withFolds = override(builder.build(null), Attribute.FOLD, folds);
+        Tree<N> result = override(override(withFolds, Attribute.FOLDED, hiddenCounts), Attribute.LABEL, labels);
+        return result.with(
+                Attribute.DATA, node -> withSupport(result.get(Attribute.DATA, node), supports.getOrDefault(node, "")));
     }
 
     private static <N, T> Tree<N> override(Tree<N> tree, Attribute<T> column, Map<Integer, T> changes) {

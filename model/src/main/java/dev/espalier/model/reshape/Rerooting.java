@@ -39,10 +39,8 @@ final class Rerooting {
         double edgeLength = TreeRebuilder.length(tree, point.below);
         double lowerLength = TreeRebuilder.round(point.fraction * edgeLength);
         int root = builder.add(Tree.NONE, Tree.NONE, Tree.NONE, Double.NaN);
-        builder.addAll(
-                builder.add(root, point.below, point.below, lowerLength),
-                point.below + 1,
-                tree.subtreeEnd(point.below));
+        int below = builder.add(root, point.below, point.below, lowerLength);
+        builder.addAll(below, point.below + 1, tree.subtreeEnd(point.below));
         int steps = tree.depth(point.below);
         int[] path = new int[steps + 1];
         int[] newIndex = new int[steps + 1];
