@@ -43,9 +43,7 @@ public final class LayoutRace {
 
     private LayoutRace() {}
 
-    /**
-     * Takes {@code short} (random trees) or {@code full} (four kinds of tree), and optionally the contenders to run.
-     */
+    /** Takes {@code short} (random trees) or {@code full} (four kinds), and optionally the contenders to run. */
     public static void main(String[] args) throws IOException, RunnerException {
         boolean full = List.of(args).contains("full");
         List<Contender> named = Arrays.stream(args)

@@ -190,9 +190,7 @@ public final class ContourPacker {
         }
     }
 
-    /**
-     * Records an even share of a shift for the siblings between two indexes. Not on the contour, they can move later.
-     */
+    /** Spreads a shift evenly over the siblings between two indexes. They are off the contour, so this can wait. */
     private void spread(int from, int to, double shift) {
         if (to >= slopeChange.length) {
             slopeChange = Arrays.copyOf(slopeChange, 2 * to);

@@ -2,10 +2,7 @@ package dev.espalier.geometry;
 
 import java.util.SplittableRandom;
 
-/**
- * Finds the smallest circle around points in expected linear time, by Welzl's algorithm (<i>Smallest Enclosing
- * Disks</i>).
- */
+/** The smallest circle around points in expected linear time, after Welzl (<i>Smallest Enclosing Disks</i>). */
 public final class EnclosingCircle {
     private static final double TOLERANCE = 1 + 1e-10;
 

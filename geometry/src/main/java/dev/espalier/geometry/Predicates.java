@@ -7,10 +7,7 @@ import java.util.List;
 
 /** Geometric tests on points, segments and arcs that are robust against rounding errors. */
 public final class Predicates {
-    /**
-     * Bounds the rounding error of the determinant, after Shewchuk's <i>Adaptive Precision Floating-Point
-     * Arithmetic</i>.
-     */
+    /** The determinant's error bound, from Shewchuk's <i>Adaptive Precision Floating-Point Arithmetic</i>. */
     private static final double ORIENTATION_ERROR = 2 * Math.ulp(1.0);
 
     private static final int MAX_STEPS = 1 << 20;

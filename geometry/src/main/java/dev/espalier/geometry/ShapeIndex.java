@@ -135,9 +135,7 @@ public final class ShapeIndex {
                 || arc.minDistanceTo(new Point(box.x(), box.y())) <= Math.hypot(box.halfLength(), box.halfWidth());
     }
 
-    /**
-     * Returns whether every shape of a leaf is clear of a range, by its rectangle or by the range's bounding circle.
-     */
+    /** Returns whether every shape of a leaf misses a range's rectangle or its bounding circle. */
     private boolean isClearOf(Range leaf, Range range, double reach) {
         Point center = new Point(range.upright.x(), range.upright.y());
         for (int i = leaf.from; i < leaf.to; i++) {
@@ -276,9 +274,7 @@ public final class ShapeIndex {
     /** Receives pairs of shapes. */
     @FunctionalInterface
     public interface PairVisitor {
-        /**
-         * Receives two shapes, the lower index first. Returns the reach for the rest of the search; negative to stop.
-         */
+        /** Receives two shapes, the lower index first. Returns the reach from now on; negative to stop. */
         double visit(int first, int second, double reach);
     }
 

@@ -9,10 +9,7 @@ import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/**
- * Runs a layout, which only draws one tree growing down, and adds what all layouts share: directions, forests, and
- * drawing nodes as points.
- */
+/** Runs a layout, which draws one tree growing down, and adds directions, forests and drawing nodes as points. */
 final class Arranger {
     private static final double PAGE_ASPECT = Math.sqrt(2);
 
@@ -120,9 +117,7 @@ final class Arranger {
         return best;
     }
 
-    /**
-     * Lays out the root together with the nodes from {@code from} up to {@code to}, and moves the root to the origin.
-     */
+    /** Lays out the root with the nodes from {@code from} up to {@code to}, and moves the root to the origin. */
     private Part half(Tree<?> tree, int from, int to, Transform flip) {
         IntUnaryOperator indices = local -> local == 0 ? 0 : from + local - 1;
         Placement half = placeDownward(

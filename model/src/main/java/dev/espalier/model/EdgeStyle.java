@@ -34,8 +34,7 @@ public enum EdgeStyle {
         if (this == STRAIGHT || Math.abs(across) < 1e-6 * down) {
             return edge.lineTo(childX, bottom).lineTo(childX, childY).build();
         }
-        // The radius is a little smaller than that of two arcs that meet halfway, which leaves a straight part between
-        // them.
+        // Slightly tighter than two arcs that meet halfway, which leaves a straight part between them.
         double reach = Math.min(Math.abs(across), down);
         double radius = 0.2 * (reach * reach + down * down) / reach;
         double between = Math.abs(across) - 2 * radius;

@@ -35,9 +35,7 @@ public final class Gaps {
                         () -> "after " + tree.describe(tree.indexOf((N) left))));
     }
 
-    /**
-     * Returns a tree with a minimum gap between each node and its parent. A layer uses the largest gap of its nodes.
-     */
+    /** Returns a tree with a minimum gap between each node and its parent. A layer uses its largest gap. */
     public static <N> Tree<N> aboveEach(Tree<N> tree, ToDoubleFunction<? super N> gap) {
         return above(tree, node -> gap.applyAsDouble(tree.node(node)));
     }

@@ -35,10 +35,7 @@ public enum Guarantee {
     SYMMETRIC("the reversed tree is drawn as the mirror image"),
     /** Every node is a whole number of units from its root, in x and in y. */
     GRID("nodes lie on the integer grid"),
-    /**
-     * Edges run from bottom centre to top centre. Siblings' tops are aligned, at least the level gap below their
-     * parent.
-     */
+    /** Edges run from bottom centre to top centre. Siblings' tops align, at least a level gap below the parent. */
     PORTED("edges join bottom centre to top centre, and siblings align at least the level gap below"),
     /** Every child's top is exactly the level gap below its parent's bottom. */
     HANGING("children hang exactly the level gap below their parent"),
@@ -56,14 +53,9 @@ public enum Guarantee {
     RINGS("nodes of one depth share a circle about the root"),
     /** Leaves are in order and evenly spaced: in x in a downward drawing, and otherwise in angle around the root. */
     EVEN_LEAVES("leaves are evenly spaced, in order"),
-    /**
-     * All leaves have the same depth: the same y in a downward drawing, and otherwise the same distance from the root.
-     */
+    /** All leaves have the same depth: y in a downward drawing, and otherwise distance from the root. */
     ALIGNED_LEAVES("leaves are aligned"),
-    /**
-     * A node's depth, measured as for {@link #ALIGNED_LEAVES}, is proportional to the sum of the branch lengths above
-     * it.
-     */
+    /** A node's depth, as in {@link #ALIGNED_LEAVES}, is proportional to the summed branch lengths above it. */
     FAITHFUL_DEPTHS("depth is in proportion to summed branch length"),
     /** Each edge's drawn length is proportional to its branch length. */
     FAITHFUL_LENGTHS("edges are in proportion to their branch lengths"),
@@ -76,10 +68,7 @@ public enum Guarantee {
      * convex faces, order and arc. A {@link Claim} gives it in radians.
      */
     OPTIMAL_ANGLES("the smallest angle is the best possible"),
-    /**
-     * All edges point within an arc centred on the {@link Layout#HEADING}. A {@link Claim} gives the arc's width in
-     * radians.
-     */
+    /** All edges point within an arc centred on {@link Layout#HEADING}. A {@link Claim} has its width in radians. */
     WITHIN_ARC("all edges point within the arc"),
     /** Every edge is one circular arc, or one segment. */
     SINGLE_ARCS("every edge is one circular arc"),

@@ -75,17 +75,12 @@ final class NodeIndex<N> {
         final int firstRepeat;
         private final Object[] nodes;
         private final @Nullable Function<? super N, ?> key;
-        /**
-         * A class known to match by identity. It is a shortcut, because a failing {@code instanceof} on an interface is
-         * slow.
-         */
+        /** A class known to match by identity. This avoids a failing interface check, which is slow. */
         private final @Nullable Class<?> identityClass;
 
         private final @Nullable IdentityIndex byIdentity;
         private final Map<Object, Integer> byEquality = new HashMap<>();
-        /**
-         * The index after the last one found by identity. Races between threads are harmless, as it is only a guess.
-         */
+        /** The index after the last one found by identity. It is only a guess, so data races are harmless. */
         private int nextGuess;
 
         @SuppressWarnings("unchecked") // the array holds only nodes

@@ -75,10 +75,7 @@ public final class Option<T> {
                 summary);
     }
 
-    /**
-     * Declares a choice among values, spelt by {@code toString}. The first is the default. Java callers may pass
-     * others.
-     */
+    /** Declares a choice among values, spelt as they print. The first is the default. Java may pass others. */
     static <T> Option<T> openChoice(String name, List<T> values, String summary) {
         return among(name, values, values.get(0), String::valueOf, summary);
     }

@@ -85,9 +85,7 @@ public final class Options {
         return option.name() + "=" + option.format(get(option));
     }
 
-    /**
-     * A value and the option that it was set for, which may be a {@linkplain Option#as copy} with another enum type.
-     */
+    /** A value and the option it was set for, which may be a {@linkplain Option#as copy} with another enum type. */
     private record Setting<T>(Option<T> option, T value) {
         @SuppressWarnings("ReferenceEquality") // equal options may differ in their type
         boolean wasSetFor(Option<?> asked) {

@@ -161,10 +161,7 @@ public final class Placement {
 
     /** Converts branch lengths to positions, along the direction in which the tree grows at a node. */
     public interface Ruler {
-        /**
-         * Returns where a node would be if its branch were longer by {@code length}, which may be negative. Null if
-         * unknown.
-         */
+        /** Returns where a node would be if its branch were {@code length} longer (or shorter), or null. */
         @Nullable
         Point beyond(int node, double length);
     }

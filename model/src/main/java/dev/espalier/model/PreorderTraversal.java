@@ -82,10 +82,7 @@ final class PreorderTraversal<N> {
         return index();
     }
 
-    /**
-     * Returns the children as a random-access list. ArrayList is tested first: class checks are faster than interface
-     * checks.
-     */
+    /** Returns a random-access list. Tests for ArrayList first: class checks are faster than interface checks. */
     private static List<?> asRandomAccess(Iterable<?> slots) {
         if (slots instanceof ArrayList<?> arrayList) {
             return arrayList;

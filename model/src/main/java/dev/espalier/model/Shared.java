@@ -6,9 +6,6 @@ public enum Shared {
     REFUSE,
     /** Draw it each time, with its whole subtree. A cycle is still an error. */
     REPEAT,
-    /**
-     * Draw its subtree only the first time. Later it is a leaf marked {@link Attribute#REPEATED}. This also allows
-     * cycles.
-     */
+    /** Draw its subtree only once. Later it is a leaf marked {@link Attribute#REPEATED}, so cycles are allowed. */
     MARK
 }

@@ -8,9 +8,6 @@ public enum Tracks {
     COLUMNS,
     /** In rings around the leaves, which are at equal angles around their root. */
     RINGS,
-    /**
-     * Beyond the labels of all nodes, each of which has its own row. Rows are evenly spaced if all labels are equally
-     * tall.
-     */
+    /** Beyond the labels of all nodes, which each have a row. Equally tall labels give evenly spaced rows. */
     ROWS
 }

@@ -182,9 +182,7 @@ public final class TreeAdapter<N> {
                                 + "; give it one parent, or copy it, or say what to do with shared"));
     }
 
-    /**
-     * Names a node for a message. It avoids a record's {@code toString}, which would follow the cycle being reported.
-     */
+    /** Names a node for a message, avoiding a record's {@code toString}, which would follow the cycle. */
     private String name(Tree<N> tree, int index) {
         N node = tree.node(index);
         Object text = label.apply(node);

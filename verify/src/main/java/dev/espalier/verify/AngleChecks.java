@@ -31,9 +31,7 @@ final class AngleChecks {
         }
     }
 
-    /**
-     * A direction can mirror the drawing, so the order may be clockwise or anticlockwise, but the same at every node.
-     */
+    /** A direction can mirror the drawing, so either rotation order is allowed, but the same at every node. */
     static void prescribed(DownwardView view) {
         IntFunction<double[]> requested =
                 view.drawing.options().get(Layout.ANGLES).in(view.tree);

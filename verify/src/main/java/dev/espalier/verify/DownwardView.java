@@ -183,9 +183,7 @@ final class DownwardView {
         return drawing.guarantees().contains(guarantee);
     }
 
-    /**
-     * Returns whether depth is measured along y. This holds even if the layout waived {@code DOWNWARD} for this tree.
-     */
+    /** Returns whether depth is measured along y, even if the layout waived {@code DOWNWARD} for this tree. */
     boolean growsDown() {
         return growsDown;
     }
@@ -196,9 +194,7 @@ final class DownwardView {
         return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
-    /**
-     * Returns the bound that the layout claims for one tree. Without one below {@code limit}, the check does not apply.
-     */
+    /** Returns the bound claimed for one tree. Without one below {@code limit}, the check does not apply. */
     double claimedBound(Guarantee guarantee, int root, double limit) {
         double bound = claimedValue(guarantee, root).orElse(limit);
         assume(bound < limit, "the layout states no bound for the tree of %s", root);

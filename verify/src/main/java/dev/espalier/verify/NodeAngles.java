@@ -26,10 +26,7 @@ final class NodeAngles {
         return new NodeAngles(Directions.directions(leaving), view.angleTolerance(shortest));
     }
 
-    /**
-     * Returns the direction of an edge. The edge to the parent comes first, if there is one, then those to the
-     * children.
-     */
+    /** Returns the direction of an edge. The parent's edge comes first, if any, and then the children's. */
     double direction(int edge) {
         return directions[edge];
     }
@@ -39,9 +36,7 @@ final class NodeAngles {
         return gaps;
     }
 
-    /**
-     * Returns whether the angles from each edge to the next are as wanted. {@code sense} is 1 or -1, the way to turn.
-     */
+    /** Returns whether the angles between successive edges are as wanted. {@code sense}, 1 or -1, is the rotation. */
     boolean match(double[] wanted, int sense) {
         return IntStream.range(0, directions.length).allMatch(edge -> {
             double turn = sense * (directions[(edge + 1) % directions.length] - directions[edge]);

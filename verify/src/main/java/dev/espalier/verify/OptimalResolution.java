@@ -120,10 +120,7 @@ final class OptimalResolution {
         return below.length == (node == 0 ? 3 : 2) && count(below, Kind.LEAF) == 0;
     }
 
-    /**
-     * Returns the optimum for a rake or triple rake. Above 90°, only faces with one or two corners use up any of the
-     * 360°.
-     */
+    /** Returns the optimum for a (triple) rake. Above 90°, only faces with one or two corners need an angle. */
     private double ofRakes(boolean fromHub) {
         if (ordered) {
             int twoCorners = facesWith(2, true);

@@ -67,9 +67,7 @@ final class OrderCheck {
         }
     }
 
-    /**
-     * Returns the edges' directions, or the directions to the neighbours if some edges leave together, as on a stem.
-     */
+    /** Returns the edges' directions or, if some edges leave together, the directions to the neighbours. */
     private static double[] directions(DownwardView view, int node) {
         double[] spokes = view.edgeDirections(node);
         if (spokes.length < 3 || Doubles.min(Directions.gaps(spokes)) > SAME_DIRECTION) {

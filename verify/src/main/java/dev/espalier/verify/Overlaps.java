@@ -10,9 +10,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/**
- * Checks that boxes overlap neither each other nor other nodes' edges. Boxes may touch, but points may not coincide.
- */
+/** Checks that no box overlaps another or an unrelated edge. Boxes may touch, but points may not coincide. */
 final class Overlaps {
     private static final int EDGE_GROUP = 0;
     private static final int BOX_GROUP = 0;

@@ -7,9 +7,7 @@ import dev.espalier.model.Guarantee;
 import dev.espalier.model.Tree;
 import java.util.stream.IntStream;
 
-/**
- * The radius of the smallest circle around the nodes' centres, divided by the smallest distance between two of them.
- */
+/** The radius of the smallest circle around the nodes' centres, divided by the smallest distance between two. */
 final class Spread {
     private Spread() {}
 

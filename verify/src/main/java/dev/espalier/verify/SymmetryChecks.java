@@ -132,10 +132,7 @@ final class SymmetryChecks {
                 .withLabelSizes(twin -> new Size(tree.labelWidth(originals[twin]), tree.labelHeight(originals[twin])));
     }
 
-    /**
-     * Everything that a subtree's drawing may depend on. Each child is represented by the first subtree equal to its
-     * own.
-     */
+    /** All that a subtree's drawing may depend on. A child is represented by the first subtree equal to its own. */
     private record SubtreeKey(
             double width, double height, @Nullable Side onlyChildSide, List<Integer> children) {}
 }

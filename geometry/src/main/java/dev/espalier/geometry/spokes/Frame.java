@@ -12,10 +12,7 @@ package dev.espalier.geometry.spokes;
 public record Frame(double x, double y, double cos, double sin, boolean mirrored) {
     static final Frame ORIGIN = new Frame(0, 0, 1, 0, false);
 
-    /**
-     * Returns the frame at the end of an edge that leaves at {@code angle}, and whose chord is {@code bend} off that
-     * angle.
-     */
+    /** Returns the frame at the end of an edge that leaves at {@code angle}, its chord {@code bend} off that. */
     public static Frame along(double angle, double chord, double bend, boolean mirrored) {
         double cos = Math.cos(angle + 2 * bend);
         double sin = Math.sin(angle + 2 * bend);

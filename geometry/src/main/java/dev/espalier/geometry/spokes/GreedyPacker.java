@@ -122,10 +122,7 @@ public final class GreedyPacker {
         /** Returns whether a subtree is so large that the rest of its heavy path is not worth packing. */
         boolean shouldAbandon(Frames frames, int node);
 
-        /**
-         * May redraw the subtree at the top of a heavy path. Must do so if the path was abandoned (its disk is
-         * infinite).
-         */
+        /** May redraw a finished heavy path's subtree. Must do so if it was abandoned (its disk is infinite). */
         void review(Frames frames, Hulls hulls, int head);
     }
 }

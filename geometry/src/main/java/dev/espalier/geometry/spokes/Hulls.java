@@ -113,9 +113,7 @@ public final class Hulls {
         }
     }
 
-    /**
-     * Replaces a polygon by an enclosing one with fewer sides, keeping only the first side in each range of directions.
-     */
+    /** Replaces a polygon by an enclosing one that keeps only the first side in each range of directions. */
     private static void simplify(List<Point> corners) {
         List<Point> kept = new ArrayList<>();
         int count = corners.size();

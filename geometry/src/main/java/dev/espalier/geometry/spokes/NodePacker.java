@@ -31,9 +31,7 @@ final class NodePacker {
     /** A fan is abandoned once its edges are longer than this many radii of the current result. */
     private static final double MAX_FAN_EDGE_IN_RADII = 4;
 
-    /**
-     * How often each child of a fan is placed again. The second round lets early children use room freed by later ones.
-     */
+    /** How often each child of a fan is placed again. Round two lets early ones use room that later ones freed. */
     private static final int FAN_ROUNDS = 2;
 
     /** A leaf's chord is bent forward by up to this fraction of its angle from straight ahead. Chosen for its look. */

@@ -65,10 +65,7 @@ public final class Rings {
         }
     }
 
-    /**
-     * Returns the least distance that puts a disk outside the radius {@code taken} and within {@code clearAngle} of its
-     * spoke.
-     */
+    /** Returns how far out a disk clears the radius {@code taken} and is within {@code clearAngle} of its spoke. */
     private static double distance(Circle disk, double taken, double clearAngle) {
         return Math.max(
                 taken + disk.radius(),

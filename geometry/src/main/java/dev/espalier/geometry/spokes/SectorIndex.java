@@ -75,10 +75,7 @@ final class SectorIndex {
         return 2 * Math.abs(nearest) <= to[entry] - from[entry] + sector.to - sector.from;
     }
 
-    /**
-     * The points between two directions and two distances from the node. Directions are unwrapped around a spoke's
-     * angle.
-     */
+    /** The points between two directions, unwrapped around a spoke's angle, and two distances from the node. */
     record Sector(double from, double to, double inner, double outer) {
         /** Returns the bounding sector of a solid's disk. */
         static Sector around(double spoke, Solid solid) {

@@ -4,9 +4,7 @@ import dev.espalier.geometry.Circle;
 import dev.espalier.geometry.Point;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A shape to test for collisions, in the frame of the node being packed. It has a bounding disk for quick rejection.
- */
+/** A shape to test for collisions, in the frame of the node being packed, with a bounding disk. */
 abstract sealed class Solid permits Solid.Subtree, Solid.Capsule, EdgeArc {
     final double centerX;
     final double centerY;
@@ -24,9 +22,7 @@ abstract sealed class Solid permits Solid.Subtree, Solid.Capsule, EdgeArc {
                 : new Subtree(node, frame, frames.disk(node), false);
     }
 
-    /**
-     * A finished subtree or one of its {@linkplain PathSections path sections}, which can be split into smaller solids.
-     */
+    /** A finished subtree or {@linkplain PathSections path section}, which can be split into smaller solids. */
     static final class Subtree extends Solid {
         /** The disk of a shorter section is no tighter than the disks of its subtrees. */
         private static final int MIN_SECTION_LENGTH = 7;

@@ -137,9 +137,7 @@ public final class Spokes {
         reserved--;
     }
 
-    /**
-     * Returns the spokes nearest to a released child's, one on each side, that are still kept clear: none, one or two.
-     */
+    /** Returns the nearest spoke on each side of a released child's that is still kept clear: up to two in all. */
     int[] reservedBeside(int index) {
         if (reserved == 0) {
             return new int[0];

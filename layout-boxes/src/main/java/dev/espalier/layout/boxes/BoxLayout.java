@@ -50,10 +50,7 @@ public final class BoxLayout implements Layout {
     /** The value of {@link #STACK} that leaves all leaves side by side. */
     public static final int STACK_OFF = 1;
 
-    /**
-     * The value of {@link #STACK} that arranges each run of three or more sibling leaves in a roughly page-shaped
-     * block.
-     */
+    /** The value of {@link #STACK} that makes each run of three or more sibling leaves roughly page-shaped. */
     public static final int STACK_AUTO = 0;
 
     /** How many sibling leaves go in one column. */

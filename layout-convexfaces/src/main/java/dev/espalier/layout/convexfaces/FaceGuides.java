@@ -36,9 +36,7 @@ final class FaceGuides {
         border = new Circle(nodes.x(), nodes.y(), 1.05 * nodes.radius() + reach + margin);
     }
 
-    /**
-     * Unless {@code fullCircle}, the drawing is mirrored, and the face above the root is skipped: it may not be convex.
-     */
+    /** Unless {@code fullCircle}, the drawing is mirrored, and the root's outer face (maybe concave) is skipped. */
     void addGuides(boolean fullCircle) {
         Embedding embedding = slopes.embedding();
         int root = embedding.root();

@@ -46,10 +46,7 @@ record OptimalDirections(Embedding embedding, double[] directions, double resolu
         return new OptimalDirections(embedding, rakes.directions(angle, true), angle, reason);
     }
 
-    /**
-     * Solves the tree with all directions within an arc of at most 180 degrees. This is section 7, whose details the
-     * paper omits.
-     */
+    /** Solves the tree within an arc of at most 180 degrees. The paper's section 7 omits the details. */
     static OptimalDirections withinArc(Tree<?> tree, ChildOrder order, double degrees) {
         Embedding embedding = new Embedding(tree);
         if (order == ChildOrder.FREE) {

@@ -13,9 +13,7 @@ import java.util.stream.IntStream;
  * @param hubs the number of hubs; 0 if a degree exceeds 3
  */
 record TreeClassification(int root, boolean general, int hubs) {
-    /**
-     * Classifies a tree, and chooses the root as in section 4 of the paper. A rake is rooted at one of its two ends.
-     */
+    /** Classifies a tree, and chooses the root as in section 4. A rake is rooted at one of its two ends. */
     static TreeClassification of(Tree<?> tree) {
         for (int node = 0; node < tree.size(); node++) {
             if (degree(tree, node) > 3) {

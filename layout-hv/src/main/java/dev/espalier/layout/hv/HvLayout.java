@@ -105,9 +105,7 @@ public final class HvLayout implements Layout {
 
     /** The ways to combine subtrees. */
     public enum Method {
-        /**
-         * The largest subtree goes right and the others one row down. Subtrees equal up to child order are drawn alike.
-         */
+        /** The largest subtree goes right, the others one row down. Equal shapes look alike in any child order. */
         RIGHT_HEAVY,
         /** The smallest drawing that combining rectangles can give. Only for binary trees. */
         OPTIMAL,

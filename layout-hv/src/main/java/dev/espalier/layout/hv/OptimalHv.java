@@ -146,10 +146,7 @@ final class OptimalHv {
         return front;
     }
 
-    /**
-     * Puts the right child next to the node. Heights add up, so for each width both take the lowest rectangle that
-     * fits.
-     */
+    /** Puts the right child next to the node. Heights add up, so both take their lowest rectangle for each width. */
     private ParetoFront stacked(int node, ParetoFront lower, ParetoFront rightChild, long flags) {
         ParetoFront front = emptyFront();
         double close = offsetRight(node, Double.NEGATIVE_INFINITY);

@@ -18,10 +18,7 @@ final class ParetoFront {
 
     int size;
 
-    /**
-     * The approximation factor: a rectangle dropped by {@link #thin} was at most this much smaller than one that is
-     * kept.
-     */
+    /** A rectangle dropped by {@link #thin} was smaller than one that is kept by at most this factor. */
     double errorFactor = 1;
 
     /** Adds a rectangle unless it is dominated. It must be at least as wide as those added before. */
@@ -61,10 +58,7 @@ final class ParetoFront {
         }
     }
 
-    /**
-     * Drops every second rectangle, keeping the first and last. {@code margin} is what the whole drawing adds to a
-     * side.
-     */
+    /** Drops every second rectangle but not the last. {@code margin} is what the whole drawing adds to a side. */
     void thin(double margin) {
         double worst = 1;
         int kept = 1;

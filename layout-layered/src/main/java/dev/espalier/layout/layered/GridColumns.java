@@ -110,9 +110,7 @@ final class GridColumns {
             return 2 * Math.ceil(least / 2);
         }
 
-        /**
-         * Rounds halves away from the parent. That preserves mirror symmetry, and shortens no whole-number distance.
-         */
+        /** Rounds halves away from the parent. That keeps mirror symmetry, and shortens no integer distance. */
         @Override
         public double snapBetween(double x, double parentX) {
             return parentX + Math.signum(x - parentX) * Math.floor(Math.abs(x - parentX) + 0.5 + ROUNDING);

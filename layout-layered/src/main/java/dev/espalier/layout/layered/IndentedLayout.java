@@ -81,10 +81,7 @@ public final class IndentedLayout implements Layout {
         return Tracks.ROWS;
     }
 
-    /**
-     * Bids for listings, and for deep trees with long labels. It does not bid if the tree has data that rows cannot
-     * show.
-     */
+    /** Bids for listings and deep trees with long labels, unless the tree has data that rows cannot show. */
     @Override
     public Optional<Bid> bid(Tree<?> tree) {
         Genre genre = tree.property(Attribute.GENRE);

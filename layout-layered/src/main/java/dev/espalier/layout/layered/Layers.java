@@ -6,10 +6,7 @@ import dev.espalier.model.InLayer;
 import dev.espalier.model.Tree;
 import dev.espalier.model.internal.EffectiveGaps;
 
-/**
- * The y coordinates of a layered drawing. Each layer is as tall as its tallest box, and edges move sideways only
- * between layers.
- */
+/** The y coordinates of layers. Each is as tall as its tallest box, and edges move sideways only between them. */
 final class Layers {
     private final Tree<?> tree;
     private final double[] tops;

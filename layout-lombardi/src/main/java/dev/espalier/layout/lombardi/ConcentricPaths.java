@@ -88,9 +88,7 @@ final class ConcentricPaths {
         return new Container(frames, center.x() - distance * normal.x(), center.y() - distance * normal.y(), sum);
     }
 
-    /**
-     * The directions of a node's two path edges. The root has only one, so the opposite direction serves as the other.
-     */
+    /** The directions of a node's two path edges. The root has only one, and uses its opposite as the other. */
     private record Ring(double parentAngle, double heavyAngle) {
         /** Stops rounding from deciding the quarter of a spoke that lies on a border. */
         private static final double ON_BORDER = 1e-12;

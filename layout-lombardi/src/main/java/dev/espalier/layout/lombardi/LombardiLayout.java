@@ -38,9 +38,7 @@ public final class LombardiLayout implements Layout {
     public static final Option<Method> METHOD =
             Option.choice("method", Method.COMPACT, "How subtrees are fitted together.");
 
-    /**
-     * The factor by which a retry changes the penalty for length or bending. No single setting is best on all trees.
-     */
+    /** The factor by which a retry changes a penalty. No single setting is best on all trees. */
     private static final double RETRY_FACTOR = 2;
 
     /** Creates the layout, which has no state. */

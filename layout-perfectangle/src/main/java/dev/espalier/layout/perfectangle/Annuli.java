@@ -34,10 +34,7 @@ final class Annuli {
     /** For the top node of each heavy path, the radius of its disk. */
     private final double[] radii;
 
-    /**
-     * For each node: the direction and unscaled length of the edge above it, and its subtree's scale relative to its
-     * parent.
-     */
+    /** For each node: its edge's direction and unscaled length, and its subtree's scale relative to its parent. */
     private final double[] angles;
 
     private final double[] lengths;
@@ -68,9 +65,7 @@ final class Annuli {
         return annuli.scaled();
     }
 
-    /**
-     * Lemma 2.3: puts the disks of a path's nodes in annuli around the first, mirrored as needed to stay near the axis.
-     */
+    /** Lemma 2.3: puts a path's node disks in annuli around the first, mirrored as needed to stay near the axis. */
     private void drawPath(int[] path) {
         Point at = new Point(0, 0);
         double direction = 0;
@@ -123,9 +118,7 @@ final class Annuli {
         return disk.radius;
     }
 
-    /**
-     * Puts a child against the outer arc of its wedge. The second refinement first scales it to the largest disk there.
-     */
+    /** Puts a child against its wedge's outer arc. The second refinement first scales it up to fill the wedge. */
     private void putInWedge(LightChild child, Wedge wedge) {
         double atOuterArc = wedge.outer() - child.forwardExtent();
         lengths[child.node()] = atOuterArc;
@@ -148,9 +141,7 @@ final class Annuli {
         return Math.abs(one - back) < Math.abs(other - back);
     }
 
-    /**
-     * Returns the distance along a ray to a level: to its circle near the axis, or else to the tangent on that side.
-     */
+    /** Returns the distance along a ray to a level: its circle near the axis, or else its tangent on that side. */
     private static double distanceToLevel(Point from, double direction, double level) {
         Point along = Point.polar(1, direction);
         double aside = from.x() * along.y() - from.y() * along.x();

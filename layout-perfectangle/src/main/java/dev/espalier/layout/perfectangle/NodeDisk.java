@@ -128,10 +128,7 @@ final class NodeDisk {
         return true;
     }
 
-    /**
-     * Puts a child in the annulus, on the first spoke where it clears the previous child. Returns false if none is
-     * left.
-     */
+    /** Puts a child in the annulus, on the first spoke clear of the previous child. Returns false if none is. */
     private boolean putOutside(int child, List<SpokeRange> ranges) {
         LightChild shape = children.get(child);
         double halfAngle = Math.asin(shape.radius() / (radius - shape.forwardExtent()));
@@ -148,9 +145,7 @@ final class NodeDisk {
         return false;
     }
 
-    /**
-     * Widens each wedge in the annulus into the free angle on its tighter side: by half, or fully next to a heavy edge.
-     */
+    /** Widens each annulus wedge by half the free angle on its tighter side, or by all of it next to a heavy edge. */
     private void shareSpareAngles() {
         double[] needed = new double[center.degree()];
         int[] outside = IntStream.range(0, spokes.length)

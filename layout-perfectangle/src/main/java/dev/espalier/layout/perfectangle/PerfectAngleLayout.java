@@ -35,9 +35,7 @@ public final class PerfectAngleLayout implements Layout {
     public static final Option<Method> METHOD =
             Option.choice("method", Method.COMPACT, "How subtrees are fitted together.");
 
-    /**
-     * Whether children may be reordered. Keeping their order can need a drawing too large for the precision of doubles.
-     */
+    /** Whether children may be reordered. Keeping their order can need more precision than doubles have. */
     public static final Option<ChildOrder> ORDER = Option.choice(
             "order",
             ChildOrder.FREE,
@@ -133,10 +131,7 @@ public final class PerfectAngleLayout implements Layout {
     public enum Method {
         /** Greedily, by their exact shapes. A heavy path that comes out too large is redrawn by {@link #HEAVY_PATH}. */
         COMPACT,
-        /**
-         * A ring for each light child, and rings around each heavy path's leaf. Our own construction, with a proven
-         * bound.
-         */
+        /** A ring for each light child, and rings around each heavy path's leaf: our own proven construction. */
         HEAVY_PATH,
         /** The paper's construction (Theorem 2.4): light children in an inner disk and an outer annulus. */
         ANNULI

@@ -146,9 +146,7 @@ public final class CircularLayout implements Layout {
         addScale(phylogram, stretch, outside, options, placement);
     }
 
-    /**
-     * Adds the scale bar or axis. An axis lies below the circle, where it covers nothing, and each tick gets a ring.
-     */
+    /** Adds the scale bar or axis. An axis lies below the circle, out of the way, and each tick gets a ring. */
     private static void addScale(
             Phylogram phylogram, double stretch, double outside, Options options, Placement placement) {
         Axis axis = phylogram.axis(options, placement);

@@ -76,9 +76,7 @@ final class PolarTidy implements PolarPositions {
         }
     }
 
-    /**
-     * Returns each depth's share of extra room. Inner circles get most, as that moves all leaves beyond them outward.
-     */
+    /** Returns each depth's share of extra room. Inner circles get most, as that also moves all outer leaves. */
     private double[] sharesOfExtraRoom() {
         double[] shares = new double[radii.length + 1];
         for (int node = 1; node < tree.size(); node++) {

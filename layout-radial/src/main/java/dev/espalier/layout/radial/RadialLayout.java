@@ -39,10 +39,7 @@ public final class RadialLayout implements Layout {
     public static final Option<Method> METHOD = Option.choice(
             "method", Method.WEDGES, "Straight edges in wedges, or a compact tidy tree with curved ones.");
 
-    /**
-     * The radii of the circles, increasing. Further circles repeat the last step. If empty, they are chosen to fit the
-     * nodes.
-     */
+    /** The circles' radii, increasing; further circles repeat the last step. Empty means chosen to fit the nodes. */
     public static final Option<List<Double>> RADII = Option.custom(
             "radii",
             List.of(),
@@ -56,10 +53,7 @@ public final class RadialLayout implements Layout {
     /** Whether to draw the circles. */
     public static final Option<Boolean> GUIDES = Option.flag("guides", "Draw the circles, faintly.");
 
-    /**
-     * The wedge method warns if its radius exceeds this many level gaps, and also twice the radius that the leaves
-     * need.
-     */
+    /** The wedge method warns if its radius exceeds both this many level gaps and twice what the leaves need. */
     private static final double WARNING_RADIUS_IN_LEVEL_GAPS = 80;
 
     /** Creates the layout, which has no state. */

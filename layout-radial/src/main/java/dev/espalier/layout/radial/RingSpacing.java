@@ -10,10 +10,7 @@ final class RingSpacing {
     /** The ratios between consecutive radii to try. A larger ratio clips the wedges less, but the radii grow faster. */
     private static final double[] GROWTH_RATIOS = {1, 1.02, 1.05, 1.1, 1.2, 1.4, 1.7, 2};
 
-    /**
-     * The outer radius first falls and then rises with the ratio, so the search stops once it is this far above the
-     * best.
-     */
+    /** The outer radius falls and then rises with the ratio, so the search stops this far above the best. */
     private static final double STOP_ABOVE_BEST = 1.1;
 
     final boolean allPoints;
@@ -64,9 +61,7 @@ final class RingSpacing {
         return Math.max(reach[depth], inward[depth]);
     }
 
-    /**
-     * Estimates the outer radius: enough for the leaves side by side, and for the minimum steps between all circles.
-     */
+    /** Estimates the outer radius: enough for the leaves side by side, and for the steps between all circles. */
     double estimatedRadius() {
         double halfPerimeter = IntStream.range(1, tree.size())
                 .filter(tree::isLeaf)
@@ -110,8 +105,7 @@ final class RingSpacing {
                 break;
             }
         }
-        // Labels do not grow with the circles, so the first scale is too large, and correcting it once makes it too
-        // small.
+        // Labels do not grow with the circles, so the first scale is too large, and its correction too small.
         double scale = Math.max(1, bestScale * Math.min(1, computeDemands(best, bestScale, demands)));
         scale *= Math.max(1, computeDemands(best, scale, demands));
         for (int depth = 0; depth < best.length; depth++) {

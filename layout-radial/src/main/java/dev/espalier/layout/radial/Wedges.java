@@ -148,9 +148,7 @@ final class Wedges implements PolarPositions {
         return Math.max(least, Math.max(radii[depth], unclippedRadius));
     }
 
-    /**
-     * Returns the smallest radius that fits. It bisects the step, because errors relative to the radius would compound.
-     */
+    /** Returns the smallest radius that fits. Bisects the step, as errors relative to the radius would compound. */
     private double smallestFittingRadius(int depth, double least) {
         double inner = radii[depth - 1];
         double tooShort = least - inner;
@@ -181,8 +179,7 @@ final class Wedges implements PolarPositions {
                 return false;
             }
             offset = (isFirstChild(slot) ? -parentHalfWidth : offset + halfWidths[slot - 1] * parentHalfWidth) + half;
-            // Unless the parent lies within this wedge, the edge passes over the neighbouring sibling's wedge on that
-            // side.
+            // Unless the parent lies within this wedge, the edge passes over a neighbouring sibling's wedge.
             if (!spacing.allPoints && Math.abs(offset) > half) {
                 int neighbor = offset < 0 ? slot + 1 : slot - 1;
                 double spare =
@@ -199,9 +196,7 @@ final class Wedges implements PolarPositions {
         return slot == 1 || parentSlots[slot] != parentSlots[slot - 1];
     }
 
-    /**
-     * Returns an upper bound on the angle that an edge covers while it passes between the boxes on its child's circle.
-     */
+    /** Returns an upper bound on the angle that an edge covers among the boxes on its child's circle. */
     private double maxEdgeAngleAmongBoxes(int depth, double radius, double offset) {
         double inner = radii[depth - 1];
         double length = Math.hypot(radius - inner, 2 * Math.sqrt(radius * inner) * Math.sin(offset / 2));

@@ -22,10 +22,7 @@ public final class EffectiveGaps {
         this(tree, options, true);
     }
 
-    /**
-     * Unless {@code customGapsApply}, ignores the tree's gaps and the cousin gap, as for a layout that does not support
-     * them.
-     */
+    /** Unless {@code customGapsApply}, ignores the tree's gaps and the cousin gap, as some layouts do. */
     public EffectiveGaps(Tree<?> tree, Options options, boolean customGapsApply) {
         this.tree = tree;
         between = customGapsApply ? tree.property(Gaps.BETWEEN) : null;

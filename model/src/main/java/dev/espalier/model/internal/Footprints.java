@@ -9,10 +9,7 @@ public final class Footprints {
 
     private Footprints() {}
 
-    /**
-     * Returns a fast lower bound on the width of an angle at distance 1 from its vertex: its sine, or 1 if it is
-     * obtuse.
-     */
+    /** Returns a fast lower bound on an angle's width at distance 1 from its vertex: its sine, or 1 if obtuse. */
     public static double leastSine(double angle) {
         double acute = Math.min(angle, MAX_ANGLE);
         return acute - acute * acute * acute / 6;

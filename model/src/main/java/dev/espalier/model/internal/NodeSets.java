@@ -16,9 +16,7 @@ public final class NodeSets {
         return found;
     }
 
-    /**
-     * Returns the lowest common ancestor of a non-empty set, or {@link Tree#NONE} if its nodes are in different trees.
-     */
+    /** Returns the lowest common ancestor of a non-empty set, or {@link Tree#NONE} if it spans several trees. */
     public static int commonAncestor(Tree<?> tree, BitSet nodes) {
         int ancestor = nodes.nextSetBit(0);
         while (ancestor != Tree.NONE && tree.subtreeEnd(ancestor) < nodes.length()) {

@@ -20,9 +20,7 @@ import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 
-/**
- * Code shared by the rectangular and circular phylogenies: depths, by length or by level, and the scale bar or axis.
- */
+/** Depths, by length or by level, and the scale bar or axis. Shared by rectangular and circular phylogenies. */
 public final class Phylogram {
     /** The summary of both layouts' {@code lengths} option. */
     public static final String LENGTHS_SUMMARY = "Depth by summed branch length, with a scale bar, or leaves aligned.";
@@ -84,9 +82,7 @@ public final class Phylogram {
         return new Phylogram(tree, depths, longest / scale);
     }
 
-    /**
-     * Aligns the leaves: a node's level is its height above its deepest leaf. Levels leave room for boxes and labels.
-     */
+    /** Aligns the leaves: a node's level is its height in the tree. Levels leave room for boxes and labels. */
     private static double[] byLevel(Tree<?> tree, double levelGap) {
         int[] levels = new int[tree.size()];
         double[] reach = new double[tree.maxDepth() + 1];
@@ -128,9 +124,7 @@ public final class Phylogram {
         }
     }
 
-    /**
-     * Returns a node's depth, from 0 to {@link #extent}. The root's is 0 unless negative lengths put nodes above it.
-     */
+    /** Returns a node's depth, from 0 to {@link #extent}. The root's is 0 unless negative lengths lead above it. */
     public double depth(int node) {
         return depths[node];
     }
@@ -195,9 +189,7 @@ public final class Phylogram {
         return lengthPerUnit > 0;
     }
 
-    /**
-     * Returns a scale bar from {@code start} in a direction, for a drawing that multiplies depths by {@code stretch}.
-     */
+    /** Returns a scale bar from {@code start}, for a drawing that multiplies depths by {@code stretch}. */
     public Guide scaleBar(Point start, double angle, double stretch) {
         return scaleBar(start, angle, extent * stretch / 4, lengthPerUnit / stretch);
     }

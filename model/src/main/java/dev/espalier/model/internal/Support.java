@@ -71,9 +71,7 @@ public final class Support {
         return tests.substring(tests.lastIndexOf('/') + 1);
     }
 
-    /**
-     * Returns whether a data key describes the edge above a node, as some from BEAST, MrBayes, ASTRAL and FigTree do.
-     */
+    /** Returns whether a data key (from BEAST, MrBayes, ASTRAL or FigTree) describes the edge above a node. */
     public static boolean isAboutTheEdge(String key, String value) {
         return key.equals("label")
                 ? Numbers.isNumber(value)

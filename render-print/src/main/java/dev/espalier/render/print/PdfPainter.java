@@ -161,10 +161,7 @@ final class PdfPainter extends OutlinePainter {
         }
     }
 
-    /**
-     * Flattens a span's outline, since PDF has no quadratic curves. For simple text it is only a halo, so can be
-     * coarse.
-     */
+    /** Flattens a span's outline, as PDF has no quadratic curves. Simple text only needs it for a coarse halo. */
     private Path2D flattened(Span span, boolean rightToLeft, AffineTransform frame) throws IOException {
         double flatness = glyphs.isSimple(span, rightToLeft) ? 0.3 : 0.01;
         Path2D outline = new Path2D.Double();

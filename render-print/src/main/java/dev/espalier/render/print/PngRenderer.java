@@ -89,10 +89,7 @@ public final class PngRenderer implements Renderer {
         return Math.ceil(bounds.width() * scale) * Math.ceil(bounds.height() * scale) <= MAX_PIXELS;
     }
 
-    /**
-     * Suggests the largest scale that fits. The area only gives an upper bound, as each side is rounded up to whole
-     * pixels.
-     */
+    /** Suggests the largest scale that fits. The area only gives an upper bound, as the sides are rounded up. */
     private static String scaleAdvice(Box bounds) {
         int thousandths = (int) (1000 * Math.sqrt(MAX_PIXELS / (bounds.width() * bounds.height())));
         while (!fits(bounds, thousandths / 1000.0)) {

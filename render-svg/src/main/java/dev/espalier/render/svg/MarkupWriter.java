@@ -5,10 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 
-/**
- * Writes XML or HTML as buffered UTF-8. It formats numbers itself, because that is most of the cost of writing a
- * picture.
- */
+/** Writes XML or HTML as buffered UTF-8. It formats numbers itself, as that is most of the cost of a picture. */
 final class MarkupWriter {
     private static final int MAX_NUMBER_LENGTH = 24;
 
