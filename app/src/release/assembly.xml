@@ -21,6 +21,17 @@
       </excludes>
     </fileSet>
   </fileSets>
+  <files>
+    <file>
+      <source>target/completion.bash</source>
+      <outputDirectory>share/bash-completion/completions</outputDirectory>
+      <destName>espalier</destName>
+    </file>
+    <file>
+      <source>target/espalier.1</source>
+      <outputDirectory>share/man/man1</outputDirectory>
+    </file>
+  </files>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>

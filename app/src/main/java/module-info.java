@@ -7,6 +7,7 @@ module dev.espalier.app {
     requires dev.espalier.picture;
     requires dev.espalier.verify;
     requires com.fasterxml.jackson.core;
+    requires info.picocli;
     requires jdk.httpserver;
     requires static org.jspecify;
 

@@ -2,6 +2,8 @@ package dev.espalier.app;
 
 import dev.espalier.app.cli.Arguments;
 import dev.espalier.app.cli.Failure;
+import dev.espalier.app.cli.FlagFiles;
+import dev.espalier.app.cli.Help;
 import dev.espalier.app.cli.Resources;
 import dev.espalier.app.cli.Terminal;
 import dev.espalier.app.commands.CheckCommand;
@@ -13,6 +15,7 @@ import dev.espalier.app.commands.GenerateCommand;
 import dev.espalier.app.commands.InfoCommand;
 import dev.espalier.app.commands.LayoutsCommand;
 import dev.espalier.app.commands.Output;
+import dev.espalier.app.commands.ShellCommand;
 import dev.espalier.app.plugins.Services;
 import dev.espalier.app.view.ViewCommand;
 import dev.espalier.model.text.Names;
@@ -35,9 +38,12 @@ public final class Main {
             new InfoCommand(),
             new ConvertCommand(),
             new LayoutsCommand(),
-            new GenerateCommand());
+            new GenerateCommand(),
+            ShellCommand.completion(Main::commands),
+            ShellCommand.man(Main::commands));
 
     private final Terminal terminal;
+    private boolean debug;
 
     Main(Terminal terminal) {
         this.terminal = terminal;
@@ -55,6 +61,7 @@ public final class Main {
     }
 
     int run(String... args) {
+        debug = Arrays.asList(args).contains("--debug");
         try {
             return dispatch(args);
         } catch (IOException
@@ -68,7 +75,7 @@ public final class Main {
             }
             Failure failure = Failure.explain(fault);
             terminal.say(String.valueOf(failure.getMessage()));
-            if (Arrays.asList(args).contains("--debug")) {
+            if (debug) {
                 fault.printStackTrace(terminal.errors);
             }
             return failure.status;
@@ -96,13 +103,18 @@ public final class Main {
         return 0;
     }
 
-    private int execute(Command command, String... words) throws IOException {
-        Services services = new Services(List.of(words), terminal);
+    private int execute(Command command, String... typed) throws IOException {
+        List<String> words = FlagFiles.expand(
+                List.of(typed),
+                (line, word) -> command.arguments(new Services(line, Terminal.silent()), Terminal.silent())
+                        .takesValue(word));
+        debug = words.contains("--debug");
+        Services services = new Services(words, terminal);
         terminal.spellWith(DrawCommand.spelling(services)::spell);
         Arguments arguments = command.arguments(services, terminal);
-        Optional<String> help = arguments.parse(words, terminal);
-        if (help.isPresent()) {
-            terminal.print(help.get());
+        arguments.parse(words);
+        if (arguments.asksForHelp()) {
+            terminal.print(Help.of(arguments, terminal::spell));
             return 0;
         }
         try {
@@ -118,6 +130,10 @@ public final class Main {
         }
     }
 
+    private static List<Command> commands() {
+        return COMMANDS;
+    }
+
     private static Command named(String name) {
         for (Command command : COMMANDS) {
             if (command.usage().name().equals(name)) {
@@ -127,7 +143,7 @@ public final class Main {
         String choices = Names.suggest(
                 name, COMMANDS.stream().map(command -> command.usage().name()).toList());
         throw new Failure(
-                name.startsWith("-")
+                name.startsWith("-") || name.startsWith("@")
                         ? "the command comes first, then flags such as " + Names.quote(name) + "; " + choices
                         : "unknown command " + Names.quote(name) + "; " + choices);
     }
@@ -137,7 +153,7 @@ public final class Main {
                 new StringBuilder("Espalier draws trees.\n\nUsage: espalier COMMAND [FLAGS]\n\nCommands:\n");
         COMMANDS.forEach(command -> text.append(String.format(
                 Locale.ROOT,
-                "  %-10s%s\n",
+                "  %-12s%s\n",
                 command.usage().name(),
                 command.usage().summary())));
         text.append("\nExamples:\n");

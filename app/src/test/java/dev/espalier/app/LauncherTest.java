@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
@@ -118,6 +119,15 @@ class LauncherTest {
                 .toList();
         assertThat(names).hasSizeGreaterThan(9);
         assertThat(Files.readString(SCRIPTS.resolve(script)).split("[^a-z-]+")).doesNotContainAnyElementsOf(names);
+    }
+
+    @Test
+    void anInputMayStartWithAnAtSignAndAFileOfFlagsIsUtf8InAnyLocale() throws Exception {
+        Files.writeString(home.resolve("figure"), "--heading Äpfel");
+        assertThat(
+                        shell(
+                                "echo '(fig,plum);' >@tree; echo --wrong >tree; JAVA_OPTS=-Dfile.encoding=US-ASCII sh bin/espalier draw @tree @figure"))
+                .contains(">plum<", ">Äpfel<");
     }
 
     private static String info(String environment, String name) throws IOException, InterruptedException {

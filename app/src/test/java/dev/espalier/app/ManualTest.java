@@ -185,9 +185,7 @@ class ManualTest {
                 .map(flag -> flag.group(1))
                 .toList();
         assertThat(Run.PROJECT.resolve("docs/command-line.md")).content().contains(flags);
-        assertThat(Files.readString(Run.PROJECT.resolve("app/src/release/share/man/man1/espalier.1"))
-                        .replace("\\-", "-"))
-                .contains(flags);
+        assertThat(Run.of("", "man").ok().replace("\\-", "-")).contains(flags);
         assertThat(Run.PROJECT.resolve("docs/guarantees.md"))
                 .content()
                 .contains(Arrays.stream(Guarantee.values()).map(Guarantee::id).toList());

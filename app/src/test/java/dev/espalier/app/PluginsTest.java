@@ -119,6 +119,15 @@ class PluginsTest {
     }
 
     @Test
+    void aFileOfFlagsMayNameThePluginsThatOtherFlagsNeed() throws IOException {
+        String file = "@" + Files.writeString(folder.resolve("flags"), "--plugins '" + folder + "' --to count");
+        Run run = Run.of("((a,b)c,d);", "draw", "-", "--count-root", file, "--ledger", "@mine");
+        assertThat(run.ok()).isEqualTo("4");
+        assertThat(run.errors()).containsOnlyOnce("corrupt.jar");
+        assertThat(run("", "completion").ok()).contains("--count-root", "\"row\"");
+    }
+
+    @Test
     void badJarsAreNamedAndTheRestKeepWorking() {
         Run run = run("(a,b);", "draw", "-", "--to", "json");
         assertThat(run.ok()).contains("\"layout\":\"layered\"");

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.net.Socket;
 import java.net.http.HttpHeaders;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
@@ -107,6 +108,25 @@ class ViewGuardTest {
         assertThat(view.text(200, "export", "--heading=--data=nowhere.csv")).contains(">--data=nowhere.csv<");
         assertThat(view.text(422, "export", "--points=--plugins")).contains("is a switch");
         assertThat(view.text(422, "command", "--heading=a\0b")).contains("NUL");
+    }
+
+    @Test
+    void noRequestReadsAFileOfFlagsOrAVariable() throws Exception {
+        String file = "@" + Files.writeString(folder.resolve("flags"), "secret --title secret");
+        for (String name : List.of("picture", "export", "command")) {
+            assertThat(view.text(200, name, "--heading=" + file)).contains(file).doesNotContain("secret");
+            assertThat(view.text(422, name, file)).contains("cannot be set from the page");
+        }
+        assertThat(view.text(422, "export", "--points=" + file)).contains("is a switch");
+        assertThat(view.text(200, "export", "--heading=${sys:user.home}")).contains(">${sys:user.home}<");
+    }
+
+    @Test
+    void aViewMayBeStartedWithAFileOfFlags() throws Exception {
+        try (Served other =
+                new Served("(a,b);", "-", "@" + Files.writeString(folder.resolve("flags"), "--theme dark"))) {
+            assertThat(other.text(200, "panel")).containsIgnoringWhitespaces("[\"--theme\", \"dark\"]");
+        }
     }
 
     @Test

@@ -3,23 +3,24 @@ package dev.espalier.app.cli;
 import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableListMultimap;
+import com.google.common.collect.ListMultimap;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.text.Names;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The flags and the operand that a command declares and, once parsed, the values that it was given. */
@@ -32,8 +33,9 @@ public final class Arguments {
     /** The options of plugins, which get their flags after ours. */
     private final Map<Option<?>, Section> pluginOptions = new LinkedHashMap<>();
     /** By the longest name of their flag. */
-    private final Map<String, List<String>> given = new HashMap<>();
+    private ListMultimap<String, String> given = ImmutableListMultimap.of();
 
+    private final Map<String, Iterable<String>> completions = new HashMap<>();
     private final List<String> operands = new ArrayList<>();
     private @Nullable Operand operand;
     private Section section = Section.OUTPUT;
@@ -61,6 +63,9 @@ public final class Arguments {
 
     private void add(Flag flag) {
         declared.add(flag);
+        if (!flag.isSwitch() && !flag.values().offers().isEmpty()) {
+            completions.put(flag.name(), flag.values().offers());
+        }
         for (String name : flag.names()) {
             checkState(byName.put(name, flag) == null, "%s is declared twice", name);
         }
@@ -91,6 +96,16 @@ public final class Arguments {
         Flag flag = declared.remove(declared.size() - 1);
         flag.names().forEach(byName::remove);
         add(flag.offering(values, closed));
+    }
+
+    /** Gives a shell the values to complete for a flag or the operand. They are not listed until it asks. */
+    public void completeWith(String flagOrLabel, Supplier<Stream<String>> values) {
+        completions.put(flagOrLabel, () -> values.get().iterator());
+    }
+
+    @Nullable
+    Iterable<String> completions(String flagOrLabel) {
+        return completions.get(flagOrLabel);
     }
 
     /** Adds a flag for each option. Options of one name share a flag. */
@@ -135,22 +150,16 @@ public final class Arguments {
         });
     }
 
-    /** Parses the words after the command's name. Returns the help if that is what they ask for. */
-    public Optional<String> parse(String[] words, Terminal terminal) {
-        Deque<String> rest = new ArrayDeque<>(Arrays.asList(words));
-        while (!rest.isEmpty()) {
-            String word = rest.pop();
-            if (word.equals("--")) {
-                operands.addAll(rest);
-                rest.clear();
-            } else if (word.length() > 1 && word.startsWith("-")) {
-                read(word, rest);
-            } else {
-                operands.add(word);
-            }
-        }
-        if (isOn("--help") || isOn("-h")) {
-            return Optional.of(Help.of(usage, operand, declared, isOn("--help"), terminal::spell));
+    /** Parses the words after the command's name. A word such as {@code @FILE} is not expanded here; see {@link FlagFiles}. */
+    public void parse(List<String> words) {
+        // Describing a flag to picocli costs start-up time, so it is told only of those that the words may name.
+        List<Flag> named = declared.stream()
+                .filter(flag ->
+                        flag.names().stream().anyMatch(name -> words.stream().anyMatch(word -> word.startsWith(name))))
+                .toList();
+        given = new Parser(this, named, flag -> "").parse(words, operands);
+        if (asksForHelp()) {
+            return;
         }
         int most = operand == null ? 0 : 1;
         if (operands.size() > most) {
@@ -158,44 +167,29 @@ public final class Arguments {
         } else if (operand != null && operand.required && operands.isEmpty()) {
             throw misuse(operand.label + " is missing; ");
         }
-        return Optional.empty();
     }
 
-    /** A value follows an equals sign, a flag of one letter, or as the next word. */
-    private void read(String word, Deque<String> rest) {
-        int equals = word.indexOf('=');
-        int end = !word.startsWith("--") ? 2 : equals < 0 ? word.length() : equals;
-        Flag flag = byName.get(word.substring(0, end));
-        if (flag == null) {
-            String typed = equals < 0 ? word : word.substring(0, equals);
-            throw misuse("unknown flag " + Names.quote(typed) + "; "
-                    + Names.closest(typed, declared.stream().map(Flag::name).toList())
-                            .map(name -> "did you mean '" + name + "'? Or ")
-                            .orElse(""));
-        }
-        String value;
-        if (end < word.length()) {
-            value = word.substring(end == equals ? end + 1 : end);
-        } else if (flag.isSwitch()) {
-            value = "true";
-        } else if (rest.isEmpty() || byName.containsKey(rest.getFirst())) {
-            throw misuse(flag.name() + " needs its " + flag.label() + "; ");
-        } else {
-            value = rest.pop();
-        }
-        if (flag.isSwitch()
-                && !value.equalsIgnoreCase("true")
-                && !value.equalsIgnoreCase("false")
-                && !value.isEmpty()) {
-            throw misuse(flag.name() + " is a switch, and cannot be " + Names.quote(value) + "; ");
-        }
-        List<String> values = flag.repeatable() ? new ArrayList<>(values(flag.name())) : new ArrayList<>();
-        values.add(value.isEmpty() && flag.isSwitch() ? "false" : value);
-        given.put(flag.name(), values);
+    /** Returns whether the help was asked for, in which case the operand may be missing. */
+    public boolean asksForHelp() {
+        return isOn("--help") || isOn("-h");
     }
 
-    private Failure misuse(String fault) {
+    Failure misuse(String fault) {
         return new Failure(fault + "see 'espalier " + usage.name() + " --help'");
+    }
+
+    Usage usage() {
+        return usage;
+    }
+
+    Optional<Operand> declaredOperand() {
+        return Optional.ofNullable(operand);
+    }
+
+    /** Returns whether a word is the name of a flag that takes a value. */
+    public boolean takesValue(String word) {
+        Flag flag = byName.get(word);
+        return flag != null && !flag.isSwitch();
     }
 
     /** Returns the flags, in the order of their declaration. */
@@ -216,7 +210,7 @@ public final class Arguments {
 
     /** Returns every value of a flag: none if it was not given, or is not one of this command's. */
     public List<String> values(String name) {
-        return given.getOrDefault(name, List.of());
+        return List.copyOf(given.get(name));
     }
 
     /** Returns whether a switch was turned on. */

@@ -1,16 +1,17 @@
 package dev.espalier.app.cli;
 
-import com.google.common.base.Splitter;
-import com.google.common.base.Strings;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 
-/** Writes a command's help: all flags by section, or the common ones on one screen. */
-final class Help {
+/** Has picocli write a command's help, with all flags by section or the common ones on one screen, and the shell's completion. */
+public final class Help {
     private static final int WIDTH = 110;
-    private static final int SUMMARY_COLUMN = 30;
+    private static final int LONGEST_NAME = 21;
 
     /** A command with no more flags than this shows them all even in brief. */
     private static final int MOST_FLAGS_IN_BRIEF = 12;
@@ -36,57 +37,53 @@ final class Help {
 
     private Help() {}
 
-    static String of(
-            Usage usage,
-            Arguments.@Nullable Operand operand,
-            List<Flag> flags,
-            boolean all,
-            UnaryOperator<String> spelling) {
-        StringBuilder help = new StringBuilder("Usage: espalier " + usage.name() + " [FLAGS]");
-        help.append(operand == null ? "" : operand.required() ? " " + operand.label() : " [" + operand.label() + "]");
-        help.append('\n').append(usage.summary()).append("\n\n");
-        if (operand != null) {
-            entry(help, "      " + operand.label(), operand.summary());
-        }
-        boolean few = flags.size() <= MOST_FLAGS_IN_BRIEF;
+    /** Returns the help that some parsed arguments ask for. */
+    public static String of(Arguments arguments, UnaryOperator<String> spelling) {
+        CommandSpec spec = new Parser(arguments, arguments.declared(), flag -> spelling.apply(summary(flag))).spec();
+        spec.usageMessage().width(WIDTH).longOptionsMaxWidth(LONGEST_NAME).sortOptions(false);
+        CommandLine.Help tables =
+                new CommandLine.Help(spec, CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
+        Usage usage = arguments.usage();
+        StringBuilder help = new StringBuilder("Usage: " + synopsis(arguments) + "\n" + usage.summary() + "\n\n");
+        help.append(tables.parameterList());
+        boolean few = arguments.declared().size() <= MOST_FLAGS_IN_BRIEF;
+        boolean all = few || arguments.isOn("--help");
         for (Section section : Section.values()) {
-            List<Flag> own =
-                    flags.stream().filter(flag -> flag.section() == section).toList();
-            help.append(all && !few && !own.isEmpty() ? "\n" + section.title + ":\n" : "");
-            own.stream()
-                    .filter(flag -> all || few || COMMON.contains(flag.name()))
-                    .forEach(flag -> entry(help, names(flag), spelling.apply(summary(flag))));
+            List<OptionSpec> options = arguments.declared().stream()
+                    .filter(flag -> flag.section() == section && (all || COMMON.contains(flag.name())))
+                    .map(flag -> spec.findOption(flag.name()))
+                    .toList();
+            help.append(all && !few && !options.isEmpty() ? "\n" + section.title + ":\n" : "");
+            help.append(tables.optionListExcludingGroups(options));
         }
-        help.append("\nExamples:\n");
+        help.append(all ? "\n@FILE reads more flags from that file.\n" : "").append("\nExamples:\n");
         usage.examples().stream()
-                .limit(all || few ? Long.MAX_VALUE : 2)
+                .limit(all ? Long.MAX_VALUE : 2)
                 .forEach(example -> help.append("  ").append(example).append('\n'));
-        return help.toString();
+        return help.toString().replace("\r", "");
     }
 
-    private static String summary(Flag flag) {
+    /** Returns a script that completes some commands in bash and zsh. */
+    public static String completion(List<Arguments> commands) {
+        CommandSpec root = CommandSpec.create().name("espalier").mixinStandardHelpOptions(true);
+        commands.forEach(command ->
+                root.addSubcommand(command.usage().name(), new Parser(command, command.declared(), flag -> "").spec()));
+        return AutoComplete.bash(root.name(), new CommandLine(root));
+    }
+
+    static String synopsis(Arguments arguments) {
+        return "espalier " + arguments.usage().name() + " [FLAGS]"
+                + arguments
+                        .declaredOperand()
+                        .map(operand -> operand.required() ? " " + operand.label() : " [" + operand.label() + "]")
+                        .orElse("");
+    }
+
+    static String summary(Flag flag) {
         List<String> offers = flag.values().offers();
         return flag.isSwitch() || offers.isEmpty()
                 ? flag.summary()
                 : flag.summary() + (flag.values().closed() ? " One of " : " Such as ") + String.join(", ", offers)
                         + ".";
-    }
-
-    private static String names(Flag flag) {
-        return (flag.names().get(0).startsWith("--") ? "      " : "  ")
-                + String.join(", ", flag.names())
-                + (flag.isSwitch() ? "" : "=" + flag.label());
-    }
-
-    private static void entry(StringBuilder help, String names, String summary) {
-        StringBuilder line = new StringBuilder(Strings.padEnd(names + " ", SUMMARY_COLUMN - 1, ' '));
-        for (String word : Splitter.on(' ').split(summary)) {
-            if (line.length() + 1 + word.length() > WIDTH) {
-                help.append(line).append('\n');
-                line = new StringBuilder(" ".repeat(SUMMARY_COLUMN + 1));
-            }
-            line.append(' ').append(word);
-        }
-        help.append(line).append('\n');
     }
 }

@@ -31,7 +31,7 @@ public final class CheckCommand implements Command {
 
     @Override
     public void declare(Arguments arguments, Services services) {
-        LayoutChoice.declare(arguments);
+        LayoutChoice.declare(arguments, services);
         Input.declare(arguments, services);
     }
 

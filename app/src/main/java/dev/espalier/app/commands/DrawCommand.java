@@ -37,7 +37,7 @@ public final class DrawCommand implements Command {
         Output.declare(arguments);
         arguments.value("FORMAT", "The format; by default as the output's name says, or svg.", "--to");
         arguments.offer(services.renderers().stream().map(Renderer::id).toList(), true);
-        LayoutChoice.declare(arguments);
+        LayoutChoice.declare(arguments, services);
         arguments.section(Section.STYLE);
         services.renderers().forEach(renderer -> arguments.flags(renderer.options()));
         Input.declare(arguments, services);

@@ -40,6 +40,7 @@ public final class GenerateCommand implements Command {
     @Override
     public void declare(Arguments arguments, Services services) {
         arguments.operand("KIND", true, "One of " + String.join(", ", KIND.choices()) + ".");
+        arguments.completeWith("KIND", KIND.choices()::stream);
         arguments.flags(OPTIONS);
         TreeOutput.declare(arguments, services);
     }

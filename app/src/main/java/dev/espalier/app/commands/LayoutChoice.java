@@ -60,13 +60,14 @@ public final class LayoutChoice {
         arguments.value("--layout").ifPresent(id -> options(services.layout(id), Options.DEFAULTS));
     }
 
-    static void declare(Arguments arguments) {
+    static void declare(Arguments arguments, Services services) {
         arguments.section(Section.LAYOUT);
         arguments.value(
                 "ID",
                 "The layout; by default one that suits the input. 'espalier layouts' lists them.",
                 "-l",
                 "--layout");
+        arguments.completeWith("--layout", () -> services.layouts().stream().map(Layout::id));
         arguments.repeatable("NAME=VALUE", "An option of the layout; repeatable.", "-O", "--option");
         arguments.flags(COMMON);
         LookFlags.declare(arguments);

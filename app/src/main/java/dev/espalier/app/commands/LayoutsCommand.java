@@ -32,6 +32,7 @@ public final class LayoutsCommand implements Command {
     @Override
     public void declare(Arguments arguments, Services services) {
         arguments.operand("ID", false, "One layout, to be described in full.");
+        arguments.completeWith("ID", () -> services.layouts().stream().map(Layout::id));
         arguments.toggle("Answer in JSON.", "--json");
     }
 

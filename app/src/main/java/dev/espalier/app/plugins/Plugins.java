@@ -36,7 +36,7 @@ final class Plugins {
     private final Terminal terminal;
     private final ClassLoader loader;
 
-    Plugins(List<Path> folders, Terminal terminal) throws IOException {
+    Plugins(List<Path> folders, Terminal terminal) {
         this.terminal = terminal;
         List<URL> urls = new ArrayList<>();
         for (Path file : jarsIn(folders)) {

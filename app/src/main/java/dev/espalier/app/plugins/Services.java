@@ -22,7 +22,6 @@ import dev.espalier.model.io.TreeWriter;
 import dev.espalier.model.text.Names;
 import dev.espalier.picture.Typesetter;
 import dev.espalier.picture.look.Style;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,7 +50,7 @@ public final class Services {
             Suppliers.memoize(() -> load(TreeWriter.class, TreeWriter::id, Services::probe));
 
     /** Plugins add flags of their own, so their folders are picked out of the words before those are parsed. */
-    public Services(List<String> words, Terminal terminal) throws IOException {
+    public Services(List<String> words, Terminal terminal) {
         this.terminal = terminal;
         List<Path> folders = new ArrayList<>();
         String home = System.getProperty("espalier.home");

@@ -159,10 +159,10 @@ final class DrawCommandLine {
         return stem + dotted;
     }
 
-    /** Reads words just as {@code draw} does. */
+    /** Reads words just as {@code draw} does, except that {@code @FILE} is never expanded. */
     Arguments parse(List<String> words, Terminal terminal) {
         Arguments arguments = new DrawCommand().arguments(services, terminal);
-        arguments.parse(words.toArray(new String[0]), terminal);
+        arguments.parse(words);
         return arguments;
     }
 

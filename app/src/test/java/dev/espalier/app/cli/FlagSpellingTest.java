@@ -6,7 +6,6 @@ import dev.espalier.app.Run;
 import dev.espalier.app.commands.DrawCommand;
 import dev.espalier.app.plugins.Services;
 import dev.espalier.model.text.Names;
-import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,8 +14,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class FlagSpellingTest {
     private final FlagSpelling spelling = DrawCommand.spelling(new Services(List.of(), Terminal.silent()));
-
-    FlagSpellingTest() throws IOException {}
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
