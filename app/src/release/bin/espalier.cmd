@@ -9,7 +9,19 @@ rem This fails if there is no Java, or one too old to load our classes.
 "%JAVA%" -cp "%ESPALIER_HOME%\lib\*" --dry-run dev.espalier.app.Main >nul 2>&1
 if errorlevel 1 goto nojava
 
-"%JAVA%" -XX:MaxRAMPercentage=50 -Djava.awt.headless=true "-Despalier.home=%ESPALIER_HOME%" %JAVA_OPTS% -cp "%ESPALIER_HOME%\lib\*" dev.espalier.app.Main %*
+set "MODE=batch"
+if "%~1"=="view" set "MODE=view"
+
+rem Java refuses two collectors, so ours gives way to any flags of the user's, which may name one.
+set "COLLECTOR=collector"
+for %%v in (JAVA_OPTS JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS) do if defined %%v set "COLLECTOR=none"
+
+set "FLAGS="
+for /f "usebackq eol=# tokens=1,*" %%a in ("%ESPALIER_HOME%\conf\jvm.flags") do (
+    for %%w in (always %MODE% %COLLECTOR%) do if "%%a"=="%%w" call set "FLAGS=%%FLAGS%% %%b"
+)
+
+"%JAVA%" %FLAGS% "-Despalier.home=%ESPALIER_HOME%" %JAVA_OPTS% -cp "%ESPALIER_HOME%\lib\*" dev.espalier.app.Main %*
 exit /b %errorlevel%
 
 :nojava

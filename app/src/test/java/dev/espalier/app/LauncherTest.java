@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -47,6 +48,14 @@ class LauncherTest {
         Files.copy(
                 SCRIPTS.resolve("espalier"),
                 Files.createDirectory(home.resolve("bin")).resolve("espalier"));
+        Files.copy(
+                SCRIPTS.resolveSibling("conf/jvm.flags"),
+                Files.createDirectory(home.resolve("conf")).resolve("jvm.flags"));
+        // Stands for a flag that another Java does not have. Nor does this line end, as some editors leave it.
+        Files.writeString(
+                home.resolve("conf/jvm.flags"),
+                "always -XX:+NoJavaHasThis -XX:MaxJavaStackTraceDepth=999",
+                StandardOpenOption.APPEND);
         Manifest manifest = new Manifest();
         manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
         manifest.getMainAttributes()
@@ -107,7 +116,7 @@ class LauncherTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"espalier", "espalier.cmd"})
+    @ValueSource(strings = {"espalier", "espalier.cmd", "../conf/jvm.flags"})
     void namesNoLayoutAndNoMethodOfOne(String script) throws IOException {
         List<String> names = ServiceLoader.load(Layout.class).stream()
                 .map(ServiceLoader.Provider::get)
@@ -128,6 +137,16 @@ class LauncherTest {
                         shell(
                                 "echo '(fig,plum);' >@tree; echo --wrong >tree; JAVA_OPTS=-Dfile.encoding=US-ASCII sh bin/espalier draw @tree @figure"))
                 .contains(">plum<", ">Äpfel<");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"draw, Tier4CompileThreshold, InitialRAMPercentage", "view, InitialRAMPercentage, Tier4CompileThreshold"
+    })
+    void eachCommandGetsItsLinesOfTheFlagsAndAnUnknownFlagPasses(String command, String given, String leftOut)
+            throws Exception {
+        assertThat(shell("JAVA_OPTS=-XX:+PrintCommandLineFlags sh bin/espalier " + command + " -h"))
+                .contains(given, "MaxJavaStackTraceDepth=999", "Usage: espalier " + command)
+                .doesNotContain(leftOut);
     }
 
     private static String info(String environment, String name) throws IOException, InterruptedException {
