@@ -68,7 +68,9 @@ public final class Help {
         CommandSpec root = CommandSpec.create().name("espalier").mixinStandardHelpOptions(true);
         commands.forEach(command ->
                 root.addSubcommand(command.usage().name(), new Parser(command, command.declared(), flag -> "").spec()));
-        return AutoComplete.bash(root.name(), new CommandLine(root));
+        // In zsh, compgen ends a folder's name with a space. Given no matches, zsh completes files in its own way.
+        return AutoComplete.bash(root.name(), new CommandLine(root))
+                .replace("compgen -f ", "[ -n \"${ZSH_VERSION:-}\" ] || compgen -f ");
     }
 
     static String synopsis(Arguments arguments) {
