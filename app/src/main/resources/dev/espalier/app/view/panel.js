@@ -22,7 +22,11 @@ export class Panel {
     this.layoutButtons = ['', ...layouts.map(({ id }) => id)].map((id) => this.makeLayoutButton(id));
     this.summary = make('p', { className: 'about' });
     this.optionRows = make('div');
-    const chooser = make('div', { className: 'layouts', role: 'radiogroup', ariaLabel: 'Layout' }, ...this.layoutButtons);
+    const chooser = make(
+      'div',
+      { className: 'layouts', role: 'radiogroup', ariaLabel: 'Layout' },
+      ...this.layoutButtons,
+    );
     this.sections[0].firstChild.after(chooser, this.summary);
     this.sections[0].append(this.optionRows);
     byId('panel').append(...this.sections);
