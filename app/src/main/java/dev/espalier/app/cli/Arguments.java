@@ -152,12 +152,7 @@ public final class Arguments {
 
     /** Parses the words after the command's name. A word such as {@code @FILE} is not expanded here; see {@link FlagFiles}. */
     public void parse(List<String> words) {
-        // Describing a flag to picocli costs start-up time, so it is told only of those that the words may name.
-        List<Flag> named = declared.stream()
-                .filter(flag ->
-                        flag.names().stream().anyMatch(name -> words.stream().anyMatch(word -> word.startsWith(name))))
-                .toList();
-        given = new Parser(this, named, flag -> "").parse(words, operands);
+        given = new Parser(this, flag -> "").parse(words, operands);
         if (asksForHelp()) {
             return;
         }

@@ -39,7 +39,7 @@ public final class Help {
 
     /** Returns the help that some parsed arguments ask for. */
     public static String of(Arguments arguments, UnaryOperator<String> spelling) {
-        CommandSpec spec = new Parser(arguments, arguments.declared(), flag -> spelling.apply(summary(flag))).spec();
+        CommandSpec spec = new Parser(arguments, flag -> spelling.apply(summary(flag))).spec();
         spec.usageMessage().width(WIDTH).longOptionsMaxWidth(LONGEST_NAME).sortOptions(false);
         CommandLine.Help tables =
                 new CommandLine.Help(spec, CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF));
@@ -66,8 +66,7 @@ public final class Help {
     /** Returns a script that completes some commands in bash and zsh. */
     public static String completion(List<Arguments> commands) {
         CommandSpec root = CommandSpec.create().name("espalier").mixinStandardHelpOptions(true);
-        commands.forEach(command ->
-                root.addSubcommand(command.usage().name(), new Parser(command, command.declared(), flag -> "").spec()));
+        commands.forEach(command -> root.addSubcommand(command.usage().name(), new Parser(command, flag -> "").spec()));
         // In zsh, compgen ends a folder's name with a space. Given no matches, zsh completes files in its own way.
         return AutoComplete.bash(root.name(), new CommandLine(root))
                 .replace("compgen -f ", "[ -n \"${ZSH_VERSION:-}\" ] || compgen -f ");

@@ -28,13 +28,13 @@ final class Parser {
     private final ListMultimap<String, String> values = ArrayListMultimap.create();
     private final CommandSpec spec = CommandSpec.create();
 
-    /** Describes some of a command's flags. {@code describe} gives a flag's text in the help. */
-    Parser(Arguments arguments, List<Flag> flags, Function<Flag, String> describe) {
+    /** {@code describe} gives a flag's text in the help. */
+    Parser(Arguments arguments, Function<Flag, String> describe) {
         this.arguments = arguments;
         // Words may come from a request to the live view, so picocli must read neither files nor variables for them.
         spec.name(arguments.usage().name()).interpolateVariables(false);
         spec.parser().expandAtFiles(false).trimQuotes(false).unmatchedArgumentsAllowed(true);
-        for (Flag flag : flags) {
+        for (Flag flag : arguments.declared()) {
             spec.addOption(OptionSpec.builder(flag.names().toArray(new String[0]))
                     .type(flag.isSwitch() ? boolean.class : flag.namesFile() ? File.class : String.class)
                     .paramLabel(flag.label())
