@@ -111,7 +111,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
-                        "dev.espalier.picture.dress..",
+                        "dev.espalier.picture.encode..",
                         "dev.espalier.picture.place..",
                         "dev.espalier.picture.text..",
                         "dev.espalier.model.data..")

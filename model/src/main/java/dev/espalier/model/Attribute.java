@@ -28,28 +28,28 @@ public final class Attribute<T> {
     public static final Attribute<Shape> SHAPE = named("shape");
 
     /** The colour inside the node. */
-    public static final Attribute<String> FILL = named("fill");
+    public static final Attribute<String> FILL = named("fill").forPainting();
 
     /** The colour of the node's outline. */
-    public static final Attribute<String> STROKE = named("stroke");
+    public static final Attribute<String> STROKE = named("stroke").forPainting();
 
     /** The colour of the node's label. */
-    public static final Attribute<String> TEXT_COLOR = named("text colour");
+    public static final Attribute<String> TEXT_COLOR = named("text colour").forPainting();
 
     /** The colour of the edge above the node. */
-    public static final Attribute<String> EDGE_COLOR = ofEdges("edge colour");
+    public static final Attribute<String> EDGE_COLOR = ofEdges("edge colour").forPainting();
 
     /** The weight and dashes of the edge above the node. */
-    public static final Attribute<Line> EDGE_LINE = ofEdges("edge line");
+    public static final Attribute<Line> EDGE_LINE = ofEdges("edge line").forPainting();
 
     /** The weight and dashes of the node's outline. */
-    public static final Attribute<Line> OUTLINE = named("outline");
+    public static final Attribute<Line> OUTLINE = named("outline").forPainting();
 
     /** Where the node leads: a relative, {@code http}, {@code https} or {@code mailto} address. Any other is left out. */
-    public static final Attribute<String> LINK = named("link");
+    public static final Attribute<String> LINK = named("link").forPainting();
 
     /** The text to show when the node is pointed at. */
-    public static final Attribute<String> TOOLTIP = named("tooltip");
+    public static final Attribute<String> TOOLTIP = named("tooltip").forPainting();
 
     /**
      * A {@linkplain Tree#property property}: the source's own names for the fields {@code label}, {@code id}, {@code
@@ -86,20 +86,34 @@ public final class Attribute<T> {
 
     private final String name;
     private final boolean ofEdges;
+    private final boolean forPainting;
 
-    private Attribute(String name, boolean ofEdges) {
+    private Attribute(String name, boolean ofEdges, boolean forPainting) {
+        this.forPainting = forPainting;
         this.ofEdges = ofEdges;
         this.name = name;
     }
 
     /** Returns a new key, distinct from every other. */
     public static <T> Attribute<T> named(String name) {
-        return new Attribute<>(name, false);
+        return new Attribute<>(name, false, false);
     }
 
     /** Returns a new key for values that belong to the edge above a node, and stay with that edge when a tree is rerooted. */
     public static <T> Attribute<T> ofEdges(String name) {
-        return new Attribute<>(name, true);
+        return new Attribute<>(name, true, false);
+    }
+
+    /**
+     * Returns a new key like this one, for values that no layout reads, such as colours. Trees that differ only in such
+     * values can {@linkplain Drawing#repainted share a drawing}.
+     */
+    public <V> Attribute<V> forPainting() {
+        return new Attribute<>(name, ofEdges, true);
+    }
+
+    boolean isForPainting() {
+        return forPainting;
     }
 
     boolean isOfEdges() {

@@ -11,9 +11,11 @@ import dev.espalier.model.Drawing;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
-import dev.espalier.picture.dress.Dress;
-import dev.espalier.picture.dress.FileLook;
-import dev.espalier.picture.dress.Links;
+import dev.espalier.picture.encode.Captions;
+import dev.espalier.picture.encode.FileLook;
+import dev.espalier.picture.encode.LegendsAndTracks;
+import dev.espalier.picture.encode.Links;
+import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.look.Style;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.page.Pages;
@@ -21,7 +23,7 @@ import dev.espalier.picture.page.Sheet;
 import dev.espalier.picture.place.Composition;
 import dev.espalier.picture.place.Fitted;
 import dev.espalier.picture.place.PageRoom;
-import dev.espalier.picture.text.Styled;
+import dev.espalier.picture.text.StyledText;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
@@ -55,7 +57,7 @@ public final class Picture {
     }
 
     private Picture(Drawing<?> drawing, Options options, Consumer<String> notes) {
-        style = Dress.style(drawing.tree()).with(options);
+        style = StyleColumns.style(drawing.tree()).with(options);
         tree = FileLook.of(drawing.tree());
         PageRoom room = PageRoom.of(style);
         if (room == null) {
@@ -67,7 +69,7 @@ public final class Picture {
             composition = fitted.composition();
             sheet = Sheet.of(fitted, room, tree);
             pageSize = room.isSeveral() ? fitted.sheet() : null;
-            String flags = Strings.nullToEmpty(tree.property(Dress.CHOSEN_FLAGS));
+            String flags = Strings.nullToEmpty(tree.property(StyleColumns.CHOSEN_FLAGS));
             if (!flags.isEmpty()) {
                 double points = fitted.scale() * style.get(Style.FONT_SIZE) / PageRoom.PIXELS_PER_POINT;
                 notes.accept("labels are " + Math.round(10 * points) / 10.0 + " pt with " + flags);
@@ -122,7 +124,7 @@ public final class Picture {
     public String title() {
         String usual =
                 style.isSet(Style.HEADING) ? style.get(Style.HEADING) : tree.rootCount() == 1 ? tree.label(0) : "";
-        String title = Styled.plain((style.isSet(Style.TITLE) ? style.get(Style.TITLE) : usual).replace('\n', ' '))
+        String title = StyledText.plain((style.isSet(Style.TITLE) ? style.get(Style.TITLE) : usual).replace('\n', ' '))
                 .text();
         return title.isEmpty() ? "Tree of " + tree.size() + " nodes" : title;
     }
@@ -164,7 +166,7 @@ public final class Picture {
 
     /** Returns what is written at a node, whether or not there was room to paint it. */
     public String caption(int node) {
-        return Dress.caption(tree, node).text();
+        return Captions.caption(tree, node).text();
     }
 
     /** Returns where a node leads, in ASCII, or null. It is relative, {@code http}, {@code https} or {@code mailto}. */
@@ -178,12 +180,12 @@ public final class Picture {
         String tooltip = tree.get(Attribute.TOOLTIP, node);
         return tooltip == null
                 ? null
-                : Strings.emptyToNull(Styled.plain(tooltip).text());
+                : Strings.emptyToNull(StyledText.plain(tooltip).text());
     }
 
     /** Returns whether links or tooltips were asked for. A format without them should then say that it leaves them out. */
     public boolean isInteractive() {
-        return Dress.outfit(tree).interactive();
+        return LegendsAndTracks.of(tree).interactive();
     }
 
     /** Paints everything but the background, from back to front. */

@@ -9,8 +9,8 @@ import dev.espalier.model.Layout;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
-import dev.espalier.picture.dress.Dress;
-import dev.espalier.picture.dress.FileLook;
+import dev.espalier.picture.encode.FileLook;
+import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.look.Look;
 import dev.espalier.picture.look.Style;
 import dev.espalier.picture.page.PageSearch;
@@ -72,14 +72,14 @@ public final class Typesetter {
     }
 
     private <N> Drawing<N> draw(Map<Layout, Options> offers, Tree<N> plain, boolean free) {
-        Tree<N> styled =
-                FileLook.of(plain).withProperty(Dress.STYLE, Dress.style(plain).with(style));
+        Tree<N> styled = FileLook.of(plain)
+                .withProperty(StyleColumns.STYLE, StyleColumns.style(plain).with(style));
         Tree<N> tree = styled.withProperty(SOURCE, new Source(offers, styled, free));
         Map.Entry<Layout, Options> first = offers.entrySet().iterator().next();
         if (first.getValue().get(Layout.POINTS)) {
             return first.getKey().draw(tree, first.getValue());
         }
-        PageRoom room = PageRoom.of(Dress.style(tree));
+        PageRoom room = PageRoom.of(StyleColumns.style(tree));
         return room == null
                 ? ScreenShape.draw(first.getKey(), tree, first.getValue(), free)
                 : new PageSearch<>(offers, tree, room).draw();
@@ -93,7 +93,7 @@ public final class Typesetter {
                 || source.tree.size() != drawing.tree().size()) {
             return drawing;
         }
-        Options before = Dress.style(source.tree);
+        Options before = StyleColumns.style(source.tree);
         for (Option<?> option : List.of(Style.FONT_SIZE, Style.PAGE, Style.PAGES, Style.MIN_FONT)) {
             if (style.isSet(option) && !style.get(option).equals(before.get(option))) {
                 return new Typesetter(style).draw(source.offers, source.tree, source.free);

@@ -2,18 +2,21 @@ package dev.espalier.picture.look;
 
 import dev.espalier.model.Attribute;
 import dev.espalier.model.InputException;
-import dev.espalier.model.Layout;
+import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
 import dev.espalier.model.data.Field;
 import dev.espalier.model.data.Fields;
 import dev.espalier.model.internal.NodeSets;
 import dev.espalier.model.text.Names;
-import dev.espalier.picture.dress.AmountScale;
-import dev.espalier.picture.dress.Dress;
-import dev.espalier.picture.dress.Intervals;
-import dev.espalier.picture.dress.PaletteChoice;
-import dev.espalier.picture.dress.Palettes;
-import dev.espalier.picture.dress.Template;
+import dev.espalier.picture.encode.AmountScale;
+import dev.espalier.picture.encode.Emphasis;
+import dev.espalier.picture.encode.Encoding;
+import dev.espalier.picture.encode.Intervals;
+import dev.espalier.picture.encode.PaletteChoice;
+import dev.espalier.picture.encode.Palettes;
+import dev.espalier.picture.encode.Scales;
+import dev.espalier.picture.encode.StyleColumns;
+import dev.espalier.picture.encode.Template;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -31,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * legend. The result is a tree that carries its look, for any layout and any renderer.
  *
  * <pre>{@code
- * Tree<Employee> dressed = Look.of(staff)
+ * Tree<Employee> styled = Look.of(staff)
  *         .field("title", Employee::title)
  *         .text("**{label}**\n{title}")
  *         .colorBy("Department", Employee::department)
@@ -58,12 +61,12 @@ public final class Look<N> {
     private @Nullable Template link;
     private @Nullable Template tooltip;
     private @Nullable String intervalField;
-    private Dress.@Nullable Interval[] intervals = {};
+    private StyleColumns.@Nullable Interval[] intervals = {};
 
     private Look(Tree<N> tree) {
         this.tree = tree;
         fields = Fields.of(tree);
-        scales = new Scales(tree);
+        scales = new Scales();
         emphasis = new Emphasis(tree);
     }
 
@@ -153,14 +156,15 @@ public final class Look<N> {
         return field(name, value::applyAsDouble).widthBy(name);
     }
 
-    /** Adds a column beside the leaves, or a ring round them, in a layout that has {@linkplain Layout#tracks room}. */
+    /** Adds a column beside the leaves, or a ring round them, in a layout whose {@linkplain Traits#leaves leaves} stand on a line or a circle. */
     public Look<N> track(String field, Track kind) {
         Field values = fields.get(field);
         if (IntStream.range(0, tree.size()).noneMatch(node -> tree.isLeaf(node) && values.text(node) != null)) {
             throw new InputException("no leaf has a value for " + Names.quote(values.name())
                     + ", and a track shows only leaves; name another field");
         }
-        scales.track(kind == Track.HEAT || kind == Track.BAR ? values.requireNumbers() : values, kind);
+        Field shown = kind == Track.HEAT || kind == Track.BAR ? values.requireNumbers() : values;
+        scales.track(new Encoding(shown, Encoding.Kind.valueOf(kind.name())));
         return this;
     }
 
@@ -201,7 +205,7 @@ public final class Look<N> {
         return this;
     }
 
-    /** Puts a tint behind the subtrees of some nodes, each named by the label of its top. One within another gets none. */
+    /** Puts a tint behind the subtrees of some nodes, each named by the label of its top. Nested subtrees get no second tint. */
     public Look<N> shade(String selector) {
         emphasis.shade(fields.select(selector, notes::add), null);
         return this;
@@ -245,24 +249,24 @@ public final class Look<N> {
         this.notes.forEach(notes);
         Template atLeaves = leafText != null ? leafText : text;
         Template inside = innerText != null ? innerText : text;
-        Tree<N> dressed = tree;
+        Tree<N> styled = tree;
         if (atLeaves != null || inside != null) {
-            dressed = dressed.with(Dress.TEXT, node -> {
+            styled = styled.with(StyleColumns.TEXT, node -> {
                 Template template = tree.isLeaf(node) ? atLeaves : inside;
-                return template == null ? tree.get(Dress.TEXT, node) : template.fill(node);
+                return template == null ? tree.get(StyleColumns.TEXT, node) : template.fill(node);
             });
         }
-        dressed = edgeText == null ? dressed : dressed.with(Dress.EDGE_TEXT, edgeText::fill);
-        dressed = link == null ? dressed : dressed.with(Attribute.LINK, link::address);
+        styled = edgeText == null ? styled : styled.with(StyleColumns.EDGE_TEXT, edgeText::fill);
+        styled = link == null ? styled : styled.with(Attribute.LINK, link::address);
         if (intervalField != null) {
-            dressed = dressed.with(Dress.INTERVAL, node -> intervals[node])
-                    .withProperty(Dress.INTERVAL_FIELD, intervalField);
+            styled = styled.with(StyleColumns.INTERVAL, node -> intervals[node])
+                    .withProperty(StyleColumns.INTERVAL_FIELD, intervalField);
         }
         Template tip = tooltip;
-        dressed = tip == null
-                ? dressed
-                : dressed.with(Attribute.TOOLTIP, node -> tip.fill(node).text());
-        return scales.dress(emphasis.dress(dressed), link != null || tooltip != null, notes);
+        styled = tip == null
+                ? styled
+                : styled.with(Attribute.TOOLTIP, node -> tip.fill(node).text());
+        return scales.applyTo(emphasis.applyTo(styled), link != null || tooltip != null, notes);
     }
 
     private Field present(String name) {

@@ -14,7 +14,9 @@ import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tracks;
 import dev.espalier.model.Tree;
-import dev.espalier.picture.dress.Dress;
+import dev.espalier.picture.encode.Captions;
+import dev.espalier.picture.encode.LegendsAndTracks;
+import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.look.Style;
 import dev.espalier.picture.place.Fitted;
 import dev.espalier.picture.place.PageRoom;
@@ -81,7 +83,7 @@ public final class PageSearch<N> {
     }
 
     private boolean keepsTracks(Layout layout) {
-        return layout.tracks() != Tracks.NONE || Dress.outfit(tree).tracks().isEmpty();
+        return layout.tracks() != Tracks.NONE || !LegendsAndTracks.of(tree).hasTracks();
     }
 
     private List<Trial> trials(Layout layout) {
@@ -111,9 +113,9 @@ public final class PageSearch<N> {
             return tried;
         }
         trials.stream().skip(1).forEach(trial -> addIfSound(trial, usual, tried));
-        if (!Dress.style(tree).isSet(Style.WRAP) && !room.isSeveral()) {
+        if (!StyleColumns.style(tree).isSet(Style.WRAP) && !room.isSeveral()) {
             double longest = IntStream.range(0, tree.size())
-                    .mapToDouble(node -> TextBlock.wrap(Dress.caption(tree, node), Double.MAX_VALUE)
+                    .mapToDouble(node -> TextBlock.wrap(Captions.caption(tree, node), Double.MAX_VALUE)
                             .widthInEm())
                     .max()
                     .orElseThrow();
@@ -158,7 +160,7 @@ public final class PageSearch<N> {
         for (Option<Double> gap : List.of(Layout.GAP, Layout.LEVEL_GAP)) {
             if (trial.layout().options().contains(gap) && !trial.options().isSet(gap) && !room.isSeveral()) {
                 // The text on edges needs the gaps that it has, and so do indents and the stems between frames.
-                boolean kept = Dress.hasEdgeText(tree)
+                boolean kept = Captions.hasEdgeText(tree)
                         || (gap.equals(Layout.GAP)
                                 ? trial.layout().labels() == Labels.INSIDE
                                 : trial.layout().tracks() == Tracks.ROWS);
@@ -178,7 +180,7 @@ public final class PageSearch<N> {
     }
 
     private @Nullable Fitted compose(Tried<N> way) {
-        return Fitted.whole(way.drawing, way.drawing.tree(), Dress.style(way.drawing.tree()), room);
+        return Fitted.whole(way.drawing, way.drawing.tree(), StyleColumns.style(way.drawing.tree()), room);
     }
 
     private @Nullable Tried<N> best(List<Tried<N>> byHope) {
@@ -210,7 +212,7 @@ public final class PageSearch<N> {
             return tight;
         }
         double usual = tight.setting.options().get(gap);
-        double em = Dress.style(tree).get(Style.FONT_SIZE);
+        double em = StyleColumns.style(tree).get(Style.FONT_SIZE);
         boolean rows = tight.trial.layout().tracks() == Tracks.ROWS;
         double fitting = tight.gaps.get(gap);
         double tooWide =

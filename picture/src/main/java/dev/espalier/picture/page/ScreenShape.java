@@ -9,7 +9,7 @@ import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tracks;
 import dev.espalier.model.Tree;
-import dev.espalier.picture.dress.Dress;
+import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.look.Style;
 import dev.espalier.picture.place.Setting;
 import java.util.List;
@@ -41,7 +41,7 @@ public final class ScreenShape {
     public static <N> Drawing<N> draw(Layout layout, Tree<N> tree, Options given, boolean free) {
         Setting<N> best = Setting.usual(layout, tree, given);
         Drawing<N> drawing = best.draw();
-        double em = Dress.style(tree).get(Style.FONT_SIZE);
+        double em = StyleColumns.style(tree).get(Style.FONT_SIZE);
         boolean own = tree.hasSize(0) || tree.has(Attribute.SIDE) || tree.property(Attribute.GENRE) == Genre.PARSE_TREE;
         if (tree.size() > MOST_NODES || own || suits(drawing.bounds(), em)) {
             return drawing;

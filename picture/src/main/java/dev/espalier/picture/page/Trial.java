@@ -9,7 +9,7 @@ import dev.espalier.model.Layout;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
-import dev.espalier.picture.dress.Dress;
+import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.look.Style;
 import dev.espalier.picture.place.PageFit;
 import dev.espalier.picture.place.Setting;
@@ -97,7 +97,8 @@ record Trial(Layout layout, Options options, double wrap, double handicap) {
                 layout,
                 wrap == 0
                         ? tree
-                        : tree.withProperty(Dress.STYLE, Dress.style(tree).with(Style.WRAP, wrap)),
+                        : tree.withProperty(
+                                StyleColumns.STYLE, StyleColumns.style(tree).with(Style.WRAP, wrap)),
                 options);
     }
 

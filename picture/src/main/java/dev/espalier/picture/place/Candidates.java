@@ -6,7 +6,7 @@ import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
 import dev.espalier.model.LabelSpot;
 import dev.espalier.model.Tree;
-import dev.espalier.picture.dress.Dress;
+import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.mark.Text;
 import dev.espalier.picture.text.TextBlock;
 import java.util.ArrayList;
@@ -72,7 +72,7 @@ final class Candidates {
         double clear = scene.mark(node).width() / 2 + size / 4;
         int ink = scene.inks.palette().ink();
         List<Text> places = new ArrayList<>();
-        boolean barred = scene.tree.get(Dress.INTERVAL, node) != null;
+        boolean barred = scene.tree.get(StyleColumns.INTERVAL, node) != null;
         double above = 0.6 + (barred ? IntervalBars.THICKNESS * scene.em / 2 / size : 0);
         for (double aside : new double[] {above, -above}) {
             places.add(block.along(

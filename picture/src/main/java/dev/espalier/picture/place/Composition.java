@@ -9,8 +9,9 @@ import dev.espalier.model.Guide;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tracks;
 import dev.espalier.model.Tree;
-import dev.espalier.picture.dress.Dress;
-import dev.espalier.picture.dress.Key;
+import dev.espalier.picture.encode.LegendSpec;
+import dev.espalier.picture.encode.LegendsAndTracks;
+import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.look.Legend;
 import dev.espalier.picture.look.Style;
 import dev.espalier.picture.look.SupportMarks;
@@ -18,7 +19,7 @@ import dev.espalier.picture.mark.Layer;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Text;
 import dev.espalier.picture.text.Face;
-import dev.espalier.picture.text.Styled;
+import dev.espalier.picture.text.StyledText;
 import dev.espalier.picture.text.TextBlock;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -44,7 +45,7 @@ public final class Composition implements Marks {
     private final TreeMarks treeMarks;
     private final Map<Layer, Marks> surroundings = new EnumMap<>(Layer.class);
     private final Map<Layer, Marks> between = new EnumMap<>(Layer.class);
-    private final List<Key> ownKeys = new ArrayList<>();
+    private final List<LegendSpec> ownKeys = new ArrayList<>();
     private final int leftOut;
     private Box taken;
 
@@ -56,7 +57,7 @@ public final class Composition implements Marks {
     Composition(LabelPlacer roomy, Options style, Consumer<String> notes) {
         Tree<?> tree = roomy.scene().tree;
         Drawing<?> drawing = roomy.scene().drawing;
-        SupportPlacer support = tree.has(Dress.SUPPORT) ? SupportPlacer.of(roomy, style, notes) : null;
+        SupportPlacer support = tree.has(StyleColumns.SUPPORT) ? SupportPlacer.of(roomy, style, notes) : null;
         labels = support == null ? roomy : support.labels;
         if (support == null
                 && (style.isSet(Style.MIN_SUPPORT)
@@ -65,8 +66,8 @@ public final class Composition implements Marks {
             notes.accept("the tree has no support values to show");
         }
         scene = labels.scene();
-        Dress.Outfit outfit = Dress.outfit(tree);
-        List<Rim> rims = outfit.tracks().isEmpty() && !tree.has(Dress.SHADE) && !tree.has(Attribute.FOLD)
+        LegendsAndTracks outfit = LegendsAndTracks.of(tree);
+        List<Rim> rims = !outfit.hasTracks() && !tree.has(StyleColumns.SHADE) && !tree.has(Attribute.FOLD)
                 ? List.of()
                 : Rim.of(scene);
         shades = new Shades(labels, rims);
@@ -79,17 +80,16 @@ public final class Composition implements Marks {
         }
         if (support != null) {
             between.put(Layer.SUPPORT, support);
-            support.key().ifPresent(ownKeys::add);
+            support.legend().ifPresent(ownKeys::add);
         }
         addOptionalMarks(rims, notes);
         Box bare = new TreeMarks(labels, 0, between).bounds();
         double scale = asideScale(bare);
         double trackScale = tree.rootCount() > 1 || scene.hasRows() ? 1 : scale;
-        boolean ringed = !rims.isEmpty()
-                && !outfit.tracks().isEmpty()
-                && drawing.layout().tracks() == Tracks.RINGS;
+        boolean ringed =
+                !rims.isEmpty() && outfit.hasTracks() && drawing.layout().tracks() == Tracks.RINGS;
         List<TrackBand> bands = rims.stream()
-                .filter(rim -> !outfit.tracks().isEmpty())
+                .filter(rim -> outfit.hasTracks())
                 .map(rim -> new TrackBand(
                         labels, rim, shades.reach(rim), trackScale, !ringed && rim.leaves[0] < tree.subtreeEnd(0)))
                 .toList();
@@ -103,11 +103,11 @@ public final class Composition implements Marks {
                     band.paint(painter);
                 }
             });
-        } else if (!outfit.tracks().isEmpty()) {
+        } else if (outfit.hasTracks()) {
             notes.accept("the tracks are left out, as this " + drawing.layout().id()
                     + " drawing has no even row of leaves; use -l dendrogram");
         }
-        List<Key> keys = keys(outfit, !bands.isEmpty(), ringed);
+        List<LegendSpec> keys = keys(outfit, !bands.isEmpty(), ringed);
         keys.addAll(ownKeys);
         if (!keys.isEmpty() && style.get(Style.LEGEND) == Legend.ON) {
             add(Layer.LEGEND, new Legends(scene, keys, taken, scale, trackScale));
@@ -124,10 +124,10 @@ public final class Composition implements Marks {
     }
 
     private void addOptionalMarks(List<Rim> rims, Consumer<String> notes) {
-        if (scene.tree.has(Dress.INTERVAL)) {
+        if (scene.tree.has(StyleColumns.INTERVAL)) {
             IntervalBars bars = new IntervalBars(scene, notes);
             between.put(Layer.INTERVALS, bars);
-            bars.key().ifPresent(ownKeys::add);
+            bars.legend().ifPresent(ownKeys::add);
         }
         if (scene.tree.has(Attribute.CROSS_LINKS)) {
             between.put(Layer.CROSS_LINKS, new CrossLinks(labels, notes));
@@ -155,15 +155,15 @@ public final class Composition implements Marks {
     }
 
     /** Rings have no end to write a title at, so the legend names them. */
-    private static List<Key> keys(Dress.Outfit outfit, boolean tracked, boolean ringed) {
-        List<Key> keys = new ArrayList<>(outfit.keys());
-        keys.addAll(tracked ? outfit.trackKeys() : List.of());
-        if (ringed && outfit.tracks().size() > 1) {
-            keys.add(new Key(
+    private List<LegendSpec> keys(LegendsAndTracks outfit, boolean tracked, boolean ringed) {
+        List<LegendSpec> keys = new ArrayList<>(outfit.legends());
+        keys.addAll(tracked ? outfit.tracks(scene.drawing.traits()).legends() : List.of());
+        if (ringed && outfit.tracks(scene.drawing.traits()).columns().size() > 1) {
+            keys.add(new LegendSpec(
                     "Rings, from the inside",
-                    Key.Kind.WORDS,
-                    outfit.tracks().stream()
-                            .map(track -> new Key.Entry(track.title(), null, 0))
+                    LegendSpec.Kind.WORDS,
+                    outfit.tracks(scene.drawing.traits()).columns().stream()
+                            .map(track -> new LegendSpec.Entry(track.title(), null, 0))
                             .toList(),
                     List.of()));
         }
@@ -171,8 +171,8 @@ public final class Composition implements Marks {
     }
 
     private void addHeading(String heading, double size) {
-        TextBlock block =
-                TextBlock.wrap(Styled.of(heading, Face.BOLD), Math.max(SHORTEST_HEADING_LINE, taken.width() / size));
+        TextBlock block = TextBlock.wrap(
+                StyledText.of(heading, Face.BOLD), Math.max(SHORTEST_HEADING_LINE, taken.width() / size));
         if (!block.lines().isEmpty()) {
             boolean rightToLeft = block.lines().get(0).rightToLeft();
             Point at = new Point(

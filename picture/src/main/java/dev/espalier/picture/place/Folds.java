@@ -7,7 +7,8 @@ import dev.espalier.geometry.Point;
 import dev.espalier.model.LabelSpot;
 import dev.espalier.model.Shape;
 import dev.espalier.model.internal.Ages;
-import dev.espalier.picture.dress.Dress;
+import dev.espalier.picture.encode.Captions;
+import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Pen;
 import java.io.IOException;
@@ -37,7 +38,7 @@ final class Folds implements Marks {
             while (later.hasNext() && (rim == null || rim.endsBefore(node))) {
                 rim = later.next();
             }
-            if (Dress.isClade(scene.tree, node) && scene.tree.labelWidth(node) > 0) {
+            if (Captions.isClade(scene.tree, node) && scene.tree.labelWidth(node) > 0) {
                 triangles.put(node, triangle(node, rim));
             }
         }
@@ -77,7 +78,7 @@ final class Folds implements Marks {
             painter.fill(
                     node,
                     triangle.getValue(),
-                    scene.inks.palette().tint(color, scene.tree.get(Dress.SWATCH, node) == null ? 0.2 : 0.6));
+                    scene.inks.palette().tint(color, scene.tree.get(StyleColumns.SWATCH, node) == null ? 0.2 : 0.6));
             painter.stroke(node, triangle.getValue(), Pen.solid(color, Inks.OUTLINE_WIDTH));
         }
     }

@@ -7,10 +7,10 @@ import dev.espalier.model.Attribute;
 import dev.espalier.model.Options;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
-import dev.espalier.picture.dress.Dress;
+import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.look.Style;
 import dev.espalier.picture.mark.Text;
-import dev.espalier.picture.text.Styled;
+import dev.espalier.picture.text.StyledText;
 import dev.espalier.picture.text.TextBlock;
 import java.util.Objects;
 
@@ -26,12 +26,12 @@ final class Frames {
 
     /** Returns the diameter of a node's dot, in em. */
     static double dot(Tree<?> tree, int node) {
-        Float own = tree.get(Dress.DIAMETER, node);
-        return own == null ? Dress.DOT : own;
+        Float own = tree.get(StyleColumns.DIAMETER, node);
+        return own == null ? StyleColumns.PLAIN_DOT : own;
     }
 
     /** Breaks a node's text into the lines that its room is made for. */
-    static TextBlock wrap(Styled caption, Shape shape, Options style) {
+    static TextBlock wrap(StyledText caption, Shape shape, Options style) {
         return TextBlock.wrap(caption, style.isSet(Style.WRAP) || shape == Shape.DOT ? style.get(Style.WRAP) : WRAP);
     }
 
@@ -58,7 +58,7 @@ final class Frames {
             return new Size(Math.max(bare.width(), dot * em), bare.height() + dot * em);
         }
         Size plain = around(Shape.DOT, text, em);
-        return new Size(plain.width() + (dot - Dress.DOT) * em, Math.max(plain.height(), dot * em));
+        return new Size(plain.width() + (dot - StyleColumns.PLAIN_DOT) * em, Math.max(plain.height(), dot * em));
     }
 
     /** Returns the room for text in a box, in em. */
@@ -73,7 +73,7 @@ final class Frames {
         return switch (shape) {
             case BOX, ROUNDED -> new Size(1.3, 0.8);
             case ELLIPSE, DIAMOND -> new Size(0.3, 0.2);
-            case DOT -> new Size(Dress.DOT + 2 * DOT_GAP, 0);
+            case DOT -> new Size(StyleColumns.PLAIN_DOT + 2 * DOT_GAP, 0);
             case TEXT -> new Size(0.4, 0.3);
         };
     }

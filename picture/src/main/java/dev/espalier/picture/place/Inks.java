@@ -5,10 +5,12 @@ import dev.espalier.model.Line;
 import dev.espalier.model.Options;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
-import dev.espalier.picture.dress.Colors;
-import dev.espalier.picture.dress.Dress;
-import dev.espalier.picture.dress.Palettes;
-import dev.espalier.picture.dress.Swatch;
+import dev.espalier.picture.encode.Captions;
+import dev.espalier.picture.encode.Colors;
+import dev.espalier.picture.encode.LegendsAndTracks;
+import dev.espalier.picture.encode.Palettes;
+import dev.espalier.picture.encode.StyleColumns;
+import dev.espalier.picture.encode.Swatch;
 import dev.espalier.picture.look.Coloring;
 import dev.espalier.picture.look.Style;
 import dev.espalier.picture.look.Theme;
@@ -54,8 +56,8 @@ final class Inks {
         this.tree = tree;
         palette = Palette.of(options.get(Style.THEME));
         plain = options.get(Style.THEME) == Theme.PRINT;
-        colored = Dress.outfit(tree).colored();
-        usualLine = Dress.isPhylogeny(tree) && tree.hasLengths() ? palette.ink() : palette.line();
+        colored = LegendsAndTracks.of(tree).colored();
+        usualLine = Captions.isPhylogeny(tree) && tree.hasLengths() ? palette.ink() : palette.line();
         Coloring coloring = colored ? Coloring.NONE : options.get(Style.COLOR);
         if (coloring == Coloring.AUTO) {
             coloring = !plain && suitsBranchColors() ? Coloring.BRANCH : Coloring.NONE;
@@ -98,12 +100,12 @@ final class Inks {
         boolean styled = tree.has(Attribute.FILL)
                 || tree.has(Attribute.STROKE)
                 || tree.has(Attribute.EDGE_COLOR)
-                || tree.has(Dress.SWATCH)
-                || tree.has(Dress.HIGHLIGHTED)
-                || tree.has(Dress.SHADE)
-                || !Dress.outfit(tree).tracks().isEmpty();
+                || tree.has(StyleColumns.SWATCH)
+                || tree.has(StyleColumns.HIGHLIGHTED)
+                || tree.has(StyleColumns.SHADE)
+                || LegendsAndTracks.of(tree).hasTracks();
         return !styled
-                && !Dress.isPhylogeny(tree)
+                && !Captions.isPhylogeny(tree)
                 && tree.size() >= FEWEST_NODES_COLORED
                 && branches >= 3
                 && branches <= MOST_BRANCHES_COLORED
@@ -125,12 +127,12 @@ final class Inks {
     }
 
     boolean isHighlighted(int node) {
-        return tree.get(Dress.HIGHLIGHTED, node) != null;
+        return tree.get(StyleColumns.HIGHLIGHTED, node) != null;
     }
 
     /** A frame shows its value itself; a dot is too small to, so its edge helps. */
     Pen edge(int node) {
-        Swatch swatch = tree.get(Dress.SWATCH, node);
+        Swatch swatch = tree.get(StyleColumns.SWATCH, node);
         int color;
         if (isFramed(node) || (swatch == null && !colored)) {
             int usual = plain || accent(node) == usualLine ? accent(node) : palette.tint(accent(node), 0.75);
@@ -195,7 +197,7 @@ final class Inks {
     }
 
     private int outlineColor(int node) {
-        Swatch swatch = tree.get(Dress.SWATCH, node);
+        Swatch swatch = tree.get(StyleColumns.SWATCH, node);
         return legible(
                 own(Attribute.STROKE, node),
                 palette.paper(),
@@ -203,7 +205,7 @@ final class Inks {
     }
 
     int dot(int node) {
-        Swatch swatch = tree.get(Dress.SWATCH, node);
+        Swatch swatch = tree.get(StyleColumns.SWATCH, node);
         int usual = swatch != null
                 ? palette.of(swatch)
                 : isHighlighted(node) && !colored ? palette.highlight() : outlineColor(node);
@@ -211,7 +213,7 @@ final class Inks {
     }
 
     int fill(int node) {
-        Swatch swatch = tree.get(Dress.SWATCH, node);
+        Swatch swatch = tree.get(StyleColumns.SWATCH, node);
         int tint = colored || (plain && accents.length == 0) ? palette.paper() : palette.tint(accent(node), 0.1);
         return Colors.parse(own(Attribute.FILL, node), 0xFFFFFF, swatch != null ? fill(swatch) : tint);
     }
@@ -226,7 +228,7 @@ final class Inks {
     }
 
     int text(int node, int background) {
-        Swatch swatch = tree.get(Dress.SWATCH, node);
+        Swatch swatch = tree.get(StyleColumns.SWATCH, node);
         // Bare text has no mark but itself to show its value.
         int wanted = swatch != null && Frames.shape(tree, node) == Shape.TEXT ? palette.of(swatch) : palette.ink();
         return legible(own(Attribute.TEXT_COLOR, node), background, readable(wanted, background));

@@ -6,8 +6,8 @@ import dev.espalier.geometry.Point;
 import dev.espalier.geometry.TiltedBox;
 import dev.espalier.model.Tree;
 import dev.espalier.model.internal.Ages;
-import dev.espalier.picture.dress.Dress;
-import dev.espalier.picture.dress.Key;
+import dev.espalier.picture.encode.LegendSpec;
+import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.mark.Painter;
 import java.io.IOException;
 import java.util.List;
@@ -43,7 +43,7 @@ final class IntervalBars implements Marks {
         int given = 0;
         int astray = 0;
         for (int node = 0; node < tree.size(); node++) {
-            Dress.Interval range = tree.get(Dress.INTERVAL, node);
+            StyleColumns.Interval range = tree.get(StyleColumns.INTERVAL, node);
             if (range == null) {
                 continue;
             }
@@ -72,12 +72,15 @@ final class IntervalBars implements Marks {
         }
     }
 
-    Optional<Key> key() {
-        String field = Strings.nullToEmpty(scene.tree.property(Dress.INTERVAL_FIELD));
+    Optional<LegendSpec> legend() {
+        String field = Strings.nullToEmpty(scene.tree.property(StyleColumns.INTERVAL_FIELD));
         return bars.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new Key(
-                        "Age", Key.Kind.INTERVAL, List.of(new Key.Entry(field.replace('_', ' '), null, 0)), List.of()));
+                : Optional.of(new LegendSpec(
+                        "Age",
+                        LegendSpec.Kind.INTERVAL,
+                        List.of(new LegendSpec.Entry(field.replace('_', ' '), null, 0)),
+                        List.of()));
     }
 
     @Override

@@ -10,9 +10,10 @@ import dev.espalier.model.Attribute;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
-import dev.espalier.picture.dress.Dress;
+import dev.espalier.picture.encode.Captions;
+import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.mark.Text;
-import dev.espalier.picture.text.Styled;
+import dev.espalier.picture.text.StyledText;
 import dev.espalier.picture.text.TextBlock;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -66,18 +67,18 @@ final class LabelPlacer {
     LabelPlacer(Scene scene, boolean more) {
         this.scene = scene;
         placesMore = more
-                || Dress.hasEdgeText(scene.tree)
-                || scene.tree.has(Dress.SHADE)
+                || Captions.hasEdgeText(scene.tree)
+                || scene.tree.has(StyleColumns.SHADE)
                 || scene.tree.has(Attribute.CROSS_LINKS);
 
         Tree<?> tree = scene.tree;
         boolean vouched = scene.isMoving() || scene.drawing.guarantees().contains(Guarantee.LABELS_APART);
         boolean framesApart = scene.isMoving() || scene.drawing.guarantees().contains(Guarantee.NO_OVERLAP);
         for (int node = 0; node < tree.size(); node++) {
-            boolean settled = Dress.isBlank(tree, node)
+            boolean settled = Captions.isBlank(tree, node)
                     || (tree.labelWidth(node) > 0
                             ? vouched && scene.drawing.labelAt(node).isPresent()
-                            : framesApart && scene.textInside(node, Dress.caption(tree, node)) != null);
+                            : framesApart && scene.textInside(node, Captions.caption(tree, node)) != null);
             floating.set(node, !settled);
         }
         Box region = contestedRegion();
@@ -141,7 +142,7 @@ final class LabelPlacer {
         }
         Bounds region = new Bounds();
         floating.stream().forEach(node -> {
-            TextBlock block = TextBlock.wrap(Dress.caption(scene.tree, node), WRAP);
+            TextBlock block = TextBlock.wrap(Captions.caption(scene.tree, node), WRAP);
             region.add(scene.box(node).grown((block.widthInEm() + block.heightInEm() + 2) * scene.em));
         });
         return region.box();
@@ -153,10 +154,10 @@ final class LabelPlacer {
         if (floating.get(node)) {
             return nodeLabels.get(node);
         }
-        if (Dress.isBlank(scene.tree, node)) {
+        if (Captions.isBlank(scene.tree, node)) {
             return null;
         }
-        Styled caption = Dress.caption(scene.tree, node);
+        StyledText caption = Captions.caption(scene.tree, node);
         return scene.tree.labelWidth(node) > 0 ? scene.textAtSpot(node, caption) : scene.textInside(node, caption);
     }
 
@@ -189,8 +190,8 @@ final class LabelPlacer {
         if (!scene.limits.isDense()) {
             return leftOut;
         }
-        int onEdges = (int) IntStream.range(0, Dress.hasEdgeText(scene.tree) ? scene.tree.size() : 0)
-                .filter(node -> !Dress.edgeText(scene.tree, node).text().isEmpty())
+        int onEdges = (int) IntStream.range(0, Captions.hasEdgeText(scene.tree) ? scene.tree.size() : 0)
+                .filter(node -> !Captions.edgeText(scene.tree, node).text().isEmpty())
                 .count();
         return leftOut + onEdges + floating.cardinality() - nodeLabels.size();
     }
@@ -217,7 +218,7 @@ final class LabelPlacer {
     private void placeEdgeLabels() {
         Tree<?> tree = scene.tree;
         for (int node = 0; node < tree.size(); node++) {
-            Styled text = Dress.edgeText(tree, node);
+            StyledText text = Captions.edgeText(tree, node);
             if (!text.text().isEmpty() && tree.parent(node) != Tree.NONE) {
                 List<Text> places =
                         Candidates.onEdge(scene, node, TextBlock.wrap(text, WRAP / 2), scene.smallText(EDGE_FONT));
@@ -239,7 +240,7 @@ final class LabelPlacer {
                 return;
             }
             int node = (int) order[i];
-            Styled caption = Dress.caption(tree, node);
+            StyledText caption = Captions.caption(tree, node);
             Text inside = scene.textInside(node, caption);
             if (inside != null) {
                 keep(isAloneInItsBox(node, inside) ? inside : null, node, nodeLabels);

@@ -7,13 +7,13 @@ import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Size;
 import dev.espalier.model.Shape;
-import dev.espalier.picture.dress.Key;
-import dev.espalier.picture.dress.Swatch;
+import dev.espalier.picture.encode.LegendSpec;
+import dev.espalier.picture.encode.Swatch;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Pen;
 import dev.espalier.picture.mark.Text;
 import dev.espalier.picture.text.Face;
-import dev.espalier.picture.text.Styled;
+import dev.espalier.picture.text.StyledText;
 import dev.espalier.picture.text.TextBlock;
 import java.io.IOException;
 import java.math.RoundingMode;
@@ -44,7 +44,7 @@ final class Legends implements Marks {
     private final int mostRows;
     private final List<Marks> blocks = new ArrayList<>();
 
-    Legends(Scene scene, List<Key> keys, Box tree, double scale, double trackScale) {
+    Legends(Scene scene, List<LegendSpec> keys, Box tree, double scale, double trackScale) {
         this.scene = scene;
         em = scene.em * scale;
         barLength = TrackBand.BAR * scene.em * trackScale;
@@ -54,7 +54,7 @@ final class Legends implements Marks {
         Point corner = below
                 ? new Point(tree.left(), tree.bottom() + APART * em)
                 : new Point(tree.right() + APART * em, tree.top());
-        for (Key key : keys) {
+        for (LegendSpec key : keys) {
             Point at = corner;
             Marks block = painter -> paintKey(key, at, painter);
             blocks.add(block);
@@ -72,11 +72,11 @@ final class Legends implements Marks {
         }
     }
 
-    private void paintKey(Key key, Point corner, Painter painter) throws IOException {
-        TextBlock title = TextBlock.wrap(Styled.of(key.title(), Face.BOLD), WRAP);
+    private void paintKey(LegendSpec key, Point corner, Painter painter) throws IOException {
+        TextBlock title = TextBlock.wrap(StyledText.of(key.title(), Face.BOLD), WRAP);
         write(title, corner.x(), corner.y() + title.heightInEm() * em / 2, painter);
         double top = corner.y() + (title.heightInEm() + 0.3) * em;
-        if (key.kind() == Key.Kind.RAMP) {
+        if (key.kind() == LegendSpec.Kind.RAMP) {
             paintRamp(key, corner.x(), top + em / 2, painter);
             return;
         }
@@ -86,12 +86,12 @@ final class Legends implements Marks {
                 .orElse(0);
         int columns = Math.max(1, IntMath.divide(key.entries().size(), mostRows, RoundingMode.UP));
         double left = corner.x();
-        for (List<Key.Entry> column : Lists.partition(
+        for (List<LegendSpec.Entry> column : Lists.partition(
                 key.entries(), Math.max(1, IntMath.divide(key.entries().size(), columns, RoundingMode.UP)))) {
             double y = top;
             double widest = 0;
             double textLeft = left + sampleWidth + (sampleWidth > 0 ? em / 2 : 0);
-            for (Key.Entry entry : column) {
+            for (LegendSpec.Entry entry : column) {
                 TextBlock label = TextBlock.wrap(entry.label(), WRAP);
                 Size sample = sampleSize(key, entry);
                 double height = Math.max(Math.max(ROW, label.heightInEm() + 0.3) * em, sample.height() + 0.3 * em);
@@ -108,7 +108,7 @@ final class Legends implements Marks {
         }
     }
 
-    private Size sampleSize(Key key, Key.Entry entry) {
+    private Size sampleSize(LegendSpec key, LegendSpec.Entry entry) {
         return switch (key.kind()) {
             case DOTS -> new Size(entry.amount() * scene.em, entry.amount() * scene.em);
             case LINES -> new Size(LINE_SAMPLE * em, entry.amount() * Inks.EDGE_WIDTH);
@@ -121,31 +121,31 @@ final class Legends implements Marks {
         };
     }
 
-    private void paintSample(Key key, Key.Entry entry, Box box, Painter painter) throws IOException {
+    private void paintSample(LegendSpec key, LegendSpec.Entry entry, Box box, Painter painter) throws IOException {
         Inks inks = scene.inks;
         Swatch swatch = entry.swatch();
         int color = swatch == null ? inks.palette().line() : inks.palette().of(swatch);
         Shape shape = Frames.shape(scene.tree, scene.tree.size() - 1);
-        if (key.kind() == Key.Kind.SUPPORT) {
+        if (key.kind() == LegendSpec.Kind.SUPPORT) {
             SupportPlacer.paintDot(Painter.NO_NODE, box, entry.amount(), inks, painter);
-        } else if (key.kind() == Key.Kind.INTERVAL) {
+        } else if (key.kind() == LegendSpec.Kind.INTERVAL) {
             painter.shape(Painter.NO_NODE, Shape.BOX, box, inks.interval(), Pen.NONE);
-        } else if (key.kind() == Key.Kind.LINES) {
+        } else if (key.kind() == LegendSpec.Kind.LINES) {
             double y = box.center().y();
             painter.stroke(
                     Painter.NO_NODE,
                     Curve.segment(box.left() + box.height() / 2, y, box.right() - box.height() / 2, y),
                     Pen.solid(color, box.height()));
-        } else if (key.kind() == Key.Kind.NODES && swatch != null && shape != Shape.DOT && shape != Shape.TEXT) {
+        } else if (key.kind() == LegendSpec.Kind.NODES && swatch != null && shape != Shape.DOT && shape != Shape.TEXT) {
             painter.shape(Painter.NO_NODE, Shape.ROUNDED, box, inks.fill(swatch), inks.outline(swatch));
-        } else if (key.kind() != Key.Kind.WORDS) {
-            boolean round = key.kind() == Key.Kind.DOTS || key.kind() == Key.Kind.NODES;
+        } else if (key.kind() != LegendSpec.Kind.WORDS) {
+            boolean round = key.kind() == LegendSpec.Kind.DOTS || key.kind() == LegendSpec.Kind.NODES;
             painter.shape(Painter.NO_NODE, round ? Shape.DOT : Shape.BOX, box, color, Pen.NONE);
         }
     }
 
     /** Each step reaches under the next, so that no seam shows. */
-    private void paintRamp(Key key, double left, double top, Painter painter) throws IOException {
+    private void paintRamp(LegendSpec key, double left, double top, Painter painter) throws IOException {
         double length = RAMP_LENGTH * em;
         Palette palette = scene.inks.palette();
         for (int step = 0; step < key.steps().size(); step += 2) {
@@ -157,7 +157,7 @@ final class Legends implements Marks {
                     Contours.rectangle(band),
                     palette.of(key.steps().get(step)));
         }
-        for (Key.Entry tick : key.entries()) {
+        for (LegendSpec.Entry tick : key.entries()) {
             double x = left + SAMPLE * em;
             double y = top + length * (1 - tick.amount());
             painter.stroke(Painter.NO_NODE, Curve.segment(x, y, x + em / 4, y), scene.inks.guide(palette.ink()));

@@ -11,9 +11,12 @@ import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tracks;
+import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
-import dev.espalier.picture.dress.Dress;
-import dev.espalier.picture.dress.TrackColumn;
+import dev.espalier.picture.encode.Captions;
+import dev.espalier.picture.encode.LegendsAndTracks;
+import dev.espalier.picture.encode.StyleColumns;
+import dev.espalier.picture.encode.TrackColumn;
 import dev.espalier.picture.look.Style;
 import dev.espalier.picture.mark.Text;
 import dev.espalier.picture.text.TextBlock;
@@ -38,6 +41,7 @@ public final class NodeSizer {
 
     private final Labels labels;
     private final boolean rows;
+    private final Traits traits;
     private final Direction direction;
     private final Options style;
     private final double em;
@@ -49,31 +53,32 @@ public final class NodeSizer {
     /** Takes the style's font size, shape and wrapping. */
     public NodeSizer(Tree<?> tree, Layout layout, Direction direction, Options style) {
         labels = layout.labels();
+        traits = layout.traits(Options.DEFAULTS);
         rows = layout.tracks() == Tracks.ROWS;
         this.direction = direction;
         this.style = style;
         em = style.get(Style.FONT_SIZE);
         boolean bareLeaves = labels == Labels.OUTSIDE
                 && !rows
-                && tree.has(Dress.TEXT)
-                && !tree.has(Dress.DIAMETER)
+                && tree.has(StyleColumns.TEXT)
+                && !tree.has(StyleColumns.DIAMETER)
                 && !hasWordsTrack(tree)
-                && IntStream.range(0, tree.size()).allMatch(node -> !tree.isLeaf(node) || Dress.isBlank(tree, node));
+                && IntStream.range(0, tree.size()).allMatch(node -> !tree.isLeaf(node) || Captions.isBlank(tree, node));
         double step = Math.max(CLOSEST_BARE_LEAVES, LONGEST_BARE_ROW / tree.leafCount());
-        plainDot = bareLeaves ? Math.min(Dress.DOT, DOT_OF_STEP * step) : Dress.DOT;
+        plainDot = bareLeaves ? Math.min(StyleColumns.PLAIN_DOT, DOT_OF_STEP * step) : StyleColumns.PLAIN_DOT;
         if (style.isSet(Style.SHAPE)) {
             usualShape = style.get(Style.SHAPE);
         } else if (labels == Labels.OUTSIDE) {
             usualShape = Shape.DOT;
         } else {
             boolean framed = tree.has(Attribute.FILL)
-                    || CharMatcher.is('\n').countIn(Dress.caption(tree, 0).text()) + 1 >= LINES_THAT_NEED_A_FRAME;
+                    || CharMatcher.is('\n').countIn(Captions.caption(tree, 0).text()) + 1 >= LINES_THAT_NEED_A_FRAME;
             usualShape = labels == Labels.INLINE && direction.isHorizontal() && !framed ? Shape.DOT : Shape.ROUNDED;
         }
     }
 
     private static boolean hasWordsTrack(Tree<?> tree) {
-        return Dress.outfit(tree).tracks().stream().anyMatch(TrackColumn.Words.class::isInstance);
+        return LegendsAndTracks.of(tree).ofLeaves().columns().stream().anyMatch(TrackColumn.Words.class::isInstance);
     }
 
     /** Returns what chooses the gaps for a tree that this has sized. */
@@ -85,7 +90,7 @@ public final class NodeSizer {
     public <N> Tree<N> size(Tree<N> tree) {
         Tree<N> shaped = tree.with(Attribute.SHAPE, node -> shapeOf(tree, node));
         Tree<N> fitted = shaped.withSizes(node -> boxOf(shaped, node));
-        Tree<N> boxed = tree.has(Dress.TEXT) && !tree.has(Dress.SUPPORT) && labels != Labels.OUTSIDE
+        Tree<N> boxed = tree.has(StyleColumns.TEXT) && !tree.has(StyleColumns.SUPPORT) && labels != Labels.OUTSIDE
                 ? asCards(fitted, tree)
                 : fitted;
         if (labels != Labels.OUTSIDE) {
@@ -95,7 +100,7 @@ public final class NodeSizer {
             TextBlock block = boxed.get(Attribute.SHAPE, node) == Shape.DOT ? wrap(tree, node, Shape.DOT) : null;
             return block == null ? Size.ZERO : new Size(block.widthInEm() * em, block.heightInEm() * em);
         });
-        return Dress.outfit(tree).tracks().isEmpty() ? labelled : withRoomForTracks(labelled);
+        return !LegendsAndTracks.of(tree).hasTracks() ? labelled : withRoomForTracks(labelled);
     }
 
     /** Siblings whose boxes were made for a template's text get one width, as cards have. */
@@ -125,24 +130,24 @@ public final class NodeSizer {
                     .mapToDouble(node -> Math.max(tree.height(node), tree.labelHeight(node)))
                     .max()
                     .orElseThrow();
-            return tree.withLabelSizes(node ->
-                    new Size(tree.labelWidth(node) + TrackBand.thicknessInEm(tree) * em, Math.max(line, tallest)));
+            return tree.withLabelSizes(node -> new Size(
+                    tree.labelWidth(node) + TrackBand.thicknessInEm(tree, traits) * em, Math.max(line, tallest)));
         }
-        double length = tree.rootCount() > 1 ? longest + TrackBand.thicknessInEm(tree) * em : 0;
+        double length = tree.rootCount() > 1 ? longest + TrackBand.thicknessInEm(tree, traits) * em : 0;
         return tree.withLabelSizes(node -> tree.isLeaf(node)
                 ? new Size(Math.max(length, tree.labelWidth(node)), Math.max(line, tree.labelHeight(node)))
                 : new Size(tree.labelWidth(node), tree.labelHeight(node)));
     }
 
     private Shape shapeOf(Tree<?> tree, int node) {
-        if (tree.has(Dress.DIAMETER)) {
+        if (tree.has(StyleColumns.DIAMETER)) {
             return Shape.DOT;
         }
         Shape own = tree.get(Attribute.SHAPE, node);
         if (tree.hasSize(node)) {
             return own != null ? own : usualShape == Shape.DOT ? Shape.ROUNDED : usualShape;
         }
-        boolean blank = Dress.isBlank(tree, node);
+        boolean blank = Captions.isBlank(tree, node);
         if (own == null && !blank && direction == Direction.BOTH && labels != Labels.OUTSIDE && tree.depth(node) == 0) {
             return usualShape == Shape.DOT ? Shape.ROUNDED : usualShape;
         }
@@ -157,12 +162,12 @@ public final class NodeSizer {
     }
 
     private Size boxOf(Tree<?> shaped, int node) {
-        boolean scaled = shaped.has(Dress.DIAMETER);
+        boolean scaled = shaped.has(StyleColumns.DIAMETER);
         if (shaped.hasSize(node) && !scaled) {
             return new Size(shaped.width(node), shaped.height(node));
         }
         Shape shape = requireNonNull(shaped.get(Attribute.SHAPE, node));
-        boolean blank = Dress.isBlank(shaped, node);
+        boolean blank = Captions.isBlank(shaped, node);
         if (shape == Shape.DOT && (labels == Labels.OUTSIDE || blank)) {
             boolean joint = blank && labels == Labels.OUTSIDE && !rows && !shaped.isLeaf(node);
             double diameter = (scaled ? Frames.dot(shaped, node) : joint ? Math.min(JOINT, plainDot) : plainDot) * em;
@@ -175,6 +180,6 @@ public final class NodeSizer {
     }
 
     private TextBlock wrap(Tree<?> tree, int node, Shape shape) {
-        return Frames.wrap(Dress.caption(tree, node), shape, style);
+        return Frames.wrap(Captions.caption(tree, node), shape, style);
     }
 }

@@ -6,7 +6,8 @@ import dev.espalier.model.Direction;
 import dev.espalier.model.Labels;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
-import dev.espalier.picture.dress.Dress;
+import dev.espalier.picture.encode.Captions;
+import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.text.TextBlock;
 
 /** Chooses the direction in which a downward layout comes nearest a page. All lengths are estimates, in em. */
@@ -23,7 +24,7 @@ public final class PageFit {
         if (wanted != null) {
             return wanted;
         }
-        if (labels == Labels.OUTSIDE || tree.has(Dress.DIAMETER)) {
+        if (labels == Labels.OUTSIDE || tree.has(StyleColumns.DIAMETER)) {
             return Direction.RIGHT;
         }
         double leafWidths = 0;
@@ -42,7 +43,7 @@ public final class PageFit {
             if (tree.hasSize(node)) {
                 return Direction.DOWN;
             }
-            TextBlock block = TextBlock.wrap(Dress.caption(tree, node), Frames.WRAP);
+            TextBlock block = TextBlock.wrap(Captions.caption(tree, node), Frames.WRAP);
             widest = Math.max(widest, block.widthInEm());
             tallest = Math.max(tallest, block.heightInEm());
             leafWidths += sampledLeaf ? leafStep * (block.widthInEm() + 2) : 0;

@@ -1,8 +1,8 @@
 package dev.espalier.picture.place;
 
-import dev.espalier.picture.dress.Colors;
-import dev.espalier.picture.dress.Palettes;
-import dev.espalier.picture.dress.Swatch;
+import dev.espalier.picture.encode.Colors;
+import dev.espalier.picture.encode.Palettes;
+import dev.espalier.picture.encode.Swatch;
 import dev.espalier.picture.look.Theme;
 
 /**

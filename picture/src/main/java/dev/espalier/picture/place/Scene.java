@@ -15,10 +15,11 @@ import dev.espalier.model.Shape;
 import dev.espalier.model.Tracks;
 import dev.espalier.model.Tree;
 import dev.espalier.model.internal.Footprints;
-import dev.espalier.picture.dress.Dress;
+import dev.espalier.picture.encode.LegendsAndTracks;
+import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.look.Style;
 import dev.espalier.picture.mark.Text;
-import dev.espalier.picture.text.Styled;
+import dev.espalier.picture.text.StyledText;
 import dev.espalier.picture.text.TextBlock;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -51,7 +52,7 @@ final class Scene {
         this.zoom = zoom;
         em = style.get(Style.FONT_SIZE);
         scaling = Transform.scaling(zoom);
-        stacked = tree.has(Dress.DIAMETER)
+        stacked = tree.has(StyleColumns.DIAMETER)
                 && !drawing.options().get(Layout.DIRECTION).isHorizontal();
     }
 
@@ -81,10 +82,11 @@ final class Scene {
 
     private double dot(int node) {
         double usual = Frames.dot(tree, node) * em;
-        if (!limits.isDense() || tree.has(Dress.DIAMETER)) {
+        if (!limits.isDense() || tree.has(StyleColumns.DIAMETER)) {
             return usual;
         }
-        boolean telling = tree.isLeaf(node) && (tree.get(Dress.SWATCH, node) != null || inks.isHighlighted(node));
+        boolean telling =
+                tree.isLeaf(node) && (tree.get(StyleColumns.SWATCH, node) != null || inks.isHighlighted(node));
         return Math.min(usual, Math.max(NodeSizer.DOT_OF_STEP * limits.pitch(), telling ? SMALL_DOT * em : 0));
     }
 
@@ -128,7 +130,7 @@ final class Scene {
 
     /** Returns a node's label within its box, smaller if need be, or null if it has to go outside. */
     @Nullable
-    Text textInside(int node, Styled caption) {
+    Text textInside(int node, StyledText caption) {
         Shape shape = Frames.shape(tree, node);
         if (tree.labelWidth(node) > 0 || (shape == Shape.DOT && !holdsText(node))) {
             return null;
@@ -138,7 +140,9 @@ final class Scene {
             Point middle = new Point(box.center().x(), box.center().y() + growth() * dot(node) / 2);
             return Frames.wrap(caption, shape, style).at(middle, Text.Anchor.MIDDLE, em, textColor(node));
         }
-        Box textBox = shape == Shape.DOT ? new Box(0, 0, box.width() - dot(node) + Dress.DOT * em, box.height()) : box;
+        Box textBox = shape == Shape.DOT
+                ? new Box(0, 0, box.width() - dot(node) + StyleColumns.PLAIN_DOT * em, box.height())
+                : box;
         for (double size = em; size >= Math.min(em, Math.max(SMALLEST_FONT, limits.leastText())); size *= 0.9) {
             Size room = Frames.within(shape, textBox, size);
             TextBlock block = TextBlock.wrap(caption, room.width() + 1e-9);
@@ -163,13 +167,13 @@ final class Scene {
 
     /** Returns a node's label where the layout put it, or null. */
     @Nullable
-    Text textAtSpot(int node, Styled caption) {
+    Text textAtSpot(int node, StyledText caption) {
         LabelSpot spot = tree.labelWidth(node) > 0 ? drawing.labelAt(node).orElse(null) : null;
         if (spot == null) {
             return null;
         }
         // With tracks, a label's room may be longer than the label.
-        TextBlock block = Dress.outfit(tree).tracks().isEmpty()
+        TextBlock block = !LegendsAndTracks.of(tree).hasTracks()
                 ? TextBlock.fit(caption, tree.labelWidth(node) / em)
                 : Frames.wrap(caption, Shape.DOT, style);
         return block.along(new LabelSpot(labelStart(node, spot), spot.angle()), em, textColor(node));

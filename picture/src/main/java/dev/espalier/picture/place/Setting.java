@@ -9,9 +9,8 @@ import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tracks;
 import dev.espalier.model.Tree;
-import dev.espalier.picture.dress.Dress;
+import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.look.Style;
-import java.util.Objects;
 import java.util.Set;
 
 /** A tree whose nodes are sized for a layout and a direction, with the gaps and edges that suit them. */
@@ -28,17 +27,14 @@ public final class Setting<N> {
     /** The tree carries its style. */
     public Setting(Layout layout, Tree<N> styled, Options directed) {
         Tree<N> tree = layout.tracks() == Tracks.ROWS ? forRows(styled) : styled;
-        NodeSizer sizer = new NodeSizer(tree, layout, directed.get(Layout.DIRECTION), Dress.style(tree));
+        NodeSizer sizer = new NodeSizer(tree, layout, directed.get(Layout.DIRECTION), StyleColumns.style(tree));
         this.layout = layout;
         sized = sizer.size(tree);
         options = sizer.spacing(sized).complete(layout, directed);
     }
 
     private static <N> Tree<N> forRows(Tree<N> tree) {
-        return tree.withProperty(
-                        Dress.OUTFIT,
-                        Objects.requireNonNullElse(tree.property(Dress.OUTFIT_OF_ROWS), Dress.outfit(tree)))
-                .withProperty(Dress.STYLE, Dress.style(tree).withDefault(Style.WRAP, WRAP_IN_ROWS));
+        return tree.withProperty(StyleColumns.STYLE, StyleColumns.style(tree).withDefault(Style.WRAP, WRAP_IN_ROWS));
     }
 
     /** Returns the setting in the direction that is given, or else in the one that suits the labels. */
@@ -80,6 +76,6 @@ public final class Setting<N> {
 
     /** Lays the tree out with some options changed, and with the flags that say how. */
     public Drawing<N> draw(Options changes, String flags) {
-        return layout.draw(sized.withProperty(Dress.CHOSEN_FLAGS, flags), options.with(changes));
+        return layout.draw(sized.withProperty(StyleColumns.CHOSEN_FLAGS, flags), options.with(changes));
     }
 }

@@ -10,12 +10,13 @@ import dev.espalier.geometry.internal.ConvexHull;
 import dev.espalier.model.Labels;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
-import dev.espalier.picture.dress.Dress;
+import dev.espalier.picture.encode.Captions;
+import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Pen;
 import dev.espalier.picture.mark.Text;
 import dev.espalier.picture.text.Face;
-import dev.espalier.picture.text.Styled;
+import dev.espalier.picture.text.StyledText;
 import dev.espalier.picture.text.TextBlock;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -59,26 +60,26 @@ final class Shades implements Marks {
         this.labels = labels;
         scene = labels.scene();
         Tree<?> tree = scene.tree;
-        int[] tops = IntStream.range(0, tree.has(Dress.SHADE) ? tree.size() : 0)
-                .filter(node -> tree.get(Dress.SHADE, node) != null)
+        int[] tops = IntStream.range(0, tree.has(StyleColumns.SHADE) ? tree.size() : 0)
+                .filter(node -> tree.get(StyleColumns.SHADE, node) != null)
                 .toArray();
         // Subtrees under one name have it written once, by the largest.
-        Map<Dress.Shade, Integer> bearers = new HashMap<>();
+        Map<StyleColumns.Shade, Integer> bearers = new HashMap<>();
         for (int top : tops) {
             bearers.merge(
-                    tree.get(Dress.SHADE, top),
+                    tree.get(StyleColumns.SHADE, top),
                     top,
                     (one, other) -> tree.subtreeSize(other) > tree.subtreeSize(one) ? other : one);
         }
         List<Patch> patches = new ArrayList<>();
         int rim = 0;
         for (int top : tops) {
-            Dress.Shade shade = requireNonNull(tree.get(Dress.SHADE, top));
+            StyleColumns.Shade shade = requireNonNull(tree.get(StyleColumns.SHADE, top));
             while (rim + 1 < rims.size() && rims.get(rim).endsBefore(top)) {
                 rim++;
             }
             boolean headsItsRows = scene.hasRows()
-                    && shade.name().equals(Dress.caption(tree, top).text());
+                    && shade.name().equals(Captions.caption(tree, top).text());
             String name = Objects.equals(bearers.get(shade), top) && !headsItsRows ? shade.name() : "";
             int color = scene.inks.palette().of(shade.swatch());
             if (!rims.isEmpty() && rims.get(rim).holds(top) && !scene.hasRows()) {
@@ -132,7 +133,7 @@ final class Shades implements Marks {
                         .max()
                         .orElseThrow()
                 + padding;
-        TextBlock block = TextBlock.wrap(Styled.of(name, Face.BOLD), LabelPlacer.WRAP);
+        TextBlock block = TextBlock.wrap(StyledText.of(name, Face.BOLD), LabelPlacer.WRAP);
         Text text = name.isBlank()
                 ? null
                 : write(IntStream.range(0, PLACES_TRIED)

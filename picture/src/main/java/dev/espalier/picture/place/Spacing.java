@@ -12,7 +12,8 @@ import dev.espalier.model.Options;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tracks;
 import dev.espalier.model.Tree;
-import dev.espalier.picture.dress.Dress;
+import dev.espalier.picture.encode.Captions;
+import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.text.TextBlock;
 import java.util.Objects;
 
@@ -41,7 +42,7 @@ public record Spacing(Tree<?> tree, Shape usualShape, double plainDot, double em
             gap = em / 4;
             levelGap = em;
         }
-        boolean edgeText = Dress.hasEdgeText(tree);
+        boolean edgeText = Captions.hasEdgeText(tree);
         if (edgeText) {
             boolean downward = layout.guarantees(given).contains(Guarantee.DOWNWARD);
             for (int node = 0; node < tree.size(); node++) {
@@ -60,7 +61,7 @@ public record Spacing(Tree<?> tree, Shape usualShape, double plainDot, double em
         options = layout.options().contains(Layout.LEVEL_GAP)
                 ? options.withDefault(Layout.LEVEL_GAP, Math.min(1e6, levelGap))
                 : options;
-        if (tree.has(Dress.INTERVAL) && layout.options().contains(Layout.AXIS)) {
+        if (tree.has(StyleColumns.INTERVAL) && layout.options().contains(Layout.AXIS)) {
             options = options.withDefault(Layout.AXIS, Axis.AGE);
         }
         // The words of a sentence stand on one line.
@@ -73,7 +74,7 @@ public record Spacing(Tree<?> tree, Shape usualShape, double plainDot, double em
     }
 
     private Size edgeLabel(int node) {
-        TextBlock block = TextBlock.wrap(Dress.edgeText(tree, node), LabelPlacer.WRAP / 2);
+        TextBlock block = TextBlock.wrap(Captions.edgeText(tree, node), LabelPlacer.WRAP / 2);
         double size = LabelPlacer.EDGE_FONT * em;
         return new Size(block.widthInEm() * size, block.heightInEm() * size);
     }

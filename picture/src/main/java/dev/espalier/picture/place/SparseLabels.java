@@ -12,7 +12,8 @@ import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tracks;
 import dev.espalier.model.Tree;
-import dev.espalier.picture.dress.Dress;
+import dev.espalier.picture.encode.Captions;
+import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.mark.Text;
 import dev.espalier.picture.text.TextBlock;
 import java.util.Arrays;
@@ -73,7 +74,7 @@ final class SparseLabels {
             if (tree.depth(node) > 0) {
                 ink.add(scene.edge(node), 0);
             }
-            if (tree.has(Dress.DIAMETER)) {
+            if (tree.has(StyleColumns.DIAMETER)) {
                 ink.add(
                         Curve.circle(
                                 scene.center(node).x(),
@@ -88,7 +89,7 @@ final class SparseLabels {
     LabelPlacer place() {
         int tries = (int) (TRIES_PER_PLACE * frame.width() * frame.height() / (3 * scene.em * scene.em));
         int[] named = IntStream.range(0, tree.size())
-                .filter(node -> !Dress.isBlank(tree, node))
+                .filter(node -> !Captions.isBlank(tree, node))
                 .toArray();
         IntPredicate plain = node -> weight(node) == 1;
         Ordering.from(Comparator.comparingDouble((Integer node) -> -weight(node))
@@ -114,14 +115,14 @@ final class SparseLabels {
             return Double.MAX_VALUE;
         }
         double size = tree.subtreeSize(node) + Objects.requireNonNullElse(tree.get(Attribute.FOLDED, node), 0);
-        return tree.has(Dress.DIAMETER) ? size + Frames.dot(tree, node) : size;
+        return tree.has(StyleColumns.DIAMETER) ? size + Frames.dot(tree, node) : size;
     }
 
     private void place(int node, boolean near) {
         if (labels.label(node) != null) {
             return;
         }
-        TextBlock block = TextBlock.fit(Dress.caption(tree, node), widest);
+        TextBlock block = TextBlock.fit(Captions.caption(tree, node), widest);
         if (tree.isLeaf(node) || scene.hasRows()) {
             slideOutward(node, block, near);
             return;

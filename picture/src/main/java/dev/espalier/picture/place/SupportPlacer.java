@@ -11,8 +11,8 @@ import dev.espalier.model.Tree;
 import dev.espalier.model.internal.Support;
 import dev.espalier.model.text.Numbers;
 import dev.espalier.model.text.Ticks;
-import dev.espalier.picture.dress.Dress;
-import dev.espalier.picture.dress.Key;
+import dev.espalier.picture.encode.LegendSpec;
+import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.look.Style;
 import dev.espalier.picture.look.SupportMarks;
 import dev.espalier.picture.mark.Painter;
@@ -93,7 +93,7 @@ final class SupportPlacer implements Marks {
         }
         boolean asked = wanted == SupportMarks.TEXT;
         // Bars of ages lie just where the numbers would.
-        boolean crowded = shown.length > MOST_VALUES_WRITTEN_UNASKED || tree.has(Dress.INTERVAL);
+        boolean crowded = shown.length > MOST_VALUES_WRITTEN_UNASKED || tree.has(StyleColumns.INTERVAL);
         if (!asked && (wanted != SupportMarks.AUTO || crowded)) {
             return best;
         }
@@ -114,7 +114,7 @@ final class SupportPlacer implements Marks {
     }
 
     private static double value(Tree<?> tree, int node) {
-        String tests = tree.get(Dress.SUPPORT, node);
+        String tests = tree.get(StyleColumns.SUPPORT, node);
         return tests == null ? Double.NaN : Numbers.parse(Support.last(tests));
     }
 
@@ -125,7 +125,7 @@ final class SupportPlacer implements Marks {
     private void write() {
         for (int node : shown) {
             String words = Splitter.on('/')
-                    .splitToStream(requireNonNull(scene.tree.get(Dress.SUPPORT, node)))
+                    .splitToStream(requireNonNull(scene.tree.get(StyleColumns.SUPPORT, node)))
                     .map(test -> test.isEmpty() ? "" : spell(Numbers.parse(test)))
                     .collect(Collectors.joining("/"));
             Text text = labels.claimClear(
@@ -153,7 +153,7 @@ final class SupportPlacer implements Marks {
     }
 
     /** Returns the legend of the dots, and of the least support if one was set. */
-    Optional<Key> key() {
+    Optional<LegendSpec> legend() {
         Set<Double> used = Arrays.stream(shown)
                 .filter(node -> !texts.containsKey(node))
                 .mapToObj(this::darkness)
@@ -161,17 +161,17 @@ final class SupportPlacer implements Marks {
         double least = style.get(Style.MIN_SUPPORT);
         String strong = spell(whole * STRONG / 100);
         String fair = spell(whole * FAIR / 100);
-        List<Key.Entry> entries = Stream.of(
-                        new Key.Entry(strong + " or more", null, 1),
-                        new Key.Entry(fair + " to " + strong, null, 0.4),
-                        new Key.Entry("under " + fair, null, 0))
+        List<LegendSpec.Entry> entries = Stream.of(
+                        new LegendSpec.Entry(strong + " or more", null, 1),
+                        new LegendSpec.Entry(fair + " to " + strong, null, 0.4),
+                        new LegendSpec.Entry("under " + fair, null, 0))
                 .filter(entry -> used.contains(entry.amount()))
                 .toList();
         boolean partial = least > 0 && shown.length > 0;
         String title = partial ? "Support, from " + Ticks.spell(least, least) : "Support";
         return entries.isEmpty() && !partial
                 ? Optional.empty()
-                : Optional.of(new Key(title, Key.Kind.SUPPORT, entries, List.of()));
+                : Optional.of(new LegendSpec(title, LegendSpec.Kind.SUPPORT, entries, List.of()));
     }
 
     @Override

@@ -12,8 +12,9 @@ import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tracks;
 import dev.espalier.model.Tree;
-import dev.espalier.picture.dress.Dress;
-import dev.espalier.picture.dress.FileLook;
+import dev.espalier.picture.encode.Captions;
+import dev.espalier.picture.encode.FileLook;
+import dev.espalier.picture.encode.LegendsAndTracks;
 import dev.espalier.picture.look.Legend;
 import dev.espalier.picture.look.Style;
 import dev.espalier.picture.text.TextBlock;
@@ -67,10 +68,10 @@ final class Thinning {
         round = !rows && !Setting.turns(layout, unit.options());
         level = rows != direction.isHorizontal();
         int[] leaves = IntStream.range(0, tree.size())
-                .filter(node -> tree.isLeaf(node) && !Dress.isBlank(tree, node))
+                .filter(node -> tree.isLeaf(node) && !Captions.isBlank(tree, node))
                 .toArray();
         double[] widths = IntStream.iterate(0, i -> i < leaves.length, i -> i + 1 + leaves.length / LABELS_MEASURED)
-                .mapToDouble(i -> TextBlock.wrap(Dress.caption(tree, leaves[i]), LabelPlacer.WRAP)
+                .mapToDouble(i -> TextBlock.wrap(Captions.caption(tree, leaves[i]), LabelPlacer.WRAP)
                         .widthInEm())
                 .sorted()
                 .toArray();
@@ -88,9 +89,9 @@ final class Thinning {
 
     /** What tracks, legend and heading take is known only once they are placed, so the tree gives way until all fits. */
     Fitted fit() {
-        Dress.Outfit outfit = Dress.outfit(tree);
+        LegendsAndTracks outfit = LegendsAndTracks.of(tree);
         boolean legend = style.get(Style.LEGEND) == Legend.ON
-                && outfit.keys().size() + outfit.trackKeys().size() > 0;
+                && outfit.legends().size() + outfit.ofLeaves().legends().size() > 0;
         Size sheet = room.sheet(
                 round
                         ? unit.bounds().width() * (legend ? 1.25 : 0.95)

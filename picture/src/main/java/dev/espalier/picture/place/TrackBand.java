@@ -3,15 +3,16 @@ package dev.espalier.picture.place;
 import static java.util.Objects.requireNonNull;
 
 import dev.espalier.geometry.Point;
+import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
-import dev.espalier.picture.dress.Dress;
-import dev.espalier.picture.dress.Swatch;
-import dev.espalier.picture.dress.TrackColumn;
+import dev.espalier.picture.encode.LegendsAndTracks;
+import dev.espalier.picture.encode.Swatch;
+import dev.espalier.picture.encode.TrackColumn;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Pen;
 import dev.espalier.picture.mark.Text;
 import dev.espalier.picture.text.Face;
-import dev.espalier.picture.text.Styled;
+import dev.espalier.picture.text.StyledText;
 import dev.espalier.picture.text.TextBlock;
 import java.io.IOException;
 import java.util.List;
@@ -44,13 +45,13 @@ final class TrackBand implements Marks {
         this.scale = scale;
         this.titled = titled;
         scene = labels.scene();
-        tracks = Dress.outfit(scene.tree).tracks();
+        tracks = LegendsAndTracks.of(scene.tree).tracks(scene.drawing.traits()).columns();
         start = Math.max(taken, rim.nodes().mapToDouble(this::reach).max().orElseThrow()) + LEAD * scene.em;
     }
 
-    static double thicknessInEm(Tree<?> tree) {
+    static double thicknessInEm(Tree<?> tree, Traits traits) {
         return LEAD
-                + Dress.outfit(tree).tracks().stream()
+                + LegendsAndTracks.of(tree).tracks(traits).columns().stream()
                         .mapToDouble(track -> widthInEm(track, 1) + 2 * marginInEm(track))
                         .sum();
     }
@@ -154,7 +155,7 @@ final class TrackBand implements Marks {
 
     /** A title lies along its column if it fits, and else runs away from it. */
     private Text title(TrackColumn track, double inner, double width) {
-        TextBlock block = TextBlock.wrap(Styled.of(track.title().replace('\n', ' '), Face.BOLD), Double.MAX_VALUE);
+        TextBlock block = TextBlock.wrap(StyledText.of(track.title().replace('\n', ' '), Face.BOLD), Double.MAX_VALUE);
         double size = scene.em * scale;
         double rank = -0.5 - size / 3 / rim.pitch(inner);
         int ink = scene.inks.palette().ink();

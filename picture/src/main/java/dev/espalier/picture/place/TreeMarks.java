@@ -7,7 +7,8 @@ import dev.espalier.model.Attribute;
 import dev.espalier.model.Labels;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
-import dev.espalier.picture.dress.Dress;
+import dev.espalier.picture.encode.Captions;
+import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.mark.Layer;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Pen;
@@ -54,7 +55,7 @@ final class TreeMarks implements Marks {
                 .addTo(all);
         labels.floatingLabels().forEach(label -> all.add(label.room().bounds()));
         labels.edgeLabels().values().forEach(label -> all.add(label.room().bounds()));
-        for (int node = 0; tree.has(Dress.DIAMETER) && node < tree.size(); node++) {
+        for (int node = 0; tree.has(StyleColumns.DIAMETER) && node < tree.size(); node++) {
             all.add(scene.mark(node));
         }
         guides.rulers().forEach(ruler -> ruler.curve().addTo(all));
@@ -75,7 +76,7 @@ final class TreeMarks implements Marks {
         IntUnaryOperator order = order();
         painter.begin(Layer.EDGES);
         paintEdges(order, false, painter);
-        if (tree.has(Dress.HIGHLIGHTED)) {
+        if (tree.has(StyleColumns.HIGHLIGHTED)) {
             paintEdges(order, true, painter);
         }
         paintBetween(Layer.FOLDS, painter);
@@ -109,7 +110,7 @@ final class TreeMarks implements Marks {
     }
 
     private IntUnaryOperator order() {
-        if (tree.size() <= MOST_NODES_IN_PREORDER || !tree.has(Dress.SWATCH)) {
+        if (tree.size() <= MOST_NODES_IN_PREORDER || !tree.has(StyleColumns.SWATCH)) {
             return node -> node;
         }
         long[] byColor = IntStream.range(0, tree.size())
@@ -128,7 +129,7 @@ final class TreeMarks implements Marks {
                     && !"none".equals(tree.get(Attribute.EDGE_COLOR, node))) {
                 painter.stroke(
                         node,
-                        Dress.isRoofed(tree, node) ? Folds.roof(scene, node) : scene.edge(node),
+                        Captions.isRoofed(tree, node) ? Folds.roof(scene, node) : scene.edge(node),
                         scene.inks.edge(node));
             }
         }
@@ -148,7 +149,7 @@ final class TreeMarks implements Marks {
      */
     private boolean needsNoDot(int node) {
         if ((tree.width(node) == 0 && !scene.limits.isDense())
-                || tree.has(Dress.DIAMETER)
+                || tree.has(StyleColumns.DIAMETER)
                 || tree.get(Attribute.FILL, node) != null) {
             return false;
         }
@@ -156,12 +157,12 @@ final class TreeMarks implements Marks {
             boolean fork = tree.subtreeEnd(node + 1) < tree.subtreeEnd(node);
             return fork
                     && !scene.hasRows()
-                    && Dress.isPhylogeny(tree)
-                    && (Dress.isBlank(tree, node) || scene.drawing.layout().labels() == Labels.OUTSIDE);
+                    && Captions.isPhylogeny(tree)
+                    && (Captions.isBlank(tree, node) || scene.drawing.layout().labels() == Labels.OUTSIDE);
         }
-        return Dress.isClade(tree, node)
+        return Captions.isClade(tree, node)
                 ? tree.labelWidth(node) > 0
-                : dotsShowSupport && tree.get(Dress.SWATCH, node) == null;
+                : dotsShowSupport && tree.get(StyleColumns.SWATCH, node) == null;
     }
 
     private void paintNode(int node, Painter painter) throws IOException {
@@ -178,7 +179,9 @@ final class TreeMarks implements Marks {
             mark = mark.grown(Math.max(0, least - mark.width()) / 2);
         } else if (shape == Shape.DOT
                 && (needsNoDot(node)
-                        || (scene.limits.isDense() && !tree.has(Dress.DIAMETER) && mark.width() < 0.99 * least))) {
+                        || (scene.limits.isDense()
+                                && !tree.has(StyleColumns.DIAMETER)
+                                && mark.width() < 0.99 * least))) {
             return;
         }
         if (shape == Shape.DOT && folded) {

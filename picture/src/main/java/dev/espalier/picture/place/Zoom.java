@@ -5,7 +5,7 @@ import dev.espalier.model.Guarantee;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
-import dev.espalier.picture.dress.Dress;
+import dev.espalier.picture.encode.Captions;
 import dev.espalier.picture.look.Style;
 
 /** Chooses how far to spread a drawing out, so that its labels have room. */
@@ -29,7 +29,7 @@ final class Zoom {
         // A layout that has made room for most labels is not blown up for the sake of a few more.
         boolean mostlyPlaced = drawing.guarantees().contains(Guarantee.LABELS_APART)
                 && !drawing.options().get(Layout.POINTS)
-                && !Dress.hasEdgeText(tree);
+                && !Captions.hasEdgeText(tree);
         double greatest = Math.min(firstZoom * (mostlyPlaced ? 1.5 : 50), LARGEST_ZOOMED_SIDE / side(drawing));
         greatest = Math.min(greatest, limits.greatestZoom());
         // On a page, spreading makes the text smaller.

@@ -18,22 +18,22 @@ public record TextBlock(List<TextLine> lines, double widthInEm) {
     private static final double OVERLONG = 2.5;
 
     /** Breaks text at its line breaks, and wraps it to a width in em: at spaces, and between CJK characters. */
-    public static TextBlock wrap(Styled text, double limit) {
+    public static TextBlock wrap(StyledText text, double limit) {
         TextBlock loose = fit(text, limit, OVERLONG * limit);
         return loose.widthInEm <= limit ? loose : fit(text, loose.widthInEm);
     }
 
     /** Wraps text in the regular face. */
     public static TextBlock wrap(String text, double limit) {
-        return wrap(Styled.plain(text), limit);
+        return wrap(StyledText.plain(text), limit);
     }
 
     /** Breaks text, within words if need be, so that it fits a width. For the width of a wrapped block it gives that block. */
-    public static TextBlock fit(Styled text, double width) {
+    public static TextBlock fit(StyledText text, double width) {
         return fit(text, width + 1e-9, width + 1e-9);
     }
 
-    private static TextBlock fit(Styled styled, double limit, double longestWord) {
+    private static TextBlock fit(StyledText styled, double limit, double longestWord) {
         String text = styled.text();
         if (text.indexOf('\n') < 0) {
             TextLine whole = styled.line(0, text.length(), styled.isRightToLeft(0, text.length(), false));
@@ -71,7 +71,7 @@ public record TextBlock(List<TextLine> lines, double widthInEm) {
     }
 
     private static void wrapParagraph(
-            Styled styled,
+            StyledText styled,
             int from,
             int to,
             boolean rightToLeft,
@@ -103,7 +103,7 @@ public record TextBlock(List<TextLine> lines, double widthInEm) {
         lines.add(stripped(styled, start, to, rightToLeft));
     }
 
-    private static TextLine stripped(Styled styled, int from, int to, boolean rightToLeft) {
+    private static TextLine stripped(StyledText styled, int from, int to, boolean rightToLeft) {
         return styled.line(
                 from, from + styled.text().substring(from, to).stripTrailing().length(), rightToLeft);
     }

@@ -39,8 +39,8 @@ class TextBlockTest {
                     .repeat(1 + round % 2);
             TextBlock first =
                     TextBlock.wrap(round % 3 == 0 ? text.replaceAll("[ 木]", "") : text, 2 + 10 * random.nextDouble());
-            TextBlock again =
-                    TextBlock.fit(Styled.plain(round % 3 == 0 ? text.replaceAll("[ 木]", "") : text), first.widthInEm());
+            TextBlock again = TextBlock.fit(
+                    StyledText.plain(round % 3 == 0 ? text.replaceAll("[ 木]", "") : text), first.widthInEm());
             assertThat(again.widthInEm()).isLessThanOrEqualTo(first.widthInEm() + 1e-9);
             assertThat(again.lines().size()).isLessThanOrEqualTo(first.lines().size());
         }
@@ -58,12 +58,12 @@ class TextBlockTest {
         'e\u0301'        | \u00e9
         """)
     void textHasOnlyWhatShowsAsItWasMeasured(String raw, String shown) {
-        assertThat(Styled.plain(raw).text()).isEqualTo(shown);
+        assertThat(StyledText.plain(raw).text()).isEqualTo(shown);
     }
 
     @Test
     void everyKindOfLineBreakIsOne() {
-        assertThat(Styled.plain("a\r\nb\rc\u2028d\u2029e").text()).isEqualTo("a\nb\nc\nd\ne");
+        assertThat(StyledText.plain("a\r\nb\rc\u2028d\u2029e").text()).isEqualTo("a\nb\nc\nd\ne");
         assertThat(TextBlock.wrap("a\n b", 9).lines()).map(TextLine::text).containsExactly("a", "b");
     }
 

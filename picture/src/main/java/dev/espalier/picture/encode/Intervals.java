@@ -1,4 +1,4 @@
-package dev.espalier.picture.dress;
+package dev.espalier.picture.encode;
 
 import dev.espalier.model.InputException;
 import dev.espalier.model.Tree;
@@ -21,8 +21,8 @@ public final class Intervals {
      *
      * @throws InputException if a value is none
      */
-    public static Dress.@Nullable Interval[] of(Field field, Tree<?> tree) {
-        Dress.@Nullable Interval[] ranges = new Dress.Interval[tree.size()];
+    public static StyleColumns.@Nullable Interval[] of(Field field, Tree<?> tree) {
+        StyleColumns.@Nullable Interval[] ranges = new StyleColumns.Interval[tree.size()];
         for (int node = 0; node < tree.size(); node++) {
             String text = field.text(node);
             if (text == null) {
@@ -35,7 +35,7 @@ public final class Intervals {
             }
             double one = Numbers.parse(range.group(1));
             double other = Numbers.parse(range.group(2));
-            ranges[node] = new Dress.Interval(Math.min(one, other), Math.max(one, other));
+            ranges[node] = new StyleColumns.Interval(Math.min(one, other), Math.max(one, other));
         }
         return ranges;
     }

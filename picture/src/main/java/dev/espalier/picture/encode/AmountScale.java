@@ -1,4 +1,4 @@
-package dev.espalier.picture.dress;
+package dev.espalier.picture.encode;
 
 import com.google.common.primitives.Doubles;
 import dev.espalier.model.InputException;
@@ -15,13 +15,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * A way from a field of numbers to sizes in proportion.
+ * A scale from a field of numbers to sizes in proportion to them.
  *
- * @param key for the legend
+ * @param legend of the scale
  * @param amounts by node; NaN where the value is missing
  */
-public record AmountScale(Key key, IntToDoubleFunction amounts) {
-    /** In em. The largest dot grows between these until the median one is as large as a plain dot. */
+public record AmountScale(LegendSpec legend, IntToDoubleFunction amounts) {
+    /** In em: the range of the largest dot. Within it, the scale makes the median dot as large as a plain one. */
     private static final double LEAST_OF_LARGEST_DOT = 1.8;
 
     private static final double MOST_OF_LARGEST_DOT = 6;
@@ -34,8 +34,10 @@ public record AmountScale(Key key, IntToDoubleFunction amounts) {
         double[] sorted = positive(field, tree);
         double most = sorted[sorted.length - 1];
         double largest = Doubles.constrainToRange(
-                Dress.DOT * Math.sqrt(most / sorted[sorted.length / 2]), LEAST_OF_LARGEST_DOT, MOST_OF_LARGEST_DOT);
-        return of(field, Key.Kind.DOTS, sorted, value -> largest * Math.sqrt(value / most));
+                StyleColumns.PLAIN_DOT * Math.sqrt(most / sorted[sorted.length / 2]),
+                LEAST_OF_LARGEST_DOT,
+                MOST_OF_LARGEST_DOT);
+        return of(field, LegendSpec.Kind.DOTS, sorted, value -> largest * Math.sqrt(value / most));
     }
 
     /** Returns the weights of lines in proportion to a field. A root has no edge, so its value sets no scale. */
@@ -48,7 +50,7 @@ public record AmountScale(Key key, IntToDoubleFunction amounts) {
                 .orElse(sorted[sorted.length - 1]);
         return of(
                 field,
-                Key.Kind.LINES,
+                LegendSpec.Kind.LINES,
                 new double[] {sorted[0], most},
                 value -> HEAVIEST_LINE * Math.min(1, value / most));
     }
@@ -64,23 +66,24 @@ public record AmountScale(Key key, IntToDoubleFunction amounts) {
         double half = Math.max(Double.MIN_NORMAL, range.getMax() / 2 - range.getMin() / 2);
         double longest = Math.max(range.getMax(), -range.getMin());
         double sample = longest > 0 ? Ticks.below(longest) : 0;
-        Key key = new Key(
+        LegendSpec legend = new LegendSpec(
                 field.name(),
-                Key.Kind.BARS,
-                List.of(new Key.Entry(Ticks.spell(sample, sample), null, sample / 2 / half)));
-        return new AmountScale(key, node -> field.number(node) / 2 / half);
+                LegendSpec.Kind.BARS,
+                List.of(new LegendSpec.Entry(Ticks.spell(sample, sample), null, sample / 2 / half)));
+        return new AmountScale(legend, node -> field.number(node) / 2 / half);
     }
 
     /** The legend has up to three round values, from near the largest down to no less than the smallest. */
-    private static AmountScale of(Field field, Key.Kind kind, double[] sorted, DoubleUnaryOperator amount) {
+    private static AmountScale of(Field field, LegendSpec.Kind kind, double[] sorted, DoubleUnaryOperator amount) {
         double top = Ticks.below(sorted[sorted.length - 1]);
-        double bottom = Math.max(Math.min(sorted[0], top), top / (kind == Key.Kind.DOTS ? 100 : 10));
-        List<Key.Entry> entries = DoubleStream.of(top, Math.sqrt(top) * Math.sqrt(bottom) * (1 + 1e-9), bottom)
+        double bottom = Math.max(Math.min(sorted[0], top), top / (kind == LegendSpec.Kind.DOTS ? 100 : 10));
+        List<LegendSpec.Entry> entries = DoubleStream.of(top, Math.sqrt(top) * Math.sqrt(bottom) * (1 + 1e-9), bottom)
                 .map(Ticks::below)
                 .distinct()
-                .mapToObj(value -> new Key.Entry(Ticks.spell(value, top), null, amount.applyAsDouble(value)))
+                .mapToObj(value -> new LegendSpec.Entry(Ticks.spell(value, top), null, amount.applyAsDouble(value)))
                 .toList();
-        return new AmountScale(new Key(field.name(), kind, entries), node -> amount.applyAsDouble(field.number(node)));
+        return new AmountScale(
+                new LegendSpec(field.name(), kind, entries), node -> amount.applyAsDouble(field.number(node)));
     }
 
     private static double[] positive(Field field, Tree<?> tree) {

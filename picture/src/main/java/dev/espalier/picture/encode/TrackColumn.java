@@ -1,7 +1,7 @@
-package dev.espalier.picture.dress;
+package dev.espalier.picture.encode;
 
 import dev.espalier.model.Attribute;
-import dev.espalier.picture.text.Styled;
+import dev.espalier.picture.text.StyledText;
 
 /** One track: its title, and the column of the tree that has its cells. */
 public sealed interface TrackColumn {
@@ -15,5 +15,5 @@ public sealed interface TrackColumn {
     record Bars(String title, Attribute<Float> lengths, double zero) implements TrackColumn {}
 
     /** Words, the longest of which is so many em wide. */
-    record Words(String title, Attribute<Styled> texts, double widthInEm) implements TrackColumn {}
+    record Words(String title, Attribute<StyledText> texts, double widthInEm) implements TrackColumn {}
 }

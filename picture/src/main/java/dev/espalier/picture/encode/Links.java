@@ -1,10 +1,10 @@
-package dev.espalier.picture.dress;
+package dev.espalier.picture.encode;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.escape.Escaper;
 import com.google.common.net.PercentEscaper;
-import dev.espalier.picture.text.Styled;
+import dev.espalier.picture.text.StyledText;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -21,7 +21,7 @@ public final class Links {
     /** Returns an address in plain ASCII, or null unless it is relative, http, https or mailto. */
     public static @Nullable String safe(String link) {
         // Browsers drop tabs and line breaks within a scheme, so anything odd before a colon counts as one.
-        String address = Styled.plain(link).text();
+        String address = StyledText.plain(link).text();
         int end = ENDS_A_SCHEME.indexIn(address);
         boolean relative = end < 0 || address.charAt(end) != ':';
         boolean allowed =

@@ -10,9 +10,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Text with a face for each character. It has only what XML can hold and a viewer will show as it was measured. */
-public final class Styled {
+public final class StyledText {
     /** No text. */
-    public static final Styled EMPTY = new Styled("", null);
+    public static final StyledText EMPTY = new StyledText("", null);
 
     private static final CharMatcher NEVER_COMBINING = CharMatcher.inRange('\0', '\u02FF');
     private static final Face[] FACES = Face.values();
@@ -22,18 +22,18 @@ public final class Styled {
     /** Null if all is regular. */
     private final byte @Nullable [] faces;
 
-    private Styled(String text, byte @Nullable [] faces) {
+    private StyledText(String text, byte @Nullable [] faces) {
         this.text = text;
         this.faces = faces;
     }
 
     /** Returns a user's text in the regular face. */
-    public static Styled plain(String text) {
-        return isClean(text) ? new Styled(text, null) : of(text, Face.REGULAR);
+    public static StyledText plain(String text) {
+        return isClean(text) ? new StyledText(text, null) : of(text, Face.REGULAR);
     }
 
     /** Returns a user's text in one face. */
-    public static Styled of(String text, Face face) {
+    public static StyledText of(String text, Face face) {
         return new Builder().append(text, face).build();
     }
 
@@ -53,7 +53,7 @@ public final class Styled {
     }
 
     /** Returns this with more text after it. */
-    public Styled plus(String more) {
+    public StyledText plus(String more) {
         return new Builder().append(this).append(more, Face.REGULAR).build();
     }
 
@@ -113,7 +113,7 @@ public final class Styled {
             return this;
         }
 
-        private Builder append(Styled styled) {
+        private Builder append(StyledText styled) {
             for (int i = 0; i < styled.text.length(); i = styled.text.offsetByCodePoints(i, 1)) {
                 add(styled.text.codePointAt(i), styled.faceAt(i));
             }
@@ -138,8 +138,8 @@ public final class Styled {
         }
 
         /** Returns the text so far, without spaces at its ends. */
-        public Styled build() {
-            return new Styled(text.toString().stripTrailing(), allRegular ? null : faces.toByteArray());
+        public StyledText build() {
+            return new StyledText(text.toString().stripTrailing(), allRegular ? null : faces.toByteArray());
         }
     }
 }

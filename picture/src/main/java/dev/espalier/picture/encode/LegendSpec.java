@@ -1,4 +1,4 @@
-package dev.espalier.picture.dress;
+package dev.espalier.picture.encode;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param entries in order
  * @param steps the colours of a ramp, from low to high
  */
-public record Key(String title, Kind kind, List<Entry> entries, List<Swatch> steps) {
-    Key(String title, Kind kind, List<Entry> entries) {
+public record LegendSpec(String title, Kind kind, List<Entry> entries, List<Swatch> steps) {
+    LegendSpec(String title, Kind kind, List<Entry> entries) {
         this(title, kind, entries, List.of());
     }
 
-    /** Returns whether two keys of the tree's own marks explain the same thing: their colour, their size or their width. */
-    public boolean isForTheSameAs(Key other) {
+    /** Returns whether two legends explain the same channel: colour, size or width. */
+    boolean hasTheChannelOf(LegendSpec other) {
         return kind == other.kind || (isColor() && other.isColor());
     }
 

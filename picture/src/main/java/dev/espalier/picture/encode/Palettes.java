@@ -1,4 +1,4 @@
-package dev.espalier.picture.dress;
+package dev.espalier.picture.encode;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.espalier.picture.dress;
+package dev.espalier.picture.encode;
 
 import static java.util.Objects.requireNonNull;
 
@@ -11,7 +11,7 @@ import dev.espalier.model.data.Field;
 import dev.espalier.model.data.Fields;
 import dev.espalier.model.text.Names;
 import dev.espalier.picture.text.Face;
-import dev.espalier.picture.text.Styled;
+import dev.espalier.picture.text.StyledText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -147,8 +147,8 @@ public final class Template {
     }
 
     /** Returns the text of a node. A line whose fields are all missing is left out. */
-    public Styled fill(int node) {
-        Styled.Builder text = new Styled.Builder();
+    public StyledText fill(int node) {
+        StyledText.Builder text = new StyledText.Builder();
         for (List<Part> line : lines) {
             if (isShown(line, node)) {
                 line.forEach(part -> text.append(Strings.nullToEmpty(part.text.apply(node)), part.face));
@@ -168,7 +168,7 @@ public final class Template {
             }
             address.append(
                     part.isField && !address.isEmpty()
-                            ? IN_ADDRESS.escape(Styled.plain(text).text())
+                            ? IN_ADDRESS.escape(StyledText.plain(text).text())
                             : text);
         }
         return Strings.emptyToNull(address.toString());

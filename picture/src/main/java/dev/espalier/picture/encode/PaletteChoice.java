@@ -1,4 +1,4 @@
-package dev.espalier.picture.dress;
+package dev.espalier.picture.encode;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;

@@ -1,4 +1,4 @@
-package dev.espalier.picture.dress;
+package dev.espalier.picture.encode;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Maps;
@@ -29,7 +29,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the colour scales of one picture, each with colours that the ones before have not taken. */
+/** Makes the colour scales of one picture, each with colours that the earlier ones do not use. */
 public final class ColorScales {
     /** More shades than the eye tells apart, and few enough for nodes to share them. */
     private static final int RAMP_STEPS = 128;
@@ -39,10 +39,10 @@ public final class ColorScales {
     private final PaletteChoice choice;
     private final Consumer<String> notes;
     private final Set<String> valuesSeen = new HashSet<>();
-    private final List<Swatch> spare = new ArrayList<>(Palettes.MUTED);
+    private final List<Swatch> unusedSwatches = new ArrayList<>(Palettes.MUTED);
     private int palettesUsed = 1;
     private int rampsUsed;
-    private boolean first = true;
+    private boolean isFirstScale = true;
 
     /** A named palette or ramp is for the first scale, and colours for given values are for all. */
     public ColorScales(PaletteChoice choice, Consumer<String> notes) {
@@ -64,30 +64,30 @@ public final class ColorScales {
                 .summaryStatistics();
         int[] stops = List.copyOf(Palettes.RAMPS.values()).get(rampsUsed++ % Palettes.RAMPS.size());
         DoubleFunction<Swatch> ramp =
-                first && choice.ramp() != null ? choice.ramp() : share -> Palettes.onRamp(stops, share);
-        first = false;
+                isFirstScale && choice.ramp() != null ? choice.ramp() : share -> Palettes.onRamp(stops, share);
+        isFirstScale = false;
         List<Swatch> steps = IntStream.rangeClosed(0, RAMP_STEPS)
                 .mapToObj(step -> ramp.apply((double) step / RAMP_STEPS))
                 .toList();
-        // Halves, so that the widest range of doubles has a width.
+        // Halving first keeps the difference finite for the largest doubles.
         double half = range.getMax() / 2 - range.getMin() / 2;
         DoubleUnaryOperator shareOf = value -> half > 0 ? (value / 2 - range.getMin() / 2) / half : 0.5;
-        List<Key.Entry> ticks = Arrays.stream(Ticks.between(range.getMin(), range.getMax(), TICK_STEPS))
-                .mapToObj(tick -> new Key.Entry(
+        List<LegendSpec.Entry> ticks = Arrays.stream(Ticks.between(range.getMin(), range.getMax(), TICK_STEPS))
+                .mapToObj(tick -> new LegendSpec.Entry(
                         Ticks.spell(tick, Math.max(range.getMax(), -range.getMin())),
                         null,
                         shareOf.applyAsDouble(tick)))
                 .toList();
         return new Scale(
-                new Key(title(fields), Key.Kind.RAMP, ticks, steps),
+                new LegendSpec(title(fields), LegendSpec.Kind.RAMP, ticks, steps),
                 (field, node) -> Double.isNaN(field.number(node))
                         ? null
                         : steps.get((int) Math.round(RAMP_STEPS
                                 * Doubles.constrainToRange(shareOf.applyAsDouble(field.number(node)), 0, 1))));
     }
 
-    /** Returns one scale for the categories of some fields. Past the palette, the rarest share a grey. */
-    public Scale categories(List<Field> fields, int[] shown, Key.Kind kind) {
+    /** Returns one scale for the categories of some fields. If the palette runs out, the rarest share a grey. */
+    public Scale categories(List<Field> fields, int[] shown, LegendSpec.Kind kind) {
         Multiset<String> counts = HashMultiset.create();
         fields.forEach(field -> Arrays.stream(shown)
                 .mapToObj(field::text)
@@ -95,44 +95,45 @@ public final class ColorScales {
                 .forEach(counts::add));
         Map<String, Swatch> colors = new LinkedHashMap<>(Maps.filterKeys(choice.byValue(), counts::contains));
         valuesSeen.addAll(colors.keySet());
-        List<String> open = counts.elementSet().stream()
+        List<String> uncolored = counts.elementSet().stream()
                 .filter(value -> !colors.containsKey(value))
                 .toList();
-        List<Swatch> palette = palette(open.size());
+        List<Swatch> palette = palette(uncolored.size());
         List<String> commonest =
                 new ArrayList<>(Ordering.from(Comparator.comparing((String value) -> -counts.count(value))
                                 .thenComparing(NaturalOrder.TEXT))
-                        .leastOf(open, palette.size()));
+                        .leastOf(uncolored, palette.size()));
         commonest.sort(NaturalOrder.TEXT);
         for (int i = 0; i < commonest.size(); i++) {
             colors.put(commonest.get(i), palette.get(i));
         }
-        List<Key.Entry> entries = new ArrayList<>();
-        colors.forEach((value, swatch) -> entries.add(new Key.Entry(value, swatch, 0)));
-        int rare = open.size() - commonest.size();
+        List<LegendSpec.Entry> entries = new ArrayList<>();
+        colors.forEach((value, swatch) -> entries.add(new LegendSpec.Entry(value, swatch, 0)));
+        int rare = uncolored.size() - commonest.size();
         if (rare > 0) {
             String name = rare == 1
-                    ? open.stream()
+                    ? uncolored.stream()
                             .filter(value -> !colors.containsKey(value))
                             .findFirst()
                             .orElseThrow()
                     : rare + " others";
-            entries.add(new Key.Entry(name, Palettes.OTHER, 0));
+            entries.add(new LegendSpec.Entry(name, Palettes.OTHER, 0));
         }
         if (rare > 1) {
-            notes.accept("the " + rare + " rarest of the " + counts.elementSet().size() + " values of " + title(fields)
-                    + " share grey, as the palette has no more colours; give your own with --palette VALUE=COLOR,...");
+            notes.accept(
+                    "the " + rare + " rarest of the " + counts.elementSet().size() + " values of " + title(fields)
+                            + " share grey, as the palette has no more colours; give your own with `Look.palette(VALUE=COLOR,...)`");
         }
         return new Scale(
-                new Key(title(fields), kind, entries),
+                new LegendSpec(title(fields), kind, entries),
                 (field, node) ->
                         field.text(node) == null ? null : colors.getOrDefault(field.text(node), Palettes.OTHER));
     }
 
     private List<Swatch> palette(int wanted) {
         DoubleFunction<Swatch> ramp = choice.ramp();
-        boolean chosen = first;
-        first = false;
+        boolean chosen = isFirstScale;
+        isFirstScale = false;
         if (chosen && !choice.swatches().isEmpty()) {
             return choice.swatches();
         }
@@ -142,25 +143,26 @@ public final class ColorScales {
                     .mapToObj(i -> ramp.apply(i / Math.max(1.0, count - 1)))
                     .toList();
         }
-        if (wanted > spare.size() && !chosen && spare.size() < Palettes.MUTED.size()) {
+        if (wanted > unusedSwatches.size() && !chosen && unusedSwatches.size() < Palettes.MUTED.size()) {
             List<Swatch> next =
                     List.copyOf(Palettes.CATEGORICAL.values()).get(palettesUsed++ % Palettes.CATEGORICAL.size());
-            spare.clear();
-            spare.addAll(wanted > next.size() ? Palettes.MUTED : next);
+            unusedSwatches.clear();
+            unusedSwatches.addAll(wanted > next.size() ? Palettes.MUTED : next);
         }
-        List<Swatch> taken = List.copyOf(spare.subList(0, Math.min(wanted, spare.size())));
-        spare.removeAll(taken);
+        List<Swatch> taken = List.copyOf(unusedSwatches.subList(0, Math.min(wanted, unusedSwatches.size())));
+        unusedSwatches.removeAll(taken);
         return taken;
     }
 
-    /** Tells of the colours that were asked for and not used. */
+    /** Adds a note on the colours that were asked for and not used. */
     public void reportUnused() {
         List<String> unused = choice.byValue().keySet().stream()
                 .filter(value -> !valuesSeen.contains(value))
                 .map(Names::quote)
                 .toList();
-        if (first && !choice.equals(PaletteChoice.NONE)) {
-            notes.accept("the palette is not used, as nothing is coloured by a field; add --color-by or --track");
+        if (isFirstScale && !choice.equals(PaletteChoice.NONE)) {
+            notes.accept(
+                    "the palette is not used, as nothing is coloured by a field; add `Look.colorBy` or `Look.track`");
         } else if (!unused.isEmpty()) {
             notes.accept("the palette has colours for values that no node has: " + String.join(", ", unused));
         }
@@ -170,8 +172,8 @@ public final class ColorScales {
         return fields.stream().map(Field::name).distinct().collect(Collectors.joining(", "));
     }
 
-    /** A way from a field's value at a node to a colour, which is null where the value is missing. */
-    public record Scale(Key key, BiFunction<Field, Integer, @Nullable Swatch> colors) {
+    /** Maps the value of a field at a node to a colour, or to null where the value is missing. */
+    public record Scale(LegendSpec legend, BiFunction<Field, Integer, @Nullable Swatch> colors) {
         /** Returns a field's colours. A node without a value takes its children's, if all have the same. */
         public IntFunction<@Nullable Swatch> of(Field field, Tree<?> tree) {
             @Nullable Swatch[] swatches = new Swatch[tree.size()];

@@ -1,0 +1,78 @@
+package dev.espalier.picture.encode;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Strings;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.Genre;
+import dev.espalier.model.Tree;
+import dev.espalier.model.internal.Support;
+import dev.espalier.model.text.Numbers;
+import dev.espalier.picture.text.StyledText;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What is written at nodes and on edges: the look's text or else the label, with what was folded into the node. */
+public final class Captions {
+    private Captions() {}
+
+    /** Returns what is written at a node. */
+    public static StyledText caption(Tree<?> tree, int node) {
+        StyledText own = tree.get(StyleColumns.TEXT, node);
+        StyledText text = own != null ? own : StyledText.plain(tree.label(node));
+        Integer folded = tree.get(Attribute.FOLDED, node);
+        if (folded == null) {
+            return tree.get(Attribute.REPEATED, node) == null ? text : text.plus(" (*)");
+        }
+        if (isRoofed(tree, node)) {
+            return StyledText.plain(tree.label(node));
+        }
+        return isClade(tree, node) ? cladeName(tree, node, text) : text.plus(" +" + folded);
+    }
+
+    /** A clade without a name of its own is named after its first leaf. */
+    private static StyledText cladeName(Tree<?> tree, int node, StyledText text) {
+        List<String> leaves = requireNonNull(tree.get(Attribute.FOLD, node)).leaves();
+        boolean unnamed = text.text().isEmpty() || Numbers.isNumber(Support.last(text.text()));
+        String firstLeaf = leaves.get(0).isEmpty() ? "" : leaves.get(0) + " …";
+        String fallback = tree.label(node).isEmpty() ? firstLeaf : tree.label(node);
+        return (unnamed ? StyledText.plain(fallback) : text).plus(" (" + leaves.size() + ")");
+    }
+
+    /** Returns whether a node is a folded part of a phylogeny, drawn as a triangle. */
+    public static boolean isClade(Tree<?> tree, int node) {
+        return tree.get(Attribute.FOLD, node) != null && isPhylogeny(tree);
+    }
+
+    /** Returns whether a node is a folded phrase of a parse tree, drawn as its words under a triangular roof. */
+    public static boolean isRoofed(Tree<?> tree, int node) {
+        return tree.get(Attribute.FOLD, node) != null && tree.property(Attribute.GENRE) == Genre.PARSE_TREE;
+    }
+
+    /** Returns whether a tree is said to be a phylogeny. */
+    public static boolean isPhylogeny(Tree<?> tree) {
+        return tree.property(Attribute.GENRE) == Genre.PHYLOGENY;
+    }
+
+    /** Returns whether nothing is written at a node. */
+    public static boolean isBlank(Tree<?> tree, int node) {
+        StyledText own = tree.get(StyleColumns.TEXT, node);
+        return (own != null ? own.text() : tree.label(node)).isBlank()
+                && tree.get(Attribute.FOLDED, node) == null
+                && tree.get(Attribute.REPEATED, node) == null;
+    }
+
+    /** Returns whether any edge may have text. */
+    public static boolean hasEdgeText(Tree<?> tree) {
+        return tree.has(StyleColumns.EDGE_TEXT)
+                ? IntStream.range(0, tree.size())
+                        .anyMatch(node -> !edgeText(tree, node).text().isEmpty())
+                : tree.has(Attribute.EDGE_LABEL);
+    }
+
+    /** Returns what is written on the edge above a node. */
+    public static StyledText edgeText(Tree<?> tree, int node) {
+        StyledText own = tree.get(StyleColumns.EDGE_TEXT, node);
+        return own != null ? own : StyledText.plain(Strings.nullToEmpty(tree.get(Attribute.EDGE_LABEL, node)));
+    }
+}

@@ -1,0 +1,105 @@
+package dev.espalier.picture.encode;
+
+import dev.espalier.model.Attribute;
+import dev.espalier.model.Line;
+import dev.espalier.model.Tree;
+import dev.espalier.model.data.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes fields through scales to channels: colour, size, width and tracks. Each scale adds a column to the tree and an
+ * entry to its legends. A scale for a new channel is added in {@link #applyTo}.
+ */
+public final class Scales {
+    /** In usual widths: the thinnest line that still prints. */
+    private static final double LIGHTEST_LINE = 0.3;
+    /** In em: the dot of a node whose value is 0 or missing, which only marks the joint. */
+    private static final double SMALLEST_DOT = 0.1;
+
+    private final List<Encoding> tracks = new ArrayList<>();
+    private PaletteChoice palette = PaletteChoice.NONE;
+    private @Nullable Field colorField;
+    private @Nullable AmountScale sizes;
+    private @Nullable AmountScale widths;
+
+    /** Colours the nodes by a field. */
+    public void colorBy(Field field) {
+        colorField = field;
+    }
+
+    /** Chooses the colours. */
+    public void palette(PaletteChoice choice) {
+        palette = choice;
+    }
+
+    /** Sizes the dots. */
+    public void sizeBy(AmountScale scale) {
+        sizes = scale;
+    }
+
+    /** Widens the edges. */
+    public void widthBy(AmountScale scale) {
+        widths = scale;
+    }
+
+    /** Adds a track beyond the earlier ones. */
+    public void track(Encoding track) {
+        tracks.add(track);
+    }
+
+    /** Returns a tree with the columns and legends of these scales, which replace earlier ones of the same channels. */
+    public <N> Tree<N> applyTo(Tree<N> plain, boolean interactive, Consumer<String> notes) {
+        SharedColors ofLeaves =
+                new SharedColors(plain, colorField, tracks, plain::isLeaf, new ColorScales(palette, notes));
+        List<LegendSpec> added = new ArrayList<>();
+        Tree<N> tree = plain;
+        ColorScales.Scale colors = ofLeaves.onNodes();
+        if (colorField != null && colors != null) {
+            tree = tree.with(StyleColumns.SWATCH, colors.of(colorField, plain));
+            added.add(colors.legend());
+        }
+        if (sizes != null) {
+            IntToDoubleFunction diameters = sizes.amounts();
+            tree = tree.with(
+                    StyleColumns.DIAMETER, node -> (float) atLeast(SMALLEST_DOT, diameters.applyAsDouble(node)));
+            added.add(sizes.legend());
+        }
+        if (widths != null) {
+            IntToDoubleFunction weights = widths.amounts();
+            tree = tree.with(Attribute.EDGE_LINE, node -> {
+                Line own = Objects.requireNonNullElse(plain.get(Attribute.EDGE_LINE, node), Line.PLAIN);
+                return new Line(atLeast(LIGHTEST_LINE, weights.applyAsDouble(node)), own.dash());
+            });
+            added.add(widths.legend());
+        }
+        LegendsAndTracks before = LegendsAndTracks.of(plain);
+        TrackBuilder<N> builder = new TrackBuilder<>(tree);
+        LegendsAndTracks.TrackSet leafTracks = builder.add(before.ofLeaves(), ofLeaves, plain::isLeaf);
+        LegendsAndTracks.TrackSet rowTracks = before.ofAllNodes();
+        if (!tracks.isEmpty()) {
+            ColorScales quiet = new ColorScales(palette, note -> {});
+            rowTracks = builder.add(
+                    rowTracks, new SharedColors(plain, colorField, tracks, node -> true, quiet), node -> true);
+        }
+        Stream<LegendSpec> kept =
+                before.legends().stream().filter(old -> added.stream().noneMatch(old::hasTheChannelOf));
+        List<LegendSpec> legends = Stream.concat(kept, added.stream()).toList();
+        boolean colored = before.colored() || colorField != null;
+        return builder.tree()
+                .withProperty(
+                        LegendsAndTracks.PROPERTY,
+                        new LegendsAndTracks(
+                                legends, leafTracks, rowTracks, colored, before.interactive() || interactive));
+    }
+
+    /** Unlike {@code Math.max}, it gives the least value for NaN, which stands for a missing one. */
+    private static double atLeast(double least, double amount) {
+        return amount > least ? amount : least;
+    }
+}

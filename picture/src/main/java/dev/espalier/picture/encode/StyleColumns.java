@@ -1,0 +1,74 @@
+package dev.espalier.picture.encode;
+
+import dev.espalier.model.Attribute;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
+import dev.espalier.picture.text.StyledText;
+import java.util.Objects;
+
+/** The columns that a look adds to a tree. Layouts cannot name them, and see only the sizes that follow from them. */
+public final class StyleColumns {
+    /** The diameter of a dot that shows no value, in em. */
+    public static final double PLAIN_DOT = 0.5;
+
+    /** What is written in place of the label. */
+    public static final Attribute<StyledText> TEXT = column("text");
+
+    /** What is written in place of the edge's label. */
+    public static final Attribute<StyledText> EDGE_TEXT =
+            Attribute.ofEdges("edge text").forPainting();
+
+    /** The colour of the node's value. */
+    public static final Attribute<Swatch> SWATCH = column("swatch");
+
+    /** The diameter of the node's dot, in em. */
+    public static final Attribute<Float> DIAMETER = column("diameter");
+
+    /** Set on each node of a highlighted path. */
+    public static final Attribute<Boolean> HIGHLIGHTED = column("highlighted");
+
+    /** Set on the top of each shaded subtree. */
+    public static final Attribute<Shade> SHADE = column("shade");
+
+    /** The support of the edge above a fork, as it is written. */
+    public static final Attribute<String> SUPPORT = Attribute.ofEdges("support").forPainting();
+
+    /** The range of the node's age. */
+    public static final Attribute<Interval> INTERVAL = column("interval");
+
+    /** A property: the name of the field that the intervals are from. */
+    public static final Attribute<String> INTERVAL_FIELD = column("interval field");
+
+    /** A property: the flags that were chosen to fit a page. */
+    public static final Attribute<String> CHOSEN_FLAGS = Attribute.named("chosen flags");
+
+    /** A property: the values of the style's options that the tree was sized with. */
+    public static final Attribute<Options> STYLE = Attribute.named("style");
+
+    private StyleColumns() {}
+
+    /** Returns a tree's style. */
+    public static Options style(Tree<?> tree) {
+        return Objects.requireNonNullElse(tree.property(STYLE), Options.DEFAULTS);
+    }
+
+    static <T> Attribute<T> column(String name) {
+        return Attribute.named(name).forPainting();
+    }
+
+    /** Returns whether a node is highlighted. */
+    public static boolean isHighlighted(Tree<?> tree, int node) {
+        return tree.get(HIGHLIGHTED, node) != null;
+    }
+
+    /** Returns whether a node's colour shows a value. */
+    public static boolean hasSwatch(Tree<?> tree, int node) {
+        return tree.get(SWATCH, node) != null;
+    }
+
+    /** A range of ages, from the least. */
+    public record Interval(double from, double to) {}
+
+    /** The tint behind a subtree, and its name, which may be empty. */
+    public record Shade(String name, Swatch swatch) {}
+}

@@ -1,0 +1,82 @@
+package dev.espalier.picture.encode;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.base.Strings;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.Tree;
+import dev.espalier.model.data.Field;
+import dev.espalier.picture.text.Face;
+import dev.espalier.picture.text.StyledText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Adds a column of cells to a tree for each track. */
+final class TrackBuilder<N> {
+    private Tree<N> tree;
+
+    TrackBuilder(Tree<N> tree) {
+        this.tree = tree;
+    }
+
+    Tree<N> tree() {
+        return tree;
+    }
+
+    /** Returns earlier tracks followed by new ones, which have a cell for the nodes that pass a test. */
+    LegendsAndTracks.TrackSet add(LegendsAndTracks.TrackSet earlier, SharedColors colors, IntPredicate hasCell) {
+        List<TrackColumn> columns = new ArrayList<>(earlier.columns());
+        List<LegendSpec> legends = new ArrayList<>(earlier.legends());
+        colors.trackLegends().forEach(legends::add);
+        for (Encoding track : colors.tracks()) {
+            Field field = track.field();
+            ColorScales.Scale scale = colors.of(track);
+            if (scale != null) {
+                columns.add(new TrackColumn.Cells(field.name(), column(field, scale.of(field, tree))));
+            } else if (track.kind() == Encoding.Kind.BAR) {
+                AmountScale bars = AmountScale.bars(field, tree, hasCell);
+                columns.add(
+                        bars(field, node -> hasCell.test(node) ? bars.amounts().applyAsDouble(node) : Double.NaN));
+                legends.add(bars.legend());
+            } else {
+                columns.add(words(field, node -> hasCell.test(node) ? Strings.nullToEmpty(field.text(node)) : ""));
+            }
+        }
+        return new LegendsAndTracks.TrackSet(List.copyOf(columns), List.copyOf(legends));
+    }
+
+    private TrackColumn bars(Field field, IntToDoubleFunction share) {
+        double least = IntStream.range(0, tree.size())
+                .mapToDouble(share)
+                .filter(length -> length < 0)
+                .min()
+                .orElse(0);
+        Attribute<Float> lengths = column(field, node -> {
+            double length = share.applyAsDouble(node);
+            return Double.isNaN(length) ? null : (float) length;
+        });
+        return new TrackColumn.Bars(field.name(), lengths, -(float) least);
+    }
+
+    private TrackColumn words(Field field, IntFunction<String> text) {
+        Attribute<StyledText> texts =
+                column(field, node -> StyledText.plain(text.apply(node).replace('\n', ' ')));
+        double widest = IntStream.range(0, tree.size())
+                .mapToDouble(node ->
+                        Face.REGULAR.width(requireNonNull(tree.get(texts, node)).text()))
+                .max()
+                .orElseThrow();
+        return new TrackColumn.Words(field.name(), texts, widest);
+    }
+
+    private <T> Attribute<T> column(Field field, IntFunction<@Nullable T> cells) {
+        Attribute<T> key = StyleColumns.column(field.name());
+        tree = tree.with(key, cells);
+        return key;
+    }
+}
