@@ -8,6 +8,7 @@ import dev.espalier.model.LabelSpot;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.measure.NodeBoxes;
 import dev.espalier.picture.text.TextBlock;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,9 +22,9 @@ final class Candidates {
 
     /** Places beside the edge into a fork, then level ones all round the node, then one that continues its edge. */
     static List<Text> besideNode(Scene scene, int node, TextBlock block) {
-        Box mark = scene.mark(node).grown(Frames.DOT_GAP * scene.em);
+        Box mark = scene.mark(node).grown(NodeBoxes.DOT_GAP * scene.em);
         Point center = mark.center();
-        double lift = mark.height() / 2 + (block.heightInEm() / 2 - Frames.DOT_GAP / 2) * scene.em;
+        double lift = mark.height() / 2 + (block.heightInEm() / 2 - NodeBoxes.DOT_GAP / 2) * scene.em;
         double outward = 0;
         if (scene.tree.parent(node) != Tree.NONE) {
             outward = Contours.lastPiece(scene.drawing.edgeAt(node)).directionAt(1);
@@ -32,7 +33,7 @@ final class Candidates {
         List<Text> places = new ArrayList<>();
         for (int row : new int[] {0, -1, 1}) {
             double y = center.y() + row * lift;
-            double inset = Math.abs(row) * Frames.DOT_GAP * scene.em;
+            double inset = Math.abs(row) * NodeBoxes.DOT_GAP * scene.em;
             places.add(block.at(new Point(mark.right() - inset, y), Text.Anchor.LEFT, scene.em, color));
             places.add(block.at(new Point(mark.left() + inset, y), Text.Anchor.RIGHT, scene.em, color));
             if (row != 0) {
@@ -46,7 +47,7 @@ final class Candidates {
         double reach = Math.max(mark.width(), mark.height()) / 2;
         if (!scene.tree.isLeaf(node) && scene.tree.parent(node) != Tree.NONE) {
             double aside = block.heightInEm() * scene.em / 2 * (Math.cos(outward) < -1e-9 ? 1 : -1);
-            Point behind = center.toward(outward, -reach + Frames.DOT_GAP * scene.em / 2);
+            Point behind = center.toward(outward, -reach + NodeBoxes.DOT_GAP * scene.em / 2);
             for (int side = 0; side < 2; side++) {
                 Point start = behind.toward(outward + Math.PI / 2, side == 0 ? aside : -aside);
                 places.add(side, block.along(new LabelSpot(start, outward + Math.PI), scene.em, color));

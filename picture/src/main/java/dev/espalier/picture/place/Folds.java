@@ -11,6 +11,7 @@ import dev.espalier.picture.encode.Captions;
 import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Pen;
+import dev.espalier.picture.measure.NodeBoxes;
 import java.io.IOException;
 import java.util.Iterator;
 import java.util.List;
@@ -90,7 +91,7 @@ final class Folds implements Marks {
         Point end = edge.end();
         boolean level = Math.abs(Math.abs(end.y() - words.center().y()) - words.height() / 2) < 1;
         double half = (level ? words.width() : words.height()) / 2 - scene.em / 5;
-        if (half <= 0 || Frames.shape(scene.tree, node) == Shape.DOT) {
+        if (half <= 0 || NodeBoxes.shape(scene.tree, node) == Shape.DOT) {
             return edge;
         }
         Point middle = level

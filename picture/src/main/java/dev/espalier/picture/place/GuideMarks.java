@@ -8,6 +8,7 @@ import dev.espalier.model.Layout;
 import dev.espalier.model.Tracks;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.measure.TextMetrics;
 import dev.espalier.picture.text.TextBlock;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -70,11 +71,11 @@ final class GuideMarks {
         boolean beside = tick == level;
         Text.Anchor anchor = !beside ? Text.Anchor.MIDDLE : Math.cos(away) > 0 ? Text.Anchor.LEFT : Text.Anchor.RIGHT;
         double distance = (beside ? 0.5 : 1) * (tick ? 0.7 : 1) * scene.em;
-        return TextBlock.wrap(ruler.text(), LabelPlacer.WRAP)
+        return TextBlock.wrap(ruler.text(), TextMetrics.WRAP)
                 .at(
                         line.pointAt(tick ? 1 : 0.5).toward(away, distance),
                         anchor,
-                        scene.smallText(LabelPlacer.EDGE_FONT),
+                        scene.smallText(TextMetrics.EDGE_FONT),
                         scene.inks.palette().ink());
     }
 

@@ -15,6 +15,7 @@ import dev.espalier.picture.look.Coloring;
 import dev.espalier.picture.look.Style;
 import dev.espalier.picture.look.Theme;
 import dev.espalier.picture.mark.Pen;
+import dev.espalier.picture.measure.NodeBoxes;
 import org.jspecify.annotations.Nullable;
 
 /** Decides the colours of each node, edge and label: a look's first, then the tree's own, then the colouring, then the theme. */
@@ -110,7 +111,7 @@ final class Inks {
                 && branches >= 3
                 && branches <= MOST_BRANCHES_COLORED
                 && 2 * inner >= branches
-                && Frames.shape(tree, 0) != Shape.TEXT;
+                && NodeBoxes.shape(tree, 0) != Shape.TEXT;
     }
 
     Palette palette() {
@@ -182,7 +183,7 @@ final class Inks {
     }
 
     private boolean isFramed(int node) {
-        Shape shape = Frames.shape(tree, node);
+        Shape shape = NodeBoxes.shape(tree, node);
         return shape != Shape.DOT && shape != Shape.TEXT;
     }
 
@@ -230,7 +231,7 @@ final class Inks {
     int text(int node, int background) {
         Swatch swatch = tree.get(StyleColumns.SWATCH, node);
         // Bare text has no mark but itself to show its value.
-        int wanted = swatch != null && Frames.shape(tree, node) == Shape.TEXT ? palette.of(swatch) : palette.ink();
+        int wanted = swatch != null && NodeBoxes.shape(tree, node) == Shape.TEXT ? palette.of(swatch) : palette.ink();
         return legible(own(Attribute.TEXT_COLOR, node), background, readable(wanted, background));
     }
 

@@ -13,6 +13,8 @@ import dev.espalier.model.Tree;
 import dev.espalier.picture.encode.Captions;
 import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.measure.NodeBoxes;
+import dev.espalier.picture.measure.TextMetrics;
 import dev.espalier.picture.text.StyledText;
 import dev.espalier.picture.text.TextBlock;
 import java.util.ArrayList;
@@ -31,11 +33,6 @@ import org.jspecify.annotations.Nullable;
  * choose first. No label overlaps another or a node; edges are avoided where there is a choice.
  */
 final class LabelPlacer {
-    /** The size of edge labels, as a share of the font size. */
-    static final double EDGE_FONT = 0.9;
-
-    /** The width to which labels outside boxes are wrapped, in em. */
-    static final double WRAP = 30;
 
     private static final int MOST_STEPS_SLID = 80;
 
@@ -142,7 +139,7 @@ final class LabelPlacer {
         }
         Bounds region = new Bounds();
         floating.stream().forEach(node -> {
-            TextBlock block = TextBlock.wrap(Captions.caption(scene.tree, node), WRAP);
+            TextBlock block = TextBlock.wrap(Captions.caption(scene.tree, node), TextMetrics.WRAP);
             region.add(scene.box(node).grown((block.widthInEm() + block.heightInEm() + 2) * scene.em));
         });
         return region.box();
@@ -203,7 +200,7 @@ final class LabelPlacer {
     private void markObstacles(boolean framesApart) {
         for (int node = 0; node < scene.tree.size(); node++) {
             TiltedBox mark = TiltedBox.of(scene.mark(node));
-            if (!framesApart && Frames.shape(scene.tree, node) != Shape.DOT) {
+            if (!framesApart && NodeBoxes.shape(scene.tree, node) != Shape.DOT) {
                 nodesOverlap |= !taken.isFree(mark);
             }
             taken.add(mark);
@@ -220,8 +217,11 @@ final class LabelPlacer {
         for (int node = 0; node < tree.size(); node++) {
             StyledText text = Captions.edgeText(tree, node);
             if (!text.text().isEmpty() && tree.parent(node) != Tree.NONE) {
-                List<Text> places =
-                        Candidates.onEdge(scene, node, TextBlock.wrap(text, WRAP / 2), scene.smallText(EDGE_FONT));
+                List<Text> places = Candidates.onEdge(
+                        scene,
+                        node,
+                        TextBlock.wrap(text, TextMetrics.WRAP_ON_EDGES),
+                        scene.smallText(TextMetrics.EDGE_FONT));
                 keep(choose(places, node), node, edgeLabels);
             }
         }
@@ -251,7 +251,9 @@ final class LabelPlacer {
             keep(
                     placed != null
                             ? placed
-                            : choose(Candidates.besideNode(scene, node, TextBlock.wrap(caption, WRAP)), Tree.NONE),
+                            : choose(
+                                    Candidates.besideNode(scene, node, TextBlock.wrap(caption, TextMetrics.WRAP)),
+                                    Tree.NONE),
                     node,
                     nodeLabels);
         }

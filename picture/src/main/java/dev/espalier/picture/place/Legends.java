@@ -9,9 +9,11 @@ import dev.espalier.geometry.Size;
 import dev.espalier.model.Shape;
 import dev.espalier.picture.encode.LegendSpec;
 import dev.espalier.picture.encode.Swatch;
+import dev.espalier.picture.encode.TrackColumn;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Pen;
 import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.measure.NodeBoxes;
 import dev.espalier.picture.text.Face;
 import dev.espalier.picture.text.StyledText;
 import dev.espalier.picture.text.TextBlock;
@@ -47,7 +49,7 @@ final class Legends implements Marks {
     Legends(Scene scene, List<LegendSpec> keys, Box tree, double scale, double trackScale) {
         this.scene = scene;
         em = scene.em * scale;
-        barLength = TrackBand.BAR * scene.em * trackScale;
+        barLength = TrackColumn.BAR * scene.em * trackScale;
         double flat = scene.limits.aspect() > 0 ? SPARE_HEIGHT * scene.limits.aspect() : FLAT_ASPECT;
         boolean below = tree.width() > flat * tree.height();
         mostRows = below ? MOST_ROWS_BELOW : MOST_ROWS_BESIDE;
@@ -125,7 +127,7 @@ final class Legends implements Marks {
         Inks inks = scene.inks;
         Swatch swatch = entry.swatch();
         int color = swatch == null ? inks.palette().line() : inks.palette().of(swatch);
-        Shape shape = Frames.shape(scene.tree, scene.tree.size() - 1);
+        Shape shape = NodeBoxes.shape(scene.tree, scene.tree.size() - 1);
         if (key.kind() == LegendSpec.Kind.SUPPORT) {
             SupportPlacer.paintDot(Painter.NO_NODE, box, entry.amount(), inks, painter);
         } else if (key.kind() == LegendSpec.Kind.INTERVAL) {

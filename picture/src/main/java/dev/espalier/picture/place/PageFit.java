@@ -8,6 +8,7 @@ import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.encode.Captions;
 import dev.espalier.picture.encode.StyleColumns;
+import dev.espalier.picture.measure.TextMetrics;
 import dev.espalier.picture.text.TextBlock;
 
 /** Chooses the direction in which a downward layout comes nearest a page. All lengths are estimates, in em. */
@@ -43,7 +44,7 @@ public final class PageFit {
             if (tree.hasSize(node)) {
                 return Direction.DOWN;
             }
-            TextBlock block = TextBlock.wrap(Captions.caption(tree, node), Frames.WRAP);
+            TextBlock block = TextBlock.wrap(Captions.caption(tree, node), TextMetrics.WRAP_IN_FRAMES);
             widest = Math.max(widest, block.widthInEm());
             tallest = Math.max(tallest, block.heightInEm());
             leafWidths += sampledLeaf ? leafStep * (block.widthInEm() + 2) : 0;

@@ -3,6 +3,7 @@ package dev.espalier.picture.place;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Point;
 import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.measure.TextMetrics;
 import dev.espalier.picture.text.Face;
 import dev.espalier.picture.text.StyledText;
 import dev.espalier.picture.text.TextBlock;
@@ -25,7 +26,7 @@ import java.util.stream.Stream;
 record Patch(int top, String name, int color, List<Point> outline, boolean boxed) {
     /** A name goes in a corner of its box, or else round its tint, but not in another. */
     List<Text> placesForName(Scene scene, int ink, List<Patch> all) {
-        TextBlock block = TextBlock.wrap(StyledText.of(name, Face.BOLD), LabelPlacer.WRAP);
+        TextBlock block = TextBlock.wrap(StyledText.of(name, Face.BOLD), TextMetrics.WRAP);
         Box box = Contours.bounds(outline);
         double across = box.width() / 2 - Shades.PADDING * scene.em - block.widthInEm() * scene.em / 2;
         double down = box.height() / 2 - Shades.PADDING * scene.em / 2 - block.heightInEm() * scene.em / 2;

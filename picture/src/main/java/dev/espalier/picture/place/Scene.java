@@ -19,6 +19,8 @@ import dev.espalier.picture.encode.LegendsAndTracks;
 import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.look.Style;
 import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.measure.NodeBoxes;
+import dev.espalier.picture.measure.TextMetrics;
 import dev.espalier.picture.text.StyledText;
 import dev.espalier.picture.text.TextBlock;
 import java.util.Optional;
@@ -67,7 +69,7 @@ final class Scene {
     /** Returns the box of what is painted for a node itself: its outline, or its dot. */
     Box mark(int node) {
         Box box = box(node);
-        if (Frames.shape(tree, node) != Shape.DOT) {
+        if (NodeBoxes.shape(tree, node) != Shape.DOT) {
             return box;
         }
         double diameter = box.width() == 0 ? dot(node) : Math.min(dot(node), box.width());
@@ -81,13 +83,13 @@ final class Scene {
     }
 
     private double dot(int node) {
-        double usual = Frames.dot(tree, node) * em;
+        double usual = NodeBoxes.dot(tree, node) * em;
         if (!limits.isDense() || tree.has(StyleColumns.DIAMETER)) {
             return usual;
         }
         boolean telling =
                 tree.isLeaf(node) && (tree.get(StyleColumns.SWATCH, node) != null || inks.isHighlighted(node));
-        return Math.min(usual, Math.max(NodeSizer.DOT_OF_STEP * limits.pitch(), telling ? SMALL_DOT * em : 0));
+        return Math.min(usual, Math.max(NodeBoxes.DOT_OF_STEP * limits.pitch(), telling ? SMALL_DOT * em : 0));
     }
 
     /** Returns the size of text that is a share of the labels' size, where the page allows that. */
@@ -125,26 +127,29 @@ final class Scene {
 
     boolean holdsText(int node) {
         return tree.labelWidth(node) == 0
-                && (stacked ? tree.height(node) : tree.width(node)) > dot(node) + 2 * Frames.DOT_GAP * em;
+                && (stacked ? tree.height(node) : tree.width(node)) > dot(node) + 2 * NodeBoxes.DOT_GAP * em;
     }
 
     /** Returns a node's label within its box, smaller if need be, or null if it has to go outside. */
     @Nullable
     Text textInside(int node, StyledText caption) {
-        Shape shape = Frames.shape(tree, node);
+        Shape shape = NodeBoxes.shape(tree, node);
         if (tree.labelWidth(node) > 0 || (shape == Shape.DOT && !holdsText(node))) {
             return null;
         }
         Box box = box(node);
         if (shape == Shape.DOT && stacked) {
             Point middle = new Point(box.center().x(), box.center().y() + growth() * dot(node) / 2);
-            return Frames.wrap(caption, shape, style).at(middle, Text.Anchor.MIDDLE, em, textColor(node));
+            return TextMetrics.of(tree)
+                    .orElse(TextMetrics.of(style))
+                    .wrap(caption, shape)
+                    .at(middle, Text.Anchor.MIDDLE, em, textColor(node));
         }
         Box textBox = shape == Shape.DOT
                 ? new Box(0, 0, box.width() - dot(node) + StyleColumns.PLAIN_DOT * em, box.height())
                 : box;
         for (double size = em; size >= Math.min(em, Math.max(SMALLEST_FONT, limits.leastText())); size *= 0.9) {
-            Size room = Frames.within(shape, textBox, size);
+            Size room = NodeBoxes.within(shape, textBox, size);
             TextBlock block = TextBlock.wrap(caption, room.width() + 1e-9);
             if (block.widthInEm() > 2 * room.width()) {
                 block = TextBlock.fit(caption, room.width());
@@ -159,7 +164,7 @@ final class Scene {
                 return block.at(box.center(), Text.Anchor.MIDDLE, size, inks.text(node, background));
             }
             double angle = dotSide(node) < 0 ? 0 : Math.PI;
-            Point start = mark(node).center().toward(angle, dot(node) / 2 + Frames.DOT_GAP * em);
+            Point start = mark(node).center().toward(angle, dot(node) / 2 + NodeBoxes.DOT_GAP * em);
             return block.along(new LabelSpot(start, angle), size, textColor(node));
         }
         return null;
@@ -175,7 +180,7 @@ final class Scene {
         // With tracks, a label's room may be longer than the label.
         TextBlock block = !LegendsAndTracks.of(tree).hasTracks()
                 ? TextBlock.fit(caption, tree.labelWidth(node) / em)
-                : Frames.wrap(caption, Shape.DOT, style);
+                : TextMetrics.of(tree).orElse(TextMetrics.of(style)).wrap(caption, Shape.DOT);
         return block.along(new LabelSpot(labelStart(node, spot), spot.angle()), em, textColor(node));
     }
 

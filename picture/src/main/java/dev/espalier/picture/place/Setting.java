@@ -3,20 +3,16 @@ package dev.espalier.picture.place;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Direction;
 import dev.espalier.model.Drawing;
-import dev.espalier.model.Guarantee;
 import dev.espalier.model.Labels;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
-import dev.espalier.model.Tracks;
+import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.encode.StyleColumns;
-import dev.espalier.picture.look.Style;
-import java.util.Set;
+import dev.espalier.picture.measure.SizedTree;
 
 /** A tree whose nodes are sized for a layout and a direction, with the gaps and edges that suit them. */
 public final class Setting<N> {
-    /** In em. A row has the whole width to itself. */
-    private static final double WRAP_IN_ROWS = 80;
 
     private static final int MOST_NODES_TRIED = 5000;
 
@@ -26,15 +22,10 @@ public final class Setting<N> {
 
     /** The tree carries its style. */
     public Setting(Layout layout, Tree<N> styled, Options directed) {
-        Tree<N> tree = layout.tracks() == Tracks.ROWS ? forRows(styled) : styled;
-        NodeSizer sizer = new NodeSizer(tree, layout, directed.get(Layout.DIRECTION), StyleColumns.style(tree));
+        SizedTree<N> measured = SizedTree.of(styled, layout, directed, StyleColumns.style(styled));
         this.layout = layout;
-        sized = sizer.size(tree);
-        options = sizer.spacing(sized).complete(layout, directed);
-    }
-
-    private static <N> Tree<N> forRows(Tree<N> tree) {
-        return tree.withProperty(StyleColumns.STYLE, StyleColumns.style(tree).withDefault(Style.WRAP, WRAP_IN_ROWS));
+        sized = measured.tree();
+        options = measured.options();
     }
 
     /** Returns the setting in the direction that is given, or else in the one that suits the labels. */
@@ -53,15 +44,13 @@ public final class Setting<N> {
                 return downward;
             }
         }
-        boolean possible = best != Direction.BOTH || layout.guarantees(options).contains(Guarantee.DOWNWARD);
+        boolean possible = best != Direction.BOTH || layout.traits(options).root() == Traits.Root.ON_TOP;
         return new Setting<>(layout, tree, options.with(Layout.DIRECTION, possible ? best : Direction.RIGHT));
     }
 
     /** Returns whether a layout grows to one side, and reads as well to another. Round ones and rows do not. */
     public static boolean turns(Layout layout, Options options) {
-        Set<Guarantee> guarantees = layout.guarantees(options);
-        return layout.tracks() != Tracks.ROWS
-                && (guarantees.contains(Guarantee.DOWNWARD) || guarantees.contains(Guarantee.HV));
+        return layout.traits(options).growth() == Traits.Growth.ONE_WAY;
     }
 
     /** Returns the options that were given, with the chosen ones. */

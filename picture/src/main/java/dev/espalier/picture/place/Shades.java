@@ -15,6 +15,7 @@ import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Pen;
 import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.measure.TextMetrics;
 import dev.espalier.picture.text.Face;
 import dev.espalier.picture.text.StyledText;
 import dev.espalier.picture.text.TextBlock;
@@ -133,7 +134,7 @@ final class Shades implements Marks {
                         .max()
                         .orElseThrow()
                 + padding;
-        TextBlock block = TextBlock.wrap(StyledText.of(name, Face.BOLD), LabelPlacer.WRAP);
+        TextBlock block = TextBlock.wrap(StyledText.of(name, Face.BOLD), TextMetrics.WRAP);
         Text text = name.isBlank()
                 ? null
                 : write(IntStream.range(0, PLACES_TRIED)

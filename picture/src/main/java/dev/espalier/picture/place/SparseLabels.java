@@ -15,6 +15,7 @@ import dev.espalier.model.Tree;
 import dev.espalier.picture.encode.Captions;
 import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.measure.NodeBoxes;
 import dev.espalier.picture.text.TextBlock;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -115,7 +116,7 @@ final class SparseLabels {
             return Double.MAX_VALUE;
         }
         double size = tree.subtreeSize(node) + Objects.requireNonNullElse(tree.get(Attribute.FOLDED, node), 0);
-        return tree.has(StyleColumns.DIAMETER) ? size + Frames.dot(tree, node) : size;
+        return tree.has(StyleColumns.DIAMETER) ? size + NodeBoxes.dot(tree, node) : size;
     }
 
     private void place(int node, boolean near) {
@@ -147,7 +148,8 @@ final class SparseLabels {
         Point center = scene.center(node);
         Optional<LabelSpot> spot = scene.drawing.labelAt(node);
         double angle = spot.map(LabelSpot::angle).orElseGet(() -> outward(node));
-        double clear = Math.max(scene.mark(node).width(), Scene.SMALL_DOT * scene.em) / 2 + Frames.DOT_GAP * scene.em;
+        double clear =
+                Math.max(scene.mark(node).width(), Scene.SMALL_DOT * scene.em) / 2 + NodeBoxes.DOT_GAP * scene.em;
         double start = clear
                 + spot.map(own -> scene.zoom
                                 * own.start()

@@ -17,6 +17,7 @@ import dev.espalier.picture.look.Style;
 import dev.espalier.picture.look.SupportMarks;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.measure.TextMetrics;
 import dev.espalier.picture.text.TextBlock;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -129,7 +130,7 @@ final class SupportPlacer implements Marks {
                     .map(test -> test.isEmpty() ? "" : spell(Numbers.parse(test)))
                     .collect(Collectors.joining("/"));
             Text text = labels.claimClear(
-                    Candidates.atFork(scene, node, TextBlock.wrap(words, LabelPlacer.WRAP), scene.smallText(FONT)));
+                    Candidates.atFork(scene, node, TextBlock.wrap(words, TextMetrics.WRAP), scene.smallText(FONT)));
             if (text != null) {
                 texts.put(node, text);
             }

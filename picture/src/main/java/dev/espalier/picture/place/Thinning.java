@@ -17,6 +17,7 @@ import dev.espalier.picture.encode.FileLook;
 import dev.espalier.picture.encode.LegendsAndTracks;
 import dev.espalier.picture.look.Legend;
 import dev.espalier.picture.look.Style;
+import dev.espalier.picture.measure.TextMetrics;
 import dev.espalier.picture.text.TextBlock;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -71,7 +72,7 @@ final class Thinning {
                 .filter(node -> tree.isLeaf(node) && !Captions.isBlank(tree, node))
                 .toArray();
         double[] widths = IntStream.iterate(0, i -> i < leaves.length, i -> i + 1 + leaves.length / LABELS_MEASURED)
-                .mapToDouble(i -> TextBlock.wrap(Captions.caption(tree, leaves[i]), LabelPlacer.WRAP)
+                .mapToDouble(i -> TextBlock.wrap(Captions.caption(tree, leaves[i]), TextMetrics.WRAP)
                         .widthInEm())
                 .sorted()
                 .toArray();
@@ -150,7 +151,7 @@ final class Thinning {
             box = Box.around(box.center().x(), box.center().y(), width, height);
         }
         return new Framed(
-                new SparseLabels(scene, box, reach, band < usualLabel ? Math.max(1, band / em - 1) : LabelPlacer.WRAP)
+                new SparseLabels(scene, box, reach, band < usualLabel ? Math.max(1, band / em - 1) : TextMetrics.WRAP)
                         .place(),
                 box);
     }

@@ -3,8 +3,6 @@ package dev.espalier.picture.place;
 import static java.util.Objects.requireNonNull;
 
 import dev.espalier.geometry.Point;
-import dev.espalier.model.Traits;
-import dev.espalier.model.Tree;
 import dev.espalier.picture.encode.LegendsAndTracks;
 import dev.espalier.picture.encode.Swatch;
 import dev.espalier.picture.encode.TrackColumn;
@@ -19,10 +17,6 @@ import java.util.List;
 
 /** The tracks along one rim, beyond all of its labels. Lengths in em are multiplied by a scale, to suit a large picture. */
 final class TrackBand implements Marks {
-    private static final double CELL = 1.4;
-    static final double BAR = 8;
-    private static final double LEAD = 0.8;
-    private static final double BETWEEN = 0.15;
 
     /** In pixels. Cells this far apart get a hairline of paper between them; closer ones overlap, so that no seam shows. */
     private static final double LEAST_PITCH_PARTED = 8;
@@ -46,34 +40,12 @@ final class TrackBand implements Marks {
         this.titled = titled;
         scene = labels.scene();
         tracks = LegendsAndTracks.of(scene.tree).tracks(scene.drawing.traits()).columns();
-        start = Math.max(taken, rim.nodes().mapToDouble(this::reach).max().orElseThrow()) + LEAD * scene.em;
-    }
-
-    static double thicknessInEm(Tree<?> tree, Traits traits) {
-        return LEAD
-                + LegendsAndTracks.of(tree).tracks(traits).columns().stream()
-                        .mapToDouble(track -> widthInEm(track, 1) + 2 * marginInEm(track))
-                        .sum();
-    }
-
-    private static double widthInEm(TrackColumn track, double scale) {
-        if (track instanceof TrackColumn.Words words) {
-            return Math.max(CELL * scale, words.widthInEm());
-        }
-        return scale * (track instanceof TrackColumn.Bars ? BAR : CELL);
-    }
-
-    private static double marginInEm(TrackColumn track) {
-        return track instanceof TrackColumn.Cells ? BETWEEN / 2 : LEAD / 2;
+        start = Math.max(taken, rim.nodes().mapToDouble(this::reach).max().orElseThrow()) + TrackColumn.GAP * scene.em;
     }
 
     /** Returns how far out the last track ends. */
     double end() {
-        return start
-                + scene.em
-                        * tracks.stream()
-                                .mapToDouble(track -> widthInEm(track, scale) + 2 * marginInEm(track))
-                                .sum();
+        return start + scene.em * TrackColumn.totalWidth(tracks, scale);
     }
 
     private double reach(int node) {
@@ -85,8 +57,8 @@ final class TrackBand implements Marks {
         paintLeaders(painter);
         double inner = start;
         for (TrackColumn track : tracks) {
-            inner += marginInEm(track) * scene.em;
-            double width = widthInEm(track, scale) * scene.em;
+            inner += track.margin() * scene.em;
+            double width = track.width(scale) * scene.em;
             int step = scene.limits.isDense() ? ranksPerCell(track, inner) : 1;
             for (int rank = 0; rank < rim.leaves.length; rank += step) {
                 paintCell(track, rank, Math.min(step, rim.leaves.length - rank), inner, width, painter);
@@ -94,7 +66,7 @@ final class TrackBand implements Marks {
             if (titled) {
                 painter.text(Painter.NO_NODE, title(track, inner, width));
             }
-            inner += width + marginInEm(track) * scene.em;
+            inner += width + track.margin() * scene.em;
         }
     }
 
@@ -163,6 +135,6 @@ final class TrackBand implements Marks {
         if (level && !(track instanceof TrackColumn.Cells) && block.widthInEm() * size <= width) {
             return block.along(rim.spot(rank - Text.LINE_HEIGHT * size / 2 / rim.pitch(inner), inner), size, ink);
         }
-        return block.along(rim.backward(rank, inner + Math.min(width, CELL * size) / 2), size, ink);
+        return block.along(rim.backward(rank, inner + Math.min(width, TrackColumn.CELL * size) / 2), size, ink);
     }
 }

@@ -13,6 +13,7 @@ import dev.espalier.picture.mark.Layer;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Pen;
 import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.measure.NodeBoxes;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Map;
@@ -170,7 +171,7 @@ final class TreeMarks implements Marks {
             return;
         }
         Inks inks = scene.inks;
-        Shape shape = Frames.shape(tree, node);
+        Shape shape = NodeBoxes.shape(tree, node);
         Box mark = scene.mark(node);
         boolean folded = tree.get(Attribute.FOLDED, node) != null;
         double least = Scene.SMALL_DOT * scene.em;

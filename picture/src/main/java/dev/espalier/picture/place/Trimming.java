@@ -4,6 +4,7 @@ import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
 import dev.espalier.model.Shape;
+import dev.espalier.picture.measure.NodeBoxes;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.stream.Collectors;
@@ -64,8 +65,8 @@ final class Trimming {
 
     /** An edge may end under a dot, which hides it, but not under text. */
     private static boolean startsInside(Scene scene, int node, Point point) {
-        Shape shape = Frames.shape(scene.tree, node);
-        return (shape != Shape.DOT || scene.holdsText(node)) && Frames.contains(shape, scene.box(node), point);
+        Shape shape = NodeBoxes.shape(scene.tree, node);
+        return (shape != Shape.DOT || scene.holdsText(node)) && NodeBoxes.contains(shape, scene.box(node), point);
     }
 
     private static Arc outsideOf(Scene scene, int node, Arc piece) {

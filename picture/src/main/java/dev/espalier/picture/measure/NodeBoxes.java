@@ -1,46 +1,45 @@
-package dev.espalier.picture.place;
+package dev.espalier.picture.measure;
 
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Size;
 import dev.espalier.model.Attribute;
-import dev.espalier.model.Options;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.encode.StyleColumns;
-import dev.espalier.picture.look.Style;
 import dev.espalier.picture.mark.Text;
-import dev.espalier.picture.text.StyledText;
 import dev.espalier.picture.text.TextBlock;
 import java.util.Objects;
 
-/** How a node's box is divided among its outline, dot and text. Sizing and painting both go by these rules. */
-final class Frames {
-    /** The width at which labels wrap in a frame, in em, unless the style says. */
-    static final double WRAP = 16;
+/** How a node's box is divided among its outline, dot and text. Sizing and painting share these rules. */
+public final class NodeBoxes {
 
     /** The room between a dot and its label, in em. */
-    static final double DOT_GAP = 0.3;
+    public static final double DOT_GAP = 0.3;
 
-    private Frames() {}
+    /** The share of the step between two dots that a dot takes. */
+    public static final double DOT_OF_STEP = 0.75;
+
+    private NodeBoxes() {}
 
     /** Returns the diameter of a node's dot, in em. */
-    static double dot(Tree<?> tree, int node) {
+    public static double dot(Tree<?> tree, int node) {
         Float own = tree.get(StyleColumns.DIAMETER, node);
         return own == null ? StyleColumns.PLAIN_DOT : own;
     }
 
-    /** Breaks a node's text into the lines that its room is made for. */
-    static TextBlock wrap(StyledText caption, Shape shape, Options style) {
-        return TextBlock.wrap(caption, style.isSet(Style.WRAP) || shape == Shape.DOT ? style.get(Style.WRAP) : WRAP);
-    }
-
     /** Returns a node's shape: the given one, or else a dot for a point and a round box for the rest. */
-    static Shape shape(Tree<?> tree, int node) {
+    public static Shape shape(Tree<?> tree, int node) {
         if (tree.width(node) == 0 && tree.height(node) == 0) {
             return Shape.DOT;
         }
         return Objects.requireNonNullElse(tree.get(Attribute.SHAPE, node), Shape.ROUNDED);
+    }
+
+    /** Returns whether a node has an outline round its text. */
+    public static boolean isFramed(Tree<?> tree, int node) {
+        Shape shape = shape(tree, node);
+        return shape != Shape.DOT && shape != Shape.TEXT;
     }
 
     /** Returns the box that a shape needs around some text. */
@@ -62,7 +61,7 @@ final class Frames {
     }
 
     /** Returns the room for text in a box, in em. */
-    static Size within(Shape shape, Box box, double em) {
+    public static Size within(Shape shape, Box box, double em) {
         Size padding = padding(shape);
         return new Size(
                 Math.max(0, box.width() / stretch(shape) / em - padding.width()),
@@ -78,12 +77,13 @@ final class Frames {
         };
     }
 
-    /** How much larger than a rectangle the shape through its corners is. */
+    /** Returns how many times larger than a rectangle a shape must be to pass through the rectangle's corners. */
     private static double stretch(Shape shape) {
         return shape == Shape.ELLIPSE ? Math.sqrt(2) : shape == Shape.DIAMOND ? 2 : 1;
     }
 
-    static boolean contains(Shape shape, Box box, Point point) {
+    /** Returns whether a point is strictly inside a shape. */
+    public static boolean contains(Shape shape, Box box, Point point) {
         double x = Math.abs(point.x() - box.center().x()) / (box.width() / 2);
         double y = Math.abs(point.y() - box.center().y()) / (box.height() / 2);
         return (shape == Shape.ELLIPSE ? x * x + y * y : shape == Shape.DIAMOND ? x + y : Math.max(x, y)) < 1 - 1e-6;

@@ -1,4 +1,4 @@
-package dev.espalier.picture.place;
+package dev.espalier.picture.measure;
 
 import static java.util.Objects.requireNonNull;
 
@@ -10,7 +10,6 @@ import dev.espalier.model.Labels;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Shape;
-import dev.espalier.model.Tracks;
 import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.encode.Captions;
@@ -20,53 +19,53 @@ import dev.espalier.picture.encode.TrackColumn;
 import dev.espalier.picture.look.Style;
 import dev.espalier.picture.mark.Text;
 import dev.espalier.picture.text.TextBlock;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Gives each node a shape and a box, and its label room inside or outside. */
-public final class NodeSizer {
+final class NodeSizer {
     /** Where labels are this many lines high, they read better in frames. */
     private static final int LINES_THAT_NEED_A_FRAME = 3;
 
-    /** In em: the dot of a fork without a name, which needs to be no more than a joint. */
+    /** In em: the dot of a fork without a name, which only marks where edges meet. */
     private static final double JOINT = 0.2;
 
-    /** In em: leaves whose text is hidden close up until their row is this long, or they are as close as lines can be. */
+    /** In em: leaves without text move closer until their row is this long, but never closer than the second figure. */
     private static final double LONGEST_BARE_ROW = 250;
 
     private static final double CLOSEST_BARE_LEAVES = 0.15;
 
-    /** The share of the step between two dots that a dot takes. */
-    static final double DOT_OF_STEP = 0.75;
-
     private final Labels labels;
     private final boolean rows;
-    private final Traits traits;
+    private final List<TrackColumn> tracks;
+    private final TextMetrics metrics;
     private final Direction direction;
-    private final Options style;
+    private final boolean shapeGiven;
     private final double em;
     private final Shape usualShape;
 
     /** In em. */
     private final double plainDot;
 
-    /** Takes the style's font size, shape and wrapping. */
-    public NodeSizer(Tree<?> tree, Layout layout, Direction direction, Options style) {
+    NodeSizer(Tree<?> tree, Layout layout, Options options, TextMetrics metrics, Options style) {
+        this.metrics = metrics;
+        Traits traits = layout.traits(options);
         labels = layout.labels();
-        traits = layout.traits(Options.DEFAULTS);
-        rows = layout.tracks() == Tracks.ROWS;
-        this.direction = direction;
-        this.style = style;
-        em = style.get(Style.FONT_SIZE);
+        rows = traits.growth() == Traits.Growth.IN_ROWS;
+        tracks = LegendsAndTracks.of(tree).tracks(traits).columns();
+        direction = options.get(Layout.DIRECTION);
+        shapeGiven = style.isSet(Style.SHAPE);
+        em = metrics.fontSize();
         boolean bareLeaves = labels == Labels.OUTSIDE
                 && !rows
                 && tree.has(StyleColumns.TEXT)
                 && !tree.has(StyleColumns.DIAMETER)
-                && !hasWordsTrack(tree)
+                && !hasWordsTrack()
                 && IntStream.range(0, tree.size()).allMatch(node -> !tree.isLeaf(node) || Captions.isBlank(tree, node));
         double step = Math.max(CLOSEST_BARE_LEAVES, LONGEST_BARE_ROW / tree.leafCount());
-        plainDot = bareLeaves ? Math.min(StyleColumns.PLAIN_DOT, DOT_OF_STEP * step) : StyleColumns.PLAIN_DOT;
-        if (style.isSet(Style.SHAPE)) {
+        plainDot = bareLeaves ? Math.min(StyleColumns.PLAIN_DOT, NodeBoxes.DOT_OF_STEP * step) : StyleColumns.PLAIN_DOT;
+        if (shapeGiven) {
             usualShape = style.get(Style.SHAPE);
         } else if (labels == Labels.OUTSIDE) {
             usualShape = Shape.DOT;
@@ -77,17 +76,17 @@ public final class NodeSizer {
         }
     }
 
-    private static boolean hasWordsTrack(Tree<?> tree) {
-        return LegendsAndTracks.of(tree).ofLeaves().columns().stream().anyMatch(TrackColumn.Words.class::isInstance);
+    private boolean hasWordsTrack() {
+        return tracks.stream().anyMatch(TrackColumn.Words.class::isInstance);
     }
 
     /** Returns what chooses the gaps for a tree that this has sized. */
-    public Spacing spacing(Tree<?> sized) {
+    Spacing spacing(Tree<?> sized) {
         return new Spacing(sized, usualShape, plainDot, em);
     }
 
     /** Returns the tree with its shapes, boxes and the sizes of labels outside them. */
-    public <N> Tree<N> size(Tree<N> tree) {
+    <N> Tree<N> size(Tree<N> tree) {
         Tree<N> shaped = tree.with(Attribute.SHAPE, node -> shapeOf(tree, node));
         Tree<N> fitted = shaped.withSizes(node -> boxOf(shaped, node));
         Tree<N> boxed = tree.has(StyleColumns.TEXT) && !tree.has(StyleColumns.SUPPORT) && labels != Labels.OUTSIDE
@@ -100,10 +99,10 @@ public final class NodeSizer {
             TextBlock block = boxed.get(Attribute.SHAPE, node) == Shape.DOT ? wrap(tree, node, Shape.DOT) : null;
             return block == null ? Size.ZERO : new Size(block.widthInEm() * em, block.heightInEm() * em);
         });
-        return !LegendsAndTracks.of(tree).hasTracks() ? labelled : withRoomForTracks(labelled);
+        return tracks.isEmpty() ? labelled : withRoomForTracks(labelled);
     }
 
-    /** Siblings whose boxes were made for a template's text get one width, as cards have. */
+    /** Gives siblings one width where their boxes hold a template's text, so that they look like a row of cards. */
     private static <N> Tree<N> asCards(Tree<N> fitted, Tree<N> given) {
         IntPredicate isCard = node -> !given.hasSize(node)
                 && (fitted.get(Attribute.SHAPE, node) == Shape.ROUNDED
@@ -118,9 +117,10 @@ public final class NodeSizer {
                 isCardChild.test(node) ? widestChild[fitted.parent(node)] : fitted.width(node), fitted.height(node)));
     }
 
-    /** A track of words needs a line for each leaf. Longer labels keep the next tree, or column of rows, off the tracks. */
+    /** Enlarges the labels to reserve room for tracks: a line for each word, and the width before the next tree or column. */
     private <N> Tree<N> withRoomForTracks(Tree<N> tree) {
-        double line = hasWordsTrack(tree) ? Text.LINE_HEIGHT * em : 0;
+        double line = hasWordsTrack() ? Text.LINE_HEIGHT * em : 0;
+        double trackWidth = (TrackColumn.GAP + TrackColumn.totalWidth(tracks, 1)) * em;
         double longest = IntStream.range(0, tree.size())
                 .mapToDouble(tree::labelWidth)
                 .max()
@@ -130,10 +130,9 @@ public final class NodeSizer {
                     .mapToDouble(node -> Math.max(tree.height(node), tree.labelHeight(node)))
                     .max()
                     .orElseThrow();
-            return tree.withLabelSizes(node -> new Size(
-                    tree.labelWidth(node) + TrackBand.thicknessInEm(tree, traits) * em, Math.max(line, tallest)));
+            return tree.withLabelSizes(node -> new Size(tree.labelWidth(node) + trackWidth, Math.max(line, tallest)));
         }
-        double length = tree.rootCount() > 1 ? longest + TrackBand.thicknessInEm(tree, traits) * em : 0;
+        double length = tree.rootCount() > 1 ? longest + trackWidth : 0;
         return tree.withLabelSizes(node -> tree.isLeaf(node)
                 ? new Size(Math.max(length, tree.labelWidth(node)), Math.max(line, tree.labelHeight(node)))
                 : new Size(tree.labelWidth(node), tree.labelHeight(node)));
@@ -144,14 +143,16 @@ public final class NodeSizer {
             return Shape.DOT;
         }
         Shape own = tree.get(Attribute.SHAPE, node);
+        Shape usualFrame = usualShape == Shape.DOT ? Shape.ROUNDED : usualShape;
         if (tree.hasSize(node)) {
-            return own != null ? own : usualShape == Shape.DOT ? Shape.ROUNDED : usualShape;
+            return own != null ? own : usualFrame;
         }
         boolean blank = Captions.isBlank(tree, node);
         if (own == null && !blank && direction == Direction.BOTH && labels != Labels.OUTSIDE && tree.depth(node) == 0) {
-            return usualShape == Shape.DOT ? Shape.ROUNDED : usualShape;
+            // The root of a mind map has edges on both sides.
+            return usualFrame;
         }
-        Shape shape = own != null ? own : blank && !style.isSet(Style.SHAPE) ? Shape.DOT : usualShape;
+        Shape shape = own != null ? own : blank && !shapeGiven ? Shape.DOT : usualShape;
         if (shape == Shape.TEXT && (blank || labels == Labels.OUTSIDE)) {
             return Shape.DOT;
         }
@@ -170,16 +171,17 @@ public final class NodeSizer {
         boolean blank = Captions.isBlank(shaped, node);
         if (shape == Shape.DOT && (labels == Labels.OUTSIDE || blank)) {
             boolean joint = blank && labels == Labels.OUTSIDE && !rows && !shaped.isLeaf(node);
-            double diameter = (scaled ? Frames.dot(shaped, node) : joint ? Math.min(JOINT, plainDot) : plainDot) * em;
+            double diameter =
+                    (scaled ? NodeBoxes.dot(shaped, node) : joint ? Math.min(JOINT, plainDot) : plainDot) * em;
             return new Size(diameter, diameter);
         }
         TextBlock text = wrap(shaped, node, shape);
         return scaled
-                ? Frames.aroundDot(Frames.dot(shaped, node), text, !direction.isHorizontal(), em)
-                : Frames.around(shape, text, em);
+                ? NodeBoxes.aroundDot(NodeBoxes.dot(shaped, node), text, !direction.isHorizontal(), em)
+                : NodeBoxes.around(shape, text, em);
     }
 
     private TextBlock wrap(Tree<?> tree, int node, Shape shape) {
-        return Frames.wrap(Captions.caption(tree, node), shape, style);
+        return metrics.wrap(Captions.caption(tree, node), shape);
     }
 }
