@@ -112,7 +112,7 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage(
                         "dev.espalier.picture.encode..",
-                        "dev.espalier.picture.place..",
+                        "dev.espalier.picture.label..",
                         "dev.espalier.picture.text..",
                         "dev.espalier.model.data..")
                 .check(all);

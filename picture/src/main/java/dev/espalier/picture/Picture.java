@@ -11,18 +11,21 @@ import dev.espalier.model.Drawing;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
+import dev.espalier.picture.compose.Composition;
 import dev.espalier.picture.encode.Captions;
 import dev.espalier.picture.encode.FileLook;
 import dev.espalier.picture.encode.LegendsAndTracks;
 import dev.espalier.picture.encode.Links;
 import dev.espalier.picture.encode.StyleColumns;
+import dev.espalier.picture.fit.FittedFigure;
+import dev.espalier.picture.fit.PageRoom;
+import dev.espalier.picture.label.Zoom;
 import dev.espalier.picture.look.Style;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.page.Pages;
 import dev.espalier.picture.page.Sheet;
-import dev.espalier.picture.place.Composition;
-import dev.espalier.picture.place.Fitted;
-import dev.espalier.picture.place.PageRoom;
+import dev.espalier.picture.paint.StyleResolver;
+import dev.espalier.picture.scene.PageLimits;
 import dev.espalier.picture.text.StyledText;
 import java.io.IOException;
 import java.util.List;
@@ -44,6 +47,7 @@ public final class Picture {
     private final Tree<?> tree;
     private final Options style;
     private final Composition composition;
+    private final StyleResolver colors;
     private final Sheet sheet;
     /** The size of each page, if the picture is to be cut into several. */
     private final @Nullable Size pageSize;
@@ -52,6 +56,7 @@ public final class Picture {
         tree = whole.tree;
         style = whole.style;
         composition = whole.composition;
+        colors = whole.colors;
         sheet = page;
         pageSize = null;
     }
@@ -59,23 +64,26 @@ public final class Picture {
     private Picture(Drawing<?> drawing, Options options, Consumer<String> notes) {
         style = StyleColumns.style(drawing.tree()).with(options);
         tree = FileLook.of(drawing.tree());
+
         PageRoom room = PageRoom.of(style);
         if (room == null) {
-            composition = new Composition(drawing, tree, style, notes);
+            composition = new Composition(
+                    Zoom.untilLabelsFit(drawing, tree, style.get(Style.FONT_SIZE), PageLimits.NONE), style);
             sheet = Sheet.of(composition);
             pageSize = null;
         } else {
-            Fitted fitted = Fitted.of(drawing, tree, style, room);
+            FittedFigure fitted = FittedFigure.of(drawing, tree, style, room);
             composition = fitted.composition();
-            sheet = Sheet.of(fitted, room, tree);
+            sheet = Sheet.of(fitted, room);
             pageSize = room.isSeveral() ? fitted.sheet() : null;
             String flags = Strings.nullToEmpty(tree.property(StyleColumns.CHOSEN_FLAGS));
             if (!flags.isEmpty()) {
                 double points = fitted.scale() * style.get(Style.FONT_SIZE) / PageRoom.PIXELS_PER_POINT;
                 notes.accept("labels are " + Math.round(10 * points) / 10.0 + " pt with " + flags);
             }
-            fitted.notes().forEach(notes);
         }
+        colors = new StyleResolver(composition.scene().tree, style);
+        composition.notes().forEach(notes);
         int[] refused = IntStream.range(0, tree.has(Attribute.LINK) ? tree.size() : 0)
                 .filter(node -> tree.get(Attribute.LINK, node) != null && link(node) == null)
                 .toArray();
@@ -109,8 +117,7 @@ public final class Picture {
     public List<Picture> pages() {
         return pageSize == null
                 ? List.of(this)
-                : Pages.of(sheet, pageSize, requireNonNull(PageRoom.of(style)), tree, composition.palette(), title())
-                        .stream()
+                : Pages.of(sheet, pageSize, requireNonNull(PageRoom.of(style)), tree, colors, title()).stream()
                         .map(page -> new Picture(this, page))
                         .toList();
     }
@@ -131,17 +138,17 @@ public final class Picture {
 
     /** Returns the colour of the background, which {@link #paint} leaves to its caller. */
     public int paper() {
-        return composition.palette().paper();
+        return colors.theme().paper();
     }
 
     /** Returns the colour of plain text. */
     public int ink() {
-        return composition.palette().ink();
+        return colors.theme().ink();
     }
 
     /** Returns the colour of plain lines. */
     public int line() {
-        return composition.palette().line();
+        return colors.theme().line();
     }
 
     /** Returns the usual font size. */
@@ -156,7 +163,7 @@ public final class Picture {
 
     /** Returns the box of a node's outline or dot. */
     public Box boxAt(int node) {
-        return sheet.place(composition.mark(node));
+        return sheet.place(composition.scene().mark(node));
     }
 
     /** Returns the index of the node whose outline, dot or label is at a point or within 3 pixels, or {@link Tree#NONE}. It tries every node. */
@@ -190,6 +197,6 @@ public final class Picture {
 
     /** Paints everything but the background, from back to front. */
     public void paint(Painter painter) throws IOException {
-        sheet.marks().paint(painter);
+        sheet.marks().paint(painter, colors);
     }
 }

@@ -1,2 +1,5 @@
-/** Geometry that Espalier's own modules share but that is not API: currently only {@link ConvexHull}. */
+/**
+ * Geometry that pictures need but that is not API: hulls and outlines, indexes of the room that is taken, and a router
+ * that avoids it. Each class stands alone.
+ */
 package dev.espalier.geometry.internal;

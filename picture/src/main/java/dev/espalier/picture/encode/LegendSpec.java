@@ -12,7 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param steps the colours of a ramp, from low to high
  */
 public record LegendSpec(String title, Kind kind, List<Entry> entries, List<Swatch> steps) {
-    LegendSpec(String title, Kind kind, List<Entry> entries) {
+    /** A legend without a ramp. */
+    public LegendSpec(String title, Kind kind, List<Entry> entries) {
         this(title, kind, entries, List.of());
     }
 

@@ -67,7 +67,10 @@ public final class StyleColumns {
     }
 
     /** A range of ages, from the least. */
-    public record Interval(double from, double to) {}
+    public record Interval(double from, double to) {
+        /** The thickness of its bar, in em. */
+        public static final double THICKNESS = 0.5;
+    }
 
     /** The tint behind a subtree, and its name, which may be empty. */
     public record Shade(String name, Swatch swatch) {}

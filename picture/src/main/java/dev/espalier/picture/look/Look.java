@@ -211,13 +211,13 @@ public final class Look<N> {
         return this;
     }
 
-    /** Shades some subtrees, all in one tint and under one name. */
+    /** ShadeLayer some subtrees, all in one tint and under one name. */
     public Look<N> shade(String selector, String name) {
         emphasis.shade(fields.select(selector, notes::add), name);
         return this;
     }
 
-    /** Shades the subtrees of the nodes that pass a test. */
+    /** ShadeLayer the subtrees of the nodes that pass a test. */
     public Look<N> shade(Predicate<? super N> test) {
         emphasis.shade(passing(test), null);
         return this;

@@ -4,14 +4,15 @@ import com.google.common.primitives.Doubles;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Transform;
+import dev.espalier.geometry.internal.InkMap;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Shape;
-import dev.espalier.model.Tree;
+import dev.espalier.picture.compose.Composition;
 import dev.espalier.picture.mark.Layer;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Pen;
-import dev.espalier.picture.place.Fitted;
-import dev.espalier.picture.place.InkMap;
+import dev.espalier.picture.paint.StyleResolver;
+import dev.espalier.picture.scene.Scene;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
@@ -20,25 +21,21 @@ import org.jspecify.annotations.Nullable;
  * would add no ink is left out, so that the file grows with the page and not with the tree.
  */
 final class DensePainter extends MovingPainter {
-    private static final int MOST_NODES_ALL_PAINTED = 20_000;
-    /** In the picture's pixels: a plain edge is this wide, and takes no more than half the room of a leaf. */
-    private static final double USUAL_LINE = 1.2;
-
+    /** A plain edge is thinned to half the room of a leaf, but not below this share of its width. */
     private static final double THINNEST_SHARE = 0.5;
 
     private final double thinning;
     private final @Nullable InkMap ink;
     private boolean inTree;
 
-    DensePainter(Painter target, Transform move, Fitted fitted, Tree<?> tree) {
-        super(target, move, fitted.scale());
+    DensePainter(Painter target, Transform move, double scale, Composition figure) {
+        super(target, move, scale);
+        Scene scene = figure.scene();
         // Widths that show a value must stay as the legend has them.
-        thinning = tree.has(Attribute.EDGE_LINE)
+        thinning = scene.tree.has(Attribute.EDGE_LINE)
                 ? 1
-                : Doubles.constrainToRange(fitted.pitch() / 2 / (USUAL_LINE * fitted.scale()), THINNEST_SHARE, 1);
-        ink = tree.size() > MOST_NODES_ALL_PAINTED
-                ? new InkMap(fitted.composition().taken(), THINNEST_LINE / fitted.scale())
-                : null;
+                : Doubles.constrainToRange(scene.limits.leafPitch() / 2 / StyleResolver.EDGE_WIDTH, THINNEST_SHARE, 1);
+        ink = Scene.isLarge(scene.tree) ? new InkMap(figure.taken(), THINNEST_LINE / scale) : null;
     }
 
     @Override
@@ -52,7 +49,7 @@ final class DensePainter extends MovingPainter {
         if (!inTree) {
             super.stroke(node, curve, pen);
         } else if (ink == null || ink.add(curve, pen.color() + 31 * Double.hashCode(pen.width()))) {
-            boolean plain = pen.width() <= USUAL_LINE;
+            boolean plain = pen.width() <= StyleResolver.EDGE_WIDTH;
             super.stroke(
                     node, curve, plain ? new Pen(pen.color(), thinning * pen.width(), pen.dash(), pen.gap()) : pen);
         }
@@ -60,7 +57,7 @@ final class DensePainter extends MovingPainter {
 
     @Override
     public void shape(int node, Shape shape, Box box, int fill, Pen pen) throws IOException {
-        // Dots are told apart on a grid of a third of their size.
+        // Dots within a third of their size of each other count as one.
         double grid = box.width() / 3;
         if (!inTree
                 || ink == null

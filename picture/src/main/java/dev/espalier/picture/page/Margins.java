@@ -13,7 +13,7 @@ import dev.espalier.model.Tree;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Pen;
 import dev.espalier.picture.mark.Text;
-import dev.espalier.picture.place.Palette;
+import dev.espalier.picture.paint.StyleResolver;
 import dev.espalier.picture.text.TextBlock;
 import java.io.IOException;
 import java.util.Collection;
@@ -36,7 +36,7 @@ final class Margins {
 
     private final Pages pages;
     private final Tree<?> tree;
-    private final Palette palette;
+    private final StyleResolver colors;
     private final double size;
     private final String title;
     /** By parent. They are given out in the order of the pages. */
@@ -44,10 +44,16 @@ final class Margins {
 
     private final Map<Pages.Window, List<Exit>> exits = new HashMap<>();
 
-    Margins(Pages pages, Collection<Pages.Window> windows, Tree<?> tree, Palette palette, double size, String title) {
+    Margins(
+            Pages pages,
+            Collection<Pages.Window> windows,
+            Tree<?> tree,
+            StyleResolver colors,
+            double size,
+            String title) {
         this.pages = pages;
         this.tree = tree;
-        this.palette = palette;
+        this.colors = colors;
         this.size = size;
         this.title = title;
         for (Pages.Window window : windows) {
@@ -126,7 +132,7 @@ final class Margins {
                 new Box(paper.left(), open.bottom(), paper.width(), paper.bottom() - open.bottom()),
                 new Box(paper.left(), paper.top(), open.left() - paper.left(), paper.height()),
                 new Box(open.right(), paper.top(), paper.right() - open.right(), paper.height()))) {
-            painter.shape(Painter.NO_NODE, Shape.BOX, cover, palette.paper(), Pen.NONE);
+            painter.shape(Painter.NO_NODE, Shape.BOX, cover, colors.theme().paper(), Pen.NONE);
         }
         List<Exit> all = requireNonNull(exits.get(window));
         for (int side = 0; side < 4; side++) {
@@ -148,7 +154,7 @@ final class Margins {
         }
     }
 
-    /** Marks move along their side until they are apart. Where the side cannot hold all, some go without. */
+    /** Marks move along their side until they are apart. If the side cannot hold all, an even sample is shown. */
     private void paintMarks(List<Exit> exits, Box within, Painter painter) throws IOException {
         if (exits.isEmpty()) {
             return;
@@ -175,16 +181,16 @@ final class Margins {
             painter.stroke(
                     Painter.NO_NODE,
                     Curve.segment(exit.at.x(), exit.at.y(), end.x(), end.y()),
-                    Pen.solid(palette.line(), MovingPainter.THINNEST_LINE));
-            painter.text(
-                    Painter.NO_NODE,
-                    TextBlock.wrap(letters.get(exit.parent) + " p." + exit.page, Double.MAX_VALUE)
-                            .along(new LabelSpot(start, outward), size, palette.ink()));
+                    Pen.solid(colors.theme().line(), MovingPainter.THINNEST_LINE));
+            TextBlock reference = TextBlock.wrap(letters.get(exit.parent) + " p." + exit.page, Double.MAX_VALUE);
+            painter.text(Painter.NO_NODE, colors.inked(reference.along(new LabelSpot(start, outward), size)));
         }
     }
 
     private void write(String words, Point at, Text.Anchor anchor, Painter painter) throws IOException {
-        painter.text(Painter.NO_NODE, TextBlock.wrap(words, Double.MAX_VALUE).at(at, anchor, size, palette.ink()));
+        painter.text(
+                Painter.NO_NODE,
+                colors.inked(TextBlock.wrap(words, Double.MAX_VALUE).at(at, anchor, size)));
     }
 
     /** Where edges of one parent cross a side: 0 is the left, and the others follow clockwise. */

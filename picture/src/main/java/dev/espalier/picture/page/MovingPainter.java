@@ -9,6 +9,7 @@ import dev.espalier.picture.mark.Layer;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Pen;
 import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.text.Texts;
 import java.io.IOException;
 
 /** Scales and moves marks on their way to another painter. No line gets too thin to print. */
@@ -58,16 +59,7 @@ class MovingPainter implements Painter {
 
     @Override
     public void text(int node, Text text) throws IOException {
-        target.text(
-                node,
-                new Text(
-                        text.lines(),
-                        move.apply(text.at()),
-                        text.angle(),
-                        text.anchor(),
-                        scale * text.size(),
-                        text.color(),
-                        text.halo()));
+        target.text(node, Texts.moved(text, move.apply(text.at()), scale));
     }
 
     @Override

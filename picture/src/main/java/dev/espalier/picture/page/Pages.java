@@ -6,25 +6,25 @@ import dev.espalier.geometry.Size;
 import dev.espalier.geometry.Transform;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Tree;
+import dev.espalier.picture.fit.PageRoom;
 import dev.espalier.picture.mark.Layer;
 import dev.espalier.picture.mark.Painter;
-import dev.espalier.picture.place.PageRoom;
-import dev.espalier.picture.place.Palette;
+import dev.espalier.picture.paint.StyleResolver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** Cuts a picture into pages, row by row. No label or node is cut, and a page that would have neither is left out. */
+/** PageBreaks a picture into pages, row by row. No label or node is cut, and a page with no label or node is left out. */
 public final class Pages {
     private static final int MOST_PAGES = 5000;
-    private static final double HAIR = 1e-5;
+    private static final double TOLERANCE = 1e-5;
 
     private final Size paper;
     private final double margin;
-    private final Cuts across;
-    private final Cuts down;
+    private final PageBreaks across;
+    private final PageBreaks down;
     /** By row and then column. */
     private final NavigableMap<Long, Window> windows = new TreeMap<>();
 
@@ -38,21 +38,22 @@ public final class Pages {
                 .map(Recording.Mark::box)
                 .toList();
         if (Math.min(width, height) < margin
-                || solids.stream().anyMatch(box -> box.width() > width + HAIR || box.height() > height + HAIR)) {
+                || solids.stream()
+                        .anyMatch(box -> box.width() > width + TOLERANCE || box.height() > height + TOLERANCE)) {
             throw new InputException(
-                    "the page is too small for a label or a node; give a larger --page, or a smaller --font-size or --wrap");
+                    "the page is too small for a label or a node; give a larger `page`, or a smaller `font-size` or `wrap`");
         }
         if (Math.max(all.width() / width, all.height() / height) > MOST_PAGES) {
             throw tooMany();
         }
-        across = new Cuts(
+        across = new PageBreaks(
                 solids.stream()
                         .map(box -> new double[] {box.left(), Math.min(box.right(), box.left() + width)})
                         .toList(),
                 all.left(),
                 all.right(),
                 width);
-        down = new Cuts(
+        down = new PageBreaks(
                 solids.stream()
                         .map(box -> new double[] {box.top(), Math.min(box.bottom(), box.top() + height)})
                         .toList(),
@@ -60,7 +61,7 @@ public final class Pages {
                 all.bottom(),
                 height);
         for (Box box : solids) {
-            open(down.last(box.top() + HAIR), across.last(box.left() + HAIR));
+            open(down.last(box.top() + TOLERANCE), across.last(box.left() + TOLERANCE));
         }
         if (windows.isEmpty()) {
             open(0, 0);
@@ -69,14 +70,15 @@ public final class Pages {
         for (Window window : windows.values()) {
             window.number = ++number;
         }
-        marks.forEach(this::deal);
+        marks.forEach(this::addToItsPages);
     }
 
-    /** Cuts a sheet that was fitted to several pages. */
-    public static List<Sheet> of(Sheet uncut, Size paper, PageRoom room, Tree<?> tree, Palette palette, String title) {
-        Recording recording = uncut.marks().shownTo(new Recording());
-        Pages pages = new Pages(recording.marks, uncut.bounds().grown(-room.margin()), paper, room.margin());
-        Margins margins = new Margins(pages, pages.windows.values(), tree, palette, room.leastText(), title);
+    /** PageBreaks a sheet that was fitted to several pages. */
+    public static List<Sheet> of(
+            Sheet uncut, Size paper, PageRoom room, Tree<?> tree, StyleResolver colors, String title) {
+        Pages pages = new Pages(
+                Recording.of(uncut.marks(), colors), uncut.bounds().grown(-room.margin()), paper, room.margin());
+        Margins margins = new Margins(pages, pages.windows.values(), tree, colors, room.leastText(), title);
         return pages.windows.values().stream()
                 .map(window -> pages.sheet(window, uncut, margins))
                 .toList();
@@ -84,7 +86,7 @@ public final class Pages {
 
     private static InputException tooMany() {
         return new InputException("the tree needs more than " + MOST_PAGES
-                + " pages; draw a part with --root or --max-depth, or try -l indented");
+                + " pages; draw a part with `Reshaper.subtree` or `Reshaper.foldAtDepth`, or try `layout=indented`");
     }
 
     private void open(int row, int column) {
@@ -104,7 +106,7 @@ public final class Pages {
         return (long) row << Integer.SIZE | column;
     }
 
-    private void deal(Recording.Mark mark) {
+    private void addToItsPages(Recording.Mark mark) {
         Box box = mark.box();
         for (Window window : windows.subMap(
                         key(down.first(box.top()), 0),
@@ -112,7 +114,7 @@ public final class Pages {
                         key(Math.max(down.first(box.top()), down.last(box.bottom())) + 1, 0),
                         false)
                 .values()) {
-            Box near = window.box.grown(2 * HAIR);
+            Box near = window.box.grown(2 * TOLERANCE);
             if (mark.solid()
                     ? near.contains(new Point(box.left(), box.top()))
                             && near.contains(new Point(box.right(), box.bottom()))
@@ -138,7 +140,7 @@ public final class Pages {
         Transform shift = Transform.translation(left - window.box.left(), margin - window.box.top());
         Box bounds = new Box(0, 0, paper.width(), paper.height());
         Box onPaper = new Box(window.box.left() - left, window.box.top() - margin, paper.width(), paper.height());
-        return new Sheet(bounds, uncut.scale(), uncut.move().then(shift), target -> {
+        return new Sheet(bounds, uncut.scale(), uncut.move().then(shift), (target, colors) -> {
             Painter painter = new MovingPainter(target, shift, 1);
             Layer layer = null;
             for (Recording.Mark mark : window.marks) {
@@ -146,7 +148,7 @@ public final class Pages {
                     layer = mark.layer();
                     painter.begin(layer);
                 }
-                mark.paint().paint(painter);
+                mark.replay().paint(painter, colors);
             }
             painter.begin(Layer.PAGE);
             margins.paint(window, onPaper, painter);

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Text with a face for each character. It has only what XML can hold and a viewer will show as it was measured. */
+/** Text with a face for each character. It has only characters that XML can hold, and that viewers show at their measured width. */
 public final class StyledText {
     /** No text. */
     public static final StyledText EMPTY = new StyledText("", null);

@@ -2,6 +2,7 @@ package dev.espalier.picture.text;
 
 import dev.espalier.geometry.Point;
 import dev.espalier.model.LabelSpot;
+import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Text;
 import dev.espalier.picture.mark.TextLine;
 import java.util.ArrayList;
@@ -42,10 +43,11 @@ public record TextBlock(List<TextLine> lines, double widthInEm) {
             }
         }
         List<TextLine> lines = new ArrayList<>();
-        boolean usual = styled.isRightToLeft(0, text.length(), false);
+        boolean wholeIsRightToLeft = styled.isRightToLeft(0, text.length(), false);
         for (int from = 0, to; from <= text.length(); from = to + 1) {
             to = text.indexOf('\n', from) < 0 ? text.length() : text.indexOf('\n', from);
-            wrapParagraph(styled, from, to, styled.isRightToLeft(from, to, usual), limit, longestWord, lines);
+            wrapParagraph(
+                    styled, from, to, styled.isRightToLeft(from, to, wholeIsRightToLeft), limit, longestWord, lines);
         }
         return new TextBlock(
                 lines, lines.stream().mapToDouble(TextLine::width).max().orElse(0));
@@ -56,18 +58,18 @@ public record TextBlock(List<TextLine> lines, double widthInEm) {
         return lines.size() * Text.LINE_HEIGHT;
     }
 
-    /** Returns it as level text. */
-    public Text at(Point point, Text.Anchor anchor, double size, int color) {
-        return new Text(lines, point, 0, anchor, size, color, false);
+    /** Returns it as level text, which has no colour yet. */
+    public Text at(Point point, Text.Anchor anchor, double size) {
+        return new Text(lines, point, 0, anchor, size, Painter.NO_COLOR, false);
     }
 
     /** Returns it as text that runs from a spot along its ray, read from the other end where it would be upside down. */
-    public Text along(LabelSpot spot, double size, int color) {
+    public Text along(LabelSpot spot, double size) {
         boolean leftward = Math.cos(spot.angle()) < -1e-9;
         double angle = spot.angle() + (leftward ? Math.PI : 0);
         angle -= 2 * Math.PI * Math.rint(angle / (2 * Math.PI));
         Text.Anchor anchor = leftward ? Text.Anchor.RIGHT : Text.Anchor.LEFT;
-        return new Text(lines, spot.start(), Math.abs(angle) < 1e-9 ? 0 : angle, anchor, size, color, false);
+        return new Text(lines, spot.start(), Math.abs(angle) < 1e-9 ? 0 : angle, anchor, size, Painter.NO_COLOR, false);
     }
 
     private static void wrapParagraph(

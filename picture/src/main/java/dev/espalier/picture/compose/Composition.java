@@ -1,0 +1,117 @@
+package dev.espalier.picture.compose;
+
+import dev.espalier.geometry.Box;
+import dev.espalier.geometry.Point;
+import dev.espalier.geometry.TiltedBox;
+import dev.espalier.model.Options;
+import dev.espalier.model.Tree;
+import dev.espalier.picture.label.LabelPlacer;
+import dev.espalier.picture.label.SupportPlacer;
+import dev.espalier.picture.layer.CrossLinkLayer;
+import dev.espalier.picture.layer.FoldLayer;
+import dev.espalier.picture.layer.GuideLayer;
+import dev.espalier.picture.layer.IntervalLayer;
+import dev.espalier.picture.layer.LabelLayer;
+import dev.espalier.picture.layer.LayerContext;
+import dev.espalier.picture.layer.MarkLayer;
+import dev.espalier.picture.layer.ShadeLayer;
+import dev.espalier.picture.layer.SupportLayer;
+import dev.espalier.picture.layer.TrackLayer;
+import dev.espalier.picture.layer.TreeLayer;
+import dev.espalier.picture.mark.Layer;
+import dev.espalier.picture.mark.Painter;
+import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.paint.FadingPainter;
+import dev.espalier.picture.paint.Marks;
+import dev.espalier.picture.paint.StyleResolver;
+import dev.espalier.picture.scene.Scene;
+import java.io.IOException;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** All marks of one drawing, placed: a list of layers, each clear of those before it. It has no colours yet. */
+public final class Composition implements Marks {
+    /** In the order in which they take room. Where two paint at one depth, the earlier is on top. */
+    private static final List<Function<LayerContext, MarkLayer>> LAYERS = List.of(
+            TreeLayer::new,
+            IntervalLayer::new,
+            SupportLayer::new,
+            ShadeLayer::new,
+            LabelLayer::new,
+            CrossLinkLayer::new,
+            FoldLayer::new,
+            TrackLayer::new,
+            GuideLayer::new,
+            LegendLayer::new,
+            HeadingLayer::new);
+
+    private final Map<Layer, Marks> marks = new EnumMap<>(Layer.class);
+    private final LabelPlacer labels;
+    private final Box taken;
+    private final List<String> notes;
+
+    /** Places the layers round a scene whose labels are placed. */
+    public Composition(LabelPlacer placed, Options style) {
+        SupportPlacer support = SupportPlacer.of(placed, style);
+        LayerContext context = new LayerContext(support, style);
+        for (Function<LayerContext, MarkLayer> place : LAYERS) {
+            MarkLayer layer = place.apply(context);
+            context.add(layer);
+            layer.marks()
+                    .forEach((depth, own) ->
+                            marks.merge(depth, own, (above, below) -> Marks.all(List.of(below, above))));
+        }
+        labels = support.labels();
+        taken = context.taken();
+        notes = List.copyOf(context.notes());
+    }
+
+    /** Returns the geometry of the tree. */
+    public Scene scene() {
+        return labels.scene();
+    }
+
+    /** Returns the box round all marks. */
+    public Box taken() {
+        return taken;
+    }
+
+    /** Counts the labels that found no room. */
+    public int leftOut() {
+        return labels.leftOut();
+    }
+
+    /** Returns what the user should know of it. */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** Returns the node whose mark or label is nearest a point and within some distance of it, or {@link Tree#NONE}. */
+    public int nodeAt(Point point, double reach) {
+        TiltedBox at = TiltedBox.of(Box.around(point.x(), point.y(), 0, 0));
+        int nearest = Tree.NONE;
+        double least = reach;
+        for (int node = 0; node < scene().tree.size(); node++) {
+            Text label = labels.label(node);
+            double distance = Math.min(
+                    TiltedBox.of(scene().mark(node)).separation(at),
+                    label == null ? reach : label.room().separation(at));
+            if (distance < least) {
+                nearest = node;
+                least = distance;
+            }
+        }
+        return nearest;
+    }
+
+    @Override
+    public void paint(Painter target, StyleResolver colors) throws IOException {
+        Painter painter = scene().isMoving() ? new FadingPainter(target, scene().tree, colors.theme()) : target;
+        for (Map.Entry<Layer, Marks> layer : marks.entrySet()) {
+            painter.begin(layer.getKey());
+            layer.getValue().paint(painter, colors);
+        }
+    }
+}

@@ -1,0 +1,96 @@
+package dev.espalier.picture.label;
+
+import dev.espalier.geometry.Box;
+import dev.espalier.geometry.Point;
+import dev.espalier.geometry.Size;
+import dev.espalier.model.LabelSpot;
+import dev.espalier.model.Shape;
+import dev.espalier.model.Tree;
+import dev.espalier.model.internal.Footprints;
+import dev.espalier.picture.encode.Captions;
+import dev.espalier.picture.encode.LegendsAndTracks;
+import dev.espalier.picture.encode.StyleColumns;
+import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.measure.NodeBoxes;
+import dev.espalier.picture.measure.TextMetrics;
+import dev.espalier.picture.scene.Scene;
+import dev.espalier.picture.text.StyledText;
+import dev.espalier.picture.text.TextBlock;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** Sets labels in the room that was reserved for them before the layout ran: in a node's box, or at the layout's spot. */
+final class ReservedLabels {
+    /** In pixels. */
+    private static final double SMALLEST_FONT = 5;
+
+    private final Scene scene;
+    private final Tree<?> tree;
+    private final TextMetrics metrics;
+    private final boolean hasTracks;
+
+    ReservedLabels(Scene scene) {
+        this.scene = scene;
+        tree = scene.tree;
+        metrics = TextMetrics.of(tree).orElse(new TextMetrics(scene.em, OptionalDouble.empty()));
+        hasTracks = LegendsAndTracks.of(tree).hasTracks();
+    }
+
+    /** Returns a node's label within its box, smaller if need be, or null if it has to go outside. */
+    @Nullable
+    Text inside(int node) {
+        Shape shape = NodeBoxes.shape(tree, node);
+        if (tree.labelWidth(node) > 0 || (shape == Shape.DOT && !scene.holdsText(node))) {
+            return null;
+        }
+        StyledText caption = Captions.caption(tree, node);
+        double em = scene.em;
+        Box box = scene.box(node);
+        Point toText = scene.towardText(node);
+        if (shape == Shape.DOT && toText.y() != 0) {
+            Point middle = new Point(box.center().x(), box.center().y() + toText.y() * scene.dot(node) / 2);
+            return metrics.wrap(caption, shape).at(middle, Text.Anchor.MIDDLE, em);
+        }
+        Box textBox = shape == Shape.DOT
+                ? new Box(0, 0, box.width() - scene.dot(node) + StyleColumns.PLAIN_DOT * em, box.height())
+                : box;
+        for (double size = em; size >= Math.min(em, Math.max(SMALLEST_FONT, scene.limits.leastText())); size *= 0.9) {
+            Size room = NodeBoxes.within(shape, textBox, size);
+            TextBlock block = TextBlock.wrap(caption, room.width() + 1e-9);
+            if (block.widthInEm() > 2 * room.width()) {
+                block = TextBlock.fit(caption, room.width());
+            }
+            // A box of the user's own size may be snug, so the text may use its padding.
+            double slack = shape == Shape.BOX || shape == Shape.ROUNDED ? 0.6 : 1e-9;
+            if (block.widthInEm() > room.width() + slack || block.heightInEm() > room.height() + slack) {
+                continue;
+            }
+            if (shape != Shape.DOT) {
+                return block.at(box.center(), Text.Anchor.MIDDLE, size);
+            }
+            double angle = toText.x() > 0 ? 0 : Math.PI;
+            Point start = scene.mark(node).center().toward(angle, scene.dot(node) / 2 + NodeBoxes.DOT_GAP * em);
+            return block.along(new LabelSpot(start, angle), size);
+        }
+        return null;
+    }
+
+    /** Returns a node's label where the layout put it, or null. */
+    @Nullable
+    Text atSpot(int node) {
+        LabelSpot spot = tree.labelWidth(node) > 0 ? scene.drawing.labelAt(node).orElse(null) : null;
+        if (spot == null) {
+            return null;
+        }
+        StyledText caption = Captions.caption(tree, node);
+        // With tracks, a label's room may be longer than the label.
+        TextBlock block = hasTracks
+                ? metrics.wrap(caption, Shape.DOT)
+                : TextBlock.fit(caption, tree.labelWidth(node) / metrics.fontSize());
+        // Zooming keeps the gap between a node and its label, and stretches any leader before it.
+        double distance = new Point(scene.drawing.xAt(node), scene.drawing.yAt(node)).distanceTo(spot.start());
+        double leader = distance - Math.min(distance, Footprints.labelStart(tree, node));
+        Point start = scene.movedWith(node, spot.start()).toward(spot.angle(), (scene.zoom - 1) * leader);
+        return block.along(new LabelSpot(start, spot.angle()), scene.em);
+    }
+}

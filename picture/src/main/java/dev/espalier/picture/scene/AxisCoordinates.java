@@ -1,0 +1,128 @@
+package dev.espalier.picture.scene;
+
+import dev.espalier.geometry.Curve;
+import dev.espalier.geometry.Point;
+import dev.espalier.model.LabelSpot;
+import dev.espalier.model.LeafAxis;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Coordinates along one of a drawing's {@linkplain LeafAxis leaf axes}. A place is a rank, in which the leaves stand at 0,
+ * 1, 2 and so on, and a distance outward from the root.
+ */
+public final class AxisCoordinates {
+    /** In em: the width of the one rank of a lone leaf. */
+    private static final double LONE_STEP = 1.4;
+
+    /** The nodes that have a rank: all of them, in a layout of rows. */
+    public final int[] leaves;
+
+    public final boolean round;
+    private final LeafAxis axis;
+    private final Point origin;
+    /** Where rank 0 is, and the signed step to the next: angles if it is round, and else lengths. */
+    private final double first;
+
+    private final double step;
+
+    private AxisCoordinates(Scene scene, LeafAxis axis) {
+        this.axis = axis;
+        origin = scene.center(axis.root());
+        leaves = nodes().filter(node -> scene.hasRows() || scene.tree.isLeaf(node))
+                .toArray();
+        // A lone leaf makes no circle, and has room only in line with its label.
+        round = axis.isCircle() && leaves.length > 1;
+        if (round) {
+            first = axis.outward();
+            step = axis.turn();
+        } else {
+            first = sideways(scene.center(leaves[0]));
+            double span = sideways(scene.center(leaves[leaves.length - 1])) - first;
+            step = leaves.length == 1 ? LONE_STEP * scene.em : span / (leaves.length - 1);
+        }
+    }
+
+    /** Returns those of each leaf axis of a scene, in preorder. */
+    public static List<AxisCoordinates> of(Scene scene) {
+        return scene.drawing.leafAxes().stream()
+                .map(axis -> new AxisCoordinates(scene, axis))
+                .toList();
+    }
+
+    /** Returns the nodes whose leaves stand on the axis. */
+    public IntStream nodes() {
+        return IntStream.range(axis.from(), axis.to());
+    }
+
+    /** Returns whether a node is one of those. */
+    public boolean holds(int node) {
+        return node >= axis.from() && node < axis.to();
+    }
+
+    /** Returns the rank of the first leaf at or after a node. */
+    public int rank(int node) {
+        int found = Arrays.binarySearch(leaves, node);
+        return found >= 0 ? found : -found - 1;
+    }
+
+    private double sideways(Point point) {
+        return (point.y() - origin.y()) * Math.cos(axis.outward())
+                - (point.x() - origin.x()) * Math.sin(axis.outward());
+    }
+
+    /** Returns the distance of a point. */
+    public double outward(Point point) {
+        return round
+                ? origin.distanceTo(point)
+                : (point.x() - origin.x()) * Math.cos(axis.outward())
+                        + (point.y() - origin.y()) * Math.sin(axis.outward());
+    }
+
+    /** Returns the greatest distance of some points. */
+    public double outermost(List<Point> points) {
+        return points.stream().mapToDouble(this::outward).max().orElse(0);
+    }
+
+    /** Returns the length of one rank, at a distance. */
+    public double pitch(double distance) {
+        return Math.abs(step) * (round ? distance : 1);
+    }
+
+    /** Returns a place, with the direction that leads outward from it. */
+    public LabelSpot spot(double rank, double distance) {
+        double across = first + rank * step;
+        return round
+                ? new LabelSpot(origin.toward(across, distance), across)
+                : new LabelSpot(
+                        origin.toward(axis.outward(), distance).toward(axis.outward() + Math.PI / 2, across),
+                        axis.outward());
+    }
+
+    /** Returns a place, with the direction along the axis toward lower ranks. */
+    public LabelSpot backward(double rank, double distance) {
+        LabelSpot spot = spot(rank, distance);
+        return new LabelSpot(spot.start(), spot.angle() - Math.signum(step) * Math.PI / 2);
+    }
+
+    /** Returns the rectangle, or the sector of a ring, between two ranks and two distances. */
+    public Curve cell(double fromRank, double toRank, double inner, double outer) {
+        Point start = spot(fromRank, inner).start();
+        Curve.Builder outline = Curve.from(start.x(), start.y());
+        follow(outline, fromRank, toRank, outer);
+        follow(outline, toRank, fromRank, inner);
+        return outline.build();
+    }
+
+    /** One arc cannot go all the way round, so a long one goes in two. */
+    private void follow(Curve.Builder outline, double fromRank, double toRank, double distance) {
+        double sweep = round ? (toRank - fromRank) * step : 0;
+        int parts = Math.abs(sweep) > Math.PI ? 2 : 1;
+        for (int part = 0; part <= parts; part++) {
+            Point next = spot(fromRank + (toRank - fromRank) * part / parts, distance)
+                    .start();
+            outline.arcTo(next.x(), next.y(), part == 0 ? 0 : sweep / parts);
+        }
+    }
+}
