@@ -5,6 +5,7 @@ import dev.espalier.geometry.Transform;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -68,7 +69,7 @@ final class Arranger {
         }
         guarantees.add(Guarantee.ATTACHED);
         warnings.addAll(placement.warnings);
-        return new Drawing<>(tree, layout, options, placement, guarantees, warnings);
+        return new Drawing<>(tree, layout, options, placement, guarantees, warnings, Map.of());
     }
 
     private Placement placeForest(Tree<?> forest) {

@@ -1,8 +1,12 @@
 package dev.espalier.model;
 
+import com.google.common.collect.Sets;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The optional values of a tree's nodes. A column that no node uses takes no memory. */
@@ -70,6 +74,26 @@ final class Columns {
             chosen[i] = rows[i] >= 0 && rows[i] < numbers.length ? numbers[rows[i]] : Double.NaN;
         }
         return chosen;
+    }
+
+    /** Returns whether two sets of columns agree in all that a layout may read. */
+    boolean isLaidOutLike(Columns other, int rows) {
+        return Arrays.equals(width, other.width)
+                && Arrays.equals(height, other.height)
+                && Arrays.equals(labelWidth, other.labelWidth)
+                && Arrays.equals(labelHeight, other.labelHeight)
+                && Arrays.equals(length, other.length)
+                && Sets.union(properties.keySet(), other.properties.keySet()).stream()
+                        .allMatch(key -> key.isForPainting() || Objects.equals(property(key), other.property(key)))
+                && Stream.concat(Arrays.stream(keys), Arrays.stream(other.keys))
+                        .distinct()
+                        .allMatch(key -> key.isForPainting() || hasTheValuesOf(other, key, rows));
+    }
+
+    private boolean hasTheValuesOf(Columns other, Attribute<?> key, int rows) {
+        return column(key) != null
+                && other.column(key) != null
+                && IntStream.range(0, rows).allMatch(row -> Objects.equals(get(key, row), other.get(key, row)));
     }
 
     @SuppressWarnings("unchecked") // set() admits only values of the key's type

@@ -8,9 +8,12 @@ import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Transform;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +32,7 @@ public final class Drawing<N> {
     private final Transform turn;
     private final Set<Guarantee> guarantees;
     private final List<String> warnings;
+    private final Map<Attribute<?>, Object> properties;
     private volatile @Nullable Box bounds;
 
     Drawing(
@@ -37,7 +41,9 @@ public final class Drawing<N> {
             Options options,
             Placement downward,
             Set<Guarantee> guarantees,
-            List<String> warnings) {
+            List<String> warnings,
+            Map<Attribute<?>, Object> properties) {
+        this.properties = properties;
         this.tree = tree;
         this.layout = layout;
         this.options = options;
@@ -155,6 +161,44 @@ public final class Drawing<N> {
     /** Returns what the layout says of how it made the drawing, such as that a fallback drew part of it. */
     public List<String> remarks() {
         return List.copyOf(downward.remarks);
+    }
+
+    /** Returns this drawing with one more warning. */
+    public Drawing<N> withWarning(String warning) {
+        List<String> more = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
+        return copy(tree, more, properties);
+    }
+
+    /** Returns a value that was attached to this drawing, or null. Stretching and blending keep it. */
+    @SuppressWarnings("unchecked") // withProperty admits only values of the key's type
+    public <T> @Nullable T property(Attribute<T> key) {
+        return (T) properties.get(key);
+    }
+
+    /** Returns this drawing with a value attached that is no fact about the tree, such as the style to paint it in. */
+    public <T> Drawing<N> withProperty(Attribute<T> key, T value) {
+        Map<Attribute<?>, Object> changed = new HashMap<>(properties);
+        changed.put(key, value);
+        return copy(tree, warnings, changed);
+    }
+
+    /**
+     * Returns the drawing of another tree without running the layout again, if the two trees differ only in values that are
+     * {@linkplain Attribute#forPainting for painting}. It compares them in linear time.
+     */
+    public <M> Optional<Drawing<M>> repainted(Tree<M> other) {
+        Tree<M> asDrawn = options.get(Layout.POINTS) ? other.asPoints() : other;
+        return asDrawn.isLaidOutLike(tree) ? Optional.of(copy(asDrawn, warnings, properties)) : Optional.empty();
+    }
+
+    private <M> Drawing<M> copy(Tree<M> drawn, List<String> warned, Map<Attribute<?>, Object> attached) {
+        Drawing<M> copy = new Drawing<>(drawn, layout, options, downward, guarantees, warned, attached);
+        copy.bounds = bounds;
+        return copy;
+    }
+
+    Map<Attribute<?>, Object> properties() {
+        return properties;
     }
 
     /**

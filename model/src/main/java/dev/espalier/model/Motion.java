@@ -127,7 +127,8 @@ final class Motion {
                 drawing.options(),
                 placement,
                 EnumSet.of(Guarantee.ATTACHED),
-                drawing.warnings());
+                drawing.warnings(),
+                drawing.properties());
     }
 
     private static Transform shift(Drawing<?> drawing, int node, IntFunction<Point> centers) {

@@ -321,6 +321,10 @@ public final class Tree<N> {
         return new Tree<>(topology.select(nodes), columns.select(nodes), index.select(nodes));
     }
 
+    boolean isLaidOutLike(Tree<?> other) {
+        return Arrays.equals(topology.parent, other.topology.parent) && columns.isLaidOutLike(other.columns, size());
+    }
+
     Tree<N> asPoints() {
         Columns changed = columns.shallowCopy();
         changed.width = null;

@@ -9,27 +9,28 @@ import dev.espalier.geometry.Size;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.InputException;
+import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
+import dev.espalier.model.io.Renderer;
 import dev.espalier.picture.compose.Composition;
 import dev.espalier.picture.encode.Captions;
-import dev.espalier.picture.encode.FileLook;
 import dev.espalier.picture.encode.LegendsAndTracks;
 import dev.espalier.picture.encode.Links;
-import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.fit.FittedFigure;
 import dev.espalier.picture.fit.PageRoom;
-import dev.espalier.picture.label.Zoom;
+import dev.espalier.picture.fit.Plan;
 import dev.espalier.picture.look.Style;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.page.Pages;
 import dev.espalier.picture.page.Sheet;
 import dev.espalier.picture.paint.StyleResolver;
-import dev.espalier.picture.scene.PageLimits;
+import dev.espalier.picture.scene.Scene;
 import dev.espalier.picture.text.StyledText;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -61,26 +62,19 @@ public final class Picture {
         pageSize = null;
     }
 
-    private Picture(Drawing<?> drawing, Options options, Consumer<String> notes) {
-        style = StyleColumns.style(drawing.tree()).with(options);
-        tree = FileLook.of(drawing.tree());
-
+    private Picture(Plan plan, Consumer<String> notes) {
+        style = plan.style();
+        tree = plan.tree();
         PageRoom room = PageRoom.of(style);
         if (room == null) {
-            composition = new Composition(
-                    Zoom.untilLabelsFit(drawing, tree, style.get(Style.FONT_SIZE), PageLimits.NONE), style);
+            composition = plan.compose();
             sheet = Sheet.of(composition);
             pageSize = null;
         } else {
-            FittedFigure fitted = FittedFigure.of(drawing, tree, style, room);
+            FittedFigure fitted = plan.onPage(room, notes);
             composition = fitted.composition();
             sheet = Sheet.of(fitted, room);
             pageSize = room.isSeveral() ? fitted.sheet() : null;
-            String flags = Strings.nullToEmpty(tree.property(StyleColumns.CHOSEN_FLAGS));
-            if (!flags.isEmpty()) {
-                double points = fitted.scale() * style.get(Style.FONT_SIZE) / PageRoom.PIXELS_PER_POINT;
-                notes.accept("labels are " + Math.round(10 * points) / 10.0 + " pt with " + flags);
-            }
         }
         colors = new StyleResolver(composition.scene().tree, style);
         composition.notes().forEach(notes);
@@ -97,11 +91,24 @@ public final class Picture {
      * Prepares a drawing. A small one that is too tight for its labels is spread out, if that makes room for all.
      *
      * @param options values of the {@link Style#PAINTING} options, which win over those that the {@link Typesetter} had.
-     *     For another font size or page, the tree is typeset again
+     *     A drawing that comes straight from a typesetter is typeset again for another font size or page. One that the
+     *     caller made, stretched or blended is painted as it is
      * @param notes receives what the user should know, such as labels that were left out
      */
     public static Picture of(Drawing<?> drawing, Options options, Consumer<String> notes) {
-        return new Picture(Typesetter.resized(drawing, options), options, notes);
+        return of(drawing, options, option -> MisplacedOptions.isOfLayout(option, drawing), notes);
+    }
+
+    /** Prepares a drawing for a renderer, and also notes any option that the renderer does not {@linkplain Renderer#options list}. */
+    public static Picture of(Drawing<?> drawing, Options options, Renderer renderer, Consumer<String> notes) {
+        return of(drawing, options, option -> !renderer.options().contains(option), notes);
+    }
+
+    private static Picture of(
+            Drawing<?> drawing, Options options, Predicate<Option<?>> isForeign, Consumer<String> notes) {
+        MisplacedOptions.atPicture(options, drawing, Plan.styleOf(drawing), isForeign)
+                .forEach(notes);
+        return new Picture(Plan.of(drawing, options, notes), notes);
     }
 
     /** Prepares a drawing with the style that it was typeset with, and drops the notes. */
@@ -193,6 +200,11 @@ public final class Picture {
     /** Returns whether links or tooltips were asked for. A format without them should then say that it leaves them out. */
     public boolean isInteractive() {
         return LegendsAndTracks.of(tree).interactive();
+    }
+
+    /** Returns whether the tree is so large that a format should join marks, and drop detail, to keep its file small. */
+    public boolean isLarge() {
+        return Scene.isLarge(tree);
     }
 
     /** Paints everything but the background, from back to front. */

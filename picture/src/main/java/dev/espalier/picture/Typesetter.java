@@ -2,23 +2,21 @@ package dev.espalier.picture;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import dev.espalier.model.Attribute;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Layout;
-import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.encode.FileLook;
-import dev.espalier.picture.encode.StyleColumns;
-import dev.espalier.picture.fit.PageRoom;
-import dev.espalier.picture.fit.PageSearch;
-import dev.espalier.picture.fit.ScreenShape;
+import dev.espalier.picture.fit.LayoutRunner;
+import dev.espalier.picture.fit.Plan;
+import dev.espalier.picture.fit.Request;
 import dev.espalier.picture.look.Look;
 import dev.espalier.picture.look.Style;
+import dev.espalier.picture.measure.TextMetrics;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Draws a tree for reading: it measures the labels, sizes the nodes to suit the layout, and chooses a direction, gaps
@@ -31,18 +29,25 @@ import java.util.Map;
  * }</pre>
  */
 public final class Typesetter {
-    private static final Attribute<Source> SOURCE = Attribute.named("source of the drawing");
 
     private final Options style;
+    private final @Nullable LayoutCache cache;
 
     /** Uses the default style. */
     public Typesetter() {
         this(Options.DEFAULTS);
     }
 
-    /** Uses values of the {@link Style} options. */
+    /** Uses values of the {@link Style} options. Any other option earns a {@linkplain Drawing#warnings warning}. */
     public Typesetter(Options style) {
         this.style = style;
+        cache = null;
+    }
+
+    /** Uses a style, and takes from a cache the layouts that it would otherwise repeat. */
+    public Typesetter(Options style, LayoutCache cache) {
+        this.style = style;
+        this.cache = cache;
     }
 
     /** Draws a tree, choosing all options of the layout. */
@@ -71,37 +76,17 @@ public final class Typesetter {
         return draw(new LinkedHashMap<>(offers), tree, true);
     }
 
-    private <N> Drawing<N> draw(Map<Layout, Options> offers, Tree<N> plain, boolean free) {
-        Tree<N> styled = FileLook.of(plain)
-                .withProperty(StyleColumns.STYLE, StyleColumns.style(plain).with(style));
-        Tree<N> tree = styled.withProperty(SOURCE, new Source(offers, styled, free));
-        Map.Entry<Layout, Options> first = offers.entrySet().iterator().next();
-        if (first.getValue().get(Layout.POINTS)) {
-            return first.getKey().draw(tree, first.getValue());
-        }
-        PageRoom room = PageRoom.of(StyleColumns.style(tree));
-        return room == null
-                ? ScreenShape.draw(first.getKey(), tree, first.getValue(), free)
-                : new PageSearch<>(offers, tree, room).draw();
-    }
+    private <N> Drawing<N> draw(Map<Layout, Options> offers, Tree<N> tree, boolean free) {
+        // A tree that was sized before keeps its sizes, and so the font size that they are for.
 
-    /** Returns a drawing as it would be with the font size and page of a style, if a typesetter made it with others. */
-    static Drawing<?> resized(Drawing<?> drawing, Options style) {
-        Source source = drawing.tree().property(SOURCE);
-        if (source == null
-                || !source.offers.containsKey(drawing.layout())
-                || source.tree.size() != drawing.tree().size()) {
-            return drawing;
-        }
-        Options before = StyleColumns.style(source.tree);
-        for (Option<?> option : List.of(Style.FONT_SIZE, Style.PAGE, Style.PAGES, Style.MIN_FONT)) {
-            if (style.isSet(option) && !style.get(option).equals(before.get(option))) {
-                return new Typesetter(style).draw(source.offers, source.tree, source.free);
-            }
+        Request<N> request = new Request<>(
+                offers, FileLook.of(tree), TextMetrics.styleOf(tree).with(style), free);
+        Drawing<N> drawing = cache == null
+                ? Plan.draw(request, LayoutRunner.fresh())
+                : cache.use(runner -> Plan.draw(request, runner));
+        for (String warning : MisplacedOptions.atTypesetter(style, drawing)) {
+            drawing = drawing.withWarning(warning);
         }
         return drawing;
     }
-
-    /** What a drawing was made from, before it had sizes. */
-    private record Source(Map<Layout, Options> offers, Tree<?> tree, boolean free) {}
 }

@@ -172,8 +172,8 @@ class PageTest {
         assertThat(seen.notes)
                 .singleElement()
                 .asString()
-                .contains("--level-gap")
-                .doesNotContain("--direction", "--gap");
+                .contains("`level-gap=")
+                .doesNotContain("`direction=", "`gap=");
     }
 
     @Test
@@ -192,7 +192,7 @@ class PageTest {
                 .draw(new LayeredLayout(), named(TreeKind.RANDOM, 100));
         assertThatThrownBy(() -> Seen.of(drawing))
                 .isInstanceOf(InputException.class)
-                .hasMessageContaining("--legend off");
+                .hasMessageContaining("`legend=off`");
     }
 
     @ParameterizedTest

@@ -1,10 +1,8 @@
 package dev.espalier.picture.encode;
 
 import dev.espalier.model.Attribute;
-import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.text.StyledText;
-import java.util.Objects;
 
 /** The columns that a look adds to a tree. Layouts cannot name them, and see only the sizes that follow from them. */
 public final class StyleColumns {
@@ -39,18 +37,7 @@ public final class StyleColumns {
     /** A property: the name of the field that the intervals are from. */
     public static final Attribute<String> INTERVAL_FIELD = column("interval field");
 
-    /** A property: the flags that were chosen to fit a page. */
-    public static final Attribute<String> CHOSEN_FLAGS = Attribute.named("chosen flags");
-
-    /** A property: the values of the style's options that the tree was sized with. */
-    public static final Attribute<Options> STYLE = Attribute.named("style");
-
     private StyleColumns() {}
-
-    /** Returns a tree's style. */
-    public static Options style(Tree<?> tree) {
-        return Objects.requireNonNullElse(tree.property(STYLE), Options.DEFAULTS);
-    }
 
     static <T> Attribute<T> column(String name) {
         return Attribute.named(name).forPainting();

@@ -3,20 +3,18 @@ package dev.espalier.picture.fit;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Direction;
 import dev.espalier.model.Genre;
-import dev.espalier.model.Guarantee;
 import dev.espalier.model.Labels;
 import dev.espalier.model.Layout;
-import dev.espalier.model.Option;
 import dev.espalier.model.Options;
+import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
-import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.look.Style;
+import dev.espalier.picture.measure.SizedTree;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,9 +25,9 @@ import java.util.stream.Stream;
  * @param layout the layout
  * @param options its options, without gaps unless the user gave them
  * @param wrap the width at which labels wrap, in em; 0 for as the style says
- * @param handicap how much larger its text must be than that of the usual way, to be preferred
+ * @param penalty how much larger its text must be than that of the usual way, to be preferred
  */
-record Candidate(Layout layout, Options options, double wrap, double handicap) {
+record Candidate(Layout layout, Options options, double wrap, double penalty) {
     private static final double OTHER_LAYOUT = 1.15;
     private static final double OTHER_VARIANT = 1.1;
     private static final double OTHER_DIRECTION = 1.06;
@@ -41,15 +39,15 @@ record Candidate(Layout layout, Options options, double wrap, double handicap) {
 
     /** Returns a layout's variants in each direction that is open, the usual way first. */
     static List<Candidate> of(Layout layout, Options given, Tree<?> tree, boolean first) {
-        Direction usual = Setting.turns(layout, given) ? PageFit.direction(tree, layout.labels()) : Direction.DOWN;
-        List<Candidate> trials = new ArrayList<>();
+        Direction usual = canTurn(layout, given) ? PageFit.direction(tree, layout.labels()) : Direction.DOWN;
+        List<Candidate> candidates = new ArrayList<>();
         for (Options variant : variants(layout, given, tree)) {
-            double handicap = (first ? 1 : OTHER_LAYOUT) * (trials.isEmpty() ? 1 : OTHER_VARIANT);
-            if (variant.isSet(Layout.DIRECTION) || !Setting.turns(layout, variant)) {
-                trials.add(new Candidate(layout, variant, 0, handicap));
+            double penalty = (first ? 1 : OTHER_LAYOUT) * (candidates.isEmpty() ? 1 : OTHER_VARIANT);
+            if (variant.isSet(Layout.DIRECTION) || !canTurn(layout, variant)) {
+                candidates.add(new Candidate(layout, variant, 0, penalty));
                 continue;
             }
-            boolean twoSided = layout.guarantees(variant).contains(Guarantee.DOWNWARD);
+            boolean twoSided = layout.traits(variant).root() == Traits.Root.ON_TOP;
             Set<Direction> directions =
                     new LinkedHashSet<>(List.of(usual == Direction.BOTH && !twoSided ? Direction.RIGHT : usual));
             if (!tree.has(Attribute.DIRECTION)) {
@@ -60,14 +58,14 @@ record Candidate(Layout layout, Options options, double wrap, double handicap) {
                 boolean awkward = direction.isHorizontal()
                         ? tree.has(Attribute.SIDE) || tree.property(Attribute.GENRE) == Genre.PARSE_TREE
                         : layout.labels() == Labels.OUTSIDE;
-                trials.add(new Candidate(
+                candidates.add(new Candidate(
                         layout,
                         variant.with(Layout.DIRECTION, direction),
                         0,
-                        handicap * (direction == usual ? 1 : awkward ? AWKWARD_DIRECTION : OTHER_DIRECTION)));
+                        penalty * (direction == usual ? 1 : awkward ? AWKWARD_DIRECTION : OTHER_DIRECTION)));
             }
         }
-        return trials;
+        return candidates;
     }
 
     private static List<Options> variants(Layout layout, Options given, Tree<?> tree) {
@@ -87,37 +85,18 @@ record Candidate(Layout layout, Options options, double wrap, double handicap) {
     Stream<Candidate> wrapped(double longestLabel) {
         return IntStream.range(0, WRAPS.length)
                 .filter(i -> WRAPS[Math.min(i + 1, WRAPS.length - 1)] < longestLabel)
-                .mapToObj(i -> new Candidate(layout, options, WRAPS[i], handicap * OTHER_WRAP));
+                .mapToObj(i -> new Candidate(layout, options, WRAPS[i], penalty * OTHER_WRAP));
     }
 
-    <N> Setting<N> set(Tree<N> tree) {
-        return new Setting<>(
+    <N> SizedTree<N> measure(Request<N> request) {
+        return SizedTree.of(
+                request.tree(),
                 layout,
-                wrap == 0
-                        ? tree
-                        : tree.withProperty(
-                                StyleColumns.STYLE, StyleColumns.style(tree).with(Style.WRAP, wrap)),
-                options);
+                options,
+                wrap == 0 ? request.style() : request.style().with(Style.WRAP, wrap));
     }
 
-    /** Returns the flags that fix this way with some gaps, less what was given. */
-    String flags(Options given, Options gaps, boolean layoutOpen) {
-        StringJoiner flags = new StringJoiner(" ");
-        if (layoutOpen) {
-            flags.add("-l " + layout.id());
-        }
-        Options all = options.with(gaps);
-        all.given().stream()
-                .filter(option -> layoutOpen || !given.isSet(option))
-                .forEach(option -> flags.add(flag(option, all)));
-        return wrap == 0
-                ? flags.toString()
-                : flags.add("--wrap " + Style.WRAP.format(wrap)).toString();
-    }
-
-    private static <T> String flag(Option<T> option, Options options) {
-        boolean common = List.<Option<?>>of(Layout.DIRECTION, Layout.EDGES, Layout.GAP, Layout.LEVEL_GAP)
-                .contains(option);
-        return (common ? "--" + option.name() + " " : "-O " + option.name() + "=") + option.format(options.get(option));
+    static boolean canTurn(Layout layout, Options options) {
+        return layout.traits(options).growth() == Traits.Growth.ONE_WAY;
     }
 }

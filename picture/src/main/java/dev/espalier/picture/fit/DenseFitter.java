@@ -6,15 +6,13 @@ import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Size;
 import dev.espalier.model.Direction;
 import dev.espalier.model.Drawing;
-import dev.espalier.model.InputException;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
-import dev.espalier.model.Tracks;
+import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.compose.Composition;
 import dev.espalier.picture.encode.Captions;
-import dev.espalier.picture.encode.FileLook;
 import dev.espalier.picture.encode.LegendsAndTracks;
 import dev.espalier.picture.label.LabelPlacer;
 import dev.espalier.picture.label.SparseLabels;
@@ -27,50 +25,51 @@ import dev.espalier.picture.text.TextBlock;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Fits a tree to a page that cannot hold its labels. The tree is laid out again as points, as large as the page allows
- * with a band kept for {@link SparseLabels}. Text has its least size.
+ * Fits a tree to a page that cannot hold its labels. Its nodes become points, as far apart as the page allows beside a
+ * band that is kept for {@link SparseLabels}. Text has its least size.
  */
 final class DenseFitter {
     private static final int MOST_TRIES = 8;
     private static final int LABELS_MEASURED = 2000;
-    /** The band is as wide as this share of the leaves' labels. */
+    /** The band is wide enough for this share of the leaves' labels. */
     private static final double USUAL_LABEL = 0.8;
-    /** The most that the band takes: of the depth of a tree that grows to one side, and of the radius of a round one. */
+    /** The widest band, as a share of the depth of a tree that grows one way, or of the radius of a round one. */
     private static final double WIDEST_BAND = 0.46;
-    /** What the band takes if labels are longer than that, and must be broken. */
+    /** The band's share if labels are longer than that, and must be broken into lines. */
     private static final double BROKEN_BAND = 0.3;
-    /** A tree of no set outline has corners and bays for labels, and needs only this much of the band. */
-    private static final double BAND_IN_THE_OPEN = 0.55;
-    /** In em: for the label of the root, and those of the first and last leaf. */
-    private static final double BEHIND = 1;
+    /** A round tree with scattered leaves has gaps of its own for labels, and needs only this much of the band. */
+    private static final double BAND_IF_SCATTERED = 0.55;
 
-    private final Layout layout;
     private final Options style;
     private final PageRoom room;
+    private final @Nullable LayoutRunner runner;
+    private final Drawing<?> points;
     private final Tree<?> tree;
-
-    private final Drawing<?> unit;
     private final Direction direction;
+    private final boolean rows;
     private final boolean round;
+    private final boolean onCircle;
     /** Whether the leaves' labels run along the x axis, in a tree that is not round. */
     private final boolean level;
 
     private final double em;
     private final double usualLabel;
 
-    DenseFitter(Drawing<?> drawing, Options style, PageRoom room) {
+    /** With a runner, the tree is laid out again as points, in the shape of the page. Without, the nodes keep their centres. */
+    DenseFitter(Drawing<?> drawing, Tree<?> sized, Options style, PageRoom room, @Nullable LayoutRunner runner) {
         this.style = style;
         this.room = room;
-        layout = drawing.layout();
+        this.runner = runner;
         em = style.get(Style.FONT_SIZE);
-        unit = layout.draw(drawing.tree(), withGaps(drawing.options().with(Layout.POINTS, true), 1, 1));
-        tree = FileLook.of(unit.tree());
-
-        direction = unit.options().get(Layout.DIRECTION);
-        boolean rows = layout.tracks() == Tracks.ROWS;
-        round = !rows && !Setting.turns(layout, unit.options());
+        points = runner == null ? drawing : asPoints(drawing, 1, 1, runner);
+        tree = runner == null ? sized.withSizes(node -> Size.ZERO).withLabelSizes(node -> Size.ZERO) : points.tree();
+        direction = points.options().get(Layout.DIRECTION);
+        rows = points.traits().growth() == Traits.Growth.IN_ROWS;
+        round = points.traits().growth() == Traits.Growth.ALL_ROUND;
+        onCircle = points.traits().leaves() == Traits.Leaves.ON_A_CIRCLE;
         level = rows != direction.isHorizontal();
         int[] leaves = IntStream.range(0, tree.size())
                 .filter(node -> tree.isLeaf(node) && !Captions.isBlank(tree, node))
@@ -83,25 +82,24 @@ final class DenseFitter {
         usualLabel = widths.length == 0 ? 0 : (widths[(int) (USUAL_LABEL * widths.length)] + 1) * em;
     }
 
-    private Options withGaps(Options options, double gap, double levelGap) {
-        Options gapped = options;
+    private static Drawing<?> asPoints(Drawing<?> drawing, double gap, double levelGap, LayoutRunner runner) {
+        Options options = drawing.options().with(Layout.POINTS, true);
         for (Option<Double> option : List.of(Layout.GAP, Layout.LEVEL_GAP)) {
             double value = Doubles.constrainToRange(option.equals(Layout.GAP) ? gap : levelGap, 1e-3, 1e6);
-            gapped = layout.options().contains(option) ? gapped.with(option, value) : gapped;
+            options = drawing.layout().options().contains(option) ? options.with(option, value) : options;
         }
-        return gapped;
+        return runner.run(drawing.layout(), drawing.tree(), options);
     }
 
-    /** What tracks, legend and heading take is known only once they are placed, so the tree gives way until all fits. */
+    /** Tracks, legend and heading have a size only once they are placed, so the tree shrinks until all fits; null if it never does. */
+    @Nullable
     FittedFigure fit() {
-        LegendsAndTracks outfit = LegendsAndTracks.of(tree);
+        LegendsAndTracks look = LegendsAndTracks.of(tree);
         boolean legend = style.get(Style.LEGEND) == Legend.ON
-                && outfit.legends().size() + outfit.ofLeaves().legends().size() > 0;
-        Size sheet = room.sheet(
-                round
-                        ? unit.bounds().width() * (legend ? 1.25 : 0.95)
-                                > unit.bounds().height()
-                        : !level);
+                && !(look.legends().isEmpty() && look.ofLeaves().legends().isEmpty());
+        boolean wide = points.bounds().width() * (legend ? 1.25 : 0.95)
+                > points.bounds().height();
+        Size sheet = room.sheet(round || runner == null ? wide : !level);
         double scale = room.leastScale();
         Size all = new Size((sheet.width() - 2 * room.margin()) / scale, (sheet.height() - 2 * room.margin()) / scale);
         double width = all.width();
@@ -109,35 +107,30 @@ final class DenseFitter {
         for (int tries = 0; tries < MOST_TRIES && Math.min(width, height) > 6 * em; tries++) {
             double legendScale = tries < MOST_TRIES / 2 ? FittedFigure.legendScale(room.leastText()) : 1;
             Framed framed = frame(width, height, legendScale, sheet.width() / sheet.height());
-
             Composition composition = new Composition(framed.labels, style);
             double overWidth = composition.taken().width() - all.width();
             double overHeight = composition.taken().height() - all.height();
             if (overWidth <= 1e-6 && overHeight <= 1e-6) {
-                return new FittedFigure(
-                        composition,
-                        scale,
-                        sheet,
-                        scale * framed.labels.scene().limits.leafPitch());
+                return new FittedFigure(composition, scale, sheet);
             }
             double extra = (tries + 1) * em / 2;
             width = overWidth > 0 ? framed.box.width() - overWidth - extra : width;
             height = overHeight > 0 ? framed.box.height() - overHeight - extra : height;
         }
-        throw new InputException(
-                "the page has no room for the tree beside its tracks, legend and heading; give a larger --page, a smaller --min-font or --legend off");
+        return null;
     }
 
+    /** Zooms and labels the tree so that it fills a frame with its labels. */
     private Framed frame(double width, double height, double legendScale, double aspect) {
-        double depth =
-                (round ? Math.min(width, height) / 2 : level ? width : height) / (direction == Direction.BOTH ? 2 : 1);
+        double extent = round ? Math.min(width, height) / 2 : level ? width : height;
+        double depth = direction == Direction.BOTH ? extent / 2 : extent;
         double band = usualLabel <= WIDEST_BAND * depth ? usualLabel : BROKEN_BAND * depth;
         double[] sides = sides(band);
         double innerWidth = width - sides[0] - sides[2];
         double innerHeight = height - sides[1] - sides[3];
-        Drawing<?> drawing = round ? unit : stretched(innerWidth, innerHeight);
-        boolean ringed = layout.tracks() == Tracks.RINGS && tree.rootCount() == 1;
-        Box bounds = ringed ? ring(drawing) : drawing.bounds();
+        Drawing<?> drawing = round || runner == null ? points : stretched(innerWidth, innerHeight, runner);
+        boolean oneCircle = onCircle && tree.rootCount() == 1;
+        Box bounds = oneCircle ? circleRoundRoot(drawing) : drawing.bounds();
         double zoom =
                 Math.min(innerWidth / Math.max(1e-6, bounds.width()), innerHeight / Math.max(1e-6, bounds.height()));
         Box box = new Box(
@@ -145,21 +138,19 @@ final class DenseFitter {
                 zoom * bounds.top() - sides[1],
                 zoom * bounds.width() + sides[0] + sides[2],
                 zoom * bounds.height() + sides[1] + sides[3]);
-        double length = zoom * (round ? (bounds.width() + bounds.height()) : level ? bounds.height() : bounds.width());
-        double pitch = Math.max(1e-9, length / (layout.tracks() == Tracks.ROWS ? tree.size() : tree.leafCount()));
+        double breadth = round ? bounds.width() + bounds.height() : level ? bounds.height() : bounds.width();
+        double pitch = Math.max(1e-9, zoom * breadth / (rows ? tree.size() : tree.leafCount()));
         Scene scene = new Scene(drawing, tree, em, zoom, new PageLimits(em, zoom, legendScale, aspect, pitch, band));
-        double reach = ringed ? box.width() / 2 : Double.POSITIVE_INFINITY;
-        if (round && !ringed) {
+        double radius = oneCircle ? box.width() / 2 : Double.POSITIVE_INFINITY;
+        if (round && !oneCircle) {
             box = Box.around(box.center().x(), box.center().y(), width, height);
         }
-        return new Framed(
-                new SparseLabels(scene, box, reach, band < usualLabel ? Math.max(1, band / em - 1) : TextMetrics.WRAP)
-                        .place(),
-                box);
+        double wrap = band < usualLabel ? Math.max(1, band / em - 1) : TextMetrics.WRAP;
+        return new Framed(new SparseLabels(scene, box, radius, wrap).place(), box);
     }
 
     /** Labels go all round the circle, however short the branches on one side. */
-    private static Box ring(Drawing<?> drawing) {
+    private static Box circleRoundRoot(Drawing<?> drawing) {
         Point root = drawing.boxAt(0).center();
         double radius = IntStream.range(0, drawing.tree().size())
                 .mapToDouble(node -> root.distanceTo(drawing.boxAt(node).center()))
@@ -168,34 +159,36 @@ final class DenseFitter {
         return Box.around(root.x(), root.y(), 2 * radius, 2 * radius);
     }
 
-    /** Returns the room kept for labels on the left, top, right and bottom. */
+    /** Returns the room kept for labels on the left, top, right and bottom. A side without leaves gets one em. */
     private double[] sides(double band) {
         double[] sides = new double[4];
-        Arrays.fill(sides, !round ? BEHIND * em : layout.tracks() == Tracks.RINGS ? band : BAND_IN_THE_OPEN * band);
-        if (!round) {
-            boolean rows = layout.tracks() == Tracks.ROWS;
-            int ahead = (level ? 2 : 3) - (!rows && (direction == Direction.LEFT || direction == Direction.UP) ? 2 : 0);
-            sides[ahead] = Math.max(sides[ahead], band);
-            sides[0] = direction == Direction.BOTH ? sides[ahead] : sides[0];
+        if (round) {
+            Arrays.fill(sides, onCircle ? band : BAND_IF_SCATTERED * band);
+            return sides;
         }
+        Arrays.fill(sides, em);
+        boolean backward = !rows && (direction == Direction.LEFT || direction == Direction.UP);
+        int ahead = (level ? 0 : 1) + (backward ? 0 : 2);
+        sides[ahead] = Math.max(em, band);
+        sides[0] = direction == Direction.BOTH ? sides[ahead] : sides[0];
         return sides;
     }
 
-    /** Among points, the gap alone sets the breadth and the level gap the depth. */
-    private Drawing<?> stretched(double width, double height) {
-        double across = width / Math.max(1, unit.bounds().width());
-        double down = height / Math.max(1, unit.bounds().height());
-        double gap = level ? down : across;
-        double levelGap = level ? across : down;
-        // The gaps have a least value, and their ratio is what counts.
-        double lift = Math.max(1, 1e-3 / Math.min(gap, levelGap));
-        Drawing<?> stretched = layout.draw(unit.tree(), withGaps(unit.options(), lift * gap, lift * levelGap));
-        return fill(stretched.bounds(), width, height) >= fill(unit.bounds(), width, height) ? stretched : unit;
+    /** Lays the points out in the shape of a frame. Among points, the gap alone sets the breadth and the level gap the depth. */
+    private Drawing<?> stretched(double width, double height, LayoutRunner layouts) {
+        double across = width / Math.max(1, points.bounds().width());
+        double down = height / Math.max(1, points.bounds().height());
+        // Only the ratio of the gaps counts, so both are raised until neither is below the least that is allowed.
+        double lift = Math.max(1, 1e-3 / Math.min(across, down));
+        Drawing<?> stretched =
+                asPoints(points, lift * (level ? down : across), lift * (level ? across : down), layouts);
+        return filled(stretched.bounds(), width, height) >= filled(points.bounds(), width, height) ? stretched : points;
     }
 
-    private static double fill(Box bounds, double width, double height) {
-        double misfit = bounds.width() / width / (bounds.height() / height);
-        return misfit > 0 ? Math.min(misfit, 1 / misfit) : 0;
+    /** Returns the share of a frame that some bounds fill when they are scaled to fit it. */
+    private static double filled(Box bounds, double width, double height) {
+        double ratio = bounds.width() / width / (bounds.height() / height);
+        return ratio > 0 ? Math.min(ratio, 1 / ratio) : 0;
     }
 
     private record Framed(LabelPlacer labels, Box box) {}

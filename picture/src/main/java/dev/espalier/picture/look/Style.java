@@ -5,7 +5,7 @@ import dev.espalier.model.Shape;
 import java.util.List;
 
 /**
- * The options of every picture, whatever its format. Those given to the typesetter travel with the tree, so the renderer
+ * The options of every picture, whatever its format. Those given to the typesetter travel with the drawing, so the renderer
  * need not be given them again.
  */
 public final class Style {

@@ -43,6 +43,14 @@ public record TextMetrics(double fontSize, OptionalDouble wrap) {
         return Optional.ofNullable(tree.property(PROPERTY));
     }
 
+    /** Returns the options that a tree was sized with, where they differ from the defaults. */
+    public static Options styleOf(Tree<?> tree) {
+        TextMetrics metrics = of(tree).orElse(of(Options.DEFAULTS));
+        boolean usual = metrics.fontSize == Style.FONT_SIZE.defaultValue();
+        Options style = usual ? Options.DEFAULTS : Options.of(Style.FONT_SIZE, metrics.fontSize);
+        return metrics.wrap.isPresent() ? style.with(Style.WRAP, metrics.wrap.getAsDouble()) : style;
+    }
+
     /** Breaks a node's text into the lines that its room is made for. */
     public TextBlock wrap(StyledText caption, Shape shape) {
         return TextBlock.wrap(caption, wrap.orElse(shape == Shape.DOT ? WRAP : WRAP_IN_FRAMES));

@@ -35,7 +35,7 @@ public final class PdfRenderer implements Renderer {
     @Override
     public void render(Drawing<?> drawing, Options options, OutputStream out, Consumer<String> notes)
             throws IOException {
-        PdfPainter.write(Picture.of(drawing, options, notes), out, notes);
+        PdfPainter.write(Picture.of(drawing, options, this, notes), out, notes);
         out.flush();
     }
 }

@@ -52,7 +52,7 @@ public final class PngRenderer implements Renderer {
     @Override
     public void render(Drawing<?> drawing, Options options, OutputStream out, Consumer<String> notes)
             throws IOException {
-        Picture picture = Picture.of(drawing, options, notes);
+        Picture picture = Picture.of(drawing, options, this, notes);
         double scale = options.get(SCALE);
         Box bounds = picture.bounds();
         if (!fits(bounds, scale)) {

@@ -39,7 +39,7 @@ public final class TikzRenderer implements Renderer {
     public void render(Drawing<?> drawing, Options options, OutputStream out, Consumer<String> notes)
             throws IOException {
         out.write(
-                TikzPainter.document(Picture.of(drawing, options, notes), notes).getBytes(UTF_8));
+                TikzPainter.document(Picture.of(drawing, options, this, notes), notes).getBytes(UTF_8));
         out.flush();
     }
 }

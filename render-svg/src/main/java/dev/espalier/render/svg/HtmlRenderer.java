@@ -65,7 +65,7 @@ public final class HtmlRenderer implements Renderer {
     @Override
     public void render(Drawing<?> drawing, Options options, OutputStream out, Consumer<String> notes)
             throws IOException {
-        Picture picture = Picture.of(drawing, options, notes);
+        Picture picture = Picture.of(drawing, options, this, notes);
         List<String> page = Splitter.on("@@").splitToList(viewerFile("page.html"));
         MarkupWriter html = new MarkupWriter(out);
         html.raw(page.get(0)).escaped(picture.title()).raw(page.get(1));

@@ -21,8 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Consecutive marks with the same fill and pen share a group.
  */
 final class SvgPainter implements Painter {
-    /** In larger trees, edges and dots are merged into shared paths: viewers choke on a million elements. */
-    private static final int MOST_NODES_WITH_OWN_ELEMENTS = 20_000;
+    
 
     private static final int MARKS_PER_PATH = 500;
 
@@ -39,7 +38,8 @@ final class SvgPainter implements Painter {
     SvgPainter(MarkupWriter svg, Picture picture) {
         this.svg = svg;
         this.picture = picture;
-        mergePaths = picture.tree().size() > MOST_NODES_WITH_OWN_ELEMENTS;
+        // Viewers choke on a million elements, so the edges and dots of a large tree share paths.
+        mergePaths = picture.isLarge();
     }
 
     void writeDocument() throws IOException {

@@ -35,7 +35,7 @@ public final class SvgRenderer implements Renderer {
     @Override
     public void render(Drawing<?> drawing, Options options, OutputStream out, Consumer<String> notes)
             throws IOException {
-        Picture picture = Picture.of(drawing, options, notes);
+        Picture picture = Picture.of(drawing, options, this, notes);
         MarkupWriter svg = new MarkupWriter(out);
         svg.raw("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
         new SvgPainter(svg, picture).writeDocument();
