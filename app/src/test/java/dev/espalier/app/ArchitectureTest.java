@@ -111,9 +111,16 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(
-                        "dev.espalier.picture.encode..",
-                        "dev.espalier.picture.label..",
                         "dev.espalier.picture.text..",
+                        "dev.espalier.picture.encode..",
+                        "dev.espalier.picture.measure..",
+                        "dev.espalier.picture.scene..",
+                        "dev.espalier.picture.label..",
+                        "dev.espalier.picture.paint..",
+                        "dev.espalier.picture.layer..",
+                        "dev.espalier.picture.compose..",
+                        "dev.espalier.picture.fit..",
+                        "dev.espalier.picture.page..",
                         "dev.espalier.model.data..")
                 .check(all);
     }

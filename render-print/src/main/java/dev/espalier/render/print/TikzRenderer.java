@@ -38,8 +38,8 @@ public final class TikzRenderer implements Renderer {
     @Override
     public void render(Drawing<?> drawing, Options options, OutputStream out, Consumer<String> notes)
             throws IOException {
-        out.write(
-                TikzPainter.document(Picture.of(drawing, options, this, notes), notes).getBytes(UTF_8));
+        out.write(TikzPainter.document(Picture.of(drawing, options, this, notes), notes)
+                .getBytes(UTF_8));
         out.flush();
     }
 }

@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
  * Consecutive marks with the same fill and pen share a group.
  */
 final class SvgPainter implements Painter {
-    
 
     private static final int MARKS_PER_PATH = 500;
 
