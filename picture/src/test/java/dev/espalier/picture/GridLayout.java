@@ -8,6 +8,7 @@ import dev.espalier.model.Placement;
 import dev.espalier.model.Tree;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Stands for the layouts that want labels inside: it puts the nodes in rows, and claims what it is told to. */
 record GridLayout(int columns, Guarantee claimed) implements Layout {
@@ -33,8 +34,10 @@ record GridLayout(int columns, Guarantee claimed) implements Layout {
 
     @Override
     public void place(Tree<?> tree, Options options, Placement placement) {
+        double pitch = 20
+                + IntStream.range(0, tree.size()).mapToDouble(tree::width).max().orElseThrow();
         for (int node = 1; node < tree.size(); node++) {
-            placement.put(node, 200 * ((node - 1) % columns), 50 * (1 + (node - 1) / columns));
+            placement.put(node, pitch * ((node - 1) % columns), 50 * (1 + (node - 1) / columns));
         }
     }
 }

@@ -117,10 +117,12 @@ public final class IndentedLayout implements Layout {
                 && Arrays.stream(longest).asLongStream().sum() > MAX_LAYERED_PATH_CHARS;
     }
 
+    /** Each tree of a forest is cut into the same number of columns, so the usual tree must be long enough for them. */
     @Override
     public List<Options> variants(Tree<?> tree) {
+        int usualRows = tree.size() / tree.rootCount();
         return Arrays.stream(COLUMNS_TRIED)
-                .filter(columns -> columns == 1 || columns * MIN_ROWS_PER_COLUMN <= tree.size())
+                .filter(columns -> columns == 1 || columns * MIN_ROWS_PER_COLUMN <= usualRows)
                 .mapToObj(columns -> Options.of(COLUMNS, columns))
                 .toList();
     }

@@ -66,16 +66,20 @@ public final class Plan {
         PageRoom room = PageRoom.of(style);
         Drawing<N> drawing;
         String choices = "";
+        FittedFigure fitted = null;
         if (request.given(layout).get(Layout.POINTS)) {
             drawing = runner.run(layout, request.tree(), request.given(layout));
         } else if (room == null) {
-            drawing = ScreenShape.draw(request, runner);
+            drawing = new Search<>(request, runner).onScreen().drawing();
         } else {
-            Attempt<N> best = new PageSearch<>(request, room, runner).best();
-            drawing = best.drawing();
-            choices = best.choices(request);
+            Objective.Scored<N> best = new Search<>(request, runner).onPage(room);
+            drawing = best.attempt().drawing();
+            choices = best.attempt().choices(request);
+            fitted = best.figure();
         }
-        FittedFigure fitted = room == null ? null : fit(drawing, drawing.tree(), style, room, runner);
+        if (room != null && fitted == null) {
+            fitted = fit(drawing, drawing.tree(), style, room, runner);
+        }
         return drawing.withProperty(PROPERTY, new Plan(request, drawing, style, choices, fitted));
     }
 

@@ -20,6 +20,9 @@ public final class NodeBoxes {
     /** The share of the step between two dots that a dot takes. */
     public static final double DOT_OF_STEP = 0.75;
 
+    /** In em. */
+    private static final double BETWEEN_PARAGRAPHS = 0.5;
+
     private NodeBoxes() {}
 
     /** Returns the diameter of a node's dot, in em. */
@@ -46,8 +49,14 @@ public final class NodeBoxes {
     static Size around(Shape shape, TextBlock text, double em) {
         Size padding = padding(shape);
         double width = (text.widthInEm() + padding.width()) * em * stretch(shape);
-        double height = (Math.max(text.heightInEm(), Text.LINE_HEIGHT) + padding.height()) * em * stretch(shape);
+        double lines = shape == Shape.DOT ? unframedHeight(text) : text.heightInEm();
+        double height = (Math.max(lines, Text.LINE_HEIGHT) + padding.height()) * em * stretch(shape);
         return new Size(Math.ceil(shape == Shape.ELLIPSE ? Math.max(width, height) : width), Math.ceil(height));
+    }
+
+    /** Returns the height of a label without a frame, in em. One of several lines keeps its neighbours further off than its own lines. */
+    static double unframedHeight(TextBlock text) {
+        return text.heightInEm() + (text.lines().size() > 1 ? BETWEEN_PARAGRAPHS : 0);
     }
 
     /** Returns the box round a dot of some diameter in em, and text that is beside it or, if stacked, beyond it. */

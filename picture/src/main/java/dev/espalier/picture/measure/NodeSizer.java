@@ -97,7 +97,7 @@ final class NodeSizer {
         }
         Tree<N> labelled = boxed.withLabelSizes(node -> {
             TextBlock block = boxed.get(Attribute.SHAPE, node) == Shape.DOT ? wrap(tree, node, Shape.DOT) : null;
-            return block == null ? Size.ZERO : new Size(block.widthInEm() * em, block.heightInEm() * em);
+            return block == null ? Size.ZERO : new Size(block.widthInEm() * em, NodeBoxes.unframedHeight(block) * em);
         });
         return tracks.isEmpty() ? labelled : withRoomForTracks(labelled);
     }

@@ -1,6 +1,5 @@
 package dev.espalier.picture.fit;
 
-import dev.espalier.geometry.Box;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Direction;
 import dev.espalier.model.Labels;
@@ -11,16 +10,16 @@ import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.measure.TextMetrics;
 import dev.espalier.picture.text.TextBlock;
 
-/** Chooses the direction in which a downward layout comes nearest a page. All lengths are estimates, in em. */
-public final class PageFit {
-    private static final double COMFORTABLE_WIDTH = 100;
-    private static final double PAGE_ASPECT = 1.3;
+/** The direction in which a tree that grows one way is expected to grow. Lengths are in em. */
+final class UsualDirection {
     private static final int MOST_NODES_MEASURED = 5000;
+    /** A sentence under a parse tree is read across, unless it would shrink below this on a screen. */
+    private static final double LEAST_SCALE_OF_A_SENTENCE = 0.25;
 
-    private PageFit() {}
+    private UsualDirection() {}
 
-    /** Returns the direction that the file asks for, or else the one that suits the labels. */
-    public static Direction direction(Tree<?> tree, Labels labels) {
+    /** Returns the direction that the file asks for, or else the one that the objective prefers on an estimate of both. */
+    static Direction of(Tree<?> tree, Labels labels) {
         Direction wanted = tree.get(Attribute.DIRECTION, 0);
         if (wanted != null) {
             return wanted;
@@ -47,31 +46,19 @@ public final class PageFit {
             TextBlock block = TextBlock.wrap(Captions.caption(tree, node), TextMetrics.WRAP_IN_FRAMES);
             widest = Math.max(widest, block.widthInEm());
             tallest = Math.max(tallest, block.heightInEm());
-            leafWidths += sampledLeaf ? leafStep * (block.widthInEm() + 2) : 0;
+            // The figures that are added are about what padding and gaps take.
+            leafWidths += sampledLeaf ? leafStep * (block.widthInEm() + 2.3) : 0;
             leafHeights += sampledLeaf ? leafStep * (block.heightInEm() + 0.5) : 0;
         }
-        // A sentence under a parse tree is read across, however long it is.
-        boolean sentence = tree.get(Attribute.SHAPE, 0) == Shape.TEXT && leafWidths < 4 * COMFORTABLE_WIDTH;
-        if (widest == 0 || leafWidths <= COMFORTABLE_WIDTH || sentence) {
-            return Direction.DOWN;
-        }
-        int layers = tree.maxDepth() + 1;
-        double down = leafWidths / (layers * (tallest + 4));
-        double right = layers * (widest + 4) / leafHeights;
-        // Scrolling down is easier than scrolling across.
-        return 1.5 * misfit(down) < misfit(right) && down < 4 ? Direction.DOWN : Direction.RIGHT;
-    }
-
-    /** Returns whether a drawing is not too wide for a page. */
-    public static boolean suits(Box bounds) {
-        return bounds.width() < 4 * bounds.height();
+        int levels = tree.maxDepth() + 1;
+        double down = Objective.onScreen(leafWidths, levels * (tallest + 4));
+        double right = Objective.onScreen(levels * (widest + 5), leafHeights) / Objective.OTHER_DIRECTION;
+        boolean sentence = tree.get(Attribute.SHAPE, 0) == Shape.TEXT
+                && Objective.onScreen(leafWidths, 1) > LEAST_SCALE_OF_A_SENTENCE;
+        return widest == 0 || sentence || down >= right ? Direction.DOWN : Direction.RIGHT;
     }
 
     private static int stride(int count) {
         return (1 + count / MOST_NODES_MEASURED) | 1;
-    }
-
-    private static double misfit(double aspect) {
-        return Math.abs(Math.log(aspect / PAGE_ASPECT));
     }
 }

@@ -1,0 +1,198 @@
+package dev.espalier.picture.fit;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.Sets;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.Guarantee;
+import dev.espalier.model.InputException;
+import dev.espalier.model.Labels;
+import dev.espalier.model.Layout;
+import dev.espalier.model.Option;
+import dev.espalier.model.Options;
+import dev.espalier.model.Traits;
+import dev.espalier.model.Tree;
+import dev.espalier.picture.encode.Captions;
+import dev.espalier.picture.look.Style;
+import dev.espalier.picture.measure.SizedTree;
+import dev.espalier.picture.scene.Scene;
+import dev.espalier.picture.text.TextBlock;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the candidate that the {@link Objective} scores highest. Each is laid out, on a page with tight gaps; the most
+ * promising are scored in full; and the gaps of the winner then open as far as that costs nothing.
+ */
+final class Search<N> {
+    /** Fitting never drops branch lengths or aligned leaves. */
+    private static final Set<Guarantee> MUST_BE_KEPT =
+            Set.of(Guarantee.FAITHFUL_DEPTHS, Guarantee.FAITHFUL_LENGTHS, Guarantee.ALIGNED_LEAVES);
+
+    private static final int MOST_WAYS_WRAPPED = 4;
+    private static final int MOST_WAYS_COMPOSED = 8;
+    /** A tight gap, as a share of the usual one. */
+    private static final double TIGHT = 0.5;
+    /** How many times the usual level gap may be: between levels, and as the indent of a row. */
+    private static final double WIDEST_LEVEL_GAP = 3;
+
+    private static final double WIDEST_INDENT = 1.5;
+    private static final int HALVINGS = 5;
+
+    private final Request<N> request;
+    private final Tree<N> tree;
+    private final Objective objective;
+    private final Candidates candidates;
+    private final LayoutRunner runner;
+
+    Search(Request<N> request, LayoutRunner runner) {
+        this.request = request;
+        this.runner = runner;
+        tree = request.tree();
+        objective = new Objective(request.style());
+        candidates = new Candidates(request);
+    }
+
+    Attempt<N> onScreen() {
+        List<Candidate> ways = candidates.forScreen();
+        if (ways.size() == 1 && !candidates.mayBeReshapedOnScreen()) {
+            return layOut(ways.get(0));
+        }
+        Objective.Scored<N> best = requireNonNull(best(layOutAll(ways)));
+        // A tree that is far too tall for the screen may as well use its width.
+        boolean tall = best.attempt().candidate().direction().isHorizontal()
+                && best.scale() < 1 / Objective.OTHER_FORM_ON_SCREEN;
+        return (tall && candidates.mayBeReshapedOnScreen() ? opened(best, Layout.LEVEL_GAP) : best).attempt();
+    }
+
+    /** The result has no figure if the page cannot hold the labels. */
+    Objective.Scored<N> onPage(PageRoom page) {
+        if (page.isSeveral()) {
+            return requireNonNull(best(layOutAll(candidates.forSeveralPages())));
+        }
+        boolean hopeless = Scene.isLarge(tree) || tree.size() > page.capacity();
+        Objective.Scored<N> best = hopeless ? null : best(layOutAll(candidates.forPage()));
+        if (best == null) {
+            Attempt<N> dense = candidates.forDensePage().stream()
+                    .map(way -> Attempt.of(way, way.measure(request), Options.DEFAULTS, runner))
+                    .max(Comparator.comparingDouble(objective::upperBound))
+                    .orElseThrow();
+            return new Objective.Scored<>(dense, null, 0, 0, 0);
+        }
+        boolean round = best.attempt().candidate().traits().growth() == Traits.Growth.ALL_ROUND;
+        return round ? best : opened(opened(best, Layout.LEVEL_GAP), Layout.GAP);
+    }
+
+    /** Returns the attempts by their upper bounds, the highest first. */
+    private List<Attempt<N>> layOutAll(List<Candidate> ways) {
+        Attempt<N> usual = layOut(ways.get(0));
+        List<Attempt<N>> attempts = new ArrayList<>(List.of(usual));
+        ways.stream()
+                .skip(1)
+                .filter(way ->
+                        !objective.isExact() || objective.ampleScale() / way.penalty() > objective.upperBound(usual))
+                .forEach(way -> tryOut(way, usual).ifPresent(attempts::add));
+        Comparator<Attempt<N>> highestFirst = Comparator.comparingDouble(attempt -> -objective.upperBound(attempt));
+        attempts.sort(highestFirst);
+        if (!objective.isExact() && !request.style().isSet(Style.WRAP)) {
+            double longest = IntStream.range(0, tree.size())
+                    .mapToDouble(node -> TextBlock.wrap(Captions.caption(tree, node), Double.MAX_VALUE)
+                            .widthInEm())
+                    .max()
+                    .orElseThrow();
+            List.copyOf(attempts).stream()
+                    .limit(MOST_WAYS_WRAPPED)
+                    .flatMap(attempt -> attempt.candidate().wrapped(longest))
+                    .forEach(way -> tryOut(way, usual).ifPresent(attempts::add));
+            attempts.sort(highestFirst);
+        }
+        return attempts;
+    }
+
+    /** Returns nothing if the layout refuses, which is no error as the user did not ask for it, or if the drawing says less. */
+    private Optional<Attempt<N>> tryOut(Candidate way, Attempt<N> usual) {
+        Set<Guarantee> needed =
+                new HashSet<>(Sets.intersection(MUST_BE_KEPT, usual.drawing().guarantees()));
+        if (tree.property(Attribute.GENRE) == null) {
+            // Aligned leaves say something only in a phylogeny or a sentence.
+            needed.remove(Guarantee.ALIGNED_LEAVES);
+        }
+        try {
+            return Optional.of(layOut(way))
+                    .filter(attempt -> attempt.drawing().guarantees().containsAll(needed));
+        } catch (InputException unsuitable) {
+            return Optional.empty();
+        }
+    }
+
+    private Attempt<N> layOut(Candidate way) {
+        SizedTree<N> sized = way.measure(request);
+        Options gaps = Options.DEFAULTS;
+        for (Option<Double> gap : List.of(Layout.GAP, Layout.LEVEL_GAP)) {
+            if (!objective.isExact() && isOpen(way, gap)) {
+                // Text on edges needs the gaps that it has, and so do the stems between frames and the indents of rows.
+                boolean needed = Captions.hasEdgeText(tree)
+                        || (gap.equals(Layout.GAP)
+                                ? way.layout().labels() == Labels.INSIDE
+                                : way.traits().growth() == Traits.Growth.IN_ROWS);
+                gaps = gaps.with(gap, roundedUp(sized.options().get(gap) * (needed ? 1 : TIGHT)));
+            }
+        }
+        return Attempt.of(way, sized, gaps, runner);
+    }
+
+    private static boolean isOpen(Candidate way, Option<Double> gap) {
+        return way.layout().options().contains(gap) && !way.options().isSet(gap);
+    }
+
+    private static double roundedUp(double gap) {
+        return Math.max(0.1, Math.ceil(10 * gap - 1e-6) / 10);
+    }
+
+    private Objective.@Nullable Scored<N> best(List<Attempt<N>> highestFirst) {
+        Objective.Scored<N> best = null;
+        int composed = 0;
+        for (Attempt<N> attempt : highestFirst) {
+            if (best != null && (objective.upperBound(attempt) <= best.score() || composed++ == MOST_WAYS_COMPOSED)) {
+                break;
+            }
+            Objective.Scored<N> scored = objective.score(attempt);
+            best = scored != null && (best == null || scored.score() > best.score()) ? scored : best;
+        }
+        return best;
+    }
+
+    /** Widens a gap, by halving, into the room that there is to spare. */
+    private Objective.Scored<N> opened(Objective.Scored<N> start, Option<Double> gap) {
+        Attempt<N> attempt = start.attempt();
+        if (!isOpen(attempt.candidate(), gap)) {
+            return start;
+        }
+        double usual = attempt.sized().options().get(gap);
+        double em = request.style().get(Style.FONT_SIZE);
+        boolean rows = attempt.candidate().traits().growth() == Traits.Growth.IN_ROWS;
+        double widest = gap.equals(Layout.GAP)
+                ? usual + (rows ? em / 2 : em)
+                : usual * (rows ? WIDEST_INDENT : WIDEST_LEVEL_GAP);
+        double fitting = attempt.drawing().options().get(gap);
+        double tooWide = Math.min(1e6, widest);
+        Objective.Scored<N> best = start;
+        for (int i = 0; i <= HALVINGS && fitting < tooWide; i++) {
+            double width = i == 0 ? tooWide : (fitting + tooWide) / 2;
+            Objective.Scored<N> wider = objective.score(attempt.withGap(gap, roundedUp(width), runner));
+            if (wider != null && wider.isNoWorseThan(start)) {
+                best = wider;
+                fitting = width;
+            } else {
+                tooWide = width;
+            }
+        }
+        return best;
+    }
+}
