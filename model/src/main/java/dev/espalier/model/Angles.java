@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The angles wanted between the edges around each node: a value for {@link Layout#ANGLES}.
@@ -30,7 +31,15 @@ public final class Angles {
     private final String name;
     private final Function<Tree<?>, IntFunction<double[]>> parts;
 
+    /** What equality goes by: the column of weights, or else the function itself. */
+    private final Object source;
+
     private Angles(String name, Function<Tree<?>, IntFunction<double[]>> parts) {
+        this(name, parts, parts);
+    }
+
+    private Angles(String name, Function<Tree<?>, IntFunction<double[]>> parts, Object source) {
+        this.source = source;
         this.name = name;
         this.parts = parts;
     }
@@ -51,8 +60,8 @@ public final class Angles {
     public static Angles byColumn(Attribute<Double> weights) {
         return new Angles(
                 weights.toString(),
-                tree -> node ->
-                        sectors(tree, node, child -> Objects.requireNonNullElse(tree.get(weights, child), 0.0)));
+                tree -> node -> sectors(tree, node, child -> Objects.requireNonNullElse(tree.get(weights, child), 0.0)),
+                weights);
     }
 
     /**
@@ -135,5 +144,15 @@ public final class Angles {
     @Override
     public String toString() {
         return name;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Angles that && source.equals(that.source);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
     }
 }

@@ -87,7 +87,12 @@ public interface Layout {
         return Traits.assumed(guarantees(options), tracks());
     }
 
-    /** Returns where tracks of data can go. Only the default of {@link #traits} reads it. */
+    /**
+     * Returns where tracks of data can go. Only the default of {@link #traits} reads it.
+     *
+     * @deprecated Override {@link #traits}, and call {@link Placement#addLeafAxis}.
+     */
+    @Deprecated(since = "0.3.0")
     default Tracks tracks() {
         return Tracks.NONE;
     }

@@ -10,6 +10,7 @@ import dev.espalier.model.Attribute;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.Options;
+import dev.espalier.picture.Typesetter;
 import dev.espalier.verify.Metrics;
 import dev.espalier.verify.Verdict;
 import dev.espalier.verify.Verifier;
@@ -38,7 +39,8 @@ public final class CheckCommand implements Command {
     @Override
     public int run(Arguments arguments, Services services, Terminal terminal) throws IOException {
         LayoutChoice choice = new LayoutChoice(arguments, services);
-        Drawing<String> drawing = choice.draw(Input.read(arguments, services, terminal), Options.DEFAULTS, terminal);
+        Drawing<String> drawing =
+                choice.draw(Input.read(arguments, services, terminal), Options.DEFAULTS, Typesetter::new, terminal);
         terminal.progress.show("checking");
         List<Verdict> verdicts = Verifier.check(drawing);
         StringBuilder report = new StringBuilder(drawing + "\n\n");

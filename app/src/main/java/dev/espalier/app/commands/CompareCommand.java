@@ -16,6 +16,7 @@ import dev.espalier.model.InputException;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.io.Renderer;
+import dev.espalier.picture.Typesetter;
 import dev.espalier.picture.look.Style;
 import dev.espalier.verify.Metrics;
 import dev.espalier.verify.Verdict;
@@ -66,7 +67,9 @@ public final class CompareCommand implements Command {
                 String body;
                 try {
                     body = card(
-                            services.draw(layout, input.tree(), options, style), services.renderer("svg"), terminal);
+                            services.draw(layout, input.tree(), options, new Typesetter(style)),
+                            services.renderer("svg"),
+                            terminal);
                 } catch (RuntimeException | LinkageError | StackOverflowError fault) {
                     String reason = fault instanceof InputException || fault instanceof Failure
                             ? String.valueOf(fault.getMessage())

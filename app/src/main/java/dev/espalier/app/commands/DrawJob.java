@@ -10,6 +10,8 @@ import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.io.Renderer;
 import dev.espalier.model.text.Names;
+import dev.espalier.picture.LayoutCache;
+import dev.espalier.picture.Typesetter;
 import dev.espalier.picture.look.Style;
 import java.util.List;
 
@@ -44,7 +46,12 @@ public record DrawJob(Output output, Renderer renderer, Options options, LayoutC
 
     /** Lays the tree out. */
     public Drawing<String> draw(Input input, Terminal terminal) {
-        return choice.draw(input, style(), terminal);
+        return choice.draw(input, style(), Typesetter::new, terminal);
+    }
+
+    /** Lays the tree out, unless a cache has a drawing that differs only in its paint. */
+    public Drawing<String> draw(Input input, LayoutCache cache, Terminal terminal) {
+        return choice.draw(input, style(), style -> new Typesetter(style, cache), terminal);
     }
 
     /** Returns the renderer's values for the {@link Style} options, without those that only it knows, such as a scale. */

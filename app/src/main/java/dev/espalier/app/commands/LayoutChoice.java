@@ -12,16 +12,16 @@ import dev.espalier.app.plugins.Services;
 import dev.espalier.model.Angles;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Drawing;
-import dev.espalier.model.Guarantee;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
-import dev.espalier.model.Tracks;
+import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
 import dev.espalier.model.data.Field;
 import dev.espalier.model.data.Fields;
 import dev.espalier.model.text.Names;
+import dev.espalier.picture.Typesetter;
 import dev.espalier.picture.look.Style;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -29,6 +29,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -56,7 +57,7 @@ public final class LayoutChoice {
                 .map(assignment -> assignment.substring(ANGLES.length()))
                 .filter(value -> !value.isEmpty() && !Layout.ANGLES.choices().contains(Ascii.toLowerCase(value)))
                 .distinct()
-                .collect(Collectors.toUnmodifiableMap(field -> field, Attribute::named));
+                .collect(Collectors.toUnmodifiableMap(field -> field, services::columnFor));
         arguments.value("--layout").ifPresent(id -> options(services.layout(id), Options.DEFAULTS));
     }
 
@@ -76,7 +77,7 @@ public final class LayoutChoice {
     }
 
     /** {@code painting} has the {@link Style} options that were given for the renderer, such as its page. */
-    Drawing<String> draw(Input input, Options painting, Terminal terminal) {
+    Drawing<String> draw(Input input, Options painting, Function<Options, Typesetter> typesetter, Terminal terminal) {
         Optional<Layout> named = arguments.value("--layout").map(services::layout);
         Map<Layout, Options> offers =
                 named.isPresent() ? Map.of(named.get(), options(named.get(), Options.DEFAULTS)) : offers(input.tree());
@@ -91,8 +92,8 @@ public final class LayoutChoice {
             Tree<String> tree = withAngleColumn(input.tree(), options, terminal);
             Drawing<String> drawing =
                     named.isPresent() || !arguments.values("--option").isEmpty()
-                            ? services.draw(layout, tree, options, style)
-                            : services.drawBest(offers, tree, style);
+                            ? services.draw(layout, tree, options, typesetter.apply(style))
+                            : services.drawBest(offers, tree, typesetter.apply(style));
             drawing.warnings().forEach(terminal::warn);
             return drawing;
         } catch (InputException unsuitable) {
@@ -120,19 +121,19 @@ public final class LayoutChoice {
     /** Returns the layouts that bid for a tree, the strongest first. With {@code -O} there is only that one. */
     private Map<Layout, Options> offers(Tree<?> tree) {
         boolean hasTracks = !arguments.values("--track").isEmpty()
-                && services.layouts().stream().anyMatch(layout -> layout.tracks() == Tracks.COLUMNS);
+                && services.layouts().stream().anyMatch(LayoutChoice::linesUpLeaves);
         Options common = arguments.options(Options.DEFAULTS, COMMON);
         List<String> assignments = arguments.values("--option");
         List<Map.Entry<Layout, Layout.Bid>> bids = new ArrayList<>();
         for (Layout layout : services.layouts()) {
-            // A layout in rows is not offered if the flags were written for one in layers, as they would mean something
-            // else.
-            boolean flagsDoNotFit = layout.tracks() == Tracks.ROWS
+            Traits traits = layout.traits(Options.DEFAULTS);
+            // Flags that were written for a tree in layers would mean something else to one in rows.
+            boolean flagsDoNotFit = traits.growth() == Traits.Growth.IN_ROWS
                     && (!common.given().isEmpty()
                             || !assignments.stream().allMatch(assignment -> isOwn(layout, assignment)));
-            if (!flagsDoNotFit && (!hasTracks || layout.tracks() != Tracks.NONE)) {
+            if (!flagsDoNotFit && (!hasTracks || traits.leaves() != Traits.Leaves.SCATTERED)) {
                 Optional<Layout.Bid> bid = services.bid(layout, tree);
-                if (hasTracks && layout.tracks() == Tracks.COLUMNS && bid.isEmpty()) {
+                if (hasTracks && linesUpLeaves(layout) && bid.isEmpty()) {
                     bid = Optional.of(new Layout.Bid(1, Options.DEFAULTS));
                 }
                 bid.ifPresent(made -> bids.add(Map.entry(layout, made)));
@@ -150,13 +151,18 @@ public final class LayoutChoice {
             Layout layout = bid.getKey();
             boolean honoursFlags = common.given().stream()
                     .allMatch(option -> option.equals(Layout.DIRECTION)
-                            ? layout.guarantees(Options.DEFAULTS).contains(Guarantee.DOWNWARD)
+                            ? layout.traits(Options.DEFAULTS).root() == Traits.Root.ON_TOP
                             : layout.options().contains(option));
             if (offers.isEmpty() || (assignments.isEmpty() && honoursFlags)) {
                 offers.put(layout, options(layout, bid.getValue().options()));
             }
         }
         return offers;
+    }
+
+    private static boolean linesUpLeaves(Layout layout) {
+        Traits traits = layout.traits(Options.DEFAULTS);
+        return traits.leaves() == Traits.Leaves.ON_A_LINE && traits.growth() != Traits.Growth.IN_ROWS;
     }
 
     private static boolean isOwn(Layout layout, String assignment) {

@@ -77,6 +77,7 @@ public final class LayoutsCommand implements Command {
             text.append("  " + option.name() + ": " + option.range() + " (default: " + fallback + ")\n      "
                     + option.summary() + "\n");
         }
+        text.append("\nTraits with the default options:\n  " + layout.traits(Options.DEFAULTS) + "\n");
         text.append("\nGuarantees with the default options; 'espalier check' lists them for any others:\n");
         Set<Guarantee> always = layout.guarantees(Options.DEFAULTS);
         sorted(Sets.union(always, layout.guarantees(Options.of(Layout.POINTS, true))))

@@ -9,6 +9,7 @@ import dev.espalier.app.cli.Arguments.PluginOwner;
 import dev.espalier.app.cli.Failure;
 import dev.espalier.app.cli.Terminal;
 import dev.espalier.geometry.Box;
+import dev.espalier.model.Attribute;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Layout;
@@ -31,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -39,6 +41,7 @@ import java.util.stream.Stream;
 public final class Services {
     private final Plugins plugins;
     private final Terminal terminal;
+    private final Map<String, Attribute<Double>> columns = new ConcurrentHashMap<>();
     private final Supplier<List<Layout>> layouts =
             Suppliers.memoize(() -> load(Layout.class, Layout::id, Services::probe));
     private final Supplier<List<TreeReader>> readers =
@@ -65,6 +68,11 @@ public final class Services {
             }
         }
         plugins = new Plugins(folders, terminal);
+    }
+
+    /** Returns the key of the column that passes a field's numbers to a layout. It stays the same, so a view can reuse layouts. */
+    public Attribute<Double> columnFor(String field) {
+        return columns.computeIfAbsent(field, Attribute::named);
     }
 
     /** Returns the layouts. */
@@ -138,13 +146,13 @@ public final class Services {
     }
 
     /** Draws a tree. If a plugin fails, or gives an edge that cannot be drawn, the failure names its jar. */
-    public Drawing<String> draw(Layout layout, Tree<String> tree, Options options, Options style) {
-        return draw(layout, () -> new Typesetter(style).draw(layout, tree, options));
+    public Drawing<String> draw(Layout layout, Tree<String> tree, Options options, Typesetter typesetter) {
+        return draw(layout, () -> typesetter.draw(layout, tree, options));
     }
 
     /** Draws a tree with the best of some offers. */
-    public Drawing<String> drawBest(Map<Layout, Options> offers, Tree<String> tree, Options style) {
-        return draw(offers.keySet().iterator().next(), () -> new Typesetter(style).drawBest(offers, tree));
+    public Drawing<String> drawBest(Map<Layout, Options> offers, Tree<String> tree, Typesetter typesetter) {
+        return draw(offers.keySet().iterator().next(), () -> typesetter.drawBest(offers, tree));
     }
 
     private Drawing<String> draw(Layout layout, Supplier<Drawing<String>> drawer) {
@@ -197,7 +205,12 @@ public final class Services {
     }
 
     private static String probe(Layout layout) {
-        requireAll(layout.summary(), layout.options(), layout.labels(), layout.guarantees(Options.DEFAULTS));
+        requireAll(
+                layout.summary(),
+                layout.options(),
+                layout.labels(),
+                layout.guarantees(Options.DEFAULTS),
+                layout.traits(Options.DEFAULTS));
         return layout.id();
     }
 

@@ -26,6 +26,7 @@ import dev.espalier.model.TreeBuilder;
 import dev.espalier.model.data.Field;
 import dev.espalier.model.io.Renderer;
 import dev.espalier.model.text.Names;
+import dev.espalier.picture.LayoutCache;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -49,12 +50,13 @@ final class LiveView implements LocalServer.Site {
     private final SupersedingExecutor executor;
     private final DrawCommandLine line;
     private final WatchedInput watched;
+    private final LayoutCache layouts = new LayoutCache();
     private final Renderer viewer;
     private final Map<String, Reply> pages;
     private final Consumer<Throwable> trace;
     private final UnaryOperator<String> spelling;
 
-    /** Draws once, so that what {@code draw} would refuse is refused on the terminal. */
+    /** Draws once, so that what {@code draw} would refuse is refused on the terminal. The first picture reuses that layout. */
     LiveView(Arguments started, Services services, Terminal terminal, SupersedingExecutor executor) throws IOException {
         this.services = services;
         this.executor = executor;
@@ -67,7 +69,7 @@ final class LiveView implements LocalServer.Site {
         DrawJob job = DrawJob.of(started, services, quiet);
         ReshapeFlags.check(started);
         Input input = watched.read(started, quiet).input();
-        Layout layout = job.draw(input.prepared(started, quiet), quiet).layout();
+        Layout layout = job.draw(input.prepared(started, quiet), layouts, quiet).layout();
         WarmUp.start(input.tree(), services.layouts(), viewer);
         TreeBuilder blank = new TreeBuilder();
         blank.add(Tree.NONE, "");
@@ -139,7 +141,7 @@ final class LiveView implements LocalServer.Site {
         SupersedingExecutor.throwIfSuperseded();
         Input input = reading.input().prepared(arguments, terminal);
         SupersedingExecutor.throwIfSuperseded();
-        return new Drawn(job, reading.fields(), job.draw(input, terminal));
+        return new Drawn(job, reading.fields(), job.draw(input, layouts, terminal));
     }
 
     private Reply export(ListMultimap<String, String> flags) throws IOException {

@@ -74,6 +74,8 @@ public final class DendrogramLayout implements Layout {
         return Labels.OUTSIDE;
     }
 
+    /** @deprecated Use {@link #traits}. */
+    @Deprecated(since = "0.3.0")
     @Override
     public Tracks tracks() {
         return Tracks.COLUMNS;

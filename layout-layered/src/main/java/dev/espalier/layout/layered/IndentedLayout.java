@@ -76,6 +76,8 @@ public final class IndentedLayout implements Layout {
         return Labels.OUTSIDE;
     }
 
+    /** @deprecated Use {@link #traits}. */
+    @Deprecated(since = "0.3.0")
     @Override
     public Tracks tracks() {
         return Tracks.ROWS;

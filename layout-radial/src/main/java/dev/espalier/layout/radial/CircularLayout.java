@@ -81,6 +81,8 @@ public final class CircularLayout implements Layout {
         return Labels.OUTSIDE;
     }
 
+    /** @deprecated Use {@link #traits}. */
+    @Deprecated(since = "0.3.0")
     @Override
     public Tracks tracks() {
         return Tracks.RINGS;

@@ -18,7 +18,7 @@ import dev.espalier.model.Direction;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
-import dev.espalier.model.Tracks;
+import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.mark.Layer;
 import dev.espalier.picture.mark.Painter;
@@ -111,7 +111,7 @@ class TrackTest {
 
     /** The middle of a sector is not that of its box. */
     private static Point middle(Figure cell, Point root, Layout layout) {
-        if (layout.tracks() != Tracks.RINGS) {
+        if (layout.traits(Options.DEFAULTS).leaves() != Traits.Leaves.ON_A_CIRCLE) {
             return cell.bounds().center();
         }
         double some = root.directionTo(cell.samples().get(0));
