@@ -76,6 +76,11 @@ public final class Traits {
         return leaves;
     }
 
+    /** Returns whether every node has a row of its own. */
+    public boolean hasRows() {
+        return growth == Growth.IN_ROWS;
+    }
+
     /** Returns whether edges are drawn. */
     public boolean hasEdges() {
         return edges;

@@ -9,7 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** Finds options that were given to a step that does not read them. One that its own step had too is no mistake. */
+/** Finds options that were given to a step that does not read them. There is no warning if the right step got the same value. */
 final class MisplacedOptions {
     private MisplacedOptions() {}
 

@@ -76,11 +76,11 @@ public final class Typesetter {
         return draw(new LinkedHashMap<>(offers), tree, true);
     }
 
-    private <N> Drawing<N> draw(Map<Layout, Options> offers, Tree<N> tree, boolean free) {
+    private <N> Drawing<N> draw(Map<Layout, Options> offers, Tree<N> tree, boolean mayChangeForm) {
         // A tree that was sized before keeps its sizes, and so the font size that they are for.
 
         Request<N> request = new Request<>(
-                offers, FileLook.of(tree), TextMetrics.styleOf(tree).with(style), free);
+                offers, FileLook.of(tree), TextMetrics.styleOf(tree).with(style), mayChangeForm);
         Drawing<N> drawing = cache == null
                 ? Plan.draw(request, LayoutRunner.fresh())
                 : cache.use(runner -> Plan.draw(request, runner));

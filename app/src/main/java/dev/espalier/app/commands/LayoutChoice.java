@@ -128,7 +128,7 @@ public final class LayoutChoice {
         for (Layout layout : services.layouts()) {
             Traits traits = layout.traits(Options.DEFAULTS);
             // Flags that were written for a tree in layers would mean something else to one in rows.
-            boolean flagsDoNotFit = traits.growth() == Traits.Growth.IN_ROWS
+            boolean flagsDoNotFit = traits.hasRows()
                     && (!common.given().isEmpty()
                             || !assignments.stream().allMatch(assignment -> isOwn(layout, assignment)));
             if (!flagsDoNotFit && (!hasTracks || traits.leaves() != Traits.Leaves.SCATTERED)) {
@@ -162,7 +162,7 @@ public final class LayoutChoice {
 
     private static boolean linesUpLeaves(Layout layout) {
         Traits traits = layout.traits(Options.DEFAULTS);
-        return traits.leaves() == Traits.Leaves.ON_A_LINE && traits.growth() != Traits.Growth.IN_ROWS;
+        return traits.leaves() == Traits.Leaves.ON_A_LINE && !traits.hasRows();
     }
 
     private static boolean isOwn(Layout layout, String assignment) {

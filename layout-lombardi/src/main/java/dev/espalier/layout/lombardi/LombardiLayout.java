@@ -63,7 +63,8 @@ public final class LombardiLayout implements Layout {
     public Set<Guarantee> guarantees(Options options) {
         Set<Guarantee> guarantees = SpokeNodes.commonGuarantees();
         guarantees.addAll(List.of(Guarantee.ORDERED, Guarantee.SINGLE_ARCS));
-        guarantees.add(options.get(ANGLES) == Angles.EVEN ? Guarantee.PERFECT_ANGLES : Guarantee.PRESCRIBED_ANGLES);
+        guarantees.add(
+                options.get(ANGLES).equals(Angles.EVEN) ? Guarantee.PERFECT_ANGLES : Guarantee.PRESCRIBED_ANGLES);
         if (options.get(POINTS)) {
             guarantees.add(Guarantee.BOUNDED_SPREAD);
         }

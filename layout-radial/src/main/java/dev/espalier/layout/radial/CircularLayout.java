@@ -83,6 +83,7 @@ public final class CircularLayout implements Layout {
 
     /** @deprecated Use {@link #traits}. */
     @Deprecated(since = "0.3.0")
+    @SuppressWarnings("InlineMeSuggester") // callers should move to traits, not to a constant
     @Override
     public Tracks tracks() {
         return Tracks.RINGS;

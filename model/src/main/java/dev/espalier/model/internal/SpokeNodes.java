@@ -50,7 +50,7 @@ public final class SpokeNodes implements SpokeTree {
     /** Takes the gaps from the options, and spaces the spokes by the given angles. */
     public SpokeNodes(Tree<?> tree, Options options, Angles angles) {
         this.tree = tree;
-        spokes = angles == Angles.EVEN ? new double[0][] : spokesOf(tree, angles);
+        spokes = angles.equals(Angles.EVEN) ? new double[0][] : spokesOf(tree, angles);
         gap = options.get(Layout.GAP);
         levelGap = options.get(Layout.LEVEL_GAP);
         points = Footprints.allPoints(tree);

@@ -31,9 +31,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** All marks of one drawing, placed: a list of layers, each clear of those before it. It has no colours yet. */
+/** All marks of one drawing, placed: a list of layers, from the tree outward. It has no colours yet. */
 public final class Composition implements Marks {
-    /** In the order in which they take room. Where two paint at one depth, the earlier is on top. */
+    /** In the order in which they take room. Where two paint in one {@link Layer}, the earlier is on top. */
     private static final List<Function<LayerContext, MarkLayer>> LAYERS = List.of(
             TreeLayer::new,
             IntervalLayer::new,
@@ -60,8 +60,8 @@ public final class Composition implements Marks {
             MarkLayer layer = place.apply(context);
             context.add(layer);
             layer.marks()
-                    .forEach((depth, own) ->
-                            marks.merge(depth, own, (above, below) -> Marks.all(List.of(below, above))));
+                    .forEach((order, own) ->
+                            marks.merge(order, own, (above, below) -> Marks.all(List.of(below, above))));
         }
         labels = support.labels();
         taken = context.taken();

@@ -34,7 +34,7 @@ public final class Emphasis {
         });
     }
 
-    /** ShadeLayer subtrees. Without a common name, each is named by its top and gets a tint of its own; a leaf's label is not repeated. */
+    /** Shades subtrees. Without a common name, each is named by its top and gets a tint of its own; a leaf's label is not repeated. */
     public void shade(BitSet tops, @Nullable String name) {
         Swatch common = null;
         for (int top = tops.nextSetBit(0); top >= 0; top = tops.nextSetBit(tree.subtreeEnd(top))) {

@@ -19,7 +19,7 @@ public final class Intervals {
     /**
      * Returns the range of each node, or null.
      *
-     * @throws InputException if a value is none
+     * @throws InputException if a value is not a range
      */
     public static StyleColumns.@Nullable Interval[] of(Field field, Tree<?> tree) {
         StyleColumns.@Nullable Interval[] ranges = new StyleColumns.Interval[tree.size()];

@@ -34,7 +34,7 @@ public record LegendsAndTracks(
 
     /** Returns the tracks for a layout with some traits. */
     public TrackSet tracks(Traits traits) {
-        return traits.growth() == Traits.Growth.IN_ROWS ? ofAllNodes : ofLeaves;
+        return traits.hasRows() ? ofAllNodes : ofLeaves;
     }
 
     /** Tracks from the leaves outward, and the legends of the scales that only they have. */

@@ -158,7 +158,7 @@ public final class Template {
         return text.build();
     }
 
-    /** Returns the address of a node, or null if a field is missing. A value after its start is escaped, so it stays one part. */
+    /** Returns the address of a node, or null if a field is missing. Values are percent-encoded, unless they begin the address. */
     public @Nullable String address(int node) {
         StringBuilder address = new StringBuilder();
         for (Part part : Iterables.concat(lines)) {

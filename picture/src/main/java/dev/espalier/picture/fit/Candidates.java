@@ -54,7 +54,7 @@ final class Candidates {
         }
         boolean leavesInLine = usual.traits().growth() == Traits.Growth.ONE_WAY
                 && usual.traits().leaves() == Traits.Leaves.ON_A_LINE;
-        if (request.free() && !leavesInLine && mayBeReshapedOnScreen()) {
+        if (request.mayChangeForm() && !leavesInLine && mayBeReshapedOnScreen()) {
             of(layout).stream()
                     .filter(other -> other.direction() == Direction.BOTH || other.direction() == usual.direction())
                     .skip(1)
@@ -88,7 +88,7 @@ final class Candidates {
                         ? options.withDefault(Layout.EDGES, EdgeStyle.ELBOW)
                         : options;
                 chosen.add(new Candidate(layout, options, 0, usual.penalty()));
-            } else if (chosen.isEmpty() || usual.traits().growth() == Traits.Growth.IN_ROWS) {
+            } else if (chosen.isEmpty() || usual.traits().hasRows()) {
                 chosen.add(usual);
             }
         }
@@ -98,13 +98,13 @@ final class Candidates {
     /** Where no way has room for the labels, the tree's shape is what counts. Rows show little of that. */
     List<Candidate> forDensePage() {
         Layout layout = layouts()
-                .filter(other -> traits(other).growth() != Traits.Growth.IN_ROWS && keepsTracks(other))
+                .filter(other -> !traits(other).hasRows() && keepsTracks(other))
                 .findFirst()
                 .orElse(request.preferred());
         List<Candidate> all = of(layout);
         Candidate usual = all.get(0);
         if (usual.traits().growth() != Traits.Growth.ONE_WAY) {
-            return usual.traits().growth() == Traits.Growth.IN_ROWS ? List.of(usual) : all;
+            return usual.traits().hasRows() ? List.of(usual) : all;
         }
         Direction wanted = Objects.requireNonNullElse(tree.get(Attribute.DIRECTION, 0), Direction.RIGHT);
         return List.of(usual.with(

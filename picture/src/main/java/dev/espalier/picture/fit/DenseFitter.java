@@ -43,6 +43,11 @@ final class DenseFitter {
     /** A round tree with scattered leaves has gaps of its own for labels, and needs only this much of the band. */
     private static final double BAND_IF_SCATTERED = 0.55;
 
+    private static final int LEFT = 0;
+    private static final int TOP = 1;
+    private static final int RIGHT = 2;
+    private static final int BOTTOM = 3;
+
     private final Options style;
     private final PageRoom room;
     private final @Nullable LayoutRunner runner;
@@ -52,8 +57,8 @@ final class DenseFitter {
     private final boolean rows;
     private final boolean round;
     private final boolean onCircle;
-    /** Whether the leaves' labels run along the x axis, in a tree that is not round. */
-    private final boolean level;
+
+    private final boolean labelsAreHorizontal;
 
     private final double em;
     private final double usualLabel;
@@ -67,10 +72,10 @@ final class DenseFitter {
         points = runner == null ? drawing : asPoints(drawing, 1, 1, runner);
         tree = runner == null ? sized.withSizes(node -> Size.ZERO).withLabelSizes(node -> Size.ZERO) : points.tree();
         direction = points.options().get(Layout.DIRECTION);
-        rows = points.traits().growth() == Traits.Growth.IN_ROWS;
+        rows = points.traits().hasRows();
         round = points.traits().growth() == Traits.Growth.ALL_ROUND;
         onCircle = points.traits().leaves() == Traits.Leaves.ON_A_CIRCLE;
-        level = rows != direction.isHorizontal();
+        labelsAreHorizontal = rows ? !direction.isHorizontal() : direction.isHorizontal();
         int[] leaves = IntStream.range(0, tree.size())
                 .filter(node -> tree.isLeaf(node) && !Captions.isBlank(tree, node))
                 .toArray();
@@ -99,7 +104,7 @@ final class DenseFitter {
                 && !(look.legends().isEmpty() && look.ofLeaves().legends().isEmpty());
         boolean wide = points.bounds().width() * (legend ? 1.25 : 0.95)
                 > points.bounds().height();
-        Size sheet = room.sheet(round || runner == null ? wide : !level);
+        Size sheet = room.sheet((round || runner == null) ? wide : !labelsAreHorizontal);
         double scale = room.leastScale();
         Size all = new Size((sheet.width() - 2 * room.margin()) / scale, (sheet.height() - 2 * room.margin()) / scale);
         double width = all.width();
@@ -122,23 +127,24 @@ final class DenseFitter {
 
     /** Zooms and labels the tree so that it fills a frame with its labels. */
     private Framed frame(double width, double height, double legendScale, double aspect) {
-        double extent = round ? Math.min(width, height) / 2 : level ? width : height;
+        double extent = round ? Math.min(width, height) / 2 : labelsAreHorizontal ? width : height;
         double depth = direction == Direction.BOTH ? extent / 2 : extent;
         double band = usualLabel <= WIDEST_BAND * depth ? usualLabel : BROKEN_BAND * depth;
         double[] sides = sides(band);
-        double innerWidth = width - sides[0] - sides[2];
-        double innerHeight = height - sides[1] - sides[3];
-        Drawing<?> drawing = round || runner == null ? points : stretched(innerWidth, innerHeight, runner);
+        double innerWidth = width - sides[LEFT] - sides[RIGHT];
+        double innerHeight = height - sides[TOP] - sides[BOTTOM];
+        Drawing<?> drawing = (round || runner == null) ? points : stretched(innerWidth, innerHeight, runner);
         boolean oneCircle = onCircle && tree.rootCount() == 1;
         Box bounds = oneCircle ? circleRoundRoot(drawing) : drawing.bounds();
         double zoom =
                 Math.min(innerWidth / Math.max(1e-6, bounds.width()), innerHeight / Math.max(1e-6, bounds.height()));
         Box box = new Box(
-                zoom * bounds.left() - sides[0],
-                zoom * bounds.top() - sides[1],
-                zoom * bounds.width() + sides[0] + sides[2],
-                zoom * bounds.height() + sides[1] + sides[3]);
-        double breadth = round ? bounds.width() + bounds.height() : level ? bounds.height() : bounds.width();
+                zoom * bounds.left() - sides[LEFT],
+                zoom * bounds.top() - sides[TOP],
+                zoom * bounds.width() + sides[LEFT] + sides[RIGHT],
+                zoom * bounds.height() + sides[TOP] + sides[BOTTOM]);
+        double breadth =
+                round ? bounds.width() + bounds.height() : labelsAreHorizontal ? bounds.height() : bounds.width();
         double pitch = Math.max(1e-9, zoom * breadth / (rows ? tree.size() : tree.leafCount()));
         Scene scene = new Scene(drawing, tree, em, zoom, new PageLimits(em, zoom, legendScale, aspect, pitch, band));
         double radius = oneCircle ? box.width() / 2 : Double.POSITIVE_INFINITY;
@@ -168,9 +174,9 @@ final class DenseFitter {
         }
         Arrays.fill(sides, em);
         boolean backward = !rows && (direction == Direction.LEFT || direction == Direction.UP);
-        int ahead = (level ? 0 : 1) + (backward ? 0 : 2);
+        int ahead = labelsAreHorizontal ? (backward ? LEFT : RIGHT) : (backward ? TOP : BOTTOM);
         sides[ahead] = Math.max(em, band);
-        sides[0] = direction == Direction.BOTH ? sides[ahead] : sides[0];
+        sides[LEFT] = direction == Direction.BOTH ? sides[ahead] : sides[LEFT];
         return sides;
     }
 
@@ -180,8 +186,11 @@ final class DenseFitter {
         double down = height / Math.max(1, points.bounds().height());
         // Only the ratio of the gaps counts, so both are raised until neither is below the least that is allowed.
         double lift = Math.max(1, 1e-3 / Math.min(across, down));
-        Drawing<?> stretched =
-                asPoints(points, lift * (level ? down : across), lift * (level ? across : down), layouts);
+        Drawing<?> stretched = asPoints(
+                points,
+                lift * (labelsAreHorizontal ? down : across),
+                lift * (labelsAreHorizontal ? across : down),
+                layouts);
         return filled(stretched.bounds(), width, height) >= filled(points.bounds(), width, height) ? stretched : points;
     }
 

@@ -47,9 +47,8 @@ public record FittedFigure(Composition composition, double scale, Size sheet) {
             return null;
         }
         double zoom = points || atMost == room.greatestScale() ? Double.POSITIVE_INFINITY : atMost / room.leastScale();
-        // Legend and labels add to the drawing, so the scale may turn out too small for its smallest text. The first
-        // two
-        // retries enlarge that text, the second also shrinks the legend, and the third gives up zooming.
+        // Legend and labels add to the drawing, so the scale may turn out too small for the smallest text.
+        // The first retry enlarges that text, the second shrinks the legend too, and the third gives up zooming.
         for (PageLimits limits : List.of(
                 new PageLimits(room.leastText() / atMost, zoom, legendScale(atMost * em), room.aspect()),
                 new PageLimits(SMALL_TEXT * em, zoom, legendScale(atMost * em), room.aspect()),

@@ -92,7 +92,11 @@ public final class Plan {
     /** Returns the plan of a drawing, with options that win over those that it was made with. */
     public static Plan of(Drawing<?> drawing, Options options, Consumer<String> notes) {
         Plan made = drawing.property(PROPERTY);
-        Options style = styleOf(drawing).with(options);
+        Options style = styleOf(drawing);
+        for (Option<?> option : options.given()) {
+            // The shapes and the wrapping are the typesetter's to choose.
+            style = option.equals(Style.SHAPE) || option.equals(Style.WRAP) ? style : copy(option, options, style);
+        }
         if (made == null || made.request == null || !made.isFor(drawing)) {
             return new Plan(null, drawing, withFontThatFits(drawing, style, notes), "", null);
         }
@@ -102,6 +106,10 @@ public final class Plan {
         }
         return new Plan(
                 made.request, drawing, style, made.choices, made.differsIn(FOR_LAYERS, style) ? null : made.fitted);
+    }
+
+    private static <T> Options copy(Option<T> option, Options from, Options to) {
+        return to.with(option, from.get(option));
     }
 
     /** Returns the style that a drawing was typeset with, as far as it is known. */
@@ -119,7 +127,13 @@ public final class Plan {
     }
 
     private boolean differsIn(List<Option<?>> options, Options other) {
-        return options.stream().anyMatch(option -> !other.get(option).equals(style.get(option)));
+        return options.stream()
+                .anyMatch(option -> !other.get(option).equals(style.get(option)) || fixesTheFont(option, other));
+    }
+
+    /** On a page, a font size that is given limits the text, even if it equals the default. */
+    private boolean fixesTheFont(Option<?> option, Options other) {
+        return option.equals(Style.FONT_SIZE) && other.isSet(option) && !style.isSet(option) && fitted != null;
     }
 
     /** Text can be larger than it was measured only where labels have no fixed room, and are placed one by one. */

@@ -13,9 +13,9 @@ import java.util.Map;
  * @param offers layouts with the options that were given for each, the preferred one first
  * @param tree before it has sizes
  * @param style the values of the style's options
- * @param free whether the user named no layout, so that a drawing with other guarantees will do
+ * @param mayChangeForm whether the user named no layout, so that a drawing with other guarantees will do
  */
-public record Request<N>(Map<Layout, Options> offers, Tree<N> tree, Options style, boolean free) {
+public record Request<N>(Map<Layout, Options> offers, Tree<N> tree, Options style, boolean mayChangeForm) {
     Layout preferred() {
         return offers.keySet().iterator().next();
     }
@@ -25,6 +25,6 @@ public record Request<N>(Map<Layout, Options> offers, Tree<N> tree, Options styl
     }
 
     Request<N> withStyle(Options other) {
-        return new Request<>(offers, tree, other, free);
+        return new Request<>(offers, tree, other, mayChangeForm);
     }
 }

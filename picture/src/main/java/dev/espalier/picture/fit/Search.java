@@ -35,8 +35,8 @@ final class Search<N> {
     private static final Set<Guarantee> MUST_BE_KEPT =
             Set.of(Guarantee.FAITHFUL_DEPTHS, Guarantee.FAITHFUL_LENGTHS, Guarantee.ALIGNED_LEAVES);
 
-    private static final int MOST_WAYS_WRAPPED = 4;
-    private static final int MOST_WAYS_COMPOSED = 8;
+    private static final int MOST_CANDIDATES_WRAPPED = 4;
+    private static final int MOST_RIVALS_SCORED = 8;
     /** A tight gap, as a share of the usual one. */
     private static final double TIGHT = 0.5;
     /** How many times the usual level gap may be: between levels, and as the indent of a row. */
@@ -48,7 +48,7 @@ final class Search<N> {
     private final Request<N> request;
     private final Tree<N> tree;
     private final Objective objective;
-    private final Candidates candidates;
+    private final Candidates available;
     private final LayoutRunner runner;
 
     Search(Request<N> request, LayoutRunner runner) {
@@ -56,48 +56,48 @@ final class Search<N> {
         this.runner = runner;
         tree = request.tree();
         objective = new Objective(request.style());
-        candidates = new Candidates(request);
+        available = new Candidates(request);
     }
 
     Attempt<N> onScreen() {
-        List<Candidate> ways = candidates.forScreen();
-        if (ways.size() == 1 && !candidates.mayBeReshapedOnScreen()) {
-            return layOut(ways.get(0));
+        List<Candidate> candidates = available.forScreen();
+        if (candidates.size() == 1 && !available.mayBeReshapedOnScreen()) {
+            return layOut(candidates.get(0));
         }
-        Objective.Scored<N> best = requireNonNull(best(layOutAll(ways)));
+        Objective.Scored<N> best = requireNonNull(best(layOutAll(candidates)));
         // A tree that is far too tall for the screen may as well use its width.
         boolean tall = best.attempt().candidate().direction().isHorizontal()
                 && best.scale() < 1 / Objective.OTHER_FORM_ON_SCREEN;
-        return (tall && candidates.mayBeReshapedOnScreen() ? opened(best, Layout.LEVEL_GAP) : best).attempt();
+        return (tall && available.mayBeReshapedOnScreen() ? withWidestGap(best, Layout.LEVEL_GAP) : best).attempt();
     }
 
     /** The result has no figure if the page cannot hold the labels. */
     Objective.Scored<N> onPage(PageRoom page) {
         if (page.isSeveral()) {
-            return requireNonNull(best(layOutAll(candidates.forSeveralPages())));
+            return requireNonNull(best(layOutAll(available.forSeveralPages())));
         }
         boolean hopeless = Scene.isLarge(tree) || tree.size() > page.capacity();
-        Objective.Scored<N> best = hopeless ? null : best(layOutAll(candidates.forPage()));
+        Objective.Scored<N> best = hopeless ? null : best(layOutAll(available.forPage()));
         if (best == null) {
-            Attempt<N> dense = candidates.forDensePage().stream()
-                    .map(way -> Attempt.of(way, way.measure(request), Options.DEFAULTS, runner))
+            Attempt<N> dense = available.forDensePage().stream()
+                    .map(candidate -> Attempt.of(candidate, candidate.measure(request), Options.DEFAULTS, runner))
                     .max(Comparator.comparingDouble(objective::upperBound))
                     .orElseThrow();
             return new Objective.Scored<>(dense, null, 0, 0, 0);
         }
         boolean round = best.attempt().candidate().traits().growth() == Traits.Growth.ALL_ROUND;
-        return round ? best : opened(opened(best, Layout.LEVEL_GAP), Layout.GAP);
+        return round ? best : withWidestGap(withWidestGap(best, Layout.LEVEL_GAP), Layout.GAP);
     }
 
     /** Returns the attempts by their upper bounds, the highest first. */
-    private List<Attempt<N>> layOutAll(List<Candidate> ways) {
-        Attempt<N> usual = layOut(ways.get(0));
+    private List<Attempt<N>> layOutAll(List<Candidate> candidates) {
+        Attempt<N> usual = layOut(candidates.get(0));
         List<Attempt<N>> attempts = new ArrayList<>(List.of(usual));
-        ways.stream()
+        candidates.stream()
                 .skip(1)
-                .filter(way ->
-                        !objective.isExact() || objective.ampleScale() / way.penalty() > objective.upperBound(usual))
-                .forEach(way -> tryOut(way, usual).ifPresent(attempts::add));
+                .filter(candidate -> !objective.isExact()
+                        || objective.ampleScale() / candidate.penalty() > objective.upperBound(usual))
+                .forEach(candidate -> tryOut(candidate, usual).ifPresent(attempts::add));
         Comparator<Attempt<N>> highestFirst = Comparator.comparingDouble(attempt -> -objective.upperBound(attempt));
         attempts.sort(highestFirst);
         if (!objective.isExact() && !request.style().isSet(Style.WRAP)) {
@@ -107,16 +107,16 @@ final class Search<N> {
                     .max()
                     .orElseThrow();
             List.copyOf(attempts).stream()
-                    .limit(MOST_WAYS_WRAPPED)
+                    .limit(MOST_CANDIDATES_WRAPPED)
                     .flatMap(attempt -> attempt.candidate().wrapped(longest))
-                    .forEach(way -> tryOut(way, usual).ifPresent(attempts::add));
+                    .forEach(candidate -> tryOut(candidate, usual).ifPresent(attempts::add));
             attempts.sort(highestFirst);
         }
         return attempts;
     }
 
     /** Returns nothing if the layout refuses, which is no error as the user did not ask for it, or if the drawing says less. */
-    private Optional<Attempt<N>> tryOut(Candidate way, Attempt<N> usual) {
+    private Optional<Attempt<N>> tryOut(Candidate candidate, Attempt<N> usual) {
         Set<Guarantee> needed =
                 new HashSet<>(Sets.intersection(MUST_BE_KEPT, usual.drawing().guarantees()));
         if (tree.property(Attribute.GENRE) == null) {
@@ -124,31 +124,32 @@ final class Search<N> {
             needed.remove(Guarantee.ALIGNED_LEAVES);
         }
         try {
-            return Optional.of(layOut(way))
+            return Optional.of(layOut(candidate))
                     .filter(attempt -> attempt.drawing().guarantees().containsAll(needed));
         } catch (InputException unsuitable) {
             return Optional.empty();
         }
     }
 
-    private Attempt<N> layOut(Candidate way) {
-        SizedTree<N> sized = way.measure(request);
+    private Attempt<N> layOut(Candidate candidate) {
+        SizedTree<N> sized = candidate.measure(request);
         Options gaps = Options.DEFAULTS;
         for (Option<Double> gap : List.of(Layout.GAP, Layout.LEVEL_GAP)) {
-            if (!objective.isExact() && isOpen(way, gap)) {
+            if (!objective.isExact() && isLeftToChoose(candidate, gap)) {
                 // Text on edges needs the gaps that it has, and so do the stems between frames and the indents of rows.
                 boolean needed = Captions.hasEdgeText(tree)
                         || (gap.equals(Layout.GAP)
-                                ? way.layout().labels() == Labels.INSIDE
-                                : way.traits().growth() == Traits.Growth.IN_ROWS);
+                                ? candidate.layout().labels() == Labels.INSIDE
+                                : candidate.traits().hasRows());
                 gaps = gaps.with(gap, roundedUp(sized.options().get(gap) * (needed ? 1 : TIGHT)));
             }
         }
-        return Attempt.of(way, sized, gaps, runner);
+        return Attempt.of(candidate, sized, gaps, runner);
     }
 
-    private static boolean isOpen(Candidate way, Option<Double> gap) {
-        return way.layout().options().contains(gap) && !way.options().isSet(gap);
+    private static boolean isLeftToChoose(Candidate candidate, Option<Double> gap) {
+        return candidate.layout().options().contains(gap)
+                && !candidate.options().isSet(gap);
     }
 
     private static double roundedUp(double gap) {
@@ -157,9 +158,9 @@ final class Search<N> {
 
     private Objective.@Nullable Scored<N> best(List<Attempt<N>> highestFirst) {
         Objective.Scored<N> best = null;
-        int composed = 0;
+        int rivals = 0;
         for (Attempt<N> attempt : highestFirst) {
-            if (best != null && (objective.upperBound(attempt) <= best.score() || composed++ == MOST_WAYS_COMPOSED)) {
+            if (best != null && (objective.upperBound(attempt) <= best.score() || rivals++ == MOST_RIVALS_SCORED)) {
                 break;
             }
             Objective.Scored<N> scored = objective.score(attempt);
@@ -169,14 +170,14 @@ final class Search<N> {
     }
 
     /** Widens a gap, by halving, into the room that there is to spare. */
-    private Objective.Scored<N> opened(Objective.Scored<N> start, Option<Double> gap) {
+    private Objective.Scored<N> withWidestGap(Objective.Scored<N> start, Option<Double> gap) {
         Attempt<N> attempt = start.attempt();
-        if (!isOpen(attempt.candidate(), gap)) {
+        if (!isLeftToChoose(attempt.candidate(), gap)) {
             return start;
         }
         double usual = attempt.sized().options().get(gap);
         double em = request.style().get(Style.FONT_SIZE);
-        boolean rows = attempt.candidate().traits().growth() == Traits.Growth.IN_ROWS;
+        boolean rows = attempt.candidate().traits().hasRows();
         double widest = gap.equals(Layout.GAP)
                 ? usual + (rows ? em / 2 : em)
                 : usual * (rows ? WIDEST_INDENT : WIDEST_LEVEL_GAP);

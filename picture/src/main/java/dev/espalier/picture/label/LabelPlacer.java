@@ -53,7 +53,7 @@ public final class LabelPlacer {
 
     private final Scene scene;
     /** Whether it will be asked about any place, and not only about those near floating labels. */
-    private final boolean placesMore;
+    private final boolean needsAllObstacles;
 
     private final ReservedLabels reserved;
     private final Rulers rulers;
@@ -76,7 +76,7 @@ public final class LabelPlacer {
         this.scene = scene;
         reserved = new ReservedLabels(scene);
         rulers = Rulers.of(scene);
-        placesMore = more
+        needsAllObstacles = more
                 || Captions.hasEdgeText(scene.tree)
                 || scene.tree.has(StyleColumns.SHADE)
                 || scene.tree.has(Attribute.CROSS_LINKS);
@@ -96,7 +96,7 @@ public final class LabelPlacer {
         edges = Suppliers.memoize(() -> new EdgeIndex(scene, region));
         if (scene.limits.isDense()) {
             rulers.captions().forEach(caption -> taken.add(caption.room()));
-        } else if (!floating.isEmpty() || placesMore) {
+        } else if (!floating.isEmpty() || needsAllObstacles) {
             markObstacles(framesApart);
             placeEdgeLabels();
             placeNodeLabels();
@@ -144,7 +144,7 @@ public final class LabelPlacer {
 
     /** Returns a box round every place that a label may be tried in. Often only the root's needs placing. */
     private Box contestedRegion() {
-        if (placesMore
+        if (needsAllObstacles
                 || scene.limits.isDense()
                 || floating.cardinality() > FEW_LABELS
                 || !scene.drawing.guarantees().contains(Guarantee.LABELS_APART)) {

@@ -86,9 +86,9 @@ public final class Rulers {
     private Text caption(Guide ruler) {
         Arc line = ruler.curve().piece(0);
         boolean tick = ruler.kind() == Guide.Kind.TICK;
-        boolean level = Math.abs(Math.cos(line.directionAt(0))) > 0.5;
-        double away = tick ? line.directionAt(0) : level ? Math.PI / 2 : 0;
-        boolean beside = tick == level;
+        boolean horizontal = Math.abs(Math.cos(line.directionAt(0))) > 0.5;
+        double away = tick ? line.directionAt(0) : horizontal ? Math.PI / 2 : 0;
+        boolean beside = Math.abs(Math.cos(away)) > 0.5;
         Text.Anchor sideways = Math.cos(away) > 0 ? Text.Anchor.LEFT : Text.Anchor.RIGHT;
         Point at = line.pointAt(tick ? 1 : 0.5).toward(away, (beside ? 0.5 : 1) * (tick ? 0.7 : 1) * scene.em);
         return TextBlock.wrap(ruler.text(), TextMetrics.WRAP)

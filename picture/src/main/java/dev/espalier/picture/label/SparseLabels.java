@@ -44,6 +44,8 @@ public final class SparseLabels {
     /** The share of a fork's label that may lie over lines. */
     private static final double MOST_COVERED = 0.22;
 
+    private static final double HIGHLIGHT_WEIGHT = Double.MAX_VALUE;
+
     private final Scene scene;
     private final Tree<?> tree;
     private final LabelPlacer labels;
@@ -124,7 +126,7 @@ public final class SparseLabels {
                 && (tree.isLeaf(node)
                         || IntStream.iterate(node + 1, child -> child != Tree.NONE, tree::nextSibling)
                                 .noneMatch(highlighted))) {
-            return Double.MAX_VALUE;
+            return HIGHLIGHT_WEIGHT;
         }
         double size = tree.subtreeSize(node) + Objects.requireNonNullElse(tree.get(Attribute.FOLDED, node), 0);
         return tree.has(StyleColumns.DIAMETER) ? size + NodeBoxes.dot(tree, node) : size;
@@ -140,10 +142,11 @@ public final class SparseLabels {
             return;
         }
         Text best = null;
-        double least = weight(node) == Double.MAX_VALUE ? 1 : MOST_COVERED;
+        double least = weight(node) == HIGHLIGHT_WEIGHT ? 1 : MOST_COVERED;
         for (Text place : LabelPlaces.besideNode(scene, node, block)) {
-            double covered =
-                    isOpen(place.room()) && roundForks.isFree(place.room()) ? ink.cover(place.room(), least) : 2;
+            double covered = isOpen(place.room()) && roundForks.isFree(place.room())
+                    ? ink.cover(place.room(), least)
+                    : Double.MAX_VALUE;
             if (covered < least) {
                 best = place;
                 least = covered;
@@ -169,7 +172,7 @@ public final class SparseLabels {
         // Where leaves stand in a row or a ring, leaders run side by side and may be long.
         boolean longLeadersAllowed = growth.isPresent()
                 || scene.traits.leaves() != Traits.Leaves.SCATTERED
-                || weight(node) == Double.MAX_VALUE;
+                || weight(node) == HIGHLIGHT_WEIGHT;
         double farthest =
                 start + scene.em * (near ? NEAR : longLeadersAllowed ? Double.POSITIVE_INFINITY : FARTHEST_IN_THE_OPEN);
         for (double distance = start; distance <= farthest; distance += STEP * scene.em) {

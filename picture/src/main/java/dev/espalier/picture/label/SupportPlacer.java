@@ -52,7 +52,7 @@ public final class SupportPlacer {
         double least = style.isSet(Style.MIN_SUPPORT) ? style.get(Style.MIN_SUPPORT) : Double.NEGATIVE_INFINITY;
         List<Integer> shown = IntStream.range(
                         0, tree.has(StyleColumns.SUPPORT) && wanted != SupportMarks.NONE ? tree.size() : 0)
-                .filter(node -> value(tree, node) >= least && scene.isBroad(node))
+                .filter(node -> value(tree, node) >= least && scene.hasRoomForMark(node))
                 .boxed()
                 .toList();
         SupportPlacer best = new SupportPlacer(labels, shown);

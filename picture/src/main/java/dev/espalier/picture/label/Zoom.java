@@ -24,6 +24,7 @@ public final class Zoom {
     /** Zooms in steps until every label has room, and returns the labels at that zoom. */
     public static LabelPlacer untilLabelsFit(Drawing<?> drawing, Tree<?> tree, double em, PageLimits limits) {
         boolean points = drawing.options().get(Layout.POINTS);
+        // Points have gaps of 1, so they start at a zoom that makes the picture 80 em across, within limits.
         double firstZoom = points ? Doubles.constrainToRange(80 * em / side(drawing), 0.7 * em, 4 * em) : 1;
         LabelPlacer best = new LabelPlacer(new Scene(drawing, tree, em, firstZoom, limits));
         if (tree.size() > MOST_NODES_ZOOMED || best.scene().isMoving()) {

@@ -54,8 +54,9 @@ public final class IntervalLayer implements MarkLayer {
             }
             given++;
             double slack = Doubles.max(ages[node], range.to(), farthest / LONGEST_IN_HEIGHTS) / 20;
-            missingTheirNode += ages[node] < range.from() - slack || ages[node] > range.to() + slack ? 1 : 0;
-            if (Math.max(range.to(), -range.from()) <= farthest && scene.isBroad(node)) {
+            boolean vast = Math.max(range.to(), -range.from()) > farthest;
+            missingTheirNode += vast || ages[node] < range.from() - slack || ages[node] > range.to() + slack ? 1 : 0;
+            if (!vast && scene.hasRoomForMark(node)) {
                 add(node, ages[node] - range.to(), ages[node] - range.from());
             }
         }

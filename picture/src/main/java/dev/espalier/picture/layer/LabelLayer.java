@@ -66,8 +66,11 @@ public final class LabelLayer implements MarkLayer {
     private void paintEdgeLabels(Painter painter, StyleResolver colors) throws IOException {
         for (Map.Entry<Integer, Text> label : labels.edgeLabels().entrySet()) {
             Box behind = label.getValue().room().bounds();
+            // In an animation the patch must fade with its node. Elsewhere it is no mark of that node.
             painter.fill(
-                    Painter.NO_NODE, Contours.rectangle(behind), colors.theme().paper());
+                    scene.isMoving() ? label.getKey() : Painter.NO_NODE,
+                    Contours.rectangle(behind),
+                    colors.theme().paper());
             painter.text(label.getKey(), colors.inked(label.getValue()));
         }
     }

@@ -48,7 +48,7 @@ public final class LayerContext {
         axes = Suppliers.memoize(() -> AxisCoordinates.of(scene));
     }
 
-    /** Takes in the room and the legends of a layer. LegendLayer are listed from the outermost layer inward. */
+    /** Takes in the room and the legends of a layer. Legends are listed from the outermost layer inward. */
     public void add(MarkLayer layer) {
         layer.reserve(this);
         legends.addAll(0, layer.legends());

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * One kind of mark, placed. Its constructor takes a {@link LayerContext} and finds places that are clear of the layers
- * before it. A layer whose tree has nothing for it has no marks.
+ * One kind of mark, placed. Its constructor takes a {@link LayerContext} and finds its places, given the room that
+ * earlier layers reserved. A layer whose tree has nothing for it has no marks.
  */
 public interface MarkLayer {
-    /** Returns its marks, by the depth at which they are painted. */
+    /** Returns its marks, by their place in the order of painting. */
     Map<Layer, Marks> marks();
 
     /** Returns what the legend should say of its marks. */

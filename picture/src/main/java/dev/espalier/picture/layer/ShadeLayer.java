@@ -226,7 +226,7 @@ public final class ShadeLayer implements MarkLayer {
         if (best != null) {
             names.add((painter, colors) -> painter.text(
                     Painter.NO_NODE,
-                    Texts.colored(best, colors.readable(colors.theme().of(color), tint(color, colors)))));
+                    Texts.colored(best, colors.withEnoughContrast(colors.theme().of(color), tint(color, colors)))));
         }
         return best;
     }

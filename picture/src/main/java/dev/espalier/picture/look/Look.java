@@ -211,13 +211,13 @@ public final class Look<N> {
         return this;
     }
 
-    /** ShadeLayer some subtrees, all in one tint and under one name. */
+    /** Shades some subtrees, all in one tint and under one name. */
     public Look<N> shade(String selector, String name) {
         emphasis.shade(fields.select(selector, notes::add), name);
         return this;
     }
 
-    /** ShadeLayer the subtrees of the nodes that pass a test. */
+    /** Shades the subtrees of the nodes that pass a test. */
     public Look<N> shade(Predicate<? super N> test) {
         emphasis.shade(passing(test), null);
         return this;

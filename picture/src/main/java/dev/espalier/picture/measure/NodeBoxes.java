@@ -54,7 +54,7 @@ public final class NodeBoxes {
         return new Size(Math.ceil(shape == Shape.ELLIPSE ? Math.max(width, height) : width), Math.ceil(height));
     }
 
-    /** Returns the height of a label without a frame, in em. One of several lines keeps its neighbours further off than its own lines. */
+    /** Returns the height of a label without a frame, in em. One of several lines gets extra space, to part it from the next. */
     static double unframedHeight(TextBlock text) {
         return text.heightInEm() + (text.lines().size() > 1 ? BETWEEN_PARAGRAPHS : 0);
     }

@@ -52,7 +52,7 @@ final class NodeSizer {
         this.metrics = metrics;
         Traits traits = layout.traits(options);
         labels = layout.labels();
-        rows = traits.growth() == Traits.Growth.IN_ROWS;
+        rows = traits.hasRows();
         tracks = LegendsAndTracks.of(tree).tracks(traits).columns();
         direction = options.get(Layout.DIRECTION);
         shapeGiven = style.isSet(Style.SHAPE);

@@ -2,7 +2,6 @@ package dev.espalier.picture.measure;
 
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
-import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.look.Style;
 
@@ -19,7 +18,7 @@ public record SizedTree<N>(Tree<N> tree, Layout layout, Options options) {
 
     /** Measures a tree with a style's font size, shape and wrapping. Sizes that it has already are kept. */
     public static <N> SizedTree<N> of(Tree<N> tree, Layout layout, Options given, Options style) {
-        boolean rows = layout.traits(given).growth() == Traits.Growth.IN_ROWS;
+        boolean rows = layout.traits(given).hasRows();
         TextMetrics metrics = TextMetrics.of(rows ? style.withDefault(Style.WRAP, WRAP_IN_ROWS) : style);
         NodeSizer sizer = new NodeSizer(tree, layout, given, metrics, style);
         Tree<N> sized = sizer.size(tree).withProperty(TextMetrics.PROPERTY, metrics);

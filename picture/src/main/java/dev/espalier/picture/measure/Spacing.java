@@ -38,7 +38,7 @@ record Spacing(Tree<?> tree, Shape usualShape, double plainDot, double em) {
             gap = em * plainDot * (1 / NodeBoxes.DOT_OF_STEP - 1);
         }
         double levelGap = em * (horizontal ? 4 : shape == Shape.TEXT ? 1.8 : 3);
-        if (traits.growth() == Traits.Growth.IN_ROWS) {
+        if (traits.hasRows()) {
             gap = em / 4;
             levelGap = em;
         } else if (layout.labels() == Labels.OUTSIDE) {

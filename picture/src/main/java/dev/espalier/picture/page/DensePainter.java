@@ -48,7 +48,7 @@ final class DensePainter extends MovingPainter {
     public void stroke(int node, Curve curve, Pen pen) throws IOException {
         if (!inTree) {
             super.stroke(node, curve, pen);
-        } else if (ink == null || ink.add(curve, pen.color() + 31 * Double.hashCode(pen.width()))) {
+        } else if (ink == null || ink.add(curve, styleKey(pen.color(), pen.width()))) {
             boolean plain = pen.width() <= StyleResolver.EDGE_WIDTH;
             super.stroke(
                     node, curve, plain ? new Pen(pen.color(), thinning * pen.width(), pen.dash(), pen.gap()) : pen);
@@ -64,8 +64,13 @@ final class DensePainter extends MovingPainter {
                 || ink.add(
                         grid * Math.rint(box.center().x() / grid),
                         grid * Math.rint(box.center().y() / grid),
-                        ~fill + Double.hashCode(grid))) {
+                        styleKey(~fill, grid))) {
             super.shape(node, shape, box, fill, pen);
         }
+    }
+
+    /** Marks with one key look alike, so the second in a place adds nothing. Dots invert their colour, to differ from lines. */
+    private static int styleKey(int color, double size) {
+        return color + 31 * Double.hashCode(size);
     }
 }

@@ -21,24 +21,29 @@ final class PageBreaks {
                 .sorted(Comparator.comparingDouble(stretch -> stretch[0]))
                 .toList();
         double start = from;
-        double reached = from;
+        double coveredUpTo = from;
         int next = 0;
         while (to - start > length + TOLERANCE) {
             double limit = start + length;
-            double gap = reached <= limit ? Math.max(start, reached) : start;
+            double lastGap = coveredUpTo <= limit ? Math.max(start, coveredUpTo) : start;
             while (next < sorted.size() && sorted.get(next)[1] <= limit + TOLERANCE) {
-                reached = Math.max(reached, sorted.get(next++)[1]);
-                gap = next == sorted.size() || sorted.get(next)[0] >= reached
+                coveredUpTo = Math.max(coveredUpTo, sorted.get(next++)[1]);
+                lastGap = next == sorted.size() || sorted.get(next)[0] >= coveredUpTo
                         ? Math.min(limit, next == sorted.size() ? limit : sorted.get(next)[0])
-                        : gap;
+                        : lastGap;
             }
             // The first stretch that does not fit opens the next window.
-            double resume = Math.min(limit, next < sorted.size() ? sorted.get(next)[0] : limit);
-            boolean clean = reached <= resume;
-            double cut = clean ? resume : gap >= limit - SLACK * length && gap <= resume ? gap : Double.NaN;
+            double nextStart = Math.min(limit, next < sorted.size() ? sorted.get(next)[0] : limit);
+            boolean cutsNoLabel = coveredUpTo <= nextStart;
+            boolean gapIsNear = lastGap >= limit - SLACK * length && lastGap <= nextStart;
             starts.add(start);
-            ends.add(Double.isNaN(cut) ? limit : cut);
-            start = Double.isNaN(cut) ? resume : cut;
+            if (cutsNoLabel || gapIsNear) {
+                start = cutsNoLabel ? nextStart : lastGap;
+                ends.add(start);
+            } else {
+                ends.add(limit);
+                start = nextStart;
+            }
             while (next > 0 && sorted.get(next - 1)[0] >= start) {
                 next--;
             }

@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** PageBreaks a picture into pages, row by row. No label or node is cut, and a page with no label or node is left out. */
+/** Cuts a picture into pages, row by row. No label or node is cut, and a page with no label or node is left out. */
 public final class Pages {
     private static final int MOST_PAGES = 5000;
     private static final double TOLERANCE = 1e-5;
@@ -73,7 +73,7 @@ public final class Pages {
         marks.forEach(this::addToItsPages);
     }
 
-    /** PageBreaks a sheet that was fitted to several pages. */
+    /** Cuts a sheet that was fitted to several pages. */
     public static List<Sheet> of(
             Sheet uncut, Size paper, PageRoom room, Tree<?> tree, StyleResolver colors, String title) {
         Pages pages = new Pages(

@@ -86,7 +86,7 @@ public final class StyleResolver {
         }
     }
 
-    /** The branches are the trees of a forest, or else the children of the first node that forks. */
+    /** The branches are the trees of a forest, or else the children of the first node that forks. Down to that node, index and depth are equal. */
     private int branchDepth() {
         int node = 0;
         while (node < tree.size() && tree.subtreeEnd(node) == tree.size()) {
@@ -140,13 +140,13 @@ public final class StyleResolver {
     /** Returns the pen of the edge above a node. It takes the colour of a dot, which is too small to show a value alone. */
     public Pen edge(int node) {
         Swatch swatch = tree.get(StyleColumns.SWATCH, node);
-        int color;
+        int usual;
         if (NodeBoxes.isFramed(tree, node) || (swatch == null && !colored)) {
-            int usual = printTheme || accent(node) == usualLine ? accent(node) : theme.tint(accent(node), 0.75);
-            color = legible(ownColor(Attribute.EDGE_COLOR, node), theme.paper(), usual);
+            usual = printTheme || accent(node) == usualLine ? accent(node) : theme.tint(accent(node), 0.75);
         } else {
-            color = legible(ownColor(Attribute.EDGE_COLOR, node), theme.paper(), lineColor(swatch));
+            usual = lineColor(swatch);
         }
+        int color = givenIfVisible(ownColor(Attribute.EDGE_COLOR, node), theme.paper(), usual);
         return pen(node, color, EDGE_WIDTH, tree.get(Attribute.EDGE_LINE, node));
     }
 
@@ -198,14 +198,14 @@ public final class StyleResolver {
         if (swatch == null) {
             return theme.tint(theme.line(), 0.6);
         }
-        return isLegible(theme.of(swatch), theme.paper())
+        return isVisible(theme.of(swatch), theme.paper())
                 ? theme.of(swatch)
                 : Colors.mix(theme.of(swatch), theme.ink(), 0.35);
     }
 
     private int outlineColor(int node) {
         Swatch swatch = tree.get(StyleColumns.SWATCH, node);
-        return legible(
+        return givenIfVisible(
                 ownColor(Attribute.STROKE, node),
                 theme.paper(),
                 swatch != null || colored ? lineColor(swatch) : accent(node));
@@ -242,11 +242,11 @@ public final class StyleResolver {
         Swatch swatch = tree.get(StyleColumns.SWATCH, node);
         // A node that is bare text shows its value in the colour of the text.
         int wanted = swatch != null && NodeBoxes.shape(tree, node) == Shape.TEXT ? theme.of(swatch) : theme.ink();
-        return legible(ownColor(Attribute.TEXT_COLOR, node), background, readable(wanted, background));
+        return givenIfVisible(ownColor(Attribute.TEXT_COLOR, node), background, withEnoughContrast(wanted, background));
     }
 
     /** Returns a colour for text, darkened or lightened until it stands out from a background. */
-    public int readable(int wanted, int background) {
+    public int withEnoughContrast(int wanted, int background) {
         int extreme = Colors.contrast(0, background) > Colors.contrast(0xFFFFFF, background) ? 0 : 0xFFFFFF;
         int color = wanted;
         for (int tenths = 1; tenths <= 10 && Colors.contrast(color, background) < LEAST_CONTRAST; tenths++) {
@@ -256,12 +256,12 @@ public final class StyleResolver {
     }
 
     /** Returns a given colour unless it would vanish, as a file's black lines do on a dark theme. */
-    private static int legible(@Nullable String given, int background, int usual) {
+    private static int givenIfVisible(@Nullable String given, int background, int usual) {
         int color = Colors.parse(given, background, usual);
-        return isLegible(color, background) ? color : usual;
+        return isVisible(color, background) ? color : usual;
     }
 
-    private static boolean isLegible(int color, int background) {
+    private static boolean isVisible(int color, int background) {
         return Math.abs(Colors.lightness(color) - Colors.lightness(background)) >= LEAST_DIFFERENCE;
     }
 

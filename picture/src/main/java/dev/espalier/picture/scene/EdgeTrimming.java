@@ -10,7 +10,7 @@ import java.util.Deque;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** PageBreaks lines off at the outlines of the nodes that they join. */
+/** Cuts lines off at the outlines of the nodes that they join. */
 public final class EdgeTrimming {
     private EdgeTrimming() {}
 

@@ -62,7 +62,7 @@ public final class Scene {
 
     /** Returns whether every node has a row of its own. */
     public boolean hasRows() {
-        return traits.growth() == Traits.Growth.IN_ROWS;
+        return traits.hasRows();
     }
 
     /** Returns whether this is a frame of an animation, whose labels stay where they are though they may overlap. */
@@ -71,7 +71,7 @@ public final class Scene {
     }
 
     /** Returns whether a subtree is broad enough for a mark at its top, such as its support, not to hide it. */
-    public boolean isBroad(int node) {
+    public boolean hasRoomForMark(int node) {
         return !limits.isDense() || tree.subtreeSize(node) * limits.leafPitch() >= 4 * em;
     }
 

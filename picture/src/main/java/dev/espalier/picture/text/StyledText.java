@@ -11,8 +11,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Text with a face for each character. It has only characters that XML can hold, and that viewers show at their measured width. */
 public final class StyledText {
-    /** No text. */
-    public static final StyledText EMPTY = new StyledText("", null);
 
     private static final CharMatcher NEVER_COMBINING = CharMatcher.inRange('\0', '\u02FF');
     private static final Face[] FACES = Face.values();
