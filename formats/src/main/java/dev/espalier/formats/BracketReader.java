@@ -26,7 +26,7 @@ import java.util.regex.Pattern;
  */
 @AutoService(TreeReader.class)
 public final class BracketReader implements TreeReader {
-    private static final Pattern COMMENT_LINES = Pattern.compile("\\A(?:\\s*+(?:;|#(?!(?i:nexus))|\\*x\\*).*+)*+\\s*+");
+    private static final Pattern COMMENT_LINES = Pattern.compile("\\A(?:\\s*+(?:;|#|\\*x\\*).*+)*+\\s*+");
     private static final Pattern SOURCE_RANGE = Pattern.compile(" \\[\\d++, \\d++] - \\[\\d++, \\d++]");
     private static final Pattern SQUARE_START = Pattern.compile("\\[[^\\s\\[\\]\"{]++\\s++\\[");
     private static final Pattern TREEBANK_START = Pattern.compile("[\\s(\\[]*+\\.?\\p{Lu}");
@@ -56,7 +56,7 @@ public final class BracketReader implements TreeReader {
         if (!body.startsWith("(")) {
             return body.startsWith("[") && SQUARE_START.matcher(body).lookingAt() ? Match.LIKELY : Match.NONE;
         }
-        // In Newick a bracket opens after a comma or another '('. Here it opens after a word or a ')'.
+        // Children are parted by spaces, so a bracket opens after a word or a ')', and commas are rare.
         int openedAfterWord = 0;
         int commas = 0;
         char previous = '(';
@@ -66,7 +66,7 @@ public final class BracketReader implements TreeReader {
             previous = Texts.isSpace(c) ? previous : c;
         }
         boolean onlySpaces = commas == 0 && body.indexOf(':') < 0 && body.indexOf(' ') > 0;
-        return !body.endsWith(";") && (openedAfterWord > 2 * commas || onlySpaces) ? Match.CERTAIN : Match.POSSIBLE;
+        return !body.endsWith(";") && (openedAfterWord > 2 * commas || onlySpaces) ? Match.DISTINCTIVE : Match.POSSIBLE;
     }
 
     @Override

@@ -53,7 +53,7 @@ public final class JsonReader implements TreeReader {
         String start = COMMENTS.matcher(head).replaceFirst("");
         boolean objectOrList = START.matcher(start).lookingAt() && !start.startsWith("\"");
         if (objectOrList || LIST_OF_SCALARS.matcher(start).lookingAt()) {
-            return Match.CERTAIN;
+            return Match.DISTINCTIVE;
         }
         return start.startsWith("{") || start.matches("\\[\\s*]\\s*") ? Match.LIKELY : Match.NONE;
     }

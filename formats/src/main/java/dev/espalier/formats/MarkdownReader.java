@@ -12,6 +12,7 @@ import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.io.Match;
 import dev.espalier.model.io.TreeReader;
+import dev.espalier.model.text.Guesses;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -25,7 +26,8 @@ import org.commonmark.parser.Parser;
 /** Reads the headings and lists of a Markdown document, as CommonMark defines them. Labels lose their markup. */
 @AutoService(TreeReader.class)
 public final class MarkdownReader implements TreeReader {
-    private static final Pattern FRONT_MATTER = Pattern.compile("---\\n\\s*+(?:#.*+\\s*+)*+[\\w-]++:");
+    private static final Pattern FRONT_MATTER =
+            Pattern.compile("(---|\\+\\+\\+)\\n\\s*+(?:#.*+\\s*+)*+(?:[\\w.-]++ *+[:=]|\\[)");
     private static final Pattern TITLE = Pattern.compile("(?m)^title:\\h*+(\\S.*+)");
     private static final Pattern HEADING = Pattern.compile("(?m)^ {0,3}#{1,6}\\h++\\S|^={3,}+\\h*+$");
     private static final Pattern LIST_ITEM = Pattern.compile("(?m)^\\h*+(?:[-*+]|\\d++[.)])\\h++\\S");
@@ -51,17 +53,19 @@ public final class MarkdownReader implements TreeReader {
 
     @Override
     public Match recognize(String head) {
-        if (!head.contains("#") && !head.contains("===") && !head.contains("](")) {
-            // A list without other Markdown syntax is left to the outline reader.
-            boolean inlineMarkup = head.contains("**") || head.contains("`");
-            return inlineMarkup && LIST_ITEM.matcher(head).lookingAt() ? Match.LIKELY : Match.NONE;
-        }
-        long headings = HEADING.matcher(head).results().count();
+        long headings = head.contains("#") || head.contains("===")
+                ? HEADING.matcher(head).results().count()
+                : 0;
         boolean hasItems = LIST_ITEM.matcher(head).find();
-        if (headings > 1 || (hasItems && (headings > 0 || head.contains("](")))) {
+        if ((hasItems && (headings > 0 || head.contains("]("))) || (headings > 0 && head.contains("\n```"))) {
+            return Match.DISTINCTIVE;
+        }
+        boolean markedUpList = (head.contains("**") || head.contains("`"))
+                && LIST_ITEM.matcher(head).lookingAt();
+        if (headings > 1 || markedUpList) {
             return Match.LIKELY;
         }
-        return headings > 0 ? Match.POSSIBLE : Match.NONE;
+        return headings > 0 || hasItems ? Match.POSSIBLE : Match.NONE;
     }
 
     @Override
@@ -76,7 +80,8 @@ public final class MarkdownReader implements TreeReader {
             }
             source.append(plain).append('\n');
         });
-        int frontMatterEnd = FRONT_MATTER.matcher(source).lookingAt() ? source.indexOf("\n---\n") : -1;
+        Matcher frontMatter = FRONT_MATTER.matcher(source);
+        int frontMatterEnd = frontMatter.lookingAt() ? source.indexOf("\n" + frontMatter.group(1) + "\n") : -1;
         Matcher title = TITLE.matcher(source).region(0, Math.max(0, frontMatterEnd));
         Node document;
         try {
@@ -93,6 +98,8 @@ public final class MarkdownReader implements TreeReader {
         if (outline.isEmpty()) {
             throw new InputException("this Markdown has no headings or lists; for indented text give `from=outline`");
         }
+        long lines = Pattern.compile("(?m)^\\h*+\\S").matcher(source).results().count();
+        Guesses.in(notes).leftOut(Math.max(0, lines - outline.nodes().size()), lines, "");
         return outline.build();
     }
 }

@@ -1,6 +1,7 @@
 package dev.espalier.formats;
 
 import com.google.auto.service.AutoService;
+import com.google.common.base.CharMatcher;
 import dev.espalier.formats.common.Cursor;
 import dev.espalier.formats.common.Limits;
 import dev.espalier.formats.common.TreeChoice;
@@ -31,7 +32,8 @@ import java.util.regex.Pattern;
  */
 @AutoService(TreeReader.class)
 public final class NewickReader implements TreeReader {
-    private static final Pattern INNER_LENGTH = Pattern.compile("\\):-?\\d");
+    private static final Pattern SUBTREE_IN_A_LIST =
+            Pattern.compile(",\\s*+\\(|\\)[^()\\s,;]{0,200}+\\s*+(?:,|;\\h*+(?:\\R|\\z))|\\):-?\\d");
     private static final Pattern COUNT_LINE = Pattern.compile("\\s*+\\d++(?:\\h++\\d++)?\\h*+\\R\\s*+(?=\\()");
     private static final Pattern SINGLE_NODE = Pattern.compile("[^\\s(),;{}<\"#][^\\n\\r(),;{}]*+;");
 
@@ -57,8 +59,10 @@ public final class NewickReader implements TreeReader {
     public Match recognize(String head) {
         Cursor cursor = new Cursor(new StringReader(head.substring(countLineLength(head))));
         try {
-            if (new NewickTokens(cursor).skipBlanks() == '(') {
-                return INNER_LENGTH.matcher(head).find() || countLineLength(head) > 0 ? Match.CERTAIN : Match.LIKELY;
+            if (new NewickTokens(cursor).skipBlanks() == '(' && !hasOnlySpacesBetweenWords(head)) {
+                return SUBTREE_IN_A_LIST.matcher(head).find() || countLineLength(head) > 0
+                        ? Match.DISTINCTIVE
+                        : Match.LIKELY;
             }
         } catch (IOException | InputException unclosedComment) {
             return Match.NONE;
@@ -94,5 +98,9 @@ public final class NewickReader implements TreeReader {
     private static int countLineLength(String head) {
         Matcher counts = COUNT_LINE.matcher(head);
         return counts.lookingAt() ? counts.end() : 0;
+    }
+
+    private static boolean hasOnlySpacesBetweenWords(String head) {
+        return CharMatcher.anyOf(",:;").matchesNoneOf(head) && head.strip().contains(" ");
     }
 }

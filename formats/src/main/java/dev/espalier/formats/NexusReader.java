@@ -44,8 +44,10 @@ public final class NexusReader implements TreeReader {
     @Override
     public Match recognize(String head) {
         String start = Texts.trim(head);
-        boolean hasSignature = start.regionMatches(true, 0, "#nexus", 0, "#nexus".length());
-        return hasSignature || (head.indexOf(';') >= 0 && BLOCK.matcher(head).find()) ? Match.CERTAIN : Match.NONE;
+        if (start.regionMatches(true, 0, "#nexus", 0, "#nexus".length())) {
+            return Match.CERTAIN;
+        }
+        return head.indexOf(';') >= 0 && BLOCK.matcher(head).find() ? Match.DISTINCTIVE : Match.NONE;
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.espalier.formats;
 import com.google.auto.service.AutoService;
 import dev.espalier.formats.common.Cursor;
 import dev.espalier.formats.common.IndentTree;
+import dev.espalier.formats.common.SkippedItems;
 import dev.espalier.formats.common.TerminalText;
 import dev.espalier.formats.common.Texts;
 import dev.espalier.formats.detect.UnsupportedFormats;
@@ -15,6 +16,7 @@ import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.io.Match;
 import dev.espalier.model.io.TreeReader;
+import dev.espalier.model.text.Guesses;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
@@ -29,6 +31,9 @@ import java.util.regex.Pattern;
 @AutoService(TreeReader.class)
 public final class OutlineReader implements TreeReader {
     private static final Pattern LOG_LINE = Pattern.compile("(?:\\S++ ){0,2}?\\[(?:INFO|WARN|WARNING|ERROR|DEBUG)]");
+
+    /** Comment lines at the top, with the blank line that parts them from the outline. */
+    private static final Pattern REMARKS = Pattern.compile("\\A(?:(?:#|//) .*+\\R)++\\h*+\\R(?=[^#])");
 
     /** Creates the reader, which has no state. */
     public OutlineReader() {}
@@ -45,36 +50,31 @@ public final class OutlineReader implements TreeReader {
 
     @Override
     public Match recognize(String head) {
-        if (Texts.looksLikeXml(head)) {
-            return Match.NONE;
-        }
-        List<String> lines = Texts.completeLines(withoutCodeBlocks(head)).stream()
+
+        List<String> lines = Texts.completeLines(head).stream()
                 .map(TerminalText::clean)
                 .filter(line -> !line.isBlank())
                 .toList();
         long branches = lines.stream().filter(AsciiTree::hasBranch).count();
         if (branches > 0 && (3 * branches >= lines.size() || isLog(head))) {
-            return Match.CERTAIN;
+            return Match.DISTINCTIVE;
         }
         if (IndentedOutline.isNumbered(lines)) {
             return lines.stream().allMatch(line -> line.contains("\t") || line.contains(",") || line.contains(";"))
                     ? Match.POSSIBLE
-                    : Match.CERTAIN;
+                    : Match.DISTINCTIVE;
         }
         long indented =
                 lines.stream().filter(line -> Texts.isSpace(line.charAt(0))).count();
-        // Bracket notations and Markdown are indented too.
-        boolean otherFormat = Texts.trim(head).startsWith("(") || head.startsWith("# ") || head.contains("](");
-        if (branches > 1 || (indented > 0 && 4 * indented >= lines.size() && !otherFormat) || isLog(head)) {
+
+        if (branches > 0
+                || (indented > 0
+                        && (4 * indented >= lines.size() || IndentedOutline.hasBullet(lines.get(lines.size() - 1))))
+                || isLog(head)) {
             return Match.LIKELY;
         }
         // Accept a known unsupported format here, so that read() can reject it with a message that names it.
         return indented > 0 || UnsupportedFormats.matches(head) ? Match.POSSIBLE : Match.NONE;
-    }
-
-    /** Drops the code blocks of a Markdown document, so that a tree drawn in one does not decide the format. */
-    private static String withoutCodeBlocks(String head) {
-        return head.contains("# ") && head.contains("```") ? head.replaceAll("(?s)```.*?(?:```|\\z)", "") : head;
     }
 
     private static boolean isLog(String head) {
@@ -90,11 +90,20 @@ public final class OutlineReader implements TreeReader {
         boolean isAsciiTree =
                 isLog(head) || head.lines().map(TerminalText::clean).anyMatch(AsciiTree::hasBranch);
         IndentTree tree = new IndentTree(options);
-        AsciiTree asciiTree = new AsciiTree(tree);
-        IndentedOutline outline = new IndentedOutline(tree, IndentedOutline.isNumbered(Texts.completeLines(head)));
+        AsciiTree asciiTree = new AsciiTree(tree, isLog(head));
+        boolean numbered = IndentedOutline.isNumbered(Texts.completeLines(head));
+        IndentedOutline outline = new IndentedOutline(tree, numbered);
+        long remarks = REMARKS.matcher(head)
+                .results()
+                .limit(1)
+                .mapToLong(found -> found.group().lines().count())
+                .sum();
+        SkippedItems skipped = new SkippedItems("line");
         new Cursor(buffered).forEachLine((line, number) -> {
             if (isAsciiTree) {
                 asciiTree.read(TerminalText.clean(line), number);
+            } else if (number < remarks) {
+                skipped.add(number);
             } else {
                 outline.read(TerminalText.withoutColors(line), number);
             }
@@ -102,7 +111,10 @@ public final class OutlineReader implements TreeReader {
         if (tree.isEmpty()) {
             throw new InputException("there is no tree in this text; paste the lines with the branches too");
         }
-        asciiTree.report(notes);
+        String clue = numbered ? "section numbers" : "indents";
+        Guesses.in(notes).tookShape("read it as an outline, by its " + (isAsciiTree ? "drawn branches" : clue));
+        asciiTree.finish(notes);
+        skipped.report(notes);
         return isAsciiTree ? tree.build().withProperty(Attribute.GENRE, Genre.LISTING) : tree.build();
     }
 }

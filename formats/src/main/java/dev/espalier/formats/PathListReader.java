@@ -20,6 +20,7 @@ import dev.espalier.model.Tree;
 import dev.espalier.model.io.Match;
 import dev.espalier.model.io.TreeLoader;
 import dev.espalier.model.io.TreeReader;
+import dev.espalier.model.text.Guesses;
 import dev.espalier.model.text.Names;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -58,24 +59,24 @@ public final class PathListReader implements TreeReader {
     public Match recognize(String head) {
         List<String> lines = head.lines().filter(line -> !line.isBlank()).toList();
         if (PathLineFormat.of(head) != PathLineFormat.PLAIN) {
-            return Match.CERTAIN;
+            return Match.DISTINCTIVE;
         }
         long paths = lines.stream()
                 .filter(line -> line.contains("/") || line.contains("\\"))
                 .count();
         long indented =
                 lines.stream().filter(line -> Texts.isSpace(line.charAt(0))).count();
-        long tableRows = lines.stream()
+        long withSeveralValues = lines.stream()
                 .filter(line -> CharMatcher.anyOf(",;\t").matchesAnyOf(line)
                         || line.strip().contains("  "))
                 .count();
-        if (Texts.looksLikeXml(head)) {
-            return Match.NONE;
-        }
+
         if (paths == 0 || 4 * indented > lines.size()) {
-            return indented == 0 && lines.size() > 1 && tableRows == 0 ? Match.POSSIBLE : Match.NONE;
+            return indented == 0 && lines.size() > 1 && withSeveralValues == 0 ? Match.POSSIBLE : Match.NONE;
         }
-        return 2 * tableRows < lines.size() && (indented == 0 || paths == lines.size()) ? Match.LIKELY : Match.POSSIBLE;
+        return 2 * withSeveralValues < lines.size() && (indented == 0 || paths == lines.size())
+                ? Match.LIKELY
+                : Match.POSSIBLE;
     }
 
     @Override
@@ -105,6 +106,8 @@ public final class PathListReader implements TreeReader {
             throw new InputException("no line has a " + Names.quote(separator)
                     + " or an indent, so there is no tree; give `separator`, or `from=paths` for a tree of each line");
         }
+        String numbers = format == PathLineFormat.PLAIN ? "" : ", each with a " + format.field();
+        Guesses.in(notes).tookShape("read it as paths parted by " + Names.quote(separator) + numbers);
         header.report(notes);
         return tree.withProperty(Attribute.GENRE, Genre.LISTING);
     }

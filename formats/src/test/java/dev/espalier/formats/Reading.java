@@ -15,6 +15,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -76,7 +77,11 @@ final class Reading {
     static String outcome(String text, String flags) {
         try {
             Loaded loaded = load(text, flags == null ? new String[0] : flags.split(" "));
-            return outline(loaded.tree()) + (loaded.notes().isEmpty() ? "" : " " + loaded.notes());
+            // Every outline and list of paths has this note, which DoubtTest covers.
+            List<String> notes = loaded.notes().stream()
+                    .filter(note -> !note.matches("read it as (an outline, by|paths parted by) .*"))
+                    .toList();
+            return outline(loaded.tree()) + (notes.isEmpty() ? "" : " " + notes);
         } catch (InputException refusal) {
             return "!" + refusal.getMessage();
         }

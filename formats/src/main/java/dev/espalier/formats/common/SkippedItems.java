@@ -1,13 +1,11 @@
 package dev.espalier.formats.common;
 
-import dev.espalier.model.InputException;
+import dev.espalier.model.text.Guesses;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Counts the parts of a file that became neither nodes nor fields, and reports them in a single note. */
 public final class SkippedItems {
-    private static final int MIN_TOTAL_TO_REJECT = 30;
-    private static final double MAX_SKIPPED_FRACTION = 0.9;
 
     private final String noun;
     private long count;
@@ -36,12 +34,9 @@ public final class SkippedItems {
         }
     }
 
-    /** Like {@link #report(Consumer)}, but throws if more than 90% of at least 30 items were skipped. */
+    /** Sends the note, and lets the loader judge the share that was skipped. {@code advice} is for a refusal. */
     public void report(long total, String advice, Consumer<String> notes) {
-        if (total >= MIN_TOTAL_TO_REJECT && count > MAX_SKIPPED_FRACTION * total) {
-            throw new InputException("only " + (total - count) + " of the " + Texts.count(total, noun)
-                    + " would be read as a tree; " + advice);
-        }
+        Guesses.in(notes).leftOut(count, total, advice);
         report(notes);
     }
 }

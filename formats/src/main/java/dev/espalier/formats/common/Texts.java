@@ -90,9 +90,4 @@ public final class Texts {
         return lines.stream().filter(line -> start.matcher(line).lookingAt()).count()
                 / (double) Math.max(1, lines.size());
     }
-
-    /** Returns whether a file's head has XML tags. */
-    public static boolean looksLikeXml(String head) {
-        return trim(head).startsWith("<") && (head.contains("</") || head.contains("/>"));
-    }
 }

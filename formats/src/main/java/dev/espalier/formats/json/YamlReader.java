@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 @AutoService(TreeReader.class)
 public final class YamlReader implements TreeReader {
     private static final Pattern KEY = Pattern.compile("\\h*+(?:- ++)*+[^\\s:#,;(-][^:,;(\\t]{0,60}+:(?: |\\h*+$)");
-    private static final Pattern BLOCK_START = Pattern.compile("(?::(?: [|>&!]\\S*+)?|^\\h*+-|#.*+)\\h*+$");
+    private static final Pattern BLOCK_START = Pattern.compile("(?:(?::|^\\h*+-)(?: [|>&!]\\S*+)?|#.*+)\\h*+$");
     private static final Pattern OTHER_SYNTAX = Pattern.compile("\\h*+(?:-(?: |$)|#|---|\\.\\.\\.|%YAML)");
 
     /** Creates the reader, which has no state. */
@@ -50,23 +50,20 @@ public final class YamlReader implements TreeReader {
                 .count();
         boolean structured =
                 lines.stream().anyMatch(line -> line.stripTrailing().endsWith(":") || line.startsWith("- "));
-        if (keyFraction == 0
-                || !structured
-                || keyFraction + (double) others / lines.size() < 0.85
-                || lines.stream().anyMatch(line -> line.startsWith("## "))) {
-            return Match.NONE;
+        if (keyFraction == 0 || !structured || keyFraction + (double) others / lines.size() < 0.85) {
+            return keyFraction > 0 || others > 0 ? Match.POSSIBLE : Match.NONE;
         }
-        // In YAML a line with children ends in a colon or a block marker. In an outline or a list it does not.
+        // A line with children ends in a colon or a block marker.
         for (int i = 0; i + 1 < lines.size(); i++) {
             String line = lines.get(i);
             boolean keyInList =
                     line.stripLeading().startsWith("- ") && KEY.matcher(line).lookingAt();
             boolean hasChildren = indent(lines.get(i + 1)) > indent(line) + (keyInList ? 2 : 0);
             if (hasChildren && !BLOCK_START.matcher(line).find()) {
-                return Match.NONE;
+                return Match.POSSIBLE;
             }
         }
-        return keyFraction >= 0.25 && lines.size() > 1 && !head.startsWith("# ") ? Match.CERTAIN : Match.POSSIBLE;
+        return keyFraction >= 0.25 && lines.size() > 1 ? Match.DISTINCTIVE : Match.POSSIBLE;
     }
 
     @Override

@@ -53,7 +53,7 @@ public final class TexReader implements TreeReader {
 
     @Override
     public Match recognize(String head) {
-        return head.contains("\\") && START.matcher(head).find() ? Match.CERTAIN : Match.NONE;
+        return head.contains("\\") && START.matcher(head).find() ? Match.DISTINCTIVE : Match.NONE;
     }
 
     @Override

@@ -51,6 +51,11 @@ public final class IndentedOutline {
                 : number.group(1);
     }
 
+    /** Returns whether a line starts with a bullet. */
+    public static boolean hasBullet(String line) {
+        return BULLET.matcher(Texts.trim(line)).lookingAt();
+    }
+
     /** Adds a line. */
     public void read(String line, long lineNumber) {
         String label = Texts.trim(line);

@@ -45,6 +45,11 @@ public enum PathLineFormat {
                 : PLAIN;
     }
 
+    /** Returns the name of the field that its numbers become. */
+    public String field() {
+        return field;
+    }
+
     private boolean fits(List<String> lines, String separator) {
         return lines.stream().allMatch(line -> pattern.matcher(line).matches())
                 && 2 * lines.stream().filter(line -> line.contains(separator)).count() >= lines.size();

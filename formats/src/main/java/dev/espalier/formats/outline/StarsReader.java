@@ -58,7 +58,10 @@ public final class StarsReader implements TreeReader {
         boolean starred = head.startsWith("* ") || head.contains("\n* ") || head.contains("\r* ");
         boolean org = starred
                 && (SUBHEADING.matcher(head).find() || ORG_SETTING.matcher(head).find());
-        return org || PLANTUML_START.matcher(head).find() ? Match.CERTAIN : Match.NONE;
+        if (PLANTUML_START.matcher(head.stripLeading()).lookingAt()) {
+            return Match.CERTAIN;
+        }
+        return org || PLANTUML_START.matcher(head).find() ? Match.DISTINCTIVE : Match.NONE;
     }
 
     @Override

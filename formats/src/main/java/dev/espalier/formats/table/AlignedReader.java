@@ -23,9 +23,11 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Reads tables formatted for display: with bars, as by psql, MySQL and Markdown, or aligned with spaces. */
 @AutoService(TreeReader.class)
@@ -37,6 +39,7 @@ public final class AlignedReader implements TreeReader {
     private static final Pattern CELL = Pattern.compile("\\S++(?: \\S++)*+");
     private static final Pattern WORD = Pattern.compile("\\S++");
     private static final Pattern FOUR_NUMBERS = Pattern.compile("[\\h\\[]*+(?:[\\d.eE+-]++[\\h\\]]*+){4}$");
+    private static final Pattern PAIR = Pattern.compile("[^\\s,;\\[\\]]++ ++[^\\s,;\\[\\]]++ *+");
     private static final int MAX_HEADER_LINE = 5;
 
     /** Creates the reader, which has no state. */
@@ -60,14 +63,16 @@ public final class AlignedReader implements TreeReader {
     @Override
     public Match recognize(String head) {
         List<String> lines = Texts.completeLines(head);
-        if (!lines.isEmpty() && !head.contains("\t") && lines.stream().allMatch(AlignedReader::isLinkageRow)) {
-            return Match.CERTAIN;
+        if (!lines.isEmpty()
+                && !head.contains("\t")
+                && (lines.stream().allMatch(AlignedReader::isLinkageRow) || arePairs(lines))) {
+            return Match.DISTINCTIVE;
         }
         int header = findHeader(lines);
         if (header < 0) {
             return Match.NONE;
         }
-        return isRule(lines.get(header + 1)) && header < 2 && !head.startsWith("#") ? Match.CERTAIN : Match.LIKELY;
+        return isRule(lines.get(header + 1)) && header < 2 ? Match.DISTINCTIVE : Match.LIKELY;
     }
 
     @Override
@@ -110,6 +115,15 @@ public final class AlignedReader implements TreeReader {
     private static boolean isLinkageRow(String line) {
         return FOUR_NUMBERS.matcher(line).matches()
                 && splitAtSpaces(CharMatcher.anyOf("[]").removeFrom(line)).length == 4;
+    }
+
+    /** Returns whether each line is two names, and some name stands on both sides, as in a list of edges. */
+    private static boolean arePairs(List<String> lines) {
+        if (!lines.stream().allMatch(line -> PAIR.matcher(line).matches())) {
+            return false;
+        }
+        Set<String> firsts = lines.stream().map(line -> splitAtSpaces(line)[0]).collect(Collectors.toSet());
+        return lines.stream().anyMatch(line -> firsts.contains(splitAtSpaces(line)[1]));
     }
 
     private static boolean isRule(String line) {

@@ -45,7 +45,7 @@ public final class DelimitedText {
         if (EspalierCsv.matchesStart(head)) {
             return Match.CERTAIN;
         }
-        // A bracket notation with a line break after each comma would look as regular as a table.
+        // A table starts with a name or a value, however regular the commas after an opening bracket are.
         if (CharMatcher.anyOf("([{<").indexIn(Texts.trim(head)) == 0
                 || Texts.fractionMatching(Texts.completeLines(head), LIST_ITEM) >= 0.5) {
             return Match.NONE;

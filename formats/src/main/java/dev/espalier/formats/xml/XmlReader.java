@@ -62,7 +62,7 @@ public final class XmlReader implements TreeReader {
     @Override
     public Match recognize(String head) {
         boolean closedOrCutOff = head.contains("</") || head.contains("/>") || head.length() >= FileHead.LENGTH;
-        return closedOrCutOff && START.matcher(head).lookingAt() ? Match.LIKELY : Match.NONE;
+        return closedOrCutOff && START.matcher(head).lookingAt() ? Match.DISTINCTIVE : Match.NONE;
     }
 
     @Override

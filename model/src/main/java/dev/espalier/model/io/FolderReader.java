@@ -12,6 +12,7 @@ import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,8 +21,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a folder as a tree, with its entries sorted by name. Symbolic links are leaves, and are not followed. */
+/** Reads a folder as a tree, with its entries sorted by name. Each file has its {@code size} in bytes. Symbolic links are leaves, and are not followed. */
 final class FolderReader {
     private FolderReader() {}
 
@@ -50,8 +52,11 @@ final class FolderReader {
             for (Path entry : entries) {
                 int node = tree.add(folder.getValue(), String.valueOf(entry.getFileName()));
                 tree.set(node, Attribute.ID, rootPath.relativize(entry).toString());
-                if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
+                BasicFileAttributes facts = attributes(entry);
+                if (facts != null && facts.isDirectory()) {
                     pending.push(Map.entry(entry, node));
+                } else if (facts != null) {
+                    tree.set(node, Attribute.DATA, Map.of("size", Long.toString(facts.size())));
                 }
             }
         }
@@ -60,5 +65,14 @@ final class FolderReader {
                     + Names.quote(unreadable.get(0).toString()));
         }
         return tree.build().withProperty(Attribute.GENRE, Genre.LISTING);
+    }
+
+    /** Returns null for an entry that is gone, or that may be listed but not examined. */
+    private static @Nullable BasicFileAttributes attributes(Path entry) {
+        try {
+            return Files.readAttributes(entry, BasicFileAttributes.class, LinkOption.NOFOLLOW_LINKS);
+        } catch (IOException unreadable) {
+            return null;
+        }
     }
 }

@@ -8,6 +8,8 @@ public enum Match {
     POSSIBLE,
     /** It looks like a typical file of this format. */
     LIKELY,
-    /** It has a signature that only this format has. */
+    /** It has marks that few other formats have, but no signature. A file's extension still outweighs this. */
+    DISTINCTIVE,
+    /** It starts with a signature that only this format has. No other reader is tried. */
     CERTAIN
 }

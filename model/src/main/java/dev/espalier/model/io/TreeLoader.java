@@ -18,7 +18,6 @@ import java.io.ByteArrayInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
@@ -145,17 +144,19 @@ public final class TreeLoader {
             return withDecompressed(in, String.valueOf(file.getFileName()), (bytes, name) -> {
                 TreeReader binary = binaryReaderFor(bytes);
                 if (binary != null) {
-                    return binary.readTable(binary.decode(bytes, options, notes), options);
+                    return binary.readBinaryTable(bytes, options, notes);
                 }
                 BufferedReader text = new BufferedReader(new TextDecoder(bytes, options, notes), FileHead.LENGTH);
                 String head = FileHead.peek(text);
-                // A plain data table may match no reader at all, so ties go to CSV.
+                // A plain data table may match no reader at all, so CSV takes all that no other clearly has.
                 return readers.stream()
                         .filter(TreeReader::readsTables)
+                        .filter(reader -> reader.id().equals("csv")
+                                || reader.recognize(head).compareTo(Match.POSSIBLE) > 0)
                         .max(Comparator.comparing((TreeReader reader) -> reader.recognize(head))
                                 .thenComparing(reader -> reader.id().equals("csv")))
                         .orElseThrow(() -> new InputException("no installed reader reads tables; add espalier-formats"))
-                        .readTable(text, options);
+                        .readTable(text, options, notes);
             });
         }
     }
@@ -187,7 +188,7 @@ public final class TreeLoader {
         List<String> notes = new ArrayList<>();
         TreeReader binary = binaryReaderFor(in);
         if (binary != null) {
-            return read(binary, binary.decode(in, options, notes::add), options, notes);
+            return read(Readings.ofBytes(in, options), List.of(certain(binary)), options, notes);
         }
         BufferedReader text = new BufferedReader(new TextDecoder(in, options, notes::add), FileHead.LENGTH);
         String head = FileHead.peek(text);
@@ -198,17 +199,26 @@ public final class TreeLoader {
             text = new BufferedReader(new StringReader(withoutCodeFence(CharStreams.toString(text))));
             head = FileHead.peek(text);
         }
-        TreeReader reader = options.isSet(FROM)
-                ? readerNamed(options.get(FROM))
-                : FormatDetector.choose(readers, head, name, options, notes::add);
-        return read(reader, text, options, notes);
+        List<FormatDetector.Choice> choices = options.isSet(FROM)
+                ? List.of(certain(readerNamed(options.get(FROM))))
+                : FormatDetector.rank(readers, head, name, options);
+        return read(Readings.ofText(text, options), choices, options, notes);
     }
 
-    private Loaded read(TreeReader reader, Reader text, Options options, List<String> notes) throws IOException {
+    private static FormatDetector.Choice certain(TreeReader reader) {
+        return new FormatDetector.Choice(reader, Match.CERTAIN, false, 0);
+    }
+
+    private Loaded read(Readings readings, List<FormatDetector.Choice> choices, Options options, List<String> notes)
+            throws IOException {
+        Readings.Reading reading = readings.best(choices);
+        TreeReader reader = reading.choice().reader();
+        FormatDetector.noteOnRunnerUp(reading.choice(), choices).ifPresent(notes::add);
         List<Option<?>> used = Stream.concat(LOADER_OPTIONS.stream(), reader.options().stream())
                 .toList();
         noteUnusedOptions(options, used, reader.id() + " input", notes::add);
-        return cutToRoot(reader.read(text, options, notes::add), reader.id(), options, notes);
+        notes.addAll(reading.notes());
+        return cutToRoot(reading.tree(), reader.id(), options, notes);
     }
 
     /** Removes a Markdown code fence that encloses the whole text. Line numbers stay as they were. */

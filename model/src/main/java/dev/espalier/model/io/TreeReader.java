@@ -63,6 +63,11 @@ public interface TreeReader {
         throw new InputException("the format " + id() + " is text; give a text file");
     }
 
+    /** Reads a binary file that this reader {@link #decodes}, and leaves the stream open. By default it reads the decoded text. */
+    default Tree<String> readBinary(InputStream bytes, Options options, Consumer<String> notes) throws IOException {
+        return read(decode(bytes, options, notes), options, notes);
+    }
+
     /** Returns whether the format can also hold a plain table, which {@link #readTable} then reads. */
     default boolean readsTables() {
         return false;
@@ -75,6 +80,16 @@ public interface TreeReader {
      */
     default DataTable readTable(Reader text, Options options) throws IOException {
         throw new InputException("the format " + id() + " holds no table; give one as CSV");
+    }
+
+    /** Reads a table, with warnings for the user. By default it has none. */
+    default DataTable readTable(Reader text, Options options, Consumer<String> notes) throws IOException {
+        return readTable(text, options);
+    }
+
+    /** Reads a table from a binary file that this reader {@link #decodes}. By default it reads the decoded text. */
+    default DataTable readBinaryTable(InputStream bytes, Options options, Consumer<String> notes) throws IOException {
+        return readTable(decode(bytes, options, notes), options, notes);
     }
 
     /**
