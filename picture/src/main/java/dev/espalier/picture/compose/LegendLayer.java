@@ -1,6 +1,5 @@
 package dev.espalier.picture.compose;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.math.IntMath;
 import dev.espalier.geometry.Box;
@@ -35,8 +34,10 @@ import dev.espalier.picture.text.TextBlock;
 import java.io.IOException;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The legends of all scales, outside the tree: in a column to its right, or in rows below one that is wide and flat. Constants are in em. */
 final class LegendLayer implements MarkLayer {
@@ -73,9 +74,11 @@ final class LegendLayer implements MarkLayer {
         Point corner = below
                 ? new Point(tree.left(), tree.bottom() + APART * em)
                 : new Point(tree.right() + APART * em, tree.top());
-        Iterable<LegendSpec> all =
-                Iterables.concat(LegendsAndTracks.of(scene.tree).legends(), context.legends());
-        for (LegendSpec legend : context.style.get(Style.LEGEND) == Legend.ON ? all : List.<LegendSpec>of()) {
+        // A scale that the tree and a track share is explained once.
+        Set<LegendSpec> all =
+                new LinkedHashSet<>(LegendsAndTracks.of(scene.tree).legends());
+        all.addAll(context.legends());
+        for (LegendSpec legend : context.style.get(Style.LEGEND) == Legend.ON ? all : Set.<LegendSpec>of()) {
             Point at = corner;
             Marks block = (painter, colors) -> paintLegend(legend, at, painter, colors);
             blocks.add(block);

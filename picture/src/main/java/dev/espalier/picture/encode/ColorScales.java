@@ -30,7 +30,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the colour scales of one picture, each with colours that the earlier ones do not use. */
-public final class ColorScales {
+final class ColorScales {
     /** More shades than the eye tells apart, and few enough for nodes to share them. */
     private static final int RAMP_STEPS = 128;
 
@@ -39,33 +39,30 @@ public final class ColorScales {
     private final PaletteChoice choice;
     private final Consumer<String> notes;
     private final Set<String> valuesSeen = new HashSet<>();
-    private final List<Swatch> unusedSwatches = new ArrayList<>(Palettes.MUTED);
-    private int palettesUsed = 1;
-    private int rampsUsed;
-    private boolean isFirstScale = true;
+    private final ColorPool pool;
+    private boolean choiceIsUnused = true;
 
-    /** A named palette or ramp is for the first scale, and colours for given values are for all. */
-    public ColorScales(PaletteChoice choice, Consumer<String> notes) {
+    /** A named palette or ramp is for the first scale that can use it, and colours for given values are for all. */
+    ColorScales(PaletteChoice choice, ColorPool pool, Consumer<String> notes) {
         this.choice = choice;
+        this.pool = pool;
         this.notes = notes;
+        pool.reserve(choice.byValue().values());
     }
 
     /** Returns whether the next scale would show a field of numbers as categories, because of the colours asked for. */
-    public boolean wantsCategories() {
+    boolean wantsCategories() {
         return !choice.byValue().isEmpty()
                 || (choice.ramp() == null && !choice.swatches().isEmpty());
     }
 
     /** Returns one ramp for the numbers of some fields, at the nodes that will show them. */
-    public Scale ramp(List<Field> fields, int[] shown) {
+    Scale ramp(List<Field> fields, int[] shown) {
         DoubleSummaryStatistics range = fields.stream()
                 .flatMapToDouble(field -> Arrays.stream(shown).mapToDouble(field::number))
                 .filter(Double::isFinite)
                 .summaryStatistics();
-        int[] stops = List.copyOf(Palettes.RAMPS.values()).get(rampsUsed++ % Palettes.RAMPS.size());
-        DoubleFunction<Swatch> ramp =
-                isFirstScale && choice.ramp() != null ? choice.ramp() : share -> Palettes.onRamp(stops, share);
-        isFirstScale = false;
+        DoubleFunction<Swatch> ramp = nextRamp(title(fields));
         List<Swatch> steps = IntStream.rangeClosed(0, RAMP_STEPS)
                 .mapToObj(step -> ramp.apply((double) step / RAMP_STEPS))
                 .toList();
@@ -86,8 +83,24 @@ public final class ColorScales {
                                 * Doubles.constrainToRange(shareOf.applyAsDouble(field.number(node)), 0, 1))));
     }
 
+    private DoubleFunction<Swatch> nextRamp(String title) {
+        List<DoubleFunction<Swatch>> ramps = new ArrayList<>();
+        if (choiceIsUnused && choice.ramp() != null) {
+            ramps.add(choice.ramp());
+            choiceIsUnused = false;
+        }
+        Palettes.RAMPS.values().forEach(stops -> ramps.add(share -> Palettes.onRamp(stops, share)));
+        for (DoubleFunction<Swatch> ramp : ramps) {
+            if (pool.takeRamp(ramp)) {
+                return ramp;
+            }
+        }
+        notes.accept(title + " has the colours of another scale, as every ramp is taken; show some fields as bars");
+        return ramps.get(0);
+    }
+
     /** Returns one scale for the categories of some fields. If the palette runs out, the rarest share a grey. */
-    public Scale categories(List<Field> fields, int[] shown, LegendSpec.Kind kind) {
+    Scale categories(List<Field> fields, int[] shown, LegendSpec.Kind kind) {
         Multiset<String> counts = HashMultiset.create();
         fields.forEach(field -> Arrays.stream(shown)
                 .mapToObj(field::text)
@@ -110,6 +123,8 @@ public final class ColorScales {
         List<LegendSpec.Entry> entries = new ArrayList<>();
         colors.forEach((value, swatch) -> entries.add(new LegendSpec.Entry(value, swatch, 0)));
         int rare = uncolored.size() - commonest.size();
+        Swatch grey = rare > 0 ? pool.takeGrey() : null;
+        choiceIsUnused &= choice.byValue().isEmpty();
         if (rare > 0) {
             String name = rare == 1
                     ? uncolored.stream()
@@ -117,7 +132,7 @@ public final class ColorScales {
                             .findFirst()
                             .orElseThrow()
                     : rare + " others";
-            entries.add(new LegendSpec.Entry(name, Palettes.OTHER, 0));
+            entries.add(new LegendSpec.Entry(name, grey, 0));
         }
         if (rare > 1) {
             notes.accept(
@@ -126,43 +141,36 @@ public final class ColorScales {
         }
         return new Scale(
                 new LegendSpec(title(fields), kind, entries),
-                (field, node) ->
-                        field.text(node) == null ? null : colors.getOrDefault(field.text(node), Palettes.OTHER));
+                (field, node) -> field.text(node) == null ? null : colors.getOrDefault(field.text(node), grey));
     }
 
     private List<Swatch> palette(int wanted) {
         DoubleFunction<Swatch> ramp = choice.ramp();
-        boolean chosen = isFirstScale;
-        isFirstScale = false;
-        if (chosen && !choice.swatches().isEmpty()) {
-            return choice.swatches();
+        int count = Math.min(wanted, Palettes.MUTED.size());
+        if (!choiceIsUnused || (ramp == null && choice.swatches().isEmpty())) {
+            return pool.take(count, Palettes.MUTED);
         }
-        if (chosen && ramp != null) {
-            int count = Math.min(wanted, Palettes.MUTED.size());
-            return IntStream.range(0, count)
-                    .mapToObj(i -> ramp.apply(i / Math.max(1.0, count - 1)))
-                    .toList();
-        }
-        if (wanted > unusedSwatches.size() && !chosen && unusedSwatches.size() < Palettes.MUTED.size()) {
-            List<Swatch> next =
-                    List.copyOf(Palettes.CATEGORICAL.values()).get(palettesUsed++ % Palettes.CATEGORICAL.size());
-            unusedSwatches.clear();
-            unusedSwatches.addAll(wanted > next.size() ? Palettes.MUTED : next);
-        }
-        List<Swatch> taken = List.copyOf(unusedSwatches.subList(0, Math.min(wanted, unusedSwatches.size())));
-        unusedSwatches.removeAll(taken);
-        return taken;
+        choiceIsUnused = false;
+        List<Swatch> chosen = ramp == null || !choice.swatches().isEmpty()
+                ? choice.swatches()
+                : IntStream.range(0, count)
+                        .mapToObj(i -> ramp.apply(i / Math.max(1.0, count - 1)))
+                        .toList();
+        pool.reserve(chosen.subList(0, Math.min(wanted, chosen.size())));
+        return chosen;
     }
 
     /** Adds a note on the colours that were asked for and not used. */
-    public void reportUnused() {
+    void reportUnused(boolean anyScale) {
         List<String> unused = choice.byValue().keySet().stream()
                 .filter(value -> !valuesSeen.contains(value))
                 .map(Names::quote)
                 .toList();
-        if (isFirstScale && !choice.equals(PaletteChoice.NONE)) {
+        if (choiceIsUnused && !choice.equals(PaletteChoice.NONE)) {
             notes.accept(
-                    "the palette is not used, as nothing is coloured by a field; add `Look.colorBy` or `Look.track`");
+                    anyScale
+                            ? "the palette is not used, as it is for categories and all scales are ramps; name a ramp"
+                            : "the palette is not used, as nothing is coloured by a field; add `Look.colorBy` or `Look.track`");
         } else if (!unused.isEmpty()) {
             notes.accept("the palette has colours for values that no node has: " + String.join(", ", unused));
         }
@@ -173,9 +181,9 @@ public final class ColorScales {
     }
 
     /** Maps the value of a field at a node to a colour, or to null where the value is missing. */
-    public record Scale(LegendSpec legend, BiFunction<Field, Integer, @Nullable Swatch> colors) {
+    record Scale(LegendSpec legend, BiFunction<Field, Integer, @Nullable Swatch> colors) {
         /** Returns a field's colours. A node without a value takes its children's, if all have the same. */
-        public IntFunction<@Nullable Swatch> of(Field field, Tree<?> tree) {
+        IntFunction<@Nullable Swatch> of(Field field, Tree<?> tree) {
             @Nullable Swatch[] swatches = new Swatch[tree.size()];
             for (int node = tree.size() - 1; node >= 0; node--) {
                 swatches[node] = colors.apply(field, node);

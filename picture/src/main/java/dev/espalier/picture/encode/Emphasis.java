@@ -1,12 +1,12 @@
 package dev.espalier.picture.encode;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.base.Strings;
 import dev.espalier.model.Tree;
 import dev.espalier.model.internal.Support;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +17,7 @@ public final class Emphasis {
 
     private final Tree<?> tree;
     private final BitSet highlighted = new BitSet();
-    private final Map<Integer, StyleColumns.Shade> shades = new HashMap<>();
+    private final Map<Integer, Tint> shades = new HashMap<>();
     private int tintsUsed;
 
     /** Starts with nothing picked out. */
@@ -36,22 +36,18 @@ public final class Emphasis {
 
     /** Shades subtrees. Without a common name, each is named by its top and gets a tint of its own; a leaf's label is not repeated. */
     public void shade(BitSet tops, @Nullable String name) {
-        Swatch common = null;
+        int common = -1;
         for (int top = tops.nextSetBit(0); top >= 0; top = tops.nextSetBit(tree.subtreeEnd(top))) {
             boolean ownName = name == null
                     && !tree.isLeaf(top)
                     && !Support.name(tree, top).isBlank();
-            common = common == null && !ownName ? nextTint() : common;
+            common = common < 0 && !ownName ? tintsUsed++ : common;
             shades.put(
                     top,
                     ownName
-                            ? new StyleColumns.Shade(Support.name(tree, top), nextTint())
-                            : new StyleColumns.Shade(Strings.nullToEmpty(name), requireNonNull(common)));
+                            ? new Tint(Support.name(tree, top), tintsUsed++)
+                            : new Tint(Strings.nullToEmpty(name), common));
         }
-    }
-
-    private Swatch nextTint() {
-        return Palettes.MUTED.get(TINT_ORDER[tintsUsed++ % TINT_ORDER.length]);
     }
 
     /** Returns a tree with the highlights and shades as columns. */
@@ -59,6 +55,20 @@ public final class Emphasis {
         Tree<N> lit = highlighted.isEmpty()
                 ? plain
                 : plain.with(StyleColumns.HIGHLIGHTED, node -> highlighted.get(node) ? Boolean.TRUE : null);
-        return shades.isEmpty() ? lit : lit.with(StyleColumns.SHADE, shades::get);
+        if (shades.isEmpty()) {
+            return lit;
+        }
+        // Tints may repeat among shades, which have their names, but keep off the colours of scales.
+        List<Swatch> free = new ColorPool(LegendsAndTracks.of(plain).allLegends())
+                .take(
+                        TINT_ORDER.length,
+                        Arrays.stream(TINT_ORDER).mapToObj(Palettes.MUTED::get).toList());
+        List<Swatch> colors = free.isEmpty() ? Palettes.GREYS : free;
+        return lit.with(StyleColumns.SHADE, node -> {
+            Tint tint = shades.get(node);
+            return tint == null ? null : new StyleColumns.Shade(tint.name, colors.get(tint.number % colors.size()));
+        });
     }
+
+    private record Tint(String name, int number) {}
 }

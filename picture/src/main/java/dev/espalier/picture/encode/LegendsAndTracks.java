@@ -5,6 +5,7 @@ import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /**
  * What a look says of the whole tree: the meaning of its {@link StyleColumns}. The layout is not known when a look is
@@ -32,12 +33,16 @@ public record LegendsAndTracks(
         return !ofLeaves.columns().isEmpty();
     }
 
+    Stream<LegendSpec> allLegends() {
+        return Stream.of(legends, ofLeaves.legends(), ofAllNodes.legends()).flatMap(List::stream);
+    }
+
     /** Returns the tracks for a layout with some traits. */
     public TrackSet tracks(Traits traits) {
         return traits.hasRows() ? ofAllNodes : ofLeaves;
     }
 
-    /** Tracks from the leaves outward, and the legends of the scales that only they have. */
+    /** Tracks from the leaves outward, and the legends of their scales. */
     public record TrackSet(List<TrackColumn> columns, List<LegendSpec> legends) {
         static final TrackSet NONE = new TrackSet(List.of(), List.of());
     }

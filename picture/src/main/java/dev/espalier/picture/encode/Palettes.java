@@ -13,8 +13,9 @@ public final class Palettes {
             new int[] {0x332288, 0xCC6677, 0x117733, 0x5FA8D3, 0x882255, 0x999933, 0x44AA99, 0xAA4499, 0xC4A93C},
             new int[] {0x77AADD, 0xEE8866, 0x44BB99, 0xEEDD88, 0xFFAABB, 0x99DDFF, 0xBBCC33, 0xDDDDDD, 0xAAAA00});
 
-    /** For all the categories that a palette has no colour left for. */
-    static final Swatch OTHER = new Swatch(0xB4B4B4, 0x6B7480, false);
+    /** For the categories that there is no colour left for; one for each scale that has such. */
+    static final List<Swatch> GREYS = swatches(
+            new int[] {0xB4B4B4, 0x7A7A7A, 0xDCDCDC, 0x484848}, new int[] {0x6B7480, 0x9AA3AE, 0x414953, 0xBCC3CC});
 
     /** Okabe and Ito's, and Tol's bright and vibrant schemes, each without its black or grey. */
     static final Map<String, List<Swatch>> CATEGORICAL = ImmutableMap.of(

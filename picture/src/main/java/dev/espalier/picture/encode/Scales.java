@@ -55,8 +55,8 @@ public final class Scales {
 
     /** Returns a tree with the columns and legends of these scales, which replace earlier ones of the same channels. */
     public <N> Tree<N> applyTo(Tree<N> plain, boolean interactive, Consumer<String> notes) {
-        SharedColors ofLeaves =
-                new SharedColors(plain, colorField, tracks, plain::isLeaf, new ColorScales(palette, notes));
+        LegendsAndTracks before = LegendsAndTracks.of(plain);
+        SharedColors ofLeaves = new SharedColors(plain, colorField, tracks, plain::isLeaf, colorScales(before, notes));
         List<LegendSpec> added = new ArrayList<>();
         Tree<N> tree = plain;
         ColorScales.Scale colors = ofLeaves.onNodes();
@@ -78,12 +78,11 @@ public final class Scales {
             });
             added.add(widths.legend());
         }
-        LegendsAndTracks before = LegendsAndTracks.of(plain);
         TrackBuilder<N> builder = new TrackBuilder<>(tree);
         LegendsAndTracks.TrackSet leafTracks = builder.add(before.ofLeaves(), ofLeaves, plain::isLeaf);
         LegendsAndTracks.TrackSet rowTracks = before.ofAllNodes();
         if (!tracks.isEmpty()) {
-            ColorScales quiet = new ColorScales(palette, note -> {});
+            ColorScales quiet = colorScales(before, note -> {});
             rowTracks = builder.add(
                     rowTracks, new SharedColors(plain, colorField, tracks, node -> true, quiet), node -> true);
         }
@@ -96,6 +95,13 @@ public final class Scales {
                         LegendsAndTracks.PROPERTY,
                         new LegendsAndTracks(
                                 legends, leafTracks, rowTracks, colored, before.interactive() || interactive));
+    }
+
+    /** The colours of an earlier look stay taken, but for those of the nodes if they are coloured anew. */
+    private ColorScales colorScales(LegendsAndTracks before, Consumer<String> notes) {
+        Stream<LegendSpec> onTree = colorField == null ? before.legends().stream() : Stream.empty();
+        return new ColorScales(
+                palette, new ColorPool(Stream.concat(onTree, before.ofAllNodes().legends().stream())), notes);
     }
 
     /** Unlike {@code Math.max}, it gives the least value for NaN, which stands for a missing one. */

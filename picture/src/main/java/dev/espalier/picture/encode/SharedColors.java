@@ -56,7 +56,7 @@ final class SharedColors {
                     : colors.categories(fields, shown, onTree ? LegendSpec.Kind.NODES : LegendSpec.Kind.CELLS);
             group.forEach(member -> scales.put(member, scale));
         }
-        colors.reportUnused();
+        colors.reportUnused(!all.isEmpty());
     }
 
     private static Encoding resolved(Encoding wanted, @Nullable String categorical) {
@@ -106,10 +106,9 @@ final class SharedColors {
         return scales.get(track);
     }
 
-    /** Returns the legends of the scales that the nodes do not share. */
     Stream<LegendSpec> trackLegends() {
         return scales.values().stream()
-                .filter(scale -> !scale.equals(onNodes()))
+                .filter(scale -> tracks.stream().map(scales::get).anyMatch(scale::equals))
                 .map(ColorScales.Scale::legend)
                 .distinct();
     }

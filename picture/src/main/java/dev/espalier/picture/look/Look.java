@@ -266,7 +266,7 @@ public final class Look<N> {
         styled = tip == null
                 ? styled
                 : styled.with(Attribute.TOOLTIP, node -> tip.fill(node).text());
-        return scales.applyTo(emphasis.applyTo(styled), link != null || tooltip != null, notes);
+        return emphasis.applyTo(scales.applyTo(styled, link != null || tooltip != null, notes));
     }
 
     private Field present(String name) {
