@@ -50,7 +50,11 @@ final class Candidates {
                 && tree.size() <= MOST_NODES_TURNED) {
             // The estimate put all leaves in one row, but a layout of boxes may stack them.
             chosen.add(0, usual.with(Options.of(Layout.DIRECTION, Direction.DOWN), 1));
-            chosen.set(1, usual.with(Options.DEFAULTS, Objective.OTHER_DIRECTION));
+            chosen.set(
+                    1,
+                    usual.with(
+                            Options.DEFAULTS,
+                            isReadAcross() ? Objective.AWKWARD_DIRECTION : Objective.OTHER_DIRECTION));
         }
         boolean leavesInLine = usual.traits().growth() == Traits.Growth.ONE_WAY
                 && usual.traits().leaves() == Traits.Leaves.ON_A_LINE;

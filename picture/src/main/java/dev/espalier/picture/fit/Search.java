@@ -3,6 +3,7 @@ package dev.espalier.picture.fit;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Sets;
+import dev.espalier.geometry.Box;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.InputException;
@@ -66,7 +67,9 @@ final class Search<N> {
         }
         Objective.Scored<N> best = requireNonNull(best(layOutAll(candidates)));
         // A tree that is far too tall for the screen may as well use its width.
+        Box bounds = best.attempt().drawing().bounds();
         boolean tall = best.attempt().candidate().direction().isHorizontal()
+                && bounds.width() < bounds.height()
                 && best.scale() < 1 / Objective.OTHER_FORM_ON_SCREEN;
         return (tall && available.mayBeReshapedOnScreen() ? withWidestGap(best, Layout.LEVEL_GAP) : best).attempt();
     }
