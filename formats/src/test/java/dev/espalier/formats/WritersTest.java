@@ -120,12 +120,21 @@ class WritersTest {
             csv    | digraph { a -> b [label=yes]; b [URL=x, color=red] } | node,parent,label,edge label,color,link~a,,a,,,~b,a,b,yes,red,x~
             dot    | (a[&height=2]:1,b)r;                                | digraph {~r~a ["height (data)"=2]~r -> a [length=1]~r -> b~}~
             dot    | digraph { a [shape=box, style="filled,rounded,dashed", fillcolor=red]; a -> b [penwidth=2, tailport=se] } | digraph {~a [shape=box, fillcolor=red, style="filled,rounded,dashed"]~a -> b [tailport=se, penwidth=2]~}~
+            dot    | (%a,b%)r:2;                                         | digraph {~r [length=2]~n1 [label="%a"]~r -> n1~r -> "b%"~}~
             text   | (a,(b,c)d,(e));                                     | .~├── a~├── d~│   ├── b~│   └── c~└── .~    └── e~
             """)
     void eachNotationLooksAsOtherProgramsExpect(String notation, String source, String written) {
         assertThat(write(Reading.load(source).tree(), notation, new ArrayList<>())
                         .replace('\n', '~'))
                 .isEqualTo(written);
+    }
+
+    @Test
+    void dotKeepsTheRootsLengthAndANameThatGraphvizReserves() {
+        Tree<String> tree = Reading.load("(%a:1,%3)%r:2;").tree();
+        assertThat(spelled(Reading.load(write(tree, "dot", new ArrayList<>())).tree()))
+                .isEqualTo(spelled(tree));
+        Reading.assertOutcome("digraph {~\"%r\"~\"%r\" -> \"%a\" [length=1]~}", null, "%r(%a)");
     }
 
     @Test

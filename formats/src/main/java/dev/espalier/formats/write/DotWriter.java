@@ -43,7 +43,8 @@ public final class DotWriter implements TreeWriter {
 
     @Override
     public void write(Tree<?> tree, Writer out, Consumer<String> notes) throws IOException {
-        String[] names = UniqueNames.of(tree);
+        // Graphviz takes a name that starts with % for one of its own, and replaces it.
+        String[] names = UniqueNames.of(tree, name -> !name.startsWith("%"));
         out.write("digraph {\n");
         for (int node = 0; node < tree.size(); node++) {
             String suffix = formatList(nodeAttributes(tree, node, names[node]));
@@ -65,6 +66,8 @@ public final class DotWriter implements TreeWriter {
         attributes.put(
                 "label",
                 tree.label(node).equals(name) && name.equals(name.strip()) ? null : escapeLabel(tree.label(node)));
+        // A root has no edge to carry its length.
+        attributes.put("length", tree.depth(node) == 0 ? length(tree, node) : null);
         attributes.put("shape", shape == null ? null : shapeName(shape, tree.label(node)));
         attributes.put("color", tree.get(Attribute.STROKE, node));
         attributes.put("fillcolor", fill);
@@ -93,13 +96,17 @@ public final class DotWriter implements TreeWriter {
     private static Map<String, @Nullable String> edgeAttributes(Tree<?> tree, int node) {
         Map<String, @Nullable String> attributes = new LinkedHashMap<>();
         Side side = tree.get(Attribute.SIDE, node);
-        attributes.put("length", tree.hasLength(node) ? NodeFields.format(tree.length(node)) : null);
+        attributes.put("length", length(tree, node));
         attributes.put("label", escapeLabel(tree.get(Attribute.EDGE_LABEL, node)));
         attributes.put("color", tree.get(Attribute.EDGE_COLOR, node));
         String port = side == Side.LEFT ? "sw" : "se";
         attributes.put("tailport", side == null ? null : port);
         putLineStyle(attributes, tree.get(Attribute.EDGE_LINE, node), "");
         return attributes;
+    }
+
+    private static @Nullable String length(Tree<?> tree, int node) {
+        return tree.hasLength(node) ? NodeFields.format(tree.length(node)) : null;
     }
 
     private static void putLineStyle(Map<String, @Nullable String> attributes, @Nullable Line line, String styles) {

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Gives each node a unique name, for formats that refer to parents by name: its id, else its label, else its index. */
 final class UniqueNames {
@@ -16,6 +17,10 @@ final class UniqueNames {
     private UniqueNames() {}
 
     static String[] of(Tree<?> tree) {
+        return of(tree, name -> true);
+    }
+
+    static String[] of(Tree<?> tree, Predicate<String> allowed) {
         String[] names = new String[tree.size()];
         Set<String> taken = new HashSet<>();
         for (int node = 0; node < tree.size(); node++) {
@@ -23,7 +28,7 @@ final class UniqueNames {
                     tree.has(Attribute.ID) || !Support.inLabel(tree, node).isEmpty();
             String preferred =
                     Objects.requireNonNullElse(tree.get(Attribute.ID, node), ignoreLabel ? "" : tree.label(node));
-            boolean usable = !preferred.isBlank() && UNSAFE.matchesNoneOf(preferred);
+            boolean usable = !preferred.isBlank() && UNSAFE.matchesNoneOf(preferred) && allowed.test(preferred);
             names[node] = usable && taken.add(preferred) ? preferred : "";
         }
         for (int node = 0; node < tree.size(); node++) {
