@@ -7,7 +7,6 @@ import dev.espalier.formats.common.SkippedItems;
 import dev.espalier.formats.graph.Link;
 import dev.espalier.formats.graph.LinkGraph;
 import dev.espalier.model.Attribute;
-import dev.espalier.model.Direction;
 import dev.espalier.model.Options;
 import dev.espalier.model.Side;
 import dev.espalier.model.Tree;
@@ -42,6 +41,9 @@ public final class DotGraph {
     private final List<Edge> edges = new ArrayList<>();
     private boolean droppedAttributes;
 
+    /** The attributes that move nodes to other levels in Graphviz, each with the line of its first use. */
+    private final Map<String, Long> rankSettings = new LinkedHashMap<>();
+
     /** The heads of the edges that are visible and do not have {@code constraint=false}. */
     private final BitSet hasTreeEdge = new BitSet();
 
@@ -69,6 +71,10 @@ public final class DotGraph {
 
     void setAttribute(String name, String value) {
         graphAttributes.put(Ascii.toLowerCase(name), value);
+    }
+
+    void noteRankSetting(String name, long line) {
+        rankSettings.putIfAbsent(name, line);
     }
 
     /** Returns the node with an id. A new node gets the defaults that are in force where it is first mentioned. */
@@ -119,7 +125,7 @@ public final class DotGraph {
             Link.Details details = edge.attributes().isEmpty() && offset == 0
                     ? null
                     : (tree, child) -> {
-                        styles.applyToEdge(edge.attributes(), tree, edge.tail().node(), edge.head(), child);
+                        styles.applyToEdge(edge, tree, child);
                         Side side = offset < 0 ? Side.LEFT : Side.RIGHT;
                         tree.set(child, Attribute.SIDE, offset == 0 ? null : side);
                     };
@@ -133,9 +139,9 @@ public final class DotGraph {
         SkippedItems invisible = new SkippedItems("invisible edge");
         hints.forEach(edge -> invisible.add(edge.line()));
         invisible.report(notes);
-        Tree<String> tree = graph.resolve(true, notes);
-        boolean leftToRight = graphAttributes.getOrDefault("rankdir", "").equalsIgnoreCase("LR");
-        return leftToRight ? tree.with(Attribute.DIRECTION, node -> node == 0 ? Direction.RIGHT : null) : tree;
+        rankSettings.forEach((name, line) -> notes.accept(
+                "left out '" + name + "', first set on line " + line + ": a node's level is its depth in the tree"));
+        return graph.resolve(graphAttributes.getOrDefault("rankdir", ""), notes);
     }
 
     /** Removes and returns the invisible edges to nodes that also have a visible one. They only steer Graphviz. */
@@ -209,7 +215,7 @@ public final class DotGraph {
     /** One end of an edge; the port is empty if none is named. */
     record End(int node, String port) {}
 
-    private record Edge(End tail, int head, boolean directed, Map<String, String> attributes, long line) {
+    record Edge(End tail, int head, boolean directed, Map<String, String> attributes, long line) {
         boolean isInvisible() {
             return attributes.getOrDefault("style", "").contains("invis");
         }

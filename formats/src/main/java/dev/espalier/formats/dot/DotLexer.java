@@ -100,7 +100,7 @@ public final class DotLexer {
             if (first == '-' && (cursor.peek() == '>' || cursor.peek() == '-')) {
                 cursor.copyTo(buffer);
                 isId = false;
-            } else if (isWordPart(first) || (first == '-' && isWordPart(cursor.peek()))) {
+            } else if (isWordPart(first) || (first == '-' && ".0123456789".indexOf(cursor.peek()) >= 0)) {
                 readWord();
                 return;
             } else {

@@ -60,7 +60,7 @@ public final class DotParser {
         if (lexer.atId()) {
             String id = lexer.id();
             if (!midStatement && lexer.take("=")) {
-                setGraphAttributes(Map.of(id, lexer.id()));
+                setGraphAttributes(Map.of(id, lexer.id()), line);
             } else {
                 List<DotGraph.End> nodes = nodeList(id, scope, line);
                 afterOperand(scope, () -> nodes, true);
@@ -84,15 +84,18 @@ public final class DotParser {
         } else if (lexer.take("edge")) {
             scope.edgeDefaults = graph.merged(scope.edgeDefaults, attributes());
         } else if (lexer.take("graph")) {
-            setGraphAttributes(attributes());
+            setGraphAttributes(attributes(), line);
         } else if (!lexer.take(";")) {
             throw lexer.unexpected("a statement or '}'");
         }
     }
 
-    private void setGraphAttributes(Map<String, String> attributes) {
+    private void setGraphAttributes(Map<String, String> attributes, long line) {
         if (scopes.size() == 1) {
             attributes.forEach(graph::setAttribute);
+        }
+        if (!attributes.getOrDefault("rank", "").isEmpty()) {
+            graph.noteRankSetting("rank", line);
         }
     }
 
@@ -171,8 +174,13 @@ public final class DotParser {
         Map<String, String> attributes = new LinkedHashMap<>();
         while (lexer.take("[")) {
             while (!lexer.take("]")) {
+                long line = lexer.line();
                 String name = DotAttributes.canonical(lexer.id());
-                attributes.put(name, lexer.take("=") ? lexer.id() : "true");
+                String value = lexer.take("=") ? lexer.id() : "true";
+                attributes.put(name, value);
+                if (name.equals("minlen") && !value.equals("1") && !value.isEmpty()) {
+                    graph.noteRankSetting(name, line);
+                }
                 if (!lexer.take(",")) {
                     lexer.take(";");
                 }

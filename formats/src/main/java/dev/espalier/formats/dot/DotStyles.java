@@ -31,6 +31,7 @@ final class DotStyles {
     private static final Pattern CELL = Pattern.compile("(?i)<td\\b");
     private static final Pattern CELL_PORT = Pattern.compile("(?i)\\A[^>]*?\\bport\\s*+=\\s*+[\"']([^\"']*+)");
     private static final Pattern BRACE = Pattern.compile("(?<!\\\\)[{}]");
+    private static final Pattern COMMENT = Pattern.compile("(?s)<!--.*?(?:-->|\\z)");
     private static final double MAX_PEN_WIDTH = 100;
 
     private final String graphName;
@@ -83,14 +84,15 @@ final class DotStyles {
     }
 
     /** Joins all of an edge's labels, because scikit-learn writes True and False as head labels. */
-    void applyToEdge(Map<String, String> attributes, TreeBuilder tree, int tail, int head, int child) {
-        String from = requireNonNull(tree.get(tail, Attribute.ID));
-        String to = requireNonNull(tree.get(head, Attribute.ID));
+    void applyToEdge(DotGraph.Edge edge, TreeBuilder tree, int child) {
+        Map<String, String> attributes = edge.attributes();
+        String from = requireNonNull(tree.get(edge.tail().node(), Attribute.ID));
+        String to = requireNonNull(tree.get(edge.head(), Attribute.ID));
         String label = Stream.of("taillabel", "label", "xlabel", "headlabel")
                 .filter(attributes::containsKey)
                 .map(name -> expandLabel(
                         attributes.getOrDefault(name, ""),
-                        Map.of("T", () -> from, "H", () -> to, "E", () -> from + "->" + to)))
+                        Map.of("T", () -> from, "H", () -> to, "E", () -> from + (edge.directed() ? "->" : "--") + to)))
                 .filter(text -> !text.isEmpty())
                 .collect(Collectors.joining("\n"));
         tree.set(child, Attribute.EDGE_LABEL, Strings.emptyToNull(label));
@@ -144,19 +146,22 @@ final class DotStyles {
 
     private String expandLabel(String label, Map<String, Supplier<String>> substitutions) {
         if (label.startsWith(DotLexer.HTML_PREFIX)) {
-            return Html.toText(label.substring(1));
+            return Html.toText(substitute(COMMENT.matcher(label.substring(1)).replaceAll(""), substitutions));
         }
-        String substituted = ESCAPE.matcher(label).replaceAll(escape -> {
+        String unescaped = ESCAPE.matcher(substitute(label, substitutions))
+                .replaceAll(
+                        escape -> Matcher.quoteReplacement("nlr".contains(escape.group(1)) ? "\n" : escape.group(1)));
+        return Html.unescape(Texts.trim(unescaped));
+    }
+
+    private String substitute(String label, Map<String, Supplier<String>> substitutions) {
+        return ESCAPE.matcher(label).replaceAll(escape -> {
             String name = escape.group(1).equals("G")
                     ? graphName
                     : substitutions.getOrDefault(escape.group(1), escape::group).get();
             expansion.add(name.length(), 0);
             return Matcher.quoteReplacement(name);
         });
-        String unescaped = ESCAPE.matcher(substituted)
-                .replaceAll(
-                        escape -> Matcher.quoteReplacement("nlr".contains(escape.group(1)) ? "\n" : escape.group(1)));
-        return Html.unescape(Texts.trim(unescaped));
     }
 
     private static @Nullable Shape shape(String name, boolean rounded) {

@@ -2,12 +2,14 @@ package dev.espalier.formats.graph;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.base.Ascii;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
 import dev.espalier.formats.common.Limits;
 import dev.espalier.formats.common.SharedOptions;
 import dev.espalier.formats.common.Texts;
 import dev.espalier.model.Attribute;
+import dev.espalier.model.Direction;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
@@ -28,6 +30,7 @@ public final class LinkGraph {
     private final List<Link> crossLinks = new ArrayList<>();
     private final Options options;
     private final Limits limits;
+    private boolean pointsUp;
 
     /** Creates an empty graph with the node limit from the options. */
     public LinkGraph(Options options) {
@@ -92,6 +95,7 @@ public final class LinkGraph {
             if (reversed.leftOut().isEmpty()) {
                 notes.accept("the edges point at the root, so they were read from child to parent");
                 forest = reversed;
+                pointsUp = true;
             }
         }
         if (!forest.leftOut().isEmpty()) {
@@ -116,6 +120,19 @@ public final class LinkGraph {
                     + " with constraint=false; `cross-links` draws such edges");
         }
         return tree.build();
+    }
+
+    /** Returns the forest, growing so that its edges point in a direction such as LR, if that is not empty. */
+    public Tree<String> resolve(String edgeDirection, Consumer<String> notes) {
+        Tree<String> forest = resolve(true, notes);
+        Direction direction = switch (Ascii.toUpperCase(edgeDirection)) {
+            case "TB", "TD", "V" -> pointsUp ? Direction.UP : Direction.DOWN;
+            case "BT", "^" -> pointsUp ? Direction.DOWN : Direction.UP;
+            case "LR", ">" -> pointsUp ? Direction.LEFT : Direction.RIGHT;
+            case "RL", "<" -> pointsUp ? Direction.RIGHT : Direction.LEFT;
+            default -> null;
+        };
+        return direction == null ? forest : forest.with(Attribute.DIRECTION, node -> node == 0 ? direction : null);
     }
 
     private void keepCrossLinks() {
