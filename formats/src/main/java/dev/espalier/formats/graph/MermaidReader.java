@@ -1,13 +1,10 @@
 package dev.espalier.formats.graph;
 
 import com.google.auto.service.AutoService;
-import com.google.common.base.Ascii;
-import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
-import dev.espalier.formats.common.Cursor;
+import com.google.common.io.CharStreams;
 import dev.espalier.formats.common.IndentTree;
 import dev.espalier.formats.common.SharedOptions;
-import dev.espalier.formats.common.Texts;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Direction;
 import dev.espalier.model.InputException;
@@ -16,8 +13,6 @@ import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.io.Match;
 import dev.espalier.model.io.TreeReader;
-import dev.espalier.model.text.FileHead;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
@@ -29,8 +24,14 @@ import java.util.regex.Pattern;
 @AutoService(TreeReader.class)
 public final class MermaidReader implements TreeReader {
     private static final Pattern START = Pattern.compile(
-            "\\s*+(?:---\\R(?:(?!---).*+\\R)*+---\\s++)?(?:%%.*+\\s*+)*+(?i:(mindmap)\\h*+\\R|(?:graph|flowchart)(?:\\h++(TD|TB|BT|LR|RL))?\\h*+(?:;|\\R(?!\\s*+[{\\[])))");
-    private static final Pattern DECORATION = Pattern.compile("::icon\\(.*+|:::.*+|%%.*+");
+            "\\s*+(?:---\\h*+\\R(?:(?!\\h*+---).*+\\R)*+\\h*+---\\s++)?(?:" + MermaidText.REMARK + "\\s*+)*+"
+                    + "(?i:(mindmap)\\h*+(?=\\R|%%|\\z)|(?:graph|flowchart(?:-elk)?)(?:\\h++(TD|TB|BT|LR|RL|[<>^v]))?\\h*+(?=;|%%|\\R(?!\\s*+[{\\[])))");
+    private static final Pattern NO_TOPIC =
+            Pattern.compile("(?:\\h*+(?:" + MermaidText.REMARK + "|(?:::icon\\(|:::)[^\\n]*+)?+\\h*+(?:\\n|\\z))*+");
+
+    /** An indent, an id or bare text, and any text in brackets. */
+    private static final Pattern TOPIC = Pattern.compile(
+            "(\\h*+)([^(\\[\\n){}]*+)(?:(?:\\(\\(?|\\)\\)?|\\[|\\{\\{)((?:\"[^\"]*+\"|[^()\\]}\"])*+)(?:\\(\\(?|\\)\\)?|]|}})\\h*+(?:(?:%%|:::)[^\\n]*+)?)?(?:\\n|\\z)");
 
     /** Creates the reader, which has no state. */
     public MermaidReader() {}
@@ -57,41 +58,39 @@ public final class MermaidReader implements TreeReader {
 
     @Override
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
-        BufferedReader buffered = new BufferedReader(text);
-        Matcher start = START.matcher(FileHead.peek(buffered));
-        if (!start.lookingAt()) {
-            throw new InputException(
-                    "this is no mind map or flowchart of Mermaid's; begin it with mindmap, or flowchart TD");
-        }
-        Cursor cursor = new Cursor(buffered);
-        cursor.skip(start.group());
-        if (start.group(1) != null) {
-            return readMindMap(cursor, options);
-        }
-        Tree<String> tree = new Flowchart(cursor, options).read(notes);
-        Direction direction = switch (Ascii.toUpperCase(Strings.nullToEmpty(start.group(2)))) {
-            case "LR" -> Direction.RIGHT;
-            case "RL" -> Direction.LEFT;
-            case "BT" -> Direction.UP;
-            default -> null;
-        };
-        return direction == null ? tree : tree.with(Attribute.DIRECTION, node -> node == 0 ? direction : null);
+        String source = CharStreams.toString(text);
+        MermaidText diagram = new MermaidText(source);
+        Matcher start = diagram.expect(
+                START, "a mind map or a flowchart", "begin with a line that says mindmap, or flowchart TD");
+        return start.group(1) != null
+                ? readMindMap(diagram, options, notes)
+                : new Flowchart(diagram, source.length(), options).read(Strings.nullToEmpty(start.group(2)), notes);
     }
 
-    private static Tree<String> readMindMap(Cursor cursor, Options options) throws IOException {
+    private static Tree<String> readMindMap(MermaidText text, Options options, Consumer<String> notes) {
+        boolean warned = false;
         IndentTree tree = new IndentTree(options);
-        cursor.forEachLine((line, number) -> {
-            String text = Texts.trim(DECORATION.matcher(line).replaceFirst(""));
-            if (!text.isEmpty()) {
-                // Brackets that follow a space, or do not end the line, are part of the text.
-                int open = CharMatcher.anyOf("([{) ").indexIn(text);
-                boolean bracketed = open >= 0
-                        && text.charAt(open) != ' '
-                        && CharMatcher.anyOf(")]}(").matches(text.charAt(text.length() - 1));
-                String inner = bracketed ? CharMatcher.anyOf("()[]{}").trimFrom(text.substring(open)) : text;
-                tree.add(IndentTree.column(line), Flowchart.plainText(inner), number);
+        text.take(NO_TOPIC);
+        if (text.atEnd()) {
+            throw new InputException(text.line(), 0, "the mind map has no topics; add one on each line");
+        }
+        while (!text.atEnd()) {
+            long line = text.line();
+            Matcher topic = text.expect(TOPIC, "a topic", "put text with brackets in double quotes, as in [\"f(x)\"]");
+            // Quotes are syntax only within brackets.
+            String label = topic.group(3) == null ? topic.group(2).replace("\"", "&quot;") : topic.group(3);
+            int node = tree.add(topic.group(1).length(), MermaidText.plainText(label, true), line);
+            if (node > 0 && tree.nodes().parent(node) == Tree.NONE) {
+                throw new InputException(
+                        line, 0, "a mind map has only one root; indent this line further than the first");
             }
-        });
+            if (!warned && topic.group(3) != null && topic.group(2).contains(" ")) {
+                warned = true;
+                notes.accept("text before a bracket, as on line " + line
+                        + ", is an id and is not shown; to show it, write [\"a (b)\"]");
+            }
+            text.take(NO_TOPIC);
+        }
         return tree.build().with(Attribute.DIRECTION, node -> node == 0 ? Direction.BOTH : null);
     }
 }
