@@ -63,6 +63,12 @@ public final class BracketParser {
         do {
             if (cursor.take(close)) {
                 node = tree.parent(node);
+                if (close == ']' && cursor.take('.')) {
+                    if (!readWord().isEmpty()) {
+                        throw cursor.error("a label after a bracket is TeX's notation; write \\Tree before the tree");
+                    }
+                    setLabel(tree, limits.addNode(tree, node, cursor.line()), ".");
+                }
             } else if (cursor.peek() == Cursor.END) {
                 throw new InputException(line, column, "this bracket is never closed; add the missing '" + close + "'");
             } else if (cursor.take(open)) {
