@@ -85,9 +85,9 @@ final class Selector {
         String wanted = operand.strip();
         double number = Numbers.parse(wanted);
         if (operator.equals("~")) {
-            Pattern pattern = Regex.compile(operand);
+            Regex regex = new Regex(operand);
             return node -> field.text(node) != null
-                    && pattern.matcher(requireNonNull(field.text(node))).find();
+                    && regex.find(requireNonNull(field.text(node))).isPresent();
         }
         if (operator.equals("=") || operator.equals("!=")) {
             IntPredicate equal = node -> wanted.equals(field.text(node)) || field.number(node) == number;
