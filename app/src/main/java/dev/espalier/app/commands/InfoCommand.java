@@ -10,7 +10,6 @@ import dev.espalier.app.cli.Usage;
 import dev.espalier.app.plugins.Services;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Tree;
-import dev.espalier.model.data.Field;
 import dev.espalier.model.data.Fields;
 import dev.espalier.model.text.Names;
 import java.io.IOException;
@@ -43,7 +42,7 @@ public final class InfoCommand implements Command {
         Tree<String> tree = input.tree();
         Map<String, Integer> counts = ImmutableMap.of(
                 "roots", tree.rootCount(), "nodes", tree.size(), "leaves", tree.leafCount(), "height", tree.maxDepth());
-        List<Field> fields = Fields.of(tree).all();
+        List<Fields.Summary> fields = Fields.of(tree).summaries();
         if (arguments.isOn("--json")) {
             terminal.print(Json.of(json -> {
                 json.writeStartObject();
@@ -57,7 +56,7 @@ public final class InfoCommand implements Command {
                 }
                 json.writeEndObject();
                 json.writeArrayFieldStart("fields");
-                for (Field field : fields) {
+                for (Fields.Summary field : fields) {
                     json.writeStartObject();
                     json.writeStringField("name", field.name());
                     json.writeStringField("kind", kind(field));
@@ -82,7 +81,7 @@ public final class InfoCommand implements Command {
         int width =
                 fields.stream().mapToInt(field -> field.name().length()).max().orElse(0) + 2;
         report.append(Strings.padEnd("field", width, ' ')).append("kind    nodes\n");
-        for (Field field : fields) {
+        for (Fields.Summary field : fields) {
             report.append(Strings.padEnd(CharMatcher.javaIsoControl().replaceFrom(field.name(), ' '), width, ' '));
             report.append(Strings.padEnd(kind(field), 8, ' '))
                     .append(field.count())
@@ -92,7 +91,7 @@ public final class InfoCommand implements Command {
         return 0;
     }
 
-    private static String kind(Field field) {
+    private static String kind(Fields.Summary field) {
         return field.isNumeric() ? "number" : "text";
     }
 

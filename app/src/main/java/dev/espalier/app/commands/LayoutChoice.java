@@ -109,7 +109,7 @@ public final class LayoutChoice {
         if (weights == null) {
             return tree;
         }
-        Field field = Fields.of(tree).get(weights.toString()).requireNumbers();
+        Field field = Fields.of(tree, terminal::note).get(weights.toString()).requireNumbers();
         if (IntStream.range(0, tree.size())
                 .anyMatch(node -> tree.depth(node) > 0 && !tree.isLeaf(node) && field.text(node) == null)) {
             terminal.note("some inner nodes have no " + Names.quote(field.name()) + " and weigh 0; angles=sum("

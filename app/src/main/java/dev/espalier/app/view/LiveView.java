@@ -23,7 +23,7 @@ import dev.espalier.model.Genre;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Tree;
 import dev.espalier.model.TreeBuilder;
-import dev.espalier.model.data.Field;
+import dev.espalier.model.data.Fields;
 import dev.espalier.model.io.Renderer;
 import dev.espalier.model.text.Names;
 import dev.espalier.picture.LayoutCache;
@@ -164,12 +164,13 @@ final class LiveView implements LocalServer.Site {
             json.writeStringField("layout", drawn.drawing.layout().id());
             PanelJson.writeEffectiveOptions(drawn.drawing.options(), json);
             Json.writeStrings("notes", notes, json);
-            Json.writeStrings("fields", drawn.fields.stream().map(Field::name).toList(), json);
+            Json.writeStrings(
+                    "fields", drawn.fields.stream().map(Fields.Summary::name).toList(), json);
             Json.writeStrings(
                     "numbers",
                     drawn.fields.stream()
-                            .filter(Field::isNumeric)
-                            .map(Field::name)
+                            .filter(Fields.Summary::isNumeric)
+                            .map(Fields.Summary::name)
                             .toList(),
                     json);
             writeNodes(drawn.drawing.tree(), json);
@@ -224,7 +225,7 @@ final class LiveView implements LocalServer.Site {
         }));
     }
 
-    private record Drawn(DrawJob job, List<Field> fields, Drawing<String> drawing) {}
+    private record Drawn(DrawJob job, List<Fields.Summary> fields, Drawing<String> drawing) {}
 
     private interface Work {
         Reply run() throws IOException;

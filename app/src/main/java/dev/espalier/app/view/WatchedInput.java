@@ -5,7 +5,6 @@ import dev.espalier.app.cli.Terminal;
 import dev.espalier.app.commands.Input;
 import dev.espalier.app.plugins.Services;
 import dev.espalier.model.Options;
-import dev.espalier.model.data.Field;
 import dev.espalier.model.data.Fields;
 import java.io.BufferedInputStream;
 import java.io.IOException;
@@ -64,12 +63,12 @@ final class WatchedInput {
             Input input = Input.load(arguments, services, new Terminal(standardInput, messages::add));
             Input keyed = new Input(input.name(), input.format(), NodeKeys.assign(input.tree()));
             last = new Reading(
-                    cacheKey, messages, keyed, Fields.of(input.tree()).all());
+                    cacheKey, messages, keyed, Fields.of(input.tree()).summaries());
         }
         last.messages.forEach(terminal::say);
         return last;
     }
 
     /** What was read, and from what. */
-    record Reading(List<Object> cacheKey, List<String> messages, Input input, List<Field> fields) {}
+    record Reading(List<Object> cacheKey, List<String> messages, Input input, List<Fields.Summary> fields) {}
 }

@@ -9,8 +9,10 @@ import dev.espalier.model.Tree;
 import dev.espalier.model.internal.Ages;
 import dev.espalier.model.internal.Support;
 import dev.espalier.model.text.Names;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -18,10 +20,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +38,9 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@code depth} and {@code distance}: the number of edges, and their total length, from the root;
  *   <li>{@code leaves}: the number of leaves at or below the node;
  *   <li>{@code support}: the support value of the edge above, in any common notation of phylogenies;
- *   <li>{@code sum(FIELD)}: the total at and below the node.
+ *   <li>{@code sum(FIELD)}: the total at and below the node. If each inner value is at least the sum of its children's,
+ *       the values are taken as totals and not added up again; {@code sum(own FIELD)} and {@code sum(total FIELD)} decide;
+ *   <li>{@code share(FIELD)}: that total over the root's.
  * </ul>
  *
  * <p>Of fields with the same name, an added one hides the source's, and the source's hides a built-in one. Letter case
@@ -45,13 +51,17 @@ import org.jspecify.annotations.Nullable;
 public final class Fields<N> {
     private static final List<String> BUILT_IN =
             List.of("label", "id", "length", "depth", "distance", "leaves", "support");
+    private static final Pattern SUM = Pattern.compile("(?is)(sum|share)\\((.*)\\)");
+    private static final Pattern KIND_OF_AMOUNT = Pattern.compile("(?is) *(own|total) (.*)");
     private static final int MAX_FIELDS_LISTED = 40;
 
     private final Tree<N> tree;
     private final Map<String, Field> added;
     private final Supplier<Set<String>> dataNames;
+    private final Consumer<String> guesses;
 
-    private Fields(Tree<N> tree, Map<String, Field> added, Supplier<Set<String>> dataNames) {
+    private Fields(Tree<N> tree, Map<String, Field> added, Supplier<Set<String>> dataNames, Consumer<String> guesses) {
+        this.guesses = guesses;
         this.tree = tree;
         this.added = added;
         this.dataNames = dataNames;
@@ -59,7 +69,21 @@ public final class Fields<N> {
 
     /** Returns the fields of a tree. */
     public static <N> Fields<N> of(Tree<N> tree) {
-        return new Fields<>(tree, Map.of(), Suppliers.memoize(() -> dataNames(tree)));
+        return of(tree, note -> {});
+    }
+
+    /**
+     * Returns the fields of a tree.
+     *
+     * @param notes is told, once for each field, if a sum takes its values as totals
+     */
+    public static <N> Fields<N> of(Tree<N> tree, Consumer<String> notes) {
+        Set<String> told = ConcurrentHashMap.newKeySet();
+        return new Fields<>(tree, Map.of(), Suppliers.memoize(() -> dataNames(tree)), note -> {
+            if (told.add(note)) {
+                notes.accept(note);
+            }
+        });
     }
 
     static Set<String> dataNames(Tree<?> tree) {
@@ -86,7 +110,7 @@ public final class Fields<N> {
                 : Field.ofTexts(name, values.length, node -> Strings.emptyToNull(Objects.toString(values[node], "")));
         Map<String, Field> extended = new LinkedHashMap<>(added);
         extended.put(name, field);
-        return new Fields<>(tree, extended, dataNames);
+        return new Fields<>(tree, extended, dataNames, guesses);
     }
 
     /** Converts a float through its text, since widening 0.1f would give 0.10000000149. */
@@ -101,10 +125,28 @@ public final class Fields<N> {
 
     /** Returns the fields that have a value for some node, the built-in ones last. Sums are not listed. */
     public List<Field> all() {
-        return names().stream()
-                .map(this::byExactName)
-                .filter(field -> field.count() > 0)
-                .toList();
+        return summaries().stream().map(summary -> byExactName(summary.name())).toList();
+    }
+
+    /** Describes {@linkplain #all those fields}, in time that is linear in the number of values, however sparse they are. */
+    public List<Summary> summaries() {
+        Map<String, List<String>> values = new HashMap<>();
+        for (int node = 0; tree.has(Attribute.DATA) && node < tree.size(); node++) {
+            data(tree, node)
+                    .forEach((name, value) -> values.computeIfAbsent(name, key -> new ArrayList<>())
+                            .add(value));
+        }
+        values.keySet().removeAll(added.keySet());
+        values.remove(Support.KEY);
+        List<Summary> summaries = new ArrayList<>();
+        for (String name : names()) {
+            List<String> own = values.get(name);
+            Field field = own == null ? byExactName(name) : Field.ofData(name, own.size(), own::get);
+            if (field.count() > 0) {
+                summaries.add(new Summary(name, field.isNumeric(), field.count()));
+            }
+        }
+        return summaries;
     }
 
     /**
@@ -125,8 +167,8 @@ public final class Fields<N> {
         if (!candidates.isEmpty()) {
             return Optional.of(byExactName(candidates.contains(wanted) ? wanted : candidates.get(0)));
         }
-        boolean isSum = Ascii.toLowerCase(wanted).startsWith("sum(") && wanted.endsWith(")");
-        return isSum ? Optional.of(sum(get(wanted.substring("sum(".length(), wanted.length() - 1)))) : Optional.empty();
+        Matcher sum = SUM.matcher(wanted);
+        return sum.matches() ? Optional.of(sum(Ascii.toLowerCase(sum.group(1)), sum.group(2))) : Optional.empty();
     }
 
     /**
@@ -142,7 +184,7 @@ public final class Fields<N> {
     }
 
     InputException unknownField(String name) {
-        List<String> known = all().stream().map(Field::name).toList();
+        List<String> known = summaries().stream().map(Summary::name).toList();
         String guess = Names.closest(name, known)
                 .map(near -> "did you mean " + Names.quote(near) + "? ")
                 .orElse("");
@@ -188,7 +230,7 @@ public final class Fields<N> {
             case "length" -> Field.ofNumbers(name, size, node -> tree.hasLength(node) ? tree.length(node) : Double.NaN);
             case "depth" -> Field.ofNumbers(name, size, tree::depth);
             case "distance" -> distances();
-            case "leaves" -> sum(name, node -> tree.isLeaf(node) ? 1 : 0);
+            case "leaves" -> numbers(name, Sums.of(tree, node -> tree.isLeaf(node) ? 1 : 0, false));
             case "support" -> Field.ofTexts(name, size, node -> Support.of(tree, node));
             default -> throw new IllegalStateException("the tree calls an unknown field " + name);
         };
@@ -200,19 +242,41 @@ public final class Fields<N> {
         return Field.ofNumbers("distance", sums.length, node -> hasLengths ? sums[node] : Double.NaN);
     }
 
-    private Field sum(Field field) {
-        return sum("sum(" + field.name() + ")", field.requireNumbers()::number);
+    private Field sum(String function, String argument) {
+        Matcher kind = KIND_OF_AMOUNT.matcher(argument);
+        boolean stated = kind.matches() && find(argument).isEmpty();
+        Field field = get(stated ? kind.group(2) : argument).requireNumbers();
+        String prefix = stated ? Ascii.toLowerCase(kind.group(1)) + " " : "";
+        double[] totals = Sums.of(tree, field::number, stated ? prefix.equals("total ") : holdsTotals(field));
+        return numbers(
+                function + "(" + prefix + field.name() + ")",
+                function.equals("sum") ? totals : Sums.shares(tree, totals));
     }
 
-    /** Sums a value over each subtree. The sum is missing if no node of the subtree has a value. */
-    private Field sum(String name, IntToDoubleFunction value) {
-        double[] sums = IntStream.range(0, tree.size()).mapToDouble(value).toArray();
-        for (int node = sums.length - 1; node > 0; node--) {
-            int parent = tree.parent(node);
-            if (parent != Tree.NONE && !Double.isNaN(sums[node])) {
-                sums[parent] = Double.isNaN(sums[parent]) ? sums[node] : sums[parent] + sums[node];
-            }
+    /** Of the fields that we work out, we know it. Of the others it is a guess. */
+    private boolean holdsTotals(Field field) {
+        String name = field.name();
+        if (!added.containsKey(name) && !dataNames.get().contains(name)) {
+            return name.equals("leaves") || SUM.matcher(name).matches();
         }
-        return Field.ofNumbers(name, sums.length, node -> sums[node]);
+        boolean totals = Sums.seemTotals(tree, field::number);
+        if (totals) {
+            guesses.accept(Names.quote(name) + " seems to hold totals, as no value is less than those below it, and is"
+                    + " not added up again; if it does not, write " + Names.quote("own " + name) + " in the brackets");
+        }
+        return totals;
     }
+
+    private static Field numbers(String name, double[] values) {
+        return Field.ofNumbers(name, values.length, node -> values[node]);
+    }
+
+    /**
+     * What a field holds.
+     *
+     * @param name as {@link Field#name}
+     * @param isNumeric whether all its values are numbers
+     * @param count how many nodes have a value
+     */
+    public record Summary(String name, boolean isNumeric, int count) {}
 }

@@ -11,9 +11,12 @@ import dev.espalier.model.InputException;
 import dev.espalier.model.Side;
 import dev.espalier.model.Tree;
 import dev.espalier.model.TreeBuilder;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,7 +41,9 @@ class FieldsTest {
             leaves,         3 2 1 1 1
             mass,           - 1 2.5 - -
             Sum(Mass),      3.5 3.5 2.5 - -
-            sum(sum(mass)), 9.5 6 2.5 - -
+            sum(sum(mass)), 3.5 3.5 2.5 - -
+            sum(leaves),    3 2 1 1 1
+            share(leaves),  1 0.666666666667 0.333333333333 0.333333333333 0.333333333333
             kind,           - - x - -
             Kind,           upper - - - -
             """)
@@ -125,5 +130,61 @@ class FieldsTest {
     @Test
     void aNumberIsASupportOnlyInAPhylogeny() {
         assertThat(column(Fields.of(tree("2024\n a")), "support")).isEqualTo("- -");
+    }
+
+    @ParameterizedTest
+    @CsvSource(textBlock = """
+            20 12 4 6 5,  sum(v),         20 12 4 6 5,         1
+            20 NA 4 6 5,  sum(v),         20 10 4 6 5,         1
+            20 12 4 6 5,  share(v),       1 0.6 0.2 0.3 0.25,  1
+            20 12 4 6 5,  sum(own v),     47 22 4 6 5,         0
+            20 9 4 6 5,   sum(v),         44 19 4 6 5,         0
+            20 9 4 6 5,   sum(total v),   20 9 4 6 5,          0
+            NA NA 4 6 10, share(v),       1 0.5 0.2 0.3 0.5,   0
+            3 2 0 0 0,    sum(own v),     5 2 0 0 0,           0
+            0 0 0 0 0,    share(v),       - - - - -,           0
+            """)
+    void totalsAreNotAddedUpAgainAndAGuessIsToldOnce(String values, String name, String sums, int guesses) {
+        List<String> notes = new ArrayList<>();
+        Fields<String> fields = Fields.of(withValues(values), notes::add);
+        assertThat(List.of(column(fields, name), column(fields, name))).containsOnly(sums);
+        assertThat(notes).hasSize(guesses).allMatch(note -> note.contains("'own v'"));
+    }
+
+    @Test
+    void aListingsTotalsMayHaveBeenRounded() {
+        Tree<String> listing = withValues("3.2 2.1 1.1 1.1 1.1").withProperty(Attribute.GENRE, Genre.LISTING);
+        assertThat(column(Fields.of(listing), "sum(v)")).isEqualTo("3.2 2.1 1.1 1.1 1.1");
+    }
+
+    @Test
+    void lengthsAreNeverTakenAsTotals() {
+        assertThat(column(Fields.of(tree("r\n f|:=9\n  a|:=1\n  b|:=2")), "sum(length)"))
+                .isEqualTo("12 12 1 2");
+    }
+
+    private static Tree<String> withValues(String values) {
+        return tree("r|v=%s\n f|v=%s\n  a|v=%s\n  b|v=%s\n c|v=%s".formatted((Object[]) values.split(" ")));
+    }
+
+    @Test
+    void summariesSayWhatTheFieldsDo() {
+        assertThat(FIELDS.summaries())
+                .isEqualTo(FIELDS.all().stream()
+                        .map(field -> new Fields.Summary(field.name(), field.isNumeric(), field.count()))
+                        .toList());
+    }
+
+    @Test
+    @Tag("large")
+    void aKeyForEachOfManyNodesIsSummarized() {
+        TreeBuilder star = new TreeBuilder();
+        star.add(Tree.NONE);
+        for (int leaf = 0; leaf < 200_000; leaf++) {
+            star.set(star.add(0), Attribute.DATA, Map.of("key" + leaf, "1"));
+        }
+        assertThat(Fields.of(star.build()).summaries())
+                .hasSize(200_002)
+                .startsWith(new Fields.Summary("key0", true, 1));
     }
 }

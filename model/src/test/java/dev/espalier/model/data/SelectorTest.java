@@ -47,7 +47,7 @@ class SelectorTest {
             mass>=5                  | {1, 2, 4}
             label~^[HP]              | {1, 4}
             a<b>0                    | {1}
-            sum(leaves)>5            | {0}
+            sum(own leaves)>5        | {0}
             """)
     void picksByNameByAncestorOrByTest(String selector, String nodes) {
         assertThat(FIELDS.select(selector, notes::add)).hasToString(nodes);
