@@ -51,7 +51,7 @@ class FlagEditTest {
             (((a,b)x,c)y,d)r;         | keep 1, keep 2           | keep=x
             (((a,b)x,c)y,d,e)r;       | reroot 3, reroot 4       | reroot=x
             (((a,b)x,c)y,(d,e)z,f)r;  | shade 1, shade 6, reroot 3 | reroot=a shade=z
-            (((a,b)x,c)y,d,e)r;       | root 1, reroot 2         | reroot=a drop=r
+            (((a,b)x,c)y,d,e)r;       | root 1, reroot 2         | reroot=a drop=mrca(d,e)
             """)
     void clicksBecomeThePlainestFlagsThatStillHold(String newick, String clicks, String expected) {
         Tree<String> whole = NodeKeys.assign(TreeLoader.installed().parse(newick, note -> {}));

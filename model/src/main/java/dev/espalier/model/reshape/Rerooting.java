@@ -5,8 +5,12 @@ import dev.espalier.model.Attribute;
 import dev.espalier.model.Tree;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,20 +22,36 @@ final class Rerooting {
     private Rerooting() {}
 
     /** Reroots each tree of a forest at the point that {@code pointOfRoot} gives for its root, unless that is null. */
-    static <N> Tree<N> at(Tree<N> tree, IntFunction<@Nullable EdgePoint> pointOfRoot, N newRoot) {
+    static <N> Tree<N> at(
+            Tree<N> given, IntFunction<@Nullable EdgePoint> pointOfRoot, N newRoot, Consumer<String> notes) {
+        Map<Integer, EdgePoint> points = new HashMap<>();
+        BitSet reversed = new BitSet();
+        for (int root = 0; root != Tree.NONE; root = given.nextSibling(root)) {
+            EdgePoint point = pointOfRoot.apply(root);
+            if (point != null) {
+                points.put(root, point);
+                IntStream.iterate(given.parent(point.below), node -> node != Tree.NONE, given::parent)
+                        .forEach(reversed::set);
+            }
+        }
+        CladeNames<N> names = new CladeNames<>(given, reversed);
+        names.report(notes);
+        Tree<N> tree = names.removed();
         TreeRebuilder<N> builder = new TreeRebuilder<>(tree, tree.size() + tree.rootCount());
         BitSet oldRoots = new BitSet();
+        Map<Integer, Integer> oldRootOfNew = new HashMap<>();
         for (int root = 0; root != Tree.NONE; root = tree.nextSibling(root)) {
-            EdgePoint point = pointOfRoot.apply(root);
+            EdgePoint point = points.get(root);
             if (point == null) {
                 builder.addAll(Tree.NONE, root, tree.subtreeEnd(root));
             } else {
+                oldRootOfNew.put(builder.size(), root);
                 oldRoots.set(addRerooted(tree, point, builder));
             }
         }
+        Tree<N> rerooted = names.onNewRoots(builder.build(newRoot), oldRootOfNew);
         // The old root has lost a child, so it is removed if it is unnamed and has only one left.
-        return Pruning.removeAndSimplify(builder.build(newRoot), new BitSet(), oldRoots)
-                .withProperty(Attribute.LEAST_AGE, 0.0);
+        return Pruning.removeAndSimplify(rerooted, new BitSet(), oldRoots).withProperty(Attribute.LEAST_AGE, 0.0);
     }
 
     /** Adds one rerooted tree to the builder, and returns the new index of its old root. */

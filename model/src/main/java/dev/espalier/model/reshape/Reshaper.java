@@ -66,6 +66,9 @@ public final class Reshaper<N> {
      * and its {@linkplain Attribute#ofEdges edge attributes}. An unnamed old root is removed if it is left with one
      * child.
      *
+     * <p>The nodes between the old root and the new get other descendants, and a note lists their names. In a phylogeny
+     * those were names of clades that no longer exist, so they are removed, and the root's name goes to the new root.
+     *
      * @param newRoot your own node for the new root
      */
     public Reshaper<N> reroot(String selector, N newRoot) {
@@ -99,12 +102,15 @@ public final class Reshaper<N> {
         }
         Rerooting.EdgePoint point = new Rerooting.EdgePoint(ancestor, 0.5);
         return next(Rerooting.at(
-                tree, root -> root < point.below() && point.below() < tree.subtreeEnd(root) ? point : null, newRoot));
+                tree,
+                root -> root < point.below() && point.below() < tree.subtreeEnd(root) ? point : null,
+                newRoot,
+                notes));
     }
 
     /** Reroots each tree halfway along its longest path between leaves. Without lengths, every edge counts as 1. */
     public Reshaper<N> rerootAtMidpoint(N newRoot) {
-        return next(Rerooting.at(tree, Rerooting.midpoints(tree), newRoot));
+        return next(Rerooting.at(tree, Rerooting.midpoints(tree), newRoot, notes));
     }
 
     /** Keeps only a node's subtree. If several nodes match, an id wins; otherwise the first does, with a note. */
@@ -177,7 +183,7 @@ public final class Reshaper<N> {
      * {@code a2} comes before {@code a10}, and missing values come last. The sort is stable. {@code leaves} ladderizes.
      */
     public Reshaper<N> sort(String field) {
-        Fields<N> fields = Fields.of(tree);
+        Fields<N> fields = Fields.of(tree, notes);
         boolean descending = field.startsWith("-") && fields.find(field).isEmpty();
         return next(Sorting.sorted(tree, Sorting.by(fields.get(descending ? field.substring(1) : field), descending)));
     }
@@ -233,7 +239,7 @@ public final class Reshaper<N> {
     }
 
     private BitSet select(String... selectors) {
-        Fields<N> fields = Fields.of(tree);
+        Fields<N> fields = Fields.of(tree, notes);
         BitSet selected = new BitSet();
         Stream.of(selectors).forEach(selector -> selected.or(fields.select(selector, notes)));
         return selected;

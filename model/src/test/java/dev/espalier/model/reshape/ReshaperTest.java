@@ -86,8 +86,10 @@ class ReshaperTest {
     @ParameterizedTest
     @CsvSource(delimiter = '@', textBlock = """
             (a~1,(b~2,c~3)90~4)                      @ reroot=b          @ (b~1,(c~3,a~5)~1)
-            (a~1,(b~2,c~3)90~4)root                  @ reroot=b          @ (b~1,(c~3,(a~1)root|support=90~4)~1)
-            (a,b,((c,d)80:Aus,e)70)                  @ reroot=c          @ (c,(d,(e,(a,b)70)80)Aus)
+            (a~1,(b~2,c~3)90~4)root                  @ reroot=b          @ (b~1,(c~3,a~5)~1)root
+            (a,b,((c,d)80:Aus,e)70)                  @ reroot=c          @ (c,(d,(e,(a,b)70)80))
+            (a,(b,c)Bus,(d,e)|!name=Dus)             @ reroot=d          @ (d,(e,(a,(b,c)Bus)))
+            (a,b,(c,d)Cus)                           @ reroot=Cus        @ ((c,d)Cus,(a,b))
             (a,b,(c,d)|rate=2|host=bat|!color=red)   @ reroot=c          @ (c,(d,(a,b)|rate=2|!color=red)|host=bat)
             ((a,b)60,(c,d,e))                        @ reroot=e          @ (e,((a,b)60,c,d))
             (a,b,(c,d)9)                             @ reroot=mrca(a,b)  @ ((c,d)9,(a,b)9)
@@ -129,6 +131,20 @@ class ReshaperTest {
         assertThatThrownBy(() -> apply(read("((a,b),(c,d))"), step))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(cause);
+    }
+
+    @Test
+    void aNoteListsTheCladesThatANewRootSplits() {
+        Tree<String> rooted = apply(read("(((a,b)Inner,c)90:Outer,(d,e)Other,f)All"), "reroot=a");
+        assertThat(write(rooted)).isEqualTo("(a,(b,(c,((d,e)Other,f)90)))All");
+        assertThat(notes).singleElement().asString().endsWith("left out: 'Outer', 'Inner'");
+    }
+
+    @Test
+    void outsideAPhylogenyNamesStayWithTheirNodesWithANote() {
+        Tree<String> tree = read("((a,b)Inner,c)All").withProperty(Attribute.GENRE, Genre.LISTING);
+        assertThat(write(apply(tree, "reroot=a"))).isEqualTo("(a,(b,(c)All)Inner)");
+        assertThat(notes).singleElement().asString().endsWith("no longer holds: 'All', 'Inner'");
     }
 
     private Tree<String> apply(Tree<String> tree, String step) {
