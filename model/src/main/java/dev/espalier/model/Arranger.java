@@ -7,8 +7,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 
 /** Runs a layout, which draws one tree growing down, and adds directions, forests and drawing nodes as points. */
 final class Arranger {
@@ -81,6 +79,12 @@ final class Arranger {
             placements.add(placement);
             bounds.add(placement.bounds(tree));
         }
+        long scaled = placements.stream()
+                .filter(placement -> placement.promised.contains(Guarantee.FAITHFUL_DEPTHS))
+                .count();
+        if (scaled > 1 && options.get(Layout.AXIS) == Axis.NONE) {
+            warnings.add("each tree has a scale of its own, which nothing shows; give `" + layout.id() + ".axis=bar`");
+        }
         double gap = Math.max(2 * options.get(Layout.GAP), options.get(Layout.LEVEL_GAP));
         List<Transform> moves =
                 ForestPacker.pack(bounds, gap, direction.isHorizontal() ? 1 / PAGE_ASPECT : PAGE_ASPECT);
@@ -96,35 +100,8 @@ final class Arranger {
         if (direction != Direction.BOTH || tree.childCount(0) < 2) {
             return placeDownward(tree);
         }
-        int split = balancedSplit(tree);
-        return Part.join(
-                tree,
-                List.of(half(tree, 1, split, Transform.IDENTITY), half(tree, split, tree.size(), Transform.FLIP_Y)));
-    }
-
-    /** Returns the child of the root that splits the leaves most evenly into those before it and the rest. */
-    private static int balancedSplit(Tree<?> tree) {
-        int best = Tree.NONE;
-        long leastImbalance = Long.MAX_VALUE;
-        long leavesBefore = 0;
-        for (int node = 1; node < tree.size(); node++) {
-            long imbalance = Math.abs(2 * leavesBefore - tree.leafCount());
-            if (node > 1 && tree.parent(node) == 0 && imbalance <= leastImbalance) {
-                best = node;
-                leastImbalance = imbalance;
-            }
-            leavesBefore += tree.isLeaf(node) ? 1 : 0;
-        }
-        return best;
-    }
-
-    /** Lays out the root with the nodes from {@code from} up to {@code to}, and moves the root to the origin. */
-    private Part half(Tree<?> tree, int from, int to, Transform flip) {
-        IntUnaryOperator indices = local -> local == 0 ? 0 : from + local - 1;
-        Placement half = placeDownward(
-                tree.select(IntStream.rangeClosed(0, to - from).map(indices).toArray()));
-        return new Part(
-                half, indices, Transform.translation(-half.x(0), -half.y(0)).then(flip));
+        return MindMap.place(
+                tree, this::placeDownward, layout.guarantees(options).contains(Guarantee.FAITHFUL_DEPTHS));
     }
 
     private Placement placeDownward(Tree<?> tree) {

@@ -8,12 +8,15 @@ import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Size;
+import dev.espalier.model.internal.Ages;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -90,6 +93,23 @@ class ArrangingTest {
         assertThat(drawing.guarantees())
                 .contains(Guarantee.PLANAR, Guarantee.ATTACHED)
                 .doesNotContain(Guarantee.DOWNWARD);
+    }
+
+    @Test
+    void theHalvesShareAScaleAndABarEvenIfTheLayoutScalesEachTreeByItself() {
+        Sketch scaling = new Sketch(Set.of(Guarantee.DOWNWARD), (tree, placement) -> {
+            double[] distances = Ages.distances(tree);
+            double furthest = Arrays.stream(distances).max().orElseThrow();
+            for (int node = 0; node < tree.size(); node++) {
+                placement.put(node, node, 100 * distances[node] / furthest);
+            }
+            placement.addGuide(new Guide(Guide.Kind.SCALE_BAR, Curve.segment(9, 0, 9, 100 / furthest), "1"));
+        });
+        Drawing<String> drawing = scaling.draw(Sketch.tree("r(a1(b1)c10(d10))"), BOTH);
+        assertThat(Stream.of("a", "b", "c", "d").map(node -> drawing.box(node).left()))
+                .containsExactly(5.0, 10.0, -50.0, -100.0);
+        assertThat(drawing.guides()).extracting(guide -> guide.curve().length()).containsExactly(5.0);
+        assertEdgesJoinCentres(drawing);
     }
 
     @Test

@@ -12,6 +12,7 @@ import dev.espalier.model.LabelSpot;
 import dev.espalier.model.Labels;
 import dev.espalier.model.Layout;
 import dev.espalier.model.LeafAxis;
+import dev.espalier.model.MindMapHalf;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Placement;
@@ -103,12 +104,10 @@ public final class DendrogramLayout implements Layout {
     @Override
     public void place(Tree<?> tree, Options options, Placement placement) {
         Phylogram phylogram = Phylogram.of(tree, options.get(LENGTHS), options.get(LEVEL_GAP), placement);
-        double widest = 0;
-        for (int node = 0; node < tree.size(); node++) {
-            widest = Math.max(widest, Math.max(tree.width(node), tree.isLeaf(node) ? tree.labelHeight(node) : 0));
-        }
-        double pitch = widest + options.get(GAP);
+        MindMapHalf half = phylogram.showsLengths() ? tree.property(MindMapHalf.KEY) : null;
+        double pitch = widest(half == null ? tree : half.whole()) + options.get(GAP);
         double[] ranks = Phylogram.leafRanks(tree);
+        double lastRank = half == null ? tree.leafCount() - 1 : ranks[0] + ranksBeyondRoot(half);
         for (int node = 0; node < tree.size(); node++) {
             placement.put(node, ranks[node] * pitch, phylogram.depth(node));
         }
@@ -127,15 +126,41 @@ public final class DendrogramLayout implements Layout {
         }
         Axis axis = phylogram.axis(options, placement);
         if (axis == Axis.BAR) {
-            placement.addGuide(phylogram.scaleBar(new Point((tree.leafCount() + 1) * pitch, 0), Math.PI / 2, 1));
+            placement.addGuide(phylogram.scaleBar(
+                    new Point((lastRank + 2) * pitch, half == null ? 0 : phylogram.depth(0)), Math.PI / 2, 1));
         } else if (axis != Axis.NONE) {
             double margin = Math.max(pitch, options.get(LEVEL_GAP) / 3);
-            double x = (tree.leafCount() - 1) * pitch + margin;
+            double x = lastRank * pitch + margin;
             for (double y :
                     phylogram.addAxis(axis, depth -> new Point(x, depth), new Point(margin / 4, 0), placement)) {
                 placement.addGuide(new Guide(Guide.Kind.LINE, Curve.segment(-margin / 2, y, x, y), ""));
             }
         }
+    }
+
+    private static double widest(Tree<?> tree) {
+        double widest = 0;
+        for (int node = 0; node < tree.size(); node++) {
+            widest = Math.max(widest, Math.max(tree.width(node), tree.isLeaf(node) ? tree.labelHeight(node) : 0));
+        }
+        return widest;
+    }
+
+    /** Returns how far the leaves of either half reach beside the root, so that one axis can pass them all. */
+    private static double ranksBeyondRoot(MindMapHalf half) {
+        Tree<?> whole = half.whole();
+        double[] ranks = Phylogram.leafRanks(whole);
+        return Math.max(
+                ranksBeyondRoot(whole, ranks, 1, half.split()),
+                ranksBeyondRoot(whole, ranks, half.split(), whole.size()));
+    }
+
+    private static double ranksBeyondRoot(Tree<?> whole, double[] ranks, int from, int to) {
+        int lastChild = to - 1;
+        while (whole.depth(lastChild) > 1) {
+            lastChild = whole.parent(lastChild);
+        }
+        return ranks[to - 1] - (ranks[from] + ranks[lastChild]) / 2;
     }
 
     /**

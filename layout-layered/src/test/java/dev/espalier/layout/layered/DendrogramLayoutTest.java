@@ -9,9 +9,11 @@ import dev.espalier.geometry.Size;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Axis;
 import dev.espalier.model.BranchLengths;
+import dev.espalier.model.Direction;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.Guide;
+import dev.espalier.model.InputException;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
@@ -128,5 +130,57 @@ class DendrogramLayoutTest {
                     node -> random.nextInt(4) == 0 ? 1 : Math.pow(10, -10 - 6 * random.nextDouble()));
             LayoutContract.assertGuarantees(LAYOUT, tree, Options.DEFAULTS);
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 10", "10, 1", "0, 4", "4, 0"})
+    void theHalvesOfAMindMapShareOneScaleAndOneBar(double right, double left) {
+        Drawing<String> drawing = LAYOUT.draw(twoLeaves(right, left), Options.of(Layout.DIRECTION, Direction.BOTH));
+        assertThat(drawing.guides()).hasSize(1);
+        Guide bar = drawing.guides().get(0);
+        double scale = bar.curve().length() / Double.parseDouble(bar.text());
+        assertThat(new double[] {drawing.xAt(1), drawing.xAt(2), drawing.yAt(1), drawing.yAt(2)})
+                .containsExactly(new double[] {scale * right, -scale * left, 0, 0}, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"AGE", "DISTANCE"})
+    void oneAxisRunsBesideBothHalves(Axis axis) {
+        Tree<String> tree = TestTrees.forest(List.of(TreeKind.STAR.generate(4, 0)), node -> node == 1 ? 4 : 10);
+        Drawing<String> drawing =
+                LAYOUT.draw(tree, Options.of(Layout.DIRECTION, Direction.BOTH).with(Layout.AXIS, axis));
+        List<Guide> ticks = drawing.guides().stream()
+                .filter(guide -> guide.kind() == Guide.Kind.TICK)
+                .toList();
+        assertThat(ticks).extracting(tick -> tick.curve().x(0)).doesNotHaveDuplicates();
+        assertThat(ticks).hasSizeGreaterThan(4).allSatisfy(tick -> {
+            double distance = 10 * Math.abs(tick.curve().x(0) / drawing.xAt(3));
+            assertThat(Double.parseDouble(tick.text()))
+                    .isCloseTo(axis == Axis.AGE ? 10 - distance : distance, within(1e-9));
+            assertThat(tick.curve().y(0)).isCloseTo(ticks.get(0).curve().y(0), within(1e-9));
+        });
+    }
+
+    @Test
+    void eachTreeOfAForestShowsItsScaleOrAWarningSaysThatTheyDiffer() {
+        Tree<String> star = TreeKind.STAR.generate(3, 0);
+        Tree<String> forest = TestTrees.forest(List.of(star, star), node -> 1).withLengths(node -> node < 3 ? 1 : 100);
+        assertThat(LAYOUT.draw(forest).guides()).extracting(Guide::text).containsExactly("0.2", "20");
+        assertThat(LAYOUT.draw(forest, Options.of(Layout.AXIS, Axis.NONE)).warnings())
+                .singleElement()
+                .asString()
+                .contains("a scale of its own");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1.7e308, too large", "1e-320, too small"})
+    void lengthsAtTheLimitsOfNumbersAreRefused(double length, String cause) {
+        assertThatThrownBy(() -> LAYOUT.draw(twoLeaves(length, length), Options.of(Layout.AXIS, Axis.DISTANCE)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(cause);
+    }
+
+    private static Tree<String> twoLeaves(double first, double second) {
+        return TreeKind.STAR.generate(3, 0).withLengths(node -> node == 1 ? first : second);
     }
 }

@@ -9,6 +9,7 @@ import dev.espalier.model.Guarantee;
 import dev.espalier.model.Guide;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Layout;
+import dev.espalier.model.MindMapHalf;
 import dev.espalier.model.Options;
 import dev.espalier.model.Placement;
 import dev.espalier.model.Tree;
@@ -19,6 +20,7 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Depths, by length or by level, and the scale bar or axis. Shared by rectangular and circular phylogenies. */
 public final class Phylogram {
@@ -41,7 +43,11 @@ public final class Phylogram {
     /** The branch length that a depth of 1 stands for; 0 when the leaves are aligned. */
     private final double lengthPerUnit;
 
-    private Phylogram(Tree<?> tree, double[] depths, double lengthPerUnit) {
+    /** What sets the scale: this itself, unless it is half of a mind map. */
+    private final Phylogram whole;
+
+    private Phylogram(Tree<?> tree, double[] depths, double lengthPerUnit, @Nullable Phylogram whole) {
+        this.whole = whole == null ? this : whole;
         this.tree = tree;
         this.depths = depths;
         this.lengthPerUnit = lengthPerUnit;
@@ -50,6 +56,14 @@ public final class Phylogram {
 
     /** Computes the depths, and adds the resulting guarantees and warnings to the placement. */
     public static Phylogram of(Tree<?> tree, BranchLengths choice, double levelGap, Placement placement) {
+        MindMapHalf half = tree.property(MindMapHalf.KEY);
+        if (half != null) {
+            Phylogram whole = of(half.whole(), choice, levelGap, placement);
+            double[] depths = new double[tree.size()];
+            Arrays.setAll(depths, node -> whole.depth(half.inWhole(node)));
+            return new Phylogram(
+                    tree, whole.showsLengths() ? depths : byLevel(tree, levelGap), whole.lengthPerUnit, whole);
+        }
         double longest = 0;
         for (int node = 1; node < tree.size(); node++) {
             longest = Math.max(longest, Math.abs(tree.length(node)));
@@ -60,7 +74,7 @@ public final class Phylogram {
         }
         if (choice == BranchLengths.NONE || longest == 0) {
             placement.promise(Guarantee.ALIGNED_LEAVES);
-            return new Phylogram(tree, byLevel(tree, levelGap), 0);
+            return new Phylogram(tree, byLevel(tree, levelGap), 0, null);
         }
         placement.promise(Guarantee.FAITHFUL_DEPTHS);
         reportInvalidLengths(tree, placement);
@@ -79,7 +93,16 @@ public final class Phylogram {
                 .orElseThrow();
         double scale = extent / (most - least);
         Arrays.setAll(depths, node -> (depths[node] - least) * scale);
-        return new Phylogram(tree, depths, longest / scale);
+        return new Phylogram(tree, depths, requireInRange(longest / scale), null);
+    }
+
+    /** Refuses a positive length that has overflowed, or is so small that it has lost its digits. */
+    private static double requireInRange(double length) {
+        if (!(length >= Double.MIN_NORMAL && length <= Double.MAX_VALUE)) {
+            throw new InputException("the branch lengths are too " + (length < 1 ? "small" : "large")
+                    + " to draw to scale; write them in another unit, or use `layout=layered`");
+        }
+        return length;
     }
 
     /** Aligns the leaves: a node's level is its height in the tree. Levels leave room for boxes and labels. */
@@ -155,20 +178,33 @@ public final class Phylogram {
      * @param tick the vector from that point to the end of a tick
      */
     public double[] addAxis(Axis axis, DoubleFunction<Point> place, Point tick, Placement placement) {
-        double atRoot = axis == Axis.AGE ? Ages.of(tree)[0] : 0;
+        double atRoot = axis == Axis.AGE ? Ages.of(whole.tree)[0] : 0;
         double perDepth = axis == Axis.AGE ? -lengthPerUnit : lengthPerUnit;
         double first = atRoot - perDepth * depths[0];
-        double last = first + perDepth * extent;
-        Point start = place.apply(0);
-        Point end = place.apply(extent);
-        int steps =
-                (int) Doubles.constrainToRange(start.distanceTo(end) / TICK_SPACING, MIN_TICK_STEPS, MAX_TICK_STEPS);
+        double last = first + perDepth * whole.extent;
+        requireInRange(2 * Math.max(Math.abs(first), Math.abs(last)));
+        double room = place.apply(0).distanceTo(place.apply(whole.extent));
+        int steps = (int) Doubles.constrainToRange(room / TICK_SPACING, MIN_TICK_STEPS, MAX_TICK_STEPS);
         // Rounded lengths may leave the end just short of a round number.
         double slack = Math.abs(last - first) / 1e6;
         double[] values = Ticks.between(Math.min(first, last) - slack, Math.max(first, last) + slack, steps);
+        // Each half of a mind map has its own part of the axis. The tick at the root is the first half's.
+        MindMapHalf half = tree.property(MindMapHalf.KEY);
+        if (half != null) {
+            double tolerance = whole.extent / 1e6;
+            double least = depths[0] + (half.isFirst() ? -tolerance : tolerance);
+            values = Arrays.stream(values)
+                    .filter(value ->
+                            (value - first) / perDepth >= least && (value - first) / perDepth <= extent + tolerance)
+                    .toArray();
+        }
+        Point start = place.apply(half == null ? 0 : depths[0]);
+        Point end = place.apply(extent);
         double[] tickDepths =
                 Arrays.stream(values).map(value -> (value - first) / perDepth).toArray();
-        placement.addGuide(new Guide(Guide.Kind.AXIS, Curve.segment(start.x(), start.y(), end.x(), end.y()), ""));
+        if (start.distanceTo(end) > 0) {
+            placement.addGuide(new Guide(Guide.Kind.AXIS, Curve.segment(start.x(), start.y(), end.x(), end.y()), ""));
+        }
         for (int i = 0; i < values.length; i++) {
             Point at = place.apply(tickDepths[i]);
             placement.addGuide(new Guide(
@@ -191,16 +227,17 @@ public final class Phylogram {
 
     /** Returns a scale bar from {@code start}, for a drawing that multiplies depths by {@code stretch}. */
     public Guide scaleBar(Point start, double angle, double stretch) {
-        return scaleBar(start, angle, extent * stretch / 4, lengthPerUnit / stretch);
+        return scaleBar(start, angle, whole.extent * stretch / 4, lengthPerUnit / stretch);
     }
 
     /** Returns a scale bar no longer than {@code room} that stands for 1, 2 or 5 times a power of ten. */
     public static Guide scaleBar(Point start, double angle, double room, double lengthPerUnit) {
+        requireInRange(lengthPerUnit);
         BigDecimal most = new BigDecimal(room).multiply(new BigDecimal(lengthPerUnit), new MathContext(9));
         int exponent = most.precision() - most.scale() - 1;
         int digit = most.movePointLeft(exponent).intValue();
         BigDecimal round = BigDecimal.valueOf(digit >= 5 ? 5 : digit >= 2 ? 2 : 1, -exponent);
-        Point end = start.toward(angle, round.doubleValue() / lengthPerUnit);
+        Point end = start.toward(angle, requireInRange(round.doubleValue()) / lengthPerUnit);
         return new Guide(
                 Guide.Kind.SCALE_BAR,
                 Curve.segment(start.x(), start.y(), end.x(), end.y()),
