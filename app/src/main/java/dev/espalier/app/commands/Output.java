@@ -78,7 +78,7 @@ public final class Output {
         if (file == null) {
             // Standard output may be the same terminal.
             terminal.progress.stop();
-            content.writeTo(terminal.out);
+            WatchedStream.write(content, terminal.out);
             terminal.out.flush();
             return;
         }
@@ -86,7 +86,7 @@ public final class Output {
         try {
             if (Files.exists(file) && !Files.isRegularFile(file)) {
                 try (OutputStream device = Files.newOutputStream(file)) {
-                    content.writeTo(device);
+                    WatchedStream.write(content, device);
                 }
             } else {
                 replace(Files.exists(file) ? file.toRealPath() : file, content);
@@ -107,7 +107,7 @@ public final class Output {
                 if (old != null) {
                     Files.setPosixFilePermissions(draft, old.readAttributes().permissions());
                 }
-                content.writeTo(out);
+                WatchedStream.write(content, out);
             }
             Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
         } finally {
