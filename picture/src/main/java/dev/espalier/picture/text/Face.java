@@ -70,6 +70,9 @@ public enum Face {
         if (type == Character.OTHER_SYMBOL || (c >= 0x1F000 && c < 0x20000)) {
             return 1.3;
         }
+        if (Character.UnicodeScript.of(c) == Character.UnicodeScript.DEVANAGARI) {
+            return type == Character.COMBINING_SPACING_MARK ? 0.35 : 0.8;
+        }
         return Character.getDirectionality(c) == Character.DIRECTIONALITY_RIGHT_TO_LEFT_ARABIC ? 0.7 : 1.03;
     }
 

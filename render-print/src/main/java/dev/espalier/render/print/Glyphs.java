@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Lists;
 import dev.espalier.model.text.Names;
 import dev.espalier.picture.mark.Span;
+import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.mark.TextLine;
 import java.awt.Font;
 import java.awt.GraphicsEnvironment;
 import java.awt.font.FontRenderContext;
@@ -15,6 +17,7 @@ import java.awt.geom.Path2D;
 import java.io.IOException;
 import java.io.InputStream;
 import java.text.Bidi;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -66,12 +69,48 @@ final class Glyphs implements AutoCloseable {
                 && !Bidi.requiresBidi(text.toCharArray(), 0, text.length());
     }
 
-    /** Returns a span's outline at font size 1, with y pointing down. It is squeezed if wider than measured. */
-    Path2D outline(Span span, boolean rightToLeft) throws IOException {
+    /**
+     * Returns the spans of a line from left to right. An installed font is often narrower than the room that was
+     * guessed for it, so the spans close up toward the line's anchor, as they do in SVG.
+     */
+    List<Placed> place(TextLine line, Text.Anchor anchor) throws IOException {
+        List<Span> spans = OutlinePainter.visualOrder(line);
+        double[] widths = new double[spans.size()];
+        double spare = 0;
+        for (int i = 0; i < widths.length; i++) {
+            Span span = spans.get(i);
+            TextLayout shaped = shaped(span, line.rightToLeft());
+            widths[i] = shaped == null ? span.width() : Math.min(span.width(), shaped.getAdvance() / SHAPING_SIZE);
+            spare += span.width() - widths[i];
+        }
+        List<Placed> placed = new ArrayList<>();
+        double left = anchor.share() * spare;
+        for (int i = 0; i < widths.length; i++) {
+            placed.add(new Placed(spans.get(i), left, widths[i]));
+            left += widths[i];
+        }
+        return placed;
+    }
+
+    /** Returns a span's outline in its line, at font size 1 and with y pointing down. It is squeezed if wider than measured. */
+    Path2D outline(Placed placed, boolean rightToLeft) throws IOException {
+        TextLayout shaped = shaped(placed.span, rightToLeft);
+        Path2D outline = shaped == null
+                ? bundledOutline(placed.span)
+                : new Path2D.Double(
+                        shaped.getOutline(null),
+                        AffineTransform.getScaleInstance(
+                                placed.width / Math.max(1e-9, shaped.getAdvance()), 1 / SHAPING_SIZE));
+        outline.transform(AffineTransform.getTranslateInstance(placed.left, 0));
+        return outline;
+    }
+
+    /** Returns a span in an installed font, or null if the bundled one draws it. */
+    private @Nullable TextLayout shaped(Span span, boolean rightToLeft) throws IOException {
         List<Font> fonts = isSimple(span, rightToLeft) ? List.of() : installed();
         String text = span.text();
         if (fonts.isEmpty()) {
-            return bundledOutline(span);
+            return null;
         }
         Font best = fonts.stream()
                 .filter(candidate -> candidate.canDisplayUpTo(text) < 0)
@@ -80,15 +119,10 @@ final class Glyphs implements AutoCloseable {
         text.codePoints().filter(c -> !best.canDisplay(c)).forEach(missing::add);
         Font sized = best.deriveFont((span.bold() ? Font.BOLD : 0) | (span.italic() ? Font.ITALIC : 0), SHAPING_SIZE);
         Boolean direction = rightToLeft ? TextAttribute.RUN_DIRECTION_RTL : TextAttribute.RUN_DIRECTION_LTR;
-        TextLayout shaped = new TextLayout(
+        return new TextLayout(
                 text,
                 Map.of(TextAttribute.FONT, sized, TextAttribute.RUN_DIRECTION, direction),
                 new FontRenderContext(null, true, true));
-        double width = Math.min(span.width(), shaped.getAdvance() / SHAPING_SIZE);
-        double squeeze = width / Math.max(1e-9, shaped.getAdvance());
-        return new Path2D.Double(
-                shaped.getOutline(null),
-                new AffineTransform(squeeze, 0, 0, 1 / SHAPING_SIZE, (span.width() - width) / 2, 0));
     }
 
     private Path2D bundledOutline(Span span) throws IOException {
@@ -147,4 +181,7 @@ final class Glyphs implements AutoCloseable {
             font.close();
         }
     }
+
+    /** A span with its distance from the left of its line's room, and its true width, both in em. */
+    record Placed(Span span, double left, double width) {}
 }

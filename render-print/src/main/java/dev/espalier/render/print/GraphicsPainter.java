@@ -2,7 +2,6 @@ package dev.espalier.render.print;
 
 import dev.espalier.picture.Picture;
 import dev.espalier.picture.mark.Pen;
-import dev.espalier.picture.mark.Span;
 import dev.espalier.picture.mark.Text;
 import dev.espalier.picture.mark.TextLine;
 import java.awt.BasicStroke;
@@ -42,9 +41,8 @@ final class GraphicsPainter extends OutlinePainter {
     void write(TextLine line, AffineTransform frame, Text text) throws IOException {
         frame.scale(text.size(), text.size());
         Path2D outline = new Path2D.Double();
-        for (Span span : visualOrder(line)) {
+        for (Glyphs.Placed span : glyphs.place(line, text.anchor())) {
             outline.append(glyphs.outline(span, line.rightToLeft()).getPathIterator(frame), false);
-            frame.translate(span.width(), 0);
         }
         draw(outline, NO_COLOR, text.halo() ? halo(text) : Pen.NONE);
         draw(outline, text.color(), Pen.NONE);

@@ -17,6 +17,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.text.Bidi;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
@@ -150,60 +151,93 @@ final class PdfPainter extends OutlinePainter {
     @Override
     void write(TextLine line, AffineTransform frame, Text text) throws IOException {
         frame.scale(text.size(), text.size());
-        AffineTransform next = new AffineTransform(frame);
-        for (Span span : text.halo() ? visualOrder(line) : List.<Span>of()) {
-            draw(flattened(span, line.rightToLeft(), next), NO_COLOR, halo(text));
-            next.translate(span.width(), 0);
+        List<Glyphs.Placed> spans = glyphs.place(line, text.anchor());
+        for (Glyphs.Placed placed : text.halo() ? spans : List.<Glyphs.Placed>of()) {
+            draw(flattened(placed, line.rightToLeft(), frame), NO_COLOR, halo(text));
         }
-        for (Span span : visualOrder(line)) {
-            write(span, line.rightToLeft(), new AffineTransform(frame), text);
-            frame.translate(span.width(), 0);
+        for (Glyphs.Placed placed : spans) {
+            Span span = placed.span();
+            PDType0Font font = font(span);
+            AffineTransform start = new AffineTransform(frame);
+            start.translate(placed.left(), 0);
+            page.setNonStrokingColor(new Color(text.color()));
+            if (glyphs.isSimple(span, line.rightToLeft())) {
+                beginText(font, start, RenderingMode.FILL);
+                page.showText(span.text());
+                page.endText();
+            } else {
+                draw(flattened(placed, line.rightToLeft(), frame), text.color(), Pen.NONE);
+                writeInvisibly(placed, line.rightToLeft(), font, start);
+            }
         }
     }
 
     /** Flattens a span's outline, as PDF has no quadratic curves. Simple text only needs it for a coarse halo. */
-    private Path2D flattened(Span span, boolean rightToLeft, AffineTransform frame) throws IOException {
-        double flatness = glyphs.isSimple(span, rightToLeft) ? 0.3 : 0.01;
+    private Path2D flattened(Glyphs.Placed placed, boolean rightToLeft, AffineTransform frame) throws IOException {
+        double flatness = glyphs.isSimple(placed.span(), rightToLeft) ? 0.3 : 0.01;
         Path2D outline = new Path2D.Double();
-        outline.append(glyphs.outline(span, rightToLeft).getPathIterator(frame, flatness), false);
+        outline.append(glyphs.outline(placed, rightToLeft).getPathIterator(frame, flatness), false);
         return outline;
     }
 
-    private void write(Span span, boolean rightToLeft, AffineTransform frame, Text text) throws IOException {
+    private PDType0Font font(Span span) throws IOException {
         TrueTypeFont face = glyphs.font(span);
         PDType0Font font = fonts.get(face);
         if (font == null) {
             font = PDType0Font.load(document, face, true);
             fonts.put(face, font);
         }
-        page.setNonStrokingColor(new Color(text.color()));
-        if (glyphs.isSimple(span, rightToLeft)) {
-            show(span.text(), font, frame, RenderingMode.FILL);
-            return;
+        return font;
+    }
+
+    /** Stretches invisible letters over a span's outlines, so that readers can find, select and copy the real text. */
+    private void writeInvisibly(Glyphs.Placed placed, boolean rightToLeft, PDType0Font font, AffineTransform start)
+            throws IOException {
+        String text = placed.span().text();
+        List<String> pieces = leftToRight(text, rightToLeft);
+        start.scale(Math.max(0.1, placed.width()) * UNITS_PER_EM / font.getStringWidth("x") / pieces.size(), 1);
+        beginSpan("Alt", text);
+        beginText(font, start, RenderingMode.NEITHER);
+        for (String piece : pieces) {
+            beginSpan("ActualText", piece);
+            page.showText("x");
+            page.endMarkedContent();
         }
-        draw(flattened(span, rightToLeft, frame), text.color(), Pen.NONE);
-        // An invisible letter, stretched over the outlines, lets readers select and copy the real text.
-        beginActualText(span.text());
-        frame.scale(Math.max(0.1, span.width()) * UNITS_PER_EM / font.getStringWidth("x"), 1);
-        show("x", font, frame, RenderingMode.NEITHER);
+        page.endText();
         page.endMarkedContent();
+    }
+
+    /**
+     * Viewers work out the order of reading from where the characters stand, and would reverse a whole Hebrew word. So
+     * text with any such letters is given a character at a time, as they stand on the page.
+     */
+    private static List<String> leftToRight(String text, boolean rightToLeft) {
+        Bidi bidi = new Bidi(text, rightToLeft ? Bidi.DIRECTION_RIGHT_TO_LEFT : Bidi.DIRECTION_LEFT_TO_RIGHT);
+        if (bidi.isLeftToRight()) {
+            return List.of(text);
+        }
+        String[] characters = text.codePoints().mapToObj(Character::toString).toArray(String[]::new);
+        byte[] levels = new byte[characters.length];
+        for (int i = 0, offset = 0; i < characters.length; offset += characters[i++].length()) {
+            levels[i] = (byte) bidi.getLevelAt(offset);
+        }
+        Bidi.reorderVisually(levels, 0, characters, 0, characters.length);
+        return List.of(characters);
     }
 
     @SuppressWarnings(
             "deprecation") // the supported way puts the text in the page's resources, where viewers do not look
-    private void beginActualText(String line) throws IOException {
-        page.appendRawCommands("/Span << /ActualText <"
-                + HexFormat.of().formatHex(line.getBytes(StandardCharsets.UTF_16)) + "> >> BDC\n");
+    private void beginSpan(String key, String text) throws IOException {
+        page.appendRawCommands("/Span << /" + key + " <"
+                + HexFormat.of().formatHex(text.getBytes(StandardCharsets.UTF_16)) + "> >> BDC\n");
     }
 
-    private void show(String line, PDType0Font font, AffineTransform frame, RenderingMode mode) throws IOException {
+    private void beginText(PDType0Font font, AffineTransform frame, RenderingMode mode) throws IOException {
         frame.scale(1, -1);
         frame.preConcatenate(paper.fromPixels());
         page.beginText();
         page.setFont(font, 1);
         page.setRenderingMode(mode);
         page.setTextMatrix(new Matrix(frame));
-        page.showText(line);
-        page.endText();
     }
 }

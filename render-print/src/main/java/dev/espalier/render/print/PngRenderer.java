@@ -18,7 +18,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Consumer;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /**
@@ -32,6 +37,7 @@ public final class PngRenderer implements Renderer {
             Option.number("scale", 1, 0.001, 100, "The PNG's pixels for each of the SVG's.");
 
     private static final double MAX_PIXELS = 200e6;
+    private static final double PIXELS_PER_METRE = 96 / 0.0254;
 
     /** Creates the renderer, which has no state. */
     public PngRenderer() {}
@@ -60,10 +66,29 @@ public final class PngRenderer implements Renderer {
                     + (long) Math.ceil(bounds.height() * scale) + " pixels, over the limit of 200 million; "
                     + scaleAdvice(bounds) + "use html, svg or pdf");
         }
+        BufferedImage image = image(picture, scale, notes);
+        ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
         try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-            ImageIO.write(image(picture, scale, notes), "png", stream);
+            IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
+            stateResolution(metadata, scale);
+            writer.setOutput(stream);
+            writer.write(new IIOImage(image, null, metadata));
+        } finally {
+            writer.dispose();
         }
         out.flush();
+    }
+
+    /** With this, other programs place the image at the size of its page, whatever the scale. */
+    private static void stateResolution(IIOMetadata metadata, double scale) throws IOException {
+        String perMetre = Long.toString(Math.round(scale * PIXELS_PER_METRE));
+        IIOMetadataNode chunk = new IIOMetadataNode("pHYs");
+        chunk.setAttribute("pixelsPerUnitXAxis", perMetre);
+        chunk.setAttribute("pixelsPerUnitYAxis", perMetre);
+        chunk.setAttribute("unitSpecifier", "meter");
+        IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
+        root.appendChild(chunk);
+        metadata.mergeTree(metadata.getNativeMetadataFormatName(), root);
     }
 
     private static BufferedImage image(Picture picture, double scale, Consumer<String> notes) {

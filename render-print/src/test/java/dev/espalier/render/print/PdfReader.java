@@ -40,7 +40,10 @@ final class PdfReader extends PDFGraphicsStreamEngine {
     private final List<Mark> marks = new ArrayList<>();
     private final AffineTransform toPixels;
     private final Path2D path = new Path2D.Double();
-    private String actualText;
+    /** The whole text of a span that is written in invisible pieces, and how many marks came before it. */
+    private String spanText;
+
+    private int marksBeforeSpan;
 
     private PdfReader(PDPage page) {
         super(page);
@@ -77,7 +80,7 @@ final class PdfReader extends PDFGraphicsStreamEngine {
         assertThat(Math.sin(angle - start.directionTo(top))).as("not mirrored").isGreaterThan(0.99);
         super.showText(codes);
         marks.add(new Writing(
-                actualText != null ? actualText : text.toString(),
+                text.toString(),
                 Face.of(font.getName().contains("Bold"), font.getName().contains("Italic")),
                 start,
                 angle,
@@ -96,12 +99,21 @@ final class PdfReader extends PDFGraphicsStreamEngine {
 
     @Override
     public void beginMarkedContentSequence(COSName tag, COSDictionary properties) {
-        actualText = properties.getString(COSName.ACTUAL_TEXT);
+        if (properties.containsKey(COSName.ALT)) {
+            spanText = properties.getString(COSName.ALT);
+            marksBeforeSpan = marks.size();
+        }
     }
 
     @Override
     public void endMarkedContentSequence() {
-        actualText = null;
+        List<Mark> pieces = marks.subList(marksBeforeSpan, marks.size());
+        Writing first = (Writing) pieces.get(0);
+        double width =
+                pieces.stream().mapToDouble(piece -> ((Writing) piece).width()).sum();
+        pieces.clear();
+        marks.add(
+                new Writing(spanText, first.face(), first.start(), first.angle(), first.size(), width, first.color()));
     }
 
     @Override

@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Point;
 import dev.espalier.layout.layered.DendrogramLayout;
+import dev.espalier.model.Direction;
 import dev.espalier.model.Drawing;
+import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.io.Renderer;
@@ -38,6 +40,7 @@ import org.apache.pdfbox.pdmodel.interactive.annotation.PDAnnotationLink;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class PdfTest
@@ -88,13 +91,41 @@ class PdfTest
         Writing wanted = Painted.of(drawing).sheet().onlyWriting(label);
         Sheet sheet = sheet(drawing);
         assertThat(sheet.onlyWriting(label).color()).isEqualTo(Mark.NO_COLOR);
-        assertThat(sheet.onlyWriting(label).room().strayFrom(wanted.room())).isLessThan(TOLERANCE);
+        assertThat(sheet.onlyWriting(label).at(0.5).distanceTo(wanted.at(0.5))).isLessThan(TOLERANCE);
+        assertThat(sheet.onlyWriting(label).width()).isLessThan(wanted.width() + TOLERANCE);
         Figure glyphs = sheet.onlyFigure("the outlines", figure -> figure.fill() == wanted.color());
         Box room = wanted.room().bounds();
+        assertThat(glyphs.bounds().width()).isCloseTo(sheet.onlyWriting(label).width(), within(wanted.size() / 2));
         assertThat(glyphs.samples()).allMatch(room.grown(wanted.size() / 2)::contains);
         assertThat(glyphs.bounds().width()).isGreaterThan(room.width() / 3);
         assertThat(glyphs.bounds().height()).isGreaterThan(room.height() / 2);
         assertThat(glyphs.bounds().center().distanceTo(room.center())).isLessThan(wanted.size() / 3);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"אלון", "עץ אלון", "شجرة البلوط", "oak אלון tree"})
+    void textThatIsReadFromTheRightCanBeFound(String label) throws IOException {
+        try (PDDocument pdf = Loader.loadPDF(
+                Output.of(renderer(), Specimens.layered(Specimens.star(label))).bytes())) {
+            assertThat(new PDFTextStripper().getText(pdf)).contains(label);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"RIGHT, 0", "LEFT, 1"})
+    void aLabelThatIsNarrowerThanGuessedStaysByItsNode(Direction direction, double nearEnd) {
+        String label = "شجرة البلوط الكبيرة الجميلة";
+        Drawing<String> drawing = new Typesetter()
+                .draw(
+                        new DendrogramLayout(),
+                        Specimens.dyed(Specimens.star("", label)),
+                        Options.of(Layout.DIRECTION, direction));
+        Writing wanted = Painted.of(drawing).sheet().onlyWriting(label);
+        Box ink = sheet(drawing)
+                .onlyFigure("the outlines", figure -> figure.fill() == wanted.color())
+                .bounds();
+        assertThat(ink.left() + nearEnd * ink.width())
+                .isCloseTo(wanted.at(nearEnd).x(), within(wanted.size() / 4));
     }
 
     @Test

@@ -21,6 +21,8 @@ import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -101,6 +103,17 @@ class PngTest {
         BufferedImage png = image(drawing, Options.of(PngRenderer.SCALE, scale));
         assertThat(List.of(png.getWidth(), png.getHeight()))
                 .containsExactly((int) Math.ceil(scale * picture.width()), (int) Math.ceil(scale * picture.height()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 96", "3.125, 300"})
+    void statesItsDotsPerInch(double scale, double dpi) {
+        byte[] png = Output.of(renderer, Specimens.layered(Specimens.star("a")), Options.of(PngRenderer.SCALE, scale))
+                .bytes();
+        int chunk = new String(png, StandardCharsets.ISO_8859_1).indexOf("pHYs") + 4;
+        ByteBuffer data = ByteBuffer.wrap(png, chunk, 9);
+        assertThat(List.of(data.getInt(), data.getInt())).containsOnly((int) Math.round(dpi / 0.0254));
+        assertThat(data.get()).as("the unit is the metre").isOne();
     }
 
     @Test
