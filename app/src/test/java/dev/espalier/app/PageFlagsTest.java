@@ -73,4 +73,13 @@ class PageFlagsTest {
         Path file = Files.writeString(folder.resolve("tabs.yaml"), "root:\n  a:\n\tx: 1\n  b: [c, d]\n");
         assertThat(Run.of("", "info", file.toString()).errors()).contains("though its name says yaml");
     }
+
+    @Test
+    void rowsOnBothSidesFitANarrowPage() {
+        String tree = Run.of("", "generate", "random", "--nodes", "300").ok();
+        String[] draw = {
+            "draw", "-", "-l", "indented", "--direction", "both", "--page", "70x900", "--text", "x".repeat(40)
+        };
+        assertThat(Run.of(tree, draw).ok()).contains("width=\"70\" height=\"900\"");
+    }
 }

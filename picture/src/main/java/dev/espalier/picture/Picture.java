@@ -76,6 +76,8 @@ public final class Picture {
             sheet = Sheet.of(fitted, room);
             pageSize = room.isSeveral() ? fitted.sheet() : null;
         }
+        requireSize(sheet.bounds());
+        requireSize(composition.taken().grown(1));
         colors = new StyleResolver(composition.scene().tree, style);
         composition.notes().forEach(notes);
         int[] refused = IntStream.range(0, tree.has(Attribute.LINK) ? tree.size() : 0)
@@ -84,6 +86,14 @@ public final class Picture {
         if (refused.length > 0) {
             notes.accept("left out links that are not relative, http, https or mailto: " + refused.length
                     + ", the first at " + tree.describe(refused[0]));
+        }
+    }
+
+    /** Every format paints a picture, so none has to cope with bounds that are empty or no numbers. */
+    private static void requireSize(Box box) {
+        if (!(box.width() > 0 && box.height() > 0 && Double.isFinite(box.right() + box.bottom()))) {
+            throw new InputException("the picture has no size that a number can hold; look for lengths, sizes or gaps"
+                    + " that are extremely large or small");
         }
     }
 

@@ -176,7 +176,7 @@ final class DenseFitter {
         boolean backward = !rows && (direction == Direction.LEFT || direction == Direction.UP);
         int ahead = labelsAreHorizontal ? (backward ? LEFT : RIGHT) : (backward ? TOP : BOTTOM);
         sides[ahead] = Math.max(em, band);
-        sides[LEFT] = direction == Direction.BOTH ? sides[ahead] : sides[LEFT];
+        sides[LEFT] = direction == Direction.BOTH && labelsAreHorizontal ? sides[ahead] : sides[LEFT];
         return sides;
     }
 

@@ -64,10 +64,11 @@ final class LabelPlaces {
         Point center = scene.mark(node).center();
         double outward = center.directionTo(scene.center(Math.min(node + 1, scene.tree.size() - 1)));
         if (scene.beyond(node, 0).isPresent()) {
+            // The root's length is not drawn, and may be out of all scale.
+            double step = 1e-3 + (scene.tree.depth(node) == 0 ? 0 : Math.abs(scene.tree.length(node)));
             outward = scene.beyond(node, 0)
                     .orElseThrow()
-                    .directionTo(
-                            scene.beyond(node, 1e-3 + scene.tree.length(node)).orElseThrow());
+                    .directionTo(scene.beyond(node, step).orElseThrow());
         } else if (scene.tree.depth(node) > 0) {
             outward = Contours.lastPiece(scene.drawing.edgeAt(node)).directionAt(1);
         }

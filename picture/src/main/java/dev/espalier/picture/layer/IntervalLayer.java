@@ -15,6 +15,7 @@ import dev.espalier.picture.paint.Marks;
 import dev.espalier.picture.paint.StyleResolver;
 import dev.espalier.picture.scene.Scene;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -44,10 +45,14 @@ public final class IntervalLayer implements MarkLayer {
             return;
         }
         double[] ages = Ages.of(tree);
-        double farthest = LONGEST_IN_HEIGHTS * Doubles.max(ages);
+        double farthest = 0;
         int given = 0;
         int missingTheirNode = 0;
         for (int node = 0; node < tree.size(); node++) {
+            if (tree.depth(node) == 0) {
+                // Each tree of a forest has its own scale.
+                farthest = LONGEST_IN_HEIGHTS * Doubles.max(Arrays.copyOfRange(ages, node, tree.subtreeEnd(node)));
+            }
             StyleColumns.Interval range = tree.get(StyleColumns.INTERVAL, node);
             if (range == null) {
                 continue;
