@@ -10,7 +10,7 @@ module dev.espalier.formats {
     requires java.xml;
     requires org.commonmark;
     requires org.dhatim.fastexcel.reader;
-    requires org.snakeyaml.engine.v2;
+    requires org.snakeyaml.engine;
     requires static com.google.auto.service;
 
     exports dev.espalier.formats;

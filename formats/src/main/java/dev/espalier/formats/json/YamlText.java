@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.AliasEvent;
 import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.NodeEvent;
@@ -23,6 +22,8 @@ import org.snakeyaml.engine.v2.events.ScalarEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.parser.ParserImpl;
+import org.snakeyaml.engine.v2.scanner.StreamReader;
 
 /** Parses YAML into {@link JsonValues} from events, without recursion. Scalars stay as written; aliases are copied. */
 final class YamlText {
@@ -39,12 +40,11 @@ final class YamlText {
     static JsonValues parse(Reader text, Options options) throws IOException {
         YamlText yaml = new YamlText(options);
         try {
-            new Parse(LoadSettings.builder()
-                            .setCodePointLimit(Integer.MAX_VALUE)
-                            .setUseMarks(true)
-                            .build())
-                    .parseReader(text)
-                    .forEach(yaml::addEvent);
+            LoadSettings settings = LoadSettings.builder()
+                    .setCodePointLimit(Integer.MAX_VALUE)
+                    .setUseMarks(true)
+                    .build();
+            new ParserImpl(settings, new StreamReader(settings, text)).forEachRemaining(yaml::addEvent);
         } catch (YamlEngineException | IndexOutOfBoundsException | NumberFormatException fault) {
             Throwables.throwIfInstanceOf(Throwables.getRootCause(fault), IOException.class);
             Optional<Mark> at =
