@@ -49,6 +49,23 @@ class NewickReaderTest {
     }
 
     @Test
+    void keepsMarksAndQuotedValues() {
+        Tree<String> tree = Reading.load("(a:1 #1,'b' $2,c[&note='x]y, z',town='t Zand,n='1']);")
+                .tree();
+        assertThat(Reading.column(tree, Attribute.DATA))
+                .isEqualTo("-|{mark=#1}|{mark=$2}|{note=x]y, z, town='t Zand, n=1}");
+    }
+
+    @Test
+    void saysWhenAMatrixCannotNameTheLeaves() {
+        Reading.assertOutcome(
+                "#NEXUS~begin data; dimensions ntax=2 nchar=2; format transpose; matrix~c 01~d 10; end;"
+                        + "~begin trees; tree t = (1,2); end;",
+                null,
+                "(1,2) [the leaves are numbers…with TAXLABELS]");
+    }
+
+    @Test
     void errorsNameThePlaceAndTheCause() {
         Reading.assertRefused("((a,b)(c,d));", "1:7: missing comma");
         Reading.assertRefused("(a,\n(b,c);", "2:6:", "1 bracket still open");

@@ -4,13 +4,18 @@ import com.google.common.collect.ImmutableMap;
 import dev.espalier.geometry.Size;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.InputException;
+import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.TreeBuilder;
 import dev.espalier.model.text.Names;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Sets the fields that many formats share. The lists hold their common {@linkplain Texts#toKey keys}, best first. */
 public final class CommonFields {
@@ -18,6 +23,12 @@ public final class CommonFields {
             List.of("label", "labels", "name", "names", "text", "title", "topic", "displayname", "fullname", "caption");
 
     public static final List<String> LENGTHS = List.of("length", "branchlength", "edgelength", "distance", "dist");
+
+    /** Set where a label had underscores and no quotes in Newick. Other programs take those underscores for spaces. */
+    public static final Attribute<Boolean> BARE_UNDERSCORES = Attribute.named("bare underscores");
+
+    private static final int NODES_SAMPLED = 200;
+    private static final int KEYS_SAMPLED = 50;
 
     private CommonFields() {}
 
@@ -58,6 +69,21 @@ public final class CommonFields {
     /** Returns a node's data, or an empty map. */
     public static Map<String, String> data(Tree<?> tree, int node) {
         return Objects.requireNonNullElse(tree.get(Attribute.DATA, node), Map.of());
+    }
+
+    /** Returns a {@code label} option for each key whose words tell most of the first nodes apart, the best first. */
+    public static List<Options> otherLabels(Stream<String> keys, Tree<?> tree) {
+        int sample = Math.min(tree.size(), NODES_SAMPLED);
+        ToLongFunction<String> distinctWords = key -> IntStream.range(0, sample)
+                .mapToObj(node -> data(tree, node).getOrDefault(key, ""))
+                .filter(text -> 2 * text.chars().filter(Character::isLetter).count() > text.length())
+                .distinct()
+                .count();
+        return keys.limit(KEYS_SAMPLED)
+                .filter(key -> 2 * distinctWords.applyAsLong(key) > sample)
+                .sorted(Comparator.comparingLong(distinctWords).reversed())
+                .map(key -> Options.of(SharedOptions.LABEL, key))
+                .toList();
     }
 
     /** Adds data to a node. Existing values are kept. */

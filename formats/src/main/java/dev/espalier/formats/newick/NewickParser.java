@@ -1,6 +1,5 @@
 package dev.espalier.formats.newick;
 
-import com.google.common.base.CharMatcher;
 import dev.espalier.formats.common.CommonFields;
 import dev.espalier.formats.common.Cursor;
 import dev.espalier.formats.common.Limits;
@@ -75,14 +74,18 @@ public final class NewickParser {
     }
 
     private void readNode(int node, boolean inner) throws IOException {
-        String label = tokens.label();
-        int mark = pamlMarkIndex(label, inner);
-        if (mark >= 0 && !tokens.wasQuoted()) {
-            tokens.keep("mark", label.substring(mark));
-            label = Texts.trim(label.substring(0, mark));
+        String token = tokens.label();
+        boolean quoted = tokens.wasQuoted();
+        token = quoted ? token : withoutMark(token, inner, false);
+        if (!token.isEmpty()) {
+            String label = inner ? token : leafNames.apply(token);
+            tree.set(node, Attribute.LABEL, label);
+            if (label.contains("_") && !(label.equals(token) ? quoted : tokens.wasEverQuoted(label))) {
+                tree.set(node, CommonFields.BARE_UNDERSCORES, true);
+            }
         }
-        if (!label.isEmpty()) {
-            tree.set(node, Attribute.LABEL, inner ? label : leafNames.apply(label));
+        if (quoted && (tokens.skipBlanks() == '#' || cursor.peek() == '$')) {
+            tokens.keep("mark", tokens.label());
         }
         // Rich Newick adds support and probability after further colons.
         for (int field = 0; tokens.skipBlanks() == ':' && field < 3; field++) {
@@ -90,7 +93,7 @@ public final class NewickParser {
             tokens.skipBlanks();
             long line = cursor.line();
             long column = cursor.column();
-            String text = tokens.label();
+            String text = withoutMark(tokens.label(), true, true);
             double number = Texts.parseNumber(text);
             if (!text.isEmpty() && Double.isNaN(number)) {
                 throw new InputException(
@@ -108,14 +111,15 @@ public final class NewickParser {
         CommonFields.addData(tree, node, tokens.takeAnnotations());
     }
 
-    /** Finds PAML's #1 or $1, alone on an inner node or after a one-word name and a space. Returns -1 if absent. */
-    private static int pamlMarkIndex(String label, boolean inner) {
-        int mark = CharMatcher.inRange('0', '9').negate().lastIndexIn(label);
-        if (mark < 0 || mark == label.length() - 1 || "#$".indexOf(label.charAt(mark)) < 0) {
-            return -1;
+    /** Moves PAML's #1 or $1 to the data. It follows a length, or one word and a space, or labels an inner node. */
+    private String withoutMark(String text, boolean mayBeAlone, boolean afterLength) {
+        int mark = Math.max(text.lastIndexOf('#'), text.lastIndexOf('$'));
+        boolean separate = afterLength || (mark == 0 ? mayBeAlone : text.indexOf(' ') == mark - 1);
+        if (mark < 0 || !separate || !Texts.isNumber(text.substring(mark + 1))) {
+            return text;
         }
-        boolean standsAlone = mark == 0 ? inner : label.indexOf(' ') == mark - 1;
-        return standsAlone ? mark : -1;
+        tokens.keep("mark", text.substring(mark));
+        return Texts.trim(text.substring(0, mark));
     }
 
     private void readTreeEnd() throws IOException {

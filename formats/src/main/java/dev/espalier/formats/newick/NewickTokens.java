@@ -8,8 +8,10 @@ import dev.espalier.model.InputException;
 import dev.espalier.model.internal.Support;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -22,6 +24,7 @@ public final class NewickTokens {
     private static final int MAX_INTERNED = 10_000;
 
     private final Map<String, String> interned = new HashMap<>();
+    private final Set<String> quotedUnderscores = new HashSet<>();
     private final Cursor cursor;
     private boolean wasQuoted;
     private final StringBuilder token = new StringBuilder();
@@ -58,17 +61,39 @@ public final class NewickTokens {
         long column = cursor.column();
         StringBuilder comment = new StringBuilder();
         cursor.next();
-        for (int depth = 1; depth > 0; ) {
-            int next = cursor.next();
+        boolean annotation = cursor.peek() == '&';
+        int quote = 0;
+        int depthAtQuote = 0;
+        for (int depth = 1, previous = 0, next; depth > 0; previous = next) {
+            next = cursor.next();
             if (next == Cursor.END) {
                 throw new InputException(line, column, "this comment is never closed; add its ']'");
             }
-            depth += next == '[' ? 1 : next == ']' ? -1 : 0;
+            if (quote != 0 && next == quote) {
+                quote = 0;
+                depth = depthAtQuote;
+            } else if (annotation && quote == 0 && previous == '=' && isQuote(next)) {
+                quote = next;
+                depthAtQuote = depth;
+            } else if (next == '[') {
+                depth++;
+            } else if (next == ']' && (quote == 0 || depth > depthAtQuote || mayFollowComment(cursor.peek()))) {
+                depth--;
+            }
             if (depth > 0 && comment.length() < Limits.MAX_TEXT_LENGTH) {
                 comment.append((char) next);
             }
         }
         return comment.toString();
+    }
+
+    /** A value such as 's-Hertogenbosch opens a quote and never closes it, so a ']' in quotes may end a comment. */
+    private static boolean mayFollowComment(int c) {
+        return !Character.isLetter(c) && !isQuote(c) && c != ']';
+    }
+
+    private static boolean isQuote(int c) {
+        return c == '\'' || c == '"';
     }
 
     private void parseAnnotations(String comment) {
@@ -88,9 +113,8 @@ public final class NewickTokens {
     private void parseBeastAnnotations(String comment) {
         int start = 0;
         int depth = 0;
-        boolean quoted = false;
         for (int i = 0; i <= comment.length(); i++) {
-            if (i == comment.length() || (comment.charAt(i) == ',' && depth <= 0 && !quoted)) {
+            if (i == comment.length() || (comment.charAt(i) == ',' && depth <= 0)) {
                 String pair = comment.substring(start, i);
                 int equals = pair.indexOf('=');
                 String key = equals < 0 ? "" : Texts.trim(pair.substring(pair.lastIndexOf('&', equals) + 1, equals));
@@ -98,16 +122,20 @@ public final class NewickTokens {
                     keep(unescaped(key), unquoted(Texts.trim(pair.substring(equals + 1))));
                 }
                 start = i + 1;
-            } else if (comment.charAt(i) == '"') {
-                quoted = !quoted && comment.charAt(i - 1) == '=';
-            } else if (!quoted) {
+            } else if (isQuote(comment.charAt(i)) && comment.charAt(i - 1) == '=') {
+                int close = comment.indexOf(comment.charAt(i), i + 1);
+                boolean unclosed = close < 0 || (comment.charAt(i) == '\'' && comment.charAt(close - 1) == '=');
+                i = unclosed ? i : close;
+            } else {
                 depth += comment.charAt(i) == '{' ? 1 : comment.charAt(i) == '}' ? -1 : 0;
             }
         }
     }
 
     private static String unquoted(String value) {
-        boolean quoted = value.length() > 1 && value.startsWith("\"") && value.indexOf('"', 1) == value.length() - 1;
+        boolean quoted = value.length() > 1
+                && isQuote(value.charAt(0))
+                && value.indexOf(value.charAt(0), 1) == value.length() - 1;
         return quoted ? unescaped(value.substring(1, value.length() - 1)) : value;
     }
 
@@ -137,7 +165,7 @@ public final class NewickTokens {
     }
 
     boolean atQuote() throws IOException {
-        return cursor.peek() == '\'' || cursor.peek() == '"';
+        return isQuote(cursor.peek());
     }
 
     /** Reads a quoted string, in which a doubled quote stands for one. */
@@ -152,7 +180,16 @@ public final class NewickTokens {
             }
             cursor.copyTo(token);
         }
-        return token.toString();
+        String text = token.toString();
+        if (text.contains("_")) {
+            quotedUnderscores.add(text);
+        }
+        return text;
+    }
+
+    /** Returns whether a name with underscores has stood in quotes, as it may have in a list of taxa. */
+    boolean wasEverQuoted(String name) {
+        return quotedUnderscores.contains(name);
     }
 
     /** Reads a label, which may be empty. Unquoted, it keeps its inner spaces and loses line breaks. */
@@ -166,6 +203,8 @@ public final class NewickTokens {
         for (int next = cursor.peek(); !endsLabel(next); next = cursor.peek()) {
             if (next == '[') {
                 parseAnnotations(readComment());
+            } else if (next == ']') {
+                throw cursor.error("this ']' closes no comment; remove it, or put the label in quotes");
             } else if (next == '\n') {
                 cursor.skipSpace();
             } else {

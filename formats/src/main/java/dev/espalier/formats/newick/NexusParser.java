@@ -11,8 +11,10 @@ import dev.espalier.model.Options;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -31,7 +33,10 @@ public final class NexusParser {
     /** The next key of TRANSLATE, if it was consumed while looking for the end of the previous name. */
     private String nextKey = "";
 
+    private String taxonCount = "";
     private boolean inTreesBlock;
+    private boolean matrixNamesTaxa;
+    private boolean hasMatrix;
 
     /** Starts at the cursor's position. */
     public NexusParser(Cursor cursor, Options options, Consumer<String> notes) {
@@ -60,7 +65,10 @@ public final class NexusParser {
     private void readCommand(String command) throws IOException {
         switch (command) {
             case "begin" -> {
-                inTreesBlock = readWord().equalsIgnoreCase("trees");
+                String block = Ascii.toLowerCase(readWord());
+                inTreesBlock = block.equals("trees");
+                // A DATA block brings its own taxa. Other matrices do only where the file has listed none.
+                matrixNamesTaxa = block.equals("data") || (block.equals("characters") && taxaByTitle.isEmpty());
                 translation = new HashMap<>();
                 title = "";
             }
@@ -68,6 +76,9 @@ public final class NexusParser {
             case "link" -> readLinks();
             case "end", "endblock" -> inTreesBlock = false;
             case "taxlabels" -> readTaxa();
+            case "dimensions" -> readDimensions();
+            case "format" -> readFormat();
+            case "matrix" -> readMatrix();
             case "translate" -> readTranslation();
             default -> {}
         }
@@ -78,6 +89,42 @@ public final class NexusParser {
         for (String name = readWord(); !name.isEmpty(); name = readWord()) {
             names.add(name);
         }
+        setTaxa(names);
+    }
+
+    private void readDimensions() throws IOException {
+        for (String key = readWord(); !key.isEmpty(); key = readWord()) {
+            String value = tokens.skipBlanks() == '=' && cursor.take('=') ? readWord() : "";
+            taxonCount = key.equalsIgnoreCase("ntax") ? value : taxonCount;
+        }
+    }
+
+    private void readFormat() throws IOException {
+        while (matrixNamesTaxa && tokens.skipBlanks() != ';' && cursor.peek() != Cursor.END) {
+            String word = ",=(".indexOf(cursor.peek()) < 0 ? readWord() : Character.toString(cursor.next());
+            matrixNamesTaxa = !word.equalsIgnoreCase("transpose") && !word.equalsIgnoreCase("nolabels");
+        }
+    }
+
+    /** Takes the first word of each line for a taxon, if that gives as many as DIMENSIONS says. */
+    private void readMatrix() throws IOException {
+        Set<String> names = new LinkedHashSet<>();
+        for (long line = 0; matrixNamesTaxa && tokens.skipBlanks() != ';' && cursor.peek() != Cursor.END; ) {
+            if (cursor.line() > line) {
+                line = cursor.line();
+                names.add(readWord());
+            } else {
+                cursor.next();
+            }
+        }
+        hasMatrix = true;
+        if (Integer.toString(names.size()).equals(taxonCount)) {
+            setTaxa(List.copyOf(names));
+        }
+    }
+
+    private void setTaxa(List<String> names) {
+        matrixNamesTaxa = false;
         taxaByNumber = new HashMap<>();
         IntStream.range(0, names.size()).forEach(i -> taxaByNumber.put(Integer.toString(i + 1), names.get(i)));
         // If a taxon's name is a number, that number means the name and not a position.
@@ -139,7 +186,6 @@ public final class NexusParser {
         }
         tokens.takeAnnotations();
         if (choice.wantsNext()) {
-
             choice.keep(HybridNodes.merge(
                     new NewickParser(cursor, tokens, new Limits(options), this::translated).parse(), options, notes));
         } else {
@@ -148,7 +194,10 @@ public final class NexusParser {
     }
 
     private String translated(String token) {
-        String name = (translation.isEmpty() ? taxaByNumber : translation).getOrDefault(token, token);
+        String name = translation.getOrDefault(token, taxaByNumber.getOrDefault(token, token));
+        if (hasMatrix && taxaByNumber.isEmpty() && translation.isEmpty() && token.equals("1")) {
+            notes.accept("the leaves are numbers, and MATRIX has no line for each taxon; name them with TAXLABELS");
+        }
         expansion.add(name.length(), cursor.line());
         return name;
     }

@@ -4,6 +4,7 @@ import com.google.auto.service.AutoService;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
 import com.google.common.collect.Lists;
+import dev.espalier.formats.common.CommonFields;
 import dev.espalier.model.Tree;
 import dev.espalier.model.internal.Support;
 import dev.espalier.model.io.TreeWriter;
@@ -19,7 +20,7 @@ import java.util.stream.Collectors;
 /** Writes Newick. Support values become inner labels, and other fields become comments in BEAST's syntax. */
 @AutoService(TreeWriter.class)
 public final class NewickWriter implements TreeWriter {
-    private static final CharMatcher NEEDS_QUOTES = CharMatcher.anyOf("()[]{}:;,=#$'\"\uFEFF")
+    private static final CharMatcher NEEDS_QUOTES = CharMatcher.anyOf("()[]{}:;,=#$'\"\\\uFEFF")
             .or(CharMatcher.whitespace())
             .or(CharMatcher.javaIsoControl());
     private static final CharMatcher UNSAFE_IN_VALUE =
@@ -73,7 +74,8 @@ public final class NewickWriter implements TreeWriter {
         if (!tree.isLeaf(node)) {
             fields.remove(Support.KEY, Support.last(support));
         }
-        out.write(NEEDS_QUOTES.matchesAnyOf(label) ? "'" + label.replace("'", "''") + "'" : label);
+        boolean keepsUnderscores = label.contains("_") && tree.get(CommonFields.BARE_UNDERSCORES, node) == null;
+        out.write(keepsUnderscores || NEEDS_QUOTES.matchesAnyOf(label) ? "'" + label.replace("'", "''") + "'" : label);
         if (!fields.isEmpty()) {
             out.write(fields.entrySet().stream()
                     .map(field -> escaped(field.getKey(), UNSAFE_IN_KEY) + "=" + formatValue(field.getValue()))
