@@ -16,7 +16,7 @@ class JsonShapesTest {
             {'name': 'a', 'code': 'x', 'children': [{'code': 'y'}]}              § label=Code § x(y)
             {'children': [{'data': {'code': 'y'}}]}                              § label=code § (y)
             {'name': 'a', 'children': []}                                        § label=code § !no object has the key 'code'…
-            {'name': 'a', 'children': []}                                        § id=x § a [`id` does not apply to nested JSON]
+            {'name': 'a', 'children': []}                                        § id=x § a [`id` does not apply to this shape of JSON or YAML]
             {'name': 'a', 'tags': ['x'], 'pets': [{'x': 1}], 'children': []}     § § a [left out 1 value that is no part of the tree, under 'x'…
             {'n': 1, 'shut': false, 'who': 'a', 'children': 7, 'kids': ['b']}    § § a(b)
             {'name': 'a', 'child': {'name': 'b', 'child': {'name': 'c'}}}        § § a(b(c))

@@ -3,6 +3,7 @@ package dev.espalier.formats.common;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Declares the options that {@code ReadOptions} exports and documents, so that every package here can use them. */
@@ -51,6 +52,13 @@ public final class SharedOptions {
     /** Returns the {@linkplain Texts#toKey key} that the user gave for labels, or else the defaults. */
     public static List<String> labelKeys(Options options, List<String> defaults) {
         return options.isSet(LABEL) ? List.of(Texts.toKey(options.get(LABEL))) : defaults;
+    }
+
+    /** Notes each table option that was given, other than those that this reading uses. */
+    public static void noteUnused(Options options, String input, Consumer<String> notes, List<Option<?>> used) {
+        TABLE_OPTIONS.stream()
+                .filter(option -> options.isSet(option) && !used.contains(option))
+                .forEach(option -> notes.accept("`" + option.name() + "` does not apply to " + input));
     }
 
     /** Returns the table options plus one more. */

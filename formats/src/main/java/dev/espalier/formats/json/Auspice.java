@@ -7,26 +7,42 @@ import dev.espalier.model.Attribute;
 import dev.espalier.model.Genre;
 import dev.espalier.model.Tree;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Derives branch lengths for Nextstrain's Auspice JSON, whose nodes give their divergence from the root or a date. */
 final class Auspice {
     private Auspice() {}
 
     static Tree<String> withLengths(Tree<String> tree, JsonValues json, int root) {
-        if (!json.has(root, List.of("nodeattrs"), Kind.OBJECT)) {
+        boolean version1 =
+                json.has(root, List.of("attr"), Kind.OBJECT) && json.has(root, List.of("strain"), Kind.SCALAR);
+        if (!version1 && !json.has(root, List.of("nodeattrs"), Kind.OBJECT)) {
             return tree;
         }
         String field = Double.isNaN(number(tree, 0, "div")) ? "num_date" : "div";
-        // Inner nodes have generated names such as NODE_0000001, which are kept as ids but not shown.
+        // Several trees share one axis, so each root lies as far out as it is from the earliest.
+        double origin = tree.rootCount() == 1
+                ? Double.NaN
+                : IntStream.range(0, tree.size())
+                        .filter(node -> tree.depth(node) == 0)
+                        .mapToDouble(node -> number(tree, node, field))
+                        .min()
+                        .orElseThrow();
+        // Generated names such as NODE_0000001 are kept as ids, and shown only where they tell several trees apart.
+        int firstHiddenDepth = tree.rootCount() > 1 ? 1 : 0;
         return tree.withLengths(node -> {
-                    double length =
-                            node == 0 ? Double.NaN : number(tree, node, field) - number(tree, tree.parent(node), field);
+                    double start = tree.depth(node) == 0 ? origin : number(tree, tree.parent(node), field);
+                    double length = number(tree, node, field) - start;
                     return Double.isFinite(length) ? length : Double.NaN;
                 })
                 .with(Attribute.ID, tree::label)
                 .with(
                         Attribute.LABEL,
-                        node -> !tree.isLeaf(node) && tree.label(node).startsWith("NODE_") ? null : tree.label(node))
+                        node -> !tree.isLeaf(node)
+                                        && tree.depth(node) >= firstHiddenDepth
+                                        && tree.label(node).startsWith("NODE_")
+                                ? null
+                                : tree.label(node))
                 .withProperty(Attribute.GENRE, Genre.PHYLOGENY);
     }
 

@@ -17,8 +17,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PrimitiveIterator;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -34,10 +36,12 @@ final class JsonValues {
     private static final int VALUES_PER_NODE = 64;
 
     private static final int MAX_PATH_LENGTH = 100;
+    private static final int MAX_VALUES_PER_VALUE_READ = 10;
 
     private final Map<String, String> keysByName = new HashMap<>();
     private final ExpansionLimit expansion;
     private final Limits limits;
+    private final Options options;
     private final BitSet consumed = new BitSet();
     private Kind[] kinds = new Kind[64];
     private String[] names = new String[64];
@@ -53,6 +57,7 @@ final class JsonValues {
 
     /** Creates an empty document, for a parser to fill. */
     JsonValues(Options options) {
+        this.options = options;
         limits = new Limits(options);
         expansion = new ExpansionLimit(options, () -> charactersRead, "aliases, and keys that other rows lack");
         open = add(Kind.ARRAY, "", "", 0);
@@ -61,6 +66,10 @@ final class JsonValues {
     /** Records how much text has been parsed, which sets how far aliases may expand. */
     void setCharactersRead(long characters) {
         charactersRead = characters;
+    }
+
+    boolean isAtTop() {
+        return open == 0;
     }
 
     boolean isInObject() {
@@ -83,16 +92,36 @@ final class JsonValues {
         open = parent;
     }
 
-    /** Copies a finished value for a YAML alias. With {@code merged}, as for {@code <<}, copies only its members. */
-    void repeat(int value, String name, boolean merged, int line) {
-        int first = merged ? value + 1 : value;
-        int shift = size - first;
-        for (int old = first, end = ends[value]; old < end; old++) {
+    /** Copies a finished value for a YAML alias. */
+    void repeat(int value, String name, int line) {
+        int shift = size - value;
+        for (int old = value, end = ends[value]; old < end; old++) {
             expansion.add(ExpansionLimit.ITEM_COST + names[old].length() + texts[old].length(), line);
             int copy = add(kinds[old], old == value ? name : names[old], texts[old], lines[old]);
             ends[copy] = ends[old] + shift;
         }
         ends[0] = size;
+    }
+
+    /** Returns a copy in which each container holds only the values that {@code members} gives for it. */
+    JsonValues rebuilt(IntFunction<int[]> members) {
+        JsonValues copy = new JsonValues(options);
+        copy.charactersRead = charactersRead;
+        Deque<PrimitiveIterator.OfInt> pending =
+                new ArrayDeque<>(List.of(Arrays.stream(childrenOf(0)).iterator()));
+        while (pending.size() > 1 || pending.getFirst().hasNext()) {
+            if (!pending.getFirst().hasNext()) {
+                pending.pop();
+                copy.close();
+                continue;
+            }
+            int value = pending.getFirst().nextInt();
+            copy.append(kinds[value], names[value], texts[value], lines[value]);
+            if (isContainer(value)) {
+                pending.push(Arrays.stream(members.apply(value)).iterator());
+            }
+        }
+        return copy;
     }
 
     boolean isFinished(int value) {
@@ -111,13 +140,17 @@ final class JsonValues {
         return text(value);
     }
 
+    boolean isConsumed(int value) {
+        return consumed.get(value);
+    }
+
     /** Marks a value and all its descendants as read. */
     void consumeAll(int value) {
         consumed.set(value, ends[value]);
     }
 
-    /** Reports the scalars that were not read, or throws if that is nearly all of them. */
-    void reportUnread(Consumer<String> notes) {
+    /** Reports the scalars that were not read. A tree that is {@code sure} is doubted only if it leaves nearly all. */
+    void reportUnread(boolean sure, Consumer<String> notes) {
         SkippedItems unread = new SkippedItems("value");
         int total = 0;
         int lastNamed = 0;
@@ -130,7 +163,8 @@ final class JsonValues {
                         "under " + Names.quote(names[under]) + " on line " + lines[under] + "; `by-keys` draws all");
             }
         }
-        unread.report(total, "give `by-keys` to draw the whole document", notes);
+        boolean trusted = sure && (long) consumed.cardinality() * MAX_VALUES_PER_VALUE_READ >= total;
+        unread.report(total, trusted ? "" : "give `by-keys` to draw the whole document", notes);
     }
 
     /**

@@ -45,24 +45,48 @@ final class NestedJson {
     /** The key of a node's type, if labels should start with it because few nodes have names. Otherwise empty. */
     private List<String> typeKey = List.of();
 
+    /** For {@link #readNamed}: how many named objects come before each value. Otherwise empty. */
+    private int[] namedBefore = {};
+
     NestedJson(JsonValues json, Options options) {
         this.json = json;
         limits = new Limits(options);
         labelKeys = SharedOptions.labelKeys(options, NestedKeys.LABELS);
     }
 
+    /** Makes a node of every object that has the given key, under whichever keys it lies. */
+    Tree<String> readNamed(int[] roots, List<String> nameKey) {
+        namedBefore = new int[json.subtreeSize(0) + 1];
+        for (int value = 0; value < json.subtreeSize(0); value++) {
+            namedBefore[value + 1] = namedBefore[value] + (json.has(value, nameKey, Kind.SCALAR) ? 1 : 0);
+        }
+        return read(roots, Set.of());
+    }
+
     Tree<String> read(int[] roots, Set<String> childKeys) {
         typeKey = findTypeKey(roots, childKeys);
-        push(roots, Tree.NONE, false);
+        // Roots that are members of one object go by their keys, unless they have labels.
+        boolean byKeys = roots.length > 1 && !json.name(roots[0]).isEmpty() && !NestedKeys.hasLabel(json, roots[0]);
+        for (int i = roots.length - 1; i >= 0; i--) {
+            push(new int[] {roots[i]}, Tree.NONE, byKeys);
+        }
         while (!pending.isEmpty()) {
             Pending next = pending.pop();
+            if (namedBefore.length > 0 && namedBefore[next.value() + 1] == namedBefore[next.value()]) {
+                pushChildren(next.parent(), next.value(), childKeys);
+                continue;
+            }
             if (json.kind(next.value()) == Kind.ARRAY && !next.namedByKey()) {
                 // A list nested in a list of children holds more children.
                 push(json.childrenOf(next.value()), next.parent(), false);
                 continue;
             }
             int node = limits.addNode(tree, next.parent(), json.line(next.value()));
-            if (NestedKeys.isAnswerKey(json.key(next.value())) && !next.namedByKey() && next.parent() != Tree.NONE) {
+            boolean keyIsRole = namedBefore.length > 0 || NestedKeys.isAnswerKey(json.key(next.value()));
+            if (keyIsRole
+                    && !next.namedByKey()
+                    && next.parent() != Tree.NONE
+                    && !json.name(next.value()).isEmpty()) {
                 tree.set(node, Attribute.EDGE_LABEL, json.name(next.value()));
             }
             tree.set(node, Attribute.SIDE, next.side());
@@ -104,8 +128,9 @@ final class NestedJson {
             if (!isChild(member, childKeys)) {
                 continue;
             }
+            member = NestedKeys.mayHoldMap(json.key(member)) ? NestedKeys.wrappedList(json, member) : member;
             boolean isObject = json.kind(member) == Kind.OBJECT;
-            if (json.kind(member) == Kind.SCALAR || (isObject && isSingleChild(member))) {
+            if (namedBefore.length > 0 || json.kind(member) == Kind.SCALAR || (isObject && isSingleChild(member))) {
                 push(new int[] {member}, node, false);
             } else {
                 push(json.childrenOf(member), node, isObject);
@@ -115,6 +140,10 @@ final class NestedJson {
 
     /** A scalar under a key for children is a count or a flag, except in decision trees and binary trees. */
     private boolean isChild(int member, Set<String> childKeys) {
+        if (namedBefore.length > 0) {
+            return namedBefore[member + json.subtreeSize(member)] > namedBefore[member]
+                    && (json.kind(member) == Kind.ARRAY || !NestedKeys.isMetadata(json, member));
+        }
         String key = json.key(member);
         return childKeys.contains(key)
                 && (json.kind(member) != Kind.SCALAR || NestedKeys.isAnswerKey(key) || childKeys.contains("left"));
@@ -132,7 +161,7 @@ final class NestedJson {
                 .filter(value -> json.kind(value) == Kind.OBJECT && json.has(value, key, Kind.SCALAR))
                 .toArray();
         long named = Arrays.stream(typed)
-                .filter(value -> json.has(value, CommonFields.LABELS, Kind.SCALAR))
+                .filter(value -> json.has(value, NestedKeys.NAMES, Kind.SCALAR))
                 .count();
         boolean idsAreNames = Arrays.stream(typed)
                 .mapToObj(value -> json.scalar(value, ID))
@@ -175,7 +204,6 @@ final class NestedJson {
     }
 
     private void readFields(int node, int object, Set<String> childKeys) {
-
         int label = labelMember(object);
         int id = json.member(object, ID, Kind.SCALAR);
         if (label != JsonValues.NONE) {

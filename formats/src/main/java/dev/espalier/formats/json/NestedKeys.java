@@ -13,10 +13,13 @@ import java.util.stream.Stream;
 
 /** Works out from the root of a nested JSON tree which keys hold its children and its labels. */
 final class NestedKeys {
+    /** The keys that name a node beyond doubt. */
+    static final List<String> NAMES = Stream.concat(CommonFields.LABELS.stream(), Stream.of("artifactid", "strain"))
+            .toList();
+
     static final List<String> LABELS = Stream.concat(
-                    CommonFields.LABELS.stream(),
+                    NAMES.stream(),
                     Stream.of(
-                            "artifactid",
                             "question",
                             "nodetype",
                             "content",
@@ -65,6 +68,18 @@ final class NestedKeys {
 
     static boolean hasCommonChildKey(JsonValues json, int object) {
         return json.has(object, CHILDREN, Kind.ARRAY);
+    }
+
+    /** Returns the list that a member only wraps, as in {@code {"count": 2, "items": []}}, or else the member. */
+    static int wrappedList(JsonValues json, int member) {
+        int[] lists =
+                Arrays.stream(json.childrenOf(member)).filter(json::isContainer).toArray();
+        boolean wraps = json.kind(member) == Kind.OBJECT
+                && !hasLabel(json, member)
+                && lists.length == 1
+                && json.kind(lists[0]) == Kind.ARRAY
+                && (CHILDREN.contains(json.key(lists[0])) || json.key(lists[0]).equals("attached"));
+        return wraps ? lists[0] : member;
     }
 
     /** Returns whether an object under this key may be a map from names to children, rather than a single child. */

@@ -35,13 +35,17 @@ final class NodeLinkJson {
         int id = nodes.givenOrGuessed(options, SharedOptions.ID, () -> nodes.find(List.of("id", "key", "name")));
         int nodeLabel = nodes.givenOrGuessed(options, SharedOptions.LABEL, () -> nodes.find(CommonFields.LABELS));
         RowCopier copier = new RowCopier(nodes, nodeLabel, id, Table.NO_COLUMN, notes);
+        boolean isDrawing = json.scalar(container, List.of("format")).equals("espalier-drawing");
+        int folded = isDrawing ? nodes.find(List.of("folded")) : Table.NO_COLUMN;
         LinkGraph graph = new LinkGraph(options);
         for (Table.Row row : nodes.rows()) {
             String name = id == Table.NO_COLUMN ? Integer.toString(graph.nodes().size()) : row.cell(id);
             if (graph.has(name)) {
                 throw new InputException(row.line(), 0, "duplicate id " + Names.quote(name) + "; make the ids unique");
             }
-            copier.copy(row, graph.nodes(), graph.node(name, row.line()));
+            int node = graph.node(name, row.line());
+            copier.copy(row, graph.nodes(), node);
+            graph.nodes().set(node, Attribute.FOLDED, Ints.tryParse(row.cell(folded)));
         }
         int source = links.find(SOURCES);
         int target = links.find(TARGETS);
@@ -52,7 +56,7 @@ final class NodeLinkJson {
         boolean byIndex = links.rows().stream()
                         .flatMap(row -> Stream.of(row.cell(source), row.cell(target)))
                         .noneMatch(graph::has)
-                || json.scalar(container, List.of("format")).equals("espalier-drawing");
+                || isDrawing;
         boolean directed = !json.scalar(container, List.of("directed")).equals("false");
         int label = links.find(List.of("label"));
         int length = links.find(CommonFields.LENGTHS);

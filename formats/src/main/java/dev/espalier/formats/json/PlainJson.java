@@ -73,6 +73,11 @@ final class PlainJson {
         return Optional.of(readNestedLists(top));
     }
 
+    /** Returns whether {@link #read} took the lists for rows, and so built no tree of its own. */
+    boolean isTable() {
+        return tree.size() == 0;
+    }
+
     private IntStream subtree(int top) {
         return IntStream.range(top, top + json.subtreeSize(top));
     }

@@ -3,7 +3,6 @@ package dev.espalier.formats.json;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
 import com.google.common.collect.ImmutableMap;
-import dev.espalier.formats.common.CommonFields;
 import dev.espalier.formats.common.Limits;
 import dev.espalier.formats.json.JsonValues.Kind;
 import dev.espalier.model.Attribute;
@@ -11,6 +10,7 @@ import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.TreeBuilder;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 
 /** Reads an abstract syntax tree: every object with a type is a node, and the key that holds it labels its edge. */
 final class SyntaxTree {
-    private static final List<String> TYPE_KEYS = List.of("type", "nodetype", "asttype", "kind");
+    static final List<String> TYPE_KEYS = List.of("type", "nodetype", "asttype", "kind");
     private static final List<String> DETAIL_KEYS =
             List.of("name", "id", "operator", "op", "arg", "attr", "value", "text");
 
@@ -35,7 +35,17 @@ final class SyntaxTree {
         return IntStream.range(object + 1, object + json.subtreeSize(object))
                         .anyMatch(value -> isTyped(json, value, typeKey))
                 && (CharMatcher.inRange('A', 'Z').indexIn(json.text(type)) == 0
-                        || !json.has(object, CommonFields.LABELS, Kind.SCALAR));
+                        || !json.has(object, NestedKeys.NAMES, Kind.SCALAR)
+                        || namesByKeys(json, object, typeKey));
+    }
+
+    /** Returns whether several members are typed objects that have no name but their key. */
+    private static boolean namesByKeys(JsonValues json, int object, List<String> typeKey) {
+        return Arrays.stream(json.childrenOf(object))
+                        .filter(member -> isTyped(json, member, typeKey) && !NestedKeys.isMetadata(json, member))
+                        .filter(member -> !json.has(member, NestedKeys.NAMES, Kind.SCALAR))
+                        .count()
+                > 1;
     }
 
     private static boolean isTyped(JsonValues json, int value, List<String> typeKey) {

@@ -2,6 +2,8 @@ package dev.espalier.formats.json;
 
 import com.google.common.base.Strings;
 import com.google.common.base.Throwables;
+import com.google.common.collect.Lists;
+import com.google.common.primitives.Ints;
 import dev.espalier.formats.common.Limits;
 import dev.espalier.formats.common.Texts;
 import dev.espalier.formats.json.JsonValues.Kind;
@@ -9,7 +11,11 @@ import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -29,8 +35,12 @@ import org.snakeyaml.engine.v2.scanner.StreamReader;
 final class YamlText {
     private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
 
+    /** Stands for an unquoted {@code <<} until the merges are made. */
+    private static final String MERGE = "\0<<";
+
     private final JsonValues values;
     private final Map<String, Integer> anchors = new HashMap<>();
+    private boolean hasMerges;
     private @Nullable String pendingKey;
 
     private YamlText(Options options) {
@@ -56,7 +66,32 @@ final class YamlText {
                     "this is not valid YAML: " + Texts.oneLine(String.valueOf(cause))
                             + "; correct it, or for indented text give `from=outline`");
         }
-        return yaml.values;
+        return yaml.hasMerges ? yaml.values.rebuilt(yaml::mergedMembers) : yaml.values;
+    }
+
+    /** Replaces each merge key by the members it brings. A mapping's own keys win, and then the earlier source. */
+    private int[] mergedMembers(int container) {
+        int[] own = values.childrenOf(container);
+        if (Arrays.stream(own).noneMatch(member -> values.name(member).equals(MERGE))) {
+            return own;
+        }
+        Map<String, Integer> members = new HashMap<>();
+        Deque<Integer> sources = new ArrayDeque<>(List.of(container));
+        while (!sources.isEmpty()) {
+            int source = sources.pop();
+            if (!values.isContainer(source)) {
+                throw new InputException(
+                        values.line(source), 0, "only a mapping can be merged; give << one, or put << in quotes");
+            }
+            for (int member : Lists.reverse(Ints.asList(values.childrenOf(source)))) {
+                if (values.kind(source) == Kind.ARRAY || values.name(member).equals(MERGE)) {
+                    sources.push(member);
+                } else {
+                    members.putIfAbsent(values.name(member), member);
+                }
+            }
+        }
+        return members.values().stream().mapToInt(member -> member).sorted().toArray();
     }
 
     private void addEvent(Event event) {
@@ -76,7 +111,10 @@ final class YamlText {
 
     private String keyOf(NodeEvent node, int line) {
         if (node instanceof ScalarEvent scalar) {
-            return scalar.getValue();
+            boolean merges = scalar.isPlain() && scalar.getValue().equals("<<");
+            hasMerges |= merges;
+            scalar.getAnchor().ifPresent(anchor -> anchors.remove(anchor.getValue()));
+            return merges ? MERGE : scalar.getValue();
         }
         throw new InputException(line, 0, "this key is no plain text; write it as one");
     }
@@ -88,9 +126,9 @@ final class YamlText {
                 throw new InputException(
                         line,
                         0,
-                        "this alias has no anchor before it, or lies within it; a tree cannot hold itself, so write the value out");
+                        "this alias has no anchor on a value before it, or lies within that value; write the value out");
             }
-            values.repeat(value, name, name.equals("<<") && values.kind(value) == Kind.OBJECT, line);
+            values.repeat(value, name, line);
             return;
         }
         int value;
@@ -98,7 +136,13 @@ final class YamlText {
             if (scalar.getValue().length() > Limits.MAX_TEXT_LENGTH) {
                 throw Limits.textTooLong(line, 0);
             }
-            boolean isNull = scalar.isPlain() && NULLS.contains(scalar.getValue());
+            boolean isNull = scalar.getTag()
+                    .map(tag -> tag.endsWith(":null"))
+                    .orElse(scalar.isPlain() && NULLS.contains(scalar.getValue()));
+            if (isNull && values.isAtTop()) {
+                // An empty document, as after a last "---".
+                return;
+            }
             String text = isNull ? "" : scalar.getValue().stripTrailing();
             value = values.append(isNull ? Kind.NULL : Kind.SCALAR, name, text, line);
         } else {
