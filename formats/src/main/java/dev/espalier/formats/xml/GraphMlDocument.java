@@ -23,10 +23,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /** Collects the nodes and edges of one graph of a GraphML file. */
 public final class GraphMlDocument implements Xml.Handler {
     private static final Set<String> TEXT_ELEMENTS = Set.of("data", "default", "nodelabel", "edgelabel", "label.text");
+
+    /** What yEd and yEd Live put into a node's data, as opposed to any other program's own elements. */
+    private static final Pattern EDITOR_ELEMENT = Pattern.compile("(?:y|yjs):.*|(?:.*:)?(?:\\w+Node|NodeLabel|RectD)");
 
     /** The cost of storing one value, in characters, for the {@link ExpansionLimit}. */
     private static final int VALUE_COST = 10;
@@ -82,7 +86,8 @@ public final class GraphMlDocument implements Xml.Handler {
         textElement = TEXT_ELEMENTS.contains(name) ? name : "";
         if (depthInData > 0) {
             depthInData++;
-            fromEditor |= !open.isEmpty();
+            fromEditor |=
+                    !open.isEmpty() && EDITOR_ELEMENT.matcher(element.name()).matches();
             if (!open.isEmpty()) {
                 open.getFirst().readYedElement(name, attributes);
             }
@@ -128,7 +133,7 @@ public final class GraphMlDocument implements Xml.Handler {
 
     @Override
     public void text(String text) {
-        content.append(textElement.isEmpty() ? "" : text);
+        content.append(textElement.isEmpty() && (depthInData == 0 || fromEditor) ? "" : text);
     }
 
     /** A label's own text comes before the elements within it. */
@@ -144,6 +149,8 @@ public final class GraphMlDocument implements Xml.Handler {
             open.getFirst().data.put(dataName, text);
         } else if (textElement.contains("label") && !open.isEmpty()) {
             open.getFirst().keepLabel(text);
+        } else if (depthInData > 0 && !open.isEmpty()) {
+            open.getFirst().data.putIfAbsent(dataName, text);
         }
     }
 

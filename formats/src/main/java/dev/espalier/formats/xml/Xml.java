@@ -21,8 +21,18 @@ import javax.xml.stream.XMLStreamReader;
 /** Streams XML to a handler. It never loads a DTD or external entity, and ignores prefixes and case in names. */
 public final class Xml {
     /** Parser limits that newer JDKs set low. Lifting them is safe: no entity is expanded and nothing recurses. */
-    private static final List<String> LIMITS =
-            List.of("maxElementDepth", "maxGeneralEntitySizeLimit", "totalEntitySizeLimit");
+    private static final List<String> LIMITS = List.of(
+            "maxElementDepth",
+            "entityExpansionLimit",
+            "entityReplacementLimit",
+            "maxParameterEntitySizeLimit",
+            "maxGeneralEntitySizeLimit",
+            "totalEntitySizeLimit");
+
+    /** The limit of JDK 17. It stays, as the parser takes quadratic time over one element's attributes. */
+    private static final int MAX_ATTRIBUTES = 10_000;
+
+    private static final String PROPERTY = "http://www.oracle.com/xml/jaxp/properties/";
 
     private final XMLStreamReader reader;
     private final XmlRepairReader source;
@@ -52,7 +62,8 @@ public final class Xml {
         factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         factory.setProperty(XMLInputFactory.IS_NAMESPACE_AWARE, false);
-        LIMITS.forEach(limit -> factory.setProperty("http://www.oracle.com/xml/jaxp/properties/" + limit, "0"));
+        LIMITS.forEach(limit -> factory.setProperty(PROPERTY + limit, "0"));
+        factory.setProperty(PROPERTY + "elementAttributeLimit", Integer.toString(MAX_ATTRIBUTES));
         XmlRepairReader repaired = new XmlRepairReader(text);
         try {
             new Xml(factory.createXMLStreamReader(repaired), repaired).feed(handler);

@@ -18,6 +18,7 @@ import dev.espalier.model.TreeBuilder;
 import dev.espalier.model.io.Match;
 import dev.espalier.model.io.TreeReader;
 import dev.espalier.model.text.FileHead;
+import dev.espalier.model.text.Guesses;
 import dev.espalier.model.text.Names;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -72,9 +73,15 @@ public final class XmlReader implements TreeReader {
         Elements elements = new Elements(new Limits(options));
         Xml.read(buffered, elements);
         Tree<String> tree = elements.tree.build();
-        Optional<Table> rows = XmlRows.table(tree, elements.lines);
+        Optional<Table> rows = XmlRows.table(tree, elements.lines, options, notes);
         if (rows.isPresent()) {
             return Tables.read(rows.get(), true, options, notes);
+        }
+        SharedOptions.noteUnused(options, "XML that is read by its elements", notes, List.of(SharedOptions.LABEL));
+        if (!options.isSet(SharedOptions.LABEL)) {
+            Guesses.in(notes)
+                    .tookLabels(
+                            CommonFields.otherLabels(CommonFields.data(tree, tree.size() - 1).keySet().stream(), tree));
         }
         List<String> nameKeys = options.isSet(SharedOptions.LABEL)
                 ? List.of(Ascii.toLowerCase(options.get(SharedOptions.LABEL)))
