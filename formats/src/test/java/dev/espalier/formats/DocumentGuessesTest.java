@@ -34,6 +34,7 @@ class DocumentGuessesTest {
             {'name': 'P', 'who': 'Al', 'children': [{'name': 'P', 'who': 'Bo'}, {'name': 'P', 'who': 'Cy'}]}    § § P(P,P)
             <n who='Al'><n who='Bo'/><n who='Cy'/></n>                                                     § § Al(Bo,Cy) [took `label=who`…
             <d><h><k/></h>~<b><leaf id='1' parent='2'>a</leaf><fork id='2'/><leaf id='3' parent='2'/></b></d> § § 2(a,3) [left out 2 elements…on line 1]
+            <n id='r'><n id='a' parent='r'><n id='b' parent='a'/></n><n id='c' parent='r'/></n>            § § r(a(b),c)
             <d><r k='a'/><r k='b' up='a'/></d>                                                             § id=k parent=up § a(b)
             <d><b><x name='a' source='web'/><x name='b' source='post'/></b></d>                            § § d(b(x: a,x: b))
             <d><e/><e/><e/><e/>~<b><r id='1'/><r id='2' parent='1'/></b></d>                               § § 1(2) [left out 4 elements…

@@ -45,7 +45,8 @@ final class XmlRows {
             Map<String, String> cells = new LinkedHashMap<>(CommonFields.data(elements, row));
             for (int cell = row + 1; cell < elements.subtreeEnd(row); cell++) {
                 String text = CommonFields.data(elements, cell).getOrDefault("text", "");
-                if (!elements.isLeaf(cell) || cells.put(elements.label(cell), text) != null) {
+                boolean nests = !elements.isLeaf(cell) || elements.label(cell).equals(elements.label(row));
+                if (nests || cells.put(elements.label(cell), text) != null) {
                     return Optional.empty();
                 }
             }
