@@ -6,6 +6,7 @@ import dev.espalier.formats.common.IndentTree;
 import dev.espalier.formats.common.SkippedItems;
 import dev.espalier.formats.common.TerminalText;
 import dev.espalier.formats.common.Texts;
+import dev.espalier.formats.detect.LeadingColumns;
 import dev.espalier.formats.detect.UnsupportedFormats;
 import dev.espalier.formats.outline.AsciiTree;
 import dev.espalier.formats.outline.IndentedOutline;
@@ -89,6 +90,9 @@ public final class OutlineReader implements TreeReader {
         String head = UnsupportedFormats.peekOrReject(buffered, id(), options);
         boolean isAsciiTree =
                 isLog(head) || head.lines().map(TerminalText::clean).anyMatch(AsciiTree::hasBranch);
+        if (!isAsciiTree) {
+            LeadingColumns.rejectAsIndents(Texts.completeLines(head), options);
+        }
         IndentTree tree = new IndentTree(options);
         AsciiTree asciiTree = new AsciiTree(tree, isLog(head));
         boolean numbered = IndentedOutline.isNumbered(Texts.completeLines(head));

@@ -4,11 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.auto.service.AutoService;
 import com.google.common.base.CharMatcher;
+import com.google.common.collect.Lists;
 import dev.espalier.formats.common.Cursor;
 import dev.espalier.formats.common.PathTree;
 import dev.espalier.formats.common.SkippedItems;
 import dev.espalier.formats.common.TerminalText;
 import dev.espalier.formats.common.Texts;
+import dev.espalier.formats.detect.LeadingColumns;
 import dev.espalier.formats.detect.UnsupportedFormats;
 import dev.espalier.formats.outline.PathLineFormat;
 import dev.espalier.model.Attribute;
@@ -87,6 +89,9 @@ public final class PathListReader implements TreeReader {
         String slash = head.contains("/") || !head.contains("\\") ? "/" : "\\";
         String detected = format == PathLineFormat.STACKS ? ";" : slash;
         String separator = options.isSet(ReadOptions.SEPARATOR) ? options.get(ReadOptions.SEPARATOR) : detected;
+        if (separator.equals("/")) {
+            LeadingColumns.rejectBeforePaths(Lists.transform(Texts.completeLines(head), format::pathIn), options);
+        }
         PathTree paths = new PathTree(options);
         SkippedItems header = new SkippedItems("line");
         new Cursor(buffered).forEachLine((line, number) -> {

@@ -53,7 +53,10 @@ public final class MermaidReader implements TreeReader {
 
     @Override
     public Match recognize(String head) {
-        return START.matcher(head).lookingAt() ? Match.CERTAIN : Match.NONE;
+        if (START.matcher(head).lookingAt()) {
+            return Match.CERTAIN;
+        }
+        return head.contains("mindmap") || head.contains("flowchart") || head.contains("-->") ? Match.POSSIBLE : Match.NONE;
     }
 
     @Override

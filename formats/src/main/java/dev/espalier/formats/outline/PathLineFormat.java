@@ -50,6 +50,12 @@ public enum PathLineFormat {
         return field;
     }
 
+    /** Returns a line without its number. */
+    public String pathIn(String line) {
+        Matcher parts = pattern.matcher(Texts.trim(line));
+        return parts.matches() ? parts.group("path") : line;
+    }
+
     private boolean fits(List<String> lines, String separator) {
         return lines.stream().allMatch(line -> pattern.matcher(line).matches())
                 && 2 * lines.stream().filter(line -> line.contains(separator)).count() >= lines.size();

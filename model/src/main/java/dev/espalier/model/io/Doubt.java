@@ -18,15 +18,22 @@ import java.util.stream.IntStream;
  * @param weight what follows from it
  */
 record Doubt(String sign, String advice, Weight weight) {
-    /** An arrow that starts a label or joins two names, a directive, a heading, a rule, or a guide of a drawn tree. */
-    private static final Pattern MARKUP =
-            Pattern.compile("^->\\s|\\w ?-->|%%\\{|^#{1,6} |^[-=─]{4,}+$|[├└]─|^│|^[|`+\\\\]-++ ");
+    /**
+     * An arrow that starts a label or joins two names, a directive, a heading, a bracket left open, a rule or a long
+     * stroke of a drawing, or a guide of a drawn tree.
+     */
+    private static final Pattern MARKUP = Pattern.compile(
+            "^->\\s|\\w ?-->|%%\\{|^#{1,6} |[(\\[{]$|^[-=─]{4}$|[-_=─]{5}|\\\\_ |[├└]─|^│|^[|`+\\\\]-++ ");
 
-    private static final CharMatcher MAY_BE_MARKUP = CharMatcher.anyOf("-%#=─│").precomputed();
+    private static final CharMatcher MAY_BE_MARKUP =
+            CharMatcher.anyOf("-_%#=─│([{").precomputed();
 
     private static final int FEWEST_ALIKE = 3;
     private static final double SHARE_ALIKE = 0.9;
     private static final double SHARE_WITH_MARKUP = 0.25;
+ /** Where lines were taken for nodes, little markup is enough. A long listing may still have a few odd names. */
+ private static final double SHARE_WITH_MARKUP_IN_LINES = 0.01;
+
     private static final int FEWEST_LONE_ROOTS = 5;
     private static final double SHARE_OF_LONE_ROOTS = 0.8;
     private static final int FEWEST_VALUES_JUDGED = 30;
@@ -42,9 +49,9 @@ record Doubt(String sign, String advice, Weight weight) {
         boolean shapeGuessed = guesses.isShapeGuessed() || formatMatch.compareTo(Match.POSSIBLE) <= 0;
         Optional<Doubt> markup = Optional.empty();
         if (formatMatch != Match.CERTAIN && (shapeGuessed || formatMatch == Match.LIKELY)) {
-            markup = markupInLabels(tree, shapeGuessed ? 1 : SHARE_WITH_MARKUP * tree.size());
+            markup = markupInLabels(tree, Math.max(1, (shapeGuessed ? SHARE_WITH_MARKUP_IN_LINES : SHARE_WITH_MARKUP) * tree.size()));
         }
-        Optional<Doubt> unused = muchUnused(tree, guesses);
+        Optional<Doubt> unused = muchUnused(tree, guesses, formatMatch != Match.CERTAIN);
         return markup.or(() -> shapeGuessed ? loneRoots(tree) : Optional.empty())
                 .or(() -> unused.filter(Doubt::decisive))
                 .or(() -> guesses.otherLabels().flatMap(others -> labelsAlike(tree, others)))
@@ -81,17 +88,20 @@ record Doubt(String sign, String advice, Weight weight) {
                         Weight.DECISIVE));
     }
 
-    private static Optional<Doubt> muchUnused(Tree<?> tree, Guesses guesses) {
+    private static Optional<Doubt> muchUnused(Tree<?> tree, Guesses guesses, boolean formatGuessed) {
         if (2 * guesses.unused() <= guesses.total()) {
             return Optional.empty();
         }
         boolean nearlyAll =
                 guesses.total() >= FEWEST_VALUES_JUDGED && guesses.unused() > SHARE_UNUSED * guesses.total();
         boolean stump = tree.size() <= MOST_NODES_OF_A_STUMP;
+        boolean decisive = guesses.adviceIfUnused().isEmpty()
+                ? formatGuessed && tree.maxDepth() == 0 && tree.size() > 1
+                : nearlyAll || stump;
         return Optional.of(new Doubt(
                 "only " + (guesses.total() - guesses.unused()) + " of its " + guesses.total() + " values would be used",
                 guesses.adviceIfUnused(),
-                (nearlyAll || stump) && !guesses.adviceIfUnused().isEmpty() ? Weight.DECISIVE : Weight.SLIGHT));
+                decisive ? Weight.DECISIVE : Weight.SLIGHT));
     }
 
     /** With no other source of labels, the file may really say the same of every node. */

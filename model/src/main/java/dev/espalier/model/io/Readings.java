@@ -76,9 +76,10 @@ final class Readings {
                 }
                 doubted.add(reading);
             } catch (InputException invalid) {
-                // A faulty file is reported as such. Only a reader that its content suits better may take over.
+                // A faulty file is reported as such. Only a reader that its content suits clearly better may take over.
                 refusal = first ? invalid : refusal;
-                failed = Comparators.max(failed, choice.match());
+                failed = Comparators.max(
+                        failed, Comparators.max(choice.match(), choice.isFact() ? Match.LIKELY : Match.NONE));
             }
         }
         if (refusal != null) {

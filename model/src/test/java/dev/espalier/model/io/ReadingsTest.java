@@ -86,7 +86,7 @@ class ReadingsTest {
     void aFaultyFileIsNotReadAsSomethingElseUnlessThatFitsBetter() throws IOException {
         assertThatThrownBy(() -> load("x.one", failing("one", Match.LIKELY), giving("two", Match.LIKELY, "a")))
                 .hasMessage("a fault in one");
-        assertThat(load("x.one", failing("one", Match.POSSIBLE), giving("two", Match.LIKELY, "a"))
+        assertThat(load("x.one", failing("one", Match.POSSIBLE), giving("two", Match.DISTINCTIVE, "a"))
                         .notes())
                 .containsExactly("read it as two, though its name says one; for that give `from=one`");
     }
