@@ -137,9 +137,10 @@ public final class Template {
         String pattern = kind.equals("e")
                 ? "%." + digits + "e"
                 : "%" + number.group(1) + "." + digits + (kind.equals("%") ? "f%%" : "f");
-        return node -> Double.isNaN(field.number(node))
-                ? field.text(node)
-                : String.format(Locale.ROOT, pattern, field.number(node) * (kind.equals("%") ? 100 : 1));
+        int factor = kind.equals("%") ? 100 : 1;
+        return node -> Double.isFinite(factor * field.number(node))
+                ? String.format(Locale.ROOT, pattern, factor * field.number(node))
+                : field.text(node);
     }
 
     private InputException wrong(int at, String fault) {

@@ -65,7 +65,7 @@ public final class Look<N> {
 
     private Look(Tree<N> tree) {
         this.tree = tree;
-        fields = Fields.of(tree);
+        fields = Fields.of(tree, notes::add);
         scales = new Scales();
         emphasis = new Emphasis(tree);
     }
