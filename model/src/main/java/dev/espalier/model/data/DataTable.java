@@ -4,9 +4,12 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.base.Strings;
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Multiset;
 import com.google.common.collect.Sets;
 import com.google.common.primitives.Longs;
 import dev.espalier.model.Attribute;
@@ -15,6 +18,7 @@ import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.text.Names;
+import dev.espalier.model.text.Numbers;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,6 +31,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A table of text that can be joined to a tree, which adds its columns to the nodes as {@link Fields}. */
 public final class DataTable {
@@ -59,7 +64,8 @@ public final class DataTable {
 
     /**
      * Returns a tree in which each row is added to the data of the nodes whose id or label equals the row's key. An
-     * underscore matches a space. Values that a node already has are kept.
+     * underscore matches a space. If no whole label matches, its parts between {@code |}, {@code /} or {@code _} are
+     * tried, with a note. Values that a node already has are kept.
      *
      * @param options may have {@link #KEY} and {@link #MATCH}; any other is ignored with a warning
      * @param notes receives warnings, such as of rows and leaves that found no match
@@ -71,6 +77,15 @@ public final class DataTable {
         }
         ListMultimap<String, Integer> nodesByName = nodesByName(tree, options);
         int key = options.isSet(KEY) ? column(options.get(KEY)) : bestKeyColumn(nodesByName);
+        PartMatch byPart = options.isSet(MATCH) || namesANode(tree, nodesByName, key)
+                ? null
+                : bestPart(tree, options.isSet(KEY) ? key : Tree.NONE);
+        if (byPart != null) {
+            nodesByName = nodesByPart(tree, byPart.part);
+            key = byPart.column;
+            notes.accept("no whole label matches, so the column " + Names.quote(headers.get(key)) + " was matched with "
+                    + byPart.part.describe() + "; `key` and `match` choose others");
+        }
         int[] rowOf = new int[tree.size()];
         Arrays.fill(rowOf, Tree.NONE);
         List<String> unmatchedKeys = new ArrayList<>();
@@ -92,6 +107,11 @@ public final class DataTable {
             throw new InputException("no row names a node: the column " + Names.quote(headers.get(key)) + " has "
                     + examples(unmatchedKeys) + ", and the leaves are " + examples(unmatchedLeaves)
                     + "; give `key`, or `match` for a part of the label");
+        }
+        if (nodesByName.get(normalize(headers.get(key))).stream()
+                .anyMatch(node -> tree.isLeaf(node) && rowOf[node] == Tree.NONE)) {
+            notes.accept("the header " + Names.quote(headers.get(key))
+                    + " names a leaf; if the table has no line of headers, add one");
         }
         report(unmatchedKeys, "rows that name no node", notes);
         report(unmatchedLeaves, "leaves without a row", notes);
@@ -121,6 +141,60 @@ public final class DataTable {
         return nodes;
     }
 
+    /** An inner node's number does not count: a support value may equal any measurement by chance. */
+    private boolean namesANode(Tree<?> tree, ListMultimap<String, Integer> nodesByName, int key) {
+        return keys(key).stream()
+                .anyMatch(name ->
+                        nodesByName.get(name).stream().anyMatch(node -> tree.isLeaf(node) || !Numbers.isNumber(name)));
+    }
+
+    /**
+     * Returns the part and column that match most, if they cover half of the rows or of the leaves. Numbers match by
+     * chance too easily, so they count only in the first column or the given one.
+     */
+    private @Nullable PartMatch bestPart(Tree<?> tree, int givenColumn) {
+        List<String> labels = IntStream.range(0, tree.size())
+                .filter(tree::isLeaf)
+                .mapToObj(tree::label)
+                .toList();
+        List<Set<String>> keys = IntStream.range(0, headers.size())
+                .mapToObj(column -> givenColumn == Tree.NONE || column == givenColumn ? keys(column) : Set.<String>of())
+                .toList();
+        PartMatch best = null;
+        long most = 0;
+        for (LabelPart part : LabelPart.candidates(labels)) {
+            Multiset<String> pieces = HashMultiset.create(Lists.transform(labels, label -> normalize(part.of(label))));
+            for (int column = 0; column < keys.size(); column++) {
+                boolean numbersCount = column == 0 || column == givenColumn;
+                List<String> matched = keys.get(column).stream()
+                        .filter(name -> pieces.contains(name) && (numbersCount || !Numbers.isNumber(name)))
+                        .toList();
+                int leaves = matched.stream().mapToInt(pieces::count).sum();
+                if (matched.size() > most && (2 * matched.size() >= rows.size() || 2 * leaves >= labels.size())) {
+                    best = new PartMatch(part, column);
+                    most = matched.size();
+                }
+            }
+        }
+        return best;
+    }
+
+    private static ListMultimap<String, Integer> nodesByPart(Tree<?> tree, LabelPart part) {
+        ListMultimap<String, Integer> nodes = ArrayListMultimap.create(tree.size(), 1);
+        for (int node = 0; node < tree.size(); node++) {
+            nodes.put(normalize(part.of(tree.label(node))), node);
+        }
+        nodes.removeAll("");
+        return nodes;
+    }
+
+    private Set<String> keys(int column) {
+        return IntStream.range(0, rows.size())
+                .mapToObj(row -> normalize(cell(row, column)))
+                .filter(name -> !name.isEmpty())
+                .collect(Collectors.toSet());
+    }
+
     private static String matchedPart(String label, Pattern pattern) {
         Matcher found = pattern.matcher(label);
         return found.find() ? Strings.nullToEmpty(found.group(Math.min(1, found.groupCount()))) : "";
@@ -143,11 +217,8 @@ public final class DataTable {
     /** Counts distinct matches, so that a column of parents or groups does not win by repeating a few names. */
     private int bestKeyColumn(ListMultimap<String, Integer> nodesByName) {
         long[] matches = IntStream.range(0, headers.size())
-                .mapToLong(column -> IntStream.range(0, rows.size())
-                        .mapToObj(row -> normalize(cell(row, column)))
-                        .filter(nodesByName::containsKey)
-                        .distinct()
-                        .count())
+                .mapToLong(column ->
+                        keys(column).stream().filter(nodesByName::containsKey).count())
                 .toArray();
         return Longs.indexOf(matches, Longs.max(matches));
     }
@@ -186,4 +257,6 @@ public final class DataTable {
     private static String examples(List<String> names) {
         return names.stream().limit(MAX_EXAMPLES).map(Names::quote).collect(Collectors.joining(", "));
     }
+
+    private record PartMatch(LabelPart part, int column) {}
 }

@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.Suppliers;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Tree;
+import dev.espalier.model.text.Cells;
 import dev.espalier.model.text.Names;
 import dev.espalier.model.text.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -19,8 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One value for each node of a tree, by index. A value may be missing. */
 public final class Field {
-    private static final Set<String> MISSING = Set.of("", "?", "NA", "N/A");
-
     /** Enough digits to tell values apart, and few enough to hide the rounding error of a sum. */
     private static final MathContext DIGITS_SHOWN = new MathContext(12);
 
@@ -46,12 +44,31 @@ public final class Field {
                         .orElse(Tree.NONE)));
     }
 
-    /** Wraps values read from a file, where {@code ?}, {@code NA} and the like mean a missing value. */
+    /** Wraps values read from a file, where {@code ?}, {@code NA} and, among numbers, {@code NaN} mean no value. */
     static Field ofData(String name, int size, IntFunction<@Nullable String> values) {
-        return ofTexts(name, size, node -> {
+        Supplier<Boolean> amongNumbers = Suppliers.memoize(() -> holdsNumbers(size, values));
+        IntFunction<@Nullable String> texts = node -> {
             String value = values.apply(node);
-            return value == null || MISSING.contains(value.strip()) ? null : value;
-        });
+            return value == null || Cells.isMissing(value) || (Cells.isMissingNumber(value) && amongNumbers.get())
+                    ? null
+                    : value;
+        };
+        return new Field(
+                name, size, texts, node -> Cells.number(values.apply(node)), node -> texts.apply(node) != null);
+    }
+
+    private static boolean holdsNumbers(int size, IntFunction<@Nullable String> values) {
+        boolean any = false;
+        for (int node = 0; node < size; node++) {
+            String value = values.apply(node);
+            if (value != null && !Cells.isMissingNumber(value)) {
+                if (Double.isNaN(Cells.number(value))) {
+                    return false;
+                }
+                any = true;
+            }
+        }
+        return any;
     }
 
     static Field ofTexts(String name, int size, IntFunction<@Nullable String> texts) {

@@ -66,6 +66,44 @@ class DataTableTest {
     }
 
     @Test
+    void withoutAWholeMatchThePartOfTheLabelThatMatchesMostIsTaken() {
+        Tree<String> strains = tree("97\n flu/A_1/Peru\n flu/A_2/Peru\n flu/B_1/Chad\n");
+        Fields<String> fields =
+                join(strains, Options.DEFAULTS, "land,strain,age", "Peru,A_1,97", "Peru,A_2,2", "Chad,B_1,3");
+        assertThat(column(fields, "age")).isEqualTo("- 97 2 3");
+        assertThat(notes)
+                .containsExactly("no whole label matches, so the column 'strain' was matched with part 2 of each label,"
+                        + " split at '/'; `key` and `match` choose others");
+        assertThat(column(join(strains, Options.of(DataTable.KEY, "land"), "land,n", "Peru,1", "Chad,2"), "n"))
+                .isEqualTo("- 1 1 2");
+        Tree<String> genes = tree("r\n Mus_musculus_x1\n Mus_spretus_x2\n");
+        assertThat(column(join(genes, Options.DEFAULTS, "species,n", "Mus musculus,1", "Mus spretus,2"), "n"))
+                .isEqualTo("- 1 2");
+    }
+
+    @Test
+    void aPartThatMatchesByChanceIsNoKey() {
+        Tree<String> samples = tree("r\n s_1\n s_2\n t_3\n u_4\n v_5\n");
+        assertThatThrownBy(() -> join(samples, Options.DEFAULTS, "name,age", "x,1", "y,2", "v,3"))
+                .hasMessageContaining("no row names a node");
+    }
+
+    @Test
+    void aTableWithoutHeadersIsPointedOut() {
+        join(TREE, Options.DEFAULTS, "Mus,1", "Pan,2");
+        assertThat(notes).contains("the header 'Mus' names a leaf; if the table has no line of headers, add one");
+    }
+
+    @Test
+    void notANumberAndErrorsAreMissingOnlyAmongNumbers() {
+        Fields<String> fields = join(
+                TREE, Options.DEFAULTS, "name,mass,pet", "Pan,NaN,Nan", "Mus,#DIV/0!,Rex", "Café,5%,None", "root,2,NA");
+        assertThat(column(fields, "mass")).isEqualTo("2 - 5% - -");
+        assertThat(fields.get("mass").requireNumbers().number(2)).isEqualTo(0.05);
+        assertThat(column(fields, "pet")).isEqualTo("- - None Nan Rex");
+    }
+
+    @Test
     void anOptionForSomethingElseIsIgnoredWithANote() {
         Options options = Options.of(DataTable.KEY, "a").with(Layout.DIRECTION, Direction.RIGHT);
         assertThat(column(join(tree("Pan"), options, "a,b", "Pan,1"), "b")).isEqualTo("1");
