@@ -71,6 +71,16 @@ class LookFlagsTest {
     }
 
     @Test
+    void aSheetThatMayBeForTheDataIsNotCalledUnused() throws IOException {
+        for (String name : new String[] {"hosts.xlsx", "hosts.csv"}) {
+            Path table = Files.writeString(folder.resolve(name), "name,host\na,bat\n");
+            String errors = Run.of(TREE, "info", "-", "--data", table.toString(), "--sheet", "2")
+                    .errors();
+            assertThat(errors.contains("--sheet does not apply")).as(errors).isEqualTo(name.endsWith("csv"));
+        }
+    }
+
+    @Test
     void anOutputNeverReplacesATable() throws IOException {
         Path table = Files.writeString(folder.resolve("hosts.json"), "[{\"name\": \"a\", \"host\": \"bat\"}]");
         assertThat(Run.of(TREE, "draw", "-", "--data", table.toString(), "-o", table.toString())

@@ -71,7 +71,11 @@ public record Input(String name, String format, Tree<String> tree) {
         } catch (IOException fault) {
             throw Failure.of("read", name, fault);
         }
-        loaded.notes().forEach(note -> terminal.note(name + ": " + note));
+        // A sheet that the tree's file has no use for is meant for a workbook of data.
+        boolean dataHasSheets = arguments.values("--data").stream().anyMatch(data -> data.matches("(?is).*\\.xls[xm]"));
+        loaded.notes().stream()
+                .filter(note -> !(dataHasSheets && note.startsWith("`sheet` does not apply")))
+                .forEach(note -> terminal.note(name + ": " + note));
         return new Input(name, loaded.format(), withData(loaded.tree(), loader, arguments, terminal));
     }
 
