@@ -9,7 +9,6 @@ module dev.espalier.formats {
     requires de.siegmar.fastcsv;
     requires java.xml;
     requires org.commonmark;
-    requires org.dhatim.fastexcel.reader;
     requires org.snakeyaml.engine;
     requires static com.google.auto.service;
 

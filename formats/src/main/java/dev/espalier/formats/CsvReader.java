@@ -62,8 +62,14 @@ public final class CsvReader implements TreeReader {
 
     @Override
     public DataTable readTable(Reader text, Options options) throws IOException {
+        return readTable(text, options, note -> {});
+    }
+
+    @Override
+    public DataTable readTable(Reader text, Options options, Consumer<String> notes) throws IOException {
         BufferedReader buffered = new BufferedReader(text);
         return DataTables.toTable(
-                DelimitedText.rows(buffered, DataTables.withoutComments(FileHead.peek(buffered)), options, note -> {}));
+                DelimitedText.rows(buffered, DataTables.withoutComments(FileHead.peek(buffered)), options, notes),
+                notes);
     }
 }

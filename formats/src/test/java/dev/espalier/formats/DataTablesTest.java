@@ -40,6 +40,9 @@ class DataTablesTest {
             `# a remark~name,mass~a,1~b,2,`                         | name
             `mass~a\t1~b\t2`                                        | column 1
             "","mass"~"a",1~"b",2                                   | column 1
+            Weights of 2024~name,mass~a,1~b,2                       | name
+            Weights,~By us,~,~name,mass~a,1~b,2                     | name
+            Weights, wet~name;mass~a;1~b;2                          | name
             [{"name": "a", "mass": 1}, {"name": "b", "mass": 2}]    | name
             {"rows": [{"name": "a", "mass": 1}, {"name": "b", "mass": 2}]} | name
             """)
@@ -149,6 +152,33 @@ class DataTablesTest {
                 .containsExactly("name", "mass");
         assertThat(notes)
                 .containsExactly("`direction` is not an option of the loader or of any reader, and was ignored");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            name;mass~a;1,5~b;#DIV/0!            | 1.5   |
+            name;mass~a;1.200,5~b;NaN            | 1200.5 |
+            name;mass~a;1,234~b;2,500            | 1234  | took the comma in '1,234' under 'mass' to part thousands
+            Weights, wet~name;mass~a;1,5~b;2,5   | 1.5   | left out 1 row above the table
+            """)
+    void numbersAreReadAsInATreeAndWithItsNotes(String text, double mass, String note) throws IOException {
+        Path file = Files.writeString(folder.resolve("table"), text.replace('~', '\n'));
+        List<String> notes = new ArrayList<>();
+        Tree<?> tree = TreeLoader.installed()
+                .loadTable(file, Options.DEFAULTS, notes::add)
+                .joinTo(Reading.load("(a,b);").tree(), Options.DEFAULTS, notes::add);
+        assertThat(dev.espalier.model.data.Fields.of(tree)
+                        .get("mass")
+                        .requireNumbers()
+                        .number(1))
+                .isEqualTo(mass);
+        assertThat(notes).hasSize(note == null ? 0 : 1).allMatch(each -> each.startsWith(note));
+    }
+
+    @Test
+    void aLoneHeaderOverWordsIsToldFromATitle() throws IOException {
+        assertThat(table("diet~a,fruit~b,leaves").headers()).containsExactly("column 1", "diet");
+        assertThat(table("Diets~name,diet~b,leaves").headers()).containsExactly("name", "diet");
     }
 
     private DataTable table(String text) throws IOException {

@@ -29,7 +29,7 @@ class JsonShapesTest {
             {'name': 'a', 'tags': ['x', 'y']}                                    § § name: a tags(x,y)
             {}                                                                   § § ¦¦
             [{'name': 'a'}]                                                      § § a
-            [{'path': 'a/b'}, {'path': 'a/c'}]                                   § § a(b,c)
+            [{'path': 'a/b'}, {'path': 'a/c'}]                                   § § a(b,c) [read the column…
             [{'k': 'a', 'up': null}, {'k': 'b', 'up': 'a'}]                      § id=k parent=up § a(b)
             {'n': 2, 'items': [{'id': 'a'}, {'id': 'b', 'parent': 'a'}]}         § § a(b) [left out 1 value…under 'n'…
             {'rows': [{'from': 'a', 'to': 'b'}, {'from': 'a', 'to': 'c'}]}       § § a(b,c)

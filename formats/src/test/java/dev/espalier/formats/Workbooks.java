@@ -12,6 +12,7 @@ import java.util.zip.ZipOutputStream;
 /** Writes minimal Excel workbooks. */
 final class Workbooks {
     private static final String OFFICE = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
+    private static final String STRICT = "http://purl.oclc.org/ooxml/officeDocument/relationships";
 
     private Workbooks() {}
 
@@ -33,6 +34,36 @@ final class Workbooks {
             xml.append("</row>");
         }
         return (xml + "</sheetData></worksheet>").getBytes(UTF_8);
+    }
+
+    /** Returns a workbook of one sheet, with the given contents of its parts. */
+    static byte[] of(String sheet, String styles, String texts, String settings) throws IOException {
+        return files(Map.of(
+                "xl/workbook.xml",
+                "<workbook><sheets><sheet name='Plan' r:id='a'/></sheets>" + settings + "</workbook>",
+                "xl/_rels/workbook.xml.rels",
+                """
+                <Relationships>
+                <Relationship Id='a' Type='$/worksheet' Target='/xl/sheet.xml'/>
+                <Relationship Id='b' Type='$/styles' Target='styles.xml'/>
+                <Relationship Id='c' Type='$/sharedStrings' Target='texts.xml'/>
+                </Relationships>""".replace("$", STRICT),
+                "xl/sheet.xml",
+                "<x:worksheet xmlns:x='http://purl.oclc.org/ooxml/spreadsheetml/main'>" + sheet + "</x:worksheet>",
+                "xl/styles.xml",
+                "<styleSheet>" + styles + "</styleSheet>",
+                "xl/texts.xml",
+                "<sst>" + texts + "</sst>"));
+    }
+
+    static byte[] files(Map<String, String> files) throws IOException {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(bytes)) {
+            for (String name : new TreeSet<>(files.keySet())) {
+                add(zip, name, files.get(name).getBytes(UTF_8));
+            }
+        }
+        return bytes.toByteArray();
     }
 
     /** The sheets are in the order of their names. */

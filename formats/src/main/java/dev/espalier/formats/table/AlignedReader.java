@@ -87,7 +87,12 @@ public final class AlignedReader implements TreeReader {
 
     @Override
     public DataTable readTable(Reader text, Options options) throws IOException {
-        return DataTables.toTable(rows(text, options, note -> {}));
+        return readTable(text, options, note -> {});
+    }
+
+    @Override
+    public DataTable readTable(Reader text, Options options, Consumer<String> notes) throws IOException {
+        return DataTables.toTable(rows(text, options, notes), notes);
     }
 
     /** Returns the index of the header line, or -1. It has a rule below it, or is spaced and names a parent column. */

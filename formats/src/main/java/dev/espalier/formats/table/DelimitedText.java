@@ -106,16 +106,18 @@ public final class DelimitedText {
                 line = record.getStartingLineNumber();
                 String[] cells = record.getFields().stream()
                         .map(cell -> cell.replace("\r\n", "\n"))
-                        .map(cell -> Objects.requireNonNullElseGet(
-                                espalierCsv ? EspalierCsv.unescape(cell) : null, () -> Texts.trim(cell)))
+                        .map(cell -> espalierCsv
+                                ? Objects.requireNonNullElseGet(EspalierCsv.unescape(cell), () -> Texts.trim(cell))
+                                : cell)
                         .toArray(String[]::new);
+                Table.Row row = espalierCsv ? new Table.Row(cells, line) : Table.Row.trimmed(cells, line);
                 if (record.getField(0).equals(SENTINEL)) {
                     return rows;
                 }
-                if (Arrays.stream(cells).anyMatch(cell -> !cell.isEmpty())
-                        && !(line == 1 && cells[0].startsWith("sep="))) {
+                if (!Arrays.stream(cells).allMatch(String::isEmpty)
+                        && !(line == 1 && row.cell(0).startsWith("sep="))) {
                     limits.checkNodes(rows.size(), line);
-                    rows.add(new Table.Row(cells, line));
+                    rows.add(row);
                 }
             }
         } catch (UncheckedIOException fault) {
@@ -142,8 +144,7 @@ public final class DelimitedText {
         char best = ',';
         double bestScore = 0;
         for (char delimiter : Lists.charactersOf(DELIMITERS)) {
-            boolean inFirstLine = head.strip().lines().findFirst().orElse("").indexOf(delimiter) >= 0;
-            double score = regularity(head, delimiter) * (inFirstLine ? 2 : 1);
+            double score = regularity(head, delimiter) * (inFirstLine(head, delimiter) ? 2 : 1);
             boolean decimalCommas = delimiter == ';'
                     && best == ','
                     && score == bestScore
@@ -154,6 +155,16 @@ public final class DelimitedText {
             }
         }
         return best;
+    }
+
+    /** Tells by the first line, or by the next if the first is a title, with other delimiters than the next. */
+    private static boolean inFirstLine(String head, char delimiter) {
+        List<String> lines =
+                head.lines().filter(line -> !line.isBlank()).limit(2).toList();
+        CharMatcher shared =
+                CharMatcher.anyOf(CharMatcher.anyOf(DELIMITERS).retainFrom(lines.isEmpty() ? "" : lines.get(0)));
+        boolean isTitle = lines.size() > 1 && shared.matchesNoneOf(lines.get(1));
+        return !lines.isEmpty() && lines.get(isTitle ? 1 : 0).indexOf(delimiter) >= 0;
     }
 
     /** Returns the fraction of lines that have the most common non-zero number of delimiters outside quotes. */

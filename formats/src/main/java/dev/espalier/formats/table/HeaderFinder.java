@@ -7,9 +7,11 @@ import dev.espalier.formats.common.SharedOptions;
 import dev.espalier.formats.common.Texts;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -41,8 +43,13 @@ final class HeaderFinder {
         requestedKeys.remove("");
     }
 
-    /** Returns the table below a header row. A column without a header is named by its number. */
-    Table table(int header) {
+    /** Returns the table below a header row, and reports the rows above. A column without a header is numbered. */
+    Table table(int header, Consumer<String> notes) {
+        int first = header == NONE ? afterTitle(true) : header;
+        if (first > 0) {
+            notes.accept("left out " + Texts.count(first, "row") + " above the table, which starts on line "
+                    + rows.get(first).line());
+        }
         int width = rows.stream().mapToInt(Table.Row::length).max().orElse(0);
         List<String> names = IntStream.range(0, width)
                 .mapToObj(column -> {
@@ -50,7 +57,7 @@ final class HeaderFinder {
                     return name.isEmpty() ? "column " + (column + 1) : name;
                 })
                 .toList();
-        return new Table(names, rows.subList(header == NONE ? afterTitle() : header + 1, rows.size()));
+        return new Table(names, rows.subList(header == NONE ? first : header + 1, rows.size()));
     }
 
     int find() {
@@ -60,6 +67,7 @@ final class HeaderFinder {
         for (int row = 0; row < Math.min(rows.size(), ROWS_SEARCHED); row++) {
             List<String> keys = keys(row);
             boolean commonHeaders = keys.stream().anyMatch(ParentColumns::isParentKey)
+                    || keys.contains("path")
                     || keys.stream().filter(LevelColumns::isLevelKey).count() > 1;
             boolean candidate =
                     requestedKeys.isEmpty() ? commonHeaders && keys.size() > 1 : keys.containsAll(requestedKeys);
@@ -67,16 +75,37 @@ final class HeaderFinder {
                 return row;
             }
         }
-        int first = afterTitle();
-        return countCommonHeaders(keys(first)) * 2 > keys(first).size() || !isData(first) ? first : NONE;
+        int first = afterTitle(true);
+        boolean isRoot = first + 1 < rows.size() && isAbove(rows.get(first), rows.get(first + 1));
+        return countCommonHeaders(keys(first)) * 2 > keys(first).size() || !(isRoot || isData(first)) ? first : NONE;
     }
 
-    private int afterTitle() {
-        int row = 0;
-        while (row + 1 < rows.size() && row < ROWS_SEARCHED && filledCells(row).size() == 1 && !isData(row)) {
-            row++;
+    /** Returns whether the next row is set in, by an indent or by a column, as a child is below its parent. */
+    private static boolean isAbove(Table.Row row, Table.Row next) {
+        int[] filled = row.filled();
+        int first = filled.length == 0 ? 0 : filled[0];
+        boolean indented = next.indent(first) > row.indent(first) + 1 && !Texts.isNumber(next.cell(first));
+        return indented || (filled.length == 1 && Arrays.equals(next.filled(), new int[] {first + 1}));
+    }
+
+    /**
+     * Returns the first row below a title. A title's rows have one cell, or half as many as the headers below them. In a
+     * tree, a single cell that occurs again is the root.
+     */
+    int afterTitle(boolean mayBeRoot) {
+        int widest = 0;
+        int first = 0;
+        for (int row = 0; row < Math.min(rows.size(), ROWS_SEARCHED + 1); row++) {
+            int width = filledCells(row).size();
+            if (widest > 0 && width >= 2 * widest && (widest == 1 || !isData(row))) {
+                first = row;
+            }
+            if (mayBeRoot && width == 1 && isData(row)) {
+                break;
+            }
+            widest = Math.max(widest, width);
         }
-        return filledCells(row).size() > 1 ? row : 0;
+        return first;
     }
 
     static long countCommonHeaders(List<String> keys) {
@@ -90,7 +119,7 @@ final class HeaderFinder {
     }
 
     /** A row is data if it has a number, or a value that occurs again below, alone or as the start of a path. */
-    private boolean isData(int row) {
+    boolean isData(int row) {
         List<String> cells = filledCells(row);
         if (cells.stream().anyMatch(cell -> Texts.isNumber(cell) || cell.matches("[\\d.]++"))) {
             return true;
@@ -111,7 +140,7 @@ final class HeaderFinder {
         return rows.get(row).cells().stream().filter(cell -> !cell.isEmpty()).toList();
     }
 
-    private List<String> keys(int row) {
+    List<String> keys(int row) {
         return filledCells(row).stream().map(Texts::toKey).toList();
     }
 }

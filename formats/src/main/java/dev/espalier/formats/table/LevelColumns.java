@@ -2,24 +2,30 @@ package dev.espalier.formats.table;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
 import dev.espalier.formats.common.ExpansionLimit;
 import dev.espalier.formats.common.PathTree;
 import dev.espalier.formats.common.SharedOptions;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
+import dev.espalier.model.text.Guesses;
+import dev.espalier.model.text.Names;
 import dev.espalier.model.text.NaturalOrder;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads a table with a column for each level. Leading empty cells repeat the row above; later ones are skipped. */
+/** Reads a table with a column for each level. Leading empty cells may repeat the row above; others are skipped. */
 final class LevelColumns {
     private static final Pattern NUMBERED =
             Pattern.compile("(?:level|tier|lvl|lv|l|h|depth|rank|category|cat|ebene|niveau|nivel)\\d++(?:name)?");
@@ -37,6 +43,8 @@ final class LevelColumns {
             "category",
             "type",
             "group");
+
+    private static final Pattern ODD_SPACES = Pattern.compile("\\h{2,}+|[\\h&&[^ ]]|\u200B");
 
     private LevelColumns() {}
 
@@ -56,8 +64,15 @@ final class LevelColumns {
         int[] numbered = IntStream.range(0, keys.size())
                 .filter(column -> NUMBERED.matcher(keys.get(column)).matches())
                 .toArray();
+        // Any header is a level if another is its "sub", as in Region and Sub-region.
+        Set<String> all = Set.copyOf(keys);
         int[] ranks = IntStream.range(0, keys.size())
-                .filter(column -> isLevelKey(keys.get(column)))
+                .filter(column -> isLevelKey(keys.get(column))
+                        || all.contains("sub" + keys.get(column))
+                        || (keys.get(column).startsWith("sub")
+                                && all.contains(keys.get(column).substring("sub".length()))))
+                .filter(column -> isLevelKey(keys.get(column))
+                        || table.rows().stream().noneMatch(row -> Texts.isNumber(row.cell(column))))
                 .toArray();
         boolean hasRanks =
                 ranks.length > 2 || (ranks.length == 2 && keys.get(ranks[1]).equals("sub" + keys.get(ranks[0])));
@@ -85,33 +100,80 @@ final class LevelColumns {
 
     /** Reads the tree. If some rows agree in all levels, the label column becomes one more level to tell them apart. */
     static Tree<String> read(Table table, int[] given, Options options, Consumer<String> notes) {
-        int label = table.givenOrGuessed(options, SharedOptions.LABEL, () -> Table.NO_COLUMN);
+        boolean guessed = !options.isSet(SharedOptions.LEVELS);
         Stream<List<String>> rowLevels = table.rows().stream()
                 .map(row -> Arrays.stream(given).mapToObj(row::cell).toList());
-        boolean ambiguous = label != Table.NO_COLUMN
-                && rowLevels.distinct().count() < table.rows().size();
-        int[] levels = ambiguous ? Ints.concat(given, new int[] {label}) : given;
+        boolean ambiguous = rowLevels.distinct().count() < table.rows().size();
+        IntSupplier names = () -> LabelColumn.ofText(table, given)
+                .filter(column -> guessed && ambiguous && LabelColumn.isUnique(table, column))
+                .boxed()
+                .max(Comparator.comparing(
+                        column -> Texts.toKey(table.headers().get(column)).endsWith("name")))
+                .orElse(Table.NO_COLUMN);
+        int label = table.givenOrGuessed(options, SharedOptions.LABEL, names);
+        int[] levels = ambiguous && label != Table.NO_COLUMN ? Ints.concat(given, new int[] {label}) : given;
+        if (guessed) {
+            List<String> headers = Lists.transform(Ints.asList(levels), table.headers()::get);
+            Guesses.in(notes)
+                    .tookShape("read the columns " + Table.list(headers) + " as levels; `levels` chooses others");
+        }
+        boolean repeatsAbove = repeatsAbove(table, levels[0], notes);
         RowCopier copier = new RowCopier(table, label, Table.NO_COLUMN, Table.NO_COLUMN, notes);
         PathTree paths = new PathTree(options);
         long length = table.length();
         ExpansionLimit expansion = new ExpansionLimit(options, () -> length, "levels that repeat the row above");
         String[] current = new String[levels.length];
         Arrays.fill(current, "");
+        Set<Integer> described = new HashSet<>();
         for (Table.Row row : table.rows()) {
             int first = IntStream.range(0, levels.length)
                     .filter(level -> !row.cell(levels[level]).isEmpty())
                     .findFirst()
                     .orElseThrow(() -> new InputException(
                             row.line(), 0, "this row has nothing in any level; fill one in, or remove it"));
-            for (int level = first; level < levels.length; level++) {
-                current[level] = row.cell(levels[level]);
+            for (int level = repeatsAbove ? first : 0; level < levels.length; level++) {
+                current[level] = plainSpaces(row.cell(levels[level]));
             }
             expansion.add(
                     Arrays.stream(current).mapToLong(name -> 1 + name.length()).sum(), row.line());
             List<String> path =
                     Arrays.stream(current).filter(name -> !name.isEmpty()).toList();
-            copier.copy(row, paths.nodes(), paths.add(path, "/", row.line()));
+            int node = paths.add(path, "/", row.line());
+            described.add(node);
+            copier.copy(row, paths.nodes(), node);
         }
-        return paths.nodes().build();
+        if (described.size() < table.rows().size()) {
+            notes.accept("merged " + Texts.count(table.rows().size() - described.size(), "row")
+                    + " whose levels an earlier row has, and kept the last one's values; `label` tells them apart");
+        }
+        Tree<String> tree = paths.nodes().build();
+        Set<String> siblings = new HashSet<>();
+        IntStream.range(0, tree.size())
+                .filter(node -> !siblings.add(tree.parent(node) + " " + ParentTable.looseForm(tree.label(node))))
+                .findFirst()
+                .ifPresent(node -> notes.accept(Names.quote(tree.label(node))
+                        + " is spelt almost like a node beside it; if they are one, spell them alike"));
+        return tree;
+    }
+
+    /** A table that writes its top level out again and again does not also leave it empty to mean "as above". */
+    private static boolean repeatsAbove(Table table, int top, Consumer<String> notes) {
+        List<Table.Row> empty =
+                table.rows().stream().filter(row -> row.cell(top).isEmpty()).toList();
+        int writtenAgain = table.rows().size()
+                - empty.size()
+                - ParentColumns.distinctValues(table, top).size();
+        boolean repeats = writtenAgain < empty.size();
+        if (!repeats && !empty.isEmpty()) {
+            notes.accept("line " + empty.get(0).line() + " has nothing under " + table.quoted(top)
+                    + ", so it and any like it start a tree of their own; fill the cell in to place it");
+        }
+        return repeats;
+    }
+
+    /** Makes spaces that look alike equal, so that they do not split one name into two nodes. */
+    static String plainSpaces(String name) {
+        return Texts.trim(
+                ODD_SPACES.matcher(name).replaceAll(found -> found.group().equals("\u200B") ? "" : " "));
     }
 }

@@ -2,10 +2,10 @@ package dev.espalier.formats.table;
 
 import com.google.common.base.CharMatcher;
 import dev.espalier.formats.common.Texts;
+import dev.espalier.model.text.Cells;
 import dev.espalier.model.text.Names;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -19,14 +19,13 @@ final class NumberColumn {
             Pattern.compile("[-+]?(?:[1-9]\\d{0,2}(?:[," + GROUP_SEPARATORS + "]\\d{3})++|\\d++)(?:\\.\\d++)?");
     private static final Pattern WITH_COMMA =
             Pattern.compile("[-+]?(?:[1-9]\\d{0,2}(?:[." + GROUP_SEPARATORS + "]\\d{3})++|\\d++)(?:,\\d++)?");
-    private static final Set<String> MISSING = Set.of("", "?", "NA", "N/A");
 
     private NumberColumn() {}
 
     /** Returns a function that rewrites cells as plain numbers. It changes nothing unless all use one notation. */
     static UnaryOperator<String> normalizer(List<Table.Row> rows, int column, String header, Consumer<String> notes) {
         Supplier<Stream<String>> cells =
-                () -> rows.stream().map(row -> row.cell(column)).filter(cell -> !MISSING.contains(cell));
+                () -> rows.stream().map(row -> row.cell(column)).filter(cell -> !Cells.isMissingNumber(cell));
         if (cells.get().allMatch(Texts::isNumber)) {
             return cell -> cell;
         }
@@ -41,6 +40,6 @@ final class NumberColumn {
         }
         CharMatcher separators = CharMatcher.anyOf(GROUP_SEPARATORS + (point ? "," : "."));
         return cell ->
-                MISSING.contains(cell) ? cell : separators.removeFrom(cell).replace(',', '.');
+                Cells.isMissingNumber(cell) ? cell : separators.removeFrom(cell).replace(',', '.');
     }
 }

@@ -108,26 +108,30 @@ record ParentTable(Table table, int id, int parent) {
         return ids;
     }
 
-    /** Normalizes a name for matching, so that letter case, Unicode form and a final full stop do not matter. */
-    private static String looseForm(String name) {
+    /** Normalizes a name for matching, so that case, spaces, Unicode form and a final full stop do not matter. */
+    static String looseForm(String name) {
         if (name.length() > MAX_LOOSE_LENGTH) {
             return name;
         }
         return CharMatcher.is('.')
-                .trimTrailingFrom(Normalizer.normalize(asWholeNumber(name), Normalizer.Form.NFKC)
-                        .toLowerCase(Locale.ROOT));
+                .trimTrailingFrom(
+                        Normalizer.normalize(asWholeNumber(LevelColumns.plainSpaces(name)), Normalizer.Form.NFKC)
+                                .toLowerCase(Locale.ROOT));
     }
 
-    /** Drops a final ".0", which a data frame adds to all integers in a column that has a missing value. */
+    /** Drops a final ".0" or ".00", which a data frame adds to all integers in a column that has a missing value. */
     static String asWholeNumber(String cell) {
-        return cell.endsWith(".0") || cell.endsWith(",0") ? cell.substring(0, cell.length() - 2) : cell;
+        int point = cell.length() - (cell.endsWith("00") ? 3 : 2);
+        return cell.endsWith("0") && (cell.startsWith(".", point) || cell.startsWith(",", point))
+                ? cell.substring(0, point)
+                : cell;
     }
 
     /** Returns the node of each row. If the rows are edges, a label column labels the edges and not the nodes. */
     private int[] addNodes(
             LinkGraph graph, Options options, boolean edgeList, boolean rowsAreEdges, Consumer<String> notes) {
         IntSupplier guess = () -> rowsAreEdges ? Table.NO_COLUMN : LabelColumn.find(table, id, parent);
-        int label = table.givenOrGuessed(options, SharedOptions.LABEL, guess);
+        int label = LabelColumn.choose(table, options, notes, guess, id, parent);
         Supplier<Set<String>> parents = Suppliers.memoize(() -> ParentColumns.distinctValues(table, parent));
         boolean idsAreNames =
                 !ParentColumns.isCodeKey(Texts.toKey(table.headers().get(id)));

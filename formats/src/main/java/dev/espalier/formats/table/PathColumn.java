@@ -10,6 +10,7 @@ import dev.espalier.model.Attribute;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
+import dev.espalier.model.text.Guesses;
 import dev.espalier.model.text.Names;
 import java.util.BitSet;
 import java.util.List;
@@ -17,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -57,8 +59,11 @@ record PathColumn(int column, String separator) {
             List<String> values = sample(table, column);
             for (String separator : candidates) {
                 PathColumn candidate = new PathColumn(column, separator);
-                double score =
-                        candidate.score(values, column == given || column == likely) * (column == likely ? 2 : 1);
+                double score = candidate.score(
+                                values,
+                                column == given || column == likely,
+                                column == given || options.isSet(SharedOptions.SEPARATOR))
+                        * (column == likely ? 2 : 1);
                 if (score > bestScore) {
                     best = candidate;
                     bestScore = score;
@@ -66,10 +71,15 @@ record PathColumn(int column, String separator) {
             }
         }
         if (best == null && given != Table.NO_COLUMN) {
-            throw new InputException("cannot tell what separates the steps under "
-                    + Names.quote(table.headers().get(given)) + "; give it with `separator`");
+            throw new InputException(
+                    "cannot tell what separates the steps under " + table.quoted(given) + "; give it with `separator`");
         }
         return Optional.ofNullable(best);
+    }
+
+    /** Returns whether the column's header says that it holds paths or codes. */
+    boolean isNamedIn(Table table) {
+        return column == table.find(HEADERS);
     }
 
     private static List<String> sample(Table table, int column) {
@@ -82,7 +92,7 @@ record PathColumn(int column, String separator) {
     }
 
     /** Scores by the fraction of paths that share their first segment with another. Dates and decimals score 0. */
-    private double score(List<String> values, boolean expected) {
+    private double score(List<String> values, boolean expected, boolean given) {
         if (values.stream().noneMatch(value -> value.contains(separator))
                 || (!expected && values.stream().allMatch(DATE_OR_TIME.asMatchPredicate()))) {
             return 0;
@@ -98,6 +108,13 @@ record PathColumn(int column, String separator) {
             if (!paths.stream().allMatch(path -> known.contains(path.get(0)))) {
                 return 0;
             }
+        }
+        // One prefix before every code, as in "GO:0042", is a name space and no parent.
+        if (!given
+                && ".:".contains(separator)
+                && firstSegments.size() == 1
+                && paths.stream().allMatch(path -> path.size() == 2 && !Texts.isNumber(path.get(0)))) {
+            return 0;
         }
         double sharingFraction = paths.stream()
                         .filter(path -> firstSegments.getOrDefault(path.get(0), 0L) > 1)
@@ -118,23 +135,30 @@ record PathColumn(int column, String separator) {
                 .allMatch(row -> PathTree.split(row.cell(column), separator).stream()
                         .allMatch(segment -> segment.length() <= 2
                                 || CharMatcher.inRange('0', '9').matchesAllOf(segment)));
-        int label = table.givenOrGuessed(
-                options,
-                SharedOptions.LABEL,
-                () -> codes ? LabelColumn.find(table, column) : table.find(CommonFields.LABELS, column));
+        if (!options.isSet(SharedOptions.PATH)) {
+            Guesses.in(notes)
+                    .tookShape("read the column " + table.quoted(column) + " as paths, split at "
+                            + Names.quote(separator) + "; `path` and `separator`, `levels` or `parent` choose others");
+        }
+        IntSupplier guess = () -> codes ? LabelColumn.find(table, column) : table.find(CommonFields.LABELS, column);
+        int label = LabelColumn.choose(table, options, notes, guess, column);
+        Set<String> all = codes && separator.equals(".") ? ParentColumns.distinctValues(table, column) : Set.of();
         RowCopier copier = new RowCopier(table, label, column, Table.NO_COLUMN, notes);
         PathTree paths = new PathTree(options);
         BitSet hasRow = new BitSet();
         int repeats = 0;
         for (Table.Row row : table.rows()) {
             int before = paths.nodes().size();
-            int node = paths.add(PathTree.split(row.cell(column), separator), separator, row.line());
+            // In an outline, 2.0 is the heading of 2.1, unless there is a 2.
+            String path = LevelColumns.plainSpaces(row.cell(column));
+            String heading = ParentTable.asWholeNumber(path);
+            boolean isHeading = !all.isEmpty() && !all.contains(heading) && !heading.contains(".");
+            int node = paths.add(PathTree.split(isHeading ? heading : path, separator), separator, row.line());
             if (node == Tree.NONE) {
                 throw new InputException(
                         row.line(),
                         0,
-                        "this row has no path under "
-                                + Names.quote(table.headers().get(column)) + "; give it one, or remove it");
+                        "this row has no path under " + table.quoted(column) + "; give it one, or remove it");
             }
             // The last segment of a code means nothing alone, so the whole code is the label.
             for (int added = before;

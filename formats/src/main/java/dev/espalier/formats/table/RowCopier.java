@@ -5,6 +5,7 @@ import com.google.common.primitives.Ints;
 import dev.espalier.formats.common.CommonFields;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.TreeBuilder;
+import dev.espalier.model.text.Cells;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -47,7 +48,7 @@ public final class RowCopier {
         // Reshaping changes lengths, so a copy of them in the data would become out of date.
         boolean hasLengths = length != Table.NO_COLUMN
                 && table.rows().stream()
-                        .allMatch(row -> row.cell(length).isEmpty() || CommonFields.isNumber(cell(row, length)));
+                        .allMatch(row -> row.cell(length).isEmpty() || CommonFields.isNumber(length(row)));
         dataColumns = IntStream.range(0, table.headers().size())
                 .filter(column -> !Ints.contains(structure, column) && !(hasLengths && column == length))
                 .toArray();
@@ -79,6 +80,11 @@ public final class RowCopier {
         return column == Table.NO_COLUMN ? "" : normalizers.get(column).apply(row.cell(column));
     }
 
+    private String length(Table.Row row) {
+        String cell = cell(row, length);
+        return cell.endsWith("%") ? Double.toString(Cells.number(cell)) : cell;
+    }
+
     /** Gives a node its row's label, size, length and data. */
     public void copy(Table.Row row, TreeBuilder tree, int node) {
         aliases.forEach(tree::nameField);
@@ -88,7 +94,7 @@ public final class RowCopier {
             tree.set(node, Attribute.LABEL, row.cell(label));
         }
         CommonFields.setSize(tree, node, cell(row, width), cell(row, height), row.line());
-        CommonFields.setLength(tree, node, cell(row, length));
+        CommonFields.setLength(tree, node, length(row));
         if (dataColumns.length > 0) {
             ImmutableMap.Builder<String, String> data = ImmutableMap.builder();
             for (int i = 0; i < dataColumns.length && dataColumns[i] < row.length(); i++) {

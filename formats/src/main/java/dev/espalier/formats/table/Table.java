@@ -2,6 +2,7 @@ package dev.espalier.formats.table;
 
 import com.google.common.collect.Lists;
 import com.google.common.primitives.Ints;
+import dev.espalier.formats.common.IndentTree;
 import dev.espalier.formats.common.Texts;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Option;
@@ -19,6 +20,7 @@ public final class Table {
     public static final int NO_COLUMN = -1;
 
     private static final int MAX_HEADERS_LISTED = 12;
+    private static final int[] NO_INDENTS = {};
 
     private final List<String> headers;
     private final List<Row> rows;
@@ -81,6 +83,10 @@ public final class Table {
         return column;
     }
 
+    String quoted(int column) {
+        return Names.quote(headers.get(column));
+    }
+
     String listHeaders() {
         return "the columns are " + list(headers);
     }
@@ -102,11 +108,39 @@ public final class Table {
     public static final class Row {
         private final String[] cells;
         private final long line;
+        private final int[] indents;
 
         /** Creates a row that starts on a given line of the file. */
         public Row(String[] cells, long line) {
+            this(cells, line, NO_INDENTS);
+        }
+
+        private Row(String[] cells, long line, int[] indents) {
             this.cells = cells;
             this.line = line;
+            this.indents = indents;
+        }
+
+        /** Trims the cells, and remembers how far each was indented. */
+        static Row trimmed(String[] cells, long line) {
+            int[] indents = new int[cells.length];
+            for (int column = 0; column < cells.length; column++) {
+                indents[column] = IndentTree.column(cells[column]);
+                cells[column] = Texts.trim(cells[column]);
+            }
+            return new Row(cells, line, Ints.max(indents) == 0 ? NO_INDENTS : indents);
+        }
+
+        /** Returns how far a cell was indented. */
+        int indent(int column) {
+            return column < indents.length ? indents[column] : 0;
+        }
+
+        /** Returns the columns that are not empty. */
+        int[] filled() {
+            return IntStream.range(0, cells.length)
+                    .filter(column -> !cells[column].isEmpty())
+                    .toArray();
         }
 
         /** Returns a cell; empty for {@link #NO_COLUMN} and past the row's end. */
@@ -141,7 +175,7 @@ public final class Table {
                     String[] cells = IntStream.rangeClosed(0, width)
                             .mapToObj(column -> column < width ? row.cell(column) : cell.apply(row))
                             .toArray(String[]::new);
-                    return new Row(cells, row.line);
+                    return new Row(cells, row.line, row.indents);
                 })
                 .toList();
         return new Table(Stream.concat(headers.stream(), Stream.of(header)).toList(), longer);

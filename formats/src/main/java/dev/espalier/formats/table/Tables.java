@@ -1,13 +1,11 @@
 package dev.espalier.formats.table;
 
-import com.google.common.collect.Lists;
-import com.google.common.primitives.Ints;
 import dev.espalier.formats.common.SharedOptions;
-import dev.espalier.formats.common.SkippedItems;
 import dev.espalier.formats.common.Texts;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
+import dev.espalier.model.text.Guesses;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -30,11 +28,7 @@ public final class Tables {
         }
         HeaderFinder headers = new HeaderFinder(rows, options);
         int header = headers.find();
-        Table table = headers.table(header);
-        SkippedItems titleRows = new SkippedItems("row");
-        rows.subList(0, header == HeaderFinder.NONE ? rows.size() - table.rows().size() : header)
-                .forEach(row -> titleRows.add(row.line()));
-        titleRows.report(notes);
+        Table table = headers.table(header, notes);
         int width = header == HeaderFinder.NONE
                 ? table.headers().size()
                 : rows.get(header).length();
@@ -65,6 +59,13 @@ public final class Tables {
         if (table.rows().isEmpty()) {
             throw new InputException("the table has headers and no rows; add a row for each node");
         }
+        Table.Row last = table.rows().get(table.rows().size() - 1);
+        if (!table.isEspalierCsv()
+                && table.rows().size() > 1
+                && Texts.toKey(last.cell(0)).matches("(?:grand)?totals?|sum")) {
+            notes.accept(
+                    "the last row, on line " + last.line() + ", was read as a node; remove it if it is only a total");
+        }
         boolean byParent = options.isSet(SharedOptions.PARENT) || options.isSet(SharedOptions.ID);
         boolean byPath = options.isSet(SharedOptions.PATH) || options.isSet(SharedOptions.SEPARATOR);
         boolean byLevels = options.isSet(SharedOptions.LEVELS);
@@ -78,27 +79,35 @@ public final class Tables {
         }
         int[] levels = byPath || byParent ? new int[0] : LevelColumns.find(table, options);
         if (levels.length > 0) {
-            if (!byLevels) {
-                List<String> names = Lists.transform(Ints.asList(levels), table.headers()::get);
-                notes.accept("read the columns " + Table.list(names) + " as levels; `levels` chooses others");
-            }
-            return LevelColumns.read(table, levels, options, notes);
+            return withoutLinks(LevelColumns.read(table, levels, options, notes), options, notes);
         }
-        Optional<Tree<String>> byDepth =
-                byPath || byParent ? Optional.empty() : DepthColumn.read(table, options, notes);
-        if (byDepth.isPresent()) {
-            return byDepth.get();
-        }
-        parentTable = byPath ? Optional.empty() : ParentColumns.guess(table, hasHeaders);
+        DepthColumn depths = new DepthColumn(table, options, notes);
+        boolean mayGuess = !byPath && !byParent;
+        Optional<Tree<String>> byDepth = mayGuess ? depths.byNumbers() : Optional.empty();
+        parentTable = byPath || byDepth.isPresent() ? Optional.empty() : ParentColumns.guess(table, hasHeaders);
         if (parentTable.isPresent()) {
-            notes.accept("read column " + (parentTable.get().parent() + 1) + " as the parent of column "
-                    + (parentTable.get().id() + 1) + "; `id` and `parent` choose others");
+            Guesses.in(notes)
+                    .tookShape("read column " + (parentTable.get().parent() + 1) + " as the parent of column "
+                            + (parentTable.get().id() + 1) + "; `id` and `parent` choose others");
             return parentTable.get().read(options, notes);
         }
-        return (byParent ? Optional.<PathColumn>empty() : PathColumn.find(table, options))
+        Optional<PathColumn> paths =
+                byParent || byDepth.isPresent() ? Optional.empty() : PathColumn.find(table, options);
+        // Outline codes give the same tree as the indents beside them, and ids too.
+        boolean namedPaths = paths.isPresent() && paths.get().isNamedIn(table);
+        return byDepth.or(() -> mayGuess && !namedPaths ? depths.byIndents() : Optional.empty())
+                .or(() -> paths.map(column -> column.read(table, options, notes)))
+                .or(() -> mayGuess ? depths.byCodes() : Optional.empty())
+                .map(found -> withoutLinks(found, options, notes))
                 .orElseThrow(
                         () -> new InputException("no column names a parent or holds paths, and " + table.listHeaders()
-                                + "; say which with `id` and `parent`, with `path` and `separator`, or with `levels`"))
-                .read(table, options, notes);
+                                + "; say which with `id` and `parent`, with `path` and `separator`, or with `levels`"));
+    }
+
+    private static Tree<String> withoutLinks(Tree<String> tree, Options options, Consumer<String> notes) {
+        Stream.of(SharedOptions.SPANNING, SharedOptions.CROSS_LINKS)
+                .filter(options::get)
+                .forEach(option -> notes.accept("`" + option.name() + "` does not apply to a table without parents"));
+        return tree;
     }
 }

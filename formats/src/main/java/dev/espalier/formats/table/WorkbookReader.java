@@ -1,5 +1,7 @@
 package dev.espalier.formats.table;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.auto.service.AutoService;
 import dev.espalier.formats.common.SharedOptions;
 import dev.espalier.model.Option;
@@ -16,7 +18,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** Reads a sheet of an Excel workbook as a table. The Excel library is loaded only when it is needed. */
+/** Reads a sheet of an Excel workbook as a table. */
 @AutoService(TreeReader.class)
 public final class WorkbookReader implements TreeReader {
     private static final byte[] ZIP_SIGNATURE = {'P', 'K', 3, 4};
@@ -46,6 +48,16 @@ public final class WorkbookReader implements TreeReader {
     }
 
     @Override
+    public Tree<String> readBinary(InputStream bytes, Options options, Consumer<String> notes) throws IOException {
+        return Tables.read(Workbook.rows(bytes, options, notes), options, notes);
+    }
+
+    @Override
+    public DataTable readBinaryTable(InputStream bytes, Options options, Consumer<String> notes) throws IOException {
+        return DataTables.toTable(Workbook.rows(bytes, options, notes), notes);
+    }
+
+    @Override
     public Tree<String> read(Reader text, Options options, Consumer<String> notes) throws IOException {
         return Tables.read(DelimitedText.rows(text, COMMA_HEAD, options, notes), options, notes);
     }
@@ -57,7 +69,7 @@ public final class WorkbookReader implements TreeReader {
 
     @Override
     public DataTable readTable(Reader text, Options options) throws IOException {
-        return DataTables.toTable(DelimitedText.rows(text, COMMA_HEAD, options, note -> {}));
+        return DataTables.toTable(DelimitedText.rows(text, COMMA_HEAD, options, note -> {}), note -> {});
     }
 
     @Override
@@ -65,8 +77,13 @@ public final class WorkbookReader implements TreeReader {
         return Arrays.equals(Arrays.copyOf(start, ZIP_SIGNATURE.length), ZIP_SIGNATURE);
     }
 
+    /** Gives the sheet as CSV, for a caller that passes it to {@link #read} or {@link #readTable} itself. */
     @Override
     public Reader decode(InputStream bytes, Options options, Consumer<String> notes) throws IOException {
-        return new StringReader(Workbook.sheetAsCsv(bytes, options, notes));
+        return new StringReader(Workbook.rows(bytes, options, notes).stream()
+                .map(row -> row.cells().stream()
+                        .map(cell -> cell.replace("\"", "\"\""))
+                        .collect(joining("\",\"", "\"", "\"\n")))
+                .collect(joining()));
     }
 }
