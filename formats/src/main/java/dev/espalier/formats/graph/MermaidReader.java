@@ -56,7 +56,9 @@ public final class MermaidReader implements TreeReader {
         if (START.matcher(head).lookingAt()) {
             return Match.CERTAIN;
         }
-        return head.contains("mindmap") || head.contains("flowchart") || head.contains("-->") ? Match.POSSIBLE : Match.NONE;
+        return head.contains("mindmap") || head.contains("flowchart") || head.contains("-->")
+                ? Match.POSSIBLE
+                : Match.NONE;
     }
 
     @Override

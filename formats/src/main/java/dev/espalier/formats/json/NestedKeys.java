@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Works out from the root of a nested JSON tree which keys hold its children and its labels. */
@@ -120,6 +121,9 @@ final class NestedKeys {
                         .forEach(inner -> keys.add(json.key(inner)));
             }
         }
+        if (ownKeys.contains("name") && json.has(object, List.copyOf(keys), Kind.OBJECT)) {
+            keys.addAll(keysOfLookalikes(json, object, ownKeys));
+        }
         // In a decision tree, one answer may be a plain string while the other is a further question.
         for (Set<String> answers : ANSWERS) {
             if (ownKeys.containsAll(answers)
@@ -131,6 +135,18 @@ final class NestedKeys {
         boolean isWrapper = Arrays.stream(json.childrenOf(object))
                 .anyMatch(member -> json.kind(member) == Kind.OBJECT && hasCommonChildKey(json, member));
         return isWrapper ? Set.of() : keys;
+    }
+
+    /** Where each child has a key of its own, the root may lack some of them, as a pedigree may start with only a father. */
+    private static List<String> keysOfLookalikes(JsonValues json, int root, Set<String> rootKeys) {
+        return IntStream.range(root + 1, root + json.subtreeSize(root))
+                .filter(value ->
+                        json.kind(value) == Kind.OBJECT && !json.key(value).isEmpty() && !isMetadata(json, value))
+                .filter(value -> json.has(value, List.of("name"), Kind.SCALAR))
+                .filter(value -> Arrays.stream(json.childrenOf(value))
+                        .allMatch(member -> json.isContainer(member) || rootKeys.contains(json.key(member))))
+                .mapToObj(json::key)
+                .toList();
     }
 
     /** A child resembles its parent if it has the same key for children, or at least half of the parent's keys. */

@@ -31,8 +31,8 @@ record Doubt(String sign, String advice, Weight weight) {
     private static final int FEWEST_ALIKE = 3;
     private static final double SHARE_ALIKE = 0.9;
     private static final double SHARE_WITH_MARKUP = 0.25;
- /** Where lines were taken for nodes, little markup is enough. A long listing may still have a few odd names. */
- private static final double SHARE_WITH_MARKUP_IN_LINES = 0.01;
+    /** Where lines were taken for nodes, little markup is enough. A long listing may still have a few odd names. */
+    private static final double SHARE_WITH_MARKUP_IN_LINES = 0.01;
 
     private static final int FEWEST_LONE_ROOTS = 5;
     private static final double SHARE_OF_LONE_ROOTS = 0.8;
@@ -49,7 +49,8 @@ record Doubt(String sign, String advice, Weight weight) {
         boolean shapeGuessed = guesses.isShapeGuessed() || formatMatch.compareTo(Match.POSSIBLE) <= 0;
         Optional<Doubt> markup = Optional.empty();
         if (formatMatch != Match.CERTAIN && (shapeGuessed || formatMatch == Match.LIKELY)) {
-            markup = markupInLabels(tree, Math.max(1, (shapeGuessed ? SHARE_WITH_MARKUP_IN_LINES : SHARE_WITH_MARKUP) * tree.size()));
+            markup = markupInLabels(
+                    tree, Math.max(1, (shapeGuessed ? SHARE_WITH_MARKUP_IN_LINES : SHARE_WITH_MARKUP) * tree.size()));
         }
         Optional<Doubt> unused = muchUnused(tree, guesses, formatMatch != Match.CERTAIN);
         return markup.or(() -> shapeGuessed ? loneRoots(tree) : Optional.empty())
