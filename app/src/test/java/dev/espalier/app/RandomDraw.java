@@ -31,7 +31,8 @@ final class RandomDraw {
             "1e-300|1e300");
     private static final String FIELDS = "v|v|v|kind|label|length|depth|distance|leaves|sum(v)|share(v)|sum(length)";
     private static final String SELECTORS = "#1|#1|#2|#0|depth=1|depth>1|kind=x|v>1|leaves=1|label~a";
-    private static final String TEMPLATES = "|{label}|**{label}**\\n{v:.2f}|{v:,d}|*{kind}* {distance}|{sum(v):.1e}|{v:.0%}";
+    private static final String TEMPLATES =
+            "|{label}|**{label}**\\n{v:.2f}|{v:,d}|*{kind}* {distance}|{sum(v):.1e}|{v:.0%}";
 
     /** Each flag with the values to pick from. */
     private static final List<String> FLAGS = List.of(

@@ -72,6 +72,11 @@ public final class JsonReader implements TreeReader {
 
     @Override
     public DataTable readTable(Reader text, Options options) throws IOException {
-        return JsonDocuments.table(JsonText.parse(text, options));
+        return readTable(text, options, note -> {});
+    }
+
+    @Override
+    public DataTable readTable(Reader text, Options options, Consumer<String> notes) throws IOException {
+        return JsonDocuments.table(JsonText.parse(text, options), notes);
     }
 }

@@ -185,6 +185,14 @@ class WorkbookCellsTest {
         assertThatThrownBy(() -> Reading.load(zip, "")).hasMessageContaining(name);
     }
 
+    @Test
+    void aFormulaWithoutAResultBesideTheTreeIsOnlyNoted() throws IOException {
+        Loaded loaded =
+                load(rows("id,parent,bonus") + "<row>" + text("a") + "<c/><c r='C2'><f>A2</f><v/></c></row>", "");
+        assertThat(loaded.tree().label(0)).isEqualTo("a");
+        assertThat(loaded.notes()).singleElement().asString().contains("some values are missing", "'Plan!C2'");
+    }
+
     private static String label(String cell, String styles, String texts, String settings) throws IOException {
         String sheet = rows("id,parent,name") + "<row>" + text("a") + "<c/>" + cell + "</row>";
         return Reading.load(Workbooks.of(sheet, styles, texts, settings), "")

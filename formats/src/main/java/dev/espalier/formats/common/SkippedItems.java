@@ -1,6 +1,6 @@
 package dev.espalier.formats.common;
 
-import dev.espalier.model.text.Guesses;
+import dev.espalier.model.internal.Guesses;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 

@@ -58,8 +58,11 @@ public final class UnsupportedFormats {
             new Format(
                     "\\A(?=[^\\n]{0,2000};)(?:[^\\s\\d][^\\n,]{0,2000}? \\d++ \\d++(?:\\R|\\z)){2}",
                     "a list of folded stacks with two counts", "give one of the two profiles that it compares"),
-            new Format("\\A\\{[^{]*\"lockfileVersion\": ?3", "a flat lock file of npm", "give the output of npm ls --all --json"),
- new Format("\\A%PDF-", "a PDF", "give the file that it was made from"));
+            new Format(
+                    "\\A\\{[^{]*\"lockfileVersion\": ?3",
+                    "a flat lock file of npm",
+                    "give the output of npm ls --all --json"),
+            new Format("\\A%PDF-", "a PDF", "give the file that it was made from"));
 
     private UnsupportedFormats() {}
 

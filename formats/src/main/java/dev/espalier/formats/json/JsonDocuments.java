@@ -18,7 +18,7 @@ import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.data.DataTable;
-import dev.espalier.model.text.Guesses;
+import dev.espalier.model.internal.Guesses;
 import dev.espalier.model.text.Names;
 import java.util.Arrays;
 import java.util.Collections;
@@ -69,7 +69,7 @@ public final class JsonDocuments {
     }
 
     /** Reads a list of objects as a table of data. */
-    public static DataTable table(JsonValues json) {
+    public static DataTable table(JsonValues json, Consumer<String> notes) {
         // The list may be nested under wrapper keys. With no list, each top-level value is a row, as in JSON Lines.
         int list = 0;
         while (json.childrenOf(list).length == 1 && (list == 0 || json.kind(list) == Kind.OBJECT)) {
@@ -79,7 +79,7 @@ public final class JsonDocuments {
         if (table.rows().isEmpty() || table.headers().isEmpty()) {
             throw new InputException("this JSON holds no rows; give a list of objects, one for each node");
         }
-        return DataTables.toTable(table.headers(), table.rows());
+        return DataTables.toTable(table.headers(), table.rows(), notes);
     }
 
     private Tree<String> findTree() {

@@ -82,6 +82,11 @@ public final class YamlReader implements TreeReader {
 
     @Override
     public DataTable readTable(Reader text, Options options) throws IOException {
-        return JsonDocuments.table(YamlText.parse(text, options));
+        return readTable(text, options, note -> {});
+    }
+
+    @Override
+    public DataTable readTable(Reader text, Options options, Consumer<String> notes) throws IOException {
+        return JsonDocuments.table(YamlText.parse(text, options), notes);
     }
 }

@@ -70,11 +70,6 @@ public final class DataTables {
                         : top.cell(0).isEmpty());
     }
 
-    /** Builds the table from rows whose headers are known. */
-    public static DataTable toTable(List<String> headers, List<Table.Row> rows) {
-        return toTable(headers, rows, note -> {});
-    }
-
     /** Builds the table from rows whose headers are known, and reports how it read their numbers. */
     public static DataTable toTable(List<String> headers, List<Table.Row> rows, Consumer<String> notes) {
         for (Table.Row row : rows) {

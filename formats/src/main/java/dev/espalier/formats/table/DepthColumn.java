@@ -6,7 +6,7 @@ import dev.espalier.formats.common.Texts;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
-import dev.espalier.model.text.Guesses;
+import dev.espalier.model.internal.Guesses;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;

@@ -6,7 +6,7 @@ import dev.espalier.formats.common.CommonFields;
 import dev.espalier.formats.common.SharedOptions;
 import dev.espalier.formats.common.Texts;
 import dev.espalier.model.Options;
-import dev.espalier.model.text.Guesses;
+import dev.espalier.model.internal.Guesses;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -11,7 +11,7 @@ import dev.espalier.formats.common.Texts;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
-import dev.espalier.model.text.Guesses;
+import dev.espalier.model.internal.Guesses;
 import dev.espalier.model.text.Names;
 import dev.espalier.model.text.NaturalOrder;
 import java.util.Arrays;

@@ -10,7 +10,7 @@ import dev.espalier.model.Attribute;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
-import dev.espalier.model.text.Guesses;
+import dev.espalier.model.internal.Guesses;
 import dev.espalier.model.text.Names;
 import java.util.BitSet;
 import java.util.List;
@@ -34,6 +34,7 @@ record PathColumn(int column, String separator) {
             List.of("path", "fullpath", "hierarchy", "lineage", "code", "wbs", "outline", "id");
     private static final Pattern DATE_OR_TIME = Pattern.compile(
             "(?:\\d{4}[./]\\d\\d?[./]\\d\\d?|\\d\\d?[./]\\d\\d?[./]\\d{4}|\\d\\d?/\\d\\d?/\\d\\d|(?:\\S+ )?\\d[\\dT-]*:\\d\\d\\b.*+)(?:\\s.*+)?|\\w+://.*");
+    private static final Pattern COUNT = Pattern.compile("\\d++ \\p{Ll}[^/\\\\]*+");
     private static final int MAX_ROWS_SAMPLED = 2000;
     private static final int MAX_SEGMENTS_COUNTED = 16;
     private static final double MIN_SCORE = 0.5;
@@ -130,6 +131,18 @@ record PathColumn(int column, String separator) {
                 * (separator.equals(".") || separator.equals(":") ? 0.9 : 1);
     }
 
+    /** A listing may end in a count, such as "22 files", which has fewer cells than the row above it. */
+    private List<Table.Row> withoutSummary(List<Table.Row> rows, Consumer<String> notes) {
+        Table.Row last = Iterables.getLast(rows);
+        if (rows.size() < 2
+                || !COUNT.matcher(last.cell(column)).matches()
+                || last.filled().length >= rows.get(rows.size() - 2).filled().length) {
+            return rows;
+        }
+        notes.accept("left out the summary on line " + last.line());
+        return rows.subList(0, rows.size() - 1);
+    }
+
     Tree<String> read(Table table, Options options, Consumer<String> notes) {
         boolean codes = table.rows().stream()
                 .allMatch(row -> PathTree.split(row.cell(column), separator).stream()
@@ -147,7 +160,7 @@ record PathColumn(int column, String separator) {
         PathTree paths = new PathTree(options);
         BitSet hasRow = new BitSet();
         int repeats = 0;
-        for (Table.Row row : table.rows()) {
+        for (Table.Row row : withoutSummary(table.rows(), notes)) {
             int before = paths.nodes().size();
             // In an outline, 2.0 is the heading of 2.1, unless there is a 2.
             String path = LevelColumns.plainSpaces(row.cell(column));

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.base.CharMatcher;
 import dev.espalier.formats.common.ExpansionLimit;
 import dev.espalier.formats.common.Limits;
+import dev.espalier.formats.common.SharedOptions;
+import dev.espalier.formats.common.Texts;
 import dev.espalier.formats.xml.Xml;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
@@ -12,10 +14,12 @@ import dev.espalier.model.text.Names;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /** The filled cells of one sheet of a workbook. Only they take memory, wherever they stand. */
 final class Sheet extends CellText {
@@ -33,7 +37,9 @@ final class Sheet extends CellText {
     private int column;
     private boolean isFormula;
     private boolean calculated;
-    private String firstWithoutResult = "";
+    /** The first formula without a result in each column that has one. */
+    private final Map<Integer, String> withoutResult = new LinkedHashMap<>();
+
     private String firstFormula = "";
 
     Sheet(String name, WorkbookParts book) {
@@ -46,7 +52,7 @@ final class Sheet extends CellText {
     }
 
     boolean isEmpty() {
-        return cells.isEmpty() && firstWithoutResult.isEmpty();
+        return cells.isEmpty() && withoutResult.isEmpty();
     }
 
     @Override
@@ -100,20 +106,36 @@ final class Sheet extends CellText {
     /** A program that cannot calculate stores no result, or else 0 for every formula and asks Excel to calculate. */
     private void checkResult(String stored, String type) {
         String place = attributes.getOrDefault("r", "row " + row);
-        if (stored.isEmpty() && !type.equals("str") && firstWithoutResult.isEmpty()) {
-            firstWithoutResult = place;
+        if (stored.isEmpty() && !type.equals("str")) {
+            withoutResult.putIfAbsent(column, place);
         }
         calculated |= !book.calculatesOnLoad || !stored.equals("0");
         firstFormula = firstFormula.isEmpty() ? place : firstFormula;
     }
 
-    /** Returns the rows that are not empty, all of one length. */
-    List<Table.Row> rows(Options options, ExpansionLimit expansion) {
-        String formula = calculated ? firstWithoutResult : firstFormula;
-        if (!formula.isEmpty()) {
-            throw new InputException("the formula in " + Names.quote(name + "!" + formula)
-                    + " has no stored result; open the workbook in Excel or LibreOffice, and save it calculated");
+    /** Missing results are only noted in a table of parents, in columns that give neither parents, ids nor names. */
+    private void checkFormulas(Options options, Consumer<String> notes) {
+        if (firstFormula.isEmpty() || (calculated && withoutResult.isEmpty())) {
+            return;
         }
+        boolean harmless = calculated
+                && Collections.disjoint(options.given(), SharedOptions.TABLE_OPTIONS)
+                && cells.stream().anyMatch(cell -> ParentColumns.isParentKey(Texts.toKey(cell.text)))
+                && cells.stream()
+                        .filter(cell -> withoutResult.containsKey(cell.column))
+                        .noneMatch(cell -> HeaderFinder.countCommonHeaders(List.of(Texts.toKey(cell.text))) > 0);
+        String place = calculated ? withoutResult.values().iterator().next() : firstFormula;
+        String message = "the formula in " + Names.quote(name + "!" + place)
+                + " has no stored result; open the workbook in Excel or LibreOffice, and save it calculated";
+        if (!harmless) {
+            throw new InputException(message);
+        }
+        notes.accept("some values are missing, as " + message);
+    }
+
+    /** Returns the rows that are not empty, all of one length. */
+    List<Table.Row> rows(Options options, ExpansionLimit expansion, Consumer<String> notes) {
+        checkFormulas(options, notes);
         Map<Integer, Integer> places = new HashMap<>();
         int width = 0;
         int previous = 0;

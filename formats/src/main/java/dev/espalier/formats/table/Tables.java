@@ -5,7 +5,7 @@ import dev.espalier.formats.common.Texts;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
-import dev.espalier.model.text.Guesses;
+import dev.espalier.model.internal.Guesses;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;

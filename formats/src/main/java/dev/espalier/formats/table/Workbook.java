@@ -73,7 +73,10 @@ final class Workbook {
                 checkSize(zip, options.isSet(TreeLoader.MAX_SIZE) ? limit : allowed);
                 return new Workbook(zip)
                         .chooseSheet(options, notes)
-                        .rows(options, new ExpansionLimit(options, () -> size, "empty, merged and repeated cells"));
+                        .rows(
+                                options,
+                                new ExpansionLimit(options, () -> size, "empty, merged and repeated cells"),
+                                notes);
             }
         } catch (InputException inputError) {
             throw inputError;

@@ -27,8 +27,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -126,7 +124,7 @@ public final class DataTable {
     }
 
     private static ListMultimap<String, Integer> nodesByName(Tree<?> tree, Options options) {
-        Pattern pattern = options.isSet(MATCH) ? Regex.compile(options.get(MATCH)) : null;
+        Regex pattern = options.isSet(MATCH) ? new Regex(options.get(MATCH)) : null;
         ListMultimap<String, Integer> nodes = ArrayListMultimap.create(tree.size(), 1);
         for (int node = 0; node < tree.size(); node++) {
             String label = normalize(pattern == null ? tree.label(node) : matchedPart(tree.label(node), pattern));
@@ -195,9 +193,10 @@ public final class DataTable {
                 .collect(Collectors.toSet());
     }
 
-    private static String matchedPart(String label, Pattern pattern) {
-        Matcher found = pattern.matcher(label);
-        return found.find() ? Strings.nullToEmpty(found.group(Math.min(1, found.groupCount()))) : "";
+    private static String matchedPart(String label, Regex pattern) {
+        return pattern.find(label)
+                .map(found -> found.group(Math.min(1, found.groupCount())))
+                .orElse("");
     }
 
     private static String normalize(String name) {

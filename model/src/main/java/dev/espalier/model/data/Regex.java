@@ -28,7 +28,7 @@ final class Regex {
     }
 
     /** The error says where in the expression the mistake is. */
-    static Pattern compile(String expression) {
+    private static Pattern compile(String expression) {
         try {
             return Pattern.compile(expression);
         } catch (PatternSyntaxException fault) {

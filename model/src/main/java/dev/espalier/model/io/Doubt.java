@@ -3,7 +3,7 @@ package dev.espalier.model.io;
 import com.google.common.base.CharMatcher;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
-import dev.espalier.model.text.Guesses;
+import dev.espalier.model.internal.Guesses;
 import dev.espalier.model.text.Names;
 import java.util.List;
 import java.util.Optional;

@@ -8,7 +8,7 @@ import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.TreeBuilder;
-import dev.espalier.model.text.Guesses;
+import dev.espalier.model.internal.Guesses;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.Reader;

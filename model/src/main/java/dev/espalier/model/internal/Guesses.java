@@ -1,4 +1,4 @@
-package dev.espalier.model.text;
+package dev.espalier.model.internal;
 
 import dev.espalier.model.Options;
 import java.util.List;
