@@ -133,7 +133,7 @@ record PathColumn(int column, String separator) {
 
     /** A listing may end in a count, such as "22 files", which has fewer cells than the row above it. */
     private List<Table.Row> withoutSummary(List<Table.Row> rows, Consumer<String> notes) {
-        Table.Row last = Iterables.getLast(rows);
+        Table.Row last = rows.get(rows.size() - 1);
         if (rows.size() < 2
                 || !COUNT.matcher(last.cell(column)).matches()
                 || last.filled().length >= rows.get(rows.size() - 2).filled().length) {

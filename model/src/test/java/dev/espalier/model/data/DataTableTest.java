@@ -132,6 +132,13 @@ class DataTableTest {
                 .isInstanceOf(IllegalArgumentException.class);
     }
 
+    @Test
+    void aMatchThatWouldRunWithoutEndIsRefused() {
+        Tree<String> tree = tree("a".repeat(40) + "!");
+        assertRefused(
+                () -> join(tree, Options.of(DataTable.MATCH, "^(.*a){20}$"), "name,v", "a,1"), "takes too many steps");
+    }
+
     private static void assertRefused(ThrowingCallable call, String... words) {
         assertThatThrownBy(call).isInstanceOf(InputException.class).hasMessageContainingAll(words);
     }
