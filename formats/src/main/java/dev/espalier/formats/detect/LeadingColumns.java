@@ -13,7 +13,11 @@ import java.util.regex.Pattern;
  * columns would become part of each root's name, or their padding would pass for indents.
  */
 public final class LeadingColumns {
-    private static final Pattern PADDING_OR_ABSOLUTE_PATH = Pattern.compile("\\S {2,}+\\S|\\S[ (]/[\\w.]");
+    /** Padding, a path that starts in the middle of the line, or a status code before it. */
+    private static final Pattern OTHER_TEXT =
+            Pattern.compile("\\S {2,}+\\S|(?:\\S[ (]|\\S\\w:)/[\\w.]|^[ A-Z?!]{2} [^/ ]");
+
+    private static final Pattern TWO_GAPS = Pattern.compile("\\S {2,}+\\S++(?: \\S++)*+ {2,}+\\S");
     private static final Pattern NUMBER = Pattern.compile(" *+\\d++ (?= *+\\S)");
     private static final int FEWEST_ROOTS_JUDGED = 4;
 
@@ -34,9 +38,7 @@ public final class LeadingColumns {
         boolean columns = (roots.size() >= FEWEST_ROOTS_JUDGED && 4 * lastWords <= roots.size())
                 || 2
                                 * paths.stream()
-                                        .filter(path -> PADDING_OR_ABSOLUTE_PATH
-                                                .matcher(path)
-                                                .find())
+                                        .filter(path -> OTHER_TEXT.matcher(path).find())
                                         .count()
                         > paths.size();
         reject(
@@ -54,11 +56,14 @@ public final class LeadingColumns {
                 .toList();
         boolean padded = numbers.size() >= lines.size() - 1
                 && numbers.stream().map(MatchResult::end).distinct().count() == 1
-                && numbers.stream()
-                                .map(number -> number.group().strip().length())
-                                .distinct()
-                                .count()
-                        > 1;
+                && (numbers.stream()
+                                        .map(number -> number.group().strip().length())
+                                        .distinct()
+                                        .count()
+                                > 1
+                        || lines.stream()
+                                .skip(1)
+                                .allMatch(line -> TWO_GAPS.matcher(line).find()));
         reject(
                 padded,
                 "numbers before them, whose padding is no indent; remove those, or give `from=outline` if it is",

@@ -50,7 +50,7 @@ public final class UnsupportedFormats {
                     "export it as Newick or GraphML"),
             new Format("\\A(?:\\S.*:\\R)(?:\\S.*+\\R)*+\\R\\S.*/.*:\\R", "the output of ls -R", "run find or tree"),
             new Format(
-                    "\\A\\s*+QUERY PLAN\\s*+\\R-{5}|\\A.{1,300}  \\(cost=\\d",
+                    "\\A\\s*+QUERY PLAN\\s++-{5}|\\A.{1,300}  \\(cost=\\d",
                     "the text form of an EXPLAIN", "run EXPLAIN (FORMAT JSON), and give its result"),
             new Format("\\Abooster\\[\\d++]:", "a text dump of XGBoost", "save one tree as DOT, with to_graphviz"),
             new Format("(?m)^#BOS \\d", "the NEGRA export format", "convert it to brackets, as the Penn Treebank has"),

@@ -35,6 +35,7 @@ record PathColumn(int column, String separator) {
     private static final Pattern DATE_OR_TIME = Pattern.compile(
             "(?:\\d{4}[./]\\d\\d?[./]\\d\\d?|\\d\\d?[./]\\d\\d?[./]\\d{4}|\\d\\d?/\\d\\d?/\\d\\d|(?:\\S+ )?\\d[\\dT-]*:\\d\\d\\b.*+)(?:\\s.*+)?|\\w+://.*");
     private static final Pattern COUNT = Pattern.compile("\\d++ \\p{Ll}[^/\\\\]*+");
+    private static final Pattern LONG_DECIMAL = Pattern.compile("-?\\d++\\.\\d{5,}+");
     private static final int MAX_ROWS_SAMPLED = 2000;
     private static final int MAX_SEGMENTS_COUNTED = 16;
     private static final double MIN_SCORE = 0.5;
@@ -95,7 +96,8 @@ record PathColumn(int column, String separator) {
     /** Scores by the fraction of paths that share their first segment with another. Dates and decimals score 0. */
     private double score(List<String> values, boolean expected, boolean given) {
         if (values.stream().noneMatch(value -> value.contains(separator))
-                || (!expected && values.stream().allMatch(DATE_OR_TIME.asMatchPredicate()))) {
+                || (!expected && values.stream().allMatch(DATE_OR_TIME.asMatchPredicate()))
+                || (!expected && values.stream().anyMatch(LONG_DECIMAL.asMatchPredicate()))) {
             return 0;
         }
         List<List<String>> paths = values.stream()

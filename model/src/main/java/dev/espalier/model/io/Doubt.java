@@ -81,7 +81,9 @@ record Doubt(String sign, String advice, Weight weight) {
                     ? 1
                     : 0;
         }
-        return lone < FEWEST_LONE_ROOTS || lone < SHARE_OF_LONE_ROOTS * tree.size()
+        boolean mostNodes = lone >= FEWEST_LONE_ROOTS && lone >= SHARE_OF_LONE_ROOTS * tree.size();
+        boolean allButAFewRoots = lone >= 10 * (tree.rootCount() - lone) && 2 * lone > tree.size();
+        return !mostNodes && !(allButAFewRoots && lone >= FEWEST_LONE_ROOTS)
                 ? Optional.empty()
                 : Optional.of(new Doubt(
                         lone + " of its " + tree.size() + " nodes would be roots with no children",
