@@ -92,7 +92,8 @@ class CliTest {
     void aFlagThatDoesNotApplyIsNeverIgnored() {
         assertThat(Run.of("(a,b);", "draw", "-", "--to", "json", "--theme", "dark", "--parent", "x")
                         .errors())
-                .contains("--theme does not apply to json output", "--parent does not apply to newick input");
+                .contains("--theme does not apply to json output", "--parent does not apply to newick input")
+.containsPattern("warning: .*--parent does not apply");
     }
 
     @Test

@@ -52,6 +52,8 @@ record ParentTable(Table table, int id, int parent) {
                 || table.headers().get(id).startsWith("column ")
                 || TARGET_HEADERS.contains(Texts.toKey(table.headers().get(id)));
         int[] nodes = addNodes(graph, options, edgeList, mayPointUp, notes);
+        // A list of edges may start at node 0. Where each row brings its label, there is no such node.
+        boolean zeroIsANode = mayPointUp || (edgeList && !options.isSet(SharedOptions.LABEL));
         int edgeLabel = mayPointUp ? table.find(EDGE_LABELS) : Table.NO_COLUMN;
         Supplier<Map<String, String>> idsByLooseForm = Suppliers.memoize(this::idsByLooseForm);
         BitSet hasParent = new BitSet();
@@ -72,7 +74,7 @@ record ParentTable(Table table, int id, int parent) {
                 parentId = corrected;
             }
             boolean meansNoParent =
-                    NO_PARENT.contains(Ascii.toLowerCase(parentId)) || (parentId.equals("0") && !edgeList);
+                    NO_PARENT.contains(Ascii.toLowerCase(parentId)) || (parentId.equals("0") && !zeroIsANode);
             if (parentId.equals(row.cell(id)) || (meansNoParent && !graph.has(parentId))) {
                 continue;
             }
