@@ -34,6 +34,7 @@ class DoubtTest {
             src~└── main                                        § a.md   § outline  § src(main)
             ¦#NEXUS~begin trees; tree t=(a,b)c; end;¦           § a.md   § nexus    § c(a,b)
             ¦# Stock~# Monday~~Nails~  Long~  Short~Glue~  Wood¦ §        § outline  § Nails(Long,Short) Glue(Wood)
+            News~====~ * One~   and~   more~   text~   here~ * Two § a.txt § markdown § News(One and more text here,Two)
             x/app x/db@2~x/db@2 x/log@1~x/app x/web@3           § a.txt  § aligned  § x/app(x/db@2(x/log@1),x/web@3)
             """)
     void theRightReaderIsTaken(String text, String name, String format, String tree) {

@@ -146,6 +146,7 @@ public final class JsonDocuments {
             Set<String> rootKeys = json.kind(largest) == Kind.OBJECT ? NestedKeys.childKeys(json, largest) : Set.of();
             int[] roots = Arrays.stream(json.childrenOf(value))
                     .filter(root -> json.kind(root) == Kind.OBJECT && !NestedKeys.isMetadata(json, root))
+                    .filter(root -> json.has(root, NestedKeys.NAMES, Kind.SCALAR) || !NestedKeys.hasLabel(json, root))
                     .filter(root -> !Collections.disjoint(rootKeys, NestedKeys.childKeys(json, root)))
                     .toArray();
             if (roots.length > 1 && Ints.contains(roots, largest)) {

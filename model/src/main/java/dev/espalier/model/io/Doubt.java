@@ -32,7 +32,7 @@ record Doubt(String sign, String advice, Weight weight) {
     private static final double SHARE_ALIKE = 0.9;
     private static final double SHARE_WITH_MARKUP = 0.25;
     /** Where lines were taken for nodes, little markup is enough. A long listing may still have a few odd names. */
-    private static final double SHARE_WITH_MARKUP_IN_LINES = 0.01;
+    private static final double SHARE_WITH_MARKUP_IN_LINES = 0.001;
 
     private static final int FEWEST_LONE_ROOTS = 5;
     private static final double SHARE_OF_LONE_ROOTS = 0.8;

@@ -66,7 +66,11 @@ final class Readings {
         Match failed = Match.POSSIBLE;
         for (FormatDetector.Choice choice : choices) {
             boolean first = refusal == null && doubted.isEmpty();
-            if (!first && (!repeatable || choice.match().compareTo(failed) <= 0)) {
+            // A reading that is only slightly doubted does not give way to a format that fits less well.
+            boolean outranked = doubted.stream()
+                    .anyMatch(earlier -> !requireNonNull(earlier.doubt).decisive()
+                            && earlier.choice.match().compareTo(choice.match()) > 0);
+            if (!first && (!repeatable || outranked || choice.match().compareTo(failed) <= 0)) {
                 continue;
             }
             try {
