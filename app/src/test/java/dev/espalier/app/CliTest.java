@@ -93,7 +93,7 @@ class CliTest {
         assertThat(Run.of("(a,b);", "draw", "-", "--to", "json", "--theme", "dark", "--parent", "x")
                         .errors())
                 .contains("--theme does not apply to json output", "--parent does not apply to newick input")
-.containsPattern("warning: .*--parent does not apply");
+                .containsPattern("warning: .*--parent does not apply");
     }
 
     @Test

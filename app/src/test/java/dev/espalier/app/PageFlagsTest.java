@@ -69,9 +69,12 @@ class PageFlagsTest {
     }
 
     @Test
-    void aFileThatIsNotWhatItsNameSaysGetsANote(@TempDir Path folder) throws IOException {
+    void aFileThatIsNotWhatItsNameSaysGetsAnErrorOrANote(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("tabs.yaml"), "root:\n  a:\n\tx: 1\n  b: [c, d]\n");
-        assertThat(Run.of("", "info", file.toString()).errors()).contains("though its name says yaml");
+        assertThat(Run.of("", "info", file.toString()).errors())
+                .contains("tabs.yaml:3:1: this is not valid YAML", "--from outline");
+        Path newick = Files.writeString(folder.resolve("tree.yaml"), "((a,b),c);");
+        assertThat(Run.of("", "info", newick.toString()).errors()).contains("though its name says yaml");
     }
 
     @Test

@@ -5,7 +5,7 @@ import dev.espalier.formats.common.CommonFields;
 import dev.espalier.formats.common.Html;
 import dev.espalier.formats.common.Limits;
 import dev.espalier.formats.common.SkippedItems;
-import dev.espalier.formats.xml.Xml;
+import dev.espalier.formats.common.Xml;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Direction;
 import dev.espalier.model.Options;

@@ -1,8 +1,8 @@
 package dev.espalier.formats;
 
 import com.google.auto.service.AutoService;
+import dev.espalier.formats.common.Xml;
 import dev.espalier.formats.xml.GraphMlDocument;
-import dev.espalier.formats.xml.Xml;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;

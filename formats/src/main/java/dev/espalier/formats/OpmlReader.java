@@ -5,7 +5,7 @@ import com.google.common.base.Strings;
 import dev.espalier.formats.common.CommonFields;
 import dev.espalier.formats.common.Html;
 import dev.espalier.formats.common.Limits;
-import dev.espalier.formats.xml.Xml;
+import dev.espalier.formats.common.Xml;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;

@@ -30,7 +30,7 @@ import java.util.stream.Stream;
  */
 public record Input(String name, String format, Tree<String> tree) {
     private static final Pattern UNUSED_OPTION = Pattern.compile("`[\\w-]++` does not apply");
- private static final Set<String> FOR_TABLES = Set.of("encoding", "max-size", "max-nodes", "sheet");
+    private static final Set<String> FOR_TABLES = Set.of("encoding", "max-size", "max-nodes", "sheet");
     public static final List<Option<String>> JOINING = List.of(DataTable.KEY, DataTable.MATCH);
 
     static void declare(Arguments arguments, Services services) {
@@ -75,11 +75,12 @@ public record Input(String name, String format, Tree<String> tree) {
         }
         // A sheet that the tree's file has no use for is meant for a workbook of data.
         Consumer<String> notes = terminal::note;
- Consumer<String> warnings = terminal::warn;
- boolean dataHasSheets = arguments.values("--data").stream().anyMatch(data -> data.matches("(?is).*\\.xls[xm]"));
+        Consumer<String> warnings = terminal::warn;
+        boolean dataHasSheets = arguments.values("--data").stream().anyMatch(data -> data.matches("(?is).*\\.xls[xm]"));
         loaded.notes().stream()
                 .filter(note -> !(dataHasSheets && note.startsWith("`sheet` does not apply")))
-                .forEach(note -> (UNUSED_OPTION.matcher(note).lookingAt() ? warnings : notes).accept(name + ": " + note));
+                .forEach(note ->
+                        (UNUSED_OPTION.matcher(note).lookingAt() ? warnings : notes).accept(name + ": " + note));
         return new Input(name, loaded.format(), withData(loaded.tree(), loader, arguments, terminal));
     }
 

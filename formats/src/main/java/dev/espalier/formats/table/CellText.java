@@ -1,6 +1,6 @@
 package dev.espalier.formats.table;
 
-import dev.espalier.formats.xml.Xml;
+import dev.espalier.formats.common.Xml;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

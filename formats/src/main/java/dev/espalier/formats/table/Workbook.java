@@ -7,7 +7,7 @@ import com.google.common.io.ByteStreams;
 import com.google.common.primitives.Ints;
 import dev.espalier.formats.common.ExpansionLimit;
 import dev.espalier.formats.common.SharedOptions;
-import dev.espalier.formats.xml.Xml;
+import dev.espalier.formats.common.Xml;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
 import dev.espalier.model.io.TreeLoader;

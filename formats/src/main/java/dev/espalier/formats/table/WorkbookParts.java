@@ -1,6 +1,6 @@
 package dev.espalier.formats.table;
 
-import dev.espalier.formats.xml.Xml;
+import dev.espalier.formats.common.Xml;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -5,6 +5,7 @@ import dev.espalier.formats.common.ExpansionLimit;
 import dev.espalier.formats.common.SharedOptions;
 import dev.espalier.formats.common.Texts;
 import dev.espalier.formats.common.TreeChoice;
+import dev.espalier.formats.common.Xml;
 import dev.espalier.formats.graph.Link;
 import dev.espalier.formats.graph.LinkGraph;
 import dev.espalier.model.InputException;

@@ -8,6 +8,7 @@ import dev.espalier.formats.common.Limits;
 import dev.espalier.formats.common.SkippedItems;
 import dev.espalier.formats.common.Texts;
 import dev.espalier.formats.common.TreeChoice;
+import dev.espalier.formats.common.Xml;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Genre;
 import dev.espalier.model.Option;

@@ -6,6 +6,7 @@ import com.google.common.base.CharMatcher;
 import dev.espalier.formats.common.CommonFields;
 import dev.espalier.formats.common.Limits;
 import dev.espalier.formats.common.SharedOptions;
+import dev.espalier.formats.common.Xml;
 import dev.espalier.formats.detect.UnsupportedFormats;
 import dev.espalier.formats.table.Table;
 import dev.espalier.formats.table.Tables;

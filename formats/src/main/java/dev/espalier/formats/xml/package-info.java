@@ -1,6 +1,6 @@
 /**
- * Streams XML without loading entities, and reads GraphML, PhyloXML and generic XML.
+ * Reads GraphML, PhyloXML and generic XML.
  *
- * <p>Start with {@link Xml}, which passes elements to a handler. {@link XmlReader} has the simplest handler here.
+ * <p>Start with {@link XmlReader}, which has the simplest handler of elements.
  */
 package dev.espalier.formats.xml;

@@ -1,8 +1,5 @@
-package dev.espalier.formats.xml;
+package dev.espalier.formats.common;
 
-import dev.espalier.formats.common.Cursor;
-import dev.espalier.formats.common.Html;
-import dev.espalier.formats.common.Limits;
 import dev.espalier.model.InputException;
 import java.io.IOException;
 import java.io.Reader;

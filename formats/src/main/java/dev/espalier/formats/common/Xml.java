@@ -1,7 +1,6 @@
-package dev.espalier.formats.xml;
+package dev.espalier.formats.common;
 
 import com.google.common.base.CharMatcher;
-import dev.espalier.formats.common.Texts;
 import dev.espalier.model.InputException;
 import dev.espalier.model.io.Match;
 import java.io.IOException;
@@ -108,7 +107,7 @@ public final class Xml {
     }
 
     /** Returns the current element's name as it is written. */
-    String name() {
+    public String name() {
         return reader.getLocalName();
     }
 
@@ -117,7 +116,8 @@ public final class Xml {
         return reader.getLocation().getLineNumber() + source.linesSkipped();
     }
 
-    long charactersRead() {
+    /** Returns how many characters of the document have been read. */
+    public long charactersRead() {
         return source.charactersRead();
     }
 
