@@ -106,7 +106,7 @@ public final class Xml {
         return attributes;
     }
 
-    /** Returns the current element's name as it is written. */
+    /** Returns the name of the current element in its own case, without a prefix. */
     public String name() {
         return reader.getLocalName();
     }
