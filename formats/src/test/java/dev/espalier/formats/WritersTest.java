@@ -113,7 +113,7 @@ class WritersTest {
             newick | (a_1:1,(b:0.5,'c d')95.2/100:2);                    | (a_1:1,(b:0.5,'c d')95.2/100:2);~
             newick | ('a_1','b\\c',d_e)'f_g';                             | ('a_1','b\\c',d_e)'f_g';~
             newick | #NEXUS begin trees; translate 1 'a_1', 2 b_2; tree t = (1,2); end; | ('a_1',b_2);~
-            newick | {"name": "a_1", "children": ["b"]}                  | (b)'a_1';~
+            newick | {"name": "a_1", "children": ["b"]}                  | (b)a_1;~
             newick | (a,(b,c)[&posterior=0.9,h={1,2}]);                  | (a,(b,c)0.9[&posterior=0.9,h={1,2}]);~
             newick | (a,(b,c):1[97],(d,e)Apes:1[80]);                    | (a,(b,c)97:1,(d,e)Apes[&support=80]:1);~
             json   | (a[&name=x,n=2]:1,(b)97);                           | {"name":"","children":[{"name":"a","length":1,"n":2,"data":{"name":"x"}},~{"name":"97","support":97,"children":[{"name":"b"}]}]}~

@@ -24,8 +24,8 @@ public final class CommonFields {
 
     public static final List<String> LENGTHS = List.of("length", "branchlength", "edgelength", "distance", "dist");
 
-    /** Set where a label had underscores and no quotes in Newick. Other programs take those underscores for spaces. */
-    public static final Attribute<Boolean> BARE_UNDERSCORES = Attribute.named("bare underscores");
+    /** Set where a label had underscores within quotes in Newick. Without the quotes, other programs would read spaces. */
+    public static final Attribute<Boolean> QUOTED_UNDERSCORES = Attribute.named("quoted underscores");
 
     private static final int NODES_SAMPLED = 200;
     private static final int KEYS_SAMPLED = 50;

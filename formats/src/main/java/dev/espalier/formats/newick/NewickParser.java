@@ -80,8 +80,8 @@ public final class NewickParser {
         if (!token.isEmpty()) {
             String label = inner ? token : leafNames.apply(token);
             tree.set(node, Attribute.LABEL, label);
-            if (label.contains("_") && !(label.equals(token) ? quoted : tokens.wasEverQuoted(label))) {
-                tree.set(node, CommonFields.BARE_UNDERSCORES, true);
+            if (label.contains("_") && (label.equals(token) ? quoted : tokens.wasEverQuoted(label))) {
+                tree.set(node, CommonFields.QUOTED_UNDERSCORES, true);
             }
         }
         if (quoted && (tokens.skipBlanks() == '#' || cursor.peek() == '$')) {

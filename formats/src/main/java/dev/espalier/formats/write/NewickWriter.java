@@ -74,7 +74,7 @@ public final class NewickWriter implements TreeWriter {
         if (!tree.isLeaf(node)) {
             fields.remove(Support.KEY, Support.last(support));
         }
-        boolean keepsUnderscores = label.contains("_") && tree.get(CommonFields.BARE_UNDERSCORES, node) == null;
+        boolean keepsUnderscores = tree.get(CommonFields.QUOTED_UNDERSCORES, node) != null;
         out.write(keepsUnderscores || NEEDS_QUOTES.matchesAnyOf(label) ? "'" + label.replace("'", "''") + "'" : label);
         if (!fields.isEmpty()) {
             out.write(fields.entrySet().stream()
