@@ -32,7 +32,7 @@ module dev.espalier.formats {
             dev.espalier.formats.newick.TexReader,
             dev.espalier.formats.outline.StarsReader,
             dev.espalier.formats.table.AlignedReader,
-            dev.espalier.formats.table.WorkbookReader,
+            dev.espalier.formats.workbook.WorkbookReader,
             dev.espalier.formats.xml.PhyloXmlReader,
             dev.espalier.formats.xml.XmlReader;
     provides dev.espalier.model.io.TreeWriter with

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.io.CharStreams;
-import dev.espalier.formats.table.WorkbookReader;
+import dev.espalier.formats.workbook.WorkbookReader;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Options;
 import dev.espalier.model.io.Loaded;

@@ -25,7 +25,7 @@ final class MisplacedOptions {
                 .toList();
     }
 
-    /** {@code isForeign} picks, among options that are of neither the style nor the layout, those that nobody reads. */
+    /** {@code isForeign} picks the options that the renderer does not read. Those of the style are never warned of for that. */
     static List<String> atPicture(
             Options options, Drawing<?> drawing, Options typesetWith, Predicate<Option<?>> isForeign) {
         List<String> warnings = new ArrayList<>();

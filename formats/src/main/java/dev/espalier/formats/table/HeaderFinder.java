@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds the header row, if there is one, among a table's first rows. A title may come before it. */
-final class HeaderFinder {
+public final class HeaderFinder {
     static final int NONE = -1;
 
     private static final int ROWS_SEARCHED = 10;
@@ -108,7 +108,8 @@ final class HeaderFinder {
         return first;
     }
 
-    static long countCommonHeaders(List<String> keys) {
+    /** Counts the keys that commonly head a column of ids, parents, levels or names. */
+    public static long countCommonHeaders(List<String> keys) {
         return keys.stream()
                 .filter(key -> ParentColumns.isParentKey(key)
                         || ParentColumns.isIdKey(key)

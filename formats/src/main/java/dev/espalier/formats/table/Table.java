@@ -92,7 +92,7 @@ public final class Table {
     }
 
     /** Lists quoted names for a message. */
-    static String list(List<String> names) {
+    public static String list(List<String> names) {
         return Texts.list(Lists.transform(names, Names::quote), MAX_HEADERS_LISTED);
     }
 
@@ -122,7 +122,7 @@ public final class Table {
         }
 
         /** Trims the cells, and remembers how far each was indented. */
-        static Row trimmed(String[] cells, long line) {
+        public static Row trimmed(String[] cells, long line) {
             int[] indents = new int[cells.length];
             for (int column = 0; column < cells.length; column++) {
                 indents[column] = IndentTree.column(cells[column]);
@@ -152,7 +152,8 @@ public final class Table {
             return cells.length;
         }
 
-        List<String> cells() {
+        /** Returns its cells. */
+        public List<String> cells() {
             return List.of(cells);
         }
 

@@ -1,9 +1,12 @@
-package dev.espalier.formats.table;
+package dev.espalier.formats.workbook;
 
 import static java.util.stream.Collectors.joining;
 
 import com.google.auto.service.AutoService;
 import dev.espalier.formats.common.SharedOptions;
+import dev.espalier.formats.table.DataTables;
+import dev.espalier.formats.table.DelimitedText;
+import dev.espalier.formats.table.Tables;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;

@@ -1,4 +1,4 @@
-package dev.espalier.formats.table;
+package dev.espalier.formats.workbook;
 
 import static java.util.Objects.requireNonNull;
 
@@ -8,6 +8,9 @@ import dev.espalier.formats.common.Limits;
 import dev.espalier.formats.common.SharedOptions;
 import dev.espalier.formats.common.Texts;
 import dev.espalier.formats.common.Xml;
+import dev.espalier.formats.table.HeaderFinder;
+import dev.espalier.formats.table.ParentColumns;
+import dev.espalier.formats.table.Table;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
 import dev.espalier.model.text.Names;

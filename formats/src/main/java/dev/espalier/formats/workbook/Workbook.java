@@ -1,4 +1,4 @@
-package dev.espalier.formats.table;
+package dev.espalier.formats.workbook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -8,6 +8,7 @@ import com.google.common.primitives.Ints;
 import dev.espalier.formats.common.ExpansionLimit;
 import dev.espalier.formats.common.SharedOptions;
 import dev.espalier.formats.common.Xml;
+import dev.espalier.formats.table.Table;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
 import dev.espalier.model.io.TreeLoader;

@@ -1,4 +1,4 @@
-package dev.espalier.formats.table;
+package dev.espalier.formats.workbook;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;

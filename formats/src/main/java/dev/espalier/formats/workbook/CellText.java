@@ -1,4 +1,4 @@
-package dev.espalier.formats.table;
+package dev.espalier.formats.workbook;
 
 import dev.espalier.formats.common.Xml;
 import java.util.regex.Matcher;
