@@ -4,5 +4,6 @@
  *
  * <p>Start with the values {@link Point}, {@link Box}, {@link Arc} and {@link Curve}. {@link Predicates} has the robust
  * intersection tests, {@link ShapeIndex} finds nearby shapes, and {@link ContourPacker} is the tidy tree algorithm.
+ * {@link Progress}, which stops and watches long work, is here because every module reads this one.
  */
 package dev.espalier.geometry;
