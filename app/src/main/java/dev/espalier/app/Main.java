@@ -18,6 +18,7 @@ import dev.espalier.app.commands.Output;
 import dev.espalier.app.commands.ShellCommand;
 import dev.espalier.app.plugins.Services;
 import dev.espalier.app.view.ViewCommand;
+import dev.espalier.geometry.Progress;
 import dev.espalier.model.text.Names;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -118,7 +119,9 @@ public final class Main {
             return 0;
         }
         try {
-            return command.run(arguments, services, terminal);
+            return terminal.progress.isInteractive()
+                    ? Progress.watching(terminal.progress, () -> command.run(arguments, services, terminal))
+                    : command.run(arguments, services, terminal);
         } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError fault) {
             Optional<Failure> blamed = services.blame(fault);
             if (blamed.isPresent()) {

@@ -65,6 +65,26 @@ class ViewInBrowserTest {
     }
 
     @Test
+    void aSlowPictureShowsHowFarItIs() throws Exception {
+        assertThat(view.text(200, "progress", "tab=idle")).contains("\"stage\": \"\"");
+        browser.evaluate("""
+                {
+                  const real = window.fetch, held = new Promise((done) => window.release = done);
+                  window.fetch = async (address, options) => address.startsWith('progress')
+                    ? new Response('{"stage": "packing", "share": 0.25}')
+                    : (address.startsWith('picture') && await held, real(address, options));
+                }""");
+        browser.clickOn(".layouts label:has([value=circular])");
+        browser.until("!document.getElementById('progress').hidden");
+        assertThat(browser.evaluate("document.getElementById('stage').textContent"))
+                .isEqualTo("packing");
+        assertThat(browser.number("document.getElementById('share').value")).isEqualTo(0.25);
+        browser.evaluate("window.release()");
+        shows("-l circular -o primates.svg");
+        browser.until("document.getElementById('progress').hidden");
+    }
+
+    @Test
     void clicksReshapeTheTreeBackUndoesAndTheExportIsTheCommands() throws Exception {
         String height = STAGE + ".scene.bounds[3] - " + STAGE + ".scene.bounds[1]";
         double whole = browser.number(height);

@@ -14,7 +14,7 @@ public final class Terminal {
     public final InputStream in;
     public final OutputStream out;
     public final PrintStream errors;
-    public final Progress progress;
+    public final ProgressLine progress;
     private final Consumer<String> listener;
     private UnaryOperator<String> spelling = UnaryOperator.identity();
 
@@ -23,7 +23,7 @@ public final class Terminal {
         this.in = in;
         this.out = out;
         this.errors = new PrintStream(errors, true, UTF_8);
-        progress = new Progress(this.errors, interactive);
+        progress = new ProgressLine(this.errors, interactive);
         listener = message -> progress.printAbove("espalier: " + message + "\n");
     }
 
@@ -33,7 +33,7 @@ public final class Terminal {
         this.listener = listener;
         out = OutputStream.nullOutputStream();
         errors = new PrintStream(out, true, UTF_8);
-        progress = new Progress(errors, false);
+        progress = new ProgressLine(errors, false);
     }
 
     /** Returns one that drops all messages. */

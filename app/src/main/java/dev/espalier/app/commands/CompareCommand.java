@@ -24,6 +24,7 @@ import dev.espalier.verify.Verifier;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 
 /** {@code espalier compare}. */
 public final class CompareCommand implements Command {
@@ -70,6 +71,8 @@ public final class CompareCommand implements Command {
                             services.draw(layout, input.tree(), options, new Typesetter(style)),
                             services.renderer("svg"),
                             terminal);
+                } catch (CancellationException stopped) {
+                    throw stopped;
                 } catch (RuntimeException | LinkageError | StackOverflowError fault) {
                     String reason = fault instanceof InputException || fault instanceof Failure
                             ? String.valueOf(fault.getMessage())

@@ -32,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -137,6 +138,8 @@ public final class Services {
     public Optional<Layout.Bid> bid(Layout layout, Tree<?> tree) {
         try {
             return requireNonNull(layout.bid(tree));
+        } catch (CancellationException stopped) {
+            throw stopped;
         } catch (RuntimeException | LinkageError fault) {
             terminal.warn(String.valueOf(blame(plugins.originOf(layout), fault)
                     .orElseThrow(() -> new IllegalStateException(fault))
@@ -179,7 +182,9 @@ public final class Services {
     }
 
     private static Optional<Failure> blame(Optional<Path> jar, Throwable fault) {
-        return jar.filter(any -> !(fault instanceof InputException || fault instanceof Failure))
+        return jar.filter(any -> !(fault instanceof InputException
+                        || fault instanceof Failure
+                        || fault instanceof CancellationException))
                 .map(file -> new Failure(
                         Failure.INTERNAL_ERROR,
                         "the plugin " + file + " failed: " + fault + "; tell its author, with --debug for the trace",

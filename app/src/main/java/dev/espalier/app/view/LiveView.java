@@ -17,6 +17,7 @@ import dev.espalier.app.commands.DrawJob;
 import dev.espalier.app.commands.Input;
 import dev.espalier.app.commands.ReshapeFlags;
 import dev.espalier.app.plugins.Services;
+import dev.espalier.geometry.Progress;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.Genre;
@@ -95,6 +96,7 @@ final class LiveView implements LocalServer.Site {
                 key -> parameters.get(key).stream().findFirst().orElse("");
         return switch (name) {
             case "stamp" -> Reply.text(200, "text/plain", watched.stamp());
+            case "progress" -> withErrorReply(() -> progressReply(executor.stageOf(parameter.apply("tab"))));
             case "command" ->
                 withErrorReply(() -> Reply.text(200, "text/plain", DrawCommandLine.quoted(line.words(flags))));
             case "name" ->
@@ -138,9 +140,9 @@ final class LiveView implements LocalServer.Site {
         Arguments arguments = line.parse(line.words(flags), terminal);
         DrawJob job = DrawJob.of(arguments, services, terminal);
         WatchedInput.Reading reading = watched.read(arguments, terminal);
-        SupersedingExecutor.throwIfSuperseded();
+        Progress.check();
         Input input = reading.input().prepared(arguments, terminal);
-        SupersedingExecutor.throwIfSuperseded();
+        Progress.check();
         return new Drawn(job, reading.fields(), job.draw(input, layouts, terminal));
     }
 
@@ -156,7 +158,7 @@ final class LiveView implements LocalServer.Site {
         List<String> notes = new ArrayList<>();
         Terminal terminal = Terminal.telling(note -> notes.add(spelling.apply(note)));
         Drawn drawn = draw(flags, terminal);
-        SupersedingExecutor.throwIfSuperseded();
+        Progress.check();
         ByteArrayOutputStream page = new ByteArrayOutputStream();
         viewer.render(drawn.drawing, drawn.job.style(), page, terminal::note);
         String about = Json.of(json -> {
@@ -215,6 +217,15 @@ final class LiveView implements LocalServer.Site {
                         .input()
                         .tree(),
                 flags);
+    }
+
+    private static Reply progressReply(SupersedingExecutor.Stage stage) throws IOException {
+        return Reply.text(200, "application/json", Json.of(json -> {
+            json.writeStartObject();
+            json.writeStringField("stage", stage.name());
+            json.writeNumberField("share", stage.share());
+            json.writeEndObject();
+        }));
     }
 
     private static Reply flagsReply(ListMultimap<String, String> edited) throws IOException {

@@ -4,6 +4,7 @@ import dev.espalier.app.cli.Arguments;
 import dev.espalier.app.cli.Terminal;
 import dev.espalier.app.commands.Input;
 import dev.espalier.app.plugins.Services;
+import dev.espalier.geometry.Progress;
 import dev.espalier.model.Options;
 import dev.espalier.model.data.Fields;
 import java.io.BufferedInputStream;
@@ -57,7 +58,7 @@ final class WatchedInput {
                 arguments.options(Options.DEFAULTS, Input.JOINING).toString());
         // A folder's time stamp misses changes deep inside it, so a folder is always read again.
         if (last == null || !last.cacheKey.equals(cacheKey) || Files.isDirectory(files.get(0))) {
-            SupersedingExecutor.throwIfSuperseded();
+            Progress.check();
             List<String> messages = new ArrayList<>();
             standardInput.reset();
             Input input = Input.load(arguments, services, new Terminal(standardInput, messages::add));

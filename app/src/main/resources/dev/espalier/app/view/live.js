@@ -6,6 +6,7 @@ import { VIEW_ENDED, ask, askText } from './server.js';
 
 // In milliseconds.
 const POLL_INTERVAL = 250;
+const PATIENCE = 500;
 const CONFIRMATION_TIME = 1500;
 
 const loaded = document.readyState === 'complete' || new Promise((done) => window.addEventListener('load', done));
@@ -29,6 +30,30 @@ function report(error) {
   byId('error').textContent = error?.message ?? '';
 }
 
+// Shows how far the server is with a slow picture, until that has come or is superseded.
+async function withProgress(picture, signal) {
+  let waiting = true;
+  const poll = async () => {
+    if (!waiting) return;
+    const { stage, share } = JSON.parse(await askText('progress', [], signal));
+    if (!waiting) return;
+    byId('stage').textContent = stage || 'working';
+    if (share > 0) byId('share').value = share;
+    else byId('share').removeAttribute('value');
+    byId('progress').hidden = false;
+    pollAfter(POLL_INTERVAL);
+  };
+  // If the server has gone, the request for the picture says so.
+  const pollAfter = (delay) => setTimeout(() => poll().catch(() => {}), delay);
+  pollAfter(PATIENCE);
+  try {
+    return await picture;
+  } finally {
+    waiting = false;
+    byId('progress').hidden = true;
+  }
+}
+
 async function refresh() {
   request?.abort();
   request = new AbortController();
@@ -42,7 +67,7 @@ async function refresh() {
     byId('command').replaceChildren(
       ...command.split(/(?<= )(--?[\w-]+)/).map((part, index) => (index % 2 ? make('b', {}, part) : part)),
     );
-    const answer = await askText('picture', flags, signal);
+    const answer = await withProgress(askText('picture', flags, signal), signal);
     const about = JSON.parse(answer.slice(0, answer.indexOf('\0')));
     const scene = await viewer.sceneIn(answer.slice(answer.indexOf('\0')));
     if (signal.aborted) return;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import com.google.common.util.concurrent.Uninterruptibles;
+import dev.espalier.geometry.Progress;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
@@ -18,18 +19,22 @@ class SupersedingExecutorTest {
         CompletableFuture<Throwable> atItsCheck = new CompletableFuture<>();
         try (SupersedingExecutor executor = new SupersedingExecutor()) {
             CompletableFuture<Reply> older = CompletableFuture.supplyAsync(() -> executor.run("tab", () -> {
+                Progress.step("packing", 1, 4);
                 begun.countDown();
                 Uninterruptibles.awaitUninterruptibly(release);
-                atItsCheck.complete(catchThrowable(SupersedingExecutor::throwIfSuperseded));
+                atItsCheck.complete(catchThrowable(Progress::check));
                 return Reply.refusal(200, "older");
             }));
             begun.await();
             assertThat(executor.run("other tab", () -> Reply.refusal(201, "")).status())
                     .isEqualTo(201);
             assertThat(older).isNotDone();
+            assertThat(executor.stageOf("tab")).isEqualTo(new SupersedingExecutor.Stage("packing", 0.25));
+            assertThat(executor.stageOf("other tab")).isEqualTo(SupersedingExecutor.Stage.NONE);
             assertThat(executor.run("tab", () -> Reply.refusal(202, "")).status())
                     .isEqualTo(202);
             assertThat(older.get(1, TimeUnit.MINUTES).status()).isEqualTo(409);
+            assertThat(executor.stageOf("tab")).isEqualTo(SupersedingExecutor.Stage.NONE);
             release.countDown();
             assertThat(atItsCheck.get()).isInstanceOf(CancellationException.class);
         }

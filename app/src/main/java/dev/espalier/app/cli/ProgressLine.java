@@ -1,9 +1,10 @@
 package dev.espalier.app.cli;
 
+import dev.espalier.geometry.Progress;
 import java.io.PrintStream;
 
 /** One line on a terminal that says what a long run is doing. It shows nothing for the first second, or when piped. */
-public final class Progress {
+public final class ProgressLine implements Progress.Listener {
     private static final String ERASE = "\r\033[K";
     private static final long PERIOD_MILLIS = 1000;
 
@@ -12,21 +13,35 @@ public final class Progress {
     private boolean started;
     private boolean visible;
     private String activity = "";
+    private String stage = "";
+    private long percent;
 
-    Progress(PrintStream errors, boolean interactive) {
+    ProgressLine(PrintStream errors, boolean interactive) {
         this.errors = errors;
         this.interactive = interactive;
+    }
+
+    /** Returns whether anyone sees the line. */
+    public boolean isInteractive() {
+        return interactive;
     }
 
     /** Names the current step, such as "reading". */
     public synchronized void show(String doing) {
         activity = doing;
+        stage = "";
         if (interactive && !started) {
             started = true;
             Thread clock = new Thread(this::run, "progress");
             clock.setDaemon(true);
             clock.start();
         }
+    }
+
+    @Override
+    public synchronized void progressed(String stage, double share) {
+        this.stage = stage;
+        percent = Math.round(100 * share);
     }
 
     /** Erases the line. */
@@ -42,7 +57,8 @@ public final class Progress {
 
     synchronized void tick(long seconds) {
         if (interactive && !activity.isEmpty()) {
-            errors.print(ERASE + "espalier: " + activity + "... " + seconds + " s");
+            String detail = stage.isEmpty() ? "" : " (" + stage + (percent > 0 ? ", " + percent + "%)" : ")");
+            errors.print(ERASE + "espalier: " + activity + detail + "... " + seconds + " s");
             visible = true;
         }
     }
