@@ -61,6 +61,7 @@ public final class ContourPacker {
 
     private double[] run() {
         for (int node = x.length - 1; node >= 0; node--) {
+            Progress.step("packing subtrees", x.length - 1 - node, x.length);
             if (boxes.subtreeEnd(node) == node + 1) {
                 pushLeaf(node);
             } else {

@@ -49,6 +49,7 @@ public final class ShapeIndex {
         shapes = new double[Math.multiplyExact(STRIDE, count)];
         groups = new int[count];
         for (int i = 0; i < count; i++) {
+            Progress.check();
             TiltedBox box = shape.apply(i);
             int at = STRIDE * i;
             shapes[at] = box.x();
@@ -62,6 +63,7 @@ public final class ShapeIndex {
         root = buildRange(0, count);
         Deque<Range> pending = new ArrayDeque<>(List.of(root));
         while (!pending.isEmpty()) {
+            Progress.check();
             Range range = pending.pop();
             if (range.size() > SHAPES_PER_LEAF) {
                 int split = split(range);
@@ -76,6 +78,7 @@ public final class ShapeIndex {
         double within = reach;
         Deque<Range> pending = new ArrayDeque<>(List.of(root, root));
         while (!pending.isEmpty() && within >= 0) {
+            Progress.check();
             Range one = pending.pop();
             Range other = pending.pop();
             if ((one.group != ALONE && one.group == other.group) || (one != other && one.isApartFrom(other, within))) {

@@ -4,6 +4,7 @@ import com.google.common.primitives.ImmutableIntArray;
 import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Predicates;
+import dev.espalier.geometry.Progress;
 import dev.espalier.geometry.ShapeIndex;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -41,6 +42,7 @@ final class Crossings {
     private void check() {
         int from = 0;
         for (int piece = 1; piece <= pieces.count(); piece++) {
+            Progress.step("checking siblings", piece, pieces.count());
             if (piece == pieces.count() || parentOf(piece) != parentOf(from)) {
                 checkFan(from, piece);
                 addToIndex(from, piece);

@@ -4,6 +4,7 @@ import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
+import dev.espalier.geometry.Progress;
 import dev.espalier.geometry.Transform;
 import dev.espalier.model.Direction;
 import dev.espalier.model.Drawing;
@@ -19,7 +20,7 @@ import java.util.OptionalDouble;
 
 /**
  * A drawing with its direction undone, so that it grows down, as the guarantees assume. It also holds the tolerances
- * and the assertions that all checks use.
+ * and the assertions that all checks use. Each assertion, and each edge, ends the check if the thread is interrupted.
  */
 final class DownwardView {
     /** The tolerance never exceeds this fraction of a gap, however far the drawing is from the origin. */
@@ -107,6 +108,7 @@ final class DownwardView {
     }
 
     Curve edge(int node) {
+        Progress.check();
         return drawing.edgeAt(node).transformed(toDownward);
     }
 
@@ -208,12 +210,14 @@ final class DownwardView {
 
     /** Fails the check unless {@code holds}. The message has a {@code %s} for the node's name. */
     void require(boolean holds, String message, int node) {
+        Progress.check();
         if (!holds) {
             throw new Violation(String.format(Locale.ROOT, message, tree.describe(node)));
         }
     }
 
     void require(boolean holds, String message, int node, int other) {
+        Progress.check();
         if (!holds) {
             throw new Violation(String.format(Locale.ROOT, message, tree.describe(node), tree.describe(other)));
         }

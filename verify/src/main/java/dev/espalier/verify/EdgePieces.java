@@ -3,6 +3,7 @@ package dev.espalier.verify;
 import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
+import dev.espalier.geometry.Progress;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -25,6 +26,7 @@ final class EdgePieces {
         nodes = new int[capacity];
         coordinates = new double[Math.multiplyExact(STRIDE, capacity)];
         for (int parent = 0; parent < view.size(); parent++) {
+            Progress.step("collecting edges", parent, view.size());
             for (int child : view.children(parent)) {
                 Curve edge = view.finiteEdge(child);
                 int first = count;

@@ -2,6 +2,7 @@ package dev.espalier.geometry.spokes;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.espalier.geometry.Progress;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -75,6 +76,7 @@ public final class GreedyPacker {
                 IntStream.range(0, tree.size()).mapToDouble(this::weight).sum();
         double budgetSoFar = 0;
         for (int node = tree.size() - 1; node >= 0; node--) {
+            Progress.step("packing subtrees", tree.size() - 1 - node, tree.size());
             if (tree.isLeaf(node)) {
                 continue;
             }

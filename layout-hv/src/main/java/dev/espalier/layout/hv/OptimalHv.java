@@ -1,5 +1,6 @@
 package dev.espalier.layout.hv;
 
+import dev.espalier.geometry.Progress;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Placement;
 import dev.espalier.model.Tree;
@@ -90,6 +91,7 @@ final class OptimalHv {
         long frontLimit = Math.max(MIN_FRONT_LIMIT, MAX_TOTAL_FRONT_SIZE / tree.size());
         Deque<ParetoFront> finished = new ArrayDeque<>();
         for (int node = tree.size() - 1; node >= 0; node--) {
+            Progress.step("comparing arrangements", tree.size() - 1 - node, tree.size());
             int children = tree.childCount(node);
             if (children > 2) {
                 throw new InputException("method=optimal needs a binary tree, but " + tree.describe(node) + " has "

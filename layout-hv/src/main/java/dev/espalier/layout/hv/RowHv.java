@@ -1,6 +1,7 @@
 package dev.espalier.layout.hv;
 
 import com.google.common.primitives.Ints;
+import dev.espalier.geometry.Progress;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Placement;
 import dev.espalier.model.Side;
@@ -46,6 +47,7 @@ final class RowHv {
     /** Puts each node relative to its parent. */
     void place(Placement placement) {
         for (int node = tree.size() - 1; node >= 0; node--) {
+            Progress.step("packing subtrees", tree.size() - 1 - node, tree.size());
             left[node] = tree.width(node) / 2;
             right[node] = left[node];
             up[node] = tree.height(node) / 2;

@@ -3,6 +3,7 @@ package dev.espalier.layout.lombardi;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import dev.espalier.geometry.Point;
+import dev.espalier.geometry.Progress;
 import dev.espalier.geometry.spokes.Frames;
 import dev.espalier.geometry.spokes.SpokeTree;
 import java.util.Arrays;
@@ -31,6 +32,7 @@ final class ConcentricPaths {
 
     void draw() {
         for (int node = tree.size() - 1; node >= 0; node--) {
+            Progress.step("packing subtrees", tree.size() - 1 - node, tree.size());
             if (!tree.isLeaf(node)) {
                 addRing(node);
             }

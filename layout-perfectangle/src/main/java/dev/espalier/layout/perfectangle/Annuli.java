@@ -1,6 +1,7 @@
 package dev.espalier.layout.perfectangle;
 
 import dev.espalier.geometry.Point;
+import dev.espalier.geometry.Progress;
 import dev.espalier.geometry.spokes.Frame;
 import dev.espalier.geometry.spokes.Frames;
 import dev.espalier.geometry.spokes.SpokeTree;
@@ -97,6 +98,7 @@ final class Annuli {
 
     /** Lemma 2.2: places a node's light children, and returns the radius of the node's disk. */
     private double drawNode(int node) {
+        Progress.check();
         int heavy = tree.heavyChild(node);
         CenterNode center = new CenterNode(tree.degree(node), node == 0, tree.reach(node));
         angles[heavy] = tree.spokeAngle(node, center.heavySpoke(), center.degree());

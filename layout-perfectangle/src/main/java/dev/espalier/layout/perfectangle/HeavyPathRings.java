@@ -1,6 +1,7 @@
 package dev.espalier.layout.perfectangle;
 
 import dev.espalier.geometry.Circle;
+import dev.espalier.geometry.Progress;
 import dev.espalier.geometry.spokes.Fallback;
 import dev.espalier.geometry.spokes.Frame;
 import dev.espalier.geometry.spokes.Frames;
@@ -60,6 +61,7 @@ final class HeavyPathRings {
     private static Circle drawPath(Frames frames, int[] path, BiConsumer<Integer, Frame> placed) {
         Circle below = frames.disk(path[path.length - 1]);
         for (int i = path.length - 2; i >= 0; i--) {
+            Progress.check();
             Spokes spokes = Spokes.spreadOut(frames, path[i]);
             double nodeRadius = Rings.placeAllButLast(frames, spokes, placed);
             double distance = below.radius() + nodeRadius;

@@ -1,5 +1,6 @@
 package dev.espalier.layout.radial;
 
+import dev.espalier.geometry.Progress;
 import dev.espalier.model.Tree;
 import dev.espalier.model.internal.Footprints;
 import java.util.Arrays;
@@ -116,6 +117,7 @@ final class RingSpacing {
 
     /** Fills in the half angles needed at the scaled radii. Returns the factor by which the fullest wedge overflows. */
     private double computeDemands(double[] radii, double scale, double[] demands) {
+        Progress.check();
         double[] clips = new double[radii.length];
         for (int depth = 0; depth + 1 < radii.length; depth++) {
             clips[depth] = Wedges.clip(radii[depth], radii[depth + 1]);

@@ -2,6 +2,7 @@ package dev.espalier.layout.radial;
 
 import static dev.espalier.model.internal.Footprints.leastSine;
 
+import dev.espalier.geometry.Progress;
 import dev.espalier.model.Tree;
 import java.util.Arrays;
 import java.util.List;
@@ -169,6 +170,7 @@ final class Wedges implements PolarPositions {
     }
 
     private boolean fits(int depth, double radius) {
+        Progress.check();
         double clip = clip(radii[depth - 1], radius);
         double offset = 0;
         for (int slot = firstOfDepth[depth]; slot < firstOfDepth[depth + 1]; slot++) {
