@@ -81,6 +81,27 @@ public final class Curve {
         return length;
     }
 
+    /** Returns whether a point is inside this curve, taken as closed. For a point on the curve either answer may come. */
+    public boolean encloses(Point point) {
+        double wound = 0;
+        for (int i = 0; i <= pieceCount(); i++) {
+            int next = i == pieceCount() ? 0 : i + 1;
+            double seen = Math.atan2(y(next) - point.y(), x(next) - point.x())
+                    - Math.atan2(y(i) - point.y(), x(i) - point.x());
+            // The angle under which a piece is seen jumps by a full turn on the piece itself, and nowhere else.
+            double half = next == 0 ? 0 : sweep(i) / 2;
+            wound += half + Math.IEEEremainder(seen - half, 2 * Math.PI);
+        }
+        return Math.abs(wound) > Math.PI;
+    }
+
+    /** Returns the smallest box round this curve. */
+    public Box bounds() {
+        Bounds bounds = new Bounds();
+        addTo(bounds);
+        return bounds.box();
+    }
+
     /** Grows {@code bounds} to include this curve. */
     public void addTo(Bounds bounds) {
         bounds.add(x(0), y(0));

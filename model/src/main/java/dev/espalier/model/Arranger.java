@@ -1,12 +1,15 @@
 package dev.espalier.model;
 
 import dev.espalier.geometry.Box;
+import dev.espalier.geometry.Size;
 import dev.espalier.geometry.Transform;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Runs a layout, which draws one tree growing down, and adds directions, forests and drawing nodes as points. */
 final class Arranger {
@@ -35,9 +38,11 @@ final class Arranger {
                 ? given.withDefault(Layout.GAP, 1.0).withDefault(Layout.LEVEL_GAP, 1.0)
                 : given;
         if (given.get(Layout.DIRECTION) == Direction.BOTH
-                && layout.traits(given).root() != Traits.Root.ON_TOP) {
-            warnings.add("direction both does not apply to the " + layout.id() + " layout, whose children are not all"
-                    + " on one side of their parent");
+                && !layout.traits(given).canGrowBothWays()) {
+            warnings.add("direction both does not apply to the " + layout.id() + " layout, "
+                    + (layout.traits(given).root() == Traits.Root.ON_TOP
+                            ? "whose root cannot be shared by two halves"
+                            : "whose children are not all on one side of their parent"));
             effective = effective.with(Layout.DIRECTION, Direction.DOWN);
         }
         options = effective;
@@ -48,7 +53,9 @@ final class Arranger {
     <N> Drawing<N> draw(Tree<N> given) {
         Tree<N> tree = options.get(Layout.POINTS) ? given.asPoints() : given;
         Tree<N> downward = direction.isHorizontal() ? tree.transposed() : tree;
-        Placement placement = tree.rootCount() == 1 ? placeTree(downward) : placeForest(downward);
+        Placement placement = tree.rootCount() == 1
+                ? placeTree(downward)
+                : traits.showsWeights() ? placeUnderOneRoot(downward) : placeForest(downward);
         placement.seal();
         Set<Guarantee> guarantees = EnumSet.noneOf(Guarantee.class);
         guarantees.addAll(layout.guarantees(options));
@@ -65,9 +72,49 @@ final class Arranger {
         if (direction == Direction.BOTH) {
             guarantees.retainAll(KEPT_BY_MIND_MAPS);
         }
-        guarantees.add(Guarantee.ATTACHED);
+        guarantees.remove(Guarantee.OWN);
+        guarantees.addAll(required(traits));
         warnings.addAll(placement.warnings);
-        return new Drawing<>(tree, layout, options, placement, guarantees, warnings, Map.of());
+        return new Drawing<>(
+                tree,
+                layout,
+                options,
+                placement,
+                new Drawing.Promises(guarantees, ownGuarantees(placement)),
+                warnings,
+                Map.of());
+    }
+
+    /** Returns what holds for every drawing with some traits. */
+    static Set<Guarantee> required(Traits traits) {
+        Set<Guarantee> required = EnumSet.noneOf(Guarantee.class);
+        if (traits.hasEdges()) {
+            required.add(Guarantee.ATTACHED);
+        }
+        if (traits.hasCells()) {
+            required.add(Guarantee.CLOSED_CELLS);
+        }
+        return required;
+    }
+
+    private List<OwnGuarantee> ownGuarantees(Placement placement) {
+        List<OwnGuarantee> own = new ArrayList<>(layout.ownGuarantees(options));
+        for (OwnGuarantee waived : placement.waivedOwn) {
+            if (!own.remove(waived)) {
+                throw fault("waives " + waived
+                        + ", which is not among its ownGuarantees; declare each once, as a constant");
+            }
+        }
+        return direction == Direction.BOTH ? List.of() : own;
+    }
+
+    private <N> Placement placeUnderOneRoot(Tree<N> forest) {
+        int[] nodes = IntStream.range(Tree.NONE, forest.size()).toArray();
+        int[] parents = Arrays.stream(nodes)
+                .map(node -> node == Tree.NONE ? Tree.NONE : forest.parent(node) + 1)
+                .toArray();
+        Placement joined = placeDownward(forest.rearranged(parents, nodes, nodes, forest.node(0)));
+        return Part.join(forest, List.of(new Part(joined, local -> local - 1, Transform.IDENTITY)));
     }
 
     private Placement placeForest(Tree<?> forest) {
@@ -77,7 +124,7 @@ final class Arranger {
             Tree<?> tree = forest.subtree(root);
             Placement placement = placeTree(tree);
             placements.add(placement);
-            bounds.add(placement.bounds(tree));
+            bounds.add(placement.bounds(tree, traits.hasEdges()));
         }
         long scaled = placements.stream()
                 .filter(placement -> placement.promised.contains(Guarantee.FAITHFUL_DEPTHS))
@@ -106,17 +153,39 @@ final class Arranger {
 
     private Placement placeDownward(Tree<?> tree) {
         Placement placement = new Placement(tree);
-        layout.place(tree, options, placement);
+        if (traits.showsWeights()) {
+            Weights.of(tree).checkShown(placement);
+        }
+        layout.place(tree, withDownwardSize(layout, options), placement);
+        if (!traits.hasCells() && placement.cells != null) {
+            throw fault("gives cells, which its traits do not say; state Traits.withCells");
+        }
+        int withoutCell = traits.hasCells() ? placement.completeCells() : Tree.NONE;
+        if (withoutCell != Tree.NONE) {
+            throw fault("gave " + tree.describe(withoutCell) + " no cell; give every node one, if only of no area");
+        }
         placement.seal();
         for (int node = 0; node < tree.size(); node++) {
             if (!Double.isFinite(placement.x(node)) || !Double.isFinite(placement.y(node))) {
-                throw new IllegalStateException("the " + layout.id() + " layout put " + tree.describe(node) + " at ("
-                        + placement.x(node) + ", " + placement.y(node) + ")");
+                throw fault(
+                        "put " + tree.describe(node) + " at (" + placement.x(node) + ", " + placement.y(node) + ")");
             }
         }
         if (!traits.isStated() && placement.leafAxes.isEmpty()) {
             placement.leafAxes.addAll(AssumedLeafAxes.of(tree, traits, placement));
         }
         return placement;
+    }
+
+    static Options withDownwardSize(Layout layout, Options options) {
+        if (!options.get(Layout.DIRECTION).isHorizontal() || !layout.options().contains(Layout.SIZE)) {
+            return options;
+        }
+        Size size = options.get(Layout.SIZE);
+        return options.with(Layout.SIZE, new Size(size.height(), size.width()));
+    }
+
+    private IllegalStateException fault(String what) {
+        return new IllegalStateException("the " + layout.id() + " layout " + what);
     }
 }

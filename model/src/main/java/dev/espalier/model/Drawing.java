@@ -2,7 +2,6 @@ package dev.espalier.model;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
-import dev.espalier.geometry.Bounds;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
@@ -13,48 +12,58 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable, laid-out tree: a box for every node and a curve for every edge. The y axis points down, and the origin
+ * An immutable, laid-out tree: a box for every node and a curve for every edge. In a layout with {@linkplain Traits#hasCells cells},
+ * a node's box is that of its cell. The y axis points down, and the origin
  * may be anywhere; see {@link #bounds}. Methods that take one of your own nodes throw an {@link
  * IllegalArgumentException} if it is not in the tree; those ending in {@code At} take an index.
  *
  * @param <N> the type of the caller's nodes
  */
 public final class Drawing<N> {
+    /** As the layout got it, but for its direction. */
+    private final Tree<N> given;
+
     private final Tree<N> tree;
     private final Layout layout;
     private final Options options;
     private final Placement downward;
     private final Direction direction;
     private final Transform turn;
-    private final Set<Guarantee> guarantees;
+    private final Traits traits;
+    private final Promises promises;
     private final List<String> warnings;
     private final Map<Attribute<?>, Object> properties;
     private volatile @Nullable Box bounds;
 
     Drawing(
-            Tree<N> tree,
+            Tree<N> given,
             Layout layout,
             Options options,
             Placement downward,
-            Set<Guarantee> guarantees,
+            Promises promises,
             List<String> warnings,
             Map<Attribute<?>, Object> properties) {
         this.properties = properties;
-        this.tree = tree;
+        this.given = given;
         this.layout = layout;
         this.options = options;
         this.downward = downward;
         this.direction = options.get(Layout.DIRECTION);
         this.turn = direction.fromDown();
-        this.guarantees = Collections.unmodifiableSet(guarantees);
+        this.traits = layout.traits(options);
+        CellShapes cells = downward.cells;
+        Tree<N> withCells = cells == null ? given : given.withBoxes(cells.widths, cells.heights);
+        this.tree = cells != null && direction.isHorizontal() ? withCells.transposed() : withCells;
+        this.promises = promises;
         this.warnings = List.copyOf(warnings);
     }
 
-    /** Returns the tree that was drawn; without its sizes if it was drawn as {@linkplain Layout#POINTS points}. */
+    /** Returns the tree that was drawn; with the sizes of its cells if it has any, and else with none if it was drawn as {@linkplain Layout#POINTS points}. */
     public Tree<N> tree() {
         return tree;
     }
@@ -71,7 +80,7 @@ public final class Drawing<N> {
 
     /** Returns the layout's traits with those options. */
     public Traits traits() {
-        return layout.traits(options);
+        return traits;
     }
 
     /** Returns the box of one of your nodes. */
@@ -79,10 +88,15 @@ public final class Drawing<N> {
         return boxAt(indexOf(node));
     }
 
-    /** Returns the edge from the parent of one of your nodes to that node, or nothing for a root. */
+    /** Returns the edge from the parent of one of your nodes to that node, or nothing for a root or if the layout draws no edges. */
     public Optional<Curve> edge(N node) {
         int index = indexOf(node);
-        return tree.parent(index) == Tree.NONE ? Optional.empty() : Optional.of(edgeAt(index));
+        return tree.parent(index) == Tree.NONE || !traits.hasEdges() ? Optional.empty() : Optional.of(edgeAt(index));
+    }
+
+    /** Returns the closed outline of the cell of one of your nodes, or nothing if that is its box. */
+    public Optional<Curve> outline(N node) {
+        return outlineAt(indexOf(node));
     }
 
     /** Returns the x of a node's centre. */
@@ -100,11 +114,34 @@ public final class Drawing<N> {
         return Box.around(xAt(node), yAt(node), tree.width(node), tree.height(node));
     }
 
-    /** Returns the edge from a node's parent to the node, which must not be a root. */
+    /** Returns the edge from a node's parent to the node, which must not be a root. If the layout {@linkplain Traits#hasEdges draws no edges}, it is a point at the node's centre. */
     public Curve edgeAt(int node) {
         checkArgument(tree.parent(node) != Tree.NONE, "node %s is a root, so no edge leads to it", node);
+        if (!traits.hasEdges()) {
+            return Curve.from(xAt(node), yAt(node)).build();
+        }
         Curve edge = downward.edges.apply(node);
         return direction == Direction.DOWN ? edge : edge.transformed(turn);
+    }
+
+    /** Returns the closed outline of a node's cell, or nothing if that is its box. */
+    public Optional<Curve> outlineAt(int node) {
+        Curve outline = downward.cells == null ? null : downward.cells.outlines.apply(node);
+        return Optional.ofNullable(
+                outline == null || direction == Direction.DOWN ? outline : outline.transformed(turn));
+    }
+
+    /** Returns where the label of a node's cell may stand, the best room first. There are none without cells. */
+    public List<LabelRoom> labelRoomsAt(int node) {
+        CellShapes cells = downward.cells;
+        if (cells != null && cells.rooms != null) {
+            return cells.rooms.apply(node).stream()
+                    .map(room -> room.transformed(turn))
+                    .toList();
+        }
+        return cells == null || (traits.cells() == Traits.Cells.ENCLOSING && !tree.isLeaf(node))
+                ? List.of()
+                : CellShapes.usualRooms(boxAt(node), outlineAt(node).orElse(null));
     }
 
     /** Returns where the layout put a label outside its node, or nothing if it left that to the renderer. */
@@ -122,12 +159,10 @@ public final class Drawing<N> {
     public Box bounds() {
         Box known = bounds;
         if (known == null) {
-            Box box = downward.bounds(direction.isHorizontal() ? tree.transposed() : tree);
-            Bounds turned = new Bounds();
-            Curve.segment(box.left(), box.top(), box.right(), box.bottom())
+            Box box = downward.bounds(direction.isHorizontal() ? tree.transposed() : tree, traits.hasEdges());
+            known = Curve.segment(box.left(), box.top(), box.right(), box.bottom())
                     .transformed(turn)
-                    .addTo(turned);
-            known = turned.box();
+                    .bounds();
             bounds = known;
         }
         return known;
@@ -145,7 +180,12 @@ public final class Drawing<N> {
 
     /** Returns what holds for this drawing: the layout's guarantees, less any that the tree or the direction rule out. */
     public Set<Guarantee> guarantees() {
-        return guarantees;
+        return Collections.unmodifiableSet(promises.common());
+    }
+
+    /** Returns the guarantees that the layout defines itself, and that hold for this drawing. */
+    public List<OwnGuarantee> ownGuarantees() {
+        return Collections.unmodifiableList(promises.own());
     }
 
     /** Returns the figures behind those guarantees that have one. */
@@ -166,7 +206,7 @@ public final class Drawing<N> {
     /** Returns this drawing with one more warning. */
     public Drawing<N> withWarning(String warning) {
         List<String> more = Stream.concat(warnings.stream(), Stream.of(warning)).toList();
-        return copy(tree, more, properties);
+        return copy(given, more, properties);
     }
 
     /** Returns a value that was attached to this drawing, or null. Stretching and blending keep it. */
@@ -179,7 +219,7 @@ public final class Drawing<N> {
     public <T> Drawing<N> withProperty(Attribute<T> key, T value) {
         Map<Attribute<?>, Object> changed = new HashMap<>(properties);
         changed.put(key, value);
-        return copy(tree, warnings, changed);
+        return copy(given, warnings, changed);
     }
 
     /**
@@ -188,13 +228,31 @@ public final class Drawing<N> {
      */
     public <M> Optional<Drawing<M>> repainted(Tree<M> other) {
         Tree<M> asDrawn = options.get(Layout.POINTS) ? other.asPoints() : other;
-        return asDrawn.isLaidOutLike(tree) ? Optional.of(copy(asDrawn, warnings, properties)) : Optional.empty();
+        return asDrawn.isLaidOutLike(given) ? Optional.of(copy(asDrawn, warnings, properties)) : Optional.empty();
     }
 
     private <M> Drawing<M> copy(Tree<M> drawn, List<String> warned, Map<Attribute<?>, Object> attached) {
-        Drawing<M> copy = new Drawing<>(drawn, layout, options, downward, guarantees, warned, attached);
+        Drawing<M> copy = new Drawing<>(drawn, layout, options, downward, promises, warned, attached);
         copy.bounds = bounds;
         return copy;
+    }
+
+    /** Returns the whole trees in a range of indices as they were placed, before they were turned to their direction. */
+    Drawing<N> growingDown(int from, int to) {
+        Tree<N> placed = direction.isHorizontal() ? given.transposed() : given;
+        boolean whole = to - from == tree.size();
+        Tree<N> part = whole ? placed : placed.select(IntStream.range(from, to).toArray());
+        Options down = direction == Direction.DOWN
+                ? options
+                : Arranger.withDownwardSize(layout, options).with(Layout.DIRECTION, Direction.DOWN);
+        return new Drawing<>(
+                part,
+                layout,
+                down,
+                whole ? downward : downward.select(part, node -> from + node),
+                promises,
+                warnings,
+                properties);
     }
 
     Map<Attribute<?>, Object> properties() {
@@ -203,7 +261,7 @@ public final class Drawing<N> {
 
     /**
      * Returns this drawing with its centres stretched, in x and in y apart, so that the boxes just fill another box. Boxes and
-     * labels keep their sizes, so it guarantees only that edges stay attached. To scale all of it, use {@link Transform#fitting}.
+     * labels keep their sizes, so it guarantees only that edges stay attached. Cells are stretched too. To scale all of it, use {@link Transform#fitting}.
      */
     public Drawing<N> stretchedTo(Box frame) {
         return Motion.stretch(this, frame);
@@ -235,4 +293,7 @@ public final class Drawing<N> {
     public String toString() {
         return layout.id() + " drawing of " + tree.size() + " nodes";
     }
+
+    /** The guarantees that hold: those that the toolkit defines, and the layout's own. */
+    record Promises(Set<Guarantee> common, List<OwnGuarantee> own) {}
 }

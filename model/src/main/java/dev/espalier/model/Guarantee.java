@@ -5,7 +5,7 @@ package dev.espalier.model;
  * growing down; in a forest it holds for every tree. More guarantees may be added.
  */
 public enum Guarantee {
-    /** Every edge starts within its parent's box and ends within its child's. Required of every layout. */
+    /** Every edge starts within its parent's box and ends within its child's. Required of every layout that has edges. */
     ATTACHED("every edge runs from its parent to its child"),
     /**
      * Edges meet only at a node they share, and none meets itself. Sibling edges may overlap at their start, but never
@@ -82,7 +82,28 @@ public enum Guarantee {
     /** The edges at a node leave it in order, with the angles between them that {@link Layout#ANGLES} asks for. */
     PRESCRIBED_ANGLES("the angles at every node are those asked for"),
     /** Each node is at least the gap below the one before it in preorder, and starts further right than its parent. */
-    OWN_ROWS("every node has a row of its own, indented beyond its parent");
+    OWN_ROWS("every node has a row of its own, indented beyond its parent"),
+
+    /** Every outline is closed, and a cell's box is the smallest round it. Required of every layout that has cells. */
+    CLOSED_CELLS("every cell is closed, and fills its box"),
+
+    /** The leaves' cells have areas in one proportion to their {@link Weights}, to a millionth, in all trees of a forest. */
+    TRUE_AREAS("the leaves' areas are in proportion to their weights"),
+
+    /**
+     * Every cell's span is in one proportion to its node's {@link Weights}, to a millionth, in all trees of a forest. The span
+     * is the width, or in a layout that grows {@linkplain Traits.Growth#ALL_ROUND all round} the angle at the centre.
+     */
+    TRUE_SPANS("every width or angle is in proportion to its weight"),
+
+    /**
+     * Siblings' cells do not overlap, nor do those of roots. A cell lies within its parent's if cells are {@linkplain
+     * Traits.Cells#ENCLOSING enclosing}, and otherwise within its parent's {@linkplain #TRUE_SPANS span} and beyond it.
+     */
+    NESTED("every cell keeps within its parent's, and siblings do not overlap"),
+
+    /** Stands for each {@link OwnGuarantee} in a verdict. A layout does not list it. */
+    OWN("the layout's own guarantees hold");
 
     private final String summary;
 

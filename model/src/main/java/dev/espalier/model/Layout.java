@@ -1,5 +1,6 @@
 package dev.espalier.model;
 
+import dev.espalier.geometry.Size;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,7 +11,7 @@ import java.util.Set;
  * java.util.ServiceLoader}.
  */
 public interface Layout {
-    /** Where the tree grows. Every layout takes it; {@link Direction#BOTH} needs {@link Traits.Root#ON_TOP}. */
+    /** Where the tree grows. Every layout takes it; {@link Direction#BOTH} needs {@link Traits#canGrowBothWays}. */
     Option<Direction> DIRECTION = Option.choice("direction", Direction.DOWN, "Where the tree grows from its root.");
 
     /** The papers' model, which every layout takes: nodes and labels have no size, and gaps default to 1. */
@@ -60,6 +61,12 @@ public interface Layout {
     /** Whether the leaves' text stands on one line, for the layouts that list it. */
     Option<Boolean> ALIGN = Option.flag("align", "Line the leaves' text up.");
 
+    /**
+     * The room that the drawing fills, for the layouts that list it. It is that of the finished drawing, so {@link #place} finds
+     * it with its sides exchanged if the direction is horizontal. A page sets it, unless the user has.
+     */
+    Option<Size> SIZE = Option.size("size", new Size(1200, 750), "The room that the drawing fills, in pixels.");
+
     /** Returns the name used on the command line: lower case, with hyphens. */
     String id();
 
@@ -74,7 +81,12 @@ public interface Layout {
     /** Returns what holds for every drawing made with these options. */
     Set<Guarantee> guarantees(Options options);
 
-    /** Returns where it wants labels. */
+    /** Returns the guarantees that it defines itself, which hold for every drawing made with these options. */
+    default List<OwnGuarantee> ownGuarantees(Options options) {
+        return List.of();
+    }
+
+    /** Returns where it wants labels. A layout with {@linkplain Traits#withCells cells} has them inside, whatever this says. */
     default Labels labels() {
         return Labels.INSIDE;
     }
@@ -99,7 +111,8 @@ public interface Layout {
 
     /**
      * Says how well it suits a tree whose owner named no layout: the installed layout that suits best is used, with the
-     * options it proposes. By default a layout does not bid.
+     * options it proposes. By default a layout does not bid. The bid of one that {@linkplain Traits#withWeights shows weights}
+     * counts only if the user asks for weights; otherwise the command just names it.
      */
     default Optional<Bid> bid(Tree<?> tree) {
         return Optional.empty();

@@ -75,14 +75,7 @@ final class MindMap {
 
     /** Takes a half out of the drawing of the whole. Of the guides it keeps the rulers, as the others may span both. */
     private static Placement cut(Placement whole, MindMapHalf half) {
-        Tree<?> tree = treeOf(half);
-        Placement own = new Placement(tree);
-        for (int node = 0; node < half.size(); node++) {
-            own.put(node, whole.x(half.inWhole(node)), whole.y(half.inWhole(node)));
-        }
-        own.routeEdges(node -> whole.edges.apply(half.inWhole(node)));
-        own.placeLabels(node -> whole.labels.apply(half.inWhole(node)));
-        own.measureDepths((node, length) -> whole.ruler.beyond(half.inWhole(node), length));
+        Placement own = whole.select(treeOf(half), half::inWhole);
         whole.guides.stream().filter(guide -> RULERS.contains(guide.kind())).forEach(own::addGuide);
         if (whole.leafAxes.size() == 1 && whole.leafAxes.get(0).from() == 1) {
             LeafAxis axis = whole.leafAxes.get(0);

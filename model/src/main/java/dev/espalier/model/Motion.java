@@ -6,7 +6,6 @@ import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Transform;
 import java.util.DoubleSummaryStatistics;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -23,18 +22,29 @@ final class Motion {
 
     static <N> Drawing<N> stretch(Drawing<N> drawing, Box frame) {
         Tree<N> tree = drawing.tree();
-        DoubleUnaryOperator x = spread(tree.size(), drawing::xAt, tree::width, frame.left(), frame.width());
-        DoubleUnaryOperator y = spread(tree.size(), drawing::yAt, tree::height, frame.top(), frame.height());
+        boolean cells = drawing.traits().hasCells();
+        Box bounds = drawing.bounds();
+        DoubleUnaryOperator x = cells
+                ? linear(bounds.left(), bounds.width(), frame.left(), frame.width())
+                : spread(tree.size(), drawing::xAt, tree::width, frame.left(), frame.width());
+        DoubleUnaryOperator y = cells
+                ? linear(bounds.top(), bounds.height(), frame.top(), frame.height())
+                : spread(tree.size(), drawing::yAt, tree::height, frame.top(), frame.height());
         UnaryOperator<Point> map = point -> new Point(x.applyAsDouble(point.x()), y.applyAsDouble(point.y()));
         IntFunction<Point> centers = node -> map.apply(center(drawing, node));
         return moved(
                 drawing,
                 tree,
                 centers,
+                node -> MovingCell.stretched(drawing, node, map),
                 node -> withEnds(mapped(drawing.edgeAt(node), map), drawing, node, centers),
                 drawing.guides().stream()
                         .map(guide -> new Guide(guide.kind(), mapped(guide.curve(), map), guide.text()))
                         .toList());
+    }
+
+    private static DoubleUnaryOperator linear(double from, double length, double newFrom, double newLength) {
+        return place -> newFrom + newLength * (length == 0 ? 0.5 : (place - from) / length);
     }
 
     /** Returns the map of one axis that has the greatest factor with which all boxes fit. */
@@ -95,6 +105,7 @@ final class Motion {
                 own,
                 tree.with(Attribute.PRESENCE, node -> twins[node] == Tree.NONE ? 1 - share : 1),
                 node -> centers[node],
+                node -> MovingCell.toward(own, node, other, twins[node], centers[node], share),
                 edges,
                 own.guides());
     }
@@ -103,6 +114,7 @@ final class Motion {
             Drawing<N> drawing,
             Tree<N> tree,
             IntFunction<Point> centers,
+            IntFunction<MovingCell> cells,
             IntFunction<Curve> edges,
             List<Guide> guides) {
         Transform back = drawing.options().get(Layout.DIRECTION).fromDown().inverse();
@@ -110,6 +122,9 @@ final class Motion {
         for (int node = 0; node < tree.size(); node++) {
             Point center = back.apply(centers.apply(node));
             placement.put(node, center.x(), center.y());
+        }
+        if (drawing.traits().hasCells()) {
+            MovingCell.putAll(cells, back, placement);
         }
         placement.routeEdges(node -> edges.apply(node).transformed(back));
         placement.placeLabels(node -> drawing.labelAt(node)
@@ -126,7 +141,7 @@ final class Motion {
                 drawing.layout(),
                 drawing.options(),
                 placement,
-                EnumSet.of(Guarantee.ATTACHED),
+                new Drawing.Promises(Arranger.required(drawing.traits()), List.of()),
                 drawing.warnings(),
                 drawing.properties());
     }
@@ -168,7 +183,7 @@ final class Motion {
     }
 
     /** Curves with different numbers of pieces cannot be mixed, so the nearer one stands in. */
-    private static Curve mix(Curve one, Curve other, double share) {
+    static Curve mix(Curve one, Curve other, double share) {
         if (one.pieceCount() != other.pieceCount()) {
             return share < 0.5 ? one : other;
         }
@@ -181,7 +196,7 @@ final class Motion {
         return mixed.build();
     }
 
-    private static Point mix(Point one, Point other, double share) {
+    static Point mix(Point one, Point other, double share) {
         return new Point(one.x() + share * (other.x() - one.x()), one.y() + share * (other.y() - one.y()));
     }
 

@@ -3,6 +3,7 @@ package dev.espalier.model;
 import static com.google.common.base.Preconditions.checkArgument;
 import static java.util.Objects.requireNonNull;
 
+import dev.espalier.geometry.Size;
 import dev.espalier.model.text.Names;
 import java.math.BigDecimal;
 import java.util.LinkedHashMap;
@@ -140,6 +141,26 @@ public final class Option<T> {
                 List.of());
     }
 
+    /** Declares a width and a height from 1 to a million, spelt as in {@code 800x600}. */
+    static Option<Size> size(String name, Size defaultValue, String summary) {
+        Function<String, @Nullable Size> parser = text -> {
+            String[] sides = text.split("[xX]", -1);
+            Size size = sides.length == 2
+                    ? new Size(Double.parseDouble(sides[0]), Double.parseDouble(sides[1]))
+                    : Size.ZERO;
+            return Math.min(size.width(), size.height()) >= 1 && Math.max(size.width(), size.height()) <= 1e6
+                    ? size
+                    : null;
+        };
+        return custom(
+                name,
+                defaultValue,
+                "WIDTHxHEIGHT, each from 1 to 1000000",
+                parser,
+                size -> plain(size.width()) + "x" + plain(size.height()),
+                summary);
+    }
+
     /** Declares a text option, empty by default. */
     public static Option<String> text(String name, String summary) {
         return custom(name, "", "text", text -> text, text -> text, summary);
@@ -242,7 +263,7 @@ public final class Option<T> {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    private static String plain(double value) {
+    static String plain(double value) {
         return Double.isFinite(value)
                 ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
                 : String.valueOf(value);

@@ -1,9 +1,12 @@
 package dev.espalier.model;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Transform;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A separately laid out part of a drawing (a tree of a forest, or half of a mind map), and how it fits into the whole.
  *
  * @param placement the part, in its own coordinates and indices
- * @param indices maps the part's indices to those of the whole
+ * @param indices maps the part's indices to those of the whole, and a root that was added to it to {@link Tree#NONE}
  * @param transform maps the part's coordinates to those of the whole
  */
 record Part(Placement placement, IntUnaryOperator indices, Transform transform) {
@@ -26,21 +29,21 @@ record Part(Placement placement, IntUnaryOperator indices, Transform transform) 
             Placement piece = part.placement;
             for (int localNode = 0; localNode < piece.xs.length; localNode++) {
                 int node = part.indices.applyAsInt(localNode);
-                owner[node] = number;
-                local[node] = localNode;
-                whole.put(
-                        node,
-                        part.transform.x(piece.x(localNode), piece.y(localNode)),
-                        part.transform.y(piece.x(localNode), piece.y(localNode)));
+                if (node != Tree.NONE) {
+                    owner[node] = number;
+                    local[node] = localNode;
+                    part.put(localNode, whole, node);
+                }
             }
             piece.guides.forEach(guide -> whole.addGuide(guide.transformed(part.transform)));
             for (Claim claim : piece.claims) {
-                int root = part.indices.applyAsInt(claim.root());
+                int root = Math.max(0, part.indices.applyAsInt(claim.root()));
                 whole.claims.add(new Claim(claim.guarantee(), root, claim.value(), claim.reason()));
             }
             whole.warnings.addAll(piece.warnings);
             whole.remarks.addAll(piece.remarks);
             whole.waived.addAll(piece.waived);
+            whole.waivedOwn.addAll(piece.waivedOwn);
             whole.promised.retainAll(piece.promised);
             piece.leafAxes.forEach(axis -> part.addLeafAxis(axis, whole));
         }
@@ -50,14 +53,49 @@ record Part(Placement placement, IntUnaryOperator indices, Transform transform) 
         whole.routeEdges(node -> parts.get(owner[node]).edge(local[node]));
         whole.placeLabels(node -> parts.get(owner[node]).label(local[node]));
         whole.measureDepths((node, length) -> parts.get(owner[node]).beyond(local[node], length));
+        if (whole.cells != null) {
+            whole.outlineCells(node -> parts.get(owner[node]).outline(local[node]));
+            if (parts.stream().anyMatch(part -> part.cells().rooms != null)) {
+                whole.placeLabelsInCells(node -> parts.get(owner[node]).rooms(local[node]));
+            }
+        }
         return whole;
+    }
+
+    /** Parts with cells are only ever shifted, so their boxes keep their sides. */
+    private void put(int localNode, Placement whole, int node) {
+        double x = transform.x(placement.x(localNode), placement.y(localNode));
+        double y = transform.y(placement.x(localNode), placement.y(localNode));
+        if (placement.cells == null) {
+            whole.put(node, x, y);
+        } else {
+            whole.putCell(node, x, y, cells().widths[localNode], cells().heights[localNode]);
+        }
+    }
+
+    private CellShapes cells() {
+        return requireNonNull(placement.cells);
+    }
+
+    private @Nullable Curve outline(int localNode) {
+        Curve outline = cells().outlines.apply(localNode);
+        return outline == null ? null : outline.transformed(transform);
+    }
+
+    private List<LabelRoom> rooms(int localNode) {
+        IntFunction<List<LabelRoom>> rooms = cells().rooms;
+        return rooms == null
+                ? List.of()
+                : rooms.apply(localNode).stream()
+                        .map(room -> room.transformed(transform))
+                        .toList();
     }
 
     /** The halves of a mind map share their root, which stays on the axis of the first. */
     private void addLeafAxis(LeafAxis axis, Placement whole) {
         boolean sharedRoot = axis.from() == 0 && indices.applyAsInt(0) == 0 && !whole.leafAxes.isEmpty();
         int from = sharedRoot ? 1 : axis.from();
-        if (from < axis.to()) {
+        if (from < axis.to() && indices.applyAsInt(axis.root()) != Tree.NONE) {
             whole.addLeafAxis(new LeafAxis(
                             indices.applyAsInt(axis.root()),
                             indices.applyAsInt(from),

@@ -18,19 +18,24 @@ public final class Traits {
     private final Root root;
     private final Leaves leaves;
     private final boolean edges;
+    private final Cells cells;
+    private final boolean weights;
     private final boolean stated;
 
-    private Traits(Growth growth, Root root, Leaves leaves, boolean edges, boolean stated) {
+    private Traits(
+            Growth growth, Root root, Leaves leaves, boolean edges, Cells cells, boolean weights, boolean stated) {
         this.growth = growth;
         this.root = root;
         this.leaves = leaves;
         this.edges = edges;
+        this.cells = cells;
+        this.weights = weights;
         this.stated = stated;
     }
 
     /** Returns the traits of a layout that has edges, and whose leaves are scattered. */
     public static Traits of(Growth growth, Root root) {
-        return new Traits(growth, root, Leaves.SCATTERED, true, true);
+        return new Traits(growth, root, Leaves.SCATTERED, true, Cells.NONE, false, true);
     }
 
     /** Returns the traits of a layout that states none, as releases before 0.3.0 understood it. */
@@ -48,17 +53,39 @@ public final class Traits {
             case RINGS -> Leaves.ON_A_CIRCLE;
         };
         return new Traits(
-                growth, guarantees.contains(Guarantee.DOWNWARD) ? Root.ON_TOP : reachable, leaves, true, false);
+                growth,
+                guarantees.contains(Guarantee.DOWNWARD) ? Root.ON_TOP : reachable,
+                leaves,
+                true,
+                Cells.NONE,
+                false,
+                false);
     }
 
     /** Returns these traits with a place for the leaves. Unless they are scattered, {@link Placement#addLeafAxis} says where. */
     public Traits withLeaves(Leaves where) {
-        return new Traits(growth, root, where, edges, true);
+        return new Traits(growth, root, where, edges, cells, weights, true);
     }
 
     /** Returns these traits for a layout that shows parents by position alone. Pictures of it have no edges. */
     public Traits withoutEdges() {
-        return new Traits(growth, root, leaves, false, true);
+        return new Traits(growth, root, leaves, false, cells, weights, true);
+    }
+
+    /**
+     * Returns these traits for a layout that gives every node a {@linkplain Placement#putCell cell}, whatever size the node had.
+     * Such a layout cannot be a mind map.
+     */
+    public Traits withCells(Cells kind) {
+        return new Traits(growth, root, leaves, edges, kind, weights, true);
+    }
+
+    /**
+     * Returns these traits for a layout that shows {@link Weights}. It gets a tree whose root weighs more than 0. To keep all
+     * trees of a forest on one scale, it gets them under one more root, which has no label and is left out of the drawing.
+     */
+    public Traits withWeights() {
+        return new Traits(growth, root, leaves, edges, cells, true, true);
     }
 
     /** Returns which way the tree grows. */
@@ -86,6 +113,26 @@ public final class Traits {
         return edges;
     }
 
+    /** Returns how a node's cell lies to those of its children. */
+    public Cells cells() {
+        return cells;
+    }
+
+    /** Returns whether the layout gives every node a cell. */
+    public boolean hasCells() {
+        return cells != Cells.NONE;
+    }
+
+    /** Returns whether the layout shows the nodes' weights. */
+    public boolean showsWeights() {
+        return weights;
+    }
+
+    /** Returns whether the layout can draw the halves of a mind map, for {@link Direction#BOTH}. */
+    public boolean canGrowBothWays() {
+        return root == Root.ON_TOP && !hasCells() && !weights;
+    }
+
     /** Returns false if these are the defaults of a layout that says nothing of its traits or its leaf axes. */
     boolean isStated() {
         return stated;
@@ -97,18 +144,21 @@ public final class Traits {
                 && growth == that.growth
                 && root == that.root
                 && leaves == that.leaves
-                && edges == that.edges;
+                && edges == that.edges
+                && cells == that.cells
+                && weights == that.weights;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(growth.name(), root.name(), leaves.name(), edges);
+        return Objects.hash(growth.name(), root.name(), leaves.name(), edges, cells.name(), weights);
     }
 
     /** Returns the traits in words, such as "grows one way, root on top, leaves on a line". */
     @Override
     public String toString() {
-        String words = "grows " + growth + ", root " + root + ", leaves " + leaves + (edges ? "" : ", no edges");
+        String words = "grows " + growth + ", root " + root + ", leaves " + leaves + (edges ? "" : ", no edges")
+                + (hasCells() ? ", " + cells + " cells" : "") + (weights ? ", shows weights" : "");
         return Ascii.toLowerCase(words).replace('_', ' ');
     }
 
@@ -130,6 +180,16 @@ public final class Traits {
         IN_A_CORNER,
         /** From no side that is known beforehand. */
         ENCLOSED
+    }
+
+    /** How a node's cell lies to those of its children. More may be added. */
+    public enum Cells {
+        /** There are no cells: nodes keep their sizes. */
+        NONE,
+        /** It holds them, as in a treemap. */
+        ENCLOSING,
+        /** It lies beside them, as in an icicle. */
+        ADJOINING
     }
 
     /** Where the leaves stand; {@linkplain Growth#IN_ROWS in rows}, all nodes. More may be added. */

@@ -6,7 +6,6 @@ import dev.espalier.geometry.Size;
 import dev.espalier.model.text.Names;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -301,20 +300,7 @@ public final class Tree<N> {
         if (maxDepth >= maxDepth()) {
             return this;
         }
-        int[] kept =
-                IntStream.range(0, size()).filter(v -> depth(v) <= maxDepth).toArray();
-        return select(kept)
-                .with(
-                        Attribute.FOLDED,
-                        i -> depth(kept[i]) == maxDepth ? hiddenUnder(kept[i]) : get(Attribute.FOLDED, kept[i]));
-    }
-
-    private @Nullable Integer hiddenUnder(int top) {
-        int hidden = subtreeSize(top) - 1;
-        for (int node = top; node < subtreeEnd(top); node++) {
-            hidden += Objects.requireNonNullElse(get(Attribute.FOLDED, node), 0);
-        }
-        return hidden == 0 ? null : hidden;
+        return DepthCut.below(this, maxDepth);
     }
 
     Tree<N> select(int[] nodes) {
@@ -336,9 +322,14 @@ public final class Tree<N> {
 
     /** Returns this tree with each box on its side. Outside labels turn with the drawing, so they keep their sizes. */
     Tree<N> transposed() {
+        return withBoxes(columns.height, columns.width);
+    }
+
+    /** Returns this tree with other boxes, whose arrays it shares. */
+    Tree<N> withBoxes(double @Nullable [] widths, double @Nullable [] heights) {
         Columns changed = columns.shallowCopy();
-        changed.width = columns.height;
-        changed.height = columns.width;
+        changed.width = widths;
+        changed.height = heights;
         return new Tree<>(topology, changed, index);
     }
 

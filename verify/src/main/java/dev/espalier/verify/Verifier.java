@@ -83,6 +83,8 @@ public final class Verifier {
             case BOUNDED_SPREAD -> Spread::check;
             case GRID -> RowChecks::onGrid;
             case OWN_ROWS -> RowChecks::ownRows;
+            case CLOSED_CELLS, TRUE_AREAS, TRUE_SPANS, NESTED, OWN ->
+                view -> view.assume(false, "nothing checks the cell of %s yet", 0);
         };
     }
 }

@@ -6,6 +6,7 @@ import dev.espalier.model.Attribute;
 import dev.espalier.model.Fold;
 import dev.espalier.model.Genre;
 import dev.espalier.model.Tree;
+import dev.espalier.model.Weights;
 import dev.espalier.model.internal.Support;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -27,6 +28,8 @@ final class Folding {
         int[] newIndex = new int[tree.size()];
         Map<Integer, Fold> folds = new HashMap<>();
         Map<Integer, Integer> hiddenCounts = new HashMap<>();
+        Weights weights = tree.has(Weights.AMOUNT) ? Weights.of(tree) : null;
+        Map<Integer, Double> amounts = new HashMap<>();
         Map<Integer, String> labels = new HashMap<>();
         Map<Integer, String> supports = new HashMap<>();
         for (int node = 0; node < tree.size(); ) {
@@ -45,6 +48,9 @@ final class Folding {
                 labels.put(marked, String.join(" ", fold.leaves()));
             }
             folds.put(marked, fold);
+            if (weights != null) {
+                amounts.put(marked, weights.total(node) - (parseTree ? weights.own(node) : 0));
+            }
             hiddenCounts.put(marked, countDescendants(tree, node) - (parseTree ? 1 : 0));
             node = tree.subtreeEnd(node);
         }
@@ -52,6 +58,7 @@ final class Folding {
             return tree;
         }
         Tree<N> withFolds = override(builder.build(null), Attribute.FOLD, folds);
+        withFolds = weights != null ? override(withFolds, Weights.AMOUNT, amounts) : withFolds;
         Tree<N> result = override(override(withFolds, Attribute.FOLDED, hiddenCounts), Attribute.LABEL, labels);
         return result.with(
                 Attribute.DATA, node -> withSupport(result.get(Attribute.DATA, node), supports.getOrDefault(node, "")));
