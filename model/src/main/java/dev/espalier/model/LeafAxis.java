@@ -5,7 +5,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 import dev.espalier.geometry.Transform;
 
 /**
- * A line or circle along which leaves stand in preorder, at equal steps. Tracks, shades and folds are drawn along it.
+ * A line or circle along which leaves stand in preorder. Tracks, shades and folds are drawn along it. The steps
+ * are equal, except on a line in a layout that lists {@link Layout#COUSIN_GAP}.
  * Where the tree grows {@linkplain Traits.Growth#IN_ROWS in rows}, every node counts as a leaf.
  *
  * @param root the node from which distances are measured; the centre of a circle

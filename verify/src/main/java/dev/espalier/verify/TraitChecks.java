@@ -3,6 +3,7 @@ package dev.espalier.verify;
 import dev.espalier.geometry.Point;
 import dev.espalier.model.Direction;
 import dev.espalier.model.Drawing;
+import dev.espalier.model.Guarantee;
 import dev.espalier.model.Layout;
 import dev.espalier.model.LeafAxis;
 import dev.espalier.model.Options;
@@ -70,6 +71,17 @@ final class TraitChecks {
                     leaves[rank]);
         }
         double step = (sideways[leaves.length - 1] - sideways[0]) / Math.max(1, leaves.length - 1);
+        if (!axis.isCircle()
+                && view.drawing.layout().options().contains(Layout.COUSIN_GAP)
+                && !view.promises(Guarantee.EVEN_LEAVES)) {
+            for (int rank = 1; rank < leaves.length; rank++) {
+                view.require(
+                        (sideways[rank] - sideways[rank - 1]) * Math.signum(step) > view.negligibleLength(),
+                        "%s is out of order on its leaf axis",
+                        leaves[rank]);
+            }
+            return;
+        }
         for (int rank = 0; rank < leaves.length; rank++) {
             double expected = axis.isCircle() ? 0 : sideways[0] + rank * step;
             view.require(

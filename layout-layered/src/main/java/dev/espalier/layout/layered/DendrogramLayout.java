@@ -6,6 +6,7 @@ import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
 import dev.espalier.model.Axis;
 import dev.espalier.model.BranchLengths;
+import dev.espalier.model.Gaps;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.Guide;
 import dev.espalier.model.LabelSpot;
@@ -19,6 +20,7 @@ import dev.espalier.model.Placement;
 import dev.espalier.model.Tracks;
 import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
+import dev.espalier.model.internal.EffectiveGaps;
 import dev.espalier.model.internal.Footprints;
 import dev.espalier.model.internal.Phylogram;
 import java.util.EnumSet;
@@ -27,7 +29,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Draws a rectangular phylogeny or a dendrogram in linear time. Leaves are evenly spaced and edges have right angles.
+ * Draws a rectangular phylogeny or a dendrogram in linear time. Edges have right angles, and leaves are evenly spaced
+ * unless there is a {@linkplain #COUSIN_GAP gap between cousins} or the tree has {@linkplain Gaps gaps of its own}.
  * Either depth shows branch length, with a scale bar, or the leaves are aligned.
  *
  * <p>Lengths are never changed. A length of 0 puts a node on the line that joins its parent's children. A negative
@@ -38,6 +41,10 @@ public final class DendrogramLayout implements Layout {
     /** Whether depth shows branch lengths. */
     public static final Option<BranchLengths> LENGTHS =
             Option.choice("lengths", BranchLengths.AUTO, Phylogram.LENGTHS_SUMMARY);
+
+    /** Where a parent stands over its children. */
+    public static final Option<Fork> FORK =
+            Option.choice("fork", Fork.MIDDLE, "Where a parent stands over its children.");
 
     private static final int MIN_CLADOGRAM_LEAVES = 8;
 
@@ -56,13 +63,17 @@ public final class DendrogramLayout implements Layout {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(LENGTHS, AXIS, ALIGN, GAP, LEVEL_GAP);
+        return List.of(LENGTHS, AXIS, ALIGN, FORK, GAP, COUSIN_GAP, LEVEL_GAP);
     }
 
     @Override
     public Set<Guarantee> guarantees(Options options) {
-        return EnumSet.of(
-                Guarantee.PLANAR, Guarantee.LABELS_APART, Guarantee.ORDERED, Guarantee.DOWNWARD, Guarantee.EVEN_LEAVES);
+        Set<Guarantee> guarantees =
+                EnumSet.of(Guarantee.PLANAR, Guarantee.LABELS_APART, Guarantee.ORDERED, Guarantee.DOWNWARD);
+        if (!options.isSet(COUSIN_GAP)) {
+            guarantees.add(Guarantee.EVEN_LEAVES);
+        }
+        return guarantees;
     }
 
     @Override
@@ -103,11 +114,16 @@ public final class DendrogramLayout implements Layout {
 
     @Override
     public void place(Tree<?> tree, Options options, Placement placement) {
-        Phylogram phylogram = Phylogram.of(tree, options.get(LENGTHS), options.get(LEVEL_GAP), placement);
+        Phylogram phylogram = Phylogram.of(tree, options.get(LENGTHS), options.get(LEVEL_GAP), true, placement);
+        if (phylogram.showsLengths() && tree.has(Gaps.ABOVE)) {
+            placement.warn(
+                    "the tree's own gaps between levels do not apply, as depth shows branch lengths; give `dendrogram.lengths=none`");
+        }
         MindMapHalf half = phylogram.showsLengths() ? tree.property(MindMapHalf.KEY) : null;
-        double pitch = widest(half == null ? tree : half.whole()) + options.get(GAP);
-        double[] ranks = Phylogram.leafRanks(tree);
-        double lastRank = half == null ? tree.leafCount() - 1 : ranks[0] + ranksBeyondRoot(half);
+        double widest = widest(half == null ? tree : half.whole());
+        double pitch = widest + options.get(GAP);
+        double[] ranks = ranks(tree, widest, options);
+        double lastRank = half == null ? ranks[tree.size() - 1] : ranks[0] + ranksBeyondRoot(half, widest, options);
         for (int node = 0; node < tree.size(); node++) {
             placement.put(node, ranks[node] * pitch, phylogram.depth(node));
         }
@@ -146,21 +162,49 @@ public final class DendrogramLayout implements Layout {
         return widest;
     }
 
-    /** Returns how far the leaves of either half reach beside the root, so that one axis can pass them all. */
-    private static double ranksBeyondRoot(MindMapHalf half) {
-        Tree<?> whole = half.whole();
-        double[] ranks = Phylogram.leafRanks(whole);
-        return Math.max(
-                ranksBeyondRoot(whole, ranks, 1, half.split()),
-                ranksBeyondRoot(whole, ranks, half.split(), whole.size()));
+    /** Returns each node's position across the tree, in units of the step between leaves that have the usual gap. */
+    private static double[] ranks(Tree<?> tree, double widest, Options options) {
+        EffectiveGaps gaps = new EffectiveGaps(tree, options);
+        double pitch = widest + options.get(GAP);
+        Fork fork = options.get(FORK);
+        double[] ranks = new double[tree.size()];
+        int previous = Tree.NONE;
+        for (int node = 0; node < tree.size(); node++) {
+            if (tree.isLeaf(node)) {
+                ranks[node] =
+                        previous == Tree.NONE ? 0 : ranks[previous] + (widest + gaps.between(previous, node)) / pitch;
+                previous = node;
+            }
+        }
+        for (int node = tree.size() - 1; node >= 0; node--) {
+            if (!tree.isLeaf(node)) {
+                ranks[node] = rankOver(tree, ranks, node + 1, tree.subtreeEnd(node), fork);
+            }
+        }
+        return ranks;
     }
 
-    private static double ranksBeyondRoot(Tree<?> whole, double[] ranks, int from, int to) {
-        int lastChild = to - 1;
-        while (whole.depth(lastChild) > 1) {
-            lastChild = whole.parent(lastChild);
+    /** Returns the position of a parent over the siblings whose subtrees fill a range of nodes. */
+    private static double rankOver(Tree<?> tree, double[] ranks, int from, int to, Fork fork) {
+        double sum = 0;
+        int count = 0;
+        int last = from;
+        for (int child = from; child < to; child = tree.subtreeEnd(child)) {
+            sum += ranks[child];
+            count++;
+            last = child;
         }
-        return ranks[to - 1] - (ranks[from] + ranks[lastChild]) / 2;
+        return fork == Fork.MEAN ? sum / count : (ranks[from] + ranks[last]) / 2;
+    }
+
+    /** Returns how far the leaves of either half reach beside the root, so that one axis can pass them all. */
+    private static double ranksBeyondRoot(MindMapHalf half, double widest, Options options) {
+        Tree<?> whole = half.whole();
+        double[] ranks = ranks(whole, widest, options);
+        Fork fork = options.get(FORK);
+        return Math.max(
+                ranks[half.split() - 1] - rankOver(whole, ranks, 1, half.split(), fork),
+                ranks[whole.size() - 1] - rankOver(whole, ranks, half.split(), whole.size(), fork));
     }
 
     /**
@@ -192,5 +236,13 @@ public final class DendrogramLayout implements Layout {
         placement.placeLabels(node -> tree.isLeaf(node)
                 ? new LabelSpot(new Point(placement.x(node), starts[node]), Math.PI / 2)
                 : node == 0 ? ofRoot : null);
+    }
+
+    /** Where a parent stands over its children. The two differ only for three or more. */
+    public enum Fork {
+        /** Midway between the first and the last. */
+        MIDDLE,
+        /** At the mean of them all, as in d3's {@code cluster()}. */
+        MEAN
     }
 }

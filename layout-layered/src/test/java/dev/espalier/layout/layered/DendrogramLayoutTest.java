@@ -11,17 +11,20 @@ import dev.espalier.model.Axis;
 import dev.espalier.model.BranchLengths;
 import dev.espalier.model.Direction;
 import dev.espalier.model.Drawing;
+import dev.espalier.model.Gaps;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.Guide;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
+import dev.espalier.model.TreeBuilder;
 import dev.espalier.verify.LayoutContract;
 import dev.espalier.verify.TestTrees;
 import dev.espalier.verify.TreeKind;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
@@ -35,9 +38,71 @@ class DendrogramLayoutTest {
 
     @TestFactory
     Stream<DynamicTest> contract() {
-        return Stream.of(Options.DEFAULTS, Options.of(Layout.ALIGN, true).with(Layout.AXIS, Axis.AGE))
+        return Stream.of(
+                        Options.DEFAULTS,
+                        Options.of(Layout.ALIGN, true).with(Layout.AXIS, Axis.AGE),
+                        Options.of(Layout.COUSIN_GAP, 25.0).with(DendrogramLayout.FORK, DendrogramLayout.Fork.MEAN))
                 .flatMap(options -> LayoutContract.of(LAYOUT, options).cases())
                 .map(c -> dynamicTest(c.name(), c::run));
+    }
+
+    /** The numbers are those of d3-hierarchy 3.1.3, from {@code cluster().nodeSize([10, 30])}. */
+    @Test
+    void givesTheCoordinatesOfD3sCluster() {
+        TreeBuilder builder = new TreeBuilder();
+        IntStream.of(-1, 0, 1, 1, 1, 0, 0, 6, 7, 7, 6).forEach(builder::add);
+        Drawing<String> drawing = LAYOUT.draw(
+                builder.build(),
+                Options.of(Layout.POINTS, true)
+                        .with(DendrogramLayout.FORK, DendrogramLayout.Fork.MEAN)
+                        .with(Layout.GAP, 10.0)
+                        .with(Layout.COUSIN_GAP, 20.0)
+                        .with(Layout.LEVEL_GAP, 30.0));
+        assertThat(IntStream.range(0, 11)
+                        .mapToDouble(node -> drawing.xAt(node) - drawing.xAt(0))
+                        .toArray())
+                .containsExactly(
+                        new double[] {0, -32.5, -42.5, -32.5, -22.5, -2.5, 35, 22.5, 17.5, 27.5, 47.5}, within(1e-9));
+        assertThat(IntStream.range(0, 11).mapToDouble(drawing::yAt).toArray())
+                .containsExactly(0, 60, 90, 90, 90, 90, 30, 60, 90, 90, 90);
+    }
+
+    @Test
+    void aTreesOwnGapsAreKeptAndLeavesAreThenNotEven() {
+        Tree<String> plain = TreeKind.COMPLETE.generate(7, 0);
+        Tree<String> tree =
+                Gaps.aboveLevels(Gaps.between(plain, (left, right) -> plain.indexOf(left)), depth -> 100 * depth);
+        Drawing<String> drawing = LayoutContract.assertGuarantees(LAYOUT, tree, Options.DEFAULTS);
+        assertThat(IntStream.of(2, 3, 5, 6).mapToDouble(drawing::xAt).toArray())
+                .containsExactly(new double[] {0, 2, 5, 10}, within(1e-9));
+        assertThat(IntStream.of(0, 1, 2).mapToObj(drawing::yAt)).containsExactly(0.0, 100.0, 300.0);
+        assertThat(drawing.guarantees()).doesNotContain(Guarantee.EVEN_LEAVES).contains(Guarantee.NO_OVERLAP);
+        assertThat(drawing.warnings()).isEmpty();
+        assertThat(LAYOUT.draw(Gaps.aboveLevels(TestTrees.withRandomLengths(plain, 0, 1), depth -> 100))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("depth shows branch lengths");
+    }
+
+    @ParameterizedTest
+    @EnumSource(Direction.class)
+    void ownGapsKeepEveryGuaranteeThatIsLeft(Direction direction) {
+        for (TreeKind kind : TreeKind.values()) {
+            Tree<String> shape = TestTrees.withRandomLengths(kind.generate(60, 1), 0.2, 1);
+            Tree<String> tree = Gaps.aboveEach(
+                    Gaps.between(
+                            TestTrees.withRandomSizes(shape, 2), (a, b) -> 1 + Math.floorMod((a + b).hashCode(), 40)),
+                    node -> 1 + Math.floorMod(node.hashCode() * 7, 60));
+            for (BranchLengths lengths : BranchLengths.values()) {
+                assertThat(LayoutContract.assertGuarantees(
+                                        LAYOUT,
+                                        tree,
+                                        Options.of(Layout.DIRECTION, direction).with(DendrogramLayout.LENGTHS, lengths))
+                                .guarantees())
+                        .contains(Guarantee.PLANAR);
+            }
+        }
     }
 
     @ParameterizedTest

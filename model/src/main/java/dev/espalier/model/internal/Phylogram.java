@@ -5,6 +5,7 @@ import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
 import dev.espalier.model.Axis;
 import dev.espalier.model.BranchLengths;
+import dev.espalier.model.Gaps;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.Guide;
 import dev.espalier.model.InputException;
@@ -56,13 +57,19 @@ public final class Phylogram {
 
     /** Computes the depths, and adds the resulting guarantees and warnings to the placement. */
     public static Phylogram of(Tree<?> tree, BranchLengths choice, double levelGap, Placement placement) {
+        return of(tree, choice, levelGap, false, placement);
+    }
+
+    /** With {@code ownGaps}, levels also keep the tree's {@linkplain Gaps#ABOVE own gaps}. Lengths never do. */
+    public static Phylogram of(
+            Tree<?> tree, BranchLengths choice, double levelGap, boolean ownGaps, Placement placement) {
         MindMapHalf half = tree.property(MindMapHalf.KEY);
         if (half != null) {
-            Phylogram whole = of(half.whole(), choice, levelGap, placement);
+            Phylogram whole = of(half.whole(), choice, levelGap, ownGaps, placement);
             double[] depths = new double[tree.size()];
             Arrays.setAll(depths, node -> whole.depth(half.inWhole(node)));
             return new Phylogram(
-                    tree, whole.showsLengths() ? depths : byLevel(tree, levelGap), whole.lengthPerUnit, whole);
+                    tree, whole.showsLengths() ? depths : byLevel(tree, levelGap, ownGaps), whole.lengthPerUnit, whole);
         }
         double longest = 0;
         for (int node = 1; node < tree.size(); node++) {
@@ -74,7 +81,7 @@ public final class Phylogram {
         }
         if (choice == BranchLengths.NONE || longest == 0) {
             placement.promise(Guarantee.ALIGNED_LEAVES);
-            return new Phylogram(tree, byLevel(tree, levelGap), 0, null);
+            return new Phylogram(tree, byLevel(tree, levelGap, ownGaps), 0, null);
         }
         placement.promise(Guarantee.FAITHFUL_DEPTHS);
         reportInvalidLengths(tree, placement);
@@ -105,8 +112,9 @@ public final class Phylogram {
         return length;
     }
 
-    /** Aligns the leaves: a node's level is its height in the tree. Levels leave room for boxes and labels. */
-    private static double[] byLevel(Tree<?> tree, double levelGap) {
+    /** Aligns the leaves: a node's level is its height in the tree. Levels leave room for boxes and labels, and
+     * each has below it the largest gap of the edges that leave it. */
+    private static double[] byLevel(Tree<?> tree, double levelGap, boolean ownGaps) {
         int[] levels = new int[tree.size()];
         double[] reach = new double[tree.maxDepth() + 1];
         double[] above = new double[tree.maxDepth() + 1];
@@ -118,10 +126,18 @@ public final class Phylogram {
             reach[level] = Math.max(reach[level], Footprints.radius(tree, node));
             above[level] = Math.max(above[level], level == 0 ? 0 : tree.labelWidth(node) + tree.labelHeight(node));
         }
+        double[] gapBelow = new double[reach.length];
+        for (int node = 1; node < tree.size(); node++) {
+            int level = levels[tree.parent(node)];
+            Double own = ownGaps ? tree.get(Gaps.ABOVE, node) : null;
+            gapBelow[level] = Math.max(gapBelow[level], own == null ? levelGap : own);
+        }
         double[] levelDepths = new double[reach.length];
         for (int level = reach.length - 2; level >= 0; level--) {
-            levelDepths[level] =
-                    levelDepths[level + 1] + reach[level + 1] + Math.max(levelGap, above[level]) + reach[level];
+            levelDepths[level] = levelDepths[level + 1]
+                    + reach[level + 1]
+                    + Math.max(gapBelow[level + 1], above[level])
+                    + reach[level];
         }
         double[] depths = new double[tree.size()];
         Arrays.setAll(depths, node -> levelDepths[levels[node]]);

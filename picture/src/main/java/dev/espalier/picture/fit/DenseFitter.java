@@ -93,6 +93,11 @@ final class DenseFitter {
             double value = Doubles.constrainToRange(option.equals(Layout.GAP) ? gap : levelGap, 1e-3, 1e6);
             options = drawing.layout().options().contains(option) ? options.with(option, value) : options;
         }
+        if (options.isSet(Layout.COUSIN_GAP)) {
+            double ratio = options.get(Layout.COUSIN_GAP) / drawing.options().get(Layout.GAP);
+            options = options.with(
+                    Layout.COUSIN_GAP, Doubles.constrainToRange(ratio * options.get(Layout.GAP), 1e-3, 1e6));
+        }
         return runner.run(drawing.layout(), drawing.tree(), options);
     }
 

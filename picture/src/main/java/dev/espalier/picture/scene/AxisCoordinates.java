@@ -1,20 +1,27 @@
 package dev.espalier.picture.scene;
 
+import com.google.common.primitives.Ints;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
+import dev.espalier.geometry.internal.Contours;
 import dev.espalier.model.LabelSpot;
+import dev.espalier.model.Layout;
 import dev.espalier.model.LeafAxis;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Coordinates along one of a drawing's {@linkplain LeafAxis leaf axes}. A place is a rank, in which the leaves stand at 0,
- * 1, 2 and so on, and a distance outward from the root.
+ * 1, 2 and so on, and a distance outward from the root. Where the steps between leaves differ, each leaf has the room of
+ * the shortest step, so that cells and bars are all equally thick.
  */
 public final class AxisCoordinates {
     /** In em: the width of the one rank of a lone leaf. */
     private static final double LONE_STEP = 1.4;
+
+    private static final double ROUNDING = 1e-6;
 
     /** The nodes that have a rank: all of them, in a layout of rows. */
     public final int[] leaves;
@@ -26,6 +33,9 @@ public final class AxisCoordinates {
     private final double first;
 
     private final double step;
+
+    /** Where each leaf is, if the steps differ. */
+    private double @Nullable [] uneven;
 
     private AxisCoordinates(Scene scene, LeafAxis axis) {
         this.axis = axis;
@@ -40,7 +50,18 @@ public final class AxisCoordinates {
         } else {
             first = sideways(scene.center(leaves[0]));
             double span = sideways(scene.center(leaves[leaves.length - 1])) - first;
-            step = leaves.length == 1 ? LONE_STEP * scene.em : span / (leaves.length - 1);
+            double mean = leaves.length == 1 ? LONE_STEP * scene.em : span / (leaves.length - 1);
+            double shortest = Math.abs(mean);
+            if (scene.drawing.layout().options().contains(Layout.COUSIN_GAP)) {
+                double[] places = Arrays.stream(leaves)
+                        .mapToDouble(leaf -> sideways(scene.center(leaf)))
+                        .toArray();
+                for (int rank = 1; rank < places.length; rank++) {
+                    shortest = Math.min(shortest, Math.abs(places[rank] - places[rank - 1]));
+                }
+                uneven = shortest > 0 && shortest < (1 - ROUNDING) * Math.abs(mean) ? places : null;
+            }
+            step = uneven == null ? mean : Math.copySign(shortest, mean);
         }
     }
 
@@ -92,7 +113,24 @@ public final class AxisCoordinates {
 
     /** Returns a place, with the direction that leads outward from it. */
     public LabelSpot spot(double rank, double distance) {
-        double across = first + rank * step;
+        return at(uneven == null ? across(rank, 0) : between(rank), distance);
+    }
+
+    /** Returns where a rank is, as measured from the leaf at a whole rank near it. */
+    private double across(double rank, double from) {
+        if (uneven == null) {
+            return first + rank * step;
+        }
+        int leaf = Ints.constrainToRange((int) from, 0, leaves.length - 1);
+        return uneven[leaf] + (rank - leaf) * step;
+    }
+
+    private double between(double rank) {
+        double before = Math.floor(rank);
+        return across(rank, before) * (before + 1 - rank) + across(rank, before + 1) * (rank - before);
+    }
+
+    private LabelSpot at(double across, double distance) {
         return round
                 ? new LabelSpot(origin.toward(across, distance), across)
                 : new LabelSpot(
@@ -108,6 +146,17 @@ public final class AxisCoordinates {
 
     /** Returns the rectangle, or the sector of a ring, between two ranks and two distances. */
     public Curve cell(double fromRank, double toRank, double inner, double outer) {
+        if (uneven != null) {
+            double from = across(fromRank, Math.ceil(fromRank));
+            double to = across(toRank, Math.floor(toRank));
+            Point corner = at(from, inner).start();
+            return Contours.polygon(List.of(
+                    corner,
+                    at(from, outer).start(),
+                    at(to, outer).start(),
+                    at(to, inner).start(),
+                    corner));
+        }
         Point start = spot(fromRank, inner).start();
         Curve.Builder outline = Curve.from(start.x(), start.y());
         follow(outline, fromRank, toRank, outer);
