@@ -7,6 +7,7 @@ import com.google.auto.service.AutoService;
 import com.google.common.primitives.Doubles;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
+import dev.espalier.geometry.Progress;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.Options;
@@ -66,6 +67,7 @@ public final class JsonRenderer implements Renderer {
     }
 
     private static void writeNode(JsonGenerator json, Drawing<?> drawing, int node) throws IOException {
+        Progress.check();
         Tree<?> tree = drawing.tree();
         json.writeStartObject();
         json.writeStringField("id", tree.id(node));
@@ -84,6 +86,7 @@ public final class JsonRenderer implements Renderer {
     }
 
     private static void writeEdge(JsonGenerator json, Drawing<?> drawing, int node) throws IOException {
+        Progress.check();
         Curve edge = drawing.edgeAt(node);
         json.writeStartObject();
         json.writeNumberField("source", drawing.tree().parent(node));

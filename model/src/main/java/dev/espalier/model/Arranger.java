@@ -1,6 +1,7 @@
 package dev.espalier.model;
 
 import dev.espalier.geometry.Box;
+import dev.espalier.geometry.Progress;
 import dev.espalier.geometry.Size;
 import dev.espalier.geometry.Transform;
 import java.util.ArrayList;
@@ -51,6 +52,7 @@ final class Arranger {
     }
 
     <N> Drawing<N> draw(Tree<N> given) {
+        Progress.step("placing nodes", 0, 1);
         Tree<N> tree = options.get(Layout.POINTS) ? given.asPoints() : given;
         Tree<N> downward = direction.isHorizontal() ? tree.transposed() : tree;
         Placement placement = tree.rootCount() == 1
@@ -66,6 +68,7 @@ final class Arranger {
             guarantees.removeAll(List.of(Guarantee.CONGRUENT, Guarantee.SYMMETRIC, Guarantee.GRID));
             guarantees.removeAll(
                     tree.has(Gaps.ABOVE) ? List.of(Guarantee.PORTED, Guarantee.STRAIGHT_EDGES) : List.of());
+            guarantees.removeAll(tree.property(Gaps.BETWEEN) != null ? List.of(Guarantee.EVEN_LEAVES) : List.of());
         } else if (hasCustomGaps) {
             warnings.add("the tree's own gaps do not apply to the " + layout.id() + " layout");
         }
@@ -122,7 +125,7 @@ final class Arranger {
         List<Box> bounds = new ArrayList<>();
         for (int root = 0; root != Tree.NONE; root = forest.nextSibling(root)) {
             Tree<?> tree = forest.subtree(root);
-            Placement placement = placeTree(tree);
+            Placement placement = Progress.step("laying out trees", root, forest.size(), () -> placeTree(tree));
             placements.add(placement);
             bounds.add(placement.bounds(tree, traits.hasEdges()));
         }
@@ -156,7 +159,12 @@ final class Arranger {
         if (traits.showsWeights()) {
             Weights.of(tree).checkShown(placement);
         }
-        layout.place(tree, withDownwardSize(layout, options), placement);
+        try {
+            layout.place(tree, withDownwardSize(layout, options), placement);
+        } finally {
+            // A cancellation must reach the caller as such, even if the layout has wrapped or swallowed it.
+            Progress.check();
+        }
         if (!traits.hasCells() && placement.cells != null) {
             throw fault("gives cells, which its traits do not say; state Traits.withCells");
         }

@@ -7,6 +7,7 @@ import dev.espalier.geometry.Bounds;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
+import dev.espalier.geometry.Progress;
 import dev.espalier.geometry.TiltedBox;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -58,6 +59,8 @@ public final class Placement {
     /** Puts the centre of a node's box at a point. */
     public void put(int node, double x, double y) {
         checkOpen();
+        // This lets a layout be stopped that does not know of Progress.
+        Progress.check();
         xs[node] = x;
         ys[node] = y;
     }
@@ -261,6 +264,7 @@ public final class Placement {
         Tree<?> tree = cells == null ? given : given.withBoxes(cells.widths, cells.heights);
         Bounds bounds = new Bounds();
         for (int node = 0; node < tree.size(); node++) {
+            Progress.check();
             bounds.add(Box.around(xs[node], ys[node], tree.width(node), tree.height(node)));
             if (withEdges && tree.parent(node) != Tree.NONE) {
                 edges.apply(node).addTo(bounds);

@@ -58,6 +58,7 @@ final class DownwardView {
         roots = new int[tree.size()];
         double largest = MIN_SCALE;
         for (int node = 0; node < tree.size(); node++) {
+            Progress.check();
             roots[node] = isRoot(node) ? node : roots[tree.parent(node)];
             largest = Math.max(largest, Math.abs(x(node)) + Math.abs(y(node)) + width(node) + height(node));
         }

@@ -2,6 +2,7 @@ package dev.espalier.verify;
 
 import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Point;
+import dev.espalier.geometry.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -39,6 +40,7 @@ final class Fan {
     }
 
     private boolean movesAway(Arc piece) {
+        Progress.check();
         return Math.abs(piece.sweep()) <= Math.PI
                 && apex.distanceTo(piece.end()) > apex.distanceTo(piece.start())
                 && distanceAlong(piece.start(), piece.directionAt(0)) >= -tolerance
@@ -58,13 +60,17 @@ final class Fan {
         double cut = Directions.middleOfWidestGap(
                 edges.stream().mapToDouble(PolarEdge::firstDirection).toArray());
         edges.forEach(polar -> polar.unwrapAngles(cut));
-        edges.sort(Comparator.comparingDouble(polar -> -polar.maxRadius()));
+        edges.sort(Comparator.comparingDouble(polar -> {
+            Progress.check();
+            return -polar.maxRadius();
+        }));
         NavigableSet<PolarEdge> around = new TreeSet<>((one, other) -> {
             double radius = Math.min(one.maxRadius(), other.maxRadius());
             int order = Double.compare(one.angleAt(radius), other.angleAt(radius));
             return order != 0 ? order : Integer.compare(one.id, other.id);
         });
         for (PolarEdge polar : edges) {
+            Progress.check();
             if (!around.isEmpty()) {
                 PolarEdge before = around.lower(polar);
                 PolarEdge after = around.higher(polar);
@@ -110,6 +116,7 @@ final class Fan {
         }
 
         void unwrapAngles(double cut) {
+            Progress.check();
             angles[0] = cut + Directions.normalized(firstDirection() - cut);
             for (int piece = 0; piece < pieces.size(); piece++) {
                 angles[piece + 1] = angleOn(piece, 1);

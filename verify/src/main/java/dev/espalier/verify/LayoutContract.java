@@ -85,6 +85,7 @@ public final class LayoutContract {
                 named("labels outside the boxes", this::labels),
                 named("branch lengths, some of them 0", this::lengths),
                 named("forests in every direction", this::forests),
+                named("an interrupt stops it", () -> InterruptCase.check(layout, options)),
                 named("the same drawing twice", this::repeatable));
         Stream<Case> large = Stream.of(
                 named("a path of 100,000 nodes", () -> checkBare(TreeKind.PATH.generate(100_000, 0), points)),

@@ -1,6 +1,7 @@
 package dev.espalier.verify;
 
 import com.google.common.primitives.Ints;
+import dev.espalier.geometry.Progress;
 import dev.espalier.model.Tree;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -48,6 +49,7 @@ final class OptimalResolution {
         toFirst = new int[steps.size()];
         toLast = new int[steps.size()];
         for (int node = steps.size() - 1; node >= 0; node--) {
+            Progress.check();
             int[] below = children.get(node);
             boolean rake = below.length == 2 && count(below, Kind.LEAF) > 0 && count(below, Kind.OTHER) == 0;
             kinds[node] = below.length == 0 ? Kind.LEAF : rake ? Kind.RAKE : Kind.OTHER;
@@ -149,6 +151,7 @@ final class OptimalResolution {
     }
 
     private int forks(int[] siblings, boolean cyclic) {
+        Progress.check();
         if (!ordered) {
             return Math.max(0, count(siblings, Kind.LEAF) - count(siblings, Kind.OTHER) - (cyclic ? 0 : 1));
         }
@@ -165,6 +168,7 @@ final class OptimalResolution {
 
     /** Returns the neighbours of a step's target in circular order, starting after the one that the step came from. */
     private int[] onwardNeighbors(Step step) {
+        Progress.check();
         int[] below = view.children(step.to);
         int[] around = view.isRoot(step.to) ? below : Ints.concat(new int[] {view.tree.parent(step.to)}, below);
         int back = Ints.indexOf(around, step.from);

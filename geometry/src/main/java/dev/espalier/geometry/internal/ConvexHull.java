@@ -2,6 +2,7 @@ package dev.espalier.geometry.internal;
 
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Predicates;
+import dev.espalier.geometry.Progress;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,12 +12,15 @@ public final class ConvexHull {
 
     /** Returns the corners in order from +x toward +y. Sorts the given list, which must have at least two points. */
     public static List<Point> of(List<Point> points) {
-        points.sort((one, other) ->
-                one.x() != other.x() ? Double.compare(one.x(), other.x()) : Double.compare(one.y(), other.y()));
+        points.sort((one, other) -> {
+            Progress.check();
+            return one.x() != other.x() ? Double.compare(one.x(), other.x()) : Double.compare(one.y(), other.y());
+        });
         List<Point> hull = new ArrayList<>();
         for (int pass = 0; pass < 2; pass++) {
             int start = hull.size();
             for (int i = 0; i < points.size(); i++) {
+                Progress.check();
                 Point next = points.get(pass == 0 ? i : points.size() - 1 - i);
                 while (hull.size() >= start + 2
                         && !isCorner(hull.get(hull.size() - 2), hull.get(hull.size() - 1), next)) {

@@ -1,6 +1,7 @@
 package dev.espalier.geometry.spokes;
 
 import dev.espalier.geometry.Circle;
+import dev.espalier.geometry.Progress;
 import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
@@ -56,6 +57,7 @@ public final class Frames {
 
     /** Places a node's frame within its parent's. */
     public void set(int node, Frame frame) {
+        Progress.check();
         int at = FRAME_STRIDE * node;
         frames[at] = frame.x();
         frames[at + 1] = frame.y();
@@ -112,6 +114,7 @@ public final class Frames {
     /** Finishes the drawing by converting every frame to the root's coordinates. */
     public void compose() {
         for (int node = 0; node < tree.size(); node++) {
+            Progress.check();
             int end = tree.subtreeEnd(node);
             if (end > node + 1) {
                 Frame frame = get(node);

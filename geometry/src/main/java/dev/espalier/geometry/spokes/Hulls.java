@@ -6,6 +6,7 @@ import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Circle;
 import dev.espalier.geometry.EnclosingCircle;
 import dev.espalier.geometry.Point;
+import dev.espalier.geometry.Progress;
 import dev.espalier.geometry.internal.ConvexHull;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -99,6 +100,7 @@ public final class Hulls {
 
     /** Adds points whose hull contains an edge: its end, and for an arc the intersections of tangents along it. */
     private static void addEdge(Frame child, List<Point> points) {
+        Progress.check();
         Point end = new Point(child.x(), child.y());
         points.add(end);
         double across = child.x() * child.sin() - child.y() * child.cos();

@@ -1,5 +1,6 @@
 package dev.espalier.geometry.spokes;
 
+import dev.espalier.geometry.Progress;
 import dev.espalier.geometry.spokes.SectorIndex.Sector;
 import java.util.List;
 import java.util.function.DoublePredicate;
@@ -143,6 +144,7 @@ final class PlacementTester {
     }
 
     private PlacedChild placeAt(int index, Frame frame) {
+        Progress.check();
         int child = spokes.children[index];
         return new PlacedChild(index, new EdgeArc(spokes.node, 0, 0, child, frame), Solid.of(frames, child, frame));
     }

@@ -1,6 +1,7 @@
 package dev.espalier.geometry.spokes;
 
 import com.google.common.primitives.Ints;
+import dev.espalier.geometry.Progress;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -53,8 +54,9 @@ public final class Spokes {
         int degree = tree.degree(node);
         int heavy = tree.heavyChild(node);
         int[] children = tree.children(node);
-        Ints.asList(children)
-                .sort(Comparator.<Integer, Boolean>comparing(child -> child == heavy)
+        sort(
+                children,
+                Comparator.<Integer, Boolean>comparing(child -> child == heavy)
                         .thenComparingDouble(child ->
                                 tree.isLeaf(child) ? 0 : frames.disk(child).radius()));
         int opposite = degree / 2;
@@ -68,6 +70,7 @@ public final class Spokes {
         int[] spokes = new int[children.length];
         spokes[children.length - 1] = opposite;
         for (int i = children.length - 2; i >= 0; i--) {
+            Progress.check();
             Gap widest = gaps.remove();
             spokes[i] = Math.floorMod(widest.middle(), degree);
             gaps.add(new Gap(widest.from, widest.middle()));
@@ -79,8 +82,9 @@ public final class Spokes {
     /** Returns these spokes sorted by subtree size, then by spoke. The leaves take their spokes in the tree's order. */
     public Spokes sortedBySize() {
         int[] order = IntStream.range(0, children.length).toArray();
-        Ints.asList(order)
-                .sort(Comparator.<Integer>comparingInt(i -> tree.subtreeEnd(children[i]) - children[i])
+        sort(
+                order,
+                Comparator.<Integer>comparingInt(i -> tree.subtreeEnd(children[i]) - children[i])
                         .thenComparingInt(i -> spokes[i]));
         int[] sorted = Arrays.stream(order).map(i -> children[i]).toArray();
         Arrays.sort(sorted, 0, (int) Arrays.stream(sorted).filter(tree::isLeaf).count());
@@ -97,6 +101,7 @@ public final class Spokes {
     }
 
     double angleOfSpoke(int spoke) {
+        Progress.check();
         return tree.spokeAngle(node, spoke, degree);
     }
 
@@ -157,6 +162,13 @@ public final class Spokes {
     double clearAngle(int index) {
         int spoke = spokes[index];
         return Math.min(between(before[spoke], spoke), between(spoke, after[spoke]));
+    }
+
+    private static void sort(int[] items, Comparator<Integer> order) {
+        Ints.asList(items).sort((one, other) -> {
+            Progress.check();
+            return order.compare(one, other);
+        });
     }
 
     private record Gap(int from, int to) {

@@ -1,5 +1,6 @@
 package dev.espalier.layout.boxes;
 
+import dev.espalier.geometry.Progress;
 import dev.espalier.geometry.Size;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Drawing;
@@ -56,6 +57,7 @@ final class PiggyBack {
 
     private static void requireStraightChains(Layout uniform, Tree<String> unitTree, Drawing<String> drawing) {
         for (int node = 1; node < unitTree.size(); node++) {
+            Progress.check();
             int parent = unitTree.parent(node);
             if (unitTree.subtreeSize(parent) == unitTree.subtreeSize(node) + 1
                     && Math.abs(drawing.xAt(node) - drawing.xAt(parent)) > 1e-6) {
@@ -67,6 +69,7 @@ final class PiggyBack {
 
     private void mapBack(Tree<String> unitTree, Drawing<String> drawing, Placement placement) {
         for (int middle = 0; middle < unitTree.size(); middle++) {
+            Progress.check();
             Integer box = unitTree.get(MIDDLE_OF, middle);
             if (box != null) {
                 double top = (unitTree.depth(middle) - 1) * unit.height();
@@ -80,6 +83,7 @@ final class PiggyBack {
         TreeBuilder units = new TreeBuilder();
         int aboveRoot = units.add(Tree.NONE);
         for (int node = 0; node < tree.size(); node++) {
+            Progress.step("cutting boxes into units", node, tree.size());
             int columns = (int) columns(node, unit);
             for (int column = 0; column < columns; column++) {
                 int end = units.add(node == 0 ? aboveRoot : middleEnds[tree.parent(node)]);
@@ -89,6 +93,7 @@ final class PiggyBack {
                 }
                 if (middle || column == 0 || column == columns - 1) {
                     for (int row = (int) rows(node, unit); row > 1; row--) {
+                        Progress.check();
                         end = units.add(end);
                     }
                 }
@@ -104,6 +109,7 @@ final class PiggyBack {
     }
 
     private double rows(int node, Size size) {
+        Progress.check();
         return Math.ceil((tree.height(node) + levelGap) / size.height());
     }
 

@@ -1,6 +1,7 @@
 package dev.espalier.layout.convexfaces;
 
 import com.google.common.primitives.Ints;
+import dev.espalier.geometry.Progress;
 import dev.espalier.model.Tree;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -45,6 +46,7 @@ final class Embedding {
     }
 
     int[] children(int node) {
+        Progress.check();
         return IntStream.iterate(firstChild[node], child -> child != Tree.NONE, child -> nextSibling[child])
                 .toArray();
     }

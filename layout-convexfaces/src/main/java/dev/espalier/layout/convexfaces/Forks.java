@@ -1,6 +1,7 @@
 package dev.espalier.layout.convexfaces;
 
 import com.google.common.primitives.Ints;
+import dev.espalier.geometry.Progress;
 import dev.espalier.model.Tree;
 import java.util.Arrays;
 
@@ -47,6 +48,7 @@ final class Forks {
 
     /** Lemma 4: finds a node's kind and its number of forks from those of its children. */
     private void classify(int node) {
+        Progress.check();
         int children = 0;
         int paths = 0;
         int rakes = 0;
@@ -111,6 +113,7 @@ final class Forks {
         double[] directions = new double[kinds.length];
         int[] forksBefore = new int[kinds.length];
         for (int node : embedding.topDown) {
+            Progress.check();
             int first = embedding.firstChild[node];
             if (first != Tree.NONE && !embedding.hasSeveralChildren(node) && node != embedding.root()) {
                 directions[first] = directions[node];

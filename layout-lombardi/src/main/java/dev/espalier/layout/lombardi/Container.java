@@ -1,6 +1,7 @@
 package dev.espalier.layout.lombardi;
 
 import dev.espalier.geometry.Point;
+import dev.espalier.geometry.Progress;
 import dev.espalier.geometry.spokes.Frames;
 
 /**
@@ -26,6 +27,7 @@ final class Container {
 
     /** Cuts off a child's disk and attaches the child, given the directions of its spoke and of the next spoke. */
     void place(int child, double angle, double nextAngle) {
+        Progress.check();
         double childRadius = frames.disk(child).radius();
         Point spoke = Point.polar(1, angle);
         // The last child takes all that is left, and needs no cut.

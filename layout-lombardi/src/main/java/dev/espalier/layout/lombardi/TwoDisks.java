@@ -1,5 +1,6 @@
 package dev.espalier.layout.lombardi;
 
+import dev.espalier.geometry.Progress;
 import dev.espalier.geometry.spokes.Frames;
 import dev.espalier.geometry.spokes.SpokeTree;
 
@@ -24,6 +25,7 @@ final class TwoDisks {
 
     void draw(int top) {
         for (int node = tree.subtreeEnd(top) - 1; node >= top; node--) {
+            Progress.check();
             if (!tree.isLeaf(node)) {
                 placeChildren(node);
             }

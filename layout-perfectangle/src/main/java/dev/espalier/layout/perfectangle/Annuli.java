@@ -122,6 +122,7 @@ final class Annuli {
 
     /** Puts a child against its wedge's outer arc. The second refinement first scales it up to fill the wedge. */
     private void putInWedge(LightChild child, Wedge wedge) {
+        Progress.check();
         double atOuterArc = wedge.outer() - child.forwardExtent();
         lengths[child.node()] = atOuterArc;
         if (fillWedges) {

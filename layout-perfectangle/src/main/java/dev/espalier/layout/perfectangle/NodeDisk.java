@@ -1,5 +1,6 @@
 package dev.espalier.layout.perfectangle;
 
+import dev.espalier.geometry.Progress;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -98,6 +99,7 @@ final class NodeDisk {
     }
 
     private boolean isSmall(int child) {
+        Progress.check();
         LightChild shape = children.get(child);
         return innerWedge().nearest(shape.radius()) + shape.forwardExtent() <= innerRadius;
     }
@@ -130,6 +132,7 @@ final class NodeDisk {
 
     /** Puts a child in the annulus, on the first spoke clear of the previous child. Returns false if none is. */
     private boolean putOutside(int child, List<SpokeRange> ranges) {
+        Progress.check();
         LightChild shape = children.get(child);
         double halfAngle = Math.asin(shape.radius() / (radius - shape.forwardExtent()));
         for (SpokeRange range : ranges) {
@@ -164,6 +167,7 @@ final class NodeDisk {
     }
 
     private double spare(double[] needed, int spoke, int neighbor) {
+        Progress.check();
         double neighborNeeds = needed[Math.floorMod(neighbor, center.degree())];
         double free = Math.abs(neighbor - spoke) * step - needed[spoke] - neighborNeeds;
         return neighborNeeds == 0 ? free : free / 2;

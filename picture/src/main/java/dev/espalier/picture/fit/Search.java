@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Sets;
 import dev.espalier.geometry.Box;
+import dev.espalier.geometry.Progress;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.InputException;
@@ -96,11 +97,15 @@ final class Search<N> {
     private List<Attempt<N>> layOutAll(List<Candidate> candidates) {
         Attempt<N> usual = layOut(candidates.get(0));
         List<Attempt<N>> attempts = new ArrayList<>(List.of(usual));
-        candidates.stream()
-                .skip(1)
-                .filter(candidate -> !objective.isExact()
-                        || objective.ampleScale() / candidate.penalty() > objective.upperBound(usual))
-                .forEach(candidate -> tryOut(candidate, usual).ifPresent(attempts::add));
+        tryAll(
+                "trying layouts",
+                candidates.stream()
+                        .skip(1)
+                        .filter(candidate -> !objective.isExact()
+                                || objective.ampleScale() / candidate.penalty() > objective.upperBound(usual))
+                        .toList(),
+                usual,
+                attempts);
         Comparator<Attempt<N>> highestFirst = Comparator.comparingDouble(attempt -> -objective.upperBound(attempt));
         attempts.sort(highestFirst);
         if (!objective.isExact() && !request.style().isSet(Style.WRAP)) {
@@ -109,13 +114,25 @@ final class Search<N> {
                             .widthInEm())
                     .max()
                     .orElseThrow();
-            List.copyOf(attempts).stream()
-                    .limit(MOST_CANDIDATES_WRAPPED)
-                    .flatMap(attempt -> attempt.candidate().wrapped(longest))
-                    .forEach(candidate -> tryOut(candidate, usual).ifPresent(attempts::add));
+            tryAll(
+                    "trying wrapped labels",
+                    attempts.stream()
+                            .limit(MOST_CANDIDATES_WRAPPED)
+                            .flatMap(attempt -> attempt.candidate().wrapped(longest))
+                            .toList(),
+                    usual,
+                    attempts);
             attempts.sort(highestFirst);
         }
         return attempts;
+    }
+
+    private void tryAll(String stage, List<Candidate> candidates, Attempt<N> usual, List<Attempt<N>> attempts) {
+        for (int i = 0; i < candidates.size(); i++) {
+            Candidate candidate = candidates.get(i);
+            Progress.step(stage, i, candidates.size(), () -> tryOut(candidate, usual))
+                    .ifPresent(attempts::add);
+        }
     }
 
     /** Returns nothing if the layout refuses, which is no error as the user did not ask for it, or if the drawing says less. */
@@ -166,7 +183,11 @@ final class Search<N> {
             if (best != null && (objective.upperBound(attempt) <= best.score() || rivals++ == MOST_RIVALS_SCORED)) {
                 break;
             }
-            Objective.Scored<N> scored = objective.score(attempt);
+            Objective.Scored<N> scored = Progress.step(
+                    "comparing layouts",
+                    rivals,
+                    Math.min(highestFirst.size(), MOST_RIVALS_SCORED + 1),
+                    () -> objective.score(attempt));
             best = scored != null && (best == null || scored.score() > best.score()) ? scored : best;
         }
         return best;
@@ -189,7 +210,11 @@ final class Search<N> {
         Objective.Scored<N> best = start;
         for (int i = 0; i <= HALVINGS && fitting < tooWide; i++) {
             double width = i == 0 ? tooWide : (fitting + tooWide) / 2;
-            Objective.Scored<N> wider = objective.score(attempt.withGap(gap, roundedUp(width), runner));
+            Objective.Scored<N> wider = Progress.step(
+                    "widening gaps",
+                    i,
+                    HALVINGS + 1,
+                    () -> objective.score(attempt.withGap(gap, roundedUp(width), runner)));
             if (wider != null && wider.isNoWorseThan(start)) {
                 best = wider;
                 fitting = width;

@@ -5,6 +5,7 @@ import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Predicates;
+import dev.espalier.geometry.Progress;
 import dev.espalier.geometry.ShapeIndex;
 import dev.espalier.geometry.TiltedBox;
 import dev.espalier.picture.scene.Scene;
@@ -38,6 +39,7 @@ final class EdgeIndex {
     EdgeIndex(Scene scene, Box region) {
         ImmutableIntArray.Builder owners = ImmutableIntArray.builder();
         for (int node = 0; node < scene.tree.size(); node++) {
+            Progress.check();
             if (scene.hasEdge(node)) {
                 Curve edge = scene.edge(node);
                 for (int i = 0; i < edge.pieceCount(); i++) {

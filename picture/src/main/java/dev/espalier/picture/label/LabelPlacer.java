@@ -5,6 +5,7 @@ import dev.espalier.geometry.Bounds;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
+import dev.espalier.geometry.Progress;
 import dev.espalier.geometry.TiltedBox;
 import dev.espalier.geometry.internal.Contours;
 import dev.espalier.geometry.internal.Occupancy;
@@ -85,6 +86,7 @@ public final class LabelPlacer {
         boolean labelsApart = scene.isMoving() || scene.drawing.guarantees().contains(Guarantee.LABELS_APART);
         boolean framesApart = scene.isMoving() || scene.drawing.guarantees().contains(Guarantee.NO_OVERLAP);
         for (int node = 0; node < tree.size(); node++) {
+            Progress.check();
             boolean settled = Captions.isBlank(tree, node)
                     || (tree.labelWidth(node) > 0
                             ? labelsApart && scene.drawing.labelAt(node).isPresent()
@@ -224,6 +226,7 @@ public final class LabelPlacer {
 
     private void markObstacles(boolean framesApart) {
         for (int node = 0; node < scene.tree.size(); node++) {
+            Progress.check();
             TiltedBox mark = TiltedBox.of(scene.mark(node));
             if (!framesApart && NodeBoxes.shape(scene.tree, node) != Shape.DOT) {
                 nodesOverlap |= !taken.isFree(mark);
@@ -240,6 +243,7 @@ public final class LabelPlacer {
     private void placeEdgeLabels() {
         Tree<?> tree = scene.tree;
         for (int node = 0; node < tree.size(); node++) {
+            Progress.check();
             StyledText text = Captions.edgeText(tree, node);
             if (!text.text().isEmpty() && tree.parent(node) != Tree.NONE) {
                 List<Text> places = LabelPlaces.onEdge(
@@ -260,6 +264,7 @@ public final class LabelPlacer {
                 .toArray();
         int fullAt = leftOut + MOST_LEFT_OUT;
         for (int i = 0; i < order.length; i++) {
+            Progress.step("placing labels", i, order.length);
             if (leftOut == fullAt) {
                 leftOut += order.length - i;
                 return;
@@ -304,6 +309,7 @@ public final class LabelPlacer {
 
     /** Returns the free place that covers the least of the edges, not counting the one above {@code ownEdge}. Ties go to the first. */
     private @Nullable Text choose(List<Text> places, int ownEdge) {
+        Progress.check();
         Text best = null;
         int fewest = 64;
         for (Text place : places) {

@@ -4,6 +4,7 @@ import com.google.common.collect.Ordering;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
+import dev.espalier.geometry.Progress;
 import dev.espalier.geometry.TiltedBox;
 import dev.espalier.geometry.internal.Contours;
 import dev.espalier.geometry.internal.InkMap;
@@ -77,6 +78,7 @@ public final class SparseLabels {
                 ? OptionalDouble.of(angleOf(scene.direction()))
                 : OptionalDouble.empty();
         for (int node = 0; node < tree.size(); node++) {
+            Progress.step("finding room for labels", node, tree.size());
             if (scene.hasEdge(node)) {
                 ink.add(scene.edge(node), 0);
             }
@@ -121,6 +123,7 @@ public final class SparseLabels {
 
     /** A plain leaf weighs 1. The ends of highlighted paths outweigh all else. */
     private double weight(int node) {
+        Progress.check();
         IntPredicate highlighted = any -> StyleColumns.isHighlighted(tree, any);
         if (highlighted.test(node)
                 && (tree.isLeaf(node)
@@ -133,6 +136,7 @@ public final class SparseLabels {
     }
 
     private void place(int node, boolean near) {
+        Progress.check();
         if (labels.label(node) != null) {
             return;
         }

@@ -2,6 +2,7 @@ package dev.espalier.picture.layer;
 
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
+import dev.espalier.geometry.Progress;
 import dev.espalier.geometry.internal.Contours;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.label.LabelPlacer;
@@ -78,6 +79,7 @@ public final class LabelLayer implements MarkLayer {
     private void paintLabels(Painter painter, StyleResolver colors) throws IOException {
         Tree<?> tree = scene.tree;
         for (int node = 0; node < tree.size(); node++) {
+            Progress.step("painting labels", node, tree.size());
             Text placed = labels.label(node);
             if (placed != null) {
                 boolean framed = labels.isInside(node) && NodeBoxes.isFramed(tree, node);

@@ -3,6 +3,7 @@ package dev.espalier.picture.layer;
 import static java.util.Objects.requireNonNull;
 
 import dev.espalier.geometry.Point;
+import dev.espalier.geometry.Progress;
 import dev.espalier.geometry.internal.Contours;
 import dev.espalier.picture.encode.Swatch;
 import dev.espalier.picture.encode.TrackColumn;
@@ -101,6 +102,7 @@ final class TrackBand implements Marks {
     private void paintCell(
             TrackColumn track, int first, int count, double inner, double width, Painter painter, StyleResolver colors)
             throws IOException {
+        Progress.check();
         int leaf = axis.leaves[first + count / 2];
         double rank = first + (count - 1) / 2.0;
         ThemeColors theme = colors.theme();

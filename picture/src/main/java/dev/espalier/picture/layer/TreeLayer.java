@@ -2,6 +2,7 @@ package dev.espalier.picture.layer;
 
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
+import dev.espalier.geometry.Progress;
 import dev.espalier.geometry.internal.Contours;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Labels;
@@ -74,6 +75,7 @@ public final class TreeLayer implements MarkLayer {
         IntUnaryOperator order = order(colors);
         for (boolean highlighted : tree.has(StyleColumns.HIGHLIGHTED) ? List.of(false, true) : List.of(false)) {
             for (int i = 0; i < tree.size(); i++) {
+                Progress.step("painting edges", i, tree.size());
                 // Rows hang from one stem. Painted from the last, each stretch has the colour of the row that it leads
                 // to.
                 int node = order.applyAsInt(scene.hasRows() ? tree.size() - 1 - i : i);
@@ -90,6 +92,7 @@ public final class TreeLayer implements MarkLayer {
     private void paintNodes(Painter painter, StyleResolver colors) throws IOException {
         IntUnaryOperator order = order(colors);
         for (int i = 0; i < tree.size(); i++) {
+            Progress.step("painting nodes", i, tree.size());
             int node = order.applyAsInt(i);
             if ("none".equals(tree.get(Attribute.STROKE, node)) && "none".equals(tree.get(Attribute.FILL, node))) {
                 continue;

@@ -2,6 +2,7 @@ package dev.espalier.picture.page;
 
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Point;
+import dev.espalier.geometry.Progress;
 import dev.espalier.geometry.Size;
 import dev.espalier.geometry.Transform;
 import dev.espalier.model.InputException;
@@ -107,6 +108,7 @@ public final class Pages {
     }
 
     private void addToItsPages(Recording.Mark mark) {
+        Progress.check();
         Box box = mark.box();
         for (Window window : windows.subMap(
                         key(down.first(box.top()), 0),
@@ -144,6 +146,7 @@ public final class Pages {
             Painter painter = new MovingPainter(target, shift, 1);
             Layer layer = null;
             for (Recording.Mark mark : window.marks) {
+                Progress.check();
                 if (mark.layer() != layer) {
                     layer = mark.layer();
                     painter.begin(layer);

@@ -3,6 +3,7 @@ package dev.espalier.picture.scene;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
+import dev.espalier.geometry.Progress;
 import dev.espalier.geometry.Transform;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Direction;
@@ -157,6 +158,7 @@ public final class Scene {
 
     /** Returns the edge above a node, from outline to outline. */
     public Curve edge(int node) {
+        Progress.check();
         return EdgeTrimming.edge(this, node);
     }
 }

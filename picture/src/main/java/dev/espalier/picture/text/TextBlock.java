@@ -1,6 +1,7 @@
 package dev.espalier.picture.text;
 
 import dev.espalier.geometry.Point;
+import dev.espalier.geometry.Progress;
 import dev.espalier.model.LabelSpot;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Text;
@@ -20,6 +21,7 @@ public record TextBlock(List<TextLine> lines, double widthInEm) {
 
     /** Breaks text at its line breaks, and wraps it to a width in em: at spaces, and between CJK characters. */
     public static TextBlock wrap(StyledText text, double limit) {
+        Progress.check();
         TextBlock loose = fit(text, limit, OVERLONG * limit);
         return loose.widthInEm <= limit ? loose : fit(text, loose.widthInEm);
     }

@@ -3,6 +3,7 @@ package dev.espalier.render.svg;
 import com.google.common.base.Strings;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Point;
+import dev.espalier.geometry.Progress;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.Picture;
@@ -43,6 +44,7 @@ final class PackedScene {
         double[] xs = new double[tree.size()];
         double[] ys = new double[tree.size()];
         for (int node = 0; node < tree.size(); node++) {
+            Progress.check();
             Point center = picture.boxAt(node).center();
             xs[node] = center.x() * steps;
             ys[node] = center.y() * steps;
@@ -96,6 +98,7 @@ final class PackedScene {
         ColumnEncoder details = column("details");
         ColumnEncoder links = column("links");
         for (int node = 0; node < tree.size(); node++) {
+            Progress.check();
             captions[node] = picture.caption(node);
             captionColumn.text(captions[node]);
             details.text(details(node));
