@@ -12,11 +12,13 @@ import dev.espalier.model.Attribute;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
+import dev.espalier.model.Weights;
 import dev.espalier.model.io.Renderer;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a drawing's geometry as JSON, at full precision: format {@code espalier-drawing}, version 1. */
 @AutoService(Renderer.class)
@@ -50,13 +52,14 @@ public final class JsonRenderer implements Renderer {
             writeBox(json, bounds.left(), bounds.top(), bounds.width(), bounds.height());
             json.writeEndObject();
             json.writeArrayFieldStart("nodes");
+            Weights weights = drawing.traits().showsWeights() ? Weights.of(tree) : null;
             for (int node = 0; node < tree.size(); node++) {
-                writeNode(json, drawing, node);
+                writeNode(json, drawing, weights, node);
             }
             json.writeEndArray();
             json.writeArrayFieldStart("edges");
             for (int node = 0; node < tree.size(); node++) {
-                if (tree.parent(node) != Tree.NONE) {
+                if (tree.parent(node) != Tree.NONE && drawing.traits().hasEdges()) {
                     writeEdge(json, drawing, node);
                 }
             }
@@ -66,7 +69,8 @@ public final class JsonRenderer implements Renderer {
         }
     }
 
-    private static void writeNode(JsonGenerator json, Drawing<?> drawing, int node) throws IOException {
+    private static void writeNode(JsonGenerator json, Drawing<?> drawing, @Nullable Weights weights, int node)
+            throws IOException {
         Progress.check();
         Tree<?> tree = drawing.tree();
         json.writeStartObject();
@@ -82,31 +86,43 @@ public final class JsonRenderer implements Renderer {
         if (folded != null) {
             json.writeNumberField("folded", folded);
         }
+        if (weights != null) {
+            json.writeNumberField("weight", weights.total(node));
+        }
+        Curve outline = drawing.outlineAt(node).orElse(null);
+        if (outline != null) {
+            json.writeObjectFieldStart("outline");
+            writeCurve(json, outline);
+            json.writeEndObject();
+        }
         json.writeEndObject();
     }
 
     private static void writeEdge(JsonGenerator json, Drawing<?> drawing, int node) throws IOException {
         Progress.check();
-        Curve edge = drawing.edgeAt(node);
         json.writeStartObject();
         json.writeNumberField("source", drawing.tree().parent(node));
         json.writeNumberField("target", node);
-        json.writeArrayFieldStart("points");
-        for (int point = 0; point <= edge.pieceCount(); point++) {
-            json.writeArray(new double[] {edge.x(point) + 0.0, edge.y(point) + 0.0}, 0, 2);
-        }
-        json.writeEndArray();
-        double[] sweeps = new double[edge.pieceCount()];
-        Arrays.setAll(sweeps, edge::sweep);
-        if (Doubles.max(sweeps) != 0 || Doubles.min(sweeps) != 0) {
-            json.writeFieldName("sweeps");
-            json.writeArray(sweeps, 0, sweeps.length);
-        }
+        writeCurve(json, drawing.edgeAt(node));
         String label = drawing.tree().get(Attribute.EDGE_LABEL, node);
         if (label != null) {
             json.writeStringField("label", label);
         }
         json.writeEndObject();
+    }
+
+    private static void writeCurve(JsonGenerator json, Curve curve) throws IOException {
+        json.writeArrayFieldStart("points");
+        for (int point = 0; point <= curve.pieceCount(); point++) {
+            json.writeArray(new double[] {curve.x(point) + 0.0, curve.y(point) + 0.0}, 0, 2);
+        }
+        json.writeEndArray();
+        double[] sweeps = new double[curve.pieceCount()];
+        Arrays.setAll(sweeps, curve::sweep);
+        if (Doubles.max(sweeps) != 0 || Doubles.min(sweeps) != 0) {
+            json.writeFieldName("sweeps");
+            json.writeArray(sweeps, 0, sweeps.length);
+        }
     }
 
     /** Adding 0 turns -0 into 0. */

@@ -114,7 +114,7 @@ public final class PathListReader implements TreeReader {
         String numbers = format == PathLineFormat.PLAIN ? "" : ", each with a " + format.field();
         Guesses.in(notes).tookShape("read it as paths parted by " + Names.quote(separator) + numbers);
         header.report(notes);
-        return tree.withProperty(Attribute.GENRE, Genre.LISTING);
+        return format.withAmounts(tree.withProperty(Attribute.GENRE, Genre.LISTING), head);
     }
 
     /** Decodes a path that Git has quoted, with its unusual bytes in octal. */

@@ -18,7 +18,8 @@ public record LabelRoom(TiltedBox box, Align align) {
         return new LabelRoom(TiltedBox.of(box), align);
     }
 
-    LabelRoom transformed(Transform transform) {
+    /** Returns this room after a transform. */
+    public LabelRoom transformed(Transform transform) {
         Point center = transform.apply(new Point(box.x(), box.y()));
         Point origin = transform.apply(new Point(0, 0));
         Point axis = transform.apply(new Point(box.cos(), box.sin()));

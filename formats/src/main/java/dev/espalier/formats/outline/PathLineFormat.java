@@ -1,10 +1,15 @@
 package dev.espalier.formats.outline;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.espalier.formats.common.PathTree;
 import dev.espalier.formats.common.Texts;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Tree;
+import dev.espalier.model.Weights;
+import dev.espalier.model.data.Field;
+import dev.espalier.model.data.Fields;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +59,27 @@ public enum PathLineFormat {
     public String pathIn(String line) {
         Matcher parts = pattern.matcher(Texts.trim(line));
         return parts.matches() ? parts.group("path") : line;
+    }
+
+    /**
+     * Returns a tree of such lines with their numbers as its amounts. Sizes are totals if they seem so, as those of {@code du}
+     * do and those of {@code find -printf} do not. They are known to be bytes only if they have units.
+     */
+    public Tree<String> withAmounts(Tree<String> tree, String head) {
+        if (this == PLAIN) {
+            return tree;
+        }
+        Fields<String> fields = Fields.of(tree);
+        if (fields.find(field).filter(Field::isNumeric).isEmpty()) {
+            return tree;
+        }
+        Tree<String> weighed = fields.weighedBy(this == STACKS ? "own ".concat(field) : field);
+        boolean hasUnits = head.lines().anyMatch(line -> line.matches("(?s)\\s*+[\\d.,]++[" + UNITS + "]\\s.*"));
+        Weights.Unit unit = this == STACKS ? Weights.Unit.SAMPLES : hasUnits ? Weights.Unit.BYTES : Weights.Unit.PLAIN;
+        return weighed.withProperty(
+                Weights.SOURCE,
+                new Weights.Source(
+                        field, requireNonNull(weighed.property(Weights.SOURCE)).totals(), unit));
     }
 
     private boolean fits(List<String> lines, String separator) {

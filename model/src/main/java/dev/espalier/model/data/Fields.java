@@ -1,11 +1,14 @@
 package dev.espalier.model.data;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Ascii;
 import com.google.common.base.Strings;
 import com.google.common.base.Suppliers;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Tree;
+import dev.espalier.model.Weights;
 import dev.espalier.model.internal.Ages;
 import dev.espalier.model.internal.Support;
 import dev.espalier.model.text.Names;
@@ -40,7 +43,8 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@code support}: the support value of the edge above, in any common notation of phylogenies;
  *   <li>{@code sum(FIELD)}: the total at and below the node. If each inner value is at least the sum of its children's,
  *       the values are taken as totals and not added up again; {@code sum(own FIELD)} and {@code sum(total FIELD)} decide;
- *   <li>{@code share(FIELD)}: that total over the root's.
+ *   <li>{@code share(FIELD)}: that total over the root's;
+ *   <li>{@code weight}: what a layout of areas shows; see {@link Weights}.
  * </ul>
  *
  * <p>Of fields with the same name, an added one hides the source's, and the source's hides a built-in one. Letter case
@@ -51,6 +55,7 @@ import org.jspecify.annotations.Nullable;
 public final class Fields<N> {
     private static final List<String> BUILT_IN =
             List.of("label", "id", "length", "depth", "distance", "leaves", "support");
+    private static final String WEIGHT = "weight";
     private static final Pattern SUM = Pattern.compile("(?is)(sum|share)\\((.*)\\)");
     private static final Pattern KIND_OF_AMOUNT = Pattern.compile("(?is) *(own|total) (.*)");
     private static final int MAX_FIELDS_LISTED = 40;
@@ -167,6 +172,9 @@ public final class Fields<N> {
         if (!candidates.isEmpty()) {
             return Optional.of(byExactName(candidates.contains(wanted) ? wanted : candidates.get(0)));
         }
+        if (wanted.equalsIgnoreCase(WEIGHT)) {
+            return Optional.of(Field.ofNumbers(WEIGHT, tree.size(), Weights.of(tree)::total));
+        }
         Matcher sum = SUM.matcher(wanted);
         return sum.matches() ? Optional.of(sum(Ascii.toLowerCase(sum.group(1)), sum.group(2))) : Optional.empty();
     }
@@ -181,6 +189,31 @@ public final class Fields<N> {
      */
     public BitSet select(String selector, Consumer<String> notes) {
         return new Selector(this).select(selector, notes);
+    }
+
+    /**
+     * Returns the tree with a field's numbers as the {@linkplain Weights amounts} that layouts of areas show. They are taken
+     * as totals if their reader says so, or else by the rule of {@code sum(FIELD)}; {@code own FIELD} and {@code total FIELD}
+     * decide.
+     *
+     * @throws InputException if there is no such field of numbers
+     */
+    public Tree<N> weighedBy(String name) {
+        Amounts amounts = amounts(name);
+        Field field = amounts.field();
+        Weights.Source known = tree.property(Weights.SOURCE);
+        boolean isKnown = known != null && known.field().equals(field.name());
+        boolean totals = amounts.areTotals()
+                .orElseGet(() -> isKnown ? requireNonNull(known).totals() : holdsTotals(field, "give `weights=own`"));
+        if (totals && !Sums.areTotals(tree, field::number)) {
+            guesses.accept(
+                    "some values of " + Names.quote(field.name()) + " are less than the sum of those below them, and"
+                            + " count as that sum; if they are no totals, give `weights=own`");
+        }
+        Weights.Unit unit = isKnown
+                ? requireNonNull(known).unit()
+                : field.name().equalsIgnoreCase("bytes") ? Weights.Unit.BYTES : Weights.Unit.PLAIN;
+        return Weights.with(tree, field::number, new Weights.Source(field.name(), totals, unit));
     }
 
     InputException unknownField(String name) {
@@ -242,27 +275,41 @@ public final class Fields<N> {
         return Field.ofNumbers("distance", sums.length, node -> hasLengths ? sums[node] : Double.NaN);
     }
 
-    private Field sum(String function, String argument) {
+    private Amounts amounts(String argument) {
         Matcher kind = KIND_OF_AMOUNT.matcher(argument);
-        boolean stated = kind.matches() && find(argument).isEmpty();
-        Field field = get(stated ? kind.group(2) : argument).requireNumbers();
-        String prefix = stated ? Ascii.toLowerCase(kind.group(1)) + " " : "";
-        double[] totals = Sums.of(tree, field::number, stated ? prefix.equals("total ") : holdsTotals(field));
+        return kind.matches() && find(argument).isEmpty()
+                ? new Amounts(
+                        get(kind.group(2)).requireNumbers(),
+                        Optional.of(Ascii.equalsIgnoreCase(kind.group(1), "total")))
+                : new Amounts(get(argument).requireNumbers(), Optional.empty());
+    }
+
+    private Field sum(String function, String argument) {
+        Amounts amounts = amounts(argument);
+        Field field = amounts.field();
+        String prefix =
+                amounts.areTotals().map(stated -> stated ? "total " : "own ").orElse("");
+        boolean areTotals = amounts.areTotals()
+                .orElseGet(
+                        () -> holdsTotals(field, "write " + Names.quote("own " + field.name()) + " in the brackets"));
+        double[] totals = Sums.of(tree, field::number, areTotals);
         return numbers(
                 function + "(" + prefix + field.name() + ")",
                 function.equals("sum") ? totals : Sums.shares(tree, totals));
     }
 
     /** Of the fields that we work out, we know it. Of the others it is a guess. */
-    private boolean holdsTotals(Field field) {
+    private boolean holdsTotals(Field field, String cure) {
         String name = field.name();
         if (!added.containsKey(name) && !dataNames.get().contains(name)) {
-            return name.equals("leaves") || SUM.matcher(name).matches();
+            return name.equals("leaves")
+                    || name.equals(WEIGHT)
+                    || SUM.matcher(name).matches();
         }
         boolean totals = Sums.seemTotals(tree, field::number);
         if (totals) {
             guesses.accept(Names.quote(name) + " seems to hold totals, as no value is less than those below it, and is"
-                    + " not added up again; if it does not, write " + Names.quote("own " + name) + " in the brackets");
+                    + " not added up again; if it does not, " + cure);
         }
         return totals;
     }
@@ -270,6 +317,9 @@ public final class Fields<N> {
     private static Field numbers(String name, double[] values) {
         return Field.ofNumbers(name, values.length, node -> values[node]);
     }
+
+    /** A field of numbers, and whether the user said that they are totals. */
+    private record Amounts(Field field, Optional<Boolean> areTotals) {}
 
     /**
      * What a field holds.

@@ -31,21 +31,31 @@ final class Sums {
 
     /** Returns whether each inner value is at least the sum of its children's, and some such sum is above 0. */
     static boolean seemTotals(Tree<?> tree, IntToDoubleFunction values) {
+        return comparedWithChildren(tree, values) > 0;
+    }
+
+    /** Returns whether no inner value is less than the sum of its children's. */
+    static boolean areTotals(Tree<?> tree, IntToDoubleFunction values) {
+        return comparedWithChildren(tree, values) >= 0;
+    }
+
+    /** Returns -1 if a value is less than the sum below it; or else 1 if one has a sum above 0 below it, and 0 if none has. */
+    private static int comparedWithChildren(Tree<?> tree, IntToDoubleFunction values) {
         double rounding = tree.property(Attribute.GENRE) == Genre.LISTING ? ROUNDING_IN_LISTINGS : ROUNDING;
         double[] totals = of(tree, values, true);
         boolean seen = false;
         for (int node = 0; node < totals.length; node++) {
-            double value = values.applyAsDouble(node);
+            double value = tree.isLeaf(node) ? Double.NaN : values.applyAsDouble(node);
             double below = Double.NaN;
             for (int child = tree.firstChild(node); child != Tree.NONE; child = tree.nextSibling(child)) {
                 below = plus(below, totals[child]);
             }
             if (below > value + rounding * Math.abs(value)) {
-                return false;
+                return -1;
             }
             seen |= below > 0 && !Double.isNaN(value);
         }
-        return seen;
+        return seen ? 1 : 0;
     }
 
     /** Returns each total over that of its root. */

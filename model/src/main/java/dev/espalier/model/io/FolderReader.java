@@ -5,6 +5,7 @@ import dev.espalier.model.Genre;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Tree;
 import dev.espalier.model.TreeBuilder;
+import dev.espalier.model.Weights;
 import dev.espalier.model.text.Names;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -23,7 +24,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a folder as a tree, with its entries sorted by name. Each file has its {@code size} in bytes. Symbolic links are leaves, and are not followed. */
+/** Reads a folder as a tree, with its entries sorted by name. Each file has its {@code size} in bytes, which is its amount. Symbolic links are leaves, and are not followed. */
 final class FolderReader {
     private FolderReader() {}
 
@@ -57,6 +58,7 @@ final class FolderReader {
                     pending.push(Map.entry(entry, node));
                 } else if (facts != null) {
                     tree.set(node, Attribute.DATA, Map.of("size", Long.toString(facts.size())));
+                    tree.set(node, Weights.AMOUNT, (double) facts.size());
                 }
             }
         }
@@ -64,7 +66,9 @@ final class FolderReader {
             notes.accept("folders that cannot be read are drawn empty: " + unreadable.size() + ", such as "
                     + Names.quote(unreadable.get(0).toString()));
         }
-        return tree.build().withProperty(Attribute.GENRE, Genre.LISTING);
+        return tree.build()
+                .withProperty(Attribute.GENRE, Genre.LISTING)
+                .withProperty(Weights.SOURCE, new Weights.Source("size", false, Weights.Unit.BYTES));
     }
 
     /** Returns null for an entry that is gone, or that may be listed but not examined. */

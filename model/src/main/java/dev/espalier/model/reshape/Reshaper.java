@@ -3,6 +3,7 @@ package dev.espalier.model.reshape;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Tree;
+import dev.espalier.model.Weights;
 import dev.espalier.model.data.Fields;
 import dev.espalier.model.internal.Ages;
 import dev.espalier.model.internal.NamedNodes;
@@ -170,12 +171,29 @@ public final class Reshaper<N> {
 
     /** Removes the selected inner nodes, except roots. Their children move up, and keep their distance to the root. */
     public Reshaper<N> contract(String... selectors) {
-        return next(Pruning.contracted(tree, select(selectors)));
+        return contract(select(selectors));
     }
 
     /** Contracts the nodes that pass a test. */
     public Reshaper<N> contract(Predicate<? super N> test) {
-        return next(Pruning.contracted(tree, matching(test)));
+        return contract(matching(test));
+    }
+
+    private Reshaper<N> contract(BitSet selected) {
+        return next(Pruning.contracted(tree.has(Weights.AMOUNT) ? withAmountsHandedUp(selected) : tree, selected));
+    }
+
+    /** The own amount of a node that is contracted goes to its parent, so that no weight above it changes. */
+    private Tree<N> withAmountsHandedUp(BitSet contracted) {
+        double[] amounts = IntStream.range(0, tree.size())
+                .mapToDouble(Weights.of(tree)::own)
+                .toArray();
+        for (int node = tree.size() - 1; node > 0; node--) {
+            if (contracted.get(node) && !tree.isLeaf(node) && tree.depth(node) > 0) {
+                amounts[tree.parent(node)] += amounts[node];
+            }
+        }
+        return tree.with(Weights.AMOUNT, node -> amounts[node]);
     }
 
     /**
