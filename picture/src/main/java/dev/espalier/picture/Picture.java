@@ -3,18 +3,22 @@ package dev.espalier.picture;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Strings;
+import com.google.common.base.Suppliers;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Size;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.InputException;
+import dev.espalier.model.LabelRoom;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
+import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
 import dev.espalier.model.io.Renderer;
 import dev.espalier.picture.compose.Composition;
 import dev.espalier.picture.encode.Captions;
+import dev.espalier.picture.encode.CellTexts;
 import dev.espalier.picture.encode.LegendsAndTracks;
 import dev.espalier.picture.encode.Links;
 import dev.espalier.picture.fit.FittedFigure;
@@ -31,6 +35,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +55,7 @@ public final class Picture {
     private final Composition composition;
     private final StyleResolver colors;
     private final Sheet sheet;
+    private final Supplier<CellTexts> cellTexts;
     /** The size of each page, if the picture is to be cut into several. */
     private final @Nullable Size pageSize;
 
@@ -59,6 +65,7 @@ public final class Picture {
         composition = whole.composition;
         colors = whole.colors;
         sheet = page;
+        cellTexts = whole.cellTexts;
         pageSize = null;
     }
 
@@ -79,6 +86,7 @@ public final class Picture {
         requireSize(sheet.bounds());
         requireSize(composition.taken().grown(1));
         colors = new StyleResolver(composition.scene().tree, style);
+        cellTexts = Suppliers.memoize(() -> new CellTexts(tree, traits()));
         composition.notes().forEach(notes);
         int[] refused = IntStream.range(0, tree.has(Attribute.LINK) ? tree.size() : 0)
                 .filter(node -> tree.get(Attribute.LINK, node) != null && link(node) == null)
@@ -178,12 +186,24 @@ public final class Picture {
         return tree;
     }
 
-    /** Returns the box of a node's outline or dot. */
+    /** Returns the traits of the layout that drew it. */
+    public Traits traits() {
+        return composition.scene().traits;
+    }
+
+    /** Returns where the label of a node's cell may stand, the best room first. There are none without cells. */
+    public List<LabelRoom> labelRoomsAt(int node) {
+        return composition.scene().labelRooms(node).stream()
+                .map(room -> room.transformed(sheet.move()))
+                .toList();
+    }
+
+    /** Returns the box of a node's outline, dot or cell. */
     public Box boxAt(int node) {
         return sheet.place(composition.scene().mark(node));
     }
 
-    /** Returns the index of the node whose outline, dot or label is at a point or within 3 pixels, or {@link Tree#NONE}. It tries every node. */
+    /** Returns the index of the node whose outline, dot or label is at a point or within 3 pixels, or {@link Tree#NONE}. Of cells, it is the deepest at the point. It tries every node. */
     public int nodeAt(Point point) {
         return composition.nodeAt(sheet.move().inverse().apply(point), POINTER_REACH / sheet.scale());
     }
@@ -199,9 +219,10 @@ public final class Picture {
         return link == null ? null : Links.safe(link);
     }
 
-    /** Returns the text to show when a node is pointed at, or null. It has no control characters but line breaks. */
+    /** Returns the text to show when a node is pointed at, or null. It has no control characters but line breaks. A cell without a tooltip of its own gives its name and amount. */
     public @Nullable String tooltip(int node) {
-        String tooltip = tree.get(Attribute.TOOLTIP, node);
+        String own = tree.get(Attribute.TOOLTIP, node);
+        String tooltip = own == null && traits().hasCells() ? cellTexts.get().tooltip(node) : own;
         return tooltip == null
                 ? null
                 : Strings.emptyToNull(StyledText.plain(tooltip).text());

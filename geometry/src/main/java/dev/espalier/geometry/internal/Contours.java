@@ -85,10 +85,15 @@ public final class Contours {
         return bounds.box();
     }
 
-    /** Returns the box round a curve. */
-    public static Box bounds(Curve curve) {
-        Bounds bounds = new Bounds();
-        curve.addTo(bounds);
-        return bounds.box();
+    /** Returns the area inside a closed curve. */
+    public static double area(Curve curve) {
+        double twice = 0;
+        for (int i = 0; i < curve.pieceCount(); i++) {
+            twice += (curve.x(i) - curve.x(0)) * (curve.y(i + 1) - curve.y(0))
+                    - (curve.x(i + 1) - curve.x(0)) * (curve.y(i) - curve.y(0));
+            double sweep = curve.sweep(i);
+            twice += sweep == 0 ? 0 : Math.pow(curve.piece(i).radius(), 2) * (sweep - Math.sin(sweep));
+        }
+        return Math.abs(twice) / 2;
     }
 }

@@ -1,12 +1,14 @@
 package dev.espalier.picture.compose;
 
 import dev.espalier.geometry.Box;
+import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.TiltedBox;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.label.LabelPlacer;
 import dev.espalier.picture.label.SupportPlacer;
+import dev.espalier.picture.layer.CellLayer;
 import dev.espalier.picture.layer.CrossLinkLayer;
 import dev.espalier.picture.layer.FoldLayer;
 import dev.espalier.picture.layer.GuideLayer;
@@ -47,6 +49,16 @@ public final class Composition implements Marks {
             LegendLayer::new,
             HeadingLayer::new);
 
+    /** Cells hold their own labels and shades, and would cover cross-links. */
+    private static final List<Function<LayerContext, MarkLayer>> LAYERS_WITH_CELLS = List.of(
+            TreeLayer::new,
+            CellLayer::new,
+            IntervalLayer::new,
+            TrackLayer::new,
+            GuideLayer::new,
+            LegendLayer::new,
+            HeadingLayer::new);
+
     private final Map<Layer, Marks> marks = new EnumMap<>(Layer.class);
     private final LabelPlacer labels;
     private final Box taken;
@@ -56,7 +68,7 @@ public final class Composition implements Marks {
     public Composition(LabelPlacer placed, Options style) {
         SupportPlacer support = SupportPlacer.of(placed, style);
         LayerContext context = new LayerContext(support, style);
-        for (Function<LayerContext, MarkLayer> place : LAYERS) {
+        for (Function<LayerContext, MarkLayer> place : context.scene.traits.hasCells() ? LAYERS_WITH_CELLS : LAYERS) {
             MarkLayer layer = place.apply(context);
             context.add(layer);
             layer.marks()
@@ -83,13 +95,21 @@ public final class Composition implements Marks {
         return labels.leftOut();
     }
 
+    /** Counts the labels that were placed one by one, as all are in cells. */
+    public int labelsPlaced() {
+        return labels.floatingLabels().size();
+    }
+
     /** Returns what the user should know of it. */
     public List<String> notes() {
         return notes;
     }
 
-    /** Returns the node whose mark or label is nearest a point and within some distance of it, or {@link Tree#NONE}. */
+    /** Returns the deepest cell at a point, or the node whose mark or label is nearest and within some distance, or {@link Tree#NONE}. */
     public int nodeAt(Point point, double reach) {
+        if (scene().traits.hasCells()) {
+            return cellAt(point);
+        }
         TiltedBox at = TiltedBox.of(Box.around(point.x(), point.y(), 0, 0));
         int nearest = Tree.NONE;
         double least = reach;
@@ -104,6 +124,19 @@ public final class Composition implements Marks {
             }
         }
         return nearest;
+    }
+
+    private int cellAt(Point point) {
+        for (int node = scene().tree.size() - 1; node >= 0; node--) {
+            Box box = scene().box(node);
+            if (box.contains(point) && box.width() * box.height() > 0) {
+                Curve outline = scene().outline(node);
+                if (outline == null || outline.encloses(point)) {
+                    return node;
+                }
+            }
+        }
+        return Tree.NONE;
     }
 
     @Override

@@ -13,6 +13,7 @@ import dev.espalier.picture.encode.LegendsAndTracks;
 import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.encode.Swatch;
 import dev.espalier.picture.encode.TrackColumn;
+import dev.espalier.picture.layer.CellLayer;
 import dev.espalier.picture.layer.LayerContext;
 import dev.espalier.picture.layer.MarkLayer;
 import dev.espalier.picture.layer.SupportLayer;
@@ -23,6 +24,7 @@ import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Pen;
 import dev.espalier.picture.mark.Text;
 import dev.espalier.picture.measure.NodeBoxes;
+import dev.espalier.picture.paint.CellColors;
 import dev.espalier.picture.paint.Extent;
 import dev.espalier.picture.paint.Marks;
 import dev.espalier.picture.paint.StyleResolver;
@@ -78,6 +80,7 @@ final class LegendLayer implements MarkLayer {
         Set<LegendSpec> all =
                 new LinkedHashSet<>(LegendsAndTracks.of(scene.tree).legends());
         all.addAll(context.legends());
+        all.removeIf(legend -> !CellLayer.explains(legend, scene.traits));
         for (LegendSpec legend : context.style.get(Style.LEGEND) == Legend.ON ? all : Set.<LegendSpec>of()) {
             Point at = corner;
             Marks block = (painter, colors) -> paintLegend(legend, at, painter, colors);
@@ -157,6 +160,8 @@ final class LegendLayer implements MarkLayer {
                     Painter.NO_NODE,
                     Curve.segment(box.left() + box.height() / 2, y, box.right() - box.height() / 2, y),
                     Pen.solid(color, box.height()));
+        } else if (legend.kind() == LegendSpec.Kind.NODES && swatch != null && scene.traits.hasCells()) {
+            painter.shape(Painter.NO_NODE, Shape.BOX, box, CellColors.fill(swatch, colors.theme()), Pen.NONE);
         } else if (legend.kind() == LegendSpec.Kind.NODES && swatch != null && framed) {
             painter.shape(Painter.NO_NODE, Shape.ROUNDED, box, colors.fill(swatch), colors.outline(swatch));
         } else if (legend.kind() != LegendSpec.Kind.WORDS) {

@@ -13,6 +13,14 @@ public final class Palettes {
             new int[] {0x332288, 0xCC6677, 0x117733, 0x5FA8D3, 0x882255, 0x999933, 0x44AA99, 0xAA4499, 0xC4A93C},
             new int[] {0x77AADD, 0xEE8866, 0x44BB99, 0xEEDD88, 0xFFAABB, 0x99DDFF, 0xBBCC33, 0xDDDDDD, 0xAAAA00});
 
+    /** For the branches of cells, which cover large areas and carry text: of middling lightness, and the clearest first. */
+    public static final List<Swatch> AREAS = swatches(
+            0x4F8FCB, 0xF09A45, 0x5DB071, 0xE26A6A, 0x9A7FCB, 0x4DB8B4, 0xE3C044, 0xE08BB8, 0xA9876B, 0xA3B94F,
+            0x7F95AD);
+
+    /** For the branches of a profile, which its readers know in the colours of fire. */
+    public static final List<Swatch> FLAMES = swatches(0xF2762E, 0xF5B82E, 0xE8503A, 0xF79A2B, 0xDFC53A, 0xEE6550);
+
     /** For the categories that there is no colour left for; one for each scale that has such. */
     static final List<Swatch> GREYS = swatches(
             new int[] {0xB4B4B4, 0x7A7A7A, 0xDCDCDC, 0x484848}, new int[] {0x6B7480, 0x9AA3AE, 0x414953, 0xBCC3CC});

@@ -10,6 +10,7 @@ import dev.espalier.model.InputException;
 import dev.espalier.model.data.Field;
 import dev.espalier.model.data.Fields;
 import dev.espalier.model.text.Names;
+import dev.espalier.picture.text.Amounts;
 import dev.espalier.picture.text.Face;
 import dev.espalier.picture.text.StyledText;
 import java.util.ArrayList;
@@ -126,11 +127,14 @@ public final class Template {
                     ? null
                     : requireNonNull(field.text(node)).replace('_', ' ');
         }
+        if (format.equals("bytes")) {
+            return node -> Double.isFinite(field.number(node)) ? Amounts.bytes(field.number(node)) : field.text(node);
+        }
         Matcher number = NUMBER_FORMAT.matcher(format);
         if (!number.matches()) {
             throw wrong(
                     at + colon + 1,
-                    Names.quote(format) + " is no format; give one such as .2f, ,d, .0%, .1e or spaces");
+                    Names.quote(format) + " is no format; give one such as .2f, ,d, .0%, .1e, bytes or spaces");
         }
         String kind = number.group(3);
         String digits = Objects.requireNonNullElse(number.group(2), kind.equals("f") || kind.equals("e") ? "2" : "0");

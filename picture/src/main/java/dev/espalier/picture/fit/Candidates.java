@@ -119,7 +119,8 @@ final class Candidates {
 
     private Stream<Layout> layouts() {
         return request.offers().keySet().stream()
-                .filter(layout -> layout.equals(request.preferred()) || keepsTracks(layout));
+                .filter(layout -> layout.equals(request.preferred())
+                        || (keepsTracks(layout) && !traits(layout).hasCells()));
     }
 
     private Traits traits(Layout layout) {
@@ -154,7 +155,7 @@ final class Candidates {
                 candidates.add(new Candidate(layout, variant, 0, penalty));
                 continue;
             }
-            boolean twoSided = layout.traits(variant).root() == Traits.Root.ON_TOP;
+            boolean twoSided = layout.traits(variant).canGrowBothWays();
             Direction first = usual.get() == Direction.BOTH && !twoSided ? Direction.RIGHT : usual.get();
             Set<Direction> directions = new LinkedHashSet<>(List.of(first));
             if (mayTurn(layout, variant)) {

@@ -14,6 +14,7 @@ import dev.espalier.model.Tree;
 import dev.espalier.picture.compose.Composition;
 import dev.espalier.picture.encode.FileLook;
 import dev.espalier.picture.label.Zoom;
+import dev.espalier.picture.look.Page;
 import dev.espalier.picture.look.Style;
 import dev.espalier.picture.measure.TextMetrics;
 import dev.espalier.picture.scene.PageLimits;
@@ -62,12 +63,17 @@ public final class Plan {
     /** Chooses all that a request leaves open, and returns the best drawing with its plan attached. */
     public static <N> Drawing<N> draw(Request<N> request, LayoutRunner runner) {
         Layout layout = request.preferred();
-        Options style = request.style();
+        boolean cells = layout.traits(request.given(layout)).hasCells();
+        Options style = cells ? onOnePage(request.style()) : request.style();
         PageRoom room = PageRoom.of(style);
         Drawing<N> drawing;
         String choices = "";
         FittedFigure fitted = null;
-        if (request.given(layout).get(Layout.POINTS)) {
+        if (cells) {
+            Objective.Scored<N> best = new CellFitter(style).search(request, runner);
+            drawing = best.attempt().drawing();
+            fitted = best.figure();
+        } else if (request.given(layout).get(Layout.POINTS)) {
             drawing = runner.run(layout, request.tree(), request.given(layout));
         } else if (room == null) {
             drawing = new Search<>(request, runner).onScreen().drawing();
@@ -85,8 +91,15 @@ public final class Plan {
 
     private static @Nullable FittedFigure fit(
             Drawing<?> drawing, Tree<?> tree, Options style, PageRoom room, @Nullable LayoutRunner runner) {
+        if (drawing.traits().hasCells()) {
+            return new CellFitter(style).fit(drawing, tree);
+        }
         FittedFigure whole = FittedFigure.withAllLabels(drawing, tree, style, room);
         return whole != null ? whole : new DenseFitter(drawing, tree, style, room, runner).fit();
+    }
+
+    private static Options onOnePage(Options style) {
+        return style.get(Style.PAGES) ? style.with(Style.PAGES, false).withDefault(Style.PAGE, Page.A4) : style;
     }
 
     /** Returns the plan of a drawing, with options that win over those that it was made with. */
@@ -96,6 +109,11 @@ public final class Plan {
         for (Option<?> option : options.given()) {
             // The shapes and the wrapping are the typesetter's to choose.
             style = option.equals(Style.SHAPE) || option.equals(Style.WRAP) ? style : copy(option, options, style);
+        }
+        if (drawing.traits().hasCells() && style.get(Style.PAGES)) {
+            notes.accept("`pages` does not apply to the " + drawing.layout().id()
+                    + " layout, whose cells cannot be cut; it is on one page");
+            style = onOnePage(style);
         }
         if (made == null || made.request == null || !made.isFor(drawing)) {
             return new Plan(null, drawing, withFontThatFits(drawing, style, notes), "", null);
@@ -141,6 +159,7 @@ public final class Plan {
         double measured =
                 TextMetrics.of(drawing.tree()).map(TextMetrics::fontSize).orElse(Double.MAX_VALUE);
         boolean floating = drawing.options().get(Layout.POINTS)
+                || drawing.traits().hasCells()
                 || (drawing.layout().labels() == Labels.OUTSIDE
                         && !drawing.guarantees().contains(Guarantee.LABELS_APART));
         if (floating || style.get(Style.FONT_SIZE) <= measured) {

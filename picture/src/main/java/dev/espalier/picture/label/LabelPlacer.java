@@ -88,15 +88,16 @@ public final class LabelPlacer {
         for (int node = 0; node < tree.size(); node++) {
             Progress.check();
             boolean settled = Captions.isBlank(tree, node)
-                    || (tree.labelWidth(node) > 0
-                            ? labelsApart && scene.drawing.labelAt(node).isPresent()
-                            : framesApart && reserved.inside(node) != null);
+                    || (!scene.traits.hasCells()
+                            && (tree.labelWidth(node) > 0
+                                    ? labelsApart && scene.drawing.labelAt(node).isPresent()
+                                    : framesApart && reserved.inside(node) != null));
             floating.set(node, !settled);
         }
         Box region = contestedRegion();
         taken = new Occupancy(4 * scene.em, region);
         edges = Suppliers.memoize(() -> new EdgeIndex(scene, region));
-        if (scene.limits.isDense()) {
+        if (takesPlacedLabels()) {
             rulers.captions().forEach(caption -> taken.add(caption.room()));
         } else if (!floating.isEmpty() || needsAllObstacles) {
             markObstacles(framesApart);
@@ -105,7 +106,17 @@ public final class LabelPlacer {
         }
     }
 
-    /** Gives a node of a dense tree its label, which {@link SparseLabels} has found room for. */
+    /** In a dense tree and in cells, {@link SparseLabels} and {@link CellLabels} find the places. */
+    private boolean takesPlacedLabels() {
+        return scene.limits.isDense() || scene.traits.hasCells();
+    }
+
+    /** Says that some nodes are named, if not by labels of their own. */
+    void countAsPlaced(BitSet named) {
+        named.stream().filter(node -> !nodeLabels.containsKey(node)).forEach(node -> leftOut--);
+    }
+
+    /** Gives a node a label that has its place already. */
     void put(int node, Text label, @Nullable Curve leader) {
         keep(label, node, nodeLabels);
         if (leader != null) {
@@ -147,7 +158,7 @@ public final class LabelPlacer {
     /** Returns a box round every place that a label may be tried in. Often only the root's needs placing. */
     private Box contestedRegion() {
         if (needsAllObstacles
-                || scene.limits.isDense()
+                || takesPlacedLabels()
                 || floating.cardinality() > FEW_LABELS
                 || !scene.drawing.guarantees().contains(Guarantee.LABELS_APART)) {
             return Box.around(0, 0, Double.MAX_VALUE, Double.MAX_VALUE);
@@ -211,7 +222,7 @@ public final class LabelPlacer {
 
     /** Counts the labels that found no room. */
     public int leftOut() {
-        if (!scene.limits.isDense()) {
+        if (!takesPlacedLabels()) {
             return leftOut;
         }
         int onEdges = (int) IntStream.range(0, Captions.hasEdgeText(scene.tree) ? scene.tree.size() : 0)

@@ -51,7 +51,10 @@ public final class SupportPlacer {
         SupportMarks wanted = style.get(Style.SUPPORT);
         double least = style.isSet(Style.MIN_SUPPORT) ? style.get(Style.MIN_SUPPORT) : Double.NEGATIVE_INFINITY;
         List<Integer> shown = IntStream.range(
-                        0, tree.has(StyleColumns.SUPPORT) && wanted != SupportMarks.NONE ? tree.size() : 0)
+                        0,
+                        tree.has(StyleColumns.SUPPORT) && wanted != SupportMarks.NONE && !scene.traits.hasCells()
+                                ? tree.size()
+                                : 0)
                 .filter(node -> value(tree, node) >= least && scene.hasRoomForMark(node))
                 .boxed()
                 .toList();

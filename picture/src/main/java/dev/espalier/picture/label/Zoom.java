@@ -26,6 +26,10 @@ public final class Zoom {
         boolean points = drawing.options().get(Layout.POINTS);
         // Points have gaps of 1, so they start at a zoom that makes the picture 80 em across, within limits.
         double firstZoom = points ? Doubles.constrainToRange(80 * em / side(drawing), 0.7 * em, 4 * em) : 1;
+        if (drawing.traits().hasCells()) {
+            boolean hasSize = drawing.layout().options().contains(Layout.SIZE);
+            return inCells(new Scene(drawing, tree, em, points && !hasSize ? 80 * em / side(drawing) : 1, limits));
+        }
         LabelPlacer best = new LabelPlacer(new Scene(drawing, tree, em, firstZoom, limits));
         if (tree.size() > MOST_NODES_ZOOMED || best.scene().isMoving()) {
             return best;
@@ -50,6 +54,11 @@ public final class Zoom {
             }
         }
         return best;
+    }
+
+    /** Returns the labels of a scene of cells, which is not zoomed further. */
+    public static LabelPlacer inCells(Scene scene) {
+        return CellLabels.place(scene);
     }
 
     private static double side(Drawing<?> drawing) {

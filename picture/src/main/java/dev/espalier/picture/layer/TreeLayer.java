@@ -3,7 +3,6 @@ package dev.espalier.picture.layer;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Progress;
-import dev.espalier.geometry.internal.Contours;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Labels;
 import dev.espalier.model.Shape;
@@ -25,7 +24,7 @@ import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** The edges and nodes. */
+/** The edges, and the nodes unless they have cells. */
 public final class TreeLayer implements MarkLayer {
     /** In pixels: how far the second frame of a folded node shows behind the first. */
     private static final double FOLD_OFFSET = 2.5;
@@ -45,7 +44,9 @@ public final class TreeLayer implements MarkLayer {
 
     @Override
     public Map<Layer, Marks> marks() {
-        return Map.of(Layer.EDGES, this::paintEdges, Layer.NODES, this::paintNodes);
+        return scene.traits.hasCells()
+                ? Map.of(Layer.EDGES, this::paintEdges)
+                : Map.of(Layer.EDGES, this::paintEdges, Layer.NODES, this::paintNodes);
     }
 
     /** The drawing knows its bounds, which saves a pass over a large tree. */
@@ -53,7 +54,7 @@ public final class TreeLayer implements MarkLayer {
     public void reserve(LayerContext context) {
         Box laidOut = scene.drawing.bounds();
         Curve diagonal = Curve.segment(laidOut.left(), laidOut.top(), laidOut.right(), laidOut.bottom());
-        context.reserve(Layer.EDGES, Contours.bounds(scene.zoomed(diagonal)));
+        context.reserve(Layer.EDGES, scene.zoomed(diagonal).bounds());
         for (int node = 0; tree.has(StyleColumns.DIAMETER) && node < tree.size(); node++) {
             context.reserve(Layer.NODES, scene.mark(node));
         }

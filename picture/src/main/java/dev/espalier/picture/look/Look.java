@@ -41,8 +41,8 @@ import org.jspecify.annotations.Nullable;
  *         .dress();
  * }</pre>
  *
- * <p>Fields and selectors are those of {@link Fields}. A template is text with {@code {FIELD}}, {@code {FIELD:.2f}} or
- * {@code {FIELD:spaces}} in it, {@code \n} for a new line, and asterisks round italic and, doubled, round bold. A method
+ * <p>Fields and selectors are those of {@link Fields}. A template is text with {@code {FIELD}}, {@code {FIELD:.2f}},
+ * {@code {FIELD:bytes}} or {@code {FIELD:spaces}} in it, {@code \n} for a new line, and asterisks round italic and, doubled, round bold. A method
  * throws an {@link InputException} at once if its field, selector or template is wrong. A look is not safe to share
  * between threads.
  *

@@ -32,14 +32,18 @@ public interface Painter {
     /** Writes text. */
     void text(int node, Text text) throws IOException;
 
-    /** Fills and then strokes a shape, which is never {@link Shape#TEXT}. By default it does so as a curve. */
-    default void shape(int node, Shape shape, Box box, int fill, Pen pen) throws IOException {
-        Curve outline = Outlines.of(shape, box);
+    /** Fills and then strokes the closed outline of a node's cell. By default it does so in two steps. */
+    default void cell(int node, Curve outline, int fill, Pen pen) throws IOException {
         if (fill != NO_COLOR) {
             fill(node, outline, fill);
         }
         if (pen.color() != NO_COLOR) {
             stroke(node, outline, pen);
         }
+    }
+
+    /** Fills and then strokes a shape, which is never {@link Shape#TEXT}. By default it does so as a curve. */
+    default void shape(int node, Shape shape, Box box, int fill, Pen pen) throws IOException {
+        cell(node, Outlines.of(shape, box), fill, pen);
     }
 }

@@ -1,9 +1,14 @@
 package dev.espalier.picture.measure;
 
+import dev.espalier.geometry.Progress;
+import dev.espalier.geometry.Size;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
+import dev.espalier.picture.encode.Captions;
 import dev.espalier.picture.look.Style;
+import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.text.TextBlock;
 
 /**
  * A tree that is ready for a layout.
@@ -18,10 +23,29 @@ public record SizedTree<N>(Tree<N> tree, Layout layout, Options options) {
 
     /** Measures a tree with a style's font size, shape and wrapping. Sizes that it has already are kept. */
     public static <N> SizedTree<N> of(Tree<N> tree, Layout layout, Options given, Options style) {
+        if (layout.traits(given).hasCells()) {
+            return forCells(tree, layout, given, TextMetrics.of(style));
+        }
         boolean rows = layout.traits(given).hasRows();
         TextMetrics metrics = TextMetrics.of(rows ? style.withDefault(Style.WRAP, WRAP_IN_ROWS) : style);
         NodeSizer sizer = new NodeSizer(tree, layout, given, metrics, style);
         Tree<N> sized = sizer.size(tree).withProperty(TextMetrics.PROPERTY, metrics);
         return new SizedTree<>(sized, layout, sizer.spacing(sized).complete(layout, given));
+    }
+
+    /** The layout sizes the cells itself, and needs only to know how large each name is on one line. */
+    private static <N> SizedTree<N> forCells(Tree<N> tree, Layout layout, Options given, TextMetrics metrics) {
+        double em = metrics.fontSize();
+        Tree<N> measured = tree.withLabelSizes(node -> {
+            Progress.step("measuring", node, tree.size());
+            return Captions.isBlank(tree, node)
+                    ? Size.ZERO
+                    : new Size(
+                            TextBlock.wrap(Captions.caption(tree, node), Double.MAX_VALUE)
+                                            .widthInEm()
+                                    * em,
+                            Text.LINE_HEIGHT * em);
+        });
+        return new SizedTree<>(measured.withProperty(TextMetrics.PROPERTY, metrics), layout, given);
     }
 }

@@ -58,6 +58,11 @@ class MovingPainter implements Painter {
     }
 
     @Override
+    public void cell(int node, Curve outline, int fill, Pen pen) throws IOException {
+        target.cell(node, outline.transformed(move), fill, moved(pen));
+    }
+
+    @Override
     public void text(int node, Text text) throws IOException {
         target.text(node, Texts.moved(text, move.apply(text.at()), scale));
     }

@@ -2,7 +2,6 @@ package dev.espalier.picture.page;
 
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
-import dev.espalier.geometry.internal.Contours;
 import dev.espalier.model.Shape;
 import dev.espalier.picture.mark.Layer;
 import dev.espalier.picture.mark.Painter;
@@ -40,14 +39,14 @@ final class Recording implements Painter {
 
     @Override
     public void stroke(int node, Curve curve, Pen pen) {
-        Box box = Contours.bounds(curve).grown(pen.width());
+        Box box = curve.bounds().grown(pen.width());
         Curve edge = layer == Layer.EDGES ? curve : null;
         marks.add(new Mark(layer, node, box, false, edge, (painter, colors) -> painter.stroke(node, curve, pen)));
     }
 
     @Override
     public void fill(int node, Curve outline, int color) {
-        add(node, Contours.bounds(outline).grown(1e-6), false, (painter, colors) -> painter.fill(node, outline, color));
+        add(node, outline.bounds().grown(1e-6), false, (painter, colors) -> painter.fill(node, outline, color));
     }
 
     @Override

@@ -3,7 +3,6 @@ package dev.espalier.picture.paint;
 import dev.espalier.geometry.Bounds;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
-import dev.espalier.geometry.internal.Contours;
 import dev.espalier.model.Options;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
@@ -52,12 +51,12 @@ public final class Extent implements Painter {
 
     @Override
     public void stroke(int node, Curve curve, Pen pen) {
-        add(Contours.bounds(curve).grown(pen.width() / 2));
+        add(curve.bounds().grown(pen.width() / 2));
     }
 
     @Override
     public void fill(int node, Curve outline, int color) {
-        add(Contours.bounds(outline));
+        add(outline.bounds());
     }
 
     @Override

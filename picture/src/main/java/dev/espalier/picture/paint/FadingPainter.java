@@ -52,6 +52,13 @@ public record FadingPainter(Painter target, Tree<?> tree, ThemeColors theme) imp
     }
 
     @Override
+    public void cell(int node, Curve outline, int fill, Pen pen) throws IOException {
+        if (presence(node) > FAINTEST) {
+            target.cell(node, outline, faded(fill, node), faded(pen, node));
+        }
+    }
+
+    @Override
     public void text(int node, Text text) throws IOException {
         if (presence(node) > FAINTEST) {
             target.text(node, Texts.colored(text, faded(text.color(), node)));

@@ -17,6 +17,7 @@ import dev.espalier.picture.look.Theme;
 import dev.espalier.picture.mark.Pen;
 import dev.espalier.picture.mark.Text;
 import dev.espalier.picture.measure.NodeBoxes;
+import dev.espalier.picture.scene.Scene;
 import dev.espalier.picture.text.Texts;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +50,7 @@ public final class StyleResolver {
     private final Tree<?> tree;
     private final ThemeColors theme;
     private final boolean printTheme;
+    private final Coloring askedColoring;
     private final int usualLine;
 
     /** Whether a field colours the nodes. */
@@ -62,9 +64,10 @@ public final class StyleResolver {
         this.tree = tree;
         theme = ThemeColors.of(options.get(Style.THEME));
         printTheme = options.get(Style.THEME) == Theme.PRINT;
+        askedColoring = options.get(Style.COLOR);
         colored = LegendsAndTracks.of(tree).colored();
         usualLine = Captions.isPhylogeny(tree) && tree.hasLengths() ? theme.ink() : theme.line();
-        Coloring coloring = colored ? Coloring.NONE : options.get(Style.COLOR);
+        Coloring coloring = colored ? Coloring.NONE : askedColoring;
         if (coloring == Coloring.AUTO) {
             coloring = !printTheme && suitsBranchColors() ? Coloring.BRANCH : Coloring.NONE;
         }
@@ -122,6 +125,12 @@ public final class StyleResolver {
     /** Returns the theme's colours. */
     public ThemeColors theme() {
         return theme;
+    }
+
+    /** Returns the colours of a scene's cells. */
+    public CellColors cells(Scene scene) {
+        Coloring usual = printTheme ? Coloring.NONE : Coloring.BRANCH;
+        return new CellColors(scene, theme, askedColoring == Coloring.AUTO ? usual : askedColoring);
     }
 
     private int accent(int node) {

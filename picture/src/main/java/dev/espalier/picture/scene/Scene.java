@@ -1,5 +1,6 @@
 package dev.espalier.picture.scene;
 
+import com.google.common.collect.Lists;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
@@ -8,15 +9,18 @@ import dev.espalier.geometry.Transform;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Direction;
 import dev.espalier.model.Drawing;
+import dev.espalier.model.LabelRoom;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.measure.NodeBoxes;
+import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** A drawing's geometry in pixels. Distances between nodes are multiplied by a zoom, while boxes keep their size. */
+/** A drawing's geometry in pixels. Distances between nodes are multiplied by a zoom, while boxes keep their size. Cells are zoomed whole. */
 public final class Scene {
     /** In em: the dot of a node in a dense tree that has something to show. */
     public static final double SMALL_DOT = 0.3;
@@ -88,13 +92,28 @@ public final class Scene {
 
     /** Returns a node's box, which may hold a dot and text. */
     public Box box(int node) {
-        return Box.around(drawing.xAt(node) * zoom, drawing.yAt(node) * zoom, tree.width(node), tree.height(node));
+        double scale = traits.hasCells() ? zoom : 1;
+        return Box.around(
+                drawing.xAt(node) * zoom,
+                drawing.yAt(node) * zoom,
+                scale * tree.width(node),
+                scale * tree.height(node));
+    }
+
+    /** Returns the outline of a node's cell, or null if that is its box. */
+    public @Nullable Curve outline(int node) {
+        return drawing.outlineAt(node).map(this::zoomed).orElse(null);
+    }
+
+    /** Returns where the label of a node's cell may stand, the best room first. */
+    public List<LabelRoom> labelRooms(int node) {
+        return Lists.transform(drawing.labelRoomsAt(node), room -> room.transformed(scaling));
     }
 
     /** Returns the box of what is painted for a node itself: its outline, or its dot. */
     public Box mark(int node) {
         Box box = box(node);
-        if (NodeBoxes.shape(tree, node) != Shape.DOT) {
+        if (traits.hasCells() || NodeBoxes.shape(tree, node) != Shape.DOT) {
             return box;
         }
         double diameter = box.width() == 0 ? dot(node) : Math.min(dot(node), box.width());

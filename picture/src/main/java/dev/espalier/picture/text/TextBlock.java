@@ -4,10 +4,14 @@ import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Progress;
 import dev.espalier.model.LabelSpot;
 import dev.espalier.picture.mark.Painter;
+import dev.espalier.picture.mark.Span;
 import dev.espalier.picture.mark.Text;
 import dev.espalier.picture.mark.TextLine;
+import java.text.BreakIterator;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A label broken into lines.
@@ -22,8 +26,45 @@ public record TextBlock(List<TextLine> lines, double widthInEm) {
     /** Breaks text at its line breaks, and wraps it to a width in em: at spaces, and between CJK characters. */
     public static TextBlock wrap(StyledText text, double limit) {
         Progress.check();
-        TextBlock loose = fit(text, limit, OVERLONG * limit);
+        TextBlock loose = fit(text, limit, OVERLONG * limit, false);
         return loose.widthInEm <= limit ? loose : fit(text, loose.widthInEm);
+    }
+
+    /**
+     * Wraps text to a width at spaces, or failing that also at the joints of names such as {@code FileReader.java}. Returns
+     * null if a piece is still too wide.
+     */
+    public static @Nullable TextBlock within(StyledText text, double width) {
+        TextBlock whole = fit(text, width, Double.MAX_VALUE, false);
+        TextBlock block = whole.widthInEm <= width ? whole : fit(text, width, Double.MAX_VALUE, true);
+        return block.widthInEm <= width ? block : null;
+    }
+
+    /** Returns the first line of a text, cut to a width at its end or its start, with an ellipsis in place of the rest. */
+    public static TextBlock cut(StyledText styled, double width, boolean keepsEnd) {
+        String text = styled.text();
+        int end = text.indexOf('\n') < 0 ? text.length() : text.indexOf('\n');
+        Span ellipsis = styled.faceAt(0).span("…");
+        BreakIterator characters = BreakIterator.getCharacterInstance(Locale.ROOT);
+        characters.setText(text.substring(0, end));
+        int kept = keepsEnd ? characters.last() : 0;
+        double left = width - ellipsis.width();
+        for (int next = characters.next(keepsEnd ? -1 : 1);
+                next != BreakIterator.DONE;
+                next = characters.next(keepsEnd ? -1 : 1)) {
+            left -= styled.line(Math.min(kept, next), Math.max(kept, next), false)
+                    .width();
+            if (left < 0) {
+                break;
+            }
+            kept = next;
+        }
+        boolean rightToLeft = styled.isRightToLeft(0, end, false);
+        List<Span> spans = new ArrayList<>(
+                (keepsEnd ? styled.line(kept, end, rightToLeft) : stripped(styled, 0, kept, rightToLeft)).spans());
+        spans.add(keepsEnd ? 0 : spans.size(), ellipsis);
+        TextLine line = new TextLine(List.copyOf(spans), rightToLeft);
+        return new TextBlock(List.of(line), line.width());
     }
 
     /** Wraps text in the regular face. */
@@ -33,10 +74,10 @@ public record TextBlock(List<TextLine> lines, double widthInEm) {
 
     /** Breaks text, within words if need be, so that it fits a width. For the width of a wrapped block it gives that block. */
     public static TextBlock fit(StyledText text, double width) {
-        return fit(text, width + 1e-9, width + 1e-9);
+        return fit(text, width + 1e-9, width + 1e-9, false);
     }
 
-    private static TextBlock fit(StyledText styled, double limit, double longestWord) {
+    private static TextBlock fit(StyledText styled, double limit, double longestWord, boolean atJoints) {
         String text = styled.text();
         if (text.indexOf('\n') < 0) {
             TextLine whole = styled.line(0, text.length(), styled.isRightToLeft(0, text.length(), false));
@@ -49,7 +90,14 @@ public record TextBlock(List<TextLine> lines, double widthInEm) {
         for (int from = 0, to; from <= text.length(); from = to + 1) {
             to = text.indexOf('\n', from) < 0 ? text.length() : text.indexOf('\n', from);
             wrapParagraph(
-                    styled, from, to, styled.isRightToLeft(from, to, wholeIsRightToLeft), limit, longestWord, lines);
+                    styled,
+                    from,
+                    to,
+                    styled.isRightToLeft(from, to, wholeIsRightToLeft),
+                    limit,
+                    longestWord,
+                    atJoints,
+                    lines);
         }
         return new TextBlock(
                 lines, lines.stream().mapToDouble(TextLine::width).max().orElse(0));
@@ -81,6 +129,7 @@ public record TextBlock(List<TextLine> lines, double widthInEm) {
             boolean rightToLeft,
             double limit,
             double longestWord,
+            boolean atJoints,
             List<TextLine> lines) {
         String text = styled.text();
         int start = from;
@@ -93,7 +142,10 @@ public record TextBlock(List<TextLine> lines, double widthInEm) {
             int c = text.codePointAt(i);
             double advance = styled.faceAt(i).advance(c);
             boolean forced = width + advance > longestWord && advance > 0 && c != ' ' && lastBreak <= start;
-            if (i > start && (forced || mayBreakBetween(text.codePointBefore(i), c))) {
+            if (i > start
+                    && (forced
+                            || mayBreakBetween(text.codePointBefore(i), c)
+                            || (atJoints && isJoint(text.codePointBefore(i), c)))) {
                 lastBreak = i;
             }
             if (c != ' ' && width + advance > limit && lastBreak > start) {
@@ -118,6 +170,11 @@ public record TextBlock(List<TextLine> lines, double widthInEm) {
         }
         boolean opens = Character.getType(before) == Character.START_PUNCTUATION;
         return (isCjk(after) && !opens) || (isCjk(before) && Character.isLetterOrDigit(after));
+    }
+
+    private static boolean isJoint(int before, int after) {
+        return (Character.isLowerCase(before) && (Character.isUpperCase(after) || after == '.'))
+                || ("_-/".indexOf(before) >= 0 && Character.isLetterOrDigit(after));
     }
 
     private static boolean isCjk(int c) {

@@ -24,6 +24,10 @@ final class PdfLinks {
         this.paper = paper;
     }
 
+    void addInCell(int node) {
+        picture.labelRoomsAt(node).stream().findFirst().ifPresent(room -> add(node, room.box()));
+    }
+
     void add(int node, TiltedBox region) {
         String link = picture.link(node);
         String tooltip = picture.tooltip(node);

@@ -1,6 +1,7 @@
 package dev.espalier.render.print;
 
 import dev.espalier.geometry.Box;
+import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.TiltedBox;
 import dev.espalier.model.Shape;
 import dev.espalier.picture.Picture;
@@ -104,6 +105,15 @@ final class PdfPainter extends OutlinePainter {
         super.shape(node, shape, box, fill, pen);
         if (inNodeOrLabelLayer) {
             links.add(node, TiltedBox.of(box));
+        }
+    }
+
+    /** A link is a rectangle, so it takes the room of the cell's label. */
+    @Override
+    public void cell(int node, Curve outline, int fill, Pen pen) throws IOException {
+        super.cell(node, outline, fill, pen);
+        if (inNodeOrLabelLayer && node != NO_NODE) {
+            links.addInCell(node);
         }
     }
 

@@ -102,6 +102,18 @@ final class SvgPainter implements Painter {
     }
 
     @Override
+    public void cell(int node, Curve outline, int fill, Pen pen) throws IOException {
+        useStyle(fill, pen);
+        String closingTag = beginAnchor(node);
+        endPath();
+        beginMark(node, node == NO_NODE ? "region" : classOf(node));
+        path(outline);
+        svg.raw("Z");
+        endPath();
+        svg.raw(closingTag);
+    }
+
+    @Override
     public void shape(int node, Shape shape, Box box, int fill, Pen pen) throws IOException {
         useStyle(fill, pen);
         String closingTag = beginAnchor(node);
