@@ -85,12 +85,13 @@ public record Input(String name, String format, Tree<String> tree) {
     }
 
     /**
-     * Reshapes and styles the tree. Folding comes last, because a folded node shows the sums and colours of all that
+     * Weighs, reshapes and styles the tree. Totals are read before anything is cut from them. Folding comes last, because a folded node shows the sums and colours of all that
      * it hides.
      */
     public Input prepared(Arguments arguments, Terminal terminal) {
+        Tree<String> weighed = WeightFlags.apply(tree, arguments, terminal);
         Tree<String> styled =
-                LookFlags.apply(ReshapeFlags.applyAllButFolds(tree, arguments, terminal), arguments, terminal);
+                LookFlags.apply(ReshapeFlags.applyAllButFolds(weighed, arguments, terminal), arguments, terminal);
         return new Input(name, format, ReshapeFlags.applyFolds(styled, arguments, terminal));
     }
 

@@ -18,6 +18,7 @@ import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
+import dev.espalier.model.Weights;
 import dev.espalier.model.data.Field;
 import dev.espalier.model.data.Fields;
 import dev.espalier.model.text.Names;
@@ -83,6 +84,9 @@ public final class LayoutChoice {
                 named.isPresent() ? Map.of(named.get(), options(named.get(), Options.DEFAULTS)) : offers(input.tree());
         Layout layout = offers.keySet().iterator().next();
         Options options = requireNonNull(offers.get(layout));
+        if (!layout.traits(options).showsWeights()) {
+            tellOfWeights(layout, input.tree(), terminal);
+        }
         terminal.progress.show("laying out");
         Options style = arguments.options(painting, Style.TYPESETTING);
         if (options.get(Layout.POINTS) && (style.isSet(Style.SHAPE) || style.isSet(Style.WRAP))) {
@@ -99,6 +103,35 @@ public final class LayoutChoice {
         } catch (InputException unsuitable) {
             throw Failure.in(input.name(), unsuitable);
         }
+    }
+
+    /** Names the layout that would show a tree's amounts, if the user asked for them or named no layout. */
+    private void tellOfWeights(Layout chosen, Tree<?> tree, Terminal terminal) {
+        boolean asked = WeightFlags.areGiven(arguments);
+        if (!tree.has(Weights.AMOUNT) || (!asked && arguments.value("--layout").isPresent())) {
+            return;
+        }
+        Optional<String> fitting = services.layouts().stream()
+                .filter(layout -> layout.traits(Options.DEFAULTS).showsWeights())
+                .flatMap(layout -> services.bid(layout, tree).stream().map(bid -> flagsOf(layout, bid.options())))
+                .findFirst();
+        if (asked) {
+            terminal.warn("the " + chosen.id() + " layout does not show --weight as areas"
+                    + fitting.map("; give "::concat).orElse(""));
+        } else {
+            fitting.ifPresent(flags -> terminal.note("to see the amounts as areas, give " + flags));
+        }
+    }
+
+    private static String flagsOf(Layout layout, Options options) {
+        return options.given().stream()
+                .map(option -> (COMMON.contains(option) ? " --" + option.name() + " " : " -O " + option.name() + "=")
+                        + valueOf(option, options))
+                .collect(Collectors.joining("", "-l " + layout.id(), ""));
+    }
+
+    private static <T> String valueOf(Option<T> option, Options options) {
+        return option.format(options.get(option));
     }
 
     /** If the angles go by a field, returns the tree with that field's numbers in the column that the layout reads. */
@@ -122,6 +155,7 @@ public final class LayoutChoice {
     private Map<Layout, Options> offers(Tree<?> tree) {
         boolean hasTracks = !arguments.values("--track").isEmpty()
                 && services.layouts().stream().anyMatch(LayoutChoice::linesUpLeaves);
+        boolean wantsAreas = WeightFlags.areGiven(arguments) && !hasTracks;
         Options common = arguments.options(Options.DEFAULTS, COMMON);
         List<String> assignments = arguments.values("--option");
         List<Map.Entry<Layout, Layout.Bid>> bids = new ArrayList<>();
@@ -131,7 +165,9 @@ public final class LayoutChoice {
             boolean flagsDoNotFit = traits.hasRows()
                     && (!common.given().isEmpty()
                             || !assignments.stream().allMatch(assignment -> isOwn(layout, assignment)));
-            if (!flagsDoNotFit && (!hasTracks || traits.leaves() != Traits.Leaves.SCATTERED)) {
+            if (!flagsDoNotFit
+                    && traits.showsWeights() == wantsAreas
+                    && (!hasTracks || traits.leaves() != Traits.Leaves.SCATTERED)) {
                 Optional<Layout.Bid> bid = services.bid(layout, tree);
                 if (hasTracks && linesUpLeaves(layout) && bid.isEmpty()) {
                     bid = Optional.of(new Layout.Bid(1, Options.DEFAULTS));

@@ -90,6 +90,7 @@ final class LookFlags {
                 arguments.offer(Look.palettes(), false);
             }
         }
+        WeightFlags.declare(arguments);
     }
 
     /** Returns the tree with the look that the flags ask for; the same tree if there are none. */
