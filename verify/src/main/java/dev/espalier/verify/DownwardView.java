@@ -11,12 +11,14 @@ import dev.espalier.model.Drawing;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Option;
+import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A drawing with its direction undone, so that it grows down, as the guarantees assume. It also holds the tolerances
@@ -47,7 +49,9 @@ final class DownwardView {
         Direction direction = drawing.options().get(Layout.DIRECTION);
         transposed = direction.isHorizontal();
         growsDown = drawing.layout().guarantees(drawing.options()).contains(Guarantee.DOWNWARD)
-                || promises(Guarantee.DOWNWARD);
+                || promises(Guarantee.DOWNWARD)
+                || (drawing.traits().cells() == Traits.Cells.ADJOINING
+                        && drawing.traits().growth() == Traits.Growth.ONE_WAY);
         toDownward = switch (direction) {
             case DOWN -> Transform.IDENTITY;
             case UP -> Transform.FLIP_Y;
@@ -115,15 +119,38 @@ final class DownwardView {
 
     /** Returns an edge. Fails the check unless its coordinates are finite and each arc is less than a full circle. */
     Curve finiteEdge(int node) {
-        Curve edge = edge(node);
-        for (int piece = 0; piece < edge.pieceCount(); piece++) {
+        return finite(edge(node), "the edge to %s is not finite", node);
+    }
+
+    private Curve finite(Curve curve, String message, int node) {
+        for (int piece = 0; piece < curve.pieceCount(); piece++) {
             require(
-                    Math.abs(edge.sweep(piece)) < Directions.FULL_TURN
-                            && Double.isFinite(edge.piece(piece).length()),
-                    "the edge to %s is not finite",
+                    Math.abs(curve.sweep(piece)) < Directions.FULL_TURN
+                            && Double.isFinite(curve.piece(piece).length()),
+                    message,
                     node);
         }
-        return edge;
+        return curve;
+    }
+
+    /** Returns the outline of a cell, or null if that is its box. Fails the check unless it is finite. */
+    @Nullable
+    Curve outline(int node) {
+        Progress.check();
+        return drawing.outlineAt(node)
+                .map(outline -> finite(
+                        outline.transformed(toDownward),
+                        "the outline of %s is not finite, or has an arc of a full turn or more",
+                        node))
+                .orElse(null);
+    }
+
+    Cell cell(int node) {
+        return new Cell(box(node), outline(node), tolerance);
+    }
+
+    void assumeCells() {
+        assume(drawing.traits().hasCells(), "the layout gives no cells", 0);
     }
 
     /** Returns a node's distance from its root: along y if the tree grows down, and otherwise Euclidean. */

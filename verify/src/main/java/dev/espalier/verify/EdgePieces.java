@@ -19,13 +19,14 @@ final class EdgePieces {
     private int count;
 
     EdgePieces(DownwardView view) {
+        int joined = view.drawing.traits().hasEdges() ? view.size() : 0;
         int capacity = 0;
-        for (int node = 0; node < view.size(); node++) {
+        for (int node = 0; node < joined; node++) {
             capacity += view.isRoot(node) ? 0 : view.edge(node).pieceCount();
         }
         nodes = new int[capacity];
         coordinates = new double[Math.multiplyExact(STRIDE, capacity)];
-        for (int parent = 0; parent < view.size(); parent++) {
+        for (int parent = 0; parent < joined; parent++) {
             Progress.step("collecting edges", parent, view.size());
             for (int child : view.children(parent)) {
                 Curve edge = view.finiteEdge(child);

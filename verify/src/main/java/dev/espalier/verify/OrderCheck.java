@@ -3,6 +3,7 @@ package dev.espalier.verify;
 import com.google.common.primitives.Doubles;
 import dev.espalier.geometry.Point;
 import dev.espalier.model.Guarantee;
+import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -21,7 +22,9 @@ final class OrderCheck {
     private OrderCheck() {}
 
     static void check(DownwardView view) {
-        if (view.growsDown()) {
+        if (view.drawing.traits().cells() == Traits.Cells.ADJOINING) {
+            bySpans(view);
+        } else if (view.growsDown()) {
             inRows(view);
         } else if (view.promises(Guarantee.EVEN_LEAVES)) {
             DepthChecks.evenLeaves(view);
@@ -29,6 +32,30 @@ final class OrderCheck {
             inCircles(view, node -> anglesAroundRoot(view, node));
         } else {
             inCircles(view, node -> directions(view, node));
+        }
+    }
+
+    /** Cells of no span are in order anywhere. */
+    private static void bySpans(DownwardView view) {
+        Spans spans = new Spans(view);
+        boolean forward = true;
+        boolean backward = spans.isRound();
+        for (int node = 0; node < view.size(); node++) {
+            double[] middles = Arrays.stream(view.children(node))
+                    .mapToObj(spans::of)
+                    .filter(span -> span.width() > 4 * span.widthError())
+                    .mapToDouble(span -> span.start() + span.width() / 2)
+                    .toArray();
+            if (!spans.isRound()) {
+                forward = IntStream.range(1, middles.length).allMatch(i -> middles[i - 1] < middles[i]);
+            } else if (middles.length > 1) {
+                Spans.Span own = spans.of(node);
+                boolean whole = own.width() + 4 * own.widthError() >= Directions.FULL_TURN;
+                double[] around = whole ? middles : Doubles.concat(new double[] {own.start()}, middles);
+                forward &= isInCircularOrder(around, 1);
+                backward &= isInCircularOrder(around, -1);
+            }
+            view.require(forward || backward, MESSAGE, node);
         }
     }
 
@@ -67,10 +94,11 @@ final class OrderCheck {
         }
     }
 
-    /** Returns the edges' directions or, if some edges leave together, the directions to the neighbours. */
+    /** Returns the edges' directions or, if there are none or some leave together, the directions to the neighbours. */
     private static double[] directions(DownwardView view, int node) {
         double[] spokes = view.edgeDirections(node);
-        if (spokes.length < 3 || Doubles.min(Directions.gaps(spokes)) > SAME_DIRECTION) {
+        if (view.drawing.traits().hasEdges()
+                && (spokes.length < 3 || Doubles.min(Directions.gaps(spokes)) > SAME_DIRECTION)) {
             return spokes;
         }
         IntStream parent = view.isRoot(node) ? IntStream.empty() : IntStream.of(view.tree.parent(node));

@@ -10,7 +10,8 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** Checks that no box overlaps another or an unrelated edge. Boxes may touch, but points may not coincide. */
+/** Checks that no box overlaps another or an unrelated edge. Boxes may touch, but points may not coincide.
+ * Cells are compared with one another by their outlines, and those of no area overlap nothing. */
 final class Overlaps {
     private static final int EDGE_GROUP = 0;
     private static final int BOX_GROUP = 0;
@@ -52,6 +53,7 @@ final class Overlaps {
 
     static void check(DownwardView view) {
         int boxes = view.size();
+        boolean cells = view.drawing.traits().hasCells();
         EdgePieces pieces = new EdgePieces(view);
         IntFunction<TiltedBox> shapes = shape -> shape < boxes
                 ? shrunk(view, TiltedBox.of(view.box(shape)))
@@ -59,10 +61,18 @@ final class Overlaps {
         new ShapeIndex(
                         boxes + pieces.count(),
                         shapes,
-                        shape -> shape < boxes ? ShapeIndex.ALONE : EDGE_GROUP,
+                        shape ->
+                                shape < boxes && (!cells || view.cell(shape).hasArea()) ? ShapeIndex.ALONE : EDGE_GROUP,
                         shape -> shape < boxes ? null : pieces.arc(shape - boxes))
                 .visitPairs(view.tolerance, (node, second, reach) -> {
-                    view.require(second >= boxes, "the boxes of %s and %s overlap", node, second);
+                    if (second < boxes) {
+                        view.require(
+                                cells && !view.cell(node).overlaps(view.cell(second)),
+                                "the boxes of %s and %s overlap",
+                                node,
+                                second);
+                        return reach;
+                    }
                     int child = pieces.node(second - boxes);
                     view.require(
                             node == child

@@ -1,10 +1,17 @@
 package dev.espalier.verify;
 
+import dev.espalier.geometry.Progress;
 import dev.espalier.model.Claim;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.Guarantee;
+import dev.espalier.model.OwnGuarantee;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Checks drawings against guarantees. It uses only the finished drawing, and shares no logic with any layout.
@@ -13,19 +20,63 @@ import java.util.function.Consumer;
  * the gaps. A check takes about n log n time if subtrees stay together in the drawing, and n² at worst.
  */
 public final class Verifier {
+    private static final Set<Guarantee> ABOUT_EDGES = EnumSet.of(
+            Guarantee.ATTACHED,
+            Guarantee.PLANAR,
+            Guarantee.STRAIGHT_EDGES,
+            Guarantee.PORTED,
+            Guarantee.FAITHFUL_LENGTHS,
+            Guarantee.CONVEX_FACES,
+            Guarantee.CONVEX_INNER_FACES,
+            Guarantee.OPTIMAL_ANGLES,
+            Guarantee.WITHIN_ARC,
+            Guarantee.SINGLE_ARCS,
+            Guarantee.PERFECT_ANGLES,
+            Guarantee.PRESCRIBED_ANGLES);
+
     private Verifier() {}
 
     /**
-     * Checks each of the drawing's own {@linkplain Drawing#guarantees guarantees}. The drawing is correct if all
-     * verdicts hold. Layouts promise {@link Guarantee#LABELS_APART} before they see the tree, so its verdict is left
+     * Checks each of the drawing's {@linkplain Drawing#guarantees guarantees}, and then those that its layout
+     * {@linkplain Drawing#ownGuarantees defines itself}. The drawing is correct if all verdicts hold.
+     * Layouts promise {@link Guarantee#LABELS_APART} before they see the tree, so its verdict is left
      * out if no label was placed.
      */
     public static List<Verdict> check(Drawing<?> drawing) {
         DownwardView view = new DownwardView(drawing);
-        return drawing.guarantees().stream()
+        Stream<Verdict> common = drawing.guarantees().stream()
                 .map(guarantee -> check(view, guarantee))
-                .filter(verdict -> verdict.applies() || verdict.guarantee() != Guarantee.LABELS_APART)
+                .filter(verdict -> verdict.applies() || verdict.guarantee() != Guarantee.LABELS_APART);
+        return Stream.concat(common, drawing.ownGuarantees().stream().map(own -> check(drawing, own)))
                 .toList();
+    }
+
+    /**
+     * Checks a guarantee that a layout defines itself, whether or not it was waived.
+     *
+     * @throws IllegalStateException if its check throws, which is a fault of the layout
+     */
+    public static Verdict check(Drawing<?> drawing, OwnGuarantee guarantee) {
+        Progress.check();
+        try {
+            Optional<String> violation = guarantee.violationIn(drawing);
+            return Verdict.ofOwn(guarantee.id(), violation.isEmpty(), violation.orElse(guarantee.summary()));
+        } catch (CancellationException stopped) {
+            throw stopped;
+        } catch (RuntimeException fault) {
+            throw new IllegalStateException(
+                    "the " + drawing.layout().id() + " layout's check of " + guarantee.id() + " threw " + fault, fault);
+        }
+    }
+
+    private static void allOwn(DownwardView view) {
+        view.assume(!view.drawing.ownGuarantees().isEmpty(), "the layout has no guarantee of its own", 0);
+        for (OwnGuarantee own : view.drawing.ownGuarantees()) {
+            Verdict verdict = check(view.drawing, own);
+            if (!verdict.holds()) {
+                throw new Violation(verdict.detail());
+            }
+        }
     }
 
     /** Checks one property, whether or not the layout promised it. */
@@ -35,6 +86,10 @@ public final class Verifier {
 
     private static Verdict check(DownwardView view, Guarantee guarantee) {
         try {
+            view.assume(
+                    view.drawing.traits().hasEdges() || !ABOUT_EDGES.contains(guarantee),
+                    "the layout draws no edges",
+                    0);
             checkFor(guarantee).accept(view);
         } catch (Violation violation) {
             return new Verdict(guarantee, false, String.valueOf(violation.getMessage()));
@@ -83,8 +138,11 @@ public final class Verifier {
             case BOUNDED_SPREAD -> Spread::check;
             case GRID -> RowChecks::onGrid;
             case OWN_ROWS -> RowChecks::ownRows;
-            case CLOSED_CELLS, TRUE_AREAS, TRUE_SPANS, NESTED, OWN ->
-                view -> view.assume(false, "nothing checks the cell of %s yet", 0);
+            case CLOSED_CELLS -> CellChecks::closed;
+            case TRUE_AREAS -> CellChecks::trueAreas;
+            case TRUE_SPANS -> CellChecks::trueSpans;
+            case NESTED -> Nesting::check;
+            case OWN -> Verifier::allOwn;
         };
     }
 }

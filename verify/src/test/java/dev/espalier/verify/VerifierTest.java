@@ -199,7 +199,9 @@ class VerifierTest {
 
     @Test
     void everyGuaranteeHasABrokenDrawing() {
-        assertThat(pairs().map(Pair::guarantee)).contains(Guarantee.values());
+        assertThat(Stream.concat(
+                        pairs().map(Pair::guarantee), CellChecksTest.pairs().map(CellChecksTest.Pair::guarantee)))
+                .contains(Guarantee.values());
     }
 
     @Test
