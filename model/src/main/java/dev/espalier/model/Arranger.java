@@ -116,7 +116,10 @@ final class Arranger {
         int[] parents = Arrays.stream(nodes)
                 .map(node -> node == Tree.NONE ? Tree.NONE : forest.parent(node) + 1)
                 .toArray();
-        Placement joined = placeDownward(forest.rearranged(parents, nodes, nodes, forest.node(0)));
+        Tree<N> tree = forest.rearranged(parents, nodes, nodes, forest.node(0));
+        Placement joined = new Placement(tree);
+        joined.addedRoot = true;
+        placeDownward(tree, joined);
         return Part.join(forest, List.of(new Part(joined, local -> local - 1, Transform.IDENTITY)));
     }
 
@@ -155,7 +158,10 @@ final class Arranger {
     }
 
     private Placement placeDownward(Tree<?> tree) {
-        Placement placement = new Placement(tree);
+        return placeDownward(tree, new Placement(tree));
+    }
+
+    private Placement placeDownward(Tree<?> tree, Placement placement) {
         if (traits.showsWeights()) {
             Weights.of(tree).checkShown(placement);
         }

@@ -44,6 +44,8 @@ public final class Placement {
     @Nullable
     CellShapes cells;
 
+    boolean addedRoot;
+
     private final Tree<?> placed;
     private boolean sealed;
 
@@ -107,6 +109,14 @@ public final class Placement {
             cells = new CellShapes(xs.length);
         }
         return cells;
+    }
+
+    /**
+     * Returns whether node 0 was {@linkplain Traits#withWeights added above a forest}. It is left out of the drawing, so it needs
+     * no room of its own.
+     */
+    public boolean hasAddedRoot() {
+        return addedRoot;
     }
 
     /** Returns the x of a node's centre. */
