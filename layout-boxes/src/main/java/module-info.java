@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Tidy trees of boxes of any size, without layers. */
+/** Tidy trees of boxes of any size, without layers, and treemaps. */
 @NullMarked
 module dev.espalier.layout.boxes {
     requires transitive dev.espalier.model;
@@ -10,5 +10,6 @@ module dev.espalier.layout.boxes {
     exports dev.espalier.layout.boxes;
 
     provides dev.espalier.model.Layout with
-            dev.espalier.layout.boxes.BoxLayout;
+            dev.espalier.layout.boxes.BoxLayout,
+            dev.espalier.layout.boxes.TreemapLayout;
 }

@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Radial trees and circular phylogenies. */
+/** Radial trees, circular phylogenies, sunbursts and packed circles. */
 @NullMarked
 module dev.espalier.layout.radial {
     requires transitive dev.espalier.model;
@@ -11,5 +11,7 @@ module dev.espalier.layout.radial {
 
     provides dev.espalier.model.Layout with
             dev.espalier.layout.radial.CircularLayout,
-            dev.espalier.layout.radial.RadialLayout;
+            dev.espalier.layout.radial.PackLayout,
+            dev.espalier.layout.radial.RadialLayout,
+            dev.espalier.layout.radial.SunburstLayout;
 }
