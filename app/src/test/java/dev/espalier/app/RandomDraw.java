@@ -54,6 +54,8 @@ final class RandomDraw {
             "--color-by=" + FIELDS,
             "--size-by=" + FIELDS,
             "--width-by=" + FIELDS,
+            "--weight=" + FIELDS,
+            "--weight=v",
             "--interval=range",
             "--track=" + FIELDS,
             "--track=v:bar|v:heat|v:text|kind:strip|length:bar",

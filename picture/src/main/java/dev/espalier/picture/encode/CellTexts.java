@@ -11,6 +11,8 @@ import dev.espalier.picture.text.Face;
 import dev.espalier.picture.text.StyledText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 public final class CellTexts {
     /** A longer chain of names is shortened to its two ends. */
     private static final int MOST_NAMES_JOINED = 8;
+
+    private static final Pattern QUALIFIER = Pattern.compile("::|[./]");
 
     private final Tree<?> tree;
     private final Traits traits;
@@ -87,18 +91,30 @@ public final class CellTexts {
 
     /** Returns the amount to write after a node's name; empty if there is none. */
     public String amount(int node) {
-        return weights == null || hasOwnText(node) ? "" : spell(weights.total(node));
+        return weights == null || hasOwnText(node)
+                ? ""
+                : spell(weights.total(node)).replace(' ', '\u00A0');
     }
 
     private String spell(double amount) {
         return unit == Weights.Unit.BYTES ? Amounts.bytes(amount) : Amounts.plain(amount);
     }
 
-    /** Returns whether a name says most at its end, as that of a method after its package does. */
-    public boolean endsWithItsGist(int node) {
-        return unit == Weights.Unit.SAMPLES
-                && !hasOwnText(node)
-                && CharMatcher.anyOf("/.:").countIn(tree.label(node)) > 1;
+    /** Returns a node's name without its package, if it is a call such as {@code java.util.List.add}; or else the name. */
+    public StyledText shortName(int node) {
+        StyledText name = name(node);
+        if (unit != Weights.Unit.SAMPLES || hasOwnText(node)) {
+            return name;
+        }
+        String text = name.text();
+        int details = CharMatcher.anyOf(" (<[").indexIn(text);
+        int[] starts = QUALIFIER
+                .matcher(text)
+                .region(0, details < 0 ? text.length() : details)
+                .results()
+                .mapToInt(MatchResult::end)
+                .toArray();
+        return starts.length < 2 ? name : inItsFace(node, text.substring(starts[starts.length - 2]));
     }
 
     /** Returns a node's name, amount and share of the whole, for a cell that has no other tooltip. */

@@ -110,7 +110,9 @@ public final class Plan {
             // The shapes and the wrapping are the typesetter's to choose.
             style = option.equals(Style.SHAPE) || option.equals(Style.WRAP) ? style : copy(option, options, style);
         }
-        if (drawing.traits().hasCells() && style.get(Style.PAGES)) {
+        boolean typesetForPages =
+                made != null && made.request != null && made.request.style().get(Style.PAGES);
+        if (drawing.traits().hasCells() && (style.get(Style.PAGES) || typesetForPages)) {
             notes.accept("`pages` does not apply to the " + drawing.layout().id()
                     + " layout, whose cells cannot be cut; it is on one page");
             style = onOnePage(style);

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * cut short.
  */
 final class CellLabels {
-    /** As shares of the font size. The amount is left out rather than written at the last. */
+    /** As shares of the font size.  */
     private static final double[] SIZES = {1, 0.85, 0.72};
 
     /** In multiples of the text's size: the room kept to the left and right, and above text in a corner. */
@@ -36,7 +36,10 @@ final class CellLabels {
     private static final double TOP_MARGIN = 0.15;
 
     /** In multiples of the text's size: a name that is cut shorter than this says nothing. */
-    private static final double SHORTEST_CUT = 2.4;
+    private static final double SHORTEST_CUT = 3.2;
+
+    /** Turned text is harder to read, so it needs a room that is this many times as long as it is wide. */
+    private static final double WORTH_TURNING = 1.6;
 
     private final Scene scene;
     private final Tree<?> tree;
@@ -83,7 +86,10 @@ final class CellLabels {
             Slot along = Slot.along(room);
             boolean upright = Math.abs(room.box().cos()) < 1e-9;
             slots.add(upright ? along.turned() : along);
-            turned.add(upright ? along : along.turned());
+            Slot across = upright ? along : along.turned();
+            if (across.width() > WORTH_TURNING * across.height()) {
+                turned.add(across);
+            }
         }
         if (slots.isEmpty()) {
             return null;
@@ -96,9 +102,12 @@ final class CellLabels {
                 return label;
             }
         }
-        Text label = whole(texts.name(node), texts.amount(node), slots);
-        label = label != null ? label : whole(texts.name(node), texts.amount(node), turned);
-        return label != null ? label : cut(node, slots, turned);
+        StyledText name = texts.shortName(node);
+        String amount = texts.amount(node);
+        Text label = fitted(withAmount(texts.name(node), amount), sizes[0], slots);
+        label = label != null ? label : whole(name, amount, slots);
+        label = label != null ? label : whole(name, amount, turned);
+        return label != null ? label : cut(name, slots, turned);
     }
 
     /** A cell with an only child may leave it all its room, and is then named in that child's label. */
@@ -115,35 +124,42 @@ final class CellLabels {
         return top;
     }
 
-    private @Nullable Text whole(StyledText name, String amount, List<Slot> slots) {
-        List<StyledText> withAmount =
-                amount.isEmpty() ? List.of() : List.of(name.plus("\n" + amount), name.plus("\u2002" + amount));
-        Text label = fitted(withAmount, Math.max(1, sizes.length - 1), slots);
-        return label != null ? label : fitted(List.of(name), sizes.length, slots);
+    private static List<StyledText> withAmount(StyledText name, String amount) {
+        return amount.isEmpty() ? List.of(name) : List.of(name.plus("\n" + amount), name.plus("\u2002" + amount));
     }
 
-    private @Nullable Text fitted(List<StyledText> wordings, int sizesTried, List<Slot> slots) {
-        for (int i = 0; i < sizesTried; i++) {
-            for (Slot slot : slots) {
-                for (StyledText wording : wordings) {
-                    TextBlock block =
-                            slot.holdsLine(sizes[i]) ? TextBlock.within(wording, slot.widthInEm(sizes[i])) : null;
-                    if (block != null && block.heightInEm() * sizes[i] <= slot.height() + 1e-9) {
-                        return slot.set(block, sizes[i]);
-                    }
+    /** The amount may make the text one step smaller than the name alone would be, but not the least. */
+    private @Nullable Text whole(StyledText name, String amount, List<Slot> slots) {
+        for (int i = 0; i < sizes.length; i++) {
+            Text alone = fitted(List.of(name), sizes[i], slots);
+            if (alone != null) {
+                Text both = fitted(withAmount(name, amount), sizes[i], slots);
+                both = both == null && i + 2 < sizes.length
+                        ? fitted(withAmount(name, amount), sizes[i + 1], slots)
+                        : both;
+                return both != null ? both : alone;
+            }
+        }
+        return null;
+    }
+
+    private @Nullable Text fitted(List<StyledText> wordings, double size, List<Slot> slots) {
+        for (Slot slot : slots) {
+            for (StyledText wording : wordings) {
+                TextBlock block = slot.holdsLine(size) ? TextBlock.within(wording, slot.widthInEm(size)) : null;
+                if (block != null && block.heightInEm() * size <= slot.height() + 1e-9) {
+                    return slot.set(block, size);
                 }
             }
         }
         return null;
     }
 
-    /** Turned text is harder to read, so it must have twice the room. */
-    private @Nullable Text cut(int node, List<Slot> slots, List<Slot> turned) {
+    private @Nullable Text cut(StyledText name, List<Slot> slots, List<Slot> turned) {
         return Stream.concat(slots.stream(), turned.stream())
                 .filter(slot -> slot.holdsLine(least) && slot.widthInEm(least) >= SHORTEST_CUT)
-                .max(Comparator.comparingDouble(slot -> slot.width() * (slots.contains(slot) ? 2 : 1)))
-                .map(slot -> slot.set(
-                        TextBlock.cut(texts.name(node), slot.widthInEm(least), texts.endsWithItsGist(node)), least))
+                .max(Comparator.comparingDouble(Slot::width))
+                .map(slot -> slot.set(TextBlock.cut(name, slot.widthInEm(least)), least))
                 .orElse(null);
     }
 

@@ -39,6 +39,8 @@ public final class CellColors {
     /** A child with this share of its parent is no branch, but more of the trunk: it would give nearly all cells one colour. */
     private static final double TRUNK = 0.8;
 
+    private static final double TINGE = 0.45;
+
     private static final int NO_BRANCH = -1;
 
     private final Tree<?> tree;
@@ -134,12 +136,13 @@ public final class CellColors {
         if (coloring == Coloring.NONE || styled) {
             return theme.tint(theme.line(), branches[node] == NO_BRANCH ? NEUTRAL / 2 : 0.4 * strength);
         }
-        if (branches[node] == NO_BRANCH) {
-            // The trunk of a profile may be most of its picture.
-            return palette.equals(Palettes.FLAMES)
-                    ? theme.tint(theme.of(palette.get(0)), strength)
-                    : theme.tint(theme.line(), NEUTRAL);
+        if (palette.equals(Palettes.FLAMES)) {
+            // A profile is mostly trunk and long runs of calls, which a tinge by name tells apart.
+            int tinge = theme.of(palette.get(Math.floorMod(tree.label(node).hashCode(), palette.size())));
+            return theme.tint(Colors.mix(theme.of(palette.get(Math.max(0, branches[node]))), tinge, TINGE), strength);
         }
-        return theme.tint(theme.of(palette.get(branches[node])), strength);
+        return branches[node] == NO_BRANCH
+                ? theme.tint(theme.line(), NEUTRAL)
+                : theme.tint(theme.of(palette.get(branches[node])), strength);
     }
 }

@@ -40,29 +40,26 @@ public record TextBlock(List<TextLine> lines, double widthInEm) {
         return block.widthInEm <= width ? block : null;
     }
 
-    /** Returns the first line of a text, cut to a width at its end or its start, with an ellipsis in place of the rest. */
-    public static TextBlock cut(StyledText styled, double width, boolean keepsEnd) {
+    /** Returns as much of a text's first line as fits a width, with an ellipsis in place of the rest. */
+    public static TextBlock cut(StyledText styled, double width) {
         String text = styled.text();
         int end = text.indexOf('\n') < 0 ? text.length() : text.indexOf('\n');
         Span ellipsis = styled.faceAt(0).span("…");
         BreakIterator characters = BreakIterator.getCharacterInstance(Locale.ROOT);
         characters.setText(text.substring(0, end));
-        int kept = keepsEnd ? characters.last() : 0;
+        int kept = 0;
         double left = width - ellipsis.width();
-        for (int next = characters.next(keepsEnd ? -1 : 1);
-                next != BreakIterator.DONE;
-                next = characters.next(keepsEnd ? -1 : 1)) {
-            left -= styled.line(Math.min(kept, next), Math.max(kept, next), false)
-                    .width();
+        for (int next = characters.next(); next != BreakIterator.DONE; next = characters.next()) {
+            left -= styled.line(kept, next, false).width();
             if (left < 0) {
                 break;
             }
             kept = next;
         }
         boolean rightToLeft = styled.isRightToLeft(0, end, false);
-        List<Span> spans = new ArrayList<>(
-                (keepsEnd ? styled.line(kept, end, rightToLeft) : stripped(styled, 0, kept, rightToLeft)).spans());
-        spans.add(keepsEnd ? 0 : spans.size(), ellipsis);
+        List<Span> spans =
+                new ArrayList<>(stripped(styled, 0, kept, rightToLeft).spans());
+        spans.add(ellipsis);
         TextLine line = new TextLine(List.copyOf(spans), rightToLeft);
         return new TextBlock(List.of(line), line.width());
     }
