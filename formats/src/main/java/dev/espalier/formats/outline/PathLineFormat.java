@@ -1,21 +1,19 @@
 package dev.espalier.formats.outline;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.espalier.formats.common.PathTree;
 import dev.espalier.formats.common.Texts;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Tree;
 import dev.espalier.model.Weights;
-import dev.espalier.model.data.Field;
-import dev.espalier.model.data.Fields;
+import dev.espalier.model.internal.Sums;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The forms of a line in a list of paths, which may carry a number. */
 public enum PathLineFormat {
@@ -69,17 +67,14 @@ public enum PathLineFormat {
         if (this == PLAIN) {
             return tree;
         }
-        Fields<String> fields = Fields.of(tree);
-        if (fields.find(field).filter(Field::isNumeric).isEmpty()) {
-            return tree;
-        }
-        Tree<String> weighed = fields.weighedBy(this == STACKS ? "own ".concat(field) : field);
+        double[] numbers = IntStream.range(0, tree.size())
+                .mapToObj(node -> tree.get(Attribute.DATA, node))
+                .mapToDouble(data -> data == null ? Double.NaN : Texts.parseNumber(data.getOrDefault(field, "")))
+                .toArray();
         boolean hasUnits = head.lines().anyMatch(line -> line.matches("(?s)\\s*+[\\d.,]++[" + UNITS + "]\\s.*"));
         Weights.Unit unit = this == STACKS ? Weights.Unit.SAMPLES : hasUnits ? Weights.Unit.BYTES : Weights.Unit.PLAIN;
-        return weighed.withProperty(
-                Weights.SOURCE,
-                new Weights.Source(
-                        field, requireNonNull(weighed.property(Weights.SOURCE)).totals(), unit));
+        boolean totals = this == SIZES && Sums.areTotals(tree, node -> numbers[node]);
+        return Weights.with(tree, node -> numbers[node], new Weights.Source(field, totals, unit));
     }
 
     private boolean fits(List<String> lines, String separator) {

@@ -10,6 +10,7 @@ import dev.espalier.model.InputException;
 import dev.espalier.model.Tree;
 import dev.espalier.model.Weights;
 import dev.espalier.model.internal.Ages;
+import dev.espalier.model.internal.Sums;
 import dev.espalier.model.internal.Support;
 import dev.espalier.model.text.Names;
 import java.util.ArrayList;
@@ -205,7 +206,9 @@ public final class Fields<N> {
         boolean isKnown = known != null && known.field().equals(field.name());
         boolean totals = amounts.areTotals()
                 .orElseGet(() -> isKnown ? requireNonNull(known).totals() : holdsTotals(field, "give `weights=own`"));
-        if (totals && !Sums.areTotals(tree, field::number)) {
+        double[] numbers =
+                IntStream.range(0, tree.size()).mapToDouble(field::number).toArray();
+        if (totals && !Sums.areTotals(tree, node -> numbers[node])) {
             guesses.accept(
                     "some values of " + Names.quote(field.name()) + " are less than the sum of those below them, and"
                             + " count as that sum; if they are no totals, give `weights=own`");
@@ -213,7 +216,7 @@ public final class Fields<N> {
         Weights.Unit unit = isKnown
                 ? requireNonNull(known).unit()
                 : field.name().equalsIgnoreCase("bytes") ? Weights.Unit.BYTES : Weights.Unit.PLAIN;
-        return Weights.with(tree, field::number, new Weights.Source(field.name(), totals, unit));
+        return Weights.with(tree, node -> numbers[node], new Weights.Source(field.name(), totals, unit));
     }
 
     InputException unknownField(String name) {

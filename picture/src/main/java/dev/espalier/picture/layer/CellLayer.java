@@ -127,7 +127,13 @@ public final class CellLayer implements MarkLayer {
             } else if (thickness > 0 && !enclosed && covered.add(pixelsOf(box))) {
                 // No parent lies under these, so one in each place is widened to stand for all that are there.
                 int color = fills.fill(tree.depth(node) == 0 ? node : tree.parent(node));
-                paint(Painter.NO_NODE, box, outline, color, Pen.solid(color, LINE), painter);
+                paint(
+                        Painter.NO_NODE,
+                        box.grown(LINE / 2),
+                        outline,
+                        color,
+                        outline == null ? Pen.NONE : Pen.solid(color, LINE),
+                        painter);
             }
         }
         for (int node = 0;

@@ -1,4 +1,4 @@
-package dev.espalier.model.data;
+package dev.espalier.model.internal;
 
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Genre;
@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** Adds numbers up over subtrees. NaN is a missing value, and the sum of a subtree that has no values. */
-final class Sums {
+public final class Sums {
     /** {@code du -h} rounds each size up, by as much as a tenth, so a folder may seem smaller than its content. */
     private static final double ROUNDING_IN_LISTINGS = 0.1;
 
@@ -16,7 +16,7 @@ final class Sums {
     private Sums() {}
 
     /** Returns each subtree's total. If the values are totals already, only those that are missing are worked out. */
-    static double[] of(Tree<?> tree, IntToDoubleFunction values, boolean areTotals) {
+    public static double[] of(Tree<?> tree, IntToDoubleFunction values, boolean areTotals) {
         double[] sums = new double[tree.size()];
         Arrays.fill(sums, Double.NaN);
         for (int node = sums.length - 1; node >= 0; node--) {
@@ -30,12 +30,12 @@ final class Sums {
     }
 
     /** Returns whether each inner value is at least the sum of its children's, and some such sum is above 0. */
-    static boolean seemTotals(Tree<?> tree, IntToDoubleFunction values) {
+    public static boolean seemTotals(Tree<?> tree, IntToDoubleFunction values) {
         return comparedWithChildren(tree, values) > 0;
     }
 
     /** Returns whether no inner value is less than the sum of its children's. */
-    static boolean areTotals(Tree<?> tree, IntToDoubleFunction values) {
+    public static boolean areTotals(Tree<?> tree, IntToDoubleFunction values) {
         return comparedWithChildren(tree, values) >= 0;
     }
 
@@ -59,7 +59,7 @@ final class Sums {
     }
 
     /** Returns each total over that of its root. */
-    static double[] shares(Tree<?> tree, double[] totals) {
+    public static double[] shares(Tree<?> tree, double[] totals) {
         double[] shares = new double[totals.length];
         double whole = Double.NaN;
         for (int node = 0; node < totals.length; node++) {
