@@ -6,6 +6,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Cuts a tree off below a depth. Each node at the cut counts the nodes that it hides, and takes over their amounts. */
 final class DepthCut {
+    /** In a tree without amounts, how many leaves of the whole tree a leaf stands for. */
+    static final Attribute<Double> LEAVES = Attribute.named("leaves at a cut");
+
     private DepthCut() {}
 
     static <N> Tree<N> below(Tree<N> tree, int depth) {
@@ -18,12 +21,10 @@ final class DepthCut {
                         i -> tree.depth(kept[i]) == depth
                                 ? hiddenUnder(tree, kept[i])
                                 : tree.get(Attribute.FOLDED, kept[i]));
-        if (!tree.has(Weights.AMOUNT)) {
-            return cut;
-        }
         Weights weights = Weights.of(tree);
         return cut.with(
-                Weights.AMOUNT, i -> tree.depth(kept[i]) == depth ? weights.total(kept[i]) : weights.own(kept[i]));
+                tree.has(Weights.AMOUNT) ? Weights.AMOUNT : LEAVES,
+                i -> tree.depth(kept[i]) == depth ? weights.total(kept[i]) : weights.own(kept[i]));
     }
 
     private static @Nullable Integer hiddenUnder(Tree<?> tree, int top) {

@@ -134,10 +134,9 @@ public final class Drawing<N> {
     /** Returns where the label of a node's cell may stand, the best room first. There are none without cells. */
     public List<LabelRoom> labelRoomsAt(int node) {
         CellShapes cells = downward.cells;
-        if (cells != null && cells.rooms != null) {
-            return cells.rooms.apply(node).stream()
-                    .map(room -> room.transformed(turn))
-                    .toList();
+        List<LabelRoom> rooms = cells == null ? null : cells.rooms.apply(node);
+        if (rooms != null) {
+            return rooms.stream().map(room -> room.transformed(turn)).toList();
         }
         return cells == null || (traits.cells() == Traits.Cells.ENCLOSING && !tree.isLeaf(node))
                 ? List.of()
@@ -278,7 +277,11 @@ public final class Drawing<N> {
         if (share == 0 || share == 1) {
             return share == 0 ? from : to;
         }
-        return from.tree.size() > to.tree.size() ? Motion.toward(from, to, share) : Motion.toward(to, from, 1 - share);
+        // Cells can shrink to boxes, but a drawing without cells cannot show any.
+        boolean fromLeads = from.tree.size() == to.tree.size()
+                ? from.traits.hasCells() && !to.traits.hasCells()
+                : from.tree.size() > to.tree.size();
+        return fromLeads ? Motion.toward(from, to, share) : Motion.toward(to, from, 1 - share);
     }
 
     private int indexOf(N node) {

@@ -37,7 +37,7 @@ final class Motion {
                 tree,
                 centers,
                 node -> MovingCell.stretched(drawing, node, map),
-                node -> withEnds(mapped(drawing.edgeAt(node), map), drawing, node, centers),
+                node -> mapped(drawing.edgeAt(node), map),
                 drawing.guides().stream()
                         .map(guide -> new Guide(guide.kind(), mapped(guide.curve(), map), guide.text()))
                         .toList());
@@ -93,13 +93,9 @@ final class Motion {
             boolean kept = twin != Tree.NONE
                     && other.tree().depth(twin) > 0
                     && other.tree().parent(twin) == twins[tree.parent(node)];
-            return withEnds(
-                    kept
-                            ? mix(edge, other.edgeAt(twin), share)
-                            : mapped(edge, point -> mix(point, centers[node], share)),
-                    own,
-                    node,
-                    index -> centers[index]);
+            return kept
+                    ? mix(edge, other.edgeAt(twin), share)
+                    : mapped(edge, point -> mix(point, centers[node], share));
         };
         return moved(
                 own,
@@ -126,7 +122,11 @@ final class Motion {
         if (drawing.traits().hasCells()) {
             MovingCell.putAll(cells, back, placement);
         }
-        placement.routeEdges(node -> edges.apply(node).transformed(back));
+        IntFunction<UnaryOperator<Point>> withBox = node -> drawing.traits().hasCells()
+                ? point -> cells.apply(node).fitted(point, drawing.boxAt(node))
+                : shift(drawing, node, centers)::apply;
+        placement.routeEdges(
+                node -> withEnds(edges.apply(node), drawing, node, withBox).transformed(back));
         placement.placeLabels(node -> drawing.labelAt(node)
                 .map(spot -> spot.transformed(shift(drawing, node, centers).then(back)))
                 .orElse(null));
@@ -152,10 +152,11 @@ final class Motion {
     }
 
     /** Bends a curve so that its ends lie on the moved boxes where the drawing's edge had them. */
-    private static Curve withEnds(Curve curve, Drawing<?> drawing, int node, IntFunction<Point> centers) {
+    private static Curve withEnds(
+            Curve curve, Drawing<?> drawing, int node, IntFunction<UnaryOperator<Point>> withBox) {
         Curve before = drawing.edgeAt(node);
-        Point start = shift(drawing, drawing.tree().parent(node), centers).apply(before.start());
-        Point end = shift(drawing, node, centers).apply(before.end());
+        Point start = withBox.apply(drawing.tree().parent(node)).apply(before.start());
+        Point end = withBox.apply(node).apply(before.end());
         int last = curve.pieceCount();
         Curve.Builder bent = Curve.from(start.x(), start.y());
         for (int i = 1; i <= last; i++) {

@@ -82,7 +82,8 @@ record MovingCell(Box box, Supplier<@Nullable Curve> outline, Supplier<List<Labe
         return Optional.ofNullable(outline.get()).map(curve -> {
             Curve evenly = curve.transformed(Transform.fitting(curve.bounds(), box));
             Box filled = evenly.bounds();
-            if (box.width() + box.height() - filled.width() - filled.height() <= Math.ulp(1e6)) {
+            double rounding = 16 * Math.ulp(Math.abs(box.left()) + Math.abs(box.top()) + box.width() + box.height());
+            if (Math.abs(box.width() - filled.width()) + Math.abs(box.height() - filled.height()) <= rounding) {
                 return evenly;
             }
             List<Point> corners = corners(curve);
@@ -91,7 +92,8 @@ record MovingCell(Box box, Supplier<@Nullable Curve> outline, Supplier<List<Labe
         });
     }
 
-    private Point fitted(Point point, Box from) {
+    /** Returns the point that lies in this box as another does in its own. */
+    Point fitted(Point point, Box from) {
         return new Point(
                 box.center().x()
                         + ratio(box.width(), from.width())

@@ -2,6 +2,7 @@ package dev.espalier.model;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -41,6 +42,11 @@ public final class OwnGuarantee {
     public static OwnGuarantee of(String id, String summary, Function<Drawing<?>, Optional<String>> check) {
         checkArgument(
                 id.matches("[a-z0-9-]+"), "a guarantee's id has only lower case letters, digits and hyphens: %s", id);
+        checkArgument(
+                Arrays.stream(Guarantee.values())
+                        .noneMatch(common -> common.id().equals(id)),
+                "%s is the id of a Guarantee; promise that one, or choose another id",
+                id);
         return new OwnGuarantee(id, summary, check);
     }
 

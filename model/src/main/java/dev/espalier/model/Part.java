@@ -6,7 +6,6 @@ import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Transform;
 import java.util.List;
-import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -55,9 +54,7 @@ record Part(Placement placement, IntUnaryOperator indices, Transform transform) 
         whole.measureDepths((node, length) -> parts.get(owner[node]).beyond(local[node], length));
         if (whole.cells != null) {
             whole.outlineCells(node -> parts.get(owner[node]).outline(local[node]));
-            if (parts.stream().anyMatch(part -> part.cells().rooms != null)) {
-                whole.placeLabelsInCells(node -> parts.get(owner[node]).rooms(local[node]));
-            }
+            whole.placeLabelsInCells(node -> parts.get(owner[node]).rooms(local[node]));
         }
         return whole;
     }
@@ -82,13 +79,11 @@ record Part(Placement placement, IntUnaryOperator indices, Transform transform) 
         return outline == null ? null : outline.transformed(transform);
     }
 
-    private List<LabelRoom> rooms(int localNode) {
-        IntFunction<List<LabelRoom>> rooms = cells().rooms;
+    private @Nullable List<LabelRoom> rooms(int localNode) {
+        List<LabelRoom> rooms = cells().rooms.apply(localNode);
         return rooms == null
-                ? List.of()
-                : rooms.apply(localNode).stream()
-                        .map(room -> room.transformed(transform))
-                        .toList();
+                ? null
+                : rooms.stream().map(room -> room.transformed(transform)).toList();
     }
 
     /** The halves of a mind map share their root, which stays on the axis of the first. */

@@ -95,11 +95,11 @@ public final class Placement {
     }
 
     /**
-     * Sets where each cell's label may stand, the best room first; with none it is not shown. By default a label is in the
-     * middle of its cell, and a cell that encloses others has none. {@link Tree#labelWidth} and {@link Tree#labelHeight} have
+     * Sets where each cell's label may stand, the best room first; with none it is not shown. By default, and where the function
+     * returns null, a label is in the middle of its cell, and a cell that encloses others has none. {@link Tree#labelWidth} and {@link Tree#labelHeight} have
      * the size of a node's name on one line, if text was measured.
      */
-    public void placeLabelsInCells(IntFunction<List<LabelRoom>> roomsOf) {
+    public void placeLabelsInCells(IntFunction<@Nullable List<LabelRoom>> roomsOf) {
         openCells().rooms = roomsOf;
     }
 
@@ -255,8 +255,7 @@ public final class Placement {
         own.measureDepths((node, length) -> ruler.beyond(index.applyAsInt(node), length));
         if (all != null) {
             own.outlineCells(node -> all.outlines.apply(index.applyAsInt(node)));
-            IntFunction<List<LabelRoom>> rooms = all.rooms;
-            own.openCells().rooms = rooms == null ? null : node -> rooms.apply(index.applyAsInt(node));
+            own.placeLabelsInCells(node -> all.rooms.apply(index.applyAsInt(node)));
         }
         return own;
     }

@@ -99,6 +99,10 @@ public final class Weights {
             Double amount = tree.get(AMOUNT, node);
             return amount == null || amount.isNaN() ? 0 : amount;
         }
+        Double atCut = tree.isLeaf(node) ? tree.get(DepthCut.LEAVES, node) : null;
+        if (atCut != null && atCut > 0) {
+            return atCut;
+        }
         Fold fold = tree.isLeaf(node) ? tree.get(Attribute.FOLD, node) : null;
         return fold != null ? fold.leaves().size() : tree.isLeaf(node) ? 1 : 0;
     }
