@@ -41,6 +41,15 @@ class PluginsTest {
                                         Option.custom("map", new File("a"), "a file", File::new, String::valueOf, "Unused."));
                                 public List<Option<?>> options() { return OWN; }
                                 """),
+                        "Proud", layout("Proud", "proud", "", """
+                                public List<OwnGuarantee> ownGuarantees(Options options) {
+                                    return List.of(OwnGuarantee.of("at-most-three-nodes-in-all", "it is <small>", drawing -> {
+                                        int size = drawing.tree().size();
+                                        if (size == 5) throw new InputException("five");
+                                        return size == 6 ? null : Optional.of("it has: " + size).filter(any -> size > 3);
+                                    }));
+                                }
+                                """),
                         "Twin", layout("Twin", "layered", "", ""),
                         "Sulky",
                                 layout(
@@ -80,7 +89,7 @@ class PluginsTest {
                             }
                         }
                         """));
-        for (String name : List.of("Row", "Twin", "Sulky", "Thrower", "Lost", "Frayed", "Count")) {
+        for (String name : List.of("Row", "Proud", "Twin", "Sulky", "Thrower", "Lost", "Frayed", "Count")) {
             // "native" makes the file's name no legal module name.
             try (JarOutputStream jar =
                     new JarOutputStream(Files.newOutputStream(folder.resolve("my-native-" + name + ".jar")))) {
@@ -160,6 +169,28 @@ class PluginsTest {
         Run check = run("(a,b);", "check", "-", "-l", "row");
         assertThat(check.status()).isEqualTo(1);
         assertThat(check.out()).contains("FAIL  centered");
+    }
+
+    @Test
+    void aPluginsOwnGuaranteeIsListedCheckedAndCompared() {
+        String id = "at-most-three-nodes-in-all";
+        assertThat(run("", "layouts").ok()).contains("guarantees: centered, " + id + "\n");
+        assertThat(run("", "layouts", "proud").ok()).contains("  " + id + " it is <small>\n");
+        assertThat(run("", "layouts", "proud", "--json").ok()).containsIgnoringWhitespaces("\"centered\",\"" + id);
+        assertThat(run("a;", "check", "-", "-l", "proud").ok()).contains("ok    " + id + " it is <small>\n");
+        Run broken = run("(((a)));", "check", "-", "-l", "proud");
+        assertThat(broken.status()).isEqualTo(1);
+        assertThat(broken.out()).contains("FAIL  " + id + " it has: 4\n");
+        assertThat(run("(a,b);", "compare", "-").ok()).contains("it is &lt;small&gt;\">✓ " + id);
+        assertThat(run("(a,b,c);", "compare", "-").ok()).contains("✗ " + id + ": it has: 4");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"'(a,b,c,d);'", "'(a,b,c,d,e);'"})
+    void aCheckThatThrowsOrGivesNullNamesItsJar(String tree) {
+        Run run = run(tree, "check", "-", "-l", "proud");
+        assertThat(run.status()).isEqualTo(70);
+        assertThat(run.errors()).contains("Proud.jar failed", "check of at-most-three-nodes-in-all threw");
     }
 
     @Test

@@ -67,7 +67,7 @@ final class Cell {
         return IntStream.range(0, outline.pieceCount()).mapToObj(outline::piece).toList();
     }
 
-    /** Returns whether it has both arcs and segments, as a sector does. */
+    /** Returns whether it has arcs but is no circle, as a sector does. */
     boolean isPartlyRound() {
         return shape != null && !isCircle && !pieces().stream().allMatch(Arc::isStraight);
     }
@@ -95,7 +95,18 @@ final class Cell {
 
     /** Returns by how much the rounding of coordinates can change the area. */
     double areaTolerance() {
-        return tolerance * (tolerance + (shape == null ? box.width() + box.height() : shape.length() / 2));
+        return tolerance * (tolerance + halfPerimeter());
+    }
+
+    private double halfPerimeter() {
+        return shape == null ? box.width() + box.height() : shape.length() / 2;
+    }
+
+    /** Returns long side over short side of the rectangle with its area and perimeter; 1 if it is rounder than any. */
+    double aspectRatio() {
+        double mean = halfPerimeter() / 2;
+        double longSide = mean + Math.sqrt(Math.max(0, mean * mean - area()));
+        return Math.max(1, longSide * longSide / area());
     }
 
     boolean hasArea() {

@@ -1,6 +1,7 @@
 package dev.espalier.verify;
 
 import com.google.common.collect.Sets;
+import com.google.common.collect.Streams;
 import dev.espalier.geometry.Size;
 import dev.espalier.model.Direction;
 import dev.espalier.model.Drawing;
@@ -8,14 +9,13 @@ import dev.espalier.model.Guarantee;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
+import dev.espalier.model.OwnGuarantee;
 import dev.espalier.model.Tree;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,7 +25,9 @@ import java.util.stream.Stream;
  * sized nodes, labels and branch lengths, in forests, in each direction and on a path of 100,000 nodes; labelled ladders,
  * brooms and stars stay within a polynomial size; and it draws the same way twice. A case also fails if a guarantee
  * cannot be checked, if one is waived for a tree that has no sizes, labels or lengths, or if stated
- * {@linkplain Layout#traits traits} do not hold.
+ * {@linkplain Layout#traits traits} do not hold. The layout's {@linkplain Layout#ownGuarantees own guarantees} count
+ * like any other. Label rooms must lie within their cells. A layout that shows weights also gets amounts from 1e-9 to
+ * 1e12, with zeros and with amounts at inner nodes.
  *
  * <p>It needs no test framework. With JUnit:
  *
@@ -40,6 +42,9 @@ import java.util.stream.Stream;
  */
 public final class LayoutContract {
     private static final int MAX_NODES_SHOWN = 60;
+
+    /** Label rooms are slow to make and to check, and are no different in larger trees. */
+    private static final int MAX_NODES_WITH_ROOMS = 1000;
 
     /** The longest side of a drawing of n labelled nodes may be at most this many times n². */
     private static final double MAX_SIDE_FACTOR = 20;
@@ -92,7 +97,10 @@ public final class LayoutContract {
                 named(
                         "labelled ladders, brooms and stars",
                         () -> DEEP_OR_WIDE.forEach(kind -> staysPolynomial(kind, 3000))));
-        return Boolean.getBoolean("espalier.contract.small") ? small : Stream.concat(small, large);
+        Stream<Case> weighed = layout.traits(options).showsWeights()
+                ? Stream.of(named("amounts from 1e-9 to 1e12, some of them 0", this::amounts))
+                : Stream.empty();
+        return Streams.concat(small, weighed, Boolean.getBoolean("espalier.contract.small") ? Stream.empty() : large);
     }
 
     /** Draws a tree, and throws an {@link AssertionError} unless every guarantee holds. Returns the drawing. */
@@ -100,8 +108,8 @@ public final class LayoutContract {
         Drawing<N> drawing = layout.draw(tree, options);
         for (Verdict verdict : Verifier.check(drawing)) {
             if (!verdict.holds()) {
-                throw new AssertionError(layout.id() + " " + options + " breaks "
-                        + verdict.guarantee().id() + " on " + show(tree) + ": " + verdict.detail());
+                throw new AssertionError(layout.id() + " " + options + " breaks " + verdict.id() + " on " + show(tree)
+                        + ": " + verdict.finding());
             }
         }
         return drawing;
@@ -144,6 +152,14 @@ public final class LayoutContract {
         });
     }
 
+    private void amounts() {
+        Stream.concat(TestTrees.allUpTo(5), families(90))
+                .flatMap(shape -> CellCases.weighed(labelled(shape)))
+                .forEach(tree -> check(tree, options));
+        CellCases.weighed(labelled(forest()))
+                .forEach(forest -> check(forest, options.with(Layout.DIRECTION, Direction.LEFT)));
+    }
+
     /** A layout with no bound on its size may reject such a tree, but must not return a huge drawing. */
     private void staysPolynomial(TreeKind kind, int nodes) {
         Optional<Drawing<?>> drawing;
@@ -162,13 +178,17 @@ public final class LayoutContract {
         }
     }
 
-    private void forests() {
+    private Tree<String> forest() {
         Random random = new Random(1);
-        Tree<String> forest = TestTrees.forest(
+        return TestTrees.forest(
                 Stream.concat(TestTrees.allUpTo(3), families(24))
                         .filter(accepted)
                         .toList(),
                 node -> 0.1 + random.nextDouble());
+    }
+
+    private void forests() {
+        Tree<String> forest = forest();
         for (Direction direction : Direction.values()) {
             Options directed = options.with(Layout.DIRECTION, direction);
             check(forest, directed.with(Layout.POINTS, true));
@@ -180,9 +200,11 @@ public final class LayoutContract {
         Tree<String> tree = TestTrees.withRandomSizes(TreeKind.BINARY.generate(40, 1), 1);
         Drawing<String> first = layout.draw(tree, options);
         Drawing<String> second = layout.draw(tree, options);
-        for (int node = 1; node < tree.size(); node++) {
+        for (int node = 0; node < tree.size(); node++) {
             if (!first.boxAt(node).equals(second.boxAt(node))
-                    || !first.edgeAt(node).equals(second.edgeAt(node))) {
+                    || !first.outlineAt(node).equals(second.outlineAt(node))
+                    || !first.labelRoomsAt(node).equals(second.labelRoomsAt(node))
+                    || (node > 0 && !first.edgeAt(node).equals(second.edgeAt(node)))) {
                 throw new AssertionError(
                         layout.id() + " draws " + tree.describe(node) + " differently the second time");
             }
@@ -192,10 +214,18 @@ public final class LayoutContract {
     /** Checks a tree with no sizes, labels or lengths. Such a tree gives a layout no reason to waive a guarantee. */
     private void checkBare(Tree<?> tree, Options chosen) {
         check(tree, chosen).ifPresent(drawing -> {
-            Set<Guarantee> withdrawn = Sets.difference(layout.guarantees(drawing.options()), drawing.guarantees());
+            List<String> withdrawn = Stream.concat(
+                            Sets.difference(layout.guarantees(drawing.options()), drawing.guarantees()).stream()
+                                    .sorted()
+                                    .map(Guarantee::id),
+                            layout.ownGuarantees(drawing.options()).stream()
+                                    .map(OwnGuarantee::id)
+                                    .filter(id -> drawing.ownGuarantees().stream()
+                                            .noneMatch(kept -> kept.id().equals(id))))
+                    .toList();
             if (!withdrawn.isEmpty() && drawing.options().get(Layout.DIRECTION) != Direction.BOTH) {
-                throw new AssertionError(layout.id() + " " + chosen + " withdraws "
-                        + Collections.min(withdrawn).id() + " on " + show(tree) + ", which has no data to rule it out");
+                throw new AssertionError(layout.id() + " " + chosen + " withdraws " + withdrawn.get(0) + " on "
+                        + show(tree) + ", which has no data to rule it out");
             }
             if (TraitChecks.areStatedBy(layout)) {
                 try {
@@ -213,7 +243,16 @@ public final class LayoutContract {
     /** Returns the checked drawing, or nothing if the layout correctly rejects the tree. */
     private Optional<Drawing<?>> check(Tree<?> tree, Options chosen) {
         if (accepted.test(tree)) {
-            return Optional.of(assertGuarantees(layout, tree, chosen));
+            Drawing<?> drawing = assertGuarantees(layout, tree, chosen);
+            try {
+                if (drawing.traits().hasCells() && tree.size() <= MAX_NODES_WITH_ROOMS) {
+                    CellCases.checkLabelRooms(drawing);
+                }
+            } catch (Violation broken) {
+                throw new AssertionError(
+                        layout.id() + " " + chosen + " on " + show(tree) + ": " + broken.getMessage(), broken);
+            }
+            return Optional.of(drawing);
         }
         try {
             layout.draw(tree, chosen);

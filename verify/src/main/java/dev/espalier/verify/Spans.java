@@ -2,6 +2,7 @@ package dev.espalier.verify;
 
 import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Bounds;
+import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Progress;
 import dev.espalier.model.Traits;
@@ -58,7 +59,9 @@ final class Spans {
     private Center center(int from, int to) {
         Arc best = null;
         for (int node = from; node < to; node++) {
-            for (Arc piece : view.cell(node).pieces()) {
+            Curve outline = view.outline(node);
+            for (int i = 0; outline != null && i < outline.pieceCount(); i++) {
+                Arc piece = outline.piece(i);
                 best = !piece.isStraight() && piece.chord() > (best == null ? 0 : best.chord()) ? piece : best;
             }
         }
@@ -82,7 +85,7 @@ final class Spans {
     private static Span around(Center center, Cell cell) {
         Point pole = center.point;
         List<Arc> parts = new ArrayList<>();
-        cell.pieces().forEach(piece -> addParts(piece, pole, parts));
+        cell.pieces().forEach(piece -> addParts(piece, center, parts));
         int apex = -1;
         for (int i = 0; i < parts.size(); i++) {
             apex = parts.get(i).start().distanceTo(pole) <= 4 * center.error ? i : apex;
@@ -117,27 +120,40 @@ final class Spans {
     }
 
     /** Cuts a piece where it is nearest to a point or furthest from it, and where a ray from that point touches it. */
-    private static void addParts(Arc piece, Point pole, List<Arc> parts) {
+    private static void addParts(Arc piece, Center center, List<Arc> parts) {
         Progress.check();
-        DoubleStream cuts;
-        if (piece.isStraight()) {
-            cuts = DoubleStream.of(piece.start().distanceTo(pole)
-                    * Math.cos(piece.start().directionTo(pole) - piece.directionAt(0))
-                    / piece.chord());
-        } else {
-            Point own = centerOf(piece);
-            double toPole = own.directionTo(pole) - own.directionTo(piece.start());
-            double toTangent = Math.acos(piece.radius() / own.distanceTo(pole));
-            cuts = DoubleStream.of(0, Math.PI, toTangent, -toTangent)
-                    .map(offset -> Directions.normalized(Math.signum(piece.sweep()) * (toPole + offset))
-                            / Math.abs(piece.sweep()));
-        }
         double from = 0;
-        for (double to : cuts.filter(cut -> cut > 0 && cut < 1).sorted().toArray()) {
-            parts.add(piece.part(from, to));
-            from = to;
+        for (double to : piece.isStraight() ? nearest(piece, center.point) : extremes(piece, center)) {
+            if (to > from && to < 1) {
+                parts.add(piece.part(from, to));
+                from = to;
+            }
         }
-        parts.add(piece.part(from, 1));
+        parts.add(from == 0 ? piece : piece.part(from, 1));
+    }
+
+    private static double[] nearest(Arc segment, Point pole) {
+        double dx = segment.end().x() - segment.start().x();
+        double dy = segment.end().y() - segment.start().y();
+        return new double[] {
+            ((pole.x() - segment.start().x()) * dx + (pole.y() - segment.start().y()) * dy) / (dx * dx + dy * dy)
+        };
+    }
+
+    private static double[] extremes(Arc arc, Center center) {
+        double radius = center.point.distanceTo(arc.start());
+        if (Math.abs(center.point.distanceTo(arc.end()) - radius) <= center.error / 16
+                && Math.abs(center.point.distanceTo(arc.pointAt(0.5)) - radius) <= center.error / 16) {
+            return new double[0];
+        }
+        Point own = centerOf(arc);
+        double toPole = own.directionTo(center.point) - own.directionTo(arc.start());
+        double toTangent = Math.acos(arc.radius() / own.distanceTo(center.point));
+        return DoubleStream.of(0, Math.PI, toTangent, -toTangent)
+                .map(offset ->
+                        Directions.normalized(Math.signum(arc.sweep()) * (toPole + offset)) / Math.abs(arc.sweep()))
+                .sorted()
+                .toArray();
     }
 
     /** Returns whether one span lies within another, across the way that the tree grows. */

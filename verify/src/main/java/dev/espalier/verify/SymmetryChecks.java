@@ -10,6 +10,7 @@ import dev.espalier.model.Attribute;
 import dev.espalier.model.Side;
 import dev.espalier.model.Tree;
 import dev.espalier.model.TreeBuilder;
+import dev.espalier.model.Weights;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -60,7 +61,9 @@ final class SymmetryChecks {
             int twinRoot = image.rootOf(twin);
             view.require(
                     Math.abs(view.x(node) - view.x(root) + image.x(twin) - image.x(twinRoot)) <= tolerance
-                            && Math.abs(view.y(node) - view.y(root) - image.y(twin) + image.y(twinRoot)) <= tolerance,
+                            && Math.abs(view.y(node) - view.y(root) - image.y(twin) + image.y(twinRoot)) <= tolerance
+                            && Math.abs(view.width(node) - image.width(twin)) <= tolerance
+                            && Math.abs(view.height(node) - image.height(twin)) <= tolerance,
                     "in the reversed tree, %s is not at its mirror image",
                     node);
             view.require(
@@ -122,6 +125,9 @@ final class SymmetryChecks {
             Side side = tree.get(Attribute.SIDE, node);
             if (side != null) {
                 builder.set(twin, Attribute.SIDE, side == Side.LEFT ? Side.RIGHT : Side.LEFT);
+            }
+            if (tree.has(Weights.AMOUNT)) {
+                builder.set(twin, Weights.AMOUNT, tree.get(Weights.AMOUNT, node));
             }
             if (tree.hasLength(node)) {
                 builder.setLength(twin, tree.length(node));

@@ -41,6 +41,11 @@ final class TraitChecks {
                         node);
             }
         }
+        for (int node = 0; traits.hasCells() && node < view.size(); node++) {
+            if (!view.isRoot(node)) {
+                checkCell(view, node, view.tree.parent(node));
+            }
+        }
         IntPredicate ranked = node -> traits.growth() == Traits.Growth.IN_ROWS || view.tree.isLeaf(node);
         BitSet onAnAxis = new BitSet();
         for (LeafAxis axis : drawing.leafAxes()) {
@@ -54,6 +59,14 @@ final class TraitChecks {
         }
         for (int node = 0; traits.leaves() != Traits.Leaves.SCATTERED && node < view.size(); node++) {
             view.require(!ranked.test(node) || onAnAxis.get(node), "%s is on no leaf axis", node);
+        }
+    }
+
+    private static void checkCell(DownwardView view, int node, int parent) {
+        if (view.drawing.traits().cells() == Traits.Cells.ENCLOSING) {
+            view.require(view.cell(parent).contains(view.cell(node)), "%s reaches out of %s", node, parent);
+        } else {
+            view.require(!view.cell(parent).overlaps(view.cell(node)), "%s overlaps %s", node, parent);
         }
     }
 

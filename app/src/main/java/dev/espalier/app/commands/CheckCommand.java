@@ -8,15 +8,15 @@ import dev.espalier.app.cli.Usage;
 import dev.espalier.app.plugins.Services;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Drawing;
-import dev.espalier.model.Guarantee;
 import dev.espalier.model.Options;
 import dev.espalier.picture.Typesetter;
-import dev.espalier.verify.Metrics;
 import dev.espalier.verify.Verdict;
 import dev.espalier.verify.Verifier;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** {@code espalier check}. */
 public final class CheckCommand implements Command {
@@ -42,20 +42,19 @@ public final class CheckCommand implements Command {
         Drawing<String> drawing =
                 choice.draw(Input.read(arguments, services, terminal), Options.DEFAULTS, Typesetter::new, terminal);
         terminal.progress.show("checking");
-        List<Verdict> verdicts = Verifier.check(drawing);
+        List<Verdict> verdicts = services.check(drawing);
         StringBuilder report = new StringBuilder(drawing + "\n\n");
-        for (Guarantee guarantee : drawing.guarantees()) {
-            Verdict verdict = verdicts.stream()
-                    .filter(given -> given.guarantee() == guarantee)
-                    .findAny()
-                    .orElseGet(() -> Verifier.check(drawing, guarantee));
-            report.append(String.format(
-                    Locale.ROOT,
-                    "%-6s%-20s%s\n",
-                    verdict.holds() ? "ok" : verdicts.contains(verdict) ? "FAIL" : "n/a",
-                    verdict.guarantee().id(),
-                    terminal.spell(verdict.detail())));
-        }
+        Stream<Verdict> leftOut = drawing.guarantees().stream()
+                .filter(guarantee -> verdicts.stream().noneMatch(verdict -> verdict.guarantee() == guarantee))
+                .map(guarantee -> Verifier.check(drawing, guarantee));
+        Stream.concat(verdicts.stream(), leftOut)
+                .sorted(Comparator.comparing(Verdict::guarantee))
+                .forEach(verdict -> report.append(String.format(
+                        Locale.ROOT,
+                        "%-6s%-19s %s\n",
+                        verdict.holds() ? "ok" : verdicts.contains(verdict) ? "FAIL" : "n/a",
+                        verdict.id(),
+                        terminal.spell(verdict.finding()))));
         drawing.remarks()
                 .forEach(remark ->
                         report.append("note  ").append(terminal.spell(remark)).append('\n'));
@@ -64,7 +63,7 @@ public final class CheckCommand implements Command {
                     "note  the guarantees and metrics are of the tree's own edges; its cross-links may cross anything\n");
         }
         report.append('\n');
-        MetricsReport.of(Metrics.of(drawing))
+        MetricsReport.of(drawing)
                 .forEach((name, figure) -> report.append(Strings.padEnd(name, 26, ' '))
                         .append(figure)
                         .append('\n'));

@@ -15,12 +15,9 @@ import dev.espalier.model.Drawing;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
-import dev.espalier.model.io.Renderer;
 import dev.espalier.picture.Typesetter;
 import dev.espalier.picture.look.Style;
-import dev.espalier.verify.Metrics;
 import dev.espalier.verify.Verdict;
-import dev.espalier.verify.Verifier;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,9 +65,7 @@ public final class CompareCommand implements Command {
                 String body;
                 try {
                     body = card(
-                            services.draw(layout, input.tree(), options, new Typesetter(style)),
-                            services.renderer("svg"),
-                            terminal);
+                            services.draw(layout, input.tree(), options, new Typesetter(style)), services, terminal);
                 } catch (CancellationException stopped) {
                     throw stopped;
                 } catch (RuntimeException | LinkageError | StackOverflowError fault) {
@@ -89,20 +84,20 @@ public final class CompareCommand implements Command {
         return 0;
     }
 
-    private static String card(Drawing<?> drawing, Renderer renderer, Terminal terminal) {
+    private static String card(Drawing<?> drawing, Services services, Terminal terminal) {
         List<String> notes = new ArrayList<>();
-        String svg = renderer.renderToString(drawing, note -> notes.add(terminal.spell(note)));
+        String svg = services.renderer("svg").renderToString(drawing, note -> notes.add(terminal.spell(note)));
         StringBuilder card = new StringBuilder("<label><input type=\"checkbox\"> full size</label><figure>");
         card.append(svg, svg.indexOf("<svg"), svg.length()).append("</figure><ul>");
-        for (Verdict verdict : Verifier.check(drawing)) {
+        for (Verdict verdict : services.check(drawing)) {
             card.append(
-                    verdict.holds() ? "<li title=\"" + escape(verdict.detail()) + "\">✓ " : "<li class=\"failed\">✗ ");
-            card.append(verdict.guarantee().id())
-                    .append(verdict.holds() ? "" : ": " + escape(verdict.detail()))
+                    verdict.holds() ? "<li title=\"" + escape(verdict.finding()) + "\">✓ " : "<li class=\"failed\">✗ ");
+            card.append(verdict.id())
+                    .append(verdict.holds() ? "" : ": " + escape(verdict.finding()))
                     .append("</li>");
         }
         card.append("</ul><dl>");
-        MetricsReport.of(Metrics.of(drawing))
+        MetricsReport.of(drawing)
                 .forEach((name, figure) -> card.append("<dt>" + name + "</dt><dd>" + figure + "</dd>"));
         card.append("</dl>");
         notes.forEach(note -> card.append("<p>").append(escape(note)).append("</p>"));

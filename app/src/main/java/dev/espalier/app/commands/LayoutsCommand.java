@@ -2,18 +2,18 @@ package dev.espalier.app.commands;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.google.common.base.Strings;
-import com.google.common.collect.Sets;
 import dev.espalier.app.cli.Arguments;
 import dev.espalier.app.cli.Json;
 import dev.espalier.app.cli.Terminal;
 import dev.espalier.app.cli.Usage;
 import dev.espalier.app.plugins.Services;
-import dev.espalier.model.Guarantee;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import java.io.IOException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -62,7 +62,7 @@ public final class LayoutsCommand implements Command {
                 .map(option -> option.name() + (option.choices().isEmpty() ? "" : "=" + option.range()))
                 .collect(Collectors.joining(", "));
         String guarantees =
-                sorted(layout.guarantees(Options.DEFAULTS)).map(Guarantee::id).collect(Collectors.joining(", "));
+                String.join(", ", guarantees(layout, Options.DEFAULTS).keySet());
         return layout.id() + "\n  " + layout.summary() + "\n  options: " + options + "\n  guarantees: " + guarantees
                 + "\n";
     }
@@ -79,10 +79,10 @@ public final class LayoutsCommand implements Command {
         }
         text.append("\nTraits with the default options:\n  " + layout.traits(Options.DEFAULTS) + "\n");
         text.append("\nGuarantees with the default options; 'espalier check' lists them for any others:\n");
-        Set<Guarantee> always = layout.guarantees(Options.DEFAULTS);
-        sorted(Sets.union(always, layout.guarantees(Options.of(Layout.POINTS, true))))
-                .forEach(guarantee -> text.append("  " + Strings.padEnd(guarantee.id(), 20, ' ') + guarantee.summary()
-                        + (always.contains(guarantee) ? "\n" : ", with --points\n")));
+        Set<String> always = guarantees(layout, Options.DEFAULTS).keySet();
+        guarantees(layout, Options.DEFAULTS, Options.of(Layout.POINTS, true))
+                .forEach((id, summary) -> text.append("  " + Strings.padEnd(id, 19, ' ') + " " + summary
+                        + (always.contains(id) ? "\n" : ", with --points\n")));
         return text.toString();
     }
 
@@ -101,15 +101,22 @@ public final class LayoutsCommand implements Command {
         }
         json.writeEndArray();
         Json.writeStrings(
-                "guarantees",
-                sorted(layout.guarantees(Options.DEFAULTS)).map(Guarantee::id).toList(),
-                json);
+                "guarantees", List.copyOf(guarantees(layout, Options.DEFAULTS).keySet()), json);
         json.writeEndObject();
     }
 
-    /** A plugin's {@code Set.of} has another order in every run. */
-    private static Stream<Guarantee> sorted(Set<Guarantee> guarantees) {
-        return guarantees.stream().sorted();
+    /** Returns the summaries by id of what holds with any of some options. The layout's own come last. */
+    private static Map<String, String> guarantees(Layout layout, Options... choices) {
+        Map<String, String> summaries = new LinkedHashMap<>();
+        // A plugin's Set.of has another order in every run.
+        Stream.of(choices)
+                .flatMap(options -> layout.guarantees(options).stream())
+                .sorted()
+                .forEach(guarantee -> summaries.put(guarantee.id(), guarantee.summary()));
+        Stream.of(choices)
+                .flatMap(options -> layout.ownGuarantees(options).stream())
+                .forEach(own -> summaries.put(own.id(), own.summary()));
+        return summaries;
     }
 
     private static <T> String defaultOf(Option<T> option) {

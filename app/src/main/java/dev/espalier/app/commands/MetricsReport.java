@@ -1,5 +1,7 @@
 package dev.espalier.app.commands;
 
+import dev.espalier.model.Drawing;
+import dev.espalier.model.Traits;
 import dev.espalier.verify.Metrics;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -12,19 +14,30 @@ final class MetricsReport {
 
     private MetricsReport() {}
 
-    /** Returns the figures by name, in the order to show them. */
-    static Map<String, String> of(Metrics metrics) {
+    /** Returns the figures that a drawing has, by name, in the order to show them. */
+    static Map<String, String> of(Drawing<?> drawing) {
+        Metrics metrics = Metrics.of(drawing);
+        Traits traits = drawing.traits();
         Map<String, String> figures = new LinkedHashMap<>();
         figures.put("width", number(metrics.width()));
         figures.put("height", number(metrics.height()));
         figures.put("area", number(metrics.area()));
         figures.put("aspect ratio", number(metrics.aspectRatio()));
-        figures.put("angular resolution", number(Math.toDegrees(metrics.angularResolution())) + "°");
-        figures.put("spread", number(metrics.spread()));
-        figures.put(
-                "edge length",
-                number(metrics.shortestEdge()) + " to " + number(metrics.longestEdge()) + ", mean "
-                        + number(metrics.meanEdge()));
+        if (traits.hasEdges()) {
+            figures.put("angular resolution", number(Math.toDegrees(metrics.angularResolution())) + "°");
+        }
+        if (traits.hasCells()) {
+            figures.put("leaf share of area", number(metrics.leafShare()));
+            figures.put("mean leaf aspect ratio", number(metrics.meanLeafAspectRatio()));
+        } else {
+            figures.put("spread", number(metrics.spread()));
+        }
+        if (traits.hasEdges()) {
+            figures.put(
+                    "edge length",
+                    number(metrics.shortestEdge()) + " to " + number(metrics.longestEdge()) + ", mean "
+                            + number(metrics.meanEdge()));
+        }
         return figures;
     }
 

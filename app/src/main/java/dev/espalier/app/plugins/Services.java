@@ -23,6 +23,8 @@ import dev.espalier.model.io.TreeWriter;
 import dev.espalier.model.text.Names;
 import dev.espalier.picture.Typesetter;
 import dev.espalier.picture.look.Style;
+import dev.espalier.verify.Verdict;
+import dev.espalier.verify.Verifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -176,6 +178,19 @@ public final class Services {
         }
     }
 
+    /** Verifies a drawing. If the check of a plugin's own guarantee throws, the failure names its jar. */
+    public List<Verdict> check(Drawing<?> drawing) {
+        try {
+            return Verifier.check(drawing);
+        } catch (RuntimeException | LinkageError | StackOverflowError | AssertionError fault) {
+            Optional<Failure> blamed = blame(plugins.originOf(drawing.layout()), fault);
+            if (blamed.isPresent()) {
+                throw blamed.get();
+            }
+            throw fault;
+        }
+    }
+
     /** Returns a failure that names a plugin, if the fault arose in one. */
     public Optional<Failure> blame(Throwable fault) {
         return blame(plugins.jarThatThrew(fault), fault);
@@ -215,6 +230,7 @@ public final class Services {
                 layout.options(),
                 layout.labels(),
                 layout.guarantees(Options.DEFAULTS),
+                layout.ownGuarantees(Options.DEFAULTS),
                 layout.traits(Options.DEFAULTS));
         return layout.id();
     }
