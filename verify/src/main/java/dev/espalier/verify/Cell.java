@@ -168,6 +168,10 @@ final class Cell {
         if (isCircle && other.isCircle) {
             return box.center().distanceTo(other.box.center()) - margin <= (box.width() - other.box.width()) / 2;
         }
+        if (isCircle && !other.isCircle && !other.isPartlyRound()) {
+            return other.pieces().stream()
+                    .allMatch(side -> box.center().distanceTo(side.end()) <= box.width() / 2 + margin);
+        }
         Predicate<Point> onlyInOther = point -> other.encloses(point)
                 && !encloses(point)
                 && isClearOf(point, tolerance)

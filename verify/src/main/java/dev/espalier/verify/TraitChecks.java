@@ -41,9 +41,10 @@ final class TraitChecks {
                         node);
             }
         }
+        Spans spans = new Spans(view);
         for (int node = 0; traits.hasCells() && node < view.size(); node++) {
             if (!view.isRoot(node)) {
-                checkCell(view, node, view.tree.parent(node));
+                checkCell(view, spans, node, view.tree.parent(node));
             }
         }
         IntPredicate ranked = node -> traits.growth() == Traits.Growth.IN_ROWS || view.tree.isLeaf(node);
@@ -62,10 +63,11 @@ final class TraitChecks {
         }
     }
 
-    private static void checkCell(DownwardView view, int node, int parent) {
+    private static void checkCell(DownwardView view, Spans spans, int node, int parent) {
         if (view.drawing.traits().cells() == Traits.Cells.ENCLOSING) {
             view.require(view.cell(parent).contains(view.cell(node)), "%s reaches out of %s", node, parent);
-        } else {
+        } else if (spans.of(node).near() + view.negligibleLength()
+                < spans.of(parent).far()) {
             view.require(!view.cell(parent).overlaps(view.cell(node)), "%s overlaps %s", node, parent);
         }
     }

@@ -136,9 +136,8 @@ class CellContractTest {
     @Test
     void anOwnCheckThatThrowsIsAFaultUnlessItWasStopped() {
         Drawing<String> drawing = CellPlugin.of(Kind.ICICLE).draw(TreeKind.STAR.generate(3, 0));
-        assertThatThrownBy(() -> Verifier.check(
-                        drawing,
-                        OwnGuarantee.of("odd", "", any -> Optional.of("at " + any.xAt(9)))))
+        assertThatThrownBy(() ->
+                        Verifier.check(drawing, OwnGuarantee.of("odd", "", any -> Optional.of("at " + any.xAt(9)))))
                 .isInstanceOf(IllegalStateException.class)
                 .hasMessageContaining("the plugin layout's check of odd threw");
         assertThatThrownBy(() -> Verifier.check(drawing, OwnGuarantee.of("slow", "", any -> {
