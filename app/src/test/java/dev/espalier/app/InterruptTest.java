@@ -3,6 +3,8 @@ package dev.espalier.app;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.espalier.app.cli.Terminal;
+import dev.espalier.app.plugins.Services;
 import dev.espalier.geometry.Progress;
 import dev.espalier.layout.layered.LayeredLayout;
 import dev.espalier.layout.radial.RadialLayout;
@@ -76,6 +78,14 @@ class InterruptTest {
                 "painting edges",
                 "painting nodes",
                 "painting labels");
+    }
+
+    @Test
+    void aStoppedLayoutIsNoFailure() {
+        Services services = new Services(List.of(), Terminal.silent());
+        assertThat(services.blame(new IllegalStateException())).isEmpty();
+        Thread.currentThread().interrupt();
+        assertThatThrownBy(() -> services.blame(new IllegalStateException())).isInstanceOf(CancellationException.class);
     }
 
     @Test

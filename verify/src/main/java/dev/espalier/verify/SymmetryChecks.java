@@ -4,6 +4,7 @@ import com.google.common.primitives.Ints;
 import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
+import dev.espalier.geometry.Progress;
 import dev.espalier.geometry.Size;
 import dev.espalier.geometry.Transform;
 import dev.espalier.model.Attribute;
@@ -26,6 +27,7 @@ final class SymmetryChecks {
         Map<SubtreeKey, Integer> firstWithKey = new HashMap<>();
         int[] twins = new int[view.size()];
         for (int node = view.size() - 1; node >= 0; node--) {
+            Progress.check();
             int[] children = view.children(node);
             Side side = children.length == 1 ? view.tree.get(Attribute.SIDE, children[0]) : null;
             List<Integer> below = Ints.asList(

@@ -9,6 +9,7 @@ import dev.espalier.app.cli.Arguments.PluginOwner;
 import dev.espalier.app.cli.Failure;
 import dev.espalier.app.cli.Terminal;
 import dev.espalier.geometry.Box;
+import dev.espalier.geometry.Progress;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.InputException;
@@ -34,7 +35,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -140,8 +140,6 @@ public final class Services {
     public Optional<Layout.Bid> bid(Layout layout, Tree<?> tree) {
         try {
             return requireNonNull(layout.bid(tree));
-        } catch (CancellationException stopped) {
-            throw stopped;
         } catch (RuntimeException | LinkageError fault) {
             terminal.warn(String.valueOf(blame(plugins.originOf(layout), fault)
                     .orElseThrow(() -> new IllegalStateException(fault))
@@ -197,9 +195,9 @@ public final class Services {
     }
 
     private static Optional<Failure> blame(Optional<Path> jar, Throwable fault) {
-        return jar.filter(any -> !(fault instanceof InputException
-                        || fault instanceof Failure
-                        || fault instanceof CancellationException))
+        // Work that was stopped has not failed, whatever it threw.
+        Progress.check();
+        return jar.filter(any -> !(fault instanceof InputException || fault instanceof Failure))
                 .map(file -> new Failure(
                         Failure.INTERNAL_ERROR,
                         "the plugin " + file + " failed: " + fault + "; tell its author, with --debug for the trace",

@@ -87,7 +87,9 @@ public final class Spokes {
                 Comparator.<Integer>comparingInt(i -> tree.subtreeEnd(children[i]) - children[i])
                         .thenComparingInt(i -> spokes[i]));
         int[] sorted = Arrays.stream(order).map(i -> children[i]).toArray();
+        Progress.check();
         Arrays.sort(sorted, 0, (int) Arrays.stream(sorted).filter(tree::isLeaf).count());
+        Progress.check();
         return new Spokes(
                 tree,
                 node,

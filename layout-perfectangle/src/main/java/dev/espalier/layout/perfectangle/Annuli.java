@@ -107,7 +107,10 @@ final class Annuli {
                 .mapToObj(child -> tree.isLeaf(child)
                         ? new LightChild(child, tree.radius(child), tree.length(child))
                         : new LightChild(child, radii[child], 0))
-                .sorted(LightChild.LARGEST_FIRST)
+                .sorted((one, other) -> {
+                    Progress.check();
+                    return LightChild.LARGEST_FIRST.compare(one, other);
+                })
                 .toList();
         if (lightChildren.isEmpty()) {
             return center.reach();

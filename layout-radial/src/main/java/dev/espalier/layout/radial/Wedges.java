@@ -170,10 +170,10 @@ final class Wedges implements PolarPositions {
     }
 
     private boolean fits(int depth, double radius) {
-        Progress.check();
         double clip = clip(radii[depth - 1], radius);
         double offset = 0;
         for (int slot = firstOfDepth[depth]; slot < firstOfDepth[depth + 1]; slot++) {
+            Progress.check();
             double parentHalfWidth = Math.min(clip, halfWidths[parentSlots[slot]]);
             double half = halfWidths[slot] * parentHalfWidth;
             if ((radius - inward[spacing.allPoints ? 0 : slot]) * leastSine(half)
@@ -210,6 +210,7 @@ final class Wedges implements PolarPositions {
     }
 
     private void divide(int depth) {
+        Progress.check();
         double clip = clip(radii[depth - 1], radii[depth]);
         double parentHalfWidth = 0;
         double next = 0;

@@ -14,6 +14,7 @@ import java.awt.Color;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
+import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -24,13 +25,18 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.zip.DeflaterOutputStream;
 import org.apache.fontbox.ttf.TrueTypeFont;
+import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
+import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
+import org.apache.pdfbox.pdmodel.interactive.annotation.PDAppearanceStream;
 import org.apache.pdfbox.util.Matrix;
 
 /**
@@ -79,7 +85,7 @@ final class PdfPainter extends OutlinePainter {
                 PageGeometry paper = PageGeometry.fitting(bounds, MAX_PAGE_SIDE, notes);
                 PDPage sheet = new PDPage(new PDRectangle((float) paper.width(), (float) paper.height()));
                 document.addPage(sheet);
-                try (PDPageContentStream page = new PDPageContentStream(document, sheet)) {
+                try (PDPageContentStream page = openContent(document, sheet)) {
                     page.setLineCapStyle(ROUND_CAP_AND_JOIN);
                     page.setLineJoinStyle(ROUND_CAP_AND_JOIN);
                     PdfPainter painter = new PdfPainter(part, document, page, paper, glyphs, fonts);
@@ -93,6 +99,22 @@ final class PdfPainter extends OutlinePainter {
             document.save(saved);
             saved.writeTo(out);
         }
+    }
+
+    /** PDFBox would compress a whole page when it is closed, which cannot be interrupted. This does so as it is painted. */
+    private static PDPageContentStream openContent(PDDocument document, PDPage sheet) throws IOException {
+        PDStream content = new PDStream(document);
+        content.getCOSObject().setItem(COSName.FILTER, COSName.FLATE_DECODE);
+        sheet.setContents(content);
+        sheet.setResources(new PDResources());
+        // Only the constructor for an appearance takes a stream of ours. It reads nothing but the resources from it.
+        PDAppearanceStream appearance = new PDAppearanceStream(document);
+        appearance.setResources(sheet.getResources());
+        return new PDPageContentStream(
+                document,
+                appearance,
+                new BufferedOutputStream(
+                        new DeflaterOutputStream(content.getCOSObject().createRawOutputStream())));
     }
 
     @Override

@@ -3,6 +3,7 @@ package dev.espalier.render.print;
 import com.google.auto.service.AutoService;
 import com.google.common.collect.ImmutableList;
 import dev.espalier.geometry.Box;
+import dev.espalier.geometry.Progress;
 import dev.espalier.geometry.Transform;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.InputException;
@@ -68,7 +69,7 @@ public final class PngRenderer implements Renderer {
         }
         BufferedImage image = image(picture, scale, notes);
         ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
-        try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+        try (MemoryCacheImageOutputStream stream = interruptible(out)) {
             IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
             stateResolution(metadata, scale);
             writer.setOutput(stream);
@@ -77,6 +78,17 @@ public final class PngRenderer implements Renderer {
             writer.dispose();
         }
         out.flush();
+    }
+
+    /** Compressing a large image takes seconds. */
+    private static MemoryCacheImageOutputStream interruptible(OutputStream out) {
+        return new MemoryCacheImageOutputStream(out) {
+            @Override
+            public void write(byte[] bytes, int from, int length) throws IOException {
+                Progress.check();
+                super.write(bytes, from, length);
+            }
+        };
     }
 
     /** With this, other programs place the image at the size of its page, whatever the scale. */
