@@ -184,10 +184,11 @@ final class Search<N> {
                 break;
             }
             Objective.Scored<N> scored = Progress.step(
-                    "comparing layouts",
-                    rivals,
-                    Math.min(highestFirst.size(), MOST_RIVALS_SCORED + 1),
-                    () -> objective.score(attempt));
+                            "comparing layouts",
+                            rivals,
+                            Math.min(highestFirst.size(), MOST_RIVALS_SCORED + 1),
+                            () -> Optional.ofNullable(objective.score(attempt)))
+                    .orElse(null);
             best = scored != null && (best == null || scored.score() > best.score()) ? scored : best;
         }
         return best;
@@ -211,10 +212,11 @@ final class Search<N> {
         for (int i = 0; i <= HALVINGS && fitting < tooWide; i++) {
             double width = i == 0 ? tooWide : (fitting + tooWide) / 2;
             Objective.Scored<N> wider = Progress.step(
-                    "widening gaps",
-                    i,
-                    HALVINGS + 1,
-                    () -> objective.score(attempt.withGap(gap, roundedUp(width), runner)));
+                            "widening gaps",
+                            i,
+                            HALVINGS + 1,
+                            () -> Optional.ofNullable(objective.score(attempt.withGap(gap, roundedUp(width), runner))))
+                    .orElse(null);
             if (wider != null && wider.isNoWorseThan(start)) {
                 best = wider;
                 fitting = width;
