@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>espalier-layout-boxes</artifactId>
-  <description>Tidy trees of boxes of any size, without layers.</description>
+  <description>Tidy trees of boxes of any size, without layers, and treemaps.</description>
 
   <dependencies>
     <dependency>

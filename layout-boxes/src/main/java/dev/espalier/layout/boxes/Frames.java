@@ -13,7 +13,7 @@ import java.util.List;
 /**
  * Gives a treemap's inner nodes frames, each a header and a thin border, without making the areas false. A node gets the area
  * of its weight plus that of the frames at and below it. A frame's area depends on its cell's shape, so the cells are
- * divided again with the frames of the last round until nothing changes. Only the first rounds choose strips.
+ * divided again with the frames of the last round until nothing changes. Only the first rounds may rearrange them.
  */
 final class Frames {
     private static final double BORDER = 2;
@@ -150,7 +150,7 @@ final class Frames {
     }
 
     /** Does one round, and records the frames' areas. Returns whether they were already right. */
-    private boolean divide(int[] nodes, double[] areas, boolean newStrips) {
+    private boolean divide(int[] nodes, double[] areas, boolean anew) {
         boolean settled = true;
         for (int i = 0; i < nodes.length; i++) {
             int node = nodes[i];
@@ -167,7 +167,7 @@ final class Frames {
                 areas[i] = area;
             }
             if (divided.get(node)) {
-                tiling.divide(node, inside(node), newStrips);
+                tiling.divide(node, inside(node), anew);
             }
         }
         return settled;

@@ -5,13 +5,16 @@ import dev.espalier.geometry.Progress;
 import dev.espalier.geometry.Size;
 import dev.espalier.model.Tree;
 import dev.espalier.model.Weights;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Divides a treemap's cells. A node's items are its children, and one more for an amount of its own. They are laid in
- * strips, each cut from the left or the top of what remains; the methods differ only in the items' order and in where
- * strips begin. Sides come from ratios of areas, never from differences of coordinates, so the smallest cells stay true.
+ * Divides a treemap's cells. A node's items are its children, and one more for an amount of its own. They are halved
+ * again and again, or laid in strips that are cut from the left or the top of what remains.
+ * Sides come from ratios of areas, never from differences of coordinates, so the smallest cells stay true.
  */
 final class Tiling {
     private static final byte SAME_STRIP = 0;
@@ -27,8 +30,11 @@ final class Tiling {
     /** A child's index, or an index beyond the tree's for an own amount. */
     private final int[] items;
 
-    /** For each entry of {@link #items}, the kind of strip that it begins. */
+    /** For each entry of {@link #items}, the kind of strip that it begins. In halving, the kind of each cut in turn. */
     private final byte[] strips;
+
+    /** In halving, the first item after each cut. */
+    private final int[] middles;
 
     /** By item: its share of the root's weight. */
     private final double[] shares;
@@ -57,6 +63,7 @@ final class Tiling {
         first = new int[tree.size() + 1];
         items = new int[count];
         strips = new byte[count];
+        middles = new int[method == TreemapLayout.Method.ORDERED ? count : 0];
         shares = new double[count];
         frameAreas = new double[count];
         cells = new double[4 * count];
@@ -147,8 +154,8 @@ final class Tiling {
         scale = cells[2] * cells[3] - frameAreas[0];
     }
 
-    /** Divides some room among a node's items, in new strips or in those of the last time. */
-    void divide(int node, Box room, boolean newStrips) {
+    /** Divides some room among a node's items, either anew or in the arrangement of the last time. */
+    void divide(int node, Box room, boolean anew) {
         int from = first[node];
         int count = first[node + 1] - from;
         rest[count] = 0;
@@ -161,13 +168,18 @@ final class Tiling {
                 put(child, room.left(), room.top(), 0, 0);
             }
         }
-        if (newStrips) {
+        if (count == 0) {
+            return;
+        }
+        if (method == TreemapLayout.Method.ORDERED) {
+            halve(from, count, room, anew);
+            return;
+        }
+        if (anew && method == TreemapLayout.Method.SQUARIFY) {
             Arrays.fill(strips, from, from + count, SAME_STRIP);
-            switch (method) {
-                case SQUARIFY -> squarify(from, count, room.width(), room.height());
-                case ORDERED -> breakRows(from, count, room.height() / room.width());
-                case SLICE -> strips[from] = tree.depth(node) % 2 == 0 ? ROW : COLUMN;
-            }
+            squarify(from, count, room.width(), room.height());
+        } else if (anew) {
+            strips[from] = tree.depth(node) % 2 == 0 ? ROW : COLUMN;
         }
         layStrips(from, count, room);
     }
@@ -232,50 +244,43 @@ final class Tiling {
         }
     }
 
-    /** Ends each row where its cells are squarest, and joins the last row to the one before if that is better. */
-    private void breakRows(int from, int count, double tallness) {
-        int previous = 0;
-        for (int start = 0, end; start < count; start = end) {
-            strips[from + start] = ROW;
-            end = start + 1;
-            double sum = 0;
-            double squares = 0;
-            double best = Double.POSITIVE_INFINITY;
-            // The heights alone bound the cost from below, which ends the search.
-            for (int i = start; i < count && (i - start) * sum * tallness < best; i++) {
-                double area = areas[i] / rest[0];
-                sum += area;
-                squares += area * area;
-                double meanAspect = cost(i + 1 - start, sum, squares, tallness) / sum;
-                if (meanAspect <= best) {
-                    best = meanAspect;
-                    end = i + 1;
+    /** Cuts the items into two runs of nearly equal area, across the longer side, and then each run likewise. */
+    private void halve(int from, int count, Box whole, boolean newCuts) {
+        Deque<Run> runs = new ArrayDeque<>(List.of(new Run(0, count, whole)));
+        for (int cut = from; !runs.isEmpty(); ) {
+            Run run = runs.pop();
+            Box room = run.room;
+            if (run.end - run.start == 1) {
+                put(items[from + run.start], room.left(), room.top(), room.width(), room.height());
+                continue;
+            }
+            // The two runs grow from the ends until they meet.
+            int low = run.start + 1;
+            int high = run.end - 1;
+            double before = areas[run.start];
+            double after = areas[high];
+            while (low < high) {
+                if (newCuts ? before <= after : low < middles[cut]) {
+                    before += areas[low++];
+                } else {
+                    after += areas[--high];
                 }
             }
-            if (end == count
-                    && start > 0
-                    && cost(previous, end, tallness) < cost(previous, start, tallness) + cost(start, end, tallness)) {
-                strips[from + start] = SAME_STRIP;
+            if (newCuts) {
+                middles[cut] = low;
+                strips[cut] = room.width() >= room.height() ? COLUMN : ROW;
             }
-            previous = start;
+            boolean column = strips[cut++] == COLUMN;
+            double share = ratio(before, before + after);
+            runs.push(new Run(run.start, low, part(room, column, 0, share)));
+            runs.push(new Run(low, run.end, part(room, column, share, ratio(after, before + after))));
         }
     }
 
-    private double cost(int start, int end, double tallness) {
-        double sum = 0;
-        double squares = 0;
-        for (int i = start; i < end; i++) {
-            double area = areas[i] / rest[0];
-            sum += area;
-            squares += area * area;
-        }
-        return cost(end - start, sum, squares, tallness);
-    }
-
-    /** Returns the sum of width² + height² over a row's cells, in a room of area 1. Squares make it least. */
-    private static double cost(int count, double sum, double squares, double tallness) {
-        double squaredHeight = sum * sum * tallness;
-        return count * squaredHeight + squares / squaredHeight;
+    private static Box part(Box room, boolean column, double offset, double share) {
+        return column
+                ? new Box(room.left() + offset * room.width(), room.top(), share * room.width(), room.height())
+                : new Box(room.left(), room.top() + offset * room.height(), room.width(), share * room.height());
     }
 
     private static double ratio(double part, double whole) {
@@ -288,4 +293,6 @@ final class Tiling {
         cells[4 * item + 2] = width;
         cells[4 * item + 3] = height;
     }
+
+    private record Run(int start, int end, Box room) {}
 }

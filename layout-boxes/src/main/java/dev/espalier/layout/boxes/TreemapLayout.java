@@ -25,7 +25,7 @@ import java.util.Set;
 public final class TreemapLayout implements Layout {
     /** How a cell is divided among its children. */
     public static final Option<Method> METHOD =
-            Option.choice("method", Method.SQUARIFY, "Cells near to squares, in rows in their order, or in slices.");
+            Option.choice("method", Method.SQUARIFY, "Cells near to squares, in their order, or in slices.");
 
     /** Whether inner nodes with room for it get a header. Only a node with a measured label does. */
     public static final Option<Boolean> HEADERS =
@@ -99,7 +99,7 @@ public final class TreemapLayout implements Layout {
     public enum Method {
         /** By falling weight, into cells near to squares (Bruls, Huizing and van Wijk, <i>Squarified Treemaps</i>). */
         SQUARIFY,
-        /** In the children's order, in rows that read like lines of text. */
+        /** In the children's order, halved again and again: an earlier child is left of a later one, or above it. */
         ORDERED,
         /** In the children's order, side by side at one depth and one above another at the next. */
         SLICE
