@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>espalier-layout-layered</artifactId>
-  <description>Layered layouts: tidy trees, grids and dendrograms.</description>
+  <description>Layered layouts: tidy trees, grids, dendrograms and icicles.</description>
 
   <dependencies>
     <dependency>

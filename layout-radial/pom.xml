@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>espalier-layout-radial</artifactId>
-  <description>Radial trees and circular phylogenies.</description>
+  <description>Radial trees, circular phylogenies, sunbursts and packed circles.</description>
 
   <dependencies>
     <dependency>

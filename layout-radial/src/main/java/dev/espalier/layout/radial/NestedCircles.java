@@ -32,6 +32,9 @@ final class NestedCircles {
     /** The room that a name needs beyond its size, in pixels. */
     private static final double PADDING = 4;
 
+    /** The heights of the rooms in a cap, in lines. The last is for smaller text. */
+    private static final double[] ROOM_LINES = {1.15, 2.2, 0.8};
+
     /** The directions in which a free cap is sought. */
     private static final List<Point> SIDES = IntStream.range(0, 24)
             .mapToObj(i -> new Point(0, 0).toward(i * Math.PI / 12, 1))
@@ -213,11 +216,13 @@ final class NestedCircles {
             return rooms;
         }
         double floor = scale * (reaches[node] - lifts[node]);
-        for (double height : new double[] {tree.labelHeight(node) + PADDING / 2, 0.8 * tree.labelHeight(node)}) {
-            double corner = floor + height;
-            if (height > 0 && corner < circle.radius()) {
-                double middle = floor + height / 2;
-                double width = 2 * Math.sqrt(circle.radius() * circle.radius() - corner * corner);
+        for (double lines : ROOM_LINES) {
+            double height = lines * tree.labelHeight(node);
+            double spare = circle.radius() - floor - height;
+            if (height > 0 && spare > 0) {
+                // In a deep cap the name keeps away from the children, so as not to seem theirs.
+                double middle = floor + height / 2 + Math.max(0, spare - height) / 2;
+                double width = 2 * Math.sqrt(Math.pow(circle.radius(), 2) - Math.pow(middle + height / 2, 2));
                 rooms.add(CircleRooms.level(
                         circle.x() + up.x() * middle, circle.y() + up.y() * middle, width, height, sideways));
             }

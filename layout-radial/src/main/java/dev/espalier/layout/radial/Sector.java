@@ -14,8 +14,8 @@ record Sector(double inner, double outer, double start, double span) {
     static final double TURN = 2 * Math.PI;
     private static final double QUARTER = Math.PI / 2;
 
-    /** The heights of the rooms that are offered to a label, in lines. The last is for smaller text. */
-    private static final double[] ROOM_LINES = {3.3, 2.3, 1.2, 0.85};
+    /** The heights of the rooms that are offered to a label, in lines. The last two are for smaller text. */
+    private static final double[] ROOM_LINES = {3.1, 2.1, 1.05, 0.87, 0.73};
 
     /** Text runs along the arc first where that is this many times as long as the ring is deep. */
     private static final double CLEARLY_LONGER = 1.5;
@@ -68,13 +68,16 @@ record Sector(double inner, double outer, double start, double span) {
         return inner == 0 && span >= TURN;
     }
 
-    /** Returns rectangles inside it, along the radius and along the arc, for text with lines of some height. */
-    List<LabelRoom> rooms(double line, boolean sideways) {
+    /** Returns rectangles inside it, along the radius and along the arc, for a name of some width and height. */
+    List<LabelRoom> rooms(double width, double line, boolean sideways) {
         if (isDisk()) {
             return CircleRooms.inside(new Circle(0, 0, outer), sideways);
         }
         List<LabelRoom> rooms = new ArrayList<>();
-        boolean arcFirst = span * (inner + outer) / 2 > CLEARLY_LONGER * (outer - inner);
+        // At the sides the radius is nearly level, and reads better if it holds the name.
+        double slope = Math.abs(Math.tan(start + span / 2));
+        boolean levelRadius = (sideways ? slope > 1 : slope < 1) && width + line < outer - inner;
+        boolean arcFirst = !levelRadius && span * (inner + outer) / 2 > CLEARLY_LONGER * (outer - inner);
         for (boolean alongArc : new boolean[] {arcFirst, !arcFirst}) {
             for (double lines : ROOM_LINES) {
                 TiltedBox box = alongArc ? alongArc(lines * line / 2) : alongRadius(lines * line / 2);

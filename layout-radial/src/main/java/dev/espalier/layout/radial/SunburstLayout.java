@@ -1,6 +1,8 @@
 package dev.espalier.layout.radial;
 
 import com.google.auto.service.AutoService;
+import dev.espalier.geometry.Bounds;
+import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Progress;
 import dev.espalier.geometry.Size;
 import dev.espalier.model.Guarantee;
@@ -14,7 +16,6 @@ import dev.espalier.model.Weights;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntFunction;
 
 /**
  * Draws a ring of sectors for each depth round a disk for the root, in linear time. A sector's angle is its share of the
@@ -62,37 +63,49 @@ public final class SunburstLayout implements Layout {
 
     @Override
     public void place(Tree<?> tree, Options options, Placement placement) {
-        Weights weights = Weights.of(tree);
         double arc = options.get(ARC) / 360 * Sector.TURN;
-        double hub = placement.hasAddedRoot() ? HOLE : 1;
-        double ring = radius(arc, options.get(SIZE)) / (tree.maxDepth() + hub);
-        double[] starts = new double[tree.size()];
-        IntFunction<Sector> sectors = node -> new Sector(
-                Math.max(0, tree.depth(node) - 1 + hub) * ring,
-                (tree.depth(node) + hub) * ring,
-                starts[node],
-                weights.total(node) / weights.total(0) * arc);
+        Rings rings =
+                new Rings(tree, Weights.of(tree), arc, placement.hasAddedRoot() ? HOLE : 1, new double[tree.size()]);
+        // The outer rings are seldom full, so the scale is known only once all sectors are.
+        Box[] boxes = new Box[tree.size()];
+        Bounds whole = new Bounds();
         // For each depth, where its next sector begins.
         double[] next = new double[tree.maxDepth() + 2];
         next[0] = -Math.PI / 2 - (arc < Sector.TURN ? arc / 2 : 0);
         for (int node = 0; node < tree.size(); node++) {
             Progress.step("dividing cells", node, tree.size());
             int depth = tree.depth(node);
-            starts[node] = next[depth];
-            Sector sector = sectors.apply(node);
-            placement.putCell(node, sector.bounds());
+            rings.starts[node] = next[depth];
+            Sector sector = rings.sector(node, 1);
+            boxes[node] = sector.bounds();
+            whole.add(boxes[node]);
             next[depth + 1] = next[depth];
             next[depth] += sector.span();
         }
+        Size size = options.get(SIZE);
+        double scale = Math.min(
+                size.width() / whole.box().width(), size.height() / whole.box().height());
+        for (int node = 0; node < tree.size(); node++) {
+            Box box = boxes[node];
+            placement.putCell(
+                    node, new Box(scale * box.left(), scale * box.top(), scale * box.width(), scale * box.height()));
+        }
         boolean sideways = options.get(DIRECTION).isHorizontal();
-        placement.outlineCells(node -> sectors.apply(node).outline());
-        placement.placeLabelsInCells(node -> sectors.apply(node).rooms(tree.labelHeight(node), sideways));
+        placement.outlineCells(node -> rings.sector(node, scale).outline());
+        placement.placeLabelsInCells(
+                node -> rings.sector(node, scale).rooms(tree.labelWidth(node), tree.labelHeight(node), sideways));
     }
 
-    /** Returns the radius of the largest sector that fits, with its middle upward. */
-    private static double radius(double arc, Size size) {
-        double width = arc < Math.PI ? 2 * Math.sin(arc / 2) : 2;
-        double height = 1 + Math.max(0, -Math.cos(arc / 2));
-        return Math.min(size.width() / width, size.height() / height);
+    /** What a node's sector follows from. {@code hub} is the root's radius, in rings. */
+    @SuppressWarnings("ArrayRecordComponent") // private, and never compared
+    private record Rings(Tree<?> tree, Weights weights, double arc, double hub, double[] starts) {
+        Sector sector(int node, double ringDepth) {
+            double outer = tree.depth(node) + hub;
+            return new Sector(
+                    Math.max(0, outer - 1) * ringDepth,
+                    outer * ringDepth,
+                    starts[node],
+                    weights.total(node) / weights.total(0) * arc);
+        }
     }
 }
