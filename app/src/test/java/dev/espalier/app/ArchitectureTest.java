@@ -9,9 +9,14 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import java.io.IOException;
+import java.io.InputStream;
+import java.lang.module.ModuleDescriptor;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -25,6 +30,30 @@ class ArchitectureTest {
     private static final String[] EVERYWHERE = {
         "java..", "com.google.common..", "com.google.auto.service..", "org.jspecify.."
     };
+
+    /** The classes of layouts that use packages which plugins cannot. Add none: export what a layout needs instead. */
+    private static final Set<String> OLDER_USERS_OF_INTERNALS = Set.of(
+            "boxes.ExactBoxes",
+            "convexfaces.ConvexLayout",
+            "convexfaces.EdgeLengths",
+            "convexfaces.FaceGuides",
+            "layered.DendrogramLayout",
+            "layered.GridColumns",
+            "layered.LayeredLayout",
+            "layered.Layers",
+            "lombardi.ConcentricPaths",
+            "lombardi.Container",
+            "lombardi.LombardiLayout",
+            "lombardi.TwoDisks",
+            "perfectangle.Annuli",
+            "perfectangle.HeavyPathRings",
+            "perfectangle.PerfectAngleLayout",
+            "radial.CircularLayout",
+            "radial.PolarTidy",
+            "radial.RadialLayout",
+            "radial.RingSpacing",
+            "radial.Wedges");
+
     private static JavaClasses all;
 
     @BeforeAll
@@ -78,6 +107,28 @@ class ArchitectureTest {
                 .should()
                 .notDependOnEachOther()
                 .check(all);
+    }
+
+    /** Comparing both ways makes the list shrink with each class that is mended, and keeps others off it. */
+    @Test
+    void layoutsUseOnlyWhatAPluginMayExceptForTheOlderOnes() throws IOException {
+        Set<String> exported = new HashSet<>();
+        for (String module : List.of("geometry", "model")) {
+            try (InputStream in =
+                    Files.newInputStream(Run.PROJECT.resolve(module + "/target/classes/module-info.class"))) {
+                ModuleDescriptor.read(in).exports().stream()
+                        .filter(export -> !export.isQualified())
+                        .forEach(export -> exported.add(export.source()));
+            }
+        }
+        assertThat(all.stream()
+                        .filter(user -> user.getPackageName().startsWith("dev.espalier.layout."))
+                        .filter(user -> user.getDirectDependenciesFromSelf().stream()
+                                .map(use -> use.getTargetClass().getPackageName())
+                                .anyMatch(used -> used.matches("dev\\.espalier\\.(model|geometry).*")
+                                        && !exported.contains(used)))
+                        .map(user -> user.getName().replaceAll("^dev\\.espalier\\.layout\\.|\\$.*", "")))
+                .hasSameElementsAs(OLDER_USERS_OF_INTERNALS);
     }
 
     @Test
