@@ -196,7 +196,7 @@ final class Arranger {
             return options;
         }
         Size size = options.get(Layout.SIZE);
-        return options.with(Layout.SIZE, new Size(size.height(), size.width()));
+        return options.with(Layout.SIZE, new Size(/* width= */ size.height(), /* height= */ size.width()));
     }
 
     private IllegalStateException fault(String what) {
