@@ -63,7 +63,8 @@ public interface Layout {
 
     /**
      * The room that the drawing fills, for the layouts that list it. It is that of the finished drawing, so {@link #place} finds
-     * it with its sides exchanged if the direction is horizontal. A page sets it, unless the user has.
+     * it with its sides exchanged if the direction is horizontal. Unless the user has set it, a typesetter
+     * does, to suit the page or the tree.
      */
     Option<Size> SIZE = Option.size("size", new Size(1200, 750), "The room that the drawing fills, in pixels.");
 

@@ -2,6 +2,7 @@ package dev.espalier.picture.fit;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.Doubles;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Size;
 import dev.espalier.model.Direction;
@@ -35,6 +36,14 @@ final class CellFitter {
     /** A legend may change its place, and a heading its lines, when the drawing changes its size. */
     private static final int MOST_ROUNDS = 4;
 
+    /** Without a page, a tree with fewer nodes than this gets a share of the usual size. */
+    private static final int NODES_OF_A_FULL_SIZE = 100;
+
+    private static final double LEAST_SHARE = 0.45;
+
+    /** The diameter of a round drawing, as a share of the usual width. */
+    private static final double ROUND = 0.9;
+
     private final Options style;
     private final @Nullable PageRoom page;
 
@@ -63,10 +72,11 @@ final class CellFitter {
                 Attempt<N> attempt = Attempt.of(
                         new Candidate(layout, options, 0, 1),
                         new SizedTree<>(sized.tree(), layout, options),
-                        sizeFor(layout, options, sheet),
+                        sizeFor(sized, options, sheet),
                         runner);
-                Objective.Scored<N> scored =
-                        page == null ? onScreen(attempt, directions.size() > 1) : onSheet(attempt, sheet, runner);
+                Objective.Scored<N> scored = page == null
+                        ? onScreen(attempt, directions.size() > 1, runner)
+                        : onSheet(attempt, sheet, runner);
                 best = best == null || scored.score() > WORTH_TURNING * best.score() ? scored : best;
             }
         }
@@ -85,10 +95,20 @@ final class CellFitter {
                 .toList();
     }
 
-    private Options sizeFor(Layout layout, Options options, Size sheet) {
-        return page != null && layout.options().contains(Layout.SIZE) && !options.isSet(Layout.SIZE)
-                ? withSize(within(sheet).width(), within(sheet).height())
-                : Options.DEFAULTS;
+    private Options sizeFor(SizedTree<?> sized, Options options, Size sheet) {
+        if (!sized.layout().options().contains(Layout.SIZE) || options.isSet(Layout.SIZE)) {
+            return Options.DEFAULTS;
+        } else if (page != null) {
+            return withSize(within(sheet).width(), within(sheet).height());
+        }
+        // A few cells need no large picture, in which their text would be lost.
+        double share = Doubles.constrainToRange(
+                Math.sqrt((double) sized.tree().size() / NODES_OF_A_FULL_SIZE), LEAST_SHARE, 1);
+        Size usual = Layout.SIZE.defaultValue();
+        double scale = share * em() / Style.FONT_SIZE.defaultValue();
+        boolean needsManyRows = sized.layout().traits(options).growth() == Traits.Growth.ONE_WAY
+                && (sized.tree().maxDepth() + 1) * 2 * em() > scale * usual.height();
+        return needsManyRows ? Options.DEFAULTS : withSize(scale * usual.width(), scale * usual.height());
     }
 
     private static Options withSize(double width, double height) {
@@ -100,7 +120,14 @@ final class CellFitter {
         return new Size(sheet.width() - margins, sheet.height() - margins);
     }
 
-    private <N> Objective.Scored<N> onScreen(Attempt<N> attempt, boolean hasRivals) {
+    /** A round drawing leaves the sides of its room empty, so it gets a taller one. */
+    private <N> Objective.Scored<N> onScreen(Attempt<N> first, boolean hasRivals, LayoutRunner runner) {
+        Size size = first.gaps().get(Layout.SIZE);
+        boolean round =
+                first.gaps().isSet(Layout.SIZE) && first.drawing().bounds().width() < ROUND * size.width();
+        Attempt<N> attempt = round
+                ? Attempt.of(first.candidate(), first.sized(), withSize(size.width(), ROUND * size.width()), runner)
+                : first;
         Drawing<N> drawing = attempt.drawing();
         int named = hasRivals
                 ? Zoom.untilLabelsFit(drawing, drawing.tree(), em(), PageLimits.NONE)

@@ -118,6 +118,9 @@ public final class CellLayer implements MarkLayer {
             Progress.step("painting", node, tree.size());
             Box box = scene.box(node);
             boolean enclosed = large && scene.traits.cells() == Traits.Cells.ENCLOSING && tree.depth(node) > 0;
+            if (enclosed && !tree.isLeaf(node) && isCoveredByItsChild(node, box)) {
+                continue;
+            }
             Curve outline = enclosed && Math.min(box.width(), box.height()) < HAIRLINE ? null : scene.outline(node);
             double thickness = thickness(box, outline);
             if (thickness >= HAIRLINE) {
@@ -156,6 +159,13 @@ public final class CellLayer implements MarkLayer {
                         painter);
             }
         }
+    }
+
+    private boolean isCoveredByItsChild(int node, Box box) {
+        Box child = scene.box(node + 1);
+        return tree.subtreeEnd(node + 1) == tree.subtreeEnd(node)
+                && child.width() == box.width()
+                && child.height() == box.height();
     }
 
     /** Twice the area over the perimeter: the width of a thin strip, and half that of a square or circle. */
