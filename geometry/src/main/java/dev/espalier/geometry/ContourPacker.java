@@ -61,7 +61,9 @@ public final class ContourPacker {
 
     private double[] run() {
         for (int node = x.length - 1; node >= 0; node--) {
-            Progress.step("packing subtrees", x.length - 1 - node, x.length);
+            if ((x.length - 1 - node) % 64 == 0) {
+                Progress.step("packing subtrees", x.length - 1 - node, x.length);
+            }
             if (boxes.subtreeEnd(node) == node + 1) {
                 pushLeaf(node);
             } else {

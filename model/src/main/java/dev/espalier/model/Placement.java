@@ -61,8 +61,11 @@ public final class Placement {
     /** Puts the centre of a node's box at a point. */
     public void put(int node, double x, double y) {
         checkOpen();
-        // This lets a layout be stopped that does not know of Progress.
-        Progress.check();
+        // This lets a layout be stopped that does not know of Progress. A check for every node would slow the fast
+        // ones.
+        if (node % 16 == 0) {
+            Progress.check();
+        }
         xs[node] = x;
         ys[node] = y;
     }

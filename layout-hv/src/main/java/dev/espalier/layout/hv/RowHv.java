@@ -47,7 +47,9 @@ final class RowHv {
     /** Puts each node relative to its parent. */
     void place(Placement placement) {
         for (int node = tree.size() - 1; node >= 0; node--) {
-            Progress.step("packing subtrees", tree.size() - 1 - node, tree.size());
+            if ((tree.size() - 1 - node) % 64 == 0) {
+                Progress.step("packing subtrees", tree.size() - 1 - node, tree.size());
+            }
             left[node] = tree.width(node) / 2;
             right[node] = left[node];
             up[node] = tree.height(node) / 2;
