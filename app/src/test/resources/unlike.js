@@ -15,7 +15,7 @@ async function unlike(svg) {
   // The legend is painted over the cached image, so here it joins the marks that belong to no node.
   const unowned = [...scene.unowned, ...scene.legend];
   const everywhere = Float64Array.from({ length: 4 * unowned.length }, (any, index) => (index % 4 < 2 ? -1e9 : 1e9));
-  rasterCache.paint({ ...scene, unowned, unownedBoxes: everywhere, onPage: true }, view, new Set());
+  rasterCache.paint({ ...scene, unowned, unownedBoxes: everywhere, onPage: true }, view, { folded: new Set() });
   const [own, wanted] = [rasterCache.canvas, image].map((source) => {
     const context = new OffscreenCanvas(width, height).getContext('2d');
     context.drawImage(source, 0, 0, width, height);

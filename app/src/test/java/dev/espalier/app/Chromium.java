@@ -205,10 +205,10 @@ final class Chromium implements AutoCloseable {
 
     /** Returns a script for the place on the screen of the first node whose text begins so, in the viewer of a window. */
     static String placeOf(String window, String caption) {
-        return "{ const { scene, camera } = " + window + ".viewer.stage;"
+        return "{ const { stage } = " + window + ".viewer, { scene } = stage;"
                 + " const node = scene.parent.findIndex((any, index) => scene.captions.at(index).startsWith(`" + caption
                 + "`));"
-                + " [camera.x(scene.x[node]), camera.y(scene.y[node])] }";
+                + " stage.placeOf(node) }";
     }
 
     @Override

@@ -85,6 +85,31 @@ class ViewInBrowserTest {
     }
 
     @Test
+    void aClickZoomsIntoACellAndThePageSaysThatTheCommandDoesNot() throws Exception {
+        String warns = "!document.getElementById('zoomed').hidden";
+        String open = STAGE + ".scene.captions.at(" + STAGE + ".state.zoom.focus)";
+        browser.clickOn(".layouts label:has([value=icicle])");
+        shows("-l icicle -o primates.svg");
+        fill("--weight", "mass");
+        shows("-l icicle --weight mass -o primates.svg");
+        assertThat(browser.evaluate(warns)).isEqualTo(false);
+        browser.click(Chromium.placeOf("frames[0]", "Apes"));
+        browser.until(warns);
+        browser.clickOn(".layouts label:has([value=sunburst])");
+        shows("-l sunburst --weight mass -o primates.svg");
+        assertThat(browser.evaluate(open)).isEqualTo("Apes");
+        browser.clickOn("#draw-only");
+        shows("--root Apes -l sunburst --weight mass -o primates.svg");
+        assertThat(browser.evaluate(warns)).isEqualTo(false);
+        browser.clickOn("#cell-menu");
+        browser.press("s");
+        browser.until("document.getElementById('command').textContent.includes('--shade Apes')");
+        browser.clickOn("#reset");
+        shows("-o primates.svg");
+        assertThat(browser.evaluate("document.getElementById('cells').hidden")).isEqualTo(true);
+    }
+
+    @Test
     void clicksReshapeTheTreeBackUndoesAndTheExportIsTheCommands() throws Exception {
         String height = STAGE + ".scene.bounds[3] - " + STAGE + ".scene.bounds[1]";
         double whole = browser.number(height);

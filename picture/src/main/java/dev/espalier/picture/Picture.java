@@ -1,16 +1,17 @@
 package dev.espalier.picture;
 
+import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Strings;
 import com.google.common.base.Suppliers;
 import dev.espalier.geometry.Box;
+import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Size;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.InputException;
-import dev.espalier.model.LabelRoom;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Traits;
@@ -24,10 +25,13 @@ import dev.espalier.picture.encode.Links;
 import dev.espalier.picture.fit.FittedFigure;
 import dev.espalier.picture.fit.PageRoom;
 import dev.espalier.picture.fit.Plan;
+import dev.espalier.picture.layer.CellLayer;
 import dev.espalier.picture.look.Style;
+import dev.espalier.picture.mark.Cell;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.page.Pages;
 import dev.espalier.picture.page.Sheet;
+import dev.espalier.picture.paint.CellColors;
 import dev.espalier.picture.paint.StyleResolver;
 import dev.espalier.picture.scene.Scene;
 import dev.espalier.picture.text.StyledText;
@@ -56,6 +60,7 @@ public final class Picture {
     private final StyleResolver colors;
     private final Sheet sheet;
     private final Supplier<CellTexts> cellTexts;
+    private final Supplier<CellColors> cellColors;
     /** The size of each page, if the picture is to be cut into several. */
     private final @Nullable Size pageSize;
 
@@ -66,6 +71,7 @@ public final class Picture {
         colors = whole.colors;
         sheet = page;
         cellTexts = whole.cellTexts;
+        cellColors = whole.cellColors;
         pageSize = null;
     }
 
@@ -87,6 +93,7 @@ public final class Picture {
         requireSize(composition.taken().grown(1));
         colors = new StyleResolver(composition.scene().tree, style);
         cellTexts = Suppliers.memoize(() -> new CellTexts(tree, traits()));
+        cellColors = Suppliers.memoize(() -> colors.cells(composition.scene()));
         composition.notes().forEach(notes);
         int[] refused = IntStream.range(0, tree.has(Attribute.LINK) ? tree.size() : 0)
                 .filter(node -> tree.get(Attribute.LINK, node) != null && link(node) == null)
@@ -191,11 +198,26 @@ public final class Picture {
         return composition.scene().traits;
     }
 
-    /** Returns where the label of a node's cell may stand, the best room first. There are none without cells. */
-    public List<LabelRoom> labelRoomsAt(int node) {
-        return composition.scene().labelRooms(node).stream()
-                .map(room -> room.transformed(sheet.move()))
-                .toList();
+    /**
+     * Returns a node's cell, whether or not it is large enough to be painted.
+     *
+     * @throws IllegalStateException unless the layout {@linkplain Traits#hasCells has cells}
+     */
+    public Cell cellAt(int node) {
+        checkState(traits().hasCells(), "the layout gives its nodes no cells");
+        Scene scene = composition.scene();
+        Curve outline = scene.outline(node);
+        int fill = cellColors.get().fill(node);
+        return new Cell(
+                outline == null ? null : outline.transformed(sheet.move()),
+                scene.labelRooms(node).stream()
+                        .map(room -> room.transformed(sheet.move()))
+                        .toList(),
+                fill,
+                CellLayer.pen(tree, node, colors),
+                colors.text(node, fill),
+                cellTexts.get().shortName(node).text(),
+                cellTexts.get().amount(node));
     }
 
     /** Returns the box of a node's outline, dot or cell. */

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 /** The parts of a view that never change: its page with the panel's files, and the viewer that goes in its frame. */
 final class ViewPages {
     private static final List<String> SCRIPTS =
-            List.of("controls.js", "dom.js", "flags.js", "live.js", "menu.js", "panel.js", "server.js");
+            List.of("clicks.js", "controls.js", "dom.js", "flags.js", "live.js", "menu.js", "panel.js", "server.js");
     private static final String POLICY = "default-src 'none'; base-uri 'none'; form-action 'none'; ";
     private static final Pattern INLINE = Pattern.compile("(?s)<(style|script)(?: type=\"module\")?>(.*?)</\\1>");
 

@@ -1,6 +1,7 @@
+import { watchClicks } from './clicks.js';
 import { byId, make } from './dom.js';
 import { addressOf, flagsInAddress, withValues } from './flags.js';
-import { closeMenu, openMenu } from './menu.js';
+import { closeMenu } from './menu.js';
 import { Panel } from './panel.js';
 import { VIEW_ENDED, ask, askText } from './server.js';
 
@@ -130,10 +131,7 @@ async function watchFiles() {
   }
 }
 
-viewer.hint = 'Click a node to change it; Back undoes. By keys: Shift and arrows, then Enter.';
-viewer.choose = (node) =>
-  shown &&
-  openMenu(viewer.stage, node, (action, key) => edit('click', Object.entries({ action, node: key })).catch(report));
+watchClicks(viewer, (action, node) => edit('click', Object.entries({ action, node })).catch(report));
 viewer.isHeld = () => !byId('menu').hidden;
 const { canvas } = viewer.stage;
 canvas.addEventListener('focus', () =>

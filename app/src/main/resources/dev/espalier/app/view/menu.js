@@ -18,8 +18,9 @@ function actionsFor(scene, node) {
   ].filter(Boolean);
 }
 
-// Opens the menu beside a node of the viewer. `act` gets the flag that is chosen, and the node's key.
-export function openMenu({ scene, camera, canvas }, node, act) {
+// Opens the menu beside a node of the viewer, or at a point. `act` gets the flag that is chosen, and the node's key.
+export function openMenu(stage, node, act, [x, y] = stage.placeOf(node)) {
+  const { scene, camera, canvas } = stage;
   const close = () => {
     closeMenu();
     canvas.focus();
@@ -38,8 +39,8 @@ export function openMenu({ scene, camera, canvas }, node, act) {
   menu.replaceChildren(byId('menu-title'), ...items);
   menu.hidden = false;
   const within = (at, room) => `${Math.max(4, Math.min(at + 10, room - 4))}px`;
-  menu.style.left = within(camera.x(scene.x[node]), camera.width - menu.offsetWidth);
-  menu.style.top = within(camera.y(scene.y[node]), camera.height - menu.offsetHeight);
+  menu.style.left = within(x, camera.width - menu.offsetWidth);
+  menu.style.top = within(y, camera.height - menu.offsetHeight);
   menu.onkeydown = (event) => {
     if (event.ctrlKey || event.metaKey || event.altKey || ['Enter', ' '].includes(event.key)) return;
     event.preventDefault();

@@ -124,7 +124,7 @@ public final class CellLayer implements MarkLayer {
             Curve outline = enclosed && Math.min(box.width(), box.height()) < HAIRLINE ? null : scene.outline(node);
             double thickness = thickness(box, outline);
             if (thickness >= HAIRLINE) {
-                paint(node, box, outline, fills.fill(node), border(node, thickness, colors), painter);
+                paint(node, box, outline, fills.fill(node), border(tree, node, thickness, colors), painter);
             } else if (thickness > 0 && !large) {
                 paint(node, box, outline, fills.fill(node), Pen.NONE, painter);
             } else if (thickness > 0 && !enclosed && covered.add(pixelsOf(box))) {
@@ -147,16 +147,7 @@ public final class CellLayer implements MarkLayer {
             if ((shade != null || StyleColumns.isHighlighted(tree, node))
                     && box.width() * box.height() > 0
                     && (!large || covered.add(~pixelsOf(box)))) {
-                int color = shade == null
-                        ? colors.theme().highlight()
-                        : colors.theme().of(shade.swatch());
-                paint(
-                        Painter.NO_NODE,
-                        box,
-                        scene.outline(node),
-                        Painter.NO_COLOR,
-                        Pen.solid(color, HEAVY_LINE),
-                        painter);
+                paint(Painter.NO_NODE, box, scene.outline(node), Painter.NO_COLOR, pen(tree, node, colors), painter);
             }
         }
     }
@@ -166,6 +157,17 @@ public final class CellLayer implements MarkLayer {
         return tree.subtreeEnd(node + 1) == tree.subtreeEnd(node)
                 && child.width() == box.width()
                 && child.height() == box.height();
+    }
+
+    /** Returns the topmost line round a cell that is not thin. */
+    public static Pen pen(Tree<?> tree, int node, StyleResolver colors) {
+        StyleColumns.Shade shade = tree.get(StyleColumns.SHADE, node);
+        if (shade != null) {
+            return Pen.solid(colors.theme().of(shade.swatch()), HEAVY_LINE);
+        }
+        return StyleColumns.isHighlighted(tree, node)
+                ? Pen.solid(colors.theme().highlight(), HEAVY_LINE)
+                : border(tree, node, THIN, colors);
     }
 
     /** Twice the area over the perimeter: the width of a thin strip, and half that of a square or circle. */
@@ -181,7 +183,7 @@ public final class CellLayer implements MarkLayer {
                 .reduce(0, (key, side) -> key * 65_599 + side);
     }
 
-    private Pen border(int node, double thickness, StyleResolver colors) {
+    private static Pen border(Tree<?> tree, int node, double thickness, StyleResolver colors) {
         boolean hasOwn = tree.get(Attribute.STROKE, node) != null && !StyleColumns.isHighlighted(tree, node);
         return hasOwn ? colors.outline(node) : Pen.solid(colors.theme().paper(), thickness < THIN ? LINE / 2 : LINE);
     }

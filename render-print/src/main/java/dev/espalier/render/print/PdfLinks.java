@@ -25,7 +25,7 @@ final class PdfLinks {
     }
 
     void addInCell(int node) {
-        picture.labelRoomsAt(node).stream().findFirst().ifPresent(room -> add(node, room.box()));
+        picture.cellAt(node).rooms().stream().findFirst().ifPresent(room -> add(node, room.box()));
     }
 
     void add(int node, TiltedBox region) {

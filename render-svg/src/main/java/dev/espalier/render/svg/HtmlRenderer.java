@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Writes a drawing as a self-contained web page. Its viewer can pan, zoom, search and fold, and shows the path and data
+ * Writes a drawing as a self-contained web page. Its viewer can pan, zoom, search, fold or zoom into a cell, and shows the path and data
  * of the node under the pointer. It paints only what is in view, so it suits trees that are too large for SVG.
  */
 @AutoService(Renderer.class)
@@ -27,12 +27,18 @@ public final class HtmlRenderer implements Renderer {
     private static final List<String> SCRIPTS = List.of(
             "columns.js",
             "extents.js",
+            "cells.js",
             "scene.js",
             "camera.js",
             "cull.js",
             "text.js",
             "marks.js",
             "overview-labels.js",
+            "cell-view.js",
+            "cell-rooms.js",
+            "cell-labels.js",
+            "cell-painter.js",
+            "cell-zoom.js",
             "raster-cache.js",
             "overlay.js",
             "motion.js",
@@ -40,6 +46,8 @@ public final class HtmlRenderer implements Renderer {
             "state.js",
             "stage.js",
             "pointer.js",
+            "path.js",
+            "search.js",
             "main.js");
 
     /** Creates the renderer, which has no state. */

@@ -6,6 +6,7 @@ import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Progress;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Tree;
+import dev.espalier.model.Weights;
 import dev.espalier.picture.Picture;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -56,12 +57,14 @@ final class PackedScene {
         PackingPainter marks =
                 new PackingPainter(new PackingPainter.Nodes(tree, xs, ys, captions), steps, this::column);
         picture.paint(marks);
+        String cells = picture.traits().hasCells() ? new PackedCells(picture, this::column).pack() : "null";
 
         json.raw("{\"bounds\":" + List.of(bounds.left(), bounds.top(), bounds.right(), bounds.bottom()));
         json.raw(",\"colors\":" + List.of(picture.paper(), picture.ink(), picture.line()));
         json.raw(",\"em\":" + picture.fontSize() + ",\"onPage\":" + onPage + ",\"steps\":" + steps);
         json.raw(",\"size\":" + tree.size() + ",\"markCount\":" + marks.markCount() + ",\"valueCount\":"
                 + marks.valueCount());
+        json.raw(",\"cells\":" + cells);
         String separator = ",\"columns\":{";
         for (Map.Entry<String, ColumnEncoder> column : columns.entrySet()) {
             json.raw(separator + "\n\"" + column.getKey() + "\":\"")
@@ -107,15 +110,33 @@ final class PackedScene {
         return captions;
     }
 
+    /** As in a folder or a profile. The viewer shows the path anyway. */
+    private boolean idIsPath(int node) {
+        return tree.depth(node) > 0
+                && tree.id(node).startsWith(tree.id(tree.parent(node)))
+                && tree.id(node).endsWith(tree.label(node));
+    }
+
     private String details(int node) {
         StringJoiner lines = new StringJoiner("\n");
         String tooltip = picture.tooltip(node);
+        String amountField = null;
+        if (tooltip != null && tree.get(Attribute.TOOLTIP, node) == null) {
+            // A cell's usual tooltip has its name, which ends the path, and its amount, which may be in a field too.
+            String name = picture.caption(node);
+            tooltip = Strings.emptyToNull(tooltip.substring(tooltip.startsWith(name) ? name.length() : 0)
+                    .strip());
+            Weights.Source source = tree.property(Weights.SOURCE);
+            amountField =
+                    tooltip != null && source != null && (source.totals() || tree.isLeaf(node)) ? source.field() : null;
+        }
         if (tooltip != null) {
             lines.add(tooltip);
         }
         Map<String, String> data = Objects.requireNonNullElse(tree.get(Attribute.DATA, node), Map.of());
         if (tree.get(Attribute.ID, node) != null
                 && !tree.id(node).equals(tree.label(node))
+                && !(picture.traits().hasCells() && idIsPath(node))
                 && !data.containsKey("id")) {
             lines.add("id: " + tree.id(node));
         }
@@ -125,7 +146,11 @@ final class PackedScene {
                             .stripTrailingZeros()
                             .toPlainString());
         }
-        data.forEach((name, value) -> lines.add(name + ": " + value));
+        for (Map.Entry<String, String> field : data.entrySet()) {
+            if (!field.getKey().equals(amountField)) {
+                lines.add(field.getKey() + ": " + field.getValue());
+            }
+        }
         return lines.toString();
     }
 }

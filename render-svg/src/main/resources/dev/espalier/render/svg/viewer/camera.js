@@ -1,4 +1,5 @@
 const MAX_ZOOM = 8;
+const MAX_CELL_ZOOM = 1e5;
 const MAX_FIT_ZOOM = 2;
 const MIN_LEGIBLE_ZOOM = 0.3;
 const THIN_ASPECT_RATIO = 6;
@@ -8,9 +9,9 @@ const MARGIN = 4;
 // the two axes can have different scales.
 export class Camera {
   // Starts with the whole picture in view, padded above and below. With keepAspect, as for a sheet of paper, both axes
-  // always have the same scale.
-  constructor(bounds, width, height, padding = 0, keepAspect = false) {
-    Object.assign(this, { bounds, width, height, padding, keepAspect });
+  // have the same scale. `cells` can be zoomed into much further, and those in rows only along the rows.
+  constructor(bounds, width, height, padding = 0, keepAspect = false, cells = null) {
+    Object.assign(this, { bounds, width, height, padding, keepAspect, cells });
     if (bounds) this.fit();
   }
 
@@ -32,9 +33,10 @@ export class Camera {
   }
 
   setZoom(zoom) {
-    this.zoom = Math.max(this.fitZoom / 2, Math.min(MAX_ZOOM, zoom));
-    this.scaleX = Math.max(this.zoom, this.minScaleX);
-    this.scaleY = Math.max(this.zoom, this.minScaleY);
+    this.zoom = Math.max(this.fitZoom / 2, Math.min(this.cells ? MAX_CELL_ZOOM : MAX_ZOOM, zoom));
+    const acrossRows = Math.min(this.zoom, Math.max(1, this.fitZoom));
+    this.scaleX = this.cells?.zoom === 'y' ? acrossRows : Math.max(this.zoom, this.minScaleX);
+    this.scaleY = this.cells?.zoom === 'x' ? acrossRows : Math.max(this.zoom, this.minScaleY);
   }
 
   // Pans so that a point of the picture is at a point of the screen, by default the middle.

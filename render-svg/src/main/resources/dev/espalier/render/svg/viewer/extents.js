@@ -40,7 +40,7 @@ export function addPoint(boxes, index, x, y, halfWidth = 0, halfHeight = halfWid
   if (y + halfHeight > boxes[at + 3]) boxes[at + 3] = y + halfHeight;
 }
 
-function addBox(boxes, index, other) {
+export function addBox(boxes, index, other) {
   addPoint(boxes, index, boxes[4 * other], boxes[4 * other + 1]);
   addPoint(boxes, index, boxes[4 * other + 2], boxes[4 * other + 3]);
 }

@@ -1,5 +1,7 @@
+import { showPath } from './path.js';
 import { watchPointers } from './pointer.js';
 import { readScene, sceneIn } from './scene.js';
+import { watchSearch } from './search.js';
 import { Stage } from './stage.js';
 
 const PAN_STEP = 80;
@@ -9,21 +11,33 @@ const TREE_MOVES = { ArrowLeft: 'parent', ArrowRight: 'child', ArrowUp: 'previou
 
 const element = (id) => document.getElementById(id);
 const canvas = element('canvas');
+let pathShown = [];
 const stage = new Stage(canvas, element('raster'), (frame) => {
   const { state } = stage;
   Object.assign(canvas.dataset, frame);
-  const details = state.current < 0 ? viewer.hint : state.describe();
+  const details = state.current < 0 ? viewer.hints[state.zoom ? 'cells' : 'nodes'] : state.describe();
   if (element('details').textContent !== details) element('details').textContent = details;
   element('details').className = state.current < 0 ? 'hint' : '';
+  const focus = state.zoom?.focus ?? -1;
+  if (pathShown[0] === state && pathShown[1] === focus) return;
+  pathShown = [state, focus];
+  showPath(element('path'), stage.scene, focus, openCell);
+  viewer.opened(focus);
 });
+const searchAgain = watchSearch(stage, element('search'), element('found'));
 
 // The interface for a page that embeds the viewer in a frame. That page can show other scenes, replace choose() to
-// handle clicks on nodes, and replace isHeld() to keep the current node when the pointer leaves.
+// handle clicks on nodes, replace isHeld() to keep the current node when the pointer leaves, and replace opened() to
+// learn which cell is zoomed into.
 const viewer = {
-  hint: 'Drag to pan, scroll to zoom, click to fold. By keys: Shift and arrows, then Enter.',
+  hints: {
+    nodes: 'Drag to pan, scroll to zoom, click to fold. By keys: Shift and arrows, then Enter.',
+    cells: 'Click a cell to zoom in; Escape goes back. By keys: Shift and arrows, then Enter.',
+  },
   stage,
   sceneIn,
   isHeld: () => false,
+  opened() {},
   show(scene) {
     stage.show(scene);
     const colors = {
@@ -33,12 +47,12 @@ const viewer = {
       surround: scene.onPage ? PAGE_SURROUND : scene.paper,
     };
     Object.entries(colors).forEach(([name, color]) => document.body.style.setProperty('--' + name, color));
-    stage.state.search(element('search').value);
-    countMatches();
+    searchAgain();
   },
   choose(node) {
-    if (stage.scene.end[node] === node + 1) openLink(node);
-    stage.state.toggle(node);
+    if (stage.scene.end[node] === node + 1 && openLink(node)) return;
+    if (stage.state.zoom) stage.open(stage.state.zoom.targetOf(node));
+    else stage.state.toggle(node);
     stage.repaint();
   },
   ready: readScene(element('scene').textContent).then((scene) => {
@@ -54,29 +68,34 @@ function openLink(node) {
   return Boolean(link);
 }
 
-function countMatches() {
-  const { matches, match } = stage.state;
-  const none = element('search').value ? 'no match' : '';
-  const which = match < 0 ? `${matches.length} found` : `${match + 1} of ${matches.length}`;
-  element('found').textContent = matches.length > 0 ? which : none;
+function openCell(node) {
+  stage.open(node);
+  canvas.focus();
 }
 
-function showMatch(step) {
-  if (stage.state.matches.length > 0) stage.goTo(stage.state.nextMatch(step));
-  countMatches();
+function letGo() {
+  stage.state.current = -1;
   stage.redraw();
+}
+
+// Returns whether there was a cell to leave.
+function goUp() {
+  const focus = stage.state.zoom?.focus ?? -1;
+  if (focus >= 0) openCell(stage.scene.parent[focus]);
+  return focus >= 0;
 }
 
 const actions = {
   '+': () => stage.camera.zoomBy(ZOOM_STEP),
   '=': () => stage.camera.zoomBy(ZOOM_STEP),
   '-': () => stage.camera.zoomBy(1 / ZOOM_STEP),
-  0: () => stage.camera.fit(),
+  0: () => stage.fit(),
   '/': () => element('search').focus(),
   Enter: () => stage.state.current >= 0 && viewer.choose(stage.state.current),
   o: () => openLink(stage.state.current),
   l: () => (stage.state.pinsLegend = !stage.state.pinsLegend),
-  Escape: () => (stage.state.current = -1),
+  Escape: () => goUp() || letGo(),
+  Backspace: goUp,
   ArrowLeft: () => stage.camera.pan(PAN_STEP, 0),
   ArrowRight: () => stage.camera.pan(-PAN_STEP, 0),
   ArrowUp: () => stage.camera.pan(0, PAN_STEP),
@@ -97,23 +116,9 @@ function listen() {
     if (event.shiftKey && TREE_MOVES[key]) stage.goTo(stage.state.neighbor(TREE_MOVES[key]));
     else act(key);
   });
-  canvas.addEventListener(
-    'pointerleave',
-    ({ pointerType }) => pointerType === 'mouse' && !viewer.isHeld() && act('Escape'),
-  );
+  canvas.addEventListener('pointerleave', ({ pointerType }) => pointerType === 'mouse' && !viewer.isHeld() && letGo());
   for (const [id, key] of Object.entries({ 'zoom-in': '+', 'zoom-out': '-', fit: '0' }))
     element(id).addEventListener('click', () => act(key));
-  element('search').addEventListener('input', (event) => {
-    stage.state.search(event.target.value);
-    showMatch(1);
-  });
-  element('search').addEventListener('keydown', (event) => {
-    if (event.key === 'Enter') showMatch(event.shiftKey ? -1 : 1);
-    if (event.key !== 'Escape') return;
-    // Otherwise the browser clears the search box, and the match is lost.
-    event.preventDefault();
-    canvas.focus();
-  });
   watchPointers(stage, {
     hover(x, y) {
       const node = stage.nodeAt(x, y);

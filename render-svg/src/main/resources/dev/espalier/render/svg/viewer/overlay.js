@@ -15,6 +15,28 @@ const LEGEND_PADDING = 10;
 
 // Paints what lies over the picture: the path to the current node, rings on matches and folds, and the legend.
 export function paintOverlay(context, scene, camera, state) {
+  if (state.zoom) outlineCells(context, state.zoom.view(camera), state);
+  else markNodes(context, scene, camera, state);
+  if (scene.legend.length === 0) return 'none';
+  // A cell that is zoomed evenly pushes its neighbours under the legend.
+  return paintLegend(context, scene, camera, state.pinsLegend, scene.cells?.zoom === 'evenly' && !state.zoom.isWhole());
+}
+
+// The line has a rim of paper, to show on a cell of any colour.
+function outlineCells(context, view, { matches, current }) {
+  const outline = (node, color) => {
+    if (node < 0 || !view.place(node)) return false;
+    view.trace(context);
+    Object.assign(context, { strokeStyle: view.scene.paper, lineWidth: 4 }).stroke();
+    Object.assign(context, { strokeStyle: color, lineWidth: 2 }).stroke();
+    return true;
+  };
+  for (let index = 0, count = 0; index < matches.length && count < MAX_MATCH_RINGS; index++)
+    if (outline(matches[index], ACCENT)) count++;
+  outline(current, view.scene.ink);
+}
+
+function markNodes(context, scene, camera, state) {
   context.strokeStyle = ACCENT + '50';
   context.lineWidth = 7;
   context.beginPath();
@@ -26,7 +48,6 @@ export function paintOverlay(context, scene, camera, state) {
   for (const node of state.folded)
     if (!state.isHidden(node)) paintRing(context, scene, camera, node, '+' + (scene.end[node] - node - 1));
   if (state.current >= 0) paintRing(context, scene, camera, state.current, '');
-  return scene.legend.length > 0 ? paintLegend(context, scene, camera, state.pinsLegend) : 'none';
 }
 
 function paintRing(context, scene, camera, node, caption) {
@@ -43,11 +64,11 @@ function paintRing(context, scene, camera, node, caption) {
 }
 
 // Pins the legend to a corner if it is out of view or too small to read. Returns 'pinned' or 'in place'.
-function paintLegend(context, scene, camera, mayPin) {
+function paintLegend(context, scene, camera, mayPin, isCovered) {
   const { box, size } = (scene.legendBounds ??= measureLegend(context, scene));
   const [width, height] = [box[2] - box[0], box[3] - box[1]];
   const zoom = Math.min(LEGEND_TEXT / size, (0.25 * camera.width) / width, (0.6 * camera.height) / height);
-  const readable = camera.zoom >= zoom / 2 && camera.scaleX === camera.scaleY;
+  const readable = !isCovered && camera.zoom >= zoom / 2 && camera.scaleX === camera.scaleY;
   if (!mayPin || scene.onPage || (readable && camera.shows(box[0], box[1]) && camera.shows(box[2], box[3]))) {
     paintMarks(context, scene, camera, scene.legend);
     return 'in place';

@@ -1,3 +1,4 @@
+import { paintCells } from './cell-painter.js';
 import { cull } from './cull.js';
 import { MIN_TEXT_SIZE, paintMarks } from './marks.js';
 import { marksIn, styleOf } from './scene.js';
@@ -37,18 +38,13 @@ export class RasterCache {
     this.canvas = canvas;
   }
 
-  paint(scene, camera, folded) {
+  paint(scene, camera, { folded, zoom }) {
     const context = clearCanvas(this.canvas, camera);
-    const { nodes, slivers, visited, marks } = cull(scene, camera, folded);
     if (scene.onPage) paintPaper(context, scene, camera);
-    const backgroundCount = marks.findIndex((mark) => !['shades', 'guides'].includes(styleOf(scene, mark).layer));
-    let labels = paintMarks(context, scene, camera, marks.subarray(0, backgroundCount));
-    paintSlivers(context, scene, camera, slivers);
-    labels += paintMarks(context, scene, camera, marks.subarray(backgroundCount));
-    if (!scene.onPage && scene.em * camera.zoom < MIN_TEXT_SIZE)
-      labels += paintOverviewLabels(context, scene, camera, nodes);
-    const slow =
-      marks.length + slivers.length + MARKS_PER_TEXT * labels + visited / VISITS_PER_MARK > MAX_MARKS_PER_FRAME;
+    const { nodes, marks, labels, visited } = zoom
+      ? paintCells(context, scene, camera, zoom)
+      : paintNodes(context, scene, camera, folded);
+    const slow = marks + MARKS_PER_TEXT * labels + visited / VISITS_PER_MARK > MAX_MARKS_PER_FRAME;
     Object.assign(this, { scene, camera: camera.copy(), nodes, labels, slow });
     this.canvas.style.transform = '';
   }
@@ -70,6 +66,17 @@ export class RasterCache {
       coveredFraction(top, cached.height * zoomY, camera.height);
     return coverage > MIN_COVERAGE && cached.width === camera.width && cached.height === camera.height;
   }
+}
+
+function paintNodes(context, scene, camera, folded) {
+  const { nodes, slivers, visited, marks } = cull(scene, camera, folded);
+  const backgroundCount = marks.findIndex((mark) => !['shades', 'guides'].includes(styleOf(scene, mark).layer));
+  let labels = paintMarks(context, scene, camera, marks.subarray(0, backgroundCount));
+  paintSlivers(context, scene, camera, slivers);
+  labels += paintMarks(context, scene, camera, marks.subarray(backgroundCount));
+  if (!scene.onPage && scene.em * camera.zoom < MIN_TEXT_SIZE)
+    labels += paintOverviewLabels(context, scene, camera, nodes);
+  return { nodes, marks: marks.length + slivers.length, labels, visited };
 }
 
 function paintSlivers(context, scene, camera, slivers) {

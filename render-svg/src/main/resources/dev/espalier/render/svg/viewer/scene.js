@@ -1,3 +1,4 @@
+import { cssColor, readCells } from './cells.js';
 import { Numbers, Texts, unpack } from './columns.js';
 import { measure } from './extents.js';
 
@@ -19,10 +20,6 @@ import { measure } from './extents.js';
 const STEPS_PER_RADIAN = 1e5;
 const SCENE_TAG = ' id="scene" type="application/json">';
 
-function cssColor(number) {
-  return number < 0 ? '' : '#' + number.toString(16).padStart(6, '0');
-}
-
 // Reads the scene from the HTML source of another viewer page.
 export function sceneIn(page) {
   const start = page.indexOf(SCENE_TAG) + SCENE_TAG.length;
@@ -43,6 +40,7 @@ export async function readScene(json) {
   readGeometry(scene, new Numbers(bytes.geometry));
   for (const positions of [scene.x, scene.y])
     for (let node = 0; node < scene.size; node++) positions[node] /= scene.steps;
+  if (scene.cells) readCells(scene, bytes);
   return Object.assign(scene, measure(scene));
 }
 

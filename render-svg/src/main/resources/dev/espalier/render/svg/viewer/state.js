@@ -1,8 +1,9 @@
+import { CellZoom } from './cell-zoom.js';
 import { pathTo } from './scene.js';
 
 const MAX_NAMES_IN_PATH = 12;
 
-// The user's current node, folds and search results.
+// The user's current node, folds, search results, and zoom into a cell.
 export class State {
   constructor(scene) {
     this.scene = scene;
@@ -11,6 +12,7 @@ export class State {
     this.matches = [];
     this.match = -1;
     this.pinsLegend = true;
+    this.zoom = scene.cells ? new CellZoom(scene) : null;
   }
 
   toggle(node) {

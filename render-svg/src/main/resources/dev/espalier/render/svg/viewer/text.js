@@ -4,8 +4,8 @@ export const FONT = 'px "Liberation Sans", Arial, Helvetica, sans-serif';
 const FACES = ['', 'bold ', 'italic ', 'italic bold '];
 const FIRST_FACE = 16;
 const RIGHT_TO_LEFT = 20;
-const LINE_HEIGHT = 1.2;
-const BASELINE = 0.35;
+export const LINE_HEIGHT = 1.2;
+export const BASELINE = 0.35;
 
 function linesOf(scene, mark) {
   return styleOf(scene, mark)
