@@ -182,7 +182,7 @@ final class CellLabels {
         }
 
         Slot turned() {
-            return new Slot(center, angle + Math.PI / 2, height, width, align);
+            return new Slot(center, angle + Math.PI / 2, /* width= */ height, /* height= */ width, align);
         }
 
         boolean holdsLine(double size) {

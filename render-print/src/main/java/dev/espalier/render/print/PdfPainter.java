@@ -125,7 +125,7 @@ final class PdfPainter extends OutlinePainter {
     @Override
     public void shape(int node, Shape shape, Box box, int fill, Pen pen) throws IOException {
         super.shape(node, shape, box, fill, pen);
-        if (inNodeOrLabelLayer) {
+        if (inNodeOrLabelLayer && node != NO_NODE) {
             links.add(node, TiltedBox.of(box));
         }
     }
