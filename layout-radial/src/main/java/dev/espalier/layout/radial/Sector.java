@@ -18,7 +18,7 @@ record Sector(double inner, double outer, double start, double span) {
     private static final double[] ROOM_LINES = {3.1, 2.1, 1.05, 0.87, 0.73};
 
     /** Text runs along the arc first where that is this many times as long as the ring is deep. */
-    private static final double CLEARLY_LONGER = 1.5;
+    private static final double CLEARLY_LONGER = 1.2;
 
     Box bounds() {
         if (span >= TURN) {
