@@ -41,7 +41,7 @@ export class CellView {
     return box[3] > radius - reach && box[1] < radius + reach && (spread === Math.PI || this.spans(angle, spread));
   }
 
-  spans(angle, spread = 0) {
+  spans(angle, spread) {
     const turn = angle - (this.box[0] + this.box[2]) / 2;
     return Math.abs(turn - TURN * Math.round(turn / TURN)) <= (this.box[2] - this.box[0]) / 2 + spread;
   }
@@ -87,17 +87,19 @@ export class CellView {
 
   // Returns the deepest node whose cell has a point of the screen, or -1.
   nodeAt(context, x, y) {
-    const { box, scene, cells } = this;
+    const { scene, cells, camera } = this;
     const [radius, angle] = cells.pole ? this.polar(x, y) : [];
-    const holds = cells.pole
-      ? () => radius >= box[1] && radius <= box[3] && this.spans(angle)
-      : () => x >= box[0] && x <= box[2] && y >= box[1] && y <= box[3];
+    const inFrame = cells.pole
+      ? [(((angle - cells.pole[2]) % TURN) + TURN) % TURN, radius / camera.zoom]
+      : [(x - camera.shiftX) / camera.scaleX, (y - camera.shiftY) / camera.scaleY];
+    const [u, v] = this.lens.map(({ scale, shift }, axis) => (inFrame[axis] - shift) / scale);
+    if (cells.zoom !== 'evenly' && !holds(cells.frame, 0, ...inFrame)) return -1;
     // The test of a path takes device pixels.
     const device = context.getTransform().transformPoint({ x, y });
     let found = -1;
     for (let node = 0; node < scene.size; ) {
-      const isNear = this.place(node, cells.reach) && holds();
-      if (isNear && this.place(node) && holds()) {
+      const isNear = holds(cells.reach, node, u, v);
+      if (isNear && holds(cells.boxes, node, u, v) && this.place(node)) {
         const isBox = cells.outlines[node].length === 0;
         if (!isBox) this.trace(context);
         if (isBox || context.isPointInPath(device.x, device.y)) found = node;
@@ -106,6 +108,10 @@ export class CellView {
     }
     return found;
   }
+}
+
+function holds(boxes, index, x, y) {
+  return x >= boxes[4 * index] && x < boxes[4 * index + 2] && y >= boxes[4 * index + 1] && y < boxes[4 * index + 3];
 }
 
 function tracePiece(context, [x, y], [endX, endY], sweep) {
