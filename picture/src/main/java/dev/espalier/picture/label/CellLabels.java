@@ -1,5 +1,6 @@
 package dev.espalier.picture.label;
 
+import com.google.common.collect.Iterables;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Progress;
@@ -104,7 +105,7 @@ final class CellLabels {
         }
         StyledText name = texts.shortName(node);
         String amount = texts.amount(node);
-        Text label = fitted(withAmount(texts.name(node), amount), sizes[0], slots);
+        Text label = fitted(texts.name(node), amount, sizes[0], slots);
         label = label != null ? label : whole(name, amount, slots);
         label = label != null ? label : whole(name, amount, turned);
         return label != null ? label : cut(name, slots, turned);
@@ -124,30 +125,29 @@ final class CellLabels {
         return top;
     }
 
-    private static List<StyledText> withAmount(StyledText name, String amount) {
-        return amount.isEmpty() ? List.of(name) : List.of(name.plus("\n" + amount), name.plus("\u2002" + amount));
-    }
-
     /** The amount may make the text one step smaller than the name alone would be, but not the least. */
     private @Nullable Text whole(StyledText name, String amount, List<Slot> slots) {
         for (int i = 0; i < sizes.length; i++) {
-            Text alone = fitted(List.of(name), sizes[i], slots);
+            Text alone = fitted(name, "", sizes[i], slots);
             if (alone != null) {
-                Text both = fitted(withAmount(name, amount), sizes[i], slots);
-                both = both == null && i + 2 < sizes.length
-                        ? fitted(withAmount(name, amount), sizes[i + 1], slots)
-                        : both;
+                Text both = fitted(name, amount, sizes[i], slots);
+                both = both == null && i + 2 < sizes.length ? fitted(name, amount, sizes[i + 1], slots) : both;
                 return both != null ? both : alone;
             }
         }
         return null;
     }
 
-    private @Nullable Text fitted(List<StyledText> wordings, double size, List<Slot> slots) {
+    /** The amount stands under the name or after it, and is never broken. */
+    private @Nullable Text fitted(StyledText name, String amount, double size, List<Slot> slots) {
+        List<StyledText> wordings =
+                amount.isEmpty() ? List.of(name) : List.of(name.plus("\n" + amount), name.plus("\u2002" + amount));
         for (Slot slot : slots) {
             for (StyledText wording : wordings) {
                 TextBlock block = slot.holdsLine(size) ? TextBlock.within(wording, slot.widthInEm(size)) : null;
-                if (block != null && block.heightInEm() * size <= slot.height() + 1e-9) {
+                if (block != null
+                        && block.heightInEm() * size <= slot.height() + 1e-9
+                        && Iterables.getLast(block.lines()).text().endsWith(amount)) {
                     return slot.set(block, size);
                 }
             }
