@@ -1,6 +1,5 @@
 package dev.espalier.picture.label;
 
-import com.google.common.collect.Iterables;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Progress;
@@ -147,7 +146,11 @@ final class CellLabels {
                 TextBlock block = slot.holdsLine(size) ? TextBlock.within(wording, slot.widthInEm(size)) : null;
                 if (block != null
                         && block.heightInEm() * size <= slot.height() + 1e-9
-                        && Iterables.getLast(block.lines()).text().endsWith(amount)) {
+                        && (amount.isEmpty()
+                                || block.lines()
+                                        .get(block.lines().size() - 1)
+                                        .text()
+                                        .endsWith(amount))) {
                     return slot.set(block, size);
                 }
             }
