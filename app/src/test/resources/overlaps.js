@@ -32,7 +32,16 @@ const within = (points, box) =>
 
 for (const svg of document.querySelectorAll('svg')) {
   const texts = [...svg.querySelectorAll('text')].map((text) => [text.textContent, corners(text, 0.25)]);
-  const nodes = [...svg.querySelectorAll('.node')].map((node) => [node, corners(node, 0.25)]);
+  // Cells lie in and round each other, so there a label must be inside its own. Only cells have no edges.
+  const hasCells = !svg.querySelector('.edge');
+  const nodes = hasCells ? [] : [...svg.querySelectorAll('.node')].map((node) => [node, corners(node, 0.25)]);
+  for (const label of hasCells ? svg.querySelectorAll('.labels text') : []) {
+    const cell = svg.querySelector(`.node[data-node="${label.dataset.node}"]`);
+    if (
+      !corners(label, 0.25).every((point) => cell.isPointInFill(point.matrixTransform(cell.getScreenCTM().inverse())))
+    )
+      report(`${svg.id}: ${label.textContent} leaves its cell`);
+  }
   texts.forEach(([name, own], index) => {
     if (!within(own, svg.getBoundingClientRect())) report(`${svg.id}: ${name} leaves the picture`);
     texts

@@ -2,16 +2,20 @@ package dev.espalier.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assertions.assertLinesMatch;
 
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Streams;
 import dev.espalier.model.Layout;
+import dev.espalier.model.Options;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -42,10 +46,13 @@ class OverlapsInBrowserTest {
                         .append(layout.id() + file)
                         .append('"')
                         .append(svg, svg.indexOf("<svg") + 4, svg.length());
-                expected.add(layout.id() + file + ": " + count + " labels");
+                // A cell may be too small for its label.
+                expected.add(Pattern.quote(layout.id() + file) + ": "
+                        + (layout.traits(Options.DEFAULTS).hasCells() ? "[1-9]\\d*" : count) + " labels");
             });
         }
-        assertThat(overlaps(page.toString())).hasSize(30).isEqualTo(expected);
+        assertThat(expected).hasSizeGreaterThan(40);
+        assertLinesMatch(expected, overlaps(page.toString()));
     }
 
     @Test
@@ -74,7 +81,11 @@ class OverlapsInBrowserTest {
     void theComparisonShowsEveryLayout() throws Exception {
         String page = Run.of("", "compare", Run.example("primates.nwk")).ok();
         assertThat(page).contains("✓ perfect-angles", "<dt>spread").doesNotContain("✗");
-        assertThat(overlaps(page)).hasSize(10).allMatch(line -> line.matches(": 3[89] labels"));
+        List<String> expected = Streams.stream(ServiceLoader.load(Layout.class))
+                .sorted(Comparator.comparing(Layout::id))
+                .map(layout -> layout.traits(Options.DEFAULTS).hasCells() ? ": [1-9]\\d* labels" : ": 3[89] labels")
+                .toList();
+        assertLinesMatch(expected, overlaps(page));
     }
 
     /** Returns a line for each picture on a page, and one for each overlap. */

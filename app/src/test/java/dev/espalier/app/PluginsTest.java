@@ -89,6 +89,10 @@ class PluginsTest {
                             }
                         }
                         """));
+        packJars(classes);
+    }
+
+    private static void packJars(Path classes) throws IOException {
         for (String name : List.of("Row", "Proud", "Twin", "Sulky", "Thrower", "Lost", "Frayed", "Count")) {
             // "native" makes the file's name no legal module name.
             try (JarOutputStream jar =
