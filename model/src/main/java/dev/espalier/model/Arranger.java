@@ -54,6 +54,9 @@ final class Arranger {
     <N> Drawing<N> draw(Tree<N> given) {
         Progress.step("placing nodes", 0, 1);
         Tree<N> tree = options.get(Layout.POINTS) ? given.asPoints() : given;
+        if (Subtrees.areIn(tree)) {
+            return new SubtreeArranger<>(tree, layout, options).draw(warnings);
+        }
         Tree<N> downward = direction.isHorizontal() ? tree.transposed() : tree;
         Placement placement = tree.rootCount() == 1
                 ? placeTree(downward)
@@ -83,7 +86,7 @@ final class Arranger {
                 layout,
                 options,
                 placement,
-                new Drawing.Promises(guarantees, ownGuarantees(placement)),
+                new Drawing.Promises(guarantees, ownGuarantees(placement), List.of()),
                 warnings,
                 Map.of());
     }

@@ -187,6 +187,14 @@ public final class Drawing<N> {
         return Collections.unmodifiableList(promises.own());
     }
 
+    /**
+     * Returns the drawings that this one was put together from, if {@link Subtrees} have layouts of their own. The outermost is
+     * first. Each has its own coordinates and guarantees, and a box in place of each subtree within it.
+     */
+    public List<Drawing<?>> parts() {
+        return promises.parts();
+    }
+
     /** Returns the figures behind those guarantees that have one. */
     public List<Claim> claims() {
         return Collections.unmodifiableList(downward.claims);
@@ -297,6 +305,6 @@ public final class Drawing<N> {
         return layout.id() + " drawing of " + tree.size() + " nodes";
     }
 
-    /** The guarantees that hold: those that the toolkit defines, and the layout's own. */
-    record Promises(Set<Guarantee> common, List<OwnGuarantee> own) {}
+    /** The guarantees that hold: those that the toolkit defines, the layout's own, and those of its parts. */
+    record Promises(Set<Guarantee> common, List<OwnGuarantee> own, List<Drawing<?>> parts) {}
 }

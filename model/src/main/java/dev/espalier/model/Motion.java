@@ -141,7 +141,7 @@ final class Motion {
                 drawing.layout(),
                 drawing.options(),
                 placement,
-                new Drawing.Promises(Arranger.required(drawing.traits()), List.of()),
+                new Drawing.Promises(Arranger.required(drawing.traits()), List.of(), List.of()),
                 drawing.warnings(),
                 drawing.properties());
     }

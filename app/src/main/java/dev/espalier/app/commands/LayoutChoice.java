@@ -45,6 +45,7 @@ public final class LayoutChoice {
 
     private final Arguments arguments;
     private final Services services;
+    private final SubtreeFlags subtrees;
 
     /** For each {@code -O angles=FIELD}, the column that will hold the field's numbers. */
     private final Map<String, Attribute<Double>> angleColumns;
@@ -53,6 +54,7 @@ public final class LayoutChoice {
     LayoutChoice(Arguments arguments, Services services) {
         this.arguments = arguments;
         this.services = services;
+        subtrees = new SubtreeFlags(arguments, services);
         angleColumns = arguments.values("--option").stream()
                 .filter(assignment -> assignment.startsWith(ANGLES))
                 .map(assignment -> assignment.substring(ANGLES.length()))
@@ -72,6 +74,7 @@ public final class LayoutChoice {
         arguments.completeWith("--layout", () -> services.layouts().stream().map(Layout::id));
         arguments.repeatable("NAME=VALUE", "An option of the layout; repeatable.", "-O", "--option");
         arguments.flags(COMMON);
+        SubtreeFlags.declare(arguments);
         LookFlags.declare(arguments);
         arguments.section(Section.STYLE);
         arguments.flags(Style.TYPESETTING);
@@ -93,7 +96,7 @@ public final class LayoutChoice {
             terminal.warn("--shape and --wrap do not apply with --points");
         }
         try {
-            Tree<String> tree = withAngleColumn(input.tree(), options, terminal);
+            Tree<String> tree = subtrees.applyTo(withAngleColumn(input.tree(), options, terminal), terminal);
             Drawing<String> drawing =
                     named.isPresent() || !arguments.values("--option").isEmpty()
                             ? services.draw(layout, tree, options, typesetter.apply(style))
@@ -224,7 +227,7 @@ public final class LayoutChoice {
         return arguments.options(options, COMMON);
     }
 
-    private static Option<?> option(Layout layout, String name) {
+    static Option<?> option(Layout layout, String name) {
         List<Option<?>> known = Stream.concat(layout.options().stream(), Stream.of(Layout.DIRECTION, Layout.POINTS))
                 .toList();
         return known.stream()

@@ -10,6 +10,7 @@ import dev.espalier.model.Genre;
 import dev.espalier.model.Labels;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
+import dev.espalier.model.Subtrees;
 import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.encode.LegendsAndTracks;
@@ -69,7 +70,7 @@ final class Candidates {
 
     /** Trees with sizes of their own, search trees and sentences keep the shape that their readers expect. */
     boolean mayBeReshapedOnScreen() {
-        return tree.size() <= MOST_NODES_RESHAPED && !tree.hasSize(0) && !isReadAcross();
+        return tree.size() <= MOST_NODES_RESHAPED && !tree.hasSize(0) && !isReadAcross() && !Subtrees.areIn(tree);
     }
 
     private boolean isReadAcross() {
@@ -160,7 +161,10 @@ final class Candidates {
             Set<Direction> directions = new LinkedHashSet<>(List.of(first));
             if (mayTurn(layout, variant)) {
                 directions.addAll(List.of(Direction.RIGHT, Direction.DOWN));
-                directions.addAll(twoSided && tree.childCount(0) > 1 ? List.of(Direction.BOTH) : List.of());
+                directions.addAll(
+                        twoSided && tree.childCount(0) > 1 && !Subtrees.areIn(tree)
+                                ? List.of(Direction.BOTH)
+                                : List.of());
             }
             for (Direction direction : directions) {
                 boolean awkward = direction.isHorizontal() ? isReadAcross() : layout.labels() == Labels.OUTSIDE;

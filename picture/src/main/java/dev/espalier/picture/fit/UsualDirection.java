@@ -4,6 +4,7 @@ import dev.espalier.model.Attribute;
 import dev.espalier.model.Direction;
 import dev.espalier.model.Labels;
 import dev.espalier.model.Shape;
+import dev.espalier.model.Subtrees;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.encode.Captions;
 import dev.espalier.picture.encode.StyleColumns;
@@ -26,6 +27,10 @@ final class UsualDirection {
         }
         if (labels == Labels.OUTSIDE || tree.has(StyleColumns.DIAMETER)) {
             return Direction.RIGHT;
+        }
+        if (Subtrees.areIn(tree)) {
+            // The estimate below puts all leaves in one row, which says nothing of such a tree.
+            return Direction.DOWN;
         }
         double leafWidths = 0;
         double leafHeights = 0;

@@ -10,6 +10,7 @@ import dev.espalier.model.Labels;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Shape;
+import dev.espalier.model.Subtrees;
 import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.encode.Captions;
@@ -53,7 +54,10 @@ final class NodeSizer {
         Traits traits = layout.traits(options);
         labels = layout.labels();
         rows = traits.hasRows();
-        tracks = LegendsAndTracks.of(tree).tracks(traits).columns();
+        // Subtrees with layouts of their own leave no row of leaves for tracks.
+        tracks = Subtrees.areIn(tree)
+                ? List.of()
+                : LegendsAndTracks.of(tree).tracks(traits).columns();
         direction = options.get(Layout.DIRECTION);
         shapeGiven = style.isSet(Style.SHAPE);
         em = metrics.fontSize();

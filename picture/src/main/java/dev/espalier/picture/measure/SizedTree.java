@@ -4,6 +4,7 @@ import dev.espalier.geometry.Progress;
 import dev.espalier.geometry.Size;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
+import dev.espalier.model.Subtrees;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.encode.Captions;
 import dev.espalier.picture.look.Style;
@@ -26,6 +27,11 @@ public record SizedTree<N>(Tree<N> tree, Layout layout, Options options) {
         if (layout.traits(given).hasCells()) {
             return forCells(tree, layout, given, TextMetrics.of(style));
         }
+        SizedTree<N> whole = forNodes(tree, layout, given, style);
+        return Subtrees.areIn(tree) ? new SubtreeSizes<>(tree, whole, style).sized() : whole;
+    }
+
+    static <N> SizedTree<N> forNodes(Tree<N> tree, Layout layout, Options given, Options style) {
         boolean rows = layout.traits(given).hasRows();
         TextMetrics metrics = TextMetrics.of(rows ? style.withDefault(Style.WRAP, WRAP_IN_ROWS) : style);
         NodeSizer sizer = new NodeSizer(tree, layout, given, metrics, style);

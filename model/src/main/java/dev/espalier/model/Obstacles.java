@@ -1,0 +1,87 @@
+package dev.espalier.model;
+
+import dev.espalier.geometry.Arc;
+import dev.espalier.geometry.Curve;
+import dev.espalier.geometry.Predicates;
+import dev.espalier.geometry.ShapeIndex;
+import dev.espalier.geometry.TiltedBox;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The boxes, labels and edges of a drawing, indexed so that a new line can be tested against them. */
+final class Obstacles {
+    private static final double TOUCHING = 1e-9;
+
+    private final Tree<?> tree;
+    private final List<Item> items = new ArrayList<>();
+    private final ShapeIndex index;
+
+    Obstacles(Drawing<?> drawing) {
+        tree = drawing.tree();
+        for (int node = 0; node < tree.size(); node++) {
+            items.add(new Item(node, TiltedBox.of(drawing.boxAt(node)), null, false));
+            LabelSpot spot = tree.labelWidth(node) > 0 ? drawing.labelAt(node).orElse(null) : null;
+            if (spot != null) {
+                items.add(new Item(
+                        node,
+                        TiltedBox.along(spot.start(), spot.angle(), tree.labelWidth(node), tree.labelHeight(node)),
+                        null,
+                        true));
+            }
+            Curve edge = tree.depth(node) == 0 ? null : drawing.edgeAt(node);
+            for (int i = 0; edge != null && i < edge.pieceCount(); i++) {
+                items.add(new Item(node, edge.piece(i).hull(), edge.piece(i), false));
+            }
+        }
+        index = new ShapeIndex(items.size(), i -> items.get(i).box, i -> ShapeIndex.ALONE);
+    }
+
+    /** Returns whether a line that starts just outside the root's box meets nothing. */
+    boolean isClearFromRoot(Arc line) {
+        return !meets(line, item -> item.node == 0 && !item.isLabel);
+    }
+
+    /** Returns whether a curve can replace the edge above a node. It may run along the edges of that node's siblings. */
+    boolean isClearAbove(int node, Curve edge) {
+        int parent = tree.parent(node);
+        return IntStream.range(0, edge.pieceCount())
+                .mapToObj(edge::piece)
+                .noneMatch(piece -> meets(
+                        piece,
+                        item -> item.node == node
+                                || item.node == parent
+                                || (item.piece != null
+                                        && tree.parent(item.node) == parent
+                                        && !cross(piece, item.piece))));
+    }
+
+    private boolean meets(Arc line, Predicate<Item> ignored) {
+        boolean[] met = {false};
+        index.visitMeeting(line.hull().grown(TOUCHING), i -> {
+            Item item = items.get(i);
+            met[0] |= !ignored.test(item)
+                    && (item.piece == null
+                            ? Predicates.meet(line, item.box, TOUCHING)
+                            : Predicates.meet(line, item.piece, TOUCHING));
+            return !met[0];
+        });
+        return met[0];
+    }
+
+    /** Returns whether the chords of two pieces cross, as against touching or running together. */
+    private static boolean cross(Arc one, Arc other) {
+        return separates(one.part(1e-6, 1 - 1e-6), other.part(1e-6, 1 - 1e-6))
+                && separates(other.part(1e-6, 1 - 1e-6), one.part(1e-6, 1 - 1e-6));
+    }
+
+    private static boolean separates(Arc line, Arc ends) {
+        return Predicates.orientation(line.start(), line.end(), ends.start())
+                        * Predicates.orientation(line.start(), line.end(), ends.end())
+                < 0;
+    }
+
+    private record Item(int node, TiltedBox box, @Nullable Arc piece, boolean isLabel) {}
+}
