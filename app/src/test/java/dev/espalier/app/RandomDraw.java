@@ -56,6 +56,7 @@ final class RandomDraw {
             "--width-by=" + FIELDS,
             "--weight=" + FIELDS,
             "--weight=v",
+            "--subtree=depth=1 as indented|#1 as boxes direction=right|kind=x as hv|#0 as dendrogram|v>1 as layered",
             "--interval=range",
             "--track=" + FIELDS,
             "--track=v:bar|v:heat|v:text|kind:strip|length:bar",

@@ -7,6 +7,7 @@ import dev.espalier.geometry.ShapeIndex;
 import dev.espalier.geometry.TiltedBox;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -44,8 +45,8 @@ final class Obstacles {
         return !meets(line, item -> item.node == 0 && !item.isLabel);
     }
 
-    /** Returns whether a curve can replace the edge above a node. It may run along the edges of that node's siblings. */
-    boolean isClearAbove(int node, Curve edge) {
+    /** Returns whether a curve can replace the edge above a node. It may run along the edges of that node's siblings, and is not tested against those that {@code inOrder} picks. */
+    boolean isClearAbove(int node, Curve edge, IntPredicate inOrder) {
         int parent = tree.parent(node);
         return IntStream.range(0, edge.pieceCount())
                 .mapToObj(edge::piece)
@@ -55,7 +56,7 @@ final class Obstacles {
                                 || item.node == parent
                                 || (item.piece != null
                                         && tree.parent(item.node) == parent
-                                        && !cross(piece, item.piece))));
+                                        && (inOrder.test(item.node) || !cross(piece, item.piece)))));
     }
 
     private boolean meets(Arc line, Predicate<Item> ignored) {

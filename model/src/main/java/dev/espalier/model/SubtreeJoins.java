@@ -60,8 +60,12 @@ final class SubtreeJoins {
         if (isOpen.test(side)) {
             Point gate = on(box, side, center);
             Curve slid = slid(edge, side, gate);
+            // Edges of one style that end in order on one line do not cross.
+            IntPredicate isInLine = sibling ->
+                    Math.abs(along(SIDES.get(side), outer.edgeAt(sibling).end()) - along(SIDES.get(side), gate))
+                            < ROUNDING;
             if (gate.distanceTo(entry) < ROUNDING
-                    || (staysOutside(slid, box) && obstacles.get().isClearAbove(node, slid))) {
+                    || (staysOutside(slid, box) && obstacles.get().isClearAbove(node, slid, isInLine))) {
                 return Optional.of(extended(piecesOf(slid), List.of(on(root, side, center))));
             }
         }
@@ -90,6 +94,10 @@ final class SubtreeJoins {
                 on(root.grown(clear), side, root.center()), on(bounds.grown(2 * clear), side, root.center()), 0));
     }
 
+    private static double along(Point direction, Point point) {
+        return direction.x() * point.x() + direction.y() * point.y();
+    }
+
     /** Returns the point on one side of a box that is nearest to a point. */
     private static Point on(Box box, int side, Point point) {
         Point out = SIDES.get(side);
@@ -104,14 +112,11 @@ final class SubtreeJoins {
 
     /** At a corner, or on a box without width, it is the side that the edge comes from. */
     private static int sideOf(Box box, Point entry, Arc last) {
-        Point from = entry.toward(last.directionAt(1), -1);
+        Point backward = Point.polar(-1, last.directionAt(1));
         return IntStream.range(0, SIDES.size())
                 .boxed()
-                .min(Comparator.comparingDouble(side -> on(box, side, entry).distanceTo(entry)
-                        - ROUNDING
-                                * ((from.x() - entry.x()) * SIDES.get(side).x()
-                                        + (from.y() - entry.y())
-                                                * SIDES.get(side).y())))
+                .min(Comparator.comparingDouble(
+                        side -> on(box, side, entry).distanceTo(entry) - ROUNDING * along(SIDES.get(side), backward)))
                 .orElseThrow();
     }
 
@@ -142,8 +147,7 @@ final class SubtreeJoins {
         Arc last = Iterables.getLast(edge);
         Point out = SIDES.get(side);
         List<Arc> before = edge.subList(0, edge.size() - 1);
-        boolean headOn =
-                Math.cos(last.directionAt(1)) * out.x() + Math.sin(last.directionAt(1)) * out.y() < ROUNDING - 1;
+        boolean headOn = along(out, Point.polar(1, last.directionAt(1))) < ROUNDING - 1;
         if (!headOn || gate.distanceTo(last.end()) < ROUNDING) {
             return start(edge, before).arcTo(gate.x(), gate.y(), last.sweep()).build();
         }

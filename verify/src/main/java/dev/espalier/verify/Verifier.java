@@ -1,12 +1,16 @@
 package dev.espalier.verify;
 
+import com.google.common.collect.Streams;
 import dev.espalier.geometry.Progress;
 import dev.espalier.model.Claim;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.OwnGuarantee;
+import java.util.Collection;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
@@ -38,7 +42,7 @@ public final class Verifier {
 
     /**
      * Checks each of the drawing's {@linkplain Drawing#guarantees guarantees}, and then those that its layout
-     * {@linkplain Drawing#ownGuarantees defines itself}. The drawing is correct if all verdicts hold.
+     * {@linkplain Drawing#ownGuarantees defines itself}, and then those of its {@linkplain Drawing#parts parts}. The drawing is correct if all verdicts hold.
      * Layouts promise {@link Guarantee#LABELS_APART} before they see the tree, so its verdict is left
      * out if no label was placed.
      */
@@ -47,8 +51,26 @@ public final class Verifier {
         Stream<Verdict> common = drawing.guarantees().stream()
                 .map(guarantee -> check(view, guarantee))
                 .filter(verdict -> verdict.applies() || verdict.guarantee() != Guarantee.LABELS_APART);
-        return Stream.concat(common, drawing.ownGuarantees().stream().map(own -> check(drawing, own)))
-                .toList();
+        Stream<Verdict> own = drawing.ownGuarantees().stream().map(guarantee -> check(drawing, guarantee));
+        return Streams.concat(common, own, ofParts(drawing).stream()).toList();
+    }
+
+    /** Returns one verdict for each guarantee of each layout among the parts: its first failure, if there is one. */
+    private static Collection<Verdict> ofParts(Drawing<?> whole) {
+        Map<List<String>, Verdict> verdicts = new LinkedHashMap<>();
+        for (Drawing<?> part : whole.parts()) {
+            String layout = part.layout().id();
+            for (Verdict verdict : check(part)) {
+                String where = verdict.holds()
+                        ? "each " + layout + " part"
+                        : "the " + layout + " part at " + part.tree().describe(0);
+                verdicts.merge(
+                        List.of(layout, verdict.id()),
+                        new Verdict(verdict.guarantee(), verdict.holds(), verdict.detail() + ", in " + where),
+                        (first, next) -> first.holds() && !next.holds() ? next : first);
+            }
+        }
+        return verdicts.values();
     }
 
     /**

@@ -12,6 +12,7 @@ import dev.espalier.model.Layout;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Shape;
+import dev.espalier.model.Subtrees;
 import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.encode.Captions;
@@ -43,6 +44,10 @@ record Spacing(Tree<?> tree, Shape usualShape, double plainDot, double em) {
             levelGap = em;
         } else if (layout.labels() == Labels.OUTSIDE) {
             levelGap = em * Doubles.constrainToRange(60.0 / Math.max(1, tree.maxDepth()), 1, 4);
+        }
+        if (Subtrees.areIn(tree) && !traits.hasRows()) {
+            // Neighbours may be whole subtrees.
+            gap = Math.max(gap, em);
         }
         boolean edgeText = Captions.hasEdgeText(tree);
         boolean inLevels = traits.root() == Traits.Root.ON_TOP;

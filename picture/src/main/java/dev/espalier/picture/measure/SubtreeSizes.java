@@ -4,7 +4,6 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import dev.espalier.geometry.Size;
 import dev.espalier.model.Attribute;
-import dev.espalier.model.Labels;
 import dev.espalier.model.Options;
 import dev.espalier.model.Subtrees;
 import dev.espalier.model.Tree;
@@ -37,9 +36,9 @@ final class SubtreeSizes<N> {
                     : byChoice.computeIfAbsent(
                             choice, key -> SizedTree.forNodes(tree, key.layout(), key.within(whole.options()), style));
             ofChildren.add(inner);
-            // The root of a subtree looks like its siblings, unless only its own layout would have a place for its
-            // label.
-            sizers.add(outer.layout().labels() == Labels.OUTSIDE ? inner : outer);
+            // The root of a subtree is a card among cards. A dot or bare text suits only the layout that it was sized
+            // for.
+            sizers.add(NodeBoxes.isFramed(outer.tree(), node) ? outer : inner);
         }
     }
 
