@@ -1,12 +1,15 @@
 package dev.espalier.model;
 
+import com.google.common.collect.Lists;
 import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Predicates;
 import dev.espalier.geometry.ShapeIndex;
 import dev.espalier.geometry.TiltedBox;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -19,6 +22,9 @@ final class Obstacles {
     private final Tree<?> tree;
     private final List<Item> items = new ArrayList<>();
     private final ShapeIndex index;
+
+    /** The index has the edges as they were laid out. Of those that have moved since, a new one can reach only its neighbour. */
+    private final Map<Integer, List<Item>> lastMovedUnder = new HashMap<>();
 
     Obstacles(Drawing<?> drawing) {
         tree = drawing.tree();
@@ -45,18 +51,27 @@ final class Obstacles {
         return !meets(line, item -> item.node == 0 && !item.isLabel);
     }
 
-    /** Returns whether a curve can replace the edge above a node. It may run along the edges of that node's siblings, and is not tested against those that {@code inOrder} picks. */
-    boolean isClearAbove(int node, Curve edge, IntPredicate inOrder) {
+    /**
+     * Takes a curve in place of the edge above a node, unless it meets something. It may run along the edges of the node's
+     * siblings, and is not tested against those that {@code inOrder} picks.
+     */
+    boolean replaceIfClear(int node, Curve edge, IntPredicate inOrder) {
         int parent = tree.parent(node);
-        return IntStream.range(0, edge.pieceCount())
-                .mapToObj(edge::piece)
-                .noneMatch(piece -> meets(
-                        piece,
-                        item -> item.node == node
-                                || item.node == parent
-                                || (item.piece != null
-                                        && tree.parent(item.node) == parent
-                                        && (inOrder.test(item.node) || !cross(piece, item.piece)))));
+        List<Arc> pieces =
+                IntStream.range(0, edge.pieceCount()).mapToObj(edge::piece).toList();
+        List<Item> lastMoved = lastMovedUnder.getOrDefault(parent, List.of());
+        for (Arc piece : pieces) {
+            Predicate<Item> harmless = item -> item.node == node
+                    || item.node == parent
+                    || (item.piece != null
+                            && tree.parent(item.node) == parent
+                            && (inOrder.test(item.node) || !cross(piece, item.piece)));
+            if (meets(piece, harmless) || !lastMoved.stream().allMatch(harmless)) {
+                return false;
+            }
+        }
+        lastMovedUnder.put(parent, Lists.transform(pieces, piece -> new Item(node, piece.hull(), piece, false)));
+        return true;
     }
 
     private boolean meets(Arc line, Predicate<Item> ignored) {

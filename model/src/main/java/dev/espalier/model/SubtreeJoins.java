@@ -60,12 +60,13 @@ final class SubtreeJoins {
         if (isOpen.test(side)) {
             Point gate = on(box, side, center);
             Curve slid = slid(edge, side, gate);
-            // Edges of one style that end in order on one line do not cross.
-            IntPredicate isInLine = sibling ->
-                    Math.abs(along(SIDES.get(side), outer.edgeAt(sibling).end()) - along(SIDES.get(side), gate))
+            // The chords of curved edges may cross, but such edges do not if they end in order on one line.
+            IntPredicate isInLine = sibling -> style() == EdgeStyle.CURVED
+                    && outer.edgeAt(sibling).start().equals(slid.start())
+                    && Math.abs(along(SIDES.get(side), outer.edgeAt(sibling).end()) - along(SIDES.get(side), gate))
                             < ROUNDING;
             if (gate.distanceTo(entry) < ROUNDING
-                    || (staysOutside(slid, box) && obstacles.get().isClearAbove(node, slid, isInLine))) {
+                    || (staysOutside(slid, box) && obstacles.get().replaceIfClear(node, slid, isInLine))) {
                 return Optional.of(extended(piecesOf(slid), List.of(on(root, side, center))));
             }
         }
@@ -168,11 +169,14 @@ final class SubtreeJoins {
                 .fromDown();
         Point from = turn.inverse().apply(edge.get(0).start());
         Point to = turn.inverse().apply(gate);
-        EdgeStyle style = outer.layout().options().contains(Layout.EDGES)
-                ? outer.options().get(Layout.EDGES)
-                : EdgeStyle.ELBOW;
+
         double bandTop = Math.max(from.y(), to.y() - outer.options().get(Layout.LEVEL_GAP));
-        return style.route(from.x(), from.y(), bandTop, to.y(), to.x(), to.y()).transformed(turn);
+        return style().route(from.x(), from.y(), bandTop, to.y(), to.x(), to.y())
+                .transformed(turn);
+    }
+
+    private EdgeStyle style() {
+        return outer.layout().options().contains(Layout.EDGES) ? outer.options().get(Layout.EDGES) : EdgeStyle.ELBOW;
     }
 
     private static boolean staysOutside(Curve edge, Box box) {
