@@ -201,6 +201,12 @@ final class SubtreeArranger<N> {
                                 + " subtrees may overlap; `layout=boxes` does");
             }
         }
+        if (parts.stream()
+                .anyMatch(part -> part.guarantees().contains(Guarantee.FAITHFUL_DEPTHS)
+                        || part.guarantees().contains(Guarantee.FAITHFUL_LENGTHS))) {
+            warnings.add(
+                    "a scale of branch lengths holds only within the part that one layout draws, and not for the whole");
+        }
         if (parts.stream().noneMatch(part -> part.layout().labels() == Labels.OUTSIDE)) {
             common.remove(Guarantee.LABELS_APART);
         }
