@@ -1,6 +1,6 @@
 import org.jspecify.annotations.NullMarked;
 
-/** Tidy trees of boxes of any size, without layers, and treemaps. */
+/** Tidy trees of boxes of any size, without layers, charts that fit a shape, and treemaps. */
 @NullMarked
 module dev.espalier.layout.boxes {
     requires transitive dev.espalier.model;
@@ -11,5 +11,6 @@ module dev.espalier.layout.boxes {
 
     provides dev.espalier.model.Layout with
             dev.espalier.layout.boxes.BoxLayout,
+            dev.espalier.layout.boxes.CompactLayout,
             dev.espalier.layout.boxes.TreemapLayout;
 }

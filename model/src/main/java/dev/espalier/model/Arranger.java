@@ -20,6 +20,16 @@ final class Arranger {
     private static final Set<Guarantee> KEPT_BY_MIND_MAPS =
             Set.of(Guarantee.PLANAR, Guarantee.NO_OVERLAP, Guarantee.STRAIGHT_EDGES);
 
+    /** The guarantees that need all of a node's children in one row. */
+    private static final Set<Guarantee> RULED_OUT_BY_ASSISTANTS = Set.of(
+            Guarantee.STRAIGHT_EDGES,
+            Guarantee.LAYERED,
+            Guarantee.CENTERED,
+            Guarantee.CONGRUENT,
+            Guarantee.SYMMETRIC,
+            Guarantee.PORTED,
+            Guarantee.HANGING);
+
     private final Layout layout;
     private final Options options;
     private final Traits traits;
@@ -74,6 +84,13 @@ final class Arranger {
             guarantees.removeAll(tree.property(Gaps.BETWEEN) != null ? List.of(Guarantee.EVEN_LEAVES) : List.of());
         } else if (hasCustomGaps) {
             warnings.add("the tree's own gaps do not apply to the " + layout.id() + " layout");
+        }
+        if (Assistants.anyIn(tree) && traits.placesAssistants()) {
+            guarantees.removeAll(RULED_OUT_BY_ASSISTANTS);
+            guarantees.add(Guarantee.ASSISTANTS_BESIDE);
+        } else if (Assistants.anyIn(tree)) {
+            warnings.add("the " + layout.id() + " layout draws assistants as it does other children; `layout=compact`"
+                    + " and `layout=boxes` put them beside the stem");
         }
         if (direction == Direction.BOTH) {
             guarantees.retainAll(KEPT_BY_MIND_MAPS);
@@ -142,8 +159,9 @@ final class Arranger {
             warnings.add("each tree has a scale of its own, which nothing shows; give `" + layout.id() + ".axis=bar`");
         }
         double gap = Math.max(2 * options.get(Layout.GAP), options.get(Layout.LEVEL_GAP));
-        List<Transform> moves =
-                ForestPacker.pack(bounds, gap, direction.isHorizontal() ? 1 / PAGE_ASPECT : PAGE_ASPECT);
+        Size shape = layout.options().contains(Layout.ASPECT) ? options.get(Layout.ASPECT) : new Size(PAGE_ASPECT, 1);
+        double aspect = shape.width() / shape.height();
+        List<Transform> moves = ForestPacker.pack(bounds, gap, direction.isHorizontal() ? 1 / aspect : aspect);
         List<Part> parts = new ArrayList<>();
         for (int root = 0; root != Tree.NONE; root = forest.nextSibling(root)) {
             int first = root;
@@ -195,11 +213,19 @@ final class Arranger {
     }
 
     static Options withDownwardSize(Layout layout, Options options) {
-        if (!options.get(Layout.DIRECTION).isHorizontal() || !layout.options().contains(Layout.SIZE)) {
-            return options;
+        Direction direction = options.get(Layout.DIRECTION);
+        Options downward = options;
+        for (Option<Size> option : List.of(Layout.SIZE, Layout.ASPECT)) {
+            if (direction.isHorizontal() && layout.options().contains(option)) {
+                Size size = options.get(option);
+                // Each half of a mind map has half of the width.
+                double along = option.equals(Layout.ASPECT) && direction == Direction.BOTH
+                        ? Math.max(size.width() / 2, size.height() / 999_999)
+                        : size.width();
+                downward = downward.with(option, new Size(/* width= */ size.height(), /* height= */ along));
+            }
         }
-        Size size = options.get(Layout.SIZE);
-        return options.with(Layout.SIZE, new Size(/* width= */ size.height(), /* height= */ size.width()));
+        return downward;
     }
 
     private IllegalStateException fault(String what) {

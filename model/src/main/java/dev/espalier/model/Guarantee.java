@@ -16,7 +16,7 @@ public enum Guarantee {
     NO_OVERLAP("no box overlaps another, and no edge enters a box"),
     /** Labels that the layout placed overlap neither each other nor a box. */
     LABELS_APART("no placed label overlaps another, or a box"),
-    /** Siblings are in the tree's order, running in the same direction at every node. */
+    /** Siblings are in the tree's order, running in the same direction at every node. Placed {@link Assistants} do not count. */
     ORDERED("children keep their order"),
     /** Every edge is one segment. */
     STRAIGHT_EDGES("every edge is one segment"),
@@ -101,6 +101,22 @@ public enum Guarantee {
      * Traits.Cells#ENCLOSING enclosing}, and otherwise within its parent's {@linkplain #TRUE_SPANS span} and beyond it.
      */
     NESTED("every cell keeps within its parent's, and siblings do not overlap"),
+
+    /** Every edge is made of horizontal and vertical segments. */
+    ORTHOGONAL_EDGES("every edge runs at right angles"),
+
+    /**
+     * Siblings stand in columns, wholly below their parent. Each is below the one before it, or starts a new column, level with
+     * the first and to the right of all before it. {@link Assistants} do not count.
+     */
+    COLUMN_ORDER("children read down each column, then from left to right"),
+
+    /**
+     * Each of the {@link Assistants} is below its parent, above all its siblings that are not assistants, and wholly to one side
+     * of its parent's centre. Those of one parent change sides in turn. A layout does not list it: a drawing has it if its tree has
+     * assistants, and its layout {@linkplain Traits#withAssistants places them}.
+     */
+    ASSISTANTS_BESIDE("assistants stand beside their parent's stem, above its other children"),
 
     /** Stands for each {@link OwnGuarantee} in a verdict. A layout does not list it. */
     OWN("the layout's own guarantees hold");

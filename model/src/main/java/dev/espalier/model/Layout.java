@@ -68,6 +68,17 @@ public interface Layout {
      */
     Option<Size> SIZE = Option.size("size", new Size(1200, 750), "The room that the drawing fills, in pixels.");
 
+    /**
+     * The shape that the drawing should fit, for the layouts that list it. Only the ratio of its sides counts. It is that of the
+     * finished drawing, so {@link #place} finds it turned to suit the direction. Unless the user has set it, a typesetter gives it
+     * the shape of the room on the page.
+     */
+    Option<Size> ASPECT = Option.ratio("aspect", new Size(16, 10), "The shape to fit; on a page, that of the page.");
+
+    /** The room between a stem and the boxes that stand beside it, for the layouts that list it; unless it is set, the gap. */
+    Option<Double> STEM_GAP = Option.number(
+            "stem-gap", 10, 1e-3, 1e6, "The room between a stem and the boxes beside it; by default the gap.");
+
     /** Returns the name used on the command line: lower case, with hyphens. */
     String id();
 

@@ -161,6 +161,25 @@ public final class Option<T> {
                 summary);
     }
 
+    /** Declares a ratio of width to height, spelt as in {@code 16:9}. */
+    static Option<Size> ratio(String name, Size defaultValue, String summary) {
+        Function<String, @Nullable Size> parser = text -> {
+            String[] sides = text.split(":", -1);
+            Size size = sides.length == 2
+                    ? new Size(Double.parseDouble(sides[0]), Double.parseDouble(sides[1]))
+                    : Size.ZERO;
+            double ratio = size.width() / size.height();
+            return ratio >= 1e-6 && ratio <= 1e6 ? size : null;
+        };
+        return custom(
+                name,
+                defaultValue,
+                "WIDTH:HEIGHT, such as 16:9",
+                parser,
+                size -> plain(size.width()) + ":" + plain(size.height()),
+                summary);
+    }
+
     /** Declares a text option, empty by default. */
     public static Option<String> text(String name, String summary) {
         return custom(name, "", "text", text -> text, text -> text, summary);

@@ -20,22 +20,24 @@ public final class Traits {
     private final boolean edges;
     private final Cells cells;
     private final boolean weights;
+    private final boolean assistants;
     private final boolean stated;
 
     private Traits(
-            Growth growth, Root root, Leaves leaves, boolean edges, Cells cells, boolean weights, boolean stated) {
+            Growth growth, Root root, Leaves leaves, boolean edges, Cells cells, boolean weights, boolean assistants, boolean stated) {
         this.growth = growth;
         this.root = root;
         this.leaves = leaves;
         this.edges = edges;
         this.cells = cells;
         this.weights = weights;
+        this.assistants = assistants;
         this.stated = stated;
     }
 
     /** Returns the traits of a layout that has edges, and whose leaves are scattered. */
     public static Traits of(Growth growth, Root root) {
-        return new Traits(growth, root, Leaves.SCATTERED, true, Cells.NONE, false, true);
+        return new Traits(growth, root, Leaves.SCATTERED, true, Cells.NONE, false, false, true);
     }
 
     /** Returns the traits of a layout that states none, as releases before 0.3.0 understood it. */
@@ -58,18 +60,17 @@ public final class Traits {
                 leaves,
                 true,
                 Cells.NONE,
-                false,
-                false);
+false, false, false);
     }
 
     /** Returns these traits with a place for the leaves. Unless they are scattered, {@link Placement#addLeafAxis} says where. */
     public Traits withLeaves(Leaves where) {
-        return new Traits(growth, root, where, edges, cells, weights, true);
+        return new Traits(growth, root, where, edges, cells, weights, assistants, true);
     }
 
     /** Returns these traits for a layout that shows parents by position alone. Pictures of it have no edges. */
     public Traits withoutEdges() {
-        return new Traits(growth, root, leaves, false, cells, weights, true);
+        return new Traits(growth, root, leaves, false, cells, weights, assistants, true);
     }
 
     /**
@@ -77,7 +78,7 @@ public final class Traits {
      * Such a layout cannot be a mind map.
      */
     public Traits withCells(Cells kind) {
-        return new Traits(growth, root, leaves, edges, kind, weights, true);
+        return new Traits(growth, root, leaves, edges, kind, weights, assistants, true);
     }
 
     /**
@@ -85,7 +86,12 @@ public final class Traits {
      * trees of a forest on one scale, it gets them under one more root, which has no label and is left out of the drawing.
      */
     public Traits withWeights() {
-        return new Traits(growth, root, leaves, edges, cells, true, true);
+        return new Traits(growth, root, leaves, edges, cells, true, assistants, true);
+    }
+
+    /** Returns these traits for a layout that puts {@link Assistants} where {@link Guarantee#ASSISTANTS_BESIDE} says. */
+    public Traits withAssistants() {
+        return new Traits(growth, root, leaves, edges, cells, weights, true, true);
     }
 
     /** Returns which way the tree grows. */
@@ -128,6 +134,11 @@ public final class Traits {
         return weights;
     }
 
+    /** Returns whether the layout puts assistants beside their parent's stem. */
+    public boolean placesAssistants() {
+        return assistants;
+    }
+
     /** Returns whether the layout can draw the halves of a mind map, for {@link Direction#BOTH}. */
     public boolean canGrowBothWays() {
         return root == Root.ON_TOP && !hasCells() && !weights;
@@ -146,19 +157,19 @@ public final class Traits {
                 && leaves == that.leaves
                 && edges == that.edges
                 && cells == that.cells
-                && weights == that.weights;
+                && weights == that.weights && assistants == that.assistants;
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(growth.name(), root.name(), leaves.name(), edges, cells.name(), weights);
+        return Objects.hash(growth.name(), root.name(), leaves.name(), edges, cells.name(), weights, assistants);
     }
 
     /** Returns the traits in words, such as "grows one way, root on top, leaves on a line". */
     @Override
     public String toString() {
         String words = "grows " + growth + ", root " + root + ", leaves " + leaves + (edges ? "" : ", no edges")
-                + (hasCells() ? ", " + cells + " cells" : "") + (weights ? ", shows weights" : "");
+                + (hasCells() ? ", " + cells + " cells" : "") + (weights ? ", shows weights" : "") + (assistants ? ", places assistants" : "");
         return Ascii.toLowerCase(words).replace('_', ' ');
     }
 

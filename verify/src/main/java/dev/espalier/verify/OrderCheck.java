@@ -1,10 +1,10 @@
 package dev.espalier.verify;
 
 import com.google.common.primitives.Doubles;
+import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Point;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.Traits;
-import dev.espalier.model.Tree;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
@@ -61,12 +61,12 @@ final class OrderCheck {
 
     private static void inRows(DownwardView view) {
         for (int node = 0; node < view.size(); node++) {
-            int next = view.isRoot(node) ? Tree.NONE : view.tree.nextSibling(node);
-            if (next != Tree.NONE) {
-                boolean stacked =
-                        view.same(view.box(node).left(), view.box(next).left())
-                                && view.box(node).bottom() < view.box(next).top();
-                view.require(stacked || view.x(node) + view.tolerance < view.x(next), MESSAGE, view.tree.parent(node));
+            int[] children = ChartChecks.withoutAssistants(view, node);
+            for (int i = 1; i < children.length; i++) {
+                Box before = view.box(children[i - 1]);
+                Box box = view.box(children[i]);
+                boolean stacked = view.same(before.left(), box.left()) && before.bottom() < box.top();
+                view.require(stacked || view.x(children[i - 1]) + view.tolerance < view.x(children[i]), MESSAGE, node);
             }
         }
     }

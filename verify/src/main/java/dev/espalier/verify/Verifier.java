@@ -28,6 +28,7 @@ public final class Verifier {
             Guarantee.ATTACHED,
             Guarantee.PLANAR,
             Guarantee.STRAIGHT_EDGES,
+            Guarantee.ORTHOGONAL_EDGES,
             Guarantee.PORTED,
             Guarantee.FAITHFUL_LENGTHS,
             Guarantee.CONVEX_FACES,
@@ -164,6 +165,9 @@ public final class Verifier {
             case TRUE_AREAS -> CellChecks::trueAreas;
             case TRUE_SPANS -> CellChecks::trueSpans;
             case NESTED -> Nesting::check;
+            case ORTHOGONAL_EDGES -> ChartChecks::orthogonal;
+            case COLUMN_ORDER -> ChartChecks::columnOrder;
+            case ASSISTANTS_BESIDE -> ChartChecks::assistantsBeside;
             case OWN -> Verifier::allOwn;
         };
     }

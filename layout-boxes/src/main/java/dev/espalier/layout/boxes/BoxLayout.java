@@ -7,6 +7,7 @@ import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Sets;
 import dev.espalier.geometry.Size;
+import dev.espalier.model.Assistants;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Direction;
 import dev.espalier.model.EdgeStyle;
@@ -113,7 +114,7 @@ public final class BoxLayout implements Layout {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(METHOD, UNIT, STACK, EDGES, GAP, COUSIN_GAP, LEVEL_GAP);
+        return List.of(METHOD, UNIT, STACK, EDGES, GAP, COUSIN_GAP, LEVEL_GAP, STEM_GAP);
     }
 
     @Override
@@ -138,7 +139,7 @@ public final class BoxLayout implements Layout {
 
     @Override
     public Traits traits(Options options) {
-        return Traits.of(Traits.Growth.ONE_WAY, Traits.Root.ON_TOP);
+        return Traits.of(Traits.Growth.ONE_WAY, Traits.Root.ON_TOP).withAssistants();
     }
 
     /** Bids for a tree whose nodes have sizes. For other plain trees it only offers to stack leaves to fit a page. */
@@ -159,6 +160,10 @@ public final class BoxLayout implements Layout {
 
     @Override
     public void place(Tree<?> tree, Options options, Placement placement) {
+        if (Assistants.anyIn(tree)) {
+            new AssistantRows(tree, options).place(this, placement);
+            return;
+        }
         boolean exact = options.get(STACK) == STACK_OFF && options.get(METHOD) == Method.EXACT;
         if (!exact
                 && (tree.has(Gaps.ABOVE)
@@ -170,7 +175,7 @@ public final class BoxLayout implements Layout {
             Options plain = options.with(STACK, STACK_OFF)
                     .with(DIRECTION, Direction.DOWN)
                     .with(POINTS, false);
-            new LeafStacks(tree, options.get(STACK), options.get(GAP)).place(this, plain, placement);
+            new LeafStacks(tree, options.get(STACK), options.get(GAP), AssistantRows.stemGap(options)).place(this, plain, placement);
             return;
         }
         double levelGap = options.get(LEVEL_GAP);

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /**
  * Stacks runs of sibling leaves in columns, as in an organisation chart. Each column, together with the vertical edge
- * that runs one gap to its left, becomes one box of a reduced tree, which is laid out as usual.
+ * that runs to its left, becomes one box of a reduced tree, which is laid out as usual.
  */
 final class LeafStacks {
     private static final double PAGE_ASPECT = 1.2;
@@ -25,6 +25,7 @@ final class LeafStacks {
 
     private final Tree<?> tree;
     private final double gap;
+    private final double stemGap;
 
     /** For each node, its box in the reduced tree. */
     private final int[] boxes;
@@ -34,9 +35,10 @@ final class LeafStacks {
 
     private final TreeBuilder reducedTree = new TreeBuilder();
 
-    LeafStacks(Tree<?> tree, int perColumn, double gap) {
+    LeafStacks(Tree<?> tree, int perColumn, double gap, double stemGap) {
         this.tree = tree;
         this.gap = gap;
+        this.stemGap = stemGap;
 
         boxes = new int[tree.size()];
         offsetsInColumn = new double[tree.size()];
@@ -65,7 +67,7 @@ final class LeafStacks {
         if (to - from < MIN_LEAVES_TO_AUTO_STACK) {
             return 1;
         }
-        double width = IntStream.range(from, to).mapToDouble(tree::width).max().orElseThrow() + 2 * gap;
+        double width = IntStream.range(from, to).mapToDouble(tree::width).max().orElseThrow() + gap + stemGap;
         double height =
                 IntStream.range(from, to).mapToDouble(tree::height).average().orElseThrow() + gap;
         double length = Math.max(MIN_AUTO_COLUMN_LENGTH, Math.sqrt((to - from) * width / height / PAGE_ASPECT));
@@ -80,7 +82,7 @@ final class LeafStacks {
             height = offsetsInColumn[leaf] + tree.height(leaf);
             width = Math.max(width, tree.width(leaf));
         }
-        addBox(from, new Size(gap + width, height));
+        addBox(from, new Size(stemGap + width, height));
         Arrays.fill(boxes, from, to, boxes[from]);
     }
 
@@ -100,7 +102,7 @@ final class LeafStacks {
             } else {
                 placement.put(
                         node,
-                        box.left() + gap + tree.width(node) / 2,
+                        box.left() + stemGap + tree.width(node) / 2,
                         box.top() + offsetsInColumn[node] + tree.height(node) / 2);
             }
         }
@@ -117,7 +119,7 @@ final class LeafStacks {
             for (int piece = 0; piece < toColumn.pieceCount(); piece++) {
                 edge.arcTo(toColumn.x(piece + 1), toColumn.y(piece + 1), toColumn.sweep(piece));
             }
-            return edge.lineTo(column.left() + gap, placement.y(node)).build();
+            return edge.lineTo(column.left() + stemGap, placement.y(node)).build();
         });
     }
 }
