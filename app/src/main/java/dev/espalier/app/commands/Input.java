@@ -92,7 +92,8 @@ public record Input(String name, String format, Tree<String> tree) {
         Tree<String> weighed = WeightFlags.apply(tree, arguments, terminal);
         Tree<String> styled =
                 LookFlags.apply(ReshapeFlags.applyAllButFolds(weighed, arguments, terminal), arguments, terminal);
-        return new Input(name, format, ReshapeFlags.applyFolds(styled, arguments, terminal));
+        Tree<String> marked = AssistantFlags.apply(styled, arguments, terminal);
+        return new Input(name, format, ReshapeFlags.applyFolds(marked, arguments, terminal));
     }
 
     private static Tree<String> withData(Tree<String> bare, TreeLoader loader, Arguments arguments, Terminal terminal) {

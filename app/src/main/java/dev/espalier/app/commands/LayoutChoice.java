@@ -10,6 +10,7 @@ import dev.espalier.app.cli.Section;
 import dev.espalier.app.cli.Terminal;
 import dev.espalier.app.plugins.Services;
 import dev.espalier.model.Angles;
+import dev.espalier.model.Assistants;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.InputException;
@@ -75,6 +76,7 @@ public final class LayoutChoice {
         arguments.repeatable("NAME=VALUE", "An option of the layout; repeatable.", "-O", "--option");
         arguments.flags(COMMON);
         SubtreeFlags.declare(arguments);
+        AssistantFlags.declare(arguments);
         LookFlags.declare(arguments);
         arguments.section(Section.STYLE);
         arguments.flags(Style.TYPESETTING);
@@ -178,6 +180,9 @@ public final class LayoutChoice {
                 bid.ifPresent(made -> bids.add(Map.entry(layout, made)));
             }
         }
+        if (Assistants.anyIn(tree) && !hasTracks && !wantsAreas) {
+            keepThoseForAssistants(bids);
+        }
         bids.sort(Comparator.comparingInt(entry -> -entry.getValue().strength()));
         if (bids.isEmpty()) {
             Layout any = services.layouts().stream()
@@ -197,6 +202,17 @@ public final class LayoutChoice {
             }
         }
         return offers;
+    }
+
+    /** Replaces the bids by those of the layouts that place assistants, which all take part. */
+    private void keepThoseForAssistants(List<Map.Entry<Layout, Layout.Bid>> bids) {
+        bids.removeIf(bid -> !bid.getKey().traits(bid.getValue().options()).placesAssistants());
+        for (Layout layout : services.layouts()) {
+            if (layout.traits(Options.DEFAULTS).placesAssistants()
+                    && bids.stream().noneMatch(bid -> bid.getKey().equals(layout))) {
+                bids.add(Map.entry(layout, new Layout.Bid(0, Options.DEFAULTS)));
+            }
+        }
     }
 
     private static boolean linesUpLeaves(Layout layout) {

@@ -88,6 +88,6 @@ final class Chart {
     /** Returns how near to a node's left or right side its edges may start. */
     double inset(int node) {
         double half = tree.width(node) / 2;
-        return Boolean.TRUE.equals(tree.get(AssistantRows.HAS_STEM, node)) ? half : Math.min(half, gap);
+        return Boolean.TRUE.equals(tree.get(AssistantRows.HAS_STEM, node)) ? half : Math.min(half, Math.min(stemGap, 2 * gap));
     }
 }

@@ -3,6 +3,7 @@ package dev.espalier.picture.fit;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Suppliers;
+import dev.espalier.geometry.Size;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Direction;
 import dev.espalier.model.EdgeStyle;
@@ -79,7 +80,24 @@ final class Candidates {
 
     /** On one page every layout that was offered takes part, in each variant and direction. */
     List<Candidate> forPage() {
-        return layouts().flatMap(layout -> of(layout).stream()).toList();
+        return layouts().flatMap(layout -> of(layout).stream()).flatMap(this::shapedForPage).toList();
+    }
+
+    /** Returns whether the shape of a layout's drawing is to be that of the room on the page. */
+    boolean isShapeOpen(Layout layout) {
+        return takesAnyShape(layout) && !request.given(layout).isSet(Layout.ASPECT);
+    }
+
+    /** Gives a candidate whose shape is open that of the page, upright and lying if the paper may turn. */
+    private Stream<Candidate> shapedForPage(Candidate candidate) {
+        PageRoom page = requireNonNull(PageRoom.of(request.style()));
+        return !isShapeOpen(candidate.layout())
+                ? Stream.of(candidate)
+                : Stream.of(false, true)
+                        .map(page::sheet)
+                        .distinct()
+                        .map(sheet -> candidate.with(
+                                Options.of(Layout.ASPECT, page.within(sheet, Size.ZERO)), candidate.penalty()));
     }
 
     /** Several pages are read downward, and right angles are easiest to follow over their borders. */
@@ -87,7 +105,9 @@ final class Candidates {
         List<Candidate> chosen = new ArrayList<>();
         for (Layout layout : layouts().toList()) {
             Candidate usual = of(layout).get(0);
-            if (usual.traits().growth() == Traits.Growth.ONE_WAY) {
+            if (takesAnyShape(layout)) {
+                shapedForPage(usual).limit(1).forEach(chosen::add);
+            } else if (usual.traits().growth() == Traits.Growth.ONE_WAY) {
                 Options options = request.given(layout).withDefault(Layout.DIRECTION, Direction.RIGHT);
                 options = layout.options().contains(Layout.EDGES)
                         ? options.withDefault(Layout.EDGES, EdgeStyle.ELBOW)
@@ -108,6 +128,9 @@ final class Candidates {
                 .orElse(request.preferred());
         List<Candidate> all = of(layout);
         Candidate usual = all.get(0);
+        if (takesAnyShape(layout)) {
+            return shapedForPage(usual).toList();
+        }
         if (usual.traits().growth() != Traits.Growth.ONE_WAY) {
             return usual.traits().hasRows() ? List.of(usual) : all;
         }
@@ -134,7 +157,12 @@ final class Candidates {
     }
 
     private boolean mayTurn(Layout layout, Options options) {
-        return isUndirected(layout, options) && !tree.has(Attribute.DIRECTION);
+        return isUndirected(layout, options) && !takesAnyShape(layout) && !tree.has(Attribute.DIRECTION);
+    }
+
+    /** Such a layout need not be turned to fit, so it grows down unless the file says otherwise. */
+    static boolean takesAnyShape(Layout layout) {
+        return layout.options().contains(Layout.ASPECT);
     }
 
     private static boolean isUndirected(Layout layout, Options options) {
@@ -147,7 +175,7 @@ final class Candidates {
     }
 
     private List<Candidate> directed(Layout layout, List<Options> variants) {
-        Supplier<Direction> usual = Suppliers.memoize(() -> UsualDirection.of(tree, layout.labels()));
+        Supplier<Direction> usual = Suppliers.memoize(() -> takesAnyShape(layout) && !tree.has(Attribute.DIRECTION) ? Direction.DOWN : UsualDirection.of(tree, layout.labels()));
         List<Candidate> candidates = new ArrayList<>();
         for (Options variant : variants) {
             double penalty = (layout.equals(request.preferred()) ? 1 : Objective.OTHER_LAYOUT)

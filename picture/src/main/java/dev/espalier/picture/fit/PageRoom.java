@@ -94,6 +94,13 @@ public final class PageRoom {
         return turned ? new Size(page.height(), page.width()) : new Size(page.width(), page.height());
     }
 
+    /** Returns the room within a sheet's margins, less what is taken, in whole pixels and at least 1 by 1. */
+    Size within(Size sheet, Size taken) {
+        return new Size(
+                Math.max(1, Math.rint(sheet.width() - 2 * margin() - taken.width())),
+                Math.max(1, Math.rint(sheet.height() - 2 * margin() - taken.height())));
+    }
+
     /** Returns the page, turned to suit a picture. */
     public Size sheetFor(Box picture) {
         double upright = scale(picture, sheet(false));

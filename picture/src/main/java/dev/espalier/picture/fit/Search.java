@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Sets;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Progress;
+import dev.espalier.geometry.Size;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.InputException;
@@ -90,7 +91,24 @@ final class Search<N> {
             return new Objective.Scored<>(dense, null, 0, 0, 0);
         }
         boolean round = best.attempt().candidate().traits().growth() == Traits.Growth.ALL_ROUND;
+        if (available.isShapeOpen(best.attempt().candidate().layout())) {
+            return inRoomLeft(best, page);
+        }
         return round ? best : withWidestGap(withWidestGap(best, Layout.LEVEL_GAP), Layout.GAP);
+    }
+
+    /** Lays the tree out again in the shape that legend and heading leave of the page, if that is better. */
+    private Objective.Scored<N> inRoomLeft(Objective.Scored<N> first, PageRoom page) {
+        FittedFigure figure = requireNonNull(first.figure());
+        Box all = figure.composition().taken();
+        Box bounds = first.attempt().drawing().bounds();
+        Size around = new Size(
+                figure.scale() * Math.max(0, all.width() - bounds.width()),
+                figure.scale() * Math.max(0, all.height() - bounds.height()));
+        Candidate candidate = first.attempt().candidate();
+        Options shape = Options.of(Layout.ASPECT, page.within(figure.sheet(), around));
+        Objective.Scored<N> second = objective.score(layOut(candidate.with(shape, candidate.penalty())));
+        return second != null && second.scale() > first.scale() && second.leftOut() <= first.leftOut() ? second : first;
     }
 
     /** Returns the attempts by their upper bounds, the highest first. */
@@ -167,8 +185,9 @@ final class Search<N> {
         return Attempt.of(candidate, sized, gaps, runner);
     }
 
+    /** A layout that takes any shape keeps its usual gaps: it would pay for wider ones with a less tidy arrangement. */
     private static boolean isLeftToChoose(Candidate candidate, Option<Double> gap) {
-        return candidate.layout().options().contains(gap)
+        return !Candidates.takesAnyShape(candidate.layout()) && candidate.layout().options().contains(gap)
                 && !candidate.options().isSet(gap);
     }
 

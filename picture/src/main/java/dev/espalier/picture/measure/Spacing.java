@@ -2,6 +2,7 @@ package dev.espalier.picture.measure;
 
 import com.google.common.primitives.Doubles;
 import dev.espalier.geometry.Size;
+import dev.espalier.model.Assistants;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Axis;
 import dev.espalier.model.EdgeStyle;
@@ -39,7 +40,12 @@ record Spacing(Tree<?> tree, Shape usualShape, double plainDot, double em) {
             gap = em * plainDot * (1 / NodeBoxes.DOT_OF_STEP - 1);
         }
         double levelGap = em * (horizontal ? 4 : shape == Shape.TEXT ? 1.8 : 3);
-        if (traits.hasRows()) {
+        boolean fillsShape = layout.options().contains(Layout.ASPECT);
+        double stemGap = em;
+        if (fillsShape) {
+            gap = 0.75 * em;
+            levelGap = 2.5 * em;
+        } else if (traits.hasRows()) {
             gap = em / 4;
             levelGap = em;
         } else if (layout.labels() == Labels.OUTSIDE) {
@@ -59,9 +65,13 @@ record Spacing(Tree<?> tree, Shape usualShape, double plainDot, double em) {
             double along = horizontal || !inLevels ? label.width() : label.height();
             gap = Math.max(gap, across + em / 2);
             levelGap = Math.max(levelGap, inLevels ? 2 * along + 2.2 * em : along + 2 * em);
+            stemGap = Math.max(stemGap, (horizontal ? label.height() : label.width()) + 1.5 * em);
         }
         Options options = offer(layout, given, Layout.GAP, Math.min(1e6, gap));
         options = offer(layout, options, Layout.LEVEL_GAP, Math.min(1e6, levelGap));
+        if (fillsShape || Assistants.anyIn(tree)) {
+            options = offer(layout, options, Layout.STEM_GAP, Math.min(1e6, stemGap));
+        }
         if (tree.has(StyleColumns.INTERVAL)) {
             options = offer(layout, options, Layout.AXIS, Axis.AGE);
         }
