@@ -64,9 +64,11 @@ record Block(
         double half = chart.tree().width(node) / 2;
         double ownHeight = chart.tree().height(node);
         double shift = Math.max(0, half - center);
-        double gapBelow = columns.form() == Columns.Form.LIST ? chart.gap() : chart.levelGap();
+        boolean oneStem = columns.form() == Columns.Form.LIST || (columns.form() == Columns.Form.PAIRED && columns.count() == 2);
+ double gapBelow = oneStem ? chart.gap() : chart.levelGap();
         // A head that stands off from the stem of its stack breaks the line of its siblings.
         double offLine = stacked ? (center + shift - half) * (ownHeight + chart.levelGap()) : 0;
+        double spread = stacked && columns.count() > 1 ? Chart.SPREAD_IN_STACK * chart.area(node) : 0;
         return new Block(
                 node,
                 columns,
@@ -76,6 +78,6 @@ record Block(
                 gapBelow,
                 shift + Math.max(columns.width(), center + half),
                 ownHeight + gapBelow + columns.height(),
-                columns.price() + 2 * offLine);
+                columns.price() + 2 * offLine + spread);
     }
 }

@@ -9,6 +9,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Arrays;
+import dev.espalier.model.Layout;
+import dev.espalier.model.Options;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +22,7 @@ final class BlockSearch {
     /** A chart with room for this many nodes is easy to read, so nothing untidy is done to make it smaller. */
     private static final int NODES_IN_SMALL_CHART = 40;
 
+    private static final int MOST_NODES_RESTYLED = 1000;
     private static final int MOST_STEPS = 96;
     private static final int FEWEST_STEPS = 16;
 
@@ -31,7 +36,7 @@ final class BlockSearch {
 
     private final @Nullable Front[] inStack;
 
-    BlockSearch(Chart chart, Size shape) {
+    private BlockSearch(Chart chart, Size shape) {
         this.chart = chart;
         tree = chart.tree();
         aspect = shape.width() / shape.height();
@@ -40,7 +45,18 @@ final class BlockSearch {
         inStack = new Front[tree.size()];
     }
 
-    Block best() {
+    /** Returns the best block in any style. A large tree has only lists as its style. */
+    static Block best(Tree<?> tree, Options options) {
+        return Arrays.stream(Chart.Style.values())
+                .filter(style -> style == Chart.Style.LIST || tree.size() <= MOST_NODES_RESTYLED)
+                .map(style -> new BlockSearch(new Chart(tree, options, style), options.get(Layout.ASPECT)))
+                .map(search -> Map.entry(search, search.best()))
+                .min(Comparator.comparingDouble(found -> found.getKey().cost(found.getValue())))
+                .orElseThrow()
+                .getValue();
+    }
+
+    private Block best() {
         List<Block> centered = List.of();
         for (int node = tree.size() - 1; node >= 0; node--) {
             Progress.check();

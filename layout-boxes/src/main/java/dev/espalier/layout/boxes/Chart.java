@@ -21,12 +21,30 @@ final class Chart {
     /** For each node of stacks that stand side by side, and are not level with each other. */
     static final double RAGGED = 0.12;
 
-    /** For each leaf of a family that is split into several stacks. */
-    static final double SPLIT = 0.2;
+    /** For children that are neither in one row nor in one stack. */
+    static final double SPLIT = 0.06;
 
-    /** For a family of leaves that is arranged unlike the one before it. */
-    static final double UNLIKE = 1.0;
+    /** For the room left empty below the shorter of such columns. */
+    static final double UNEVEN = 0.08;
 
+    /** For a subtree in a stack whose own children are in several columns. */
+    static final double SPREAD_IN_STACK = 0.08;
+
+    /** For a family of leaves that is not in the chart's style. */
+    private static final double UNLIKE = 0.9;
+
+    /** A larger family is expected to need other columns than the rest, and pays as one of this size. */
+    private static final int USUAL_FAMILY = 8;
+
+    /** How the chart sets a family of leaves, wherever it can. */
+    enum Style {
+        LIST,
+        ROW,
+        /** In two stacks with the stem between them, if there are four or more; otherwise as a list. */
+        PAIR
+    }
+
+    private final Style style;
     private final Tree<?> tree;
     private final double gap;
     private final double levelGap;
@@ -38,7 +56,8 @@ final class Chart {
     /** The first node that has several children. */
     private final int top;
 
-    Chart(Tree<?> tree, Options options) {
+    Chart(Tree<?> tree, Options options, Style style) {
+        this.style = style;
         this.tree = tree;
         gap = options.get(Layout.GAP);
         levelGap = options.get(Layout.LEVEL_GAP);
@@ -80,6 +99,21 @@ final class Chart {
         return area(node) * (tree.parent(node) == top ? STACKED_AT_TOP : share);
     }
 
+    double priceOfFamily(Columns leaves, int count, double area) {
+        boolean alike = switch (style) {
+            case ROW -> leaves.stackCount() == 0;
+            case LIST -> leaves.form() == Columns.Form.LIST;
+            case PAIR ->
+                count < 4 ? leaves.form() == Columns.Form.LIST : leaves.form() == Columns.Form.PAIRED && leaves.count() == 2;
+        };
+        return alike || count == 1 ? 0 : UNLIKE * area * Math.min(1, (double) USUAL_FAMILY / count);
+    }
+
+    /** Returns the room between columns. A stem is as far from the column before it as from its own, within reason. */
+    double columnGap() {
+        return Math.max(gap, Math.min(stemGap, 2 * gap));
+    }
+
     /** Returns the room between a child in a stack and the next one. A subtree has more, which sets it off as a group. */
     double gapAfter(int node) {
         return tree.isLeaf(node) ? gap : Math.max(gap, Math.min(2 * gap, levelGap));
@@ -88,6 +122,6 @@ final class Chart {
     /** Returns how near to a node's left or right side its edges may start. */
     double inset(int node) {
         double half = tree.width(node) / 2;
-        return Boolean.TRUE.equals(tree.get(AssistantRows.HAS_STEM, node)) ? half : Math.min(half, Math.min(stemGap, 2 * gap));
+        return Boolean.TRUE.equals(tree.get(AssistantRows.HAS_STEM, node)) ? half : Math.min(half, columnGap());
     }
 }

@@ -93,7 +93,7 @@ final class ColumnSplitter {
         int[] reach = new int[widths.length];
         Arrays.fill(reach, count);
         for (int i = count - 1; i >= 0; i--) {
-            costs[i] = costs[i + 1] + Front.cost(alone.get(i).forRow(height), height) + chart.gap() * height;
+            costs[i] = costs[i + 1] + Front.cost(alone.get(i).forRow(height), height) + chart.columnGap() * height;
             ends[i] = i + 1;
             choices[i] = ALONE;
             for (int w = 0; w < widths.length; w++) {
@@ -102,7 +102,7 @@ final class ColumnSplitter {
                     end--;
                 }
                 reach[w] = end;
-                double cost = (chart.stemGap() + widths[w] + chart.gap()) * height
+                double cost = (chart.stemGap() + widths[w] + chart.columnGap()) * height
                         + (pricesBefore[w][end] - pricesBefore[w][i])
                         + costs[end];
                 if (end > i + 1 && cost < costs[i]) {

@@ -45,11 +45,15 @@ final class Columns {
             height = Math.max(height, y + child.height());
             price += child.price() + (stacked ? chart.priceOfStacking(child.node()) : 0);
         });
-        price += priceOfForm() + priceOfUnlikeFamilies();
+        price += children.length == 0 ? 0 : priceOfForm();
     }
 
     Columns withForm(Form other) {
         return new Columns(chart, children, starts, other);
+    }
+
+    Chart chart() {
+        return chart;
     }
 
     double width() {
@@ -97,7 +101,7 @@ final class Columns {
             if (!isStack(column)) {
                 Block child = children[starts[column]];
                 visitor.visit(child, left, 0, left + child.headCenter(), false);
-                left += widest + chart.gap();
+                left += widest + chart.columnGap();
                 continue;
             }
             boolean stemOnRight = form == Form.PAIRED && column % 2 == 0;
@@ -110,7 +114,7 @@ final class Columns {
                 visitor.visit(child, x, y, stem, true);
                 y += child.height() + chart.gapAfter(child.node());
             }
-            left = stemOnRight ? stem : stem + chart.stemGap() + widest + chart.gap();
+            left = stemOnRight ? stem : stem + chart.stemGap() + widest + chart.columnGap();
         }
     }
 
@@ -134,35 +138,25 @@ final class Columns {
     }
 
     private double priceOfForm() {
-        if (stackCount() < 2) {
-            return 0;
-        }
         double area = 0;
+        double stackedArea = 0;
+        double empty = 0;
         for (int column = 0; column < count(); column++) {
-            for (int i = starts[column]; isStack(column) && i < starts[column + 1]; i++) {
+            double filled = 0;
+            double widest = 0;
+            for (int i = starts[column]; i < starts[column + 1]; i++) {
                 area += chart.area(children[i].node());
+                stackedArea += isStack(column) ? chart.area(children[i].node()) : 0;
+                filled += children[i].height() + chart.gap();
+                widest = Math.max(widest, children[i].width());
             }
+            empty += widest * Math.max(0, height - filled);
         }
-        return area * ((form == Form.PLAIN ? Chart.RAGGED : 0) + (areLeaves() ? Chart.SPLIT : 0));
-    }
-
-    private double priceOfUnlikeFamilies() {
-        double sum = 0;
-        int before = -1;
-        for (Block child : children) {
-            Columns family = child.columns();
-            if (family.children.length > 1 && family.areLeaves()) {
-                int stacks = family.stackCount();
-                sum += before >= 0 && stacks != before ? Chart.UNLIKE * chart.area(family.children[0].node()) : 0;
-                before = stacks;
-            }
-        }
-        return sum;
-    }
-
-    private boolean areLeaves() {
-        int first = children[0].node();
-        return chart.tree().subtreeEnd(children[children.length - 1].node()) - first == children.length;
+        int stacks = stackCount();
+        boolean leaves = chart.tree().subtreeEnd(children[children.length - 1].node()) - children[0].node() == children.length;
+        return (leaves ? chart.priceOfFamily(this, children.length, area) : 0)
+                + (stacks > 0 && count() > 1 ? Chart.SPLIT * stackedArea + Chart.UNEVEN * empty : 0)
+                + (stacks > 1 && form == Form.PLAIN ? Chart.RAGGED * stackedArea : 0);
     }
 
     /** Returns the x at which edges run down from the bus, in order, and the middle between the outermost boxes. */

@@ -61,9 +61,9 @@ public final class CompactLayout implements Layout {
             new AssistantRows(tree, options).place(this, placement);
             return;
         }
-        Chart chart = new Chart(tree, options);
         Block[] blocks = new Block[tree.size()];
-        blocks[0] = new BlockSearch(chart, options.get(ASPECT)).best();
+        blocks[0] = BlockSearch.best(tree, options);
+        Chart chart = blocks[0].columns().chart();
         placement.put(0, 0, tree.height(0) / 2);
         // For each node, the x at which its edge leaves its parent, and that at which it runs down to the node.
         double[] exits = new double[tree.size()];
