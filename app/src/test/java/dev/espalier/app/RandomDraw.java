@@ -57,6 +57,7 @@ final class RandomDraw {
             "--weight=" + FIELDS,
             "--weight=v",
             "--subtree=depth=1 as indented|#1 as boxes direction=right|kind=x as hv|#0 as dendrogram|v>1 as layered",
+            "--assistant=#1|kind=x|v>1",
             "--interval=range",
             "--track=" + FIELDS,
             "--track=v:bar|v:heat|v:text|kind:strip|length:bar",

@@ -79,20 +79,27 @@ final class OtherLibraries {
     }
 
     static Supplier<Object> elk(Tree<?> tree) {
+        ElkNode graph = elkGraph(tree.withSizes(node -> Contender.BOX));
+        return () -> layOut(graph);
+    }
+
+    static ElkNode layOut(ElkNode graph) {
+        new TreeLayoutProvider().layout(graph, new BasicProgressMonitor());
+        return graph;
+    }
+
+    static ElkNode elkGraph(Tree<?> tree) {
         LayoutMetaDataService.getInstance();
         ElkNode graph = ElkGraphUtil.createGraph();
         ElkNode[] nodes = new ElkNode[tree.size()];
         for (int node = 0; node < nodes.length; node++) {
             nodes[node] = ElkGraphUtil.createNode(graph);
-            nodes[node].setDimensions(Contender.BOX.width(), Contender.BOX.height());
+            nodes[node].setDimensions(tree.width(node), tree.height(node));
             if (node > 0) {
                 ElkGraphUtil.createSimpleEdge(nodes[tree.parent(node)], nodes[node]);
             }
         }
-        return () -> {
-            new TreeLayoutProvider().layout(graph, new BasicProgressMonitor());
-            return graph;
-        };
+        return graph;
     }
 
     static Supplier<Object> jungrapht(Tree<?> tree) {

@@ -19,7 +19,9 @@ public final class Assistants {
 
     /** Returns a tree in which the picked leaves are marked, as well as those that were already. Inner nodes are not tested. */
     public static <N> Tree<N> mark(Tree<N> tree, Predicate<? super N> picked) {
-        return tree.with(MARKED, node -> tree.isLeaf(node) && picked.test(tree.node(node)) ? Boolean.TRUE : tree.get(MARKED, node));
+        return tree.with(
+                MARKED,
+                node -> tree.isLeaf(node) && picked.test(tree.node(node)) ? Boolean.TRUE : tree.get(MARKED, node));
     }
 
     /** Returns whether a node is an assistant: a marked leaf that is not a root, and has nothing folded into it. */

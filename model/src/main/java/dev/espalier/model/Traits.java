@@ -24,7 +24,14 @@ public final class Traits {
     private final boolean stated;
 
     private Traits(
-            Growth growth, Root root, Leaves leaves, boolean edges, Cells cells, boolean weights, boolean assistants, boolean stated) {
+            Growth growth,
+            Root root,
+            Leaves leaves,
+            boolean edges,
+            Cells cells,
+            boolean weights,
+            boolean assistants,
+            boolean stated) {
         this.growth = growth;
         this.root = root;
         this.leaves = leaves;
@@ -60,7 +67,9 @@ public final class Traits {
                 leaves,
                 true,
                 Cells.NONE,
-false, false, false);
+                false,
+                false,
+                false);
     }
 
     /** Returns these traits with a place for the leaves. Unless they are scattered, {@link Placement#addLeafAxis} says where. */
@@ -157,7 +166,8 @@ false, false, false);
                 && leaves == that.leaves
                 && edges == that.edges
                 && cells == that.cells
-                && weights == that.weights && assistants == that.assistants;
+                && weights == that.weights
+                && assistants == that.assistants;
     }
 
     @Override
@@ -169,7 +179,8 @@ false, false, false);
     @Override
     public String toString() {
         String words = "grows " + growth + ", root " + root + ", leaves " + leaves + (edges ? "" : ", no edges")
-                + (hasCells() ? ", " + cells + " cells" : "") + (weights ? ", shows weights" : "") + (assistants ? ", places assistants" : "");
+                + (hasCells() ? ", " + cells + " cells" : "") + (weights ? ", shows weights" : "")
+                + (assistants ? ", places assistants" : "");
         return Ascii.toLowerCase(words).replace('_', ' ');
     }
 

@@ -74,7 +74,9 @@ final class ChartChecks {
     static int[] withoutAssistants(DownwardView view, int node) {
         int[] children = view.children(node);
         return view.tree.has(Assistants.MARKED) && view.drawing.traits().placesAssistants()
-                ? Arrays.stream(children).filter(child -> !Assistants.is(view.tree, child)).toArray()
+                ? Arrays.stream(children)
+                        .filter(child -> !Assistants.is(view.tree, child))
+                        .toArray()
                 : children;
     }
 

@@ -36,6 +36,7 @@ class NearMissTest {
                         EdgeNearMisses.ofZeroLengths(),
                         PositionNearMisses.ofBoxes(),
                         PositionNearMisses.ofPlaces(),
+                        ChartNearMisses.all(),
                         AngleNearMisses.ofLeaves(),
                         AngleNearMisses.ofAngles(),
                         AngleNearMisses.ofRequests(),

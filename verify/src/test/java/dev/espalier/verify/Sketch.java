@@ -3,6 +3,7 @@ package dev.espalier.verify;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Size;
+import dev.espalier.model.Assistants;
 import dev.espalier.model.Direction;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.Guarantee;
@@ -29,6 +30,7 @@ final class Sketch implements Layout {
     private final Map<Integer, LabelSpot> spots = new HashMap<>();
     private final Set<Guarantee> promised = new HashSet<>();
     private final List<Consumer<Placement>> claims = new ArrayList<>();
+    private final Set<Integer> assistants = new HashSet<>();
     private Options asked = Options.of(GAP, 1.0);
 
     /** Begins with a root called "a" at the origin; further nodes are "b", "c" and so on. */
@@ -44,6 +46,11 @@ final class Sketch implements Layout {
 
     Sketch sized(double width, double height) {
         nodes.setSize(last(), new Size(width, height));
+        return this;
+    }
+
+    Sketch assistant() {
+        assistants.add(last());
         return this;
     }
 
@@ -103,7 +110,7 @@ final class Sketch implements Layout {
 
     Drawing<String> drawing() {
         Tree<String> tree = nodes.build().withLabelSizes(node -> spots.containsKey(node) ? new Size(10, 2) : Size.ZERO);
-        return draw(tree, asked);
+        return draw(marked(tree), asked);
     }
 
     /** Returns the drawing of a forest of two copies, which forest packing moves away from the origin. */
@@ -121,7 +128,13 @@ final class Sketch implements Layout {
         Tree<String> sized = forest.build()
                 .withSizes(node -> new Size(tree.width(node % size), tree.height(node % size)))
                 .withLabelSizes(node -> new Size(tree.labelWidth(node % size), tree.labelHeight(node % size)));
-        return draw(sized, asked.with(DIRECTION, direction));
+        return draw(marked(sized), asked.with(DIRECTION, direction));
+    }
+
+    private Tree<String> marked(Tree<String> tree) {
+        return assistants.isEmpty()
+                ? tree
+                : tree.with(Assistants.MARKED, node -> assistants.contains(node % centers.size()));
     }
 
     Verdict verdict(Guarantee guarantee) {

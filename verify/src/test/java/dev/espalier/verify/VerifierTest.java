@@ -149,6 +149,9 @@ class VerifierTest {
                         fork().claiming(Guarantee.WITHIN_ARC, Math.PI / 2),
                         fork().claiming(Guarantee.WITHIN_ARC, 1.5),
                         "'b'"),
+                new Pair(Guarantee.ORTHOGONAL_EDGES, corner(), fork(), "'b'"),
+                new Pair(Guarantee.COLUMN_ORDER, fork(), fork().node(0, 0, 1), "'d'"),
+                new Pair(Guarantee.ASSISTANTS_BESIDE, hung(2).node(0, -1, 1).assistant(), fork().assistant(), "'c'"),
                 new Pair(Guarantee.GRID, fork(), fork().node(2, 1.5, 2), "'d'"));
     }
 

@@ -17,7 +17,9 @@ final class AssistantFlags {
 
     static void declare(Arguments arguments) {
         arguments.repeatable(
-                "SELECTOR", "Put these leaves beside their parent's stem, above its other children. Repeatable.", ASSISTANT);
+                "SELECTOR",
+                "Put these leaves beside their parent's stem, above its other children. Repeatable.",
+                ASSISTANT);
     }
 
     static Tree<String> apply(Tree<String> tree, Arguments arguments, Terminal terminal) {
@@ -33,9 +35,11 @@ final class AssistantFlags {
             return tree;
         }
         Tree<String> marked = tree.with(Assistants.MARKED, node -> picked.get(node) && tree.isLeaf(node) ? true : null);
-        int[] refused = picked.stream().filter(node -> !Assistants.is(marked, node)).toArray();
+        int[] refused =
+                picked.stream().filter(node -> !Assistants.is(marked, node)).toArray();
         if (refused.length > 0) {
-            terminal.note(ASSISTANT + ": only a leaf that has a parent can be an assistant, so " + tree.describe(refused[0])
+            terminal.note(ASSISTANT + ": only a leaf that has a parent can be an assistant, so "
+                    + tree.describe(refused[0])
                     + (refused.length == 1 ? " is" : " and " + (refused.length - 1) + " more are") + " drawn as usual");
         }
         return marked;

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  */
 final class AssistantRows {
     /** Marks a box of the reduced tree that has a stem down its middle, so that its edges must start there. */
-    static final Attribute<Boolean> HAS_STEM = Attribute.named("has a stem");
+    private static final Attribute<Boolean> HAS_STEM = Attribute.named("has a stem");
 
     private final Tree<?> tree;
     private final Options options;
@@ -53,7 +53,8 @@ final class AssistantRows {
         drawing.warnings().forEach(placement::warn);
         for (int node = 0; node < tree.size(); node++) {
             int box = boxes[node];
-            placement.put(node, drawing.xAt(box) + across[node], drawing.boxAt(box).top() + down[node]);
+            placement.put(
+                    node, drawing.xAt(box) + across[node], drawing.boxAt(box).top() + down[node]);
         }
         placement.routeEdges(node -> edge(node, drawing, placement));
     }
@@ -113,9 +114,11 @@ final class AssistantRows {
         }
         Curve plain = drawing.edgeAt(boxes[node]);
         int pieces = plain.pieceCount();
-        edge = hasStem(drawing, parent) ? edge.lineTo(plain.x(0), plain.y(0)) : Curve.from(plain.x(0), plain.y(0));
+        edge = hasStem(drawing.tree(), boxes[parent])
+                ? edge.lineTo(plain.x(0), plain.y(0))
+                : Curve.from(plain.x(0), plain.y(0));
         Box box = drawing.boxAt(boxes[node]);
-        boolean fromBeside = hasStem(drawing, node) && plain.y(pieces) > box.top() + box.height() / 4;
+        boolean fromBeside = hasStem(drawing.tree(), boxes[node]) && plain.y(pieces) > box.top() + box.height() / 4;
         for (int piece = 0; piece < (fromBeside ? pieces - 2 : pieces); piece++) {
             edge.arcTo(plain.x(piece + 1), plain.y(piece + 1), plain.sweep(piece));
         }
@@ -126,7 +129,7 @@ final class AssistantRows {
         return edge.build();
     }
 
-    private boolean hasStem(Drawing<?> drawing, int node) {
-        return Boolean.TRUE.equals(drawing.tree().get(HAS_STEM, boxes[node]));
+    static boolean hasStem(Tree<?> reduced, int box) {
+        return Boolean.TRUE.equals(reduced.get(HAS_STEM, box));
     }
 }

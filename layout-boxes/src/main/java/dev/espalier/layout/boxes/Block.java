@@ -27,7 +27,8 @@ record Block(
 
     static Block leaf(Chart chart, int node, Columns none) {
         double width = chart.tree().width(node);
-        return new Block(node, none, width / 2, width / 2, 0, 0, width, chart.tree().height(node), 0);
+        return new Block(
+                node, none, width / 2, width / 2, 0, 0, width, chart.tree().height(node), 0);
     }
 
     /** Returns the block for a place under a bus: the head is over the middle of its children, or over their only stem. */
@@ -64,8 +65,9 @@ record Block(
         double half = chart.tree().width(node) / 2;
         double ownHeight = chart.tree().height(node);
         double shift = Math.max(0, half - center);
-        boolean oneStem = columns.form() == Columns.Form.LIST || (columns.form() == Columns.Form.PAIRED && columns.count() == 2);
- double gapBelow = oneStem ? chart.gap() : chart.levelGap();
+        boolean oneStem =
+                columns.form() == Columns.Form.LIST || (columns.form() == Columns.Form.PAIRED && columns.count() == 2);
+        double gapBelow = oneStem ? chart.gap() : chart.levelGap();
         // A head that stands off from the stem of its stack breaks the line of its siblings.
         double offLine = stacked ? (center + shift - half) * (ownHeight + chart.levelGap()) : 0;
         double spread = stacked && columns.count() > 1 ? Chart.SPREAD_IN_STACK * chart.area(node) : 0;

@@ -4,15 +4,15 @@ import static java.util.Objects.requireNonNull;
 
 import dev.espalier.geometry.Progress;
 import dev.espalier.geometry.Size;
+import dev.espalier.model.Layout;
+import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Arrays;
-import dev.espalier.model.Layout;
-import dev.espalier.model.Options;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -107,9 +107,14 @@ final class BlockSearch {
             return grids(ownColumns.stream().map(Front::lowest).toArray(Block[]::new), steps(node));
         }
         ColumnSplitter splitter = new ColumnSplitter(chart, ownColumns, stacked, steps(node) / 2);
-        double lowest = ownColumns.stream().mapToDouble(front -> front.lowest().height()).max().orElseThrow();
+        double lowest = ownColumns.stream()
+                .mapToDouble(front -> front.lowest().height())
+                .max()
+                .orElseThrow();
         List<Columns> found = new ArrayList<>(splitter.lists());
-        double tallest = ownColumns.stream().mapToDouble(front -> front.tallest().height() + chart.levelGap() + chart.gap()).sum();
+        double tallest = ownColumns.stream()
+                .mapToDouble(front -> front.tallest().height() + chart.levelGap() + chart.gap())
+                .sum();
         // The whole chart is far lower than this, unless one subtree alone is.
         tallest = Math.min(tallest, 2 * lowest + 4 * Math.sqrt(chart.area(0) / aspect));
         found.addAll(atHeights(splitter::row, lowest, tallest, steps(node)));

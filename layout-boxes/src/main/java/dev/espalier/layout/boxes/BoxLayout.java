@@ -175,7 +175,8 @@ public final class BoxLayout implements Layout {
             Options plain = options.with(STACK, STACK_OFF)
                     .with(DIRECTION, Direction.DOWN)
                     .with(POINTS, false);
-            new LeafStacks(tree, options.get(STACK), options.get(GAP), AssistantRows.stemGap(options)).place(this, plain, placement);
+            new LeafStacks(tree, options.get(STACK), options.get(GAP), AssistantRows.stemGap(options))
+                    .place(this, plain, placement);
             return;
         }
         double levelGap = options.get(LEVEL_GAP);

@@ -104,7 +104,9 @@ final class Chart {
             case ROW -> leaves.stackCount() == 0;
             case LIST -> leaves.form() == Columns.Form.LIST;
             case PAIR ->
-                count < 4 ? leaves.form() == Columns.Form.LIST : leaves.form() == Columns.Form.PAIRED && leaves.count() == 2;
+                count < 4
+                        ? leaves.form() == Columns.Form.LIST
+                        : leaves.form() == Columns.Form.PAIRED && leaves.count() == 2;
         };
         return alike || count == 1 ? 0 : UNLIKE * area * Math.min(1, (double) USUAL_FAMILY / count);
     }
@@ -122,6 +124,6 @@ final class Chart {
     /** Returns how near to a node's left or right side its edges may start. */
     double inset(int node) {
         double half = tree.width(node) / 2;
-        return Boolean.TRUE.equals(tree.get(AssistantRows.HAS_STEM, node)) ? half : Math.min(half, columnGap());
+        return AssistantRows.hasStem(tree, node) ? half : Math.min(half, columnGap());
     }
 }

@@ -79,7 +79,13 @@ final class ColumnSplitter {
     List<Columns> lists() {
         return Arrays.stream(stacked)
                 .filter(blocks -> !Arrays.asList(blocks).contains(null))
-                .map(blocks -> new Columns(chart, Arrays.stream(blocks).map(block -> requireNonNull(block)).toArray(Block[]::new), new int[] {0, count}, Columns.Form.LIST))
+                .map(blocks -> new Columns(
+                        chart,
+                        Arrays.stream(blocks)
+                                .map(block -> requireNonNull(block))
+                                .toArray(Block[]::new),
+                        new int[] {0, count},
+                        Columns.Form.LIST))
                 .toList();
     }
 

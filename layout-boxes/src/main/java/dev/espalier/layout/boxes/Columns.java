@@ -106,16 +106,31 @@ final class Columns {
             }
             boolean stemOnRight = form == Form.PAIRED && column % 2 == 0;
             double stem = stemOnRight ? left + widest + chart.stemGap() : left;
+            double axis = axis(column);
             double y = 0;
             for (int i = starts[column]; i < starts[column + 1]; i++) {
                 Block child = children[i];
                 y = levels.length > 0 ? levels[i - starts[column]] : y;
-                double x = stemOnRight ? left + widest - child.width() : stem + chart.stemGap();
+                double toAxis = standsOff(child) ? Math.min(axis - child.headCenter(), widest - child.width()) : 0;
+                double x = stemOnRight ? left + widest - child.width() : stem + chart.stemGap() + toAxis;
                 visitor.visit(child, x, y, stem, true);
                 y += child.height() + chart.gapAfter(child.node());
             }
             left = stemOnRight ? stem : stem + chart.stemGap() + widest + chart.columnGap();
         }
+    }
+
+    /** Returns whether a head is not at its block's left side. Such heads of a stack line up by their centres instead. */
+    private boolean standsOff(Block child) {
+        return child.headCenter() > chart.tree().width(child.node()) / 2 + chart.gap() / 1000;
+    }
+
+    private double axis(int column) {
+        double axis = 0;
+        for (int i = starts[column]; i < starts[column + 1]; i++) {
+            axis = standsOff(children[i]) ? Math.max(axis, children[i].headCenter()) : axis;
+        }
+        return axis;
     }
 
     /** Returns the top of the first children of all stacks, of the second ones, and so on. */
@@ -153,7 +168,8 @@ final class Columns {
             empty += widest * Math.max(0, height - filled);
         }
         int stacks = stackCount();
-        boolean leaves = chart.tree().subtreeEnd(children[children.length - 1].node()) - children[0].node() == children.length;
+        boolean leaves =
+                chart.tree().subtreeEnd(children[children.length - 1].node()) - children[0].node() == children.length;
         return (leaves ? chart.priceOfFamily(this, children.length, area) : 0)
                 + (stacks > 0 && count() > 1 ? Chart.SPLIT * stackedArea + Chart.UNEVEN * empty : 0)
                 + (stacks > 1 && form == Form.PLAIN ? Chart.RAGGED * stackedArea : 0);

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 /** The blocks of one subtree that are worth keeping, from the lowest to the tallest. Each is narrower or tidier than those before. */
 record Front(List<Block> blocks) {
     static Front of(List<Block> candidates) {
-        candidates.sort(Comparator.comparingDouble(Block::height).thenComparingDouble(block -> cost(block, block.height())));
+        candidates.sort(
+                Comparator.comparingDouble(Block::height).thenComparingDouble(block -> cost(block, block.height())));
         List<Block> kept = new ArrayList<>();
         for (Block block : candidates) {
             if (kept.isEmpty() || cost(block, block.height()) < cost(kept.get(kept.size() - 1), block.height())) {
@@ -29,7 +30,9 @@ record Front(List<Block> blocks) {
         int size = blocks.size();
         return size <= most
                 ? this
-                : new Front(IntStream.range(0, most).mapToObj(i -> blocks.get(i * (size - 1) / (most - 1))).toList());
+                : new Front(IntStream.range(0, most)
+                        .mapToObj(i -> blocks.get(i * (size - 1) / (most - 1)))
+                        .toList());
     }
 
     Block tallest() {
@@ -61,7 +64,8 @@ record Front(List<Block> blocks) {
         Block best = null;
         for (Block block : blocks) {
             if (block.width() <= width
-                    && (best == null || block.height() * width + block.price() < best.height() * width + best.price())) {
+                    && (best == null
+                            || block.height() * width + block.price() < best.height() * width + best.price())) {
                 best = block;
             }
         }

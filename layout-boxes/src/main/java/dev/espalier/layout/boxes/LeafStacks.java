@@ -44,7 +44,11 @@ final class LeafStacks {
         offsetsInColumn = new double[tree.size()];
         for (int node = 0; node < tree.size(); ) {
             int end = node;
-            while (end < tree.size() && node > 0 && tree.isLeaf(end) && tree.parent(end) == tree.parent(node)) {
+            while (end < tree.size()
+                    && node > 0
+                    && tree.isLeaf(end)
+                    && !AssistantRows.hasStem(tree, end)
+                    && tree.parent(end) == tree.parent(node)) {
                 end++;
             }
             int length = perColumn == BoxLayout.STACK_AUTO ? columnLength(node, end) : perColumn;

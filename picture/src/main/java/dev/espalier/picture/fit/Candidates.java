@@ -80,7 +80,10 @@ final class Candidates {
 
     /** On one page every layout that was offered takes part, in each variant and direction. */
     List<Candidate> forPage() {
-        return layouts().flatMap(layout -> of(layout).stream()).flatMap(this::shapedForPage).toList();
+        return layouts()
+                .flatMap(layout -> of(layout).stream())
+                .flatMap(this::shapedForPage)
+                .toList();
     }
 
     /** Returns whether the shape of a layout's drawing is to be that of the room on the page. */
@@ -175,7 +178,9 @@ final class Candidates {
     }
 
     private List<Candidate> directed(Layout layout, List<Options> variants) {
-        Supplier<Direction> usual = Suppliers.memoize(() -> takesAnyShape(layout) && !tree.has(Attribute.DIRECTION) ? Direction.DOWN : UsualDirection.of(tree, layout.labels()));
+        Supplier<Direction> usual = Suppliers.memoize(() -> takesAnyShape(layout) && !tree.has(Attribute.DIRECTION)
+                ? Direction.DOWN
+                : UsualDirection.of(tree, layout.labels()));
         List<Candidate> candidates = new ArrayList<>();
         for (Options variant : variants) {
             double penalty = (layout.equals(request.preferred()) ? 1 : Objective.OTHER_LAYOUT)

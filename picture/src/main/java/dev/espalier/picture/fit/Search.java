@@ -187,7 +187,8 @@ final class Search<N> {
 
     /** A layout that takes any shape keeps its usual gaps: it would pay for wider ones with a less tidy arrangement. */
     private static boolean isLeftToChoose(Candidate candidate, Option<Double> gap) {
-        return !Candidates.takesAnyShape(candidate.layout()) && candidate.layout().options().contains(gap)
+        return !Candidates.takesAnyShape(candidate.layout())
+                && candidate.layout().options().contains(gap)
                 && !candidate.options().isSet(gap);
     }
 
