@@ -80,11 +80,7 @@ public final class ChartsRace {
                     OtherLibraries.layOut(graph);
                     Bounds bounds = new Bounds();
                     for (ElkNode node : graph.getChildren()) {
-                        bounds.add(new Box(
-                                node.getX(),
-                                node.getY(),
-                                node.getX() + node.getWidth(),
-                                node.getY() + node.getHeight()));
+                        bounds.add(new Box(node.getX(), node.getY(), node.getWidth(), node.getHeight()));
                     }
                     return bounds.box();
                 })

@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds the block of a whole tree that best fits a shape. It goes from the leaves up, and keeps a {@link Front} for each subtree. */
 final class BlockSearch {
     /** A chart with room for this many nodes is easy to read, so nothing untidy is done to make it smaller. */
-    private static final int NODES_IN_SMALL_CHART = 40;
+    private static final int NODES_IN_SMALL_CHART = 60;
 
     private static final int MOST_NODES_RESTYLED = 1000;
     private static final int MOST_STEPS = 96;
@@ -88,10 +88,16 @@ final class BlockSearch {
         return Math.max(small, height * height * aspect) + block.price();
     }
 
-    /** Returns how many heights are tried for a subtree. In a large tree only the large subtrees get many. */
+    /** Returns how many heights are tried for a subtree. A large tree can afford many only where large subtrees join. */
     private int steps(int node) {
-        boolean affordable = (long) tree.size() * tree.maxDepth() < 50_000 || tree.depth(node) < 2;
-        return affordable ? MOST_STEPS : FEWEST_STEPS;
+        if ((long) tree.size() * tree.maxDepth() < 50_000) {
+            return MOST_STEPS;
+        }
+        int largest = 0;
+        for (int child = node + 1; child != Tree.NONE; child = tree.nextSibling(child)) {
+            largest = Math.max(largest, tree.subtreeSize(child));
+        }
+        return tree.subtreeSize(node) - largest > MOST_STEPS ? MOST_STEPS / 2 : FEWEST_STEPS;
     }
 
     private List<Columns> arrangements(int node) {

@@ -13,7 +13,7 @@ final class Chart {
     private static final double STACKED_AT_TOP = 0.45;
 
     /** For any other subtree in a stack. */
-    private static final double STACKED_SUBTREE = 0.12;
+    private static final double STACKED_SUBTREE = 0.2;
 
     /** For a leaf in a stack. It only decides between arrangements that both fit. */
     private static final double STACKED_LEAF = 0.01;
@@ -22,7 +22,13 @@ final class Chart {
     static final double RAGGED = 0.12;
 
     /** For children that are neither in one row nor in one stack. */
-    static final double SPLIT = 0.06;
+    static final double SPLIT = 0.15;
+
+    /** The same for a family of leaves, whose columns are easier to follow. */
+    static final double SPLIT_LEAVES = 0.06;
+
+    /** For the room left empty within a stack, to make it level with the others. */
+    static final double HOLE = 0.7;
 
     /** For the room left empty below the shorter of such columns. */
     static final double UNEVEN = 0.08;

@@ -153,25 +153,32 @@ final class Columns {
     }
 
     private double priceOfForm() {
+        double[] levels = form == Form.LEVEL ? levels() : new double[0];
         double area = 0;
         double stackedArea = 0;
         double empty = 0;
+        double holes = 0;
         for (int column = 0; column < count(); column++) {
-            double filled = 0;
+            double y = 0;
             double widest = 0;
             for (int i = starts[column]; i < starts[column + 1]; i++) {
-                area += chart.area(children[i].node());
-                stackedArea += isStack(column) ? chart.area(children[i].node()) : 0;
-                filled += children[i].height() + chart.gap();
-                widest = Math.max(widest, children[i].width());
+                Block child = children[i];
+                area += chart.area(child.node());
+                stackedArea += isStack(column) ? chart.area(child.node()) : 0;
+                double hole = form == Form.LEVEL ? levels[i - starts[column]] - y : 0;
+                holes += hole * child.width();
+                y += hole + child.height() + chart.gapAfter(child.node());
+                widest = Math.max(widest, child.width());
             }
-            empty += widest * Math.max(0, height - filled);
+            empty += widest * Math.max(0, height - y);
         }
         int stacks = stackCount();
-        boolean leaves =
-                chart.tree().subtreeEnd(children[children.length - 1].node()) - children[0].node() == children.length;
+        int end = chart.tree().subtreeEnd(children[children.length - 1].node());
+        boolean leaves = end - children[0].node() == children.length;
+        double split =
+                (leaves ? Chart.SPLIT_LEAVES : Chart.SPLIT) * stackedArea + Chart.UNEVEN * empty + Chart.HOLE * holes;
         return (leaves ? chart.priceOfFamily(this, children.length, area) : 0)
-                + (stacks > 0 && count() > 1 ? Chart.SPLIT * stackedArea + Chart.UNEVEN * empty : 0)
+                + (stacks > 0 && count() > 1 ? split : 0)
                 + (stacks > 1 && form == Form.PLAIN ? Chart.RAGGED * stackedArea : 0);
     }
 
