@@ -219,7 +219,7 @@ final class Arranger {
             if (direction.isHorizontal() && layout.options().contains(option)) {
                 Size size = options.get(option);
                 // Each half of a mind map has half of the width.
-                double along = option.equals(Layout.ASPECT) && direction == Direction.BOTH
+                double along = (option.equals(Layout.ASPECT) && direction == Direction.BOTH)
                         ? Math.max(size.width() / 2, size.height() / 999_999)
                         : size.width();
                 downward = downward.with(option, new Size(/* width= */ size.height(), /* height= */ along));

@@ -21,7 +21,7 @@ public final class Assistants {
     public static <N> Tree<N> mark(Tree<N> tree, Predicate<? super N> picked) {
         return tree.with(
                 MARKED,
-                node -> tree.isLeaf(node) && picked.test(tree.node(node)) ? Boolean.TRUE : tree.get(MARKED, node));
+                node -> (tree.isLeaf(node) && picked.test(tree.node(node))) ? Boolean.TRUE : tree.get(MARKED, node));
     }
 
     /** Returns whether a node is an assistant: a marked leaf that is not a root, and has nothing folded into it. */

@@ -34,7 +34,7 @@ final class AssistantFlags {
         if (picked.isEmpty()) {
             return tree;
         }
-        Tree<String> marked = tree.with(Assistants.MARKED, node -> picked.get(node) && tree.isLeaf(node) ? true : null);
+        Tree<String> marked = tree.with(Assistants.MARKED, node -> picked.get(node) && tree.isLeaf(node));
         int[] refused =
                 picked.stream().filter(node -> !Assistants.is(marked, node)).toArray();
         if (refused.length > 0) {
