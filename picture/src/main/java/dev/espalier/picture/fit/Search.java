@@ -97,7 +97,7 @@ final class Search<N> {
         return round ? best : withWidestGap(withWidestGap(best, Layout.LEVEL_GAP), Layout.GAP);
     }
 
-    /** Lays the tree out again in the shape that legend and heading leave of the page, if that is better. */
+    /** Lays the tree out again in the shape that legend and heading leave of the page, unless that is worse. */
     private Objective.Scored<N> inRoomLeft(Objective.Scored<N> first, PageRoom page) {
         FittedFigure figure = requireNonNull(first.figure());
         Box all = figure.composition().taken();
@@ -108,7 +108,7 @@ final class Search<N> {
         Candidate candidate = first.attempt().candidate();
         Options shape = Options.of(Layout.ASPECT, page.within(figure.sheet(), around));
         Objective.Scored<N> second = objective.score(layOut(candidate.with(shape, candidate.penalty())));
-        return second != null && second.scale() > first.scale() && second.leftOut() <= first.leftOut() ? second : first;
+        return second != null && second.isNoWorseThan(first) ? second : first;
     }
 
     /** Returns the attempts by their upper bounds, the highest first. */
