@@ -41,7 +41,7 @@ record Spacing(Tree<?> tree, Shape usualShape, double plainDot, double em) {
         }
         double levelGap = em * (horizontal ? 4 : shape == Shape.TEXT ? 1.8 : 3);
         boolean fillsShape = layout.options().contains(Layout.ASPECT);
-        double stemGap = em;
+        double stemGap = given.isSet(Layout.GAP) ? given.get(Layout.GAP) : em;
         if (fillsShape) {
             gap = 0.75 * em;
             levelGap = 2.5 * em;
