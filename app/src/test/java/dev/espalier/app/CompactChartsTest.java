@@ -36,6 +36,14 @@ class CompactChartsTest {
     }
 
     @Test
+    void theStemGapFollowsAGapThatIsGiven() {
+        String draw = "draw - -l compact --gap 5";
+        assertThat(run(CROWD, draw).ok())
+                .isEqualTo(run(CROWD, draw + " -O stem-gap=5").ok())
+                .isNotEqualTo(run(CROWD, draw + " -O stem-gap=12").ok());
+    }
+
+    @Test
     void assistantsGetALayoutThatPlacesThemAndSurviveReshaping() {
         assertThat(run(OFFICE, "check - --assistant Ivy --assistant Yew --sort name --fold Elm")
                         .ok())
