@@ -18,7 +18,7 @@ import java.util.Set;
 
 /**
  * Draws a tree as circles within circles, in about O(n log n) time. Every leaf's area is in one proportion to its {@linkplain
- * Weights weight}; an inner node's circle is as large as its children and its name need. The centre is the origin.
+ * dev.espalier.model.Weights weight}; an inner node's circle is as large as its children and its name need. The centre is the origin.
  *
  * <p>{@link Layout#GAP} is 3 unless it is set. Small circles, and those of a deep tree, keep a smaller gap.
  */
