@@ -10,6 +10,7 @@ import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.verify.TreeKind;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -90,16 +91,15 @@ public final class ChartsRace {
     }
 
     private static String cell(Tree<?> tree, Supplier<Box> layout) {
-        double share = share(tree, layout.get());
-        double[] millis = IntStream.range(0, RUNS)
-                .mapToDouble(run -> {
-                    long start = System.nanoTime();
-                    layout.get();
-                    return (System.nanoTime() - start) / 1e6;
-                })
-                .sorted()
-                .toArray();
-        return String.format(Locale.ROOT, "%.1f%%, %,.1f", 100 * share, millis[RUNS / 2]);
+        Box bounds = layout.get();
+        double[] millis = new double[RUNS];
+        for (int run = 0; run < RUNS; run++) {
+            long start = System.nanoTime();
+            bounds = layout.get();
+            millis[run] = (System.nanoTime() - start) / 1e6;
+        }
+        Arrays.sort(millis);
+        return String.format(Locale.ROOT, "%.1f%%, %,.1f", 100 * share(tree, bounds), millis[RUNS / 2]);
     }
 
     private static double share(Tree<?> tree, Box bounds) {
