@@ -13,6 +13,7 @@ module dev.espalier.model {
     exports dev.espalier.model.io;
     exports dev.espalier.model.reshape;
     exports dev.espalier.model.internal to
+            dev.espalier.app,
             dev.espalier.formats,
             dev.espalier.picture,
             dev.espalier.verify,

@@ -1,6 +1,7 @@
 package dev.espalier.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.espalier.app.cli.Terminal;
 import dev.espalier.app.plugins.Services;
@@ -56,9 +57,9 @@ class SubtreesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"boxes", "layered", "indented", "hv"})
+    @ValueSource(strings = {"boxes", "compact", "layered", "indented", "hv"})
     void nestedSubtreesInAnyDirectionNeitherCrossNorOverlap(String outer) {
-        List<Layout> inner = Stream.of("boxes", "layered", "indented", "hv")
+        List<Layout> inner = Stream.of("boxes", "compact", "layered", "indented", "hv")
                 .map(SubtreesTest::layout)
                 .toList();
         for (int seed = 0; seed < Integer.getInteger("espalier.draw.rounds", 80); seed++) {
@@ -89,7 +90,20 @@ class SubtreesTest {
         assertThat(drawing.edgeAt(1).pieceCount()).isEqualTo(3);
         assertThat(drawing.edgeAt(1).end()).isEqualTo(new Point(sales.center().x(), sales.top()));
         assertThat(drawing.boxAt(office.size() - 1).top()).isEqualTo(sales.top());
-        assertThat(drawing.parts()).extracting(part -> part.tree().size()).containsExactly(4, 6, 3);
+        assertThat(drawing.parts()).extracting(part -> part.tree().size()).containsExactly(4, 6, 3, 1);
+    }
+
+    @Test
+    void rootsStayInLineWhereASubtreeRisesAboveItsOwn() {
+        Tree<String> office = new NewickReader().parse(OFFICE);
+        Tree<String> sized = office.withSizes(node -> new Size(60, office.depth(node) == 1 ? 20 : 20 + 10 * node));
+        Tree<String> chart = Subtrees.with(
+                sized, node -> office.depth(node) == 1, new Subtrees.Choice(layout("hv"), Options.DEFAULTS));
+        Drawing<String> drawing = layout("boxes").draw(chart);
+        assertThat(List.of("Works", "Clerk"))
+                .allSatisfy(name -> assertThat(
+                                drawing.box(office.find(name).orElseThrow()).top())
+                        .isCloseTo(drawing.boxAt(1).top(), within(1e-9)));
     }
 
     @Test
@@ -100,7 +114,7 @@ class SubtreesTest {
         assertThat(layout("layered").draw(odd).parts()).hasSize(2);
         Tree<String> nested =
                 path.with(Subtrees.CHOICE, node -> new Subtrees.Choice(layout("boxes"), Options.DEFAULTS));
-        assertThat(layout("layered").draw(nested).parts()).hasSize(path.size());
+        assertThat(layout("layered").draw(nested).parts()).hasSize(path.size() + 1);
     }
 
     @Test

@@ -17,7 +17,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Draws a tree whose {@link Subtrees} have layouts of their own: the innermost first, each then a box in the next. */
@@ -39,6 +41,9 @@ final class SubtreeArranger<N> {
 
     private final Map<Integer, Drawing<N>> drawings = new HashMap<>();
 
+    /** By part: the room that it takes in the part round it, in its own coordinates. */
+    private final Map<Integer, Box> rooms = new HashMap<>();
+
     /** By the root of a subtree: the edge that leads to it, in the coordinates of the part round it. */
     private final Map<Integer, Curve> joins = new HashMap<>();
 
@@ -53,7 +58,7 @@ final class SubtreeArranger<N> {
             outerPart[node] = tree.depth(node) == 0 ? 0 : partOf(tree.parent(node));
             outerIndex[node] = members.get(outerPart[node]).size();
             members.get(outerPart[node]).add(node);
-            if (Subtrees.choiceAt(tree, node) != null) {
+            if (tree.get(Subtrees.CHOICE, node) != null) {
                 ownPart[node] = members.size();
                 members.add(new ArrayList<>(List.of(node)));
             }
@@ -110,6 +115,7 @@ final class SubtreeArranger<N> {
             return chosen.draw(selected, given);
         }
         Options withBoxes = withSizesCounting(chosen, given);
+        settleRooms(Arrays.stream(standIns).map(i -> nodes[i]).toArray(), given.get(Layout.DIRECTION));
         double[] margins = new double[nodes.length];
         IntPredicate isStandIn = i -> Arrays.binarySearch(standIns, i) >= 0;
         Tree<N> unlabelled = selected.withLabelSizes(
@@ -117,9 +123,7 @@ final class SubtreeArranger<N> {
         for (int round = 0; ; round++) {
             Drawing<N> outer = chosen.draw(
                     unlabelled.withSizes(i -> {
-                        Box box = isStandIn.test(i)
-                                ? drawing(ownPart[nodes[i]]).bounds().grown(margins[i])
-                                : null;
+                        Box box = isStandIn.test(i) ? room(ownPart[nodes[i]]).grown(margins[i]) : null;
                         return box == null
                                 ? new Size(selected.width(i), selected.height(i))
                                 : new Size(box.width(), box.height());
@@ -129,7 +133,7 @@ final class SubtreeArranger<N> {
             List<Integer> blocked = new ArrayList<>();
             for (int i : standIns) {
                 if (selected.depth(i) > 0) {
-                    joiner.join(i, drawing(ownPart[nodes[i]]), margins[i])
+                    joiner.join(i, drawing(ownPart[nodes[i]]), room(ownPart[nodes[i]]), margins[i])
                             .ifPresentOrElse(edge -> joins.put(nodes[i], edge), () -> blocked.add(i));
                 }
             }
@@ -138,6 +142,39 @@ final class SubtreeArranger<N> {
             }
             (round == 0 ? blocked : Ints.asList(standIns)).forEach(i -> margins[i] = withBoxes.get(Layout.GAP));
         }
+    }
+
+    private Box room(int part) {
+        return requireNonNull(rooms.get(part));
+    }
+
+    /** A root may lie a little below the top of its drawing. Siblings that grow the same way get equal room above, to stay in line. */
+    private void settleRooms(int[] tops, Direction direction) {
+        Transform turn = direction.fromDown();
+        IntFunction<Box> bounds = top -> turned(drawing(ownPart[top]).bounds(), turn.inverse());
+        IntToDoubleFunction rootTop =
+                top -> turned(drawing(ownPart[top]).boxAt(0), turn.inverse()).top();
+        IntPredicate growsAlike = top -> drawing(ownPart[top]).options().get(Layout.DIRECTION) == direction;
+        Map<Integer, Double> headroom = new HashMap<>();
+        Arrays.stream(tops)
+                .filter(growsAlike)
+                .forEach(top -> headroom.merge(
+                        tree.parent(top),
+                        rootTop.applyAsDouble(top) - bounds.apply(top).top(),
+                        Math::max));
+        for (int top : tops) {
+            Box own = bounds.apply(top);
+            double start = growsAlike.test(top)
+                    ? Math.min(own.top(), rootTop.applyAsDouble(top) - headroom.getOrDefault(tree.parent(top), 0.0))
+                    : own.top();
+            rooms.put(ownPart[top], turned(new Box(own.left(), start, own.width(), own.bottom() - start), turn));
+        }
+    }
+
+    private static Box turned(Box box, Transform turn) {
+        return Curve.segment(box.left(), box.top(), box.right(), box.bottom())
+                .transformed(turn)
+                .bounds();
     }
 
     /** Among points, the box of a subtree still has its size. */
@@ -157,7 +194,7 @@ final class SubtreeArranger<N> {
             int top = members.get(part).get(0);
             Transform move = part == 0
                     ? back
-                    : SubtreeJoins.into(drawing(outerPart[top]).boxAt(outerIndex[top]), drawing(part))
+                    : SubtreeJoins.into(drawing(outerPart[top]).boxAt(outerIndex[top]), room(part))
                             .then(moves[outerPart[top]]);
             moves[part] = move;
             drawing(part).guides().forEach(guide -> whole.addGuide(guide.transformed(move)));

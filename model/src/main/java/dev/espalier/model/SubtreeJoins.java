@@ -1,7 +1,6 @@
 package dev.espalier.model;
 
 import com.google.common.base.Suppliers;
-import com.google.common.collect.Iterables;
 import com.google.common.primitives.Doubles;
 import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Box;
@@ -40,21 +39,21 @@ final class SubtreeJoins {
         obstacles = Suppliers.memoize(() -> new Obstacles(outer));
     }
 
-    /** Returns the move that puts a subtree's drawing in the middle of its box. */
-    static Transform into(Box box, Drawing<?> inner) {
-        Point middle = inner.bounds().center();
+    /** Returns the move that puts the room round a subtree's drawing in the middle of its box. */
+    static Transform into(Box box, Box room) {
+        Point middle = room.center();
         return Transform.translation(box.center().x() - middle.x(), box.center().y() - middle.y());
     }
 
     /** Returns the edge to the root of the subtree that a node stands for. With a margin there always is one. */
-    Optional<Curve> join(int node, Drawing<?> inner, double margin) {
+    Optional<Curve> join(int node, Drawing<?> inner, Box room, double margin) {
         Box box = outer.boxAt(node);
-        Point center = into(box, inner).apply(inner.boxAt(0).center());
+        Point center = into(box, room).apply(inner.boxAt(0).center());
         Box root = Box.around(
                 center.x(), center.y(), inner.tree().width(0), inner.tree().height(0));
         List<Arc> edge = upTo(box, outer.edgeAt(node));
-        Point entry = Iterables.getLast(edge).end();
-        int side = sideOf(box, entry, Iterables.getLast(edge));
+        Point entry = edge.get(edge.size() - 1).end();
+        int side = sideOf(box, entry, edge.get(edge.size() - 1));
         Supplier<Obstacles> inside = Suppliers.memoize(() -> new Obstacles(inner));
         IntPredicate isOpen = other -> other == topOf(inner) || isOpen(inner, other, inside.get());
         if (isOpen.test(side)) {
@@ -125,10 +124,10 @@ final class SubtreeJoins {
     private static List<Arc> upTo(Box box, Curve edge) {
         List<Arc> pieces = piecesOf(edge);
         while (pieces.size() > 1
-                && box.grown(ROUNDING).contains(Iterables.getLast(pieces).start())) {
+                && box.grown(ROUNDING).contains(pieces.get(pieces.size() - 1).start())) {
             pieces.remove(pieces.size() - 1);
         }
-        Arc last = Iterables.getLast(pieces);
+        Arc last = pieces.get(pieces.size() - 1);
         if (box.grown(-ROUNDING).contains(last.end())) {
             double outside = 0;
             double inside = 1;
@@ -145,14 +144,14 @@ final class SubtreeJoins {
 
     /** Returns an edge in the same style with its end moved along a side. */
     private Curve slid(List<Arc> edge, int side, Point gate) {
-        Arc last = Iterables.getLast(edge);
+        Arc last = edge.get(edge.size() - 1);
         Point out = SIDES.get(side);
         List<Arc> before = edge.subList(0, edge.size() - 1);
         boolean headOn = along(out, Point.polar(1, last.directionAt(1))) < ROUNDING - 1;
         if (!headOn || gate.distanceTo(last.end()) < ROUNDING) {
             return start(edge, before).arcTo(gate.x(), gate.y(), last.sweep()).build();
         }
-        Arc bus = before.isEmpty() ? last : Iterables.getLast(before);
+        Arc bus = before.isEmpty() ? last : before.get(before.size() - 1);
         if (bus.isStraight()
                 && last.isStraight()
                 && Math.abs(Math.cos(bus.directionAt(1) - last.directionAt(0))) < ROUNDING) {
@@ -197,7 +196,7 @@ final class SubtreeJoins {
 
     private static Curve extended(List<Arc> edge, List<Point> corners) {
         Curve.Builder extended = start(edge, edge);
-        Point last = Iterables.getLast(edge).end();
+        Point last = edge.get(edge.size() - 1).end();
         for (Point corner : corners) {
             if (corner.distanceTo(last) >= ROUNDING) {
                 extended.lineTo(corner.x(), corner.y());

@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Gives subtrees layouts of their own. Each is laid out by itself, stands in the layout round it as one box, and is joined
@@ -26,7 +25,7 @@ public final class Subtrees {
 
     /**
      * Returns a tree in which the subtree of each node that passes a test is drawn by a layout. A later call wins for the same
-     * node. Leaves are passed over, and so are nodes inside a subtree that this call has picked already.
+     * node. Nodes inside a subtree that this call has picked already are passed over.
      *
      * @throws InputException if no edge could lead to the root of that layout's drawing
      */
@@ -40,21 +39,16 @@ public final class Subtrees {
         BitSet inside = new BitSet();
         for (int node = 0; node < tree.size(); node++) {
             boolean covered = tree.depth(node) > 0 && inside.get(tree.parent(node));
-            boolean passes = !tree.isLeaf(node) && test.test(node);
+            boolean passes = test.test(node);
             tops.set(node, passes && !covered);
             inside.set(node, passes || (covered && tree.get(CHOICE, node) == null));
         }
         return tops.isEmpty() ? tree : tree.with(CHOICE, node -> tops.get(node) ? choice : tree.get(CHOICE, node));
     }
 
-    /** Returns the layout that a node's subtree has of its own, or null. A node that has become a leaf has none. */
-    public static @Nullable Choice choiceAt(Tree<?> tree, int node) {
-        return tree.isLeaf(node) ? null : tree.get(CHOICE, node);
-    }
-
     /** Returns whether any subtree has a layout of its own. */
     public static boolean areIn(Tree<?> tree) {
-        return tree.has(CHOICE) && IntStream.range(0, tree.size()).anyMatch(node -> choiceAt(tree, node) != null);
+        return tree.has(CHOICE) && IntStream.range(0, tree.size()).anyMatch(node -> tree.get(CHOICE, node) != null);
     }
 
     /**

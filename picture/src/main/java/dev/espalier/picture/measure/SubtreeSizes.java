@@ -30,7 +30,7 @@ final class SubtreeSizes<N> {
         List<SizedTree<N>> ofChildren = new ArrayList<>();
         for (int node = 0; node < tree.size(); node++) {
             SizedTree<N> outer = tree.depth(node) == 0 ? whole : ofChildren.get(tree.parent(node));
-            Subtrees.Choice choice = Subtrees.choiceAt(tree, node);
+            Subtrees.Choice choice = tree.get(Subtrees.CHOICE, node);
             SizedTree<N> inner = choice == null
                     ? outer
                     : byChoice.computeIfAbsent(
@@ -54,7 +54,7 @@ final class SubtreeSizes<N> {
                         new Size(of.apply(node).labelWidth(node), of.apply(node).labelHeight(node)))
                 .with(
                         Subtrees.CHOICE,
-                        node -> Optional.ofNullable(Subtrees.choiceAt(tree, node))
+                        node -> Optional.ofNullable(tree.get(Subtrees.CHOICE, node))
                                 .map(completed::get)
                                 .orElse(null));
         return new SizedTree<>(sized, whole.layout(), whole.options());

@@ -1,7 +1,8 @@
-package dev.espalier.model.text;
+package dev.espalier.model.internal;
 
 import com.google.common.base.Strings;
 import dev.espalier.model.InputException;
+import dev.espalier.model.text.Names;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
