@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads and spells the selectors of one tree. */
 final class Selectors {
     private static final Pattern SUPPORT = Pattern.compile("[\\d./]+");
-    private static final CharMatcher OPERATOR = CharMatcher.anyOf("=~<>");
+    private static final Pattern TEST = Pattern.compile("(?i)[=~<>&]|^\\s*+(?:[!*:(]|under\\()");
 
     final Tree<String> tree;
     private final Fields<String> fields;
@@ -63,7 +63,7 @@ final class Selectors {
             return Tree.NONE;
         }
         int node = picked.nextSetBit(0);
-        boolean test = OPERATOR.matchesAnyOf(selector)
+        boolean test = TEST.matcher(selector).find()
                 && !selector.startsWith("mrca(")
                 && !selector.equals(tree.label(node))
                 && !selector.equals(tree.id(node));

@@ -76,6 +76,12 @@ public final class Field {
                 name, size, texts, node -> Numbers.parse(texts.apply(node)), node -> texts.apply(node) != null);
     }
 
+    /** Texts that are never numbers, whatever they look like. */
+    static Field ofCodes(String name, int size, IntPredicate present, IntFunction<String> codes) {
+        return new Field(
+                name, size, node -> present.test(node) ? codes.apply(node) : null, node -> Double.NaN, present);
+    }
+
     /** NaN and infinity are missing values. */
     static Field ofNumbers(String name, int size, IntToDoubleFunction numbers) {
         IntPredicate present = node -> Double.isFinite(numbers.applyAsDouble(node));

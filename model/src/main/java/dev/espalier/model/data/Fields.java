@@ -3,6 +3,7 @@ package dev.espalier.model.data;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
 import com.google.common.base.Suppliers;
 import dev.espalier.model.Attribute;
@@ -45,6 +46,7 @@ import org.jspecify.annotations.Nullable;
  *   <li>{@code sum(FIELD)}: the total at and below the node. If each inner value is at least the sum of its children's,
  *       the values are taken as totals and not added up again; {@code sum(own FIELD)} and {@code sum(total FIELD)} decide;
  *   <li>{@code share(FIELD)}: that total over the root's;
+ *   <li>{@code outline}: the node's place, as in {@code 2.1.3}. It is text, and a single root has none;
  *   <li>{@code weight}: what a layout of areas shows; see {@link Weights}.
  * </ul>
  *
@@ -60,6 +62,7 @@ public final class Fields<N> {
     private static final Pattern SUM = Pattern.compile("(?is)(sum|share)\\((.*)\\)");
     private static final Pattern KIND_OF_AMOUNT = Pattern.compile("(?is) *(own|total) (.*)");
     private static final int MAX_FIELDS_LISTED = 40;
+    private static final int MAX_NESTED_SUMS = 50;
 
     private final Tree<N> tree;
     private final Map<String, Field> added;
@@ -129,7 +132,7 @@ public final class Fields<N> {
         return tree;
     }
 
-    /** Returns the fields that have a value for some node, the built-in ones last. Sums are not listed. */
+    /** Returns the fields that have a value for some node, the built-in ones last. Sums and {@code outline} are not listed. */
     public List<Field> all() {
         return summaries().stream().map(summary -> byExactName(summary.name())).toList();
     }
@@ -175,6 +178,10 @@ public final class Fields<N> {
         }
         if (wanted.equalsIgnoreCase(WEIGHT)) {
             return Optional.of(Field.ofNumbers(WEIGHT, tree.size(), Weights.of(tree)::total));
+        } else if (wanted.equalsIgnoreCase(OutlineNumbers.NAME)) {
+            return Optional.of(OutlineNumbers.of(tree));
+        } else if (CharMatcher.is('(').countIn(wanted) > MAX_NESTED_SUMS) {
+            return Optional.empty();
         }
         Matcher sum = SUM.matcher(wanted);
         return sum.matches() ? Optional.of(sum(Ascii.toLowerCase(sum.group(1)), sum.group(2))) : Optional.empty();
@@ -183,7 +190,9 @@ public final class Fields<N> {
     /**
      * Returns the indices of the nodes that a selector matches. A selector is an id or a label; {@code mrca(A,B,...)},
      * the most recent common ancestor; {@code #N}, the node with that index; or a test, made of a field, one of {@code
-     * = != ~ < <= > >=}, and a text, regular expression or number.
+     * = != ~ < <= > >=}, and a text, regular expression or number. There are also {@code *}, {@code :root}, {@code :leaf},
+     * {@code :inner}, {@code under(A)}, {@code A & B}, {@code !A} and {@code (A)}, which nest. A name or value that the tree has
+     * is never split at such a sign.
      *
      * @param notes receives a warning if a test matches no node
      * @throws InputException if the selector is malformed, or names no node

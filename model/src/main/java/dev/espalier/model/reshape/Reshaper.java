@@ -76,7 +76,15 @@ public final class Reshaper<N> {
         BitSet selected = select(selector);
         String list = NamedNodes.mrcaList(selector);
         boolean atRoot = selected.stream().allMatch(node -> tree.depth(node) == 0);
-        return reroot(list != null && atRoot ? NamedNodes.inList(tree, list) : selected, newRoot);
+        return reroot(list != null && atRoot ? listed(list) : selected, newRoot);
+    }
+
+    private BitSet listed(String list) {
+        try {
+            return NamedNodes.inList(tree, list);
+        } catch (InputException notAllNames) {
+            return select("under(" + list + ")");
+        }
     }
 
     /** Reroots above the nodes that pass a test. */
@@ -203,7 +211,8 @@ public final class Reshaper<N> {
     public Reshaper<N> sort(String field) {
         Fields<N> fields = Fields.of(tree, notes);
         boolean descending = field.startsWith("-") && fields.find(field).isEmpty();
-        return next(Sorting.sorted(tree, Sorting.by(fields.get(descending ? field.substring(1) : field), descending)));
+        return next(Sorting.sorted(
+                tree, Sorting.by(fields.get(descending ? field.substring(1) : field), tree, descending)));
     }
 
     /** Orders siblings by a comparator. */

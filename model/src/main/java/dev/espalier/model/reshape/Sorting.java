@@ -7,17 +7,27 @@ import dev.espalier.model.text.NaturalOrder;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** Orders siblings, stably. */
 final class Sorting {
+    /** Outline numbers grow with depth, so reading all of a very deep tree would take quadratic time. */
+    private static final int DEEPEST_SAMPLED = 100;
+
     private Sorting() {}
 
     /** Compares numbers by value and text in natural order. Missing values come last in either direction. */
-    static Comparator<Integer> by(Field field, boolean descending) {
+    static Comparator<Integer> by(Field field, Tree<?> tree, boolean descending) {
+        IntFunction<String> text = node -> Strings.nullToEmpty(field.text(node));
         Comparator<Integer> ascending = field.isNumeric()
                 ? Comparator.comparingDouble(field::number)
-                : Comparator.comparing(node -> Strings.nullToEmpty(field.text(node)), NaturalOrder.TEXT);
+                : Comparator.comparing(
+                        text::apply,
+                        NaturalOrder.forTexts(IntStream.range(0, tree.size())
+                                .filter(node -> tree.depth(node) < DEEPEST_SAMPLED)
+                                .mapToObj(text)));
         IntPredicate missing =
                 field.isNumeric() ? node -> Double.isNaN(field.number(node)) : node -> field.text(node) == null;
         return Comparator.<Integer, Boolean>comparing(missing::test)

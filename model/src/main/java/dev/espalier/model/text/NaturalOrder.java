@@ -3,6 +3,7 @@ package dev.espalier.model.text;
 import com.google.common.base.CharMatcher;
 import com.google.common.primitives.Doubles;
 import java.util.Comparator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Natural sort order: numbers compare by value, a2 comes before a10, and letter case only breaks ties. */
@@ -13,9 +14,18 @@ public final class NaturalOrder {
             .thenComparing(NaturalOrder::compareChunks)
             .thenComparing(Comparator.naturalOrder());
 
+    /** For outline numbers, whose dots are no decimal points: 2.9 comes before 2.10. */
+    private static final Comparator<String> CODES =
+            ((Comparator<String>) NaturalOrder::compareChunks).thenComparing(Comparator.naturalOrder());
+
     private static final CharMatcher DIGIT = CharMatcher.inRange('0', '9');
 
     private NaturalOrder() {}
+
+    /** Returns the order for a field of text, given its values: that of outline numbers if all are such. */
+    public static Comparator<String> forTexts(Stream<String> values) {
+        return values.allMatch(DIGIT.or(CharMatcher.is('.'))::matchesAllOf) ? CODES : TEXT;
+    }
 
     private static @Nullable Double parseNumber(String text) {
         return !text.isEmpty() && DIGIT.matches(text.charAt(text.length() - 1)) ? Doubles.tryParse(text) : null;
