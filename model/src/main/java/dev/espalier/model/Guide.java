@@ -26,6 +26,12 @@ public record Guide(Kind kind, Curve curve, String text) {
         /** The line of an axis. */
         AXIS,
         /** A tick on an axis: a short segment with its caption beyond its end. */
-        TICK
+        TICK,
+        /**
+         * A stretch of the edges from one parent that only leads to where they go on, as from one column to the next. Its points
+         * are inner points of those edges, in their order. It is painted faintly. If it has a caption it is left out, and the
+         * parent's label is repeated at its end; the layout keeps the room for that free.
+         */
+        DETOUR
     }
 }

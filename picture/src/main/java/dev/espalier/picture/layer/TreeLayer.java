@@ -32,6 +32,7 @@ public final class TreeLayer implements MarkLayer {
     private final Scene scene;
     private final Tree<?> tree;
     private final LabelPlacer labels;
+    private final Detours detours;
     private final boolean dotsShowSupport;
 
     /** The layout has placed them already. */
@@ -39,6 +40,7 @@ public final class TreeLayer implements MarkLayer {
         scene = context.scene;
         tree = scene.tree;
         labels = context.labels;
+        detours = new Detours(scene);
         dotsShowSupport = context.support.dots() > 0;
     }
 
@@ -46,7 +48,15 @@ public final class TreeLayer implements MarkLayer {
     public Map<Layer, Marks> marks() {
         return scene.traits.hasCells()
                 ? Map.of(Layer.EDGES, this::paintEdges)
-                : Map.of(Layer.EDGES, this::paintEdges, Layer.NODES, this::paintNodes);
+                : Map.of(
+                        Layer.GUIDES,
+                        detours::paintLines,
+                        Layer.EDGE_LABELS,
+                        detours::paintNames,
+                        Layer.EDGES,
+                        this::paintEdges,
+                        Layer.NODES,
+                        this::paintNodes);
     }
 
     /** The drawing knows its bounds, which saves a pass over a large tree. */
@@ -84,7 +94,7 @@ public final class TreeLayer implements MarkLayer {
                         && StyleColumns.isHighlighted(tree, node) == highlighted
                         && !"none".equals(tree.get(Attribute.EDGE_COLOR, node))) {
                     Curve edge = Captions.isRoofed(tree, node) ? FoldLayer.roof(scene, node) : scene.edge(node);
-                    painter.stroke(node, edge, colors.edge(node));
+                    detours.stroke(painter, node, edge, colors.edge(node));
                 }
             }
         }
