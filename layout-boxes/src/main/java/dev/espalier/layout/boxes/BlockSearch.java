@@ -22,6 +22,10 @@ final class BlockSearch {
     /** A chart with room for this many nodes is easy to read, so nothing untidy is done to make it smaller. */
     private static final int NODES_IN_SMALL_CHART = 60;
 
+    /** In a chart of a few departments, one under another looks junior to it. That must save this much area. */
+    private static final double BROKEN_TOP_ROW = 1.6;
+
+    private static final int FEW_DEPARTMENTS = 8;
     private static final int MOST_NODES_RESTYLED = 1000;
     private static final int MOST_STEPS = 96;
     private static final int FEWEST_STEPS = 16;
@@ -30,6 +34,7 @@ final class BlockSearch {
     private final Tree<?> tree;
     private final double aspect;
     private final Columns none;
+    private final boolean wantsTopRow;
 
     /** For each subtree whose parent is still to come, its blocks for a column of its own, and for a stack. */
     private final @Nullable Front[] alone;
@@ -40,6 +45,7 @@ final class BlockSearch {
         this.chart = chart;
         tree = chart.tree();
         aspect = shape.width() / shape.height();
+        wantsTopRow = tree.size() <= 2 * NODES_IN_SMALL_CHART && tree.childCount(0) <= FEW_DEPARTMENTS;
         none = new Columns(chart, new Block[0], new int[] {0}, Columns.Form.PLAIN);
         alone = new Front[tree.size()];
         inStack = new Front[tree.size()];
@@ -85,7 +91,8 @@ final class BlockSearch {
     private double cost(Block block) {
         double height = Math.max(block.height(), block.width() / aspect);
         double small = NODES_IN_SMALL_CHART * chart.area(0) / tree.size();
-        return Math.max(small, height * height * aspect) + block.price();
+        boolean breaksTopRow = wantsTopRow && block.columns().count() < tree.childCount(0);
+        return Math.max(small, height * height * aspect) * (breaksTopRow ? BROKEN_TOP_ROW : 1) + block.price();
     }
 
     /** Returns how many heights are tried for a subtree. A large tree can afford many only where large subtrees join. */
