@@ -12,6 +12,7 @@ import dev.espalier.app.plugins.Services;
 import dev.espalier.model.Angles;
 import dev.espalier.model.Assistants;
 import dev.espalier.model.Attribute;
+import dev.espalier.model.Direction;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Layout;
@@ -166,11 +167,7 @@ public final class LayoutChoice {
         List<Map.Entry<Layout, Layout.Bid>> bids = new ArrayList<>();
         for (Layout layout : services.layouts()) {
             Traits traits = layout.traits(Options.DEFAULTS);
-            // Flags that were written for a tree in layers would mean something else to one in rows.
-            boolean flagsDoNotFit = traits.hasRows()
-                    && (!common.given().isEmpty()
-                            || !assignments.stream().allMatch(assignment -> isOwn(layout, assignment)));
-            if (!flagsDoNotFit
+            if (flagsFit(layout, common, assignments)
                     && traits.showsWeights() == wantsAreas
                     && (!hasTracks || traits.leaves() != Traits.Leaves.SCATTERED)) {
                 Optional<Layout.Bid> bid = services.bid(layout, tree);
@@ -213,6 +210,19 @@ public final class LayoutChoice {
                 bids.add(Map.entry(layout, new Layout.Bid(0, Options.DEFAULTS)));
             }
         }
+    }
+
+    /** Flags that were written for a tree in layers would mean something else to one in rows, or to a chart that fills a shape. */
+    private static boolean flagsFit(Layout layout, Options common, List<String> assignments) {
+        boolean own = assignments.stream().allMatch(assignment -> isOwn(layout, assignment));
+        if (layout.traits(Options.DEFAULTS).hasRows()) {
+            return own && common.given().isEmpty();
+        }
+        boolean honoured = common.given().stream()
+                .allMatch(option -> option.equals(Layout.DIRECTION)
+                        ? common.get(Layout.DIRECTION) == Direction.DOWN
+                        : layout.options().contains(option));
+        return !layout.options().contains(Layout.ASPECT) || (own && honoured);
     }
 
     private static boolean linesUpLeaves(Layout layout) {

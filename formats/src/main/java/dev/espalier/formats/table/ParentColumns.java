@@ -5,6 +5,7 @@ import dev.espalier.formats.common.SharedOptions;
 import dev.espalier.formats.common.Texts;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
+import dev.espalier.model.internal.Charts;
 import dev.espalier.model.text.Names;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -113,6 +114,17 @@ public final class ParentColumns {
                     + table.listHeaders());
         }
         return Optional.of(new ParentTable(table, id, parent));
+    }
+
+    /** Finds a column of managers under a rarer name. It may be mere data, so every other way to read a table goes first. */
+    static Optional<ParentTable> byBoss(Table table) {
+        for (int parent = 0; parent < Math.min(table.headers().size(), MAX_COLUMNS_COMPARED); parent++) {
+            int id = Charts.namesBoss(table.headers().get(parent)) ? findIdColumn(table, parent) : Table.NO_COLUMN;
+            if (id != Table.NO_COLUMN && countReferences(table, id, parent, distinctValues(table, parent)) > 0) {
+                return Optional.of(new ParentTable(table, id, parent));
+            }
+        }
+        return Optional.empty();
     }
 
     /** When the headers do not help, looks for a column whose values refer to a column of unique values. */

@@ -99,6 +99,9 @@ public final class Tables {
                 .or(() -> paths.map(column -> column.read(table, options, notes)))
                 .or(() -> mayGuess ? depths.byCodes() : Optional.empty())
                 .map(found -> withoutLinks(found, options, notes))
+                .or(() -> mayGuess
+                        ? ParentColumns.byBoss(table).map(staff -> staff.read(options, notes))
+                        : Optional.empty())
                 .orElseThrow(
                         () -> new InputException("no column names a parent or holds paths, and " + table.listHeaders()
                                 + "; say which with `id` and `parent`, with `path` and `separator`, or with `levels`"));

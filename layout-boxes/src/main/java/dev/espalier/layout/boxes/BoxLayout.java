@@ -12,6 +12,7 @@ import dev.espalier.model.Attribute;
 import dev.espalier.model.Direction;
 import dev.espalier.model.EdgeStyle;
 import dev.espalier.model.Gaps;
+import dev.espalier.model.Genre;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Option;
@@ -145,7 +146,8 @@ public final class BoxLayout implements Layout {
     /** Bids for a tree whose nodes have sizes. For other plain trees it only offers to stack leaves to fit a page. */
     @Override
     public Optional<Bid> bid(Tree<?> tree) {
-        boolean stackable = !tree.has(Attribute.SIDE) && tree.property(Attribute.GENRE) == null;
+        boolean stackable =
+                !tree.has(Attribute.SIDE) && (tree.property(Attribute.GENRE) == null || Genre.isChart(tree));
         return tree.hasSize(0) || stackable
                 ? Optional.of(new Bid(tree.hasSize(0) ? 2 : 0, Options.DEFAULTS))
                 : Optional.empty();

@@ -3,6 +3,8 @@ package dev.espalier.layout.boxes;
 import com.google.auto.service.AutoService;
 import dev.espalier.geometry.Curve;
 import dev.espalier.model.Assistants;
+import dev.espalier.model.Attribute;
+import dev.espalier.model.Genre;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Option;
@@ -11,7 +13,9 @@ import dev.espalier.model.Placement;
 import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Draws an organisation chart that is as large as can be in the shape of {@link Layout#ASPECT}. Each node's children stand in a
@@ -53,6 +57,19 @@ public final class CompactLayout implements Layout {
     @Override
     public Traits traits(Options options) {
         return Traits.of(Traits.Growth.ONE_WAY, Traits.Root.ON_TOP).withAssistants();
+    }
+
+    /** Bids for staff lists and work breakdowns, and on a page for other plain trees. It shows no lengths and no sides. */
+    @Override
+    public Optional<Bid> bid(Tree<?> tree) {
+        boolean chart = Genre.isChart(tree);
+        if (tree.hasLengths()
+                || (!chart && tree.property(Attribute.GENRE) != null)
+                || Stream.of(Attribute.SIDE, Attribute.DIRECTION, Attribute.EDGE_LABEL)
+                        .anyMatch(tree::has)) {
+            return Optional.empty();
+        }
+        return Optional.of(new Bid(chart ? 3 : 0, Options.DEFAULTS));
     }
 
     @Override

@@ -19,11 +19,12 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Gives every node a row of its own, indented beyond its parent's, as in a file browser. The rows can be split into
- * several columns, with edges running up between them. No edges cross. It takes linear time.
+ * several columns, each of which begins by repeating the parents of its first rows. No edges cross. It takes linear time.
  */
 @AutoService(Layout.class)
 public final class IndentedLayout implements Layout {
@@ -37,6 +38,8 @@ public final class IndentedLayout implements Layout {
     private static final int MAX_LAYERED_PATH_CHARS = 160;
     /** A mean label length, in characters. With shorter labels, a path is only long in a tree too deep to indent. */
     private static final int LONG_LABEL = 20;
+    /** A tree of so many nodes is read as a list, whatever it is of. */
+    private static final int LONG_OUTLINE = 200;
 
     /** Creates the layout, which has no state. */
     public IndentedLayout() {}
@@ -100,8 +103,17 @@ public final class IndentedLayout implements Layout {
                         .anyMatch(tree::has)) {
             return Optional.empty();
         }
-        return Optional.of(
-                new Bid(genre == Genre.LISTING || (genre == null && hasLongPaths(tree)) ? 2 : 0, Options.DEFAULTS));
+        if (Genre.isChart(tree)) {
+            return Optional.of(new Bid(hasLongPaths(tree) ? 2 : 0, Options.of(COLUMNS, 1)));
+        } else if (genre == Genre.LISTING || (genre == null && hasLongPaths(tree))) {
+            return Optional.of(new Bid(2, Options.DEFAULTS));
+        }
+        // Columns always give the largest text, but show little of a tree's shape.
+        long characters = IntStream.range(0, tree.size())
+                .mapToLong(node -> tree.label(node).length())
+                .sum();
+        boolean longOutline = tree.size() >= LONG_OUTLINE || characters >= (long) LONG_LABEL * tree.size();
+        return Optional.of(new Bid(0, longOutline ? Options.DEFAULTS : Options.of(COLUMNS, 1)));
     }
 
     private static boolean hasLongPaths(Tree<?> tree) {
@@ -137,6 +149,7 @@ public final class IndentedLayout implements Layout {
             placement.put(node, rows.left(node) + tree.width(node) / 2, rows.middle(node));
         }
         placement.routeEdges(rows::edge);
+        rows.detours().forEach(placement::addGuide);
         rows.axes().forEach(placement::addLeafAxis);
         placement.placeLabels(
                 node -> new LabelSpot(new Point(rows.left(node) + rows.labelStart(node), rows.middle(node)), 0));

@@ -10,6 +10,7 @@ import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.data.DataTable;
+import dev.espalier.model.internal.Charts;
 import dev.espalier.model.reshape.Reshaper;
 import dev.espalier.model.text.FileHead;
 import dev.espalier.model.text.Names;
@@ -218,7 +219,7 @@ public final class TreeLoader {
                 .toList();
         noteUnusedOptions(options, used, reader.id() + " input", notes::add);
         notes.addAll(reading.notes());
-        return cutToRoot(reading.tree(), reader.id(), options, notes);
+        return cutToRoot(Charts.recognized(reading.tree()), reader.id(), options, notes);
     }
 
     /** Removes a Markdown code fence that encloses the whole text. Line numbers stay as they were. */

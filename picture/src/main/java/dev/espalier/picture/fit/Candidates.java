@@ -80,7 +80,10 @@ final class Candidates {
 
     /** On one page every layout that was offered takes part, in each variant and direction. */
     List<Candidate> forPage() {
+        // A list or a mind map might have larger text, but would be no chart.
+        boolean staysChart = Genre.isChart(tree) && takesAnyShape(request.preferred());
         return layouts()
+                .limit(staysChart ? 1 : Long.MAX_VALUE)
                 .flatMap(layout -> of(layout).stream())
                 .flatMap(this::shapedForPage)
                 .toList();
@@ -123,10 +126,10 @@ final class Candidates {
         return chosen;
     }
 
-    /** Where no way has room for the labels, the tree's shape is what counts. Rows show little of that. */
+    /** Where no way has room for the labels, the tree's shape is what counts. Rows and stacks show little of that. */
     List<Candidate> forDensePage() {
         Layout layout = layouts()
-                .filter(other -> !traits(other).hasRows() && keepsTracks(other))
+                .filter(other -> !traits(other).hasRows() && !takesAnyShape(other) && keepsTracks(other))
                 .findFirst()
                 .orElse(request.preferred());
         List<Candidate> all = of(layout);

@@ -7,6 +7,8 @@ import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Progress;
 import dev.espalier.geometry.Size;
 import dev.espalier.model.Attribute;
+import dev.espalier.model.Drawing;
+import dev.espalier.model.Genre;
 import dev.espalier.model.Guarantee;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Labels;
@@ -16,6 +18,7 @@ import dev.espalier.model.Options;
 import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.encode.Captions;
+import dev.espalier.picture.encode.Cards;
 import dev.espalier.picture.look.Style;
 import dev.espalier.picture.measure.SizedTree;
 import dev.espalier.picture.scene.Scene;
@@ -83,7 +86,12 @@ final class Search<N> {
         }
         boolean hopeless = Scene.isLarge(tree) || tree.size() > page.capacity();
         Objective.Scored<N> best = hopeless ? null : best(layOutAll(available.forPage()));
-        if (best == null) {
+        Optional<Tree<N>> names = best == null && request.preferred().labels() != Labels.OUTSIDE
+                ? Cards.withoutTitles(tree)
+                : Optional.empty();
+        if (names.isPresent()) {
+            return withoutTitles(names.get(), page);
+        } else if (best == null) {
             Attempt<N> dense = available.forDensePage().stream()
                     .map(candidate -> Attempt.of(candidate, candidate.measure(request), Options.DEFAULTS, runner))
                     .max(Comparator.comparingDouble(objective::upperBound))
@@ -95,6 +103,22 @@ final class Search<N> {
             return inRoomLeft(best, page);
         }
         return round ? best : withWidestGap(withWidestGap(best, Layout.LEVEL_GAP), Layout.GAP);
+    }
+
+    /** Where cards do not fit, their titles go before any name does. */
+    private Objective.Scored<N> withoutTitles(Tree<N> names, PageRoom page) {
+        Request<N> shorter = new Request<>(request.offers(), names, request.style(), request.mayChangeForm());
+        Objective.Scored<N> best = new Search<>(shorter, runner).onPage(page);
+        Attempt<N> found = best.attempt();
+        Drawing<N> noted = found.drawing()
+                .withWarning(
+                        "left out the job titles for want of room; `pages` keeps them, and `Reshaper.foldAtDepth` makes room");
+        return new Objective.Scored<>(
+                new Attempt<>(found.candidate(), found.sized(), found.gaps(), noted),
+                best.figure(),
+                best.scale(),
+                best.leftOut(),
+                best.score());
     }
 
     /** Lays the tree out again in the shape that legend and heading leave of the page, unless that is worse. */
@@ -157,7 +181,7 @@ final class Search<N> {
     private Optional<Attempt<N>> tryOut(Candidate candidate, Attempt<N> usual) {
         Set<Guarantee> needed =
                 new HashSet<>(Sets.intersection(MUST_BE_KEPT, usual.drawing().guarantees()));
-        if (tree.property(Attribute.GENRE) == null) {
+        if (tree.property(Attribute.GENRE) == null || Genre.isChart(tree)) {
             // Aligned leaves say something only in a phylogeny or a sentence.
             needed.remove(Guarantee.ALIGNED_LEAVES);
         }

@@ -6,6 +6,7 @@ import com.google.common.base.CharMatcher;
 import dev.espalier.geometry.Size;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Direction;
+import dev.espalier.model.Genre;
 import dev.espalier.model.Labels;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
@@ -22,6 +23,7 @@ import dev.espalier.picture.mark.Text;
 import dev.espalier.picture.text.TextBlock;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Gives each node a shape and a box, and its label room inside or outside. */
@@ -75,6 +77,7 @@ final class NodeSizer {
             usualShape = Shape.DOT;
         } else {
             boolean framed = tree.has(Attribute.FILL)
+                    || Genre.isChart(tree)
                     || CharMatcher.is('\n').countIn(Captions.caption(tree, 0).text()) + 1 >= LINES_THAT_NEED_A_FRAME;
             usualShape = labels == Labels.INLINE && direction.isHorizontal() && !framed ? Shape.DOT : Shape.ROUNDED;
         }
@@ -93,9 +96,8 @@ final class NodeSizer {
     <N> Tree<N> size(Tree<N> tree) {
         Tree<N> shaped = tree.with(Attribute.SHAPE, node -> shapeOf(tree, node));
         Tree<N> fitted = shaped.withSizes(node -> boxOf(shaped, node));
-        Tree<N> boxed = tree.has(StyleColumns.TEXT) && !tree.has(StyleColumns.SUPPORT) && labels != Labels.OUTSIDE
-                ? asCards(fitted, tree)
-                : fitted;
+        boolean hasCards = Genre.isChart(tree) || (tree.has(StyleColumns.TEXT) && !tree.has(StyleColumns.SUPPORT));
+        Tree<N> boxed = hasCards && labels != Labels.OUTSIDE ? asCards(fitted, tree) : fitted;
         if (labels != Labels.OUTSIDE) {
             return boxed;
         }
@@ -106,19 +108,26 @@ final class NodeSizer {
         return tracks.isEmpty() ? labelled : withRoomForTracks(labelled);
     }
 
-    /** Gives siblings one width where their boxes hold a template's text, so that they look like a row of cards. */
+    /** Gives siblings one width in a chart, and where their boxes hold a template's text, so that they look like a row of cards. */
     private static <N> Tree<N> asCards(Tree<N> fitted, Tree<N> given) {
         IntPredicate isCard = node -> !given.hasSize(node)
                 && (fitted.get(Attribute.SHAPE, node) == Shape.ROUNDED
                         || fitted.get(Attribute.SHAPE, node) == Shape.BOX);
-        double[] widestChild = new double[fitted.size()];
         IntPredicate isCardChild = isCard.and(node -> fitted.depth(node) > 0);
-        IntStream.range(0, fitted.size())
-                .filter(isCardChild)
-                .forEach(node -> widestChild[fitted.parent(node)] =
-                        Math.max(widestChild[fitted.parent(node)], fitted.width(node)));
-        return fitted.withSizes(node -> new Size(
-                isCardChild.test(node) ? widestChild[fitted.parent(node)] : fitted.width(node), fitted.height(node)));
+        // The heads of a chart's departments also get one height, so that what hangs from them is level.
+        IntPredicate isHead = isCardChild.and(node -> !fitted.isLeaf(node) && Genre.isChart(fitted));
+        IntToDoubleFunction widths = largestOfSiblings(fitted, isCardChild, fitted::width);
+        IntToDoubleFunction heights = largestOfSiblings(fitted, isHead, fitted::height);
+        return fitted.withSizes(node -> new Size(widths.applyAsDouble(node), heights.applyAsDouble(node)));
+    }
+
+    private static IntToDoubleFunction largestOfSiblings(Tree<?> tree, IntPredicate among, IntToDoubleFunction own) {
+        double[] largestChild = new double[tree.size()];
+        IntStream.range(0, tree.size())
+                .filter(among)
+                .forEach(node -> largestChild[tree.parent(node)] =
+                        Math.max(largestChild[tree.parent(node)], own.applyAsDouble(node)));
+        return node -> among.test(node) ? largestChild[tree.parent(node)] : own.applyAsDouble(node);
     }
 
     /** Enlarges the labels to reserve room for tracks: a line for each word, and the width before the next tree or column. */

@@ -2,14 +2,17 @@ package dev.espalier.picture.measure;
 
 import dev.espalier.geometry.Progress;
 import dev.espalier.geometry.Size;
+import dev.espalier.model.Labels;
 import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Subtrees;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.encode.Captions;
+import dev.espalier.picture.encode.Cards;
 import dev.espalier.picture.look.Style;
 import dev.espalier.picture.mark.Text;
 import dev.espalier.picture.text.TextBlock;
+import java.util.Optional;
 
 /**
  * A tree that is ready for a layout.
@@ -27,6 +30,17 @@ public record SizedTree<N>(Tree<N> tree, Layout layout, Options options) {
         if (layout.traits(given).hasCells()) {
             return forCells(tree, layout, given, TextMetrics.of(style));
         }
+        Optional<Cards<N>> cards = layout.labels() == Labels.OUTSIDE ? Optional.empty() : Cards.of(tree);
+        return cards.isPresent()
+                ? withSubtrees(
+                        cards.get().tree(),
+                        layout,
+                        given,
+                        style.withDefault(Style.WRAP, cards.get().wrap()))
+                : withSubtrees(tree, layout, given, style);
+    }
+
+    private static <N> SizedTree<N> withSubtrees(Tree<N> tree, Layout layout, Options given, Options style) {
         SizedTree<N> whole = forNodes(tree, layout, given, style);
         return Subtrees.areIn(tree) ? new SubtreeSizes<>(tree, whole, style).sized() : whole;
     }

@@ -1,6 +1,7 @@
 package dev.espalier.picture.paint;
 
 import dev.espalier.model.Attribute;
+import dev.espalier.model.Genre;
 import dev.espalier.model.Line;
 import dev.espalier.model.Options;
 import dev.espalier.model.Shape;
@@ -27,6 +28,7 @@ public final class StyleResolver {
     private static final int SKY = 3;
 
     private static final int PURPLE = 7;
+    private static final int CHART_BLUE = 0x4A8CC4;
     private static final int FEWEST_NODES_COLORED = 12;
     private static final int MOST_BRANCHES_COLORED = 24;
 
@@ -56,6 +58,9 @@ public final class StyleResolver {
     /** Whether a field colours the nodes. */
     private final boolean colored;
 
+    /** Whether the tree is a chart in its own colours: grey lines, and cards that are stronger the higher their rank. */
+    private final boolean chart;
+
     /** The accent of each node, or -1; empty if nothing is accented. */
     private final byte[] accents;
 
@@ -68,6 +73,11 @@ public final class StyleResolver {
         colored = LegendsAndTracks.of(tree).colored();
         usualLine = Captions.isPhylogeny(tree) && tree.hasLengths() ? theme.ink() : theme.line();
         Coloring coloring = colored ? Coloring.NONE : askedColoring;
+        chart = coloring == Coloring.AUTO
+                && !printTheme
+                && Genre.isChart(tree)
+                && !isStyled()
+                && NodeBoxes.isFramed(tree, 0);
         if (coloring == Coloring.AUTO) {
             coloring = !printTheme && suitsBranchColors() ? Coloring.BRANCH : Coloring.NONE;
         }
@@ -106,20 +116,24 @@ public final class StyleResolver {
             branches++;
             inner += tree.isLeaf(node) ? 0 : 1;
         }
-        boolean styled = tree.has(Attribute.FILL)
+        // In a chart, two departments of one colour would seem to belong together.
+        return !isStyled()
+                && !Captions.isPhylogeny(tree)
+                && tree.size() >= FEWEST_NODES_COLORED
+                && branches >= 3
+                && branches <= (chart ? Palettes.MUTED.size() : MOST_BRANCHES_COLORED)
+                && 2 * inner >= branches
+                && NodeBoxes.shape(tree, 0) != Shape.TEXT;
+    }
+
+    private boolean isStyled() {
+        return tree.has(Attribute.FILL)
                 || tree.has(Attribute.STROKE)
                 || tree.has(Attribute.EDGE_COLOR)
                 || tree.has(StyleColumns.SWATCH)
                 || tree.has(StyleColumns.HIGHLIGHTED)
                 || tree.has(StyleColumns.SHADE)
                 || LegendsAndTracks.of(tree).hasTracks();
-        return !styled
-                && !Captions.isPhylogeny(tree)
-                && tree.size() >= FEWEST_NODES_COLORED
-                && branches >= 3
-                && branches <= MOST_BRANCHES_COLORED
-                && 2 * inner >= branches
-                && NodeBoxes.shape(tree, 0) != Shape.TEXT;
     }
 
     /** Returns the theme's colours. */
@@ -134,7 +148,10 @@ public final class StyleResolver {
     }
 
     private int accent(int node) {
-        return accents.length == 0 || accents[node] < 0 ? usualLine : theme.accent(accents[node]);
+        if (accents.length > 0 && accents[node] >= 0) {
+            return theme.accent(accents[node]);
+        }
+        return chart ? Colors.mix(CHART_BLUE, theme.ink(), 0.3) : usualLine;
     }
 
     /** Returns a colour that the tree itself gives, unless a field colours the nodes. */
@@ -150,7 +167,9 @@ public final class StyleResolver {
     public Pen edge(int node) {
         Swatch swatch = tree.get(StyleColumns.SWATCH, node);
         int usual;
-        if (NodeBoxes.isFramed(tree, node) || (swatch == null && !colored)) {
+        if (chart) {
+            usual = usualLine;
+        } else if (NodeBoxes.isFramed(tree, node) || (swatch == null && !colored)) {
             usual = printTheme || accent(node) == usualLine ? accent(node) : theme.tint(accent(node), 0.75);
         } else {
             usual = lineColor(swatch);
@@ -217,7 +236,11 @@ public final class StyleResolver {
         return givenIfVisible(
                 ownColor(Attribute.STROKE, node),
                 theme.paper(),
-                swatch != null || colored ? lineColor(swatch) : accent(node));
+                swatch != null || colored
+                        ? lineColor(swatch)
+                        : chart && tree.isLeaf(node) && NodeBoxes.isFramed(tree, node)
+                                ? theme.tint(accent(node), 0.55)
+                                : accent(node));
     }
 
     /** Returns the colour of a node's dot. */
@@ -232,8 +255,19 @@ public final class StyleResolver {
     /** Returns the colour inside a node's frame. */
     public int fill(int node) {
         Swatch swatch = tree.get(StyleColumns.SWATCH, node);
-        int tint = colored || (printTheme && accents.length == 0) ? theme.paper() : theme.tint(accent(node), 0.1);
+        int tint = colored || (printTheme && accents.length == 0)
+                ? theme.paper()
+                : theme.tint(accent(node), fillTint(node));
         return Colors.parse(ownColor(Attribute.FILL, node), 0xFFFFFF, swatch != null ? fill(swatch) : tint);
+    }
+
+    private double fillTint(int node) {
+        if (!chart) {
+            return 0.1;
+        } else if (tree.isLeaf(node) && tree.get(Attribute.FOLDED, node) == null) {
+            return 0.05;
+        }
+        return tree.depth(node) == 0 && tree.rootCount() == 1 ? 1 : 0.24;
     }
 
     /** Returns the colour inside a frame that has a value. */
