@@ -42,6 +42,9 @@ public final class Attribute<T> {
     /** The weight and dashes of the edge above the node. */
     public static final Attribute<Line> EDGE_LINE = ofEdges("edge line").forPainting();
 
+    /** The arrowheads of the edge above the node. */
+    public static final Attribute<Arrow> ARROW = ofEdges("arrow").forPainting();
+
     /** The weight and dashes of the node's outline. */
     public static final Attribute<Line> OUTLINE = named("outline").forPainting();
 

@@ -13,5 +13,17 @@ public enum Shape {
     /** A dot with the label beside it. */
     DOT,
     /** The label alone. */
-    TEXT
+    TEXT,
+    /** An ellipse whose box is made square. */
+    CIRCLE,
+    /** A circle with a second one just inside it. */
+    DOUBLE_CIRCLE,
+    /** A rectangle whose box is made square. */
+    SQUARE,
+    /** A triangle that points up. */
+    TRIANGLE,
+    /** A triangle that points down. */
+    INVERTED_TRIANGLE,
+    /** A hexagon with corners to the left and right. */
+    HEXAGON
 }

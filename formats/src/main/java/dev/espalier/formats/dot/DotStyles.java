@@ -9,12 +9,14 @@ import dev.espalier.formats.common.CommonFields;
 import dev.espalier.formats.common.ExpansionLimit;
 import dev.espalier.formats.common.Html;
 import dev.espalier.formats.common.Texts;
+import dev.espalier.model.Arrow;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Line;
 import dev.espalier.model.Shape;
 import dev.espalier.model.TreeBuilder;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -64,7 +66,12 @@ final class DotStyles {
         String inside = blank ? "" : expandLabel(label, substitutions);
         String separator = inside.isEmpty() || outside.isEmpty() ? "" : "\n";
         tree.set(node, Attribute.LABEL, inside + separator + outside);
-        tree.set(node, Attribute.SHAPE, blank ? Shape.DOT : shape(shape, style.contains("rounded")));
+        boolean doubled = shape.equals("circle")
+                && attributes.getOrDefault("peripheries", "").equals("2");
+        tree.set(
+                node,
+                Attribute.SHAPE,
+                blank ? Shape.DOT : doubled ? Shape.DOUBLE_CIRCLE : shape(shape, style.contains("rounded")));
         tree.set(node, Attribute.STROKE, DotColors.css(attributes, attributes.get("color")));
         tree.set(node, Attribute.TEXT_COLOR, DotColors.css(attributes, attributes.get("fontcolor")));
         if (style.contains("filled")) {
@@ -99,7 +106,23 @@ final class DotStyles {
         boolean invisible = attributes.getOrDefault("style", "").contains("invis");
         tree.set(child, Attribute.EDGE_COLOR, invisible ? "none" : DotColors.css(attributes, attributes.get("color")));
         tree.set(child, Attribute.EDGE_LINE, lineStyle(attributes));
+        tree.set(child, Attribute.ARROW, arrow(edge, edge.head() == child));
         addData(attributes, tree, child);
+    }
+
+    /** A tree shows its direction anyway, so only arrowheads that the file asks for by name are drawn. */
+    private static @Nullable Arrow arrow(DotGraph.Edge edge, boolean pointsToChild) {
+        Map<String, String> attributes = edge.attributes();
+        if (Stream.of("dir", "arrowhead", "arrowtail").noneMatch(attributes::containsKey)) {
+            return null;
+        }
+        String direction = Ascii.toLowerCase(attributes.getOrDefault("dir", edge.directed() ? "forward" : "none"));
+        boolean head = List.of("forward", "both").contains(direction) && !"none".equals(attributes.get("arrowhead"));
+        boolean tail = List.of("back", "both").contains(direction) && !"none".equals(attributes.get("arrowtail"));
+        if (head == tail) {
+            return head ? Arrow.BOTH : null;
+        }
+        return head == pointsToChild ? Arrow.CHILD : Arrow.PARENT;
     }
 
     /** Adds custom attributes and the tooltip to a node's data, keeping existing values, and sets its length. */
@@ -167,7 +190,13 @@ final class DotStyles {
     private static @Nullable Shape shape(String name, boolean rounded) {
         return switch (name) {
             case "" -> null;
-            case "ellipse", "oval", "circle", "doublecircle", "mcircle", "egg" -> Shape.ELLIPSE;
+            case "ellipse", "oval", "egg" -> Shape.ELLIPSE;
+            case "circle", "mcircle" -> Shape.CIRCLE;
+            case "doublecircle" -> Shape.DOUBLE_CIRCLE;
+            case "square", "msquare" -> Shape.SQUARE;
+            case "triangle" -> Shape.TRIANGLE;
+            case "invtriangle" -> Shape.INVERTED_TRIANGLE;
+            case "hexagon" -> Shape.HEXAGON;
             case "diamond", "mdiamond" -> Shape.DIAMOND;
             case "plaintext", "plain", "none", "underline" -> Shape.TEXT;
             default -> rounded || name.equals("mrecord") ? Shape.ROUNDED : Shape.BOX;

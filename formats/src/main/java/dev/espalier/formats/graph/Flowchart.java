@@ -187,7 +187,11 @@ final class Flowchart {
     private static Shape shape(String bracketOrName) {
         return switch (bracketOrName) {
             case "{", "diam", "diamond", "decision", "question" -> Shape.DIAMOND;
-            case "((", "(((", "circle", "circ", "dbl-circ", "double-circle" -> Shape.ELLIPSE;
+            case "((", "circle", "circ" -> Shape.CIRCLE;
+            case "(((", "dbl-circ", "double-circle" -> Shape.DOUBLE_CIRCLE;
+            case "{{", "hex", "hexagon", "prepare" -> Shape.HEXAGON;
+            case "tri", "triangle", "extract" -> Shape.TRIANGLE;
+            case "flip-tri", "flipped-triangle", "manual-file" -> Shape.INVERTED_TRIANGLE;
             case "(", "([", "rounded", "event", "stadium", "pill", "terminal" -> Shape.ROUNDED;
             case "text" -> Shape.TEXT;
             default -> Shape.BOX;

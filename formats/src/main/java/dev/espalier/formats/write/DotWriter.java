@@ -5,6 +5,7 @@ import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
 import com.google.common.base.Strings;
 import dev.espalier.formats.dot.DotAttributes;
+import dev.espalier.model.Arrow;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Line;
 import dev.espalier.model.Shape;
@@ -87,7 +88,9 @@ public final class DotWriter implements TreeWriter {
     private static @Nullable String shapeName(Shape shape, String label) {
         return switch (shape) {
             case BOX, ROUNDED -> "box";
-            case ELLIPSE, DIAMOND -> Ascii.toLowerCase(shape.name());
+            case ELLIPSE, DIAMOND, CIRCLE, SQUARE, TRIANGLE, HEXAGON -> Ascii.toLowerCase(shape.name());
+            case DOUBLE_CIRCLE -> "doublecircle";
+            case INVERTED_TRIANGLE -> "invtriangle";
             case TEXT -> "plaintext";
             case DOT -> label.isEmpty() ? "point" : null;
         };
@@ -99,6 +102,17 @@ public final class DotWriter implements TreeWriter {
         attributes.put("length", length(tree, node));
         attributes.put("label", escapeLabel(tree.get(Attribute.EDGE_LABEL, node)));
         attributes.put("color", tree.get(Attribute.EDGE_COLOR, node));
+        Arrow arrow = tree.get(Attribute.ARROW, node);
+        attributes.put(
+                "dir",
+                arrow == null
+                        ? null
+                        : switch (arrow) {
+                            case NONE -> "none";
+                            case CHILD -> "forward";
+                            case PARENT -> "back";
+                            case BOTH -> "both";
+                        });
         String port = side == Side.LEFT ? "sw" : "se";
         attributes.put("tailport", side == null ? null : port);
         putLineStyle(attributes, tree.get(Attribute.EDGE_LINE, node), "");

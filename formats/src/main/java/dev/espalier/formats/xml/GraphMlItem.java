@@ -90,6 +90,9 @@ final class GraphMlItem {
             case "ellipse" -> Shape.ELLIPSE;
             case "diamond" -> Shape.DIAMOND;
             case "rectangle" -> Shape.BOX;
+            case "triangle" -> Shape.TRIANGLE;
+            case "triangle2" -> Shape.INVERTED_TRIANGLE;
+            case "hexagon" -> Shape.HEXAGON;
             default -> null;
         };
         tree.set(node, Attribute.SHAPE, shape);
