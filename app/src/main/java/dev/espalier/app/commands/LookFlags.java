@@ -72,6 +72,11 @@ final class LookFlags {
                     "A column or ring of data by the leaves: strip, heat, bar or text.",
                     LookFlags::track),
             LookFlag.repeated(
+                    "--style",
+                    "RULE",
+                    "Set properties, as in ':leaf as shape=square fill=black'.",
+                    (look, rule) -> look.style(rule)),
+            LookFlag.repeated(
                     "--highlight", "SELECTOR", "Mark the paths from the root to some nodes.", Look::highlight),
             LookFlag.repeated(
                     "--shade", "SELECTOR", "Tint some subtrees; add ' as NAME' to name them.", LookFlags::shade));

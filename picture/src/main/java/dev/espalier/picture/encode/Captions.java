@@ -18,6 +18,13 @@ public final class Captions {
 
     /** Returns what is written at a node. */
     public static StyledText caption(Tree<?> tree, int node) {
+        Boolean bold = tree.get(StyleColumns.BOLD, node);
+        Boolean italic = tree.get(StyleColumns.ITALIC, node);
+        StyledText words = words(tree, node);
+        return bold == null && italic == null ? words : words.restyled(bold, italic);
+    }
+
+    private static StyledText words(Tree<?> tree, int node) {
         StyledText own = tree.get(StyleColumns.TEXT, node);
         StyledText text = own != null ? own : StyledText.plain(tree.label(node));
         Integer folded = tree.get(Attribute.FOLDED, node);

@@ -51,7 +51,8 @@ public final class CellTexts {
 
     /** Returns a node's name. That of a cell which holds others is bold, as a heading. */
     public StyledText name(int node) {
-        return hasOwnText(node)
+        boolean hasOwnFace = tree.get(StyleColumns.BOLD, node) != null || tree.get(StyleColumns.ITALIC, node) != null;
+        return hasOwnText(node) || hasOwnFace
                 ? Captions.caption(tree, node)
                 : inItsFace(node, Captions.caption(tree, node).text());
     }

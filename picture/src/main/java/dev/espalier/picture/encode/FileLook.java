@@ -1,23 +1,28 @@
 package dev.espalier.picture.encode;
 
+import com.google.common.base.Ascii;
+import com.google.common.base.Enums;
 import com.google.common.primitives.Ints;
 import dev.espalier.model.Attribute;
+import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
 import dev.espalier.model.internal.Support;
 import dev.espalier.picture.text.StyledText;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Copies into columns the look that a file gives in its data: {@code color} and {@code fill}, and FigTree's {@code !color} and {@code !name}. */
+/** Copies into columns the look that a file gives in its data: {@code color}, {@code fill} and {@code shape}, and FigTree's {@code !color} and {@code !name}. */
 public final class FileLook {
     private static final int UNKNOWN = -1;
     private static final List<String> COLORS = List.of("color", "Color", "colour", "Colour", "!color");
     private static final List<String> FILLS = List.of("fill", "Fill");
+    private static final List<String> SHAPES = List.of("shape", "Shape");
     private static final List<String> NAMES = List.of("!name");
 
     private FileLook() {}
@@ -62,7 +67,29 @@ public final class FileLook {
                     text -> color(text) == UNKNOWN ? null : shared.computeIfAbsent(color(text), Swatch::exactly));
             styled = fromData(styled, Attribute.FILL, FILLS, text -> color(text) == UNKNOWN ? null : text);
         }
+        if (!tree.has(StyleColumns.DIAMETER) && namesOnlyShapes(tree)) {
+            styled = fromData(styled, Attribute.SHAPE, SHAPES, FileLook::shape);
+        }
         return fromData(styled, StyleColumns.TEXT, NAMES, StyledText::plain);
+    }
+
+    /** A field of that name may as well describe what the nodes stand for, such as leaves that are oval or lobed. */
+    private static boolean namesOnlyShapes(Tree<?> tree) {
+        for (int node = 0; node < tree.size(); node++) {
+            Map<String, String> data = Objects.requireNonNullElse(tree.get(Attribute.DATA, node), Map.of());
+            for (int i = 0; i < SHAPES.size(); i++) {
+                String name = data.getOrDefault(SHAPES.get(i), "");
+                if (!name.isBlank() && shape(name) == null) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private static @Nullable Shape shape(String name) {
+        return Enums.getIfPresent(Shape.class, Ascii.toUpperCase(name.strip()).replace('-', '_'))
+                .orNull();
     }
 
     private static <N, T> Tree<N> fromData(

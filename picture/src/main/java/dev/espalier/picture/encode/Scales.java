@@ -63,12 +63,20 @@ public final class Scales {
         if (colorField != null && colors != null) {
             tree = tree.with(StyleColumns.SWATCH, colors.of(colorField, plain));
             added.add(colors.legend());
+            for (Attribute<String> own :
+                    List.of(Attribute.FILL, Attribute.STROKE, Attribute.TEXT_COLOR, Attribute.EDGE_COLOR)) {
+                // A scale replaces the file's colours. What the file hides stays hidden.
+                tree = plain.has(own)
+                        ? tree.with(own, node -> "none".equals(plain.get(own, node)) ? "none" : null)
+                        : tree;
+            }
         }
         if (sizes != null) {
             IntToDoubleFunction diameters = sizes.amounts();
             tree = tree.with(
                     StyleColumns.DIAMETER, node -> (float) atLeast(SMALLEST_DOT, diameters.applyAsDouble(node)));
             added.add(sizes.legend());
+            tree = plain.has(Attribute.SHAPE) ? tree.with(Attribute.SHAPE, node -> null) : tree;
         }
         if (widths != null) {
             IntToDoubleFunction weights = widths.amounts();

@@ -1,5 +1,6 @@
 package dev.espalier.picture.encode;
 
+import dev.espalier.geometry.Size;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.text.StyledText;
@@ -37,6 +38,27 @@ public final class StyleColumns {
     /** A property: the name of the field that the intervals are from. */
     public static final Attribute<String> INTERVAL_FIELD = column("interval field");
 
+    /** The size of the node's text, in pixels, where it is not the style's. */
+    public static final Attribute<Double> FONT_SIZE = column("font size");
+
+    /** Whether all of the node's text is bold, whatever its template says. */
+    public static final Attribute<Boolean> BOLD = column("bold");
+
+    /** Whether all of it is italic. */
+    public static final Attribute<Boolean> ITALIC = column("italic");
+
+    /** The least size of the node's box. A side of 0 is open. */
+    public static final Attribute<Size> LEAST_SIZE = column("least size");
+
+    /** The nodes that share a value have one size. */
+    public static final Attribute<SizeGroup> SIZE_GROUP = column("size group");
+
+    /** The character at which the node's text is split into cells. */
+    public static final Attribute<String> CELL_SEPARATOR = column("cell separator");
+
+    /** Set where a rule chose the colours of lines or text, which are then kept even if they are hard to see. */
+    public static final Attribute<Boolean> EXACT_COLORS = column("exact colours");
+
     private StyleColumns() {}
 
     static <T> Attribute<T> column(String name) {
@@ -52,6 +74,15 @@ public final class StyleColumns {
     public static boolean hasSwatch(Tree<?> tree, int node) {
         return tree.get(SWATCH, node) != null;
     }
+
+    /** Returns the size of a node's text, given that of the style. */
+    public static double fontSize(Tree<?> tree, int node, double usual) {
+        Double own = tree.get(FONT_SIZE, node);
+        return own == null ? usual : own;
+    }
+
+    /** Stands for some nodes of one size. It equals only itself. */
+    public static final class SizeGroup {}
 
     /** A range of ages, from the least. */
     public record Interval(double from, double to) {

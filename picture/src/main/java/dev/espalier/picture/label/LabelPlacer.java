@@ -166,7 +166,7 @@ public final class LabelPlacer {
         Bounds region = new Bounds();
         floating.stream().forEach(node -> {
             TextBlock block = TextBlock.wrap(Captions.caption(scene.tree, node), TextMetrics.WRAP);
-            region.add(scene.box(node).grown((block.widthInEm() + block.heightInEm() + 2) * scene.em));
+            region.add(scene.box(node).grown((block.widthInEm() + block.heightInEm() + 2) * scene.fontSize(node)));
         });
         return region.box();
     }

@@ -24,9 +24,10 @@ final class LabelPlaces {
 
     /** Returns places along the edge into a fork, then level ones all round the node, then one that continues its edge. */
     static List<Text> besideNode(Scene scene, int node, TextBlock block) {
-        Box mark = scene.mark(node).grown(NodeBoxes.DOT_GAP * scene.em);
+        double em = scene.fontSize(node);
+        Box mark = scene.mark(node).grown(NodeBoxes.DOT_GAP * em);
         Point center = mark.center();
-        double lift = mark.height() / 2 + (block.heightInEm() / 2 - NodeBoxes.DOT_GAP / 2) * scene.em;
+        double lift = mark.height() / 2 + (block.heightInEm() / 2 - NodeBoxes.DOT_GAP / 2) * em;
         double outward = 0;
         if (scene.tree.parent(node) != Tree.NONE) {
             outward = Contours.lastPiece(scene.drawing.edgeAt(node)).directionAt(1);
@@ -35,27 +36,27 @@ final class LabelPlaces {
         List<Text> places = new ArrayList<>();
         for (int row : new int[] {0, -1, 1}) {
             double y = center.y() + row * lift;
-            double inset = Math.abs(row) * NodeBoxes.DOT_GAP * scene.em;
-            places.add(block.at(new Point(mark.right() - inset, y), Text.Anchor.LEFT, scene.em));
-            places.add(block.at(new Point(mark.left() + inset, y), Text.Anchor.RIGHT, scene.em));
+            double inset = Math.abs(row) * NodeBoxes.DOT_GAP * em;
+            places.add(block.at(new Point(mark.right() - inset, y), Text.Anchor.LEFT, em));
+            places.add(block.at(new Point(mark.left() + inset, y), Text.Anchor.RIGHT, em));
             if (row != 0) {
-                places.add(block.at(new Point(center.x(), y), Text.Anchor.MIDDLE, scene.em));
+                places.add(block.at(new Point(center.x(), y), Text.Anchor.MIDDLE, em));
             }
         }
         if (scene.tree.isLeaf(node)) {
-            Point ahead = center.toward(outward, scene.em);
+            Point ahead = center.toward(outward, em);
             places.sort(Comparator.comparingDouble(text -> text.at().distanceTo(ahead)));
         }
         double reach = Math.max(mark.width(), mark.height()) / 2;
         if (!scene.tree.isLeaf(node) && scene.tree.parent(node) != Tree.NONE) {
-            double aside = block.heightInEm() * scene.em / 2 * (Math.cos(outward) < -1e-9 ? 1 : -1);
-            Point behind = center.toward(outward, -reach + NodeBoxes.DOT_GAP * scene.em / 2);
+            double aside = block.heightInEm() * em / 2 * (Math.cos(outward) < -1e-9 ? 1 : -1);
+            Point behind = center.toward(outward, -reach + NodeBoxes.DOT_GAP * em / 2);
             for (int side = 0; side < 2; side++) {
                 Point start = behind.toward(outward + Math.PI / 2, side == 0 ? aside : -aside);
-                places.add(side, block.along(new LabelSpot(start, outward + Math.PI), scene.em));
+                places.add(side, block.along(new LabelSpot(start, outward + Math.PI), em));
             }
         }
-        places.add(block.along(new LabelSpot(center.toward(outward, reach), outward), scene.em));
+        places.add(block.along(new LabelSpot(center.toward(outward, reach), outward), em));
         return places;
     }
 

@@ -2,7 +2,6 @@ package dev.espalier.picture.label;
 
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Point;
-import dev.espalier.geometry.Size;
 import dev.espalier.model.LabelSpot;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
@@ -11,6 +10,7 @@ import dev.espalier.picture.encode.Captions;
 import dev.espalier.picture.encode.LegendsAndTracks;
 import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.mark.Text;
+import dev.espalier.picture.measure.Frames;
 import dev.espalier.picture.measure.NodeBoxes;
 import dev.espalier.picture.measure.TextMetrics;
 import dev.espalier.picture.scene.Scene;
@@ -44,7 +44,7 @@ final class ReservedLabels {
             return null;
         }
         StyledText caption = Captions.caption(tree, node);
-        double em = scene.em;
+        double em = scene.fontSize(node);
         Box box = scene.box(node);
         Point toText = scene.towardText(node);
         if (shape == Shape.DOT && toText.y() != 0) {
@@ -55,24 +55,36 @@ final class ReservedLabels {
                 ? new Box(0, 0, box.width() - scene.dot(node) + StyleColumns.PLAIN_DOT * em, box.height())
                 : box;
         for (double size = em; size >= Math.min(em, Math.max(SMALLEST_FONT, scene.limits.leastText())); size *= 0.9) {
-            Size room = NodeBoxes.within(shape, textBox, size);
-            TextBlock block = TextBlock.wrap(caption, room.width() + 1e-9);
-            if (block.widthInEm() > 2 * room.width()) {
-                block = TextBlock.fit(caption, room.width());
-            }
-            // A box of the user's own size may be snug, so the text may use its padding.
-            double slack = shape == Shape.BOX || shape == Shape.ROUNDED ? 0.6 : 1e-9;
-            if (block.widthInEm() > room.width() + slack || block.heightInEm() > room.height() + slack) {
+            TextBlock block = fitted(caption, shape, textBox, size);
+            if (block == null) {
                 continue;
             }
             if (shape != Shape.DOT) {
-                return block.at(box.center(), Text.Anchor.MIDDLE, size);
+                return block.at(NodeBoxes.middleOfText(shape, box, block, size), Text.Anchor.MIDDLE, size);
             }
             double angle = toText.x() > 0 ? 0 : Math.PI;
             Point start = scene.mark(node).center().toward(angle, scene.dot(node) / 2 + NodeBoxes.DOT_GAP * em);
             return block.along(new LabelSpot(start, angle), size);
         }
         return null;
+    }
+
+    /** More lines leave less width in a round or pointed shape, so the text is wrapped again until it stays the same. */
+    private static @Nullable TextBlock fitted(StyledText caption, Shape shape, Box box, double size) {
+        // A box of the user's own size may be snug, so the text may use its padding.
+        double slack = Frames.isRectangle(shape) ? 0.6 : 1e-9;
+        for (double height = Text.LINE_HEIGHT; ; ) {
+            double width = NodeBoxes.widthWithin(shape, box, Math.max(0, height - slack), size);
+            if (width + slack < 0) {
+                return null;
+            }
+            TextBlock block = TextBlock.wrap(caption, Math.max(0, width) + 1e-9);
+            block = block.widthInEm() > 2 * width ? TextBlock.fit(caption, Math.max(0, width)) : block;
+            if (block.heightInEm() <= height) {
+                return block.widthInEm() <= Math.max(0, width) + slack ? block : null;
+            }
+            height = block.heightInEm();
+        }
     }
 
     /** Returns a node's label where the layout put it, or null. */
@@ -86,11 +98,11 @@ final class ReservedLabels {
         // With tracks, a label's room may be longer than the label.
         TextBlock block = hasTracks
                 ? metrics.wrap(caption, Shape.DOT)
-                : TextBlock.fit(caption, tree.labelWidth(node) / metrics.fontSize());
+                : TextBlock.fit(caption, tree.labelWidth(node) / StyleColumns.fontSize(tree, node, metrics.fontSize()));
         // Zooming keeps the gap between a node and its label, and stretches any leader before it.
         double distance = new Point(scene.drawing.xAt(node), scene.drawing.yAt(node)).distanceTo(spot.start());
         double leader = distance - Math.min(distance, Footprints.labelStart(tree, node));
         Point start = scene.movedWith(node, spot.start()).toward(spot.angle(), (scene.zoom - 1) * leader);
-        return block.along(new LabelSpot(start, spot.angle()), scene.em);
+        return block.along(new LabelSpot(start, spot.angle()), scene.fontSize(node));
     }
 }

@@ -132,7 +132,7 @@ public final class SparseLabels {
             return HIGHLIGHT_WEIGHT;
         }
         double size = tree.subtreeSize(node) + Objects.requireNonNullElse(tree.get(Attribute.FOLDED, node), 0);
-        return tree.has(StyleColumns.DIAMETER) ? size + NodeBoxes.dot(tree, node) : size;
+        return tree.has(StyleColumns.DIAMETER) ? size + NodeBoxes.dot(tree, node, scene.em) : size;
     }
 
     private void place(int node, boolean near) {

@@ -33,6 +33,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -71,6 +72,14 @@ public final class CellLayer implements MarkLayer {
         if (LegendsAndTracks.of(tree).legends().stream()
                 .anyMatch(legend -> !explains(legend, scene.traits) && legend.kind() == LegendSpec.Kind.LINES)) {
             unshown.add("`Look.widthBy`");
+        }
+        if (Stream.of(
+                        StyleColumns.LEAST_SIZE,
+                        StyleColumns.SIZE_GROUP,
+                        StyleColumns.FONT_SIZE,
+                        StyleColumns.CELL_SEPARATOR)
+                .anyMatch(tree::has)) {
+            unshown.add("the sizes and cells of `Look.style`");
         }
         if (tree.has(Attribute.CROSS_LINKS)) {
             unshown.add("cross-links");

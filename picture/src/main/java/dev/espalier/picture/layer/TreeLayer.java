@@ -3,6 +3,7 @@ package dev.espalier.picture.layer;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Progress;
+import dev.espalier.model.Arrow;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Labels;
 import dev.espalier.model.Shape;
@@ -13,6 +14,7 @@ import dev.espalier.picture.label.LabelPlacer;
 import dev.espalier.picture.mark.Layer;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Pen;
+import dev.espalier.picture.measure.Frames;
 import dev.espalier.picture.measure.NodeBoxes;
 import dev.espalier.picture.paint.Marks;
 import dev.espalier.picture.paint.StyleResolver;
@@ -21,6 +23,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -94,9 +97,31 @@ public final class TreeLayer implements MarkLayer {
                         && StyleColumns.isHighlighted(tree, node) == highlighted
                         && !"none".equals(tree.get(Attribute.EDGE_COLOR, node))) {
                     Curve edge = Captions.isRoofed(tree, node) ? FoldLayer.roof(scene, node) : scene.edge(node);
-                    detours.stroke(painter, node, edge, colors.edge(node));
+                    paintEdge(node, edge, colors.edge(node), painter);
                 }
             }
+        }
+    }
+
+    private void paintEdge(int node, Curve edge, Pen pen, Painter painter) throws IOException {
+        Arrow arrow = Objects.requireNonNullElse(tree.get(Attribute.ARROW, node), Arrow.NONE);
+        boolean plain = arrow == Arrow.NONE || Captions.isRoofed(tree, node) || scene.limits.isDense();
+        detours.stroke(painter, node, plain ? edge : Arrowheads.paint(scene, node, edge, arrow, pen, painter), pen);
+    }
+
+    /** Painters know only the oldest shapes, so the others are made of those, or of an outline. */
+    private void paintFrame(int node, Shape shape, Box box, Painter painter, StyleResolver colors) throws IOException {
+        Curve polygon = Frames.polygon(shape, box);
+        if (polygon != null) {
+            painter.cell(node, polygon, colors.fill(node), colors.outline(node));
+            return;
+        }
+        Shape known = Frames.isCircle(shape) ? Shape.ELLIPSE : shape == Shape.SQUARE ? Shape.BOX : shape;
+        painter.shape(node, known, box, colors.fill(node), colors.outline(node));
+        if (shape == Shape.DOUBLE_CIRCLE) {
+            double between =
+                    Math.min(Frames.BETWEEN_CIRCLES * scene.fontSize(node), Math.min(box.width(), box.height()) / 4);
+            painter.shape(node, known, box.grown(-between), colors.fill(node), colors.outline(node));
         }
     }
 
@@ -116,9 +141,9 @@ public final class TreeLayer implements MarkLayer {
                 if (tree.get(Attribute.FOLDED, node) != null) {
                     Box behind = new Box(
                             frame.left() + FOLD_OFFSET, frame.top() + FOLD_OFFSET, frame.width(), frame.height());
-                    painter.shape(node, shape, behind, colors.fill(node), colors.outline(node));
+                    paintFrame(node, shape, behind, painter, colors);
                 }
-                painter.shape(node, shape, frame, colors.fill(node), colors.outline(node));
+                paintFrame(node, shape, frame, painter, colors);
             }
         }
     }
@@ -141,7 +166,10 @@ public final class TreeLayer implements MarkLayer {
                     colors.theme().paper(),
                     Pen.solid(colors.dot(node), StyleResolver.OUTLINE_WIDTH));
         } else {
-            painter.shape(node, Shape.DOT, dot, colors.dot(node), Pen.NONE);
+            // A dot has an outline only where a rule gives it one.
+            boolean outlined =
+                    tree.get(StyleColumns.EXACT_COLORS, node) != null && tree.get(Attribute.STROKE, node) != null;
+            painter.shape(node, Shape.DOT, dot, colors.dot(node), outlined ? colors.outline(node) : Pen.NONE);
         }
     }
 

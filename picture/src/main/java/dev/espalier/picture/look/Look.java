@@ -2,6 +2,7 @@ package dev.espalier.picture.look;
 
 import dev.espalier.model.Attribute;
 import dev.espalier.model.InputException;
+import dev.espalier.model.Options;
 import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
 import dev.espalier.model.data.Field;
@@ -51,6 +52,7 @@ import org.jspecify.annotations.Nullable;
 public final class Look<N> {
     private final Tree<N> tree;
     private final List<String> notes = new ArrayList<>();
+    private final List<StyleRule> rules = new ArrayList<>();
     private final Scales scales;
     private final Emphasis emphasis;
     private Fields<N> fields;
@@ -223,6 +225,21 @@ public final class Look<N> {
         return this;
     }
 
+    /**
+     * Sets {@linkplain Property properties} by a rule such as <code>:leaf as shape=square fill={colour}</code>. Rules win over
+     * the file's own look and over the scales, and a later one over an earlier. A value with spaces stands in double quotes.
+     */
+    public Look<N> style(String rule) {
+        rules.add(StyleRule.parse(rule, fields, notes::add));
+        return this;
+    }
+
+    /** Sets {@linkplain Property properties} of the nodes that pass a test, as a rule does. */
+    public Look<N> style(Predicate<? super N> test, Options properties) {
+        rules.add(StyleRule.of(passing(test), properties, fields));
+        return this;
+    }
+
     /** Makes each node a link, in the formats that have them. A node that lacks one of the fields gets none. */
     public Look<N> link(String template) {
         link = Template.parse(template, fields, false);
@@ -266,7 +283,11 @@ public final class Look<N> {
         styled = tip == null
                 ? styled
                 : styled.with(Attribute.TOOLTIP, node -> tip.fill(node).text());
-        return emphasis.applyTo(scales.applyTo(styled, link != null || tooltip != null, notes));
+        styled = scales.applyTo(styled, link != null || tooltip != null, notes);
+        for (StyleRule rule : rules) {
+            styled = rule.applyTo(styled);
+        }
+        return emphasis.applyTo(styled);
     }
 
     private Field present(String name) {

@@ -32,7 +32,7 @@ public interface Painter {
     /** Writes text. */
     void text(int node, Text text) throws IOException;
 
-    /** Fills and then strokes the closed outline of a node's cell. By default it does so in two steps. */
+    /** Fills and then strokes the closed outline of a node's cell, or of a shape that {@link #shape} does not take. By default it does so in two steps. */
     default void cell(int node, Curve outline, int fill, Pen pen) throws IOException {
         if (fill != NO_COLOR) {
             fill(node, outline, fill);
@@ -42,7 +42,7 @@ public interface Painter {
         }
     }
 
-    /** Fills and then strokes a shape, which is never {@link Shape#TEXT}. By default it does so as a curve. */
+    /** Fills and then strokes a box, a round box, an ellipse, a diamond or a dot. By default it does so as a curve. */
     default void shape(int node, Shape shape, Box box, int fill, Pen pen) throws IOException {
         cell(node, Outlines.of(shape, box), fill, pen);
     }

@@ -26,8 +26,12 @@ public final class NodeBoxes {
     private NodeBoxes() {}
 
     /** Returns the diameter of a node's dot, in em. */
-    public static double dot(Tree<?> tree, int node) {
+    public static double dot(Tree<?> tree, int node, double em) {
         Float own = tree.get(StyleColumns.DIAMETER, node);
+        Size least = tree.get(StyleColumns.LEAST_SIZE, node);
+        if (least != null) {
+            return Math.max(own == null ? 0 : own, Math.max(least.width(), least.height()) / em);
+        }
         return own == null ? StyleColumns.PLAIN_DOT : own;
     }
 
@@ -48,10 +52,10 @@ public final class NodeBoxes {
     /** Returns the box that a shape needs around some text. */
     static Size around(Shape shape, TextBlock text, double em) {
         Size padding = padding(shape);
-        double width = (text.widthInEm() + padding.width()) * em * stretch(shape);
         double lines = shape == Shape.DOT ? unframedHeight(text) : text.heightInEm();
-        double height = (Math.max(lines, Text.LINE_HEIGHT) + padding.height()) * em * stretch(shape);
-        return new Size(Math.ceil(shape == Shape.ELLIPSE ? Math.max(width, height) : width), Math.ceil(height));
+        Size box = Frames.around(
+                shape, text.widthInEm() + padding.width(), Math.max(lines, Text.LINE_HEIGHT) + padding.height());
+        return new Size(Math.ceil(box.width() * em), Math.ceil(box.height() * em));
     }
 
     /** Returns the height of a label without a frame, in em. One of several lines gets extra space, to part it from the next. */
@@ -69,32 +73,29 @@ public final class NodeBoxes {
         return new Size(plain.width() + (dot - StyleColumns.PLAIN_DOT) * em, Math.max(plain.height(), dot * em));
     }
 
-    /** Returns the room for text in a box, in em. */
-    public static Size within(Shape shape, Box box, double em) {
+    /** Returns how wide text of some height can be in a box, in em; less than 0 if it is too high. */
+    public static double widthWithin(Shape shape, Box box, double height, double em) {
         Size padding = padding(shape);
-        return new Size(
-                Math.max(0, box.width() / stretch(shape) / em - padding.width()),
-                Math.max(0, box.height() / stretch(shape) / em - padding.height()));
+        return Frames.widthWithin(shape, new Size(box.width() / em, box.height() / em), height + padding.height())
+                - padding.width();
+    }
+
+    /** Returns the middle of a node's text. */
+    public static Point middleOfText(Shape shape, Box box, TextBlock text, double em) {
+        Size padding = padding(shape);
+        return Frames.middle(
+                shape, box, (text.widthInEm() + padding.width()) * em, (text.heightInEm() + padding.height()) * em);
     }
 
     private static Size padding(Shape shape) {
         return switch (shape) {
             case BOX, ROUNDED -> new Size(1.3, 0.8);
             case ELLIPSE, DIAMOND -> new Size(0.3, 0.2);
+            case CIRCLE, DOUBLE_CIRCLE -> new Size(0.5, 0.3);
+            case SQUARE, HEXAGON -> new Size(0.6, 0.8);
+            case TRIANGLE, INVERTED_TRIANGLE -> new Size(0.2, 0);
             case DOT -> new Size(StyleColumns.PLAIN_DOT + 2 * DOT_GAP, 0);
             case TEXT -> new Size(0.4, 0.3);
         };
-    }
-
-    /** Returns how many times larger than a rectangle a shape must be to pass through the rectangle's corners. */
-    private static double stretch(Shape shape) {
-        return shape == Shape.ELLIPSE ? Math.sqrt(2) : shape == Shape.DIAMOND ? 2 : 1;
-    }
-
-    /** Returns whether a point is strictly inside a shape. */
-    public static boolean contains(Shape shape, Box box, Point point) {
-        double x = Math.abs(point.x() - box.center().x()) / (box.width() / 2);
-        double y = Math.abs(point.y() - box.center().y()) / (box.height() / 2);
-        return (shape == Shape.ELLIPSE ? x * x + y * y : shape == Shape.DIAMOND ? x + y : Math.max(x, y)) < 1 - 1e-6;
     }
 }

@@ -79,7 +79,9 @@ final class NodeSizer {
             boolean framed = tree.has(Attribute.FILL)
                     || Genre.isChart(tree)
                     || CharMatcher.is('\n').countIn(Captions.caption(tree, 0).text()) + 1 >= LINES_THAT_NEED_A_FRAME;
-            usualShape = labels == Labels.INLINE && direction.isHorizontal() && !framed ? Shape.DOT : Shape.ROUNDED;
+            Shape frame =
+                    !direction.isHorizontal() && Textbook.isBinaryWithShortLabels(tree) ? Shape.CIRCLE : Shape.ROUNDED;
+            usualShape = labels == Labels.INLINE && direction.isHorizontal() && !framed ? Shape.DOT : frame;
         }
     }
 
@@ -95,7 +97,9 @@ final class NodeSizer {
     /** Returns the tree with its shapes, boxes and the sizes of labels outside them. */
     <N> Tree<N> size(Tree<N> tree) {
         Tree<N> shaped = tree.with(Attribute.SHAPE, node -> shapeOf(tree, node));
-        Tree<N> fitted = shaped.withSizes(node -> boxOf(shaped, node));
+        Tree<N> fitted = SizeRules.applyTo(
+                shaped.withSizes(node -> boxOf(shaped, node)),
+                usualShape == Shape.CIRCLE && !shapeGiven ? node -> tree.get(Attribute.SHAPE, node) == null : null);
         boolean hasCards = Genre.isChart(tree) || (tree.has(StyleColumns.TEXT) && !tree.has(StyleColumns.SUPPORT));
         Tree<N> boxed = hasCards && labels != Labels.OUTSIDE ? asCards(fitted, tree) : fitted;
         if (labels != Labels.OUTSIDE) {
@@ -103,7 +107,10 @@ final class NodeSizer {
         }
         Tree<N> labelled = boxed.withLabelSizes(node -> {
             TextBlock block = boxed.get(Attribute.SHAPE, node) == Shape.DOT ? wrap(tree, node, Shape.DOT) : null;
-            return block == null ? Size.ZERO : new Size(block.widthInEm() * em, NodeBoxes.unframedHeight(block) * em);
+            double size = StyleColumns.fontSize(tree, node, em);
+            return block == null
+                    ? Size.ZERO
+                    : new Size(block.widthInEm() * size, NodeBoxes.unframedHeight(block) * size);
         });
         return tracks.isEmpty() ? labelled : withRoomForTracks(labelled);
     }
@@ -152,12 +159,12 @@ final class NodeSizer {
     }
 
     private Shape shapeOf(Tree<?> tree, int node) {
-        if (tree.has(StyleColumns.DIAMETER)) {
+        Shape own = tree.get(Attribute.SHAPE, node);
+        if (own == null && tree.has(StyleColumns.DIAMETER)) {
             return Shape.DOT;
         }
-        Shape own = tree.get(Attribute.SHAPE, node);
         Shape usualFrame = usualShape == Shape.DOT ? Shape.ROUNDED : usualShape;
-        if (tree.hasSize(node)) {
+        if (tree.hasSize(node) || SizeRules.needsFrame(tree, node)) {
             return own != null ? own : usualFrame;
         }
         boolean blank = Captions.isBlank(tree, node);
@@ -176,22 +183,31 @@ final class NodeSizer {
     }
 
     private Size boxOf(Tree<?> shaped, int node) {
-        boolean scaled = shaped.has(StyleColumns.DIAMETER);
+        Shape shape = requireNonNull(shaped.get(Attribute.SHAPE, node));
+        boolean scaled = shape == Shape.DOT
+                && (shaped.has(StyleColumns.DIAMETER) || shaped.get(StyleColumns.LEAST_SIZE, node) != null);
         if (shaped.hasSize(node) && !scaled) {
             return new Size(shaped.width(node), shaped.height(node));
         }
-        Shape shape = requireNonNull(shaped.get(Attribute.SHAPE, node));
         boolean blank = Captions.isBlank(shaped, node);
         if (shape == Shape.DOT && (labels == Labels.OUTSIDE || blank)) {
             boolean joint = blank && labels == Labels.OUTSIDE && !rows && !shaped.isLeaf(node);
             double diameter =
-                    (scaled ? NodeBoxes.dot(shaped, node) : joint ? Math.min(JOINT, plainDot) : plainDot) * em;
+                    (scaled ? NodeBoxes.dot(shaped, node, em) : joint ? Math.min(JOINT, plainDot) : plainDot) * em;
             return new Size(diameter, diameter);
         }
+        if (blank && shaped.get(StyleColumns.LEAST_SIZE, node) != null) {
+            Size least = requireNonNull(shaped.get(StyleColumns.LEAST_SIZE, node));
+            return new Size(
+                    least.width() > 0 ? least.width() : least.height(),
+                    least.height() > 0 ? least.height() : least.width());
+        }
         TextBlock text = wrap(shaped, node, shape);
+        double size = StyleColumns.fontSize(shaped, node, em);
         return scaled
-                ? NodeBoxes.aroundDot(NodeBoxes.dot(shaped, node), text, !direction.isHorizontal(), em)
-                : NodeBoxes.around(shape, text, em);
+                ? NodeBoxes.aroundDot(
+                        NodeBoxes.dot(shaped, node, em) * em / size, text, !direction.isHorizontal(), size)
+                : NodeBoxes.around(shape, text, size);
     }
 
     private TextBlock wrap(Tree<?> tree, int node, Shape shape) {

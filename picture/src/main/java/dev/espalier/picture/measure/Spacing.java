@@ -39,7 +39,8 @@ record Spacing(Tree<?> tree, Shape usualShape, double plainDot, double em) {
         if (shape == Shape.DOT && (horizontal || layout.labels() == Labels.OUTSIDE)) {
             gap = em * plainDot * (1 / NodeBoxes.DOT_OF_STEP - 1);
         }
-        double levelGap = em * (horizontal ? 4 : shape == Shape.TEXT ? 1.8 : 3);
+        boolean slim = shape == Shape.TEXT || Frames.isCircle(NodeBoxes.shape(tree, 0));
+        double levelGap = em * (horizontal ? 4 : slim ? 1.8 : 3);
         boolean fillsShape = layout.options().contains(Layout.ASPECT);
         double stemGap = given.isSet(Layout.GAP) ? given.get(Layout.GAP) : em;
         if (fillsShape) {
@@ -85,7 +86,7 @@ record Spacing(Tree<?> tree, Shape usualShape, double plainDot, double em) {
     }
 
     private EdgeStyle edges(Shape shape, boolean horizontal, boolean edgeText) {
-        if (shape == Shape.TEXT) {
+        if (shape == Shape.TEXT || Frames.isCircle(NodeBoxes.shape(tree, 0)) || Frames.isCircle(shape)) {
             return EdgeStyle.STRAIGHT;
         }
         if (edgeText || (shape != Shape.DOT && !tree.has(Attribute.SIDE))) {

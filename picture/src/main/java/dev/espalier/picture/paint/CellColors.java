@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The fills of cells. A look's scale wins, then the tree's own colour, then a shade. Otherwise each top branch has a colour,
+ * The fills of cells. A node's own colour wins, then a look's scale, then a shade. Otherwise each top branch has a colour,
  * which grows lighter with depth.
  */
 public final class CellColors {
@@ -112,7 +112,7 @@ public final class CellColors {
     public int fill(int node) {
         Swatch swatch = tree.get(StyleColumns.SWATCH, node);
         int usual = swatch != null ? fill(swatch, theme) : colored ? theme.tint(theme.line(), NEUTRAL) : byPlace(node);
-        return colored ? usual : Colors.parse(tree.get(Attribute.FILL, node), 0xFFFFFF, usual);
+        return Colors.parse(tree.get(Attribute.FILL, node), 0xFFFFFF, usual);
     }
 
     /** Returns the colour inside a cell that has a value. */

@@ -22,7 +22,7 @@ import dev.espalier.picture.scene.Scene;
 import dev.espalier.picture.text.Texts;
 import org.jspecify.annotations.Nullable;
 
-/** Gives each node, edge and label its colours. A look's scale wins, then the tree's own colour, then the accents, then the theme. */
+/** Gives each node, edge and label its colours. A node's own colour wins, then a look's scale, then the accents, then the theme. */
 public final class StyleResolver {
     /** The indices of two accents. */
     private static final int SKY = 3;
@@ -43,6 +43,8 @@ public final class StyleResolver {
 
     /** The width of a plain outline, in pixels. */
     public static final double OUTLINE_WIDTH = 1.1;
+
+    private static final double DIMMED = 0.45;
 
     private static final double GUIDE_WIDTH = 0.8;
 
@@ -154,11 +156,6 @@ public final class StyleResolver {
         return chart ? Colors.mix(CHART_BLUE, theme.ink(), 0.3) : usualLine;
     }
 
-    /** Returns a colour that the tree itself gives, unless a field colours the nodes. */
-    private @Nullable String ownColor(Attribute<String> column, int node) {
-        return colored ? null : tree.get(column, node);
-    }
-
     private boolean isHighlighted(int node) {
         return StyleColumns.isHighlighted(tree, node);
     }
@@ -174,13 +171,16 @@ public final class StyleResolver {
         } else {
             usual = lineColor(swatch);
         }
-        int color = givenIfVisible(ownColor(Attribute.EDGE_COLOR, node), theme.paper(), usual);
+        int color = givenIfVisible(Attribute.EDGE_COLOR, node, theme.paper(), usual);
         return pen(node, color, EDGE_WIDTH, tree.get(Attribute.EDGE_LINE, node));
     }
 
     /** Returns the pen of a node's frame. */
     public Pen outline(int node) {
-        return pen(node, outlineColor(node), OUTLINE_WIDTH, tree.get(Attribute.OUTLINE, node));
+        Pen pen = pen(node, outlineColor(node), OUTLINE_WIDTH, tree.get(Attribute.OUTLINE, node));
+        return pen.width() == 0 || ("none".equals(tree.get(Attribute.STROKE, node)) && !isHighlighted(node))
+                ? Pen.NONE
+                : pen;
     }
 
     /** Returns the pen of a guide line. */
@@ -234,7 +234,7 @@ public final class StyleResolver {
     private int outlineColor(int node) {
         Swatch swatch = tree.get(StyleColumns.SWATCH, node);
         return givenIfVisible(
-                ownColor(Attribute.STROKE, node),
+                Attribute.STROKE, node,
                 theme.paper(),
                 swatch != null || colored
                         ? lineColor(swatch)
@@ -249,7 +249,7 @@ public final class StyleResolver {
         int usual = swatch != null
                 ? theme.of(swatch)
                 : isHighlighted(node) && !colored ? theme.highlight() : outlineColor(node);
-        return Colors.parse(ownColor(Attribute.FILL, node), theme.paper(), usual);
+        return Colors.parse(tree.get(Attribute.FILL, node), theme.paper(), usual);
     }
 
     /** Returns the colour inside a node's frame. */
@@ -258,7 +258,8 @@ public final class StyleResolver {
         int tint = colored || (printTheme && accents.length == 0)
                 ? theme.paper()
                 : theme.tint(accent(node), fillTint(node));
-        return Colors.parse(ownColor(Attribute.FILL, node), 0xFFFFFF, swatch != null ? fill(swatch) : tint);
+        String own = tree.get(Attribute.FILL, node);
+        return "none".equals(own) ? theme.paper() : Colors.parse(own, 0xFFFFFF, swatch != null ? fill(swatch) : tint);
     }
 
     private double fillTint(int node) {
@@ -285,7 +286,11 @@ public final class StyleResolver {
         Swatch swatch = tree.get(StyleColumns.SWATCH, node);
         // A node that is bare text shows its value in the colour of the text.
         int wanted = swatch != null && NodeBoxes.shape(tree, node) == Shape.TEXT ? theme.of(swatch) : theme.ink();
-        return givenIfVisible(ownColor(Attribute.TEXT_COLOR, node), background, withEnoughContrast(wanted, background));
+        if (tree.get(Attribute.REPEATED, node) != null) {
+            // It only points to a node that is shown in full elsewhere.
+            wanted = Colors.mix(wanted, background, DIMMED);
+        }
+        return givenIfVisible(Attribute.TEXT_COLOR, node, background, withEnoughContrast(wanted, background));
     }
 
     /** Returns a colour for text, darkened or lightened until it stands out from a background. */
@@ -299,7 +304,11 @@ public final class StyleResolver {
     }
 
     /** Returns a given colour unless it would vanish, as a file's black lines do on a dark theme. */
-    private static int givenIfVisible(@Nullable String given, int background, int usual) {
+    private int givenIfVisible(Attribute<String> column, int node, int background, int usual) {
+        String given = tree.get(column, node);
+        if (given != null && tree.get(StyleColumns.EXACT_COLORS, node) != null) {
+            return Colors.parse(given, background, background);
+        }
         int color = Colors.parse(given, background, usual);
         return isVisible(color, background) ? color : usual;
     }

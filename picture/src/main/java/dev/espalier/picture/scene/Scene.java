@@ -85,6 +85,11 @@ public final class Scene {
         return Math.max(share * em, limits.leastText());
     }
 
+    /** Returns the size of a node's text. A rule cannot make it smaller than the page allows. */
+    public double fontSize(int node) {
+        return Math.max(StyleColumns.fontSize(tree, node, em), Math.min(em, limits.leastText()));
+    }
+
     /** Returns a node's centre. */
     public Point center(int node) {
         return new Point(drawing.xAt(node) * zoom, drawing.yAt(node) * zoom);
@@ -131,7 +136,7 @@ public final class Scene {
 
     /** Returns the diameter of a node's dot. In a dense tree dots shrink, but those that show something stay visible. */
     public double dot(int node) {
-        double usual = NodeBoxes.dot(tree, node) * em;
+        double usual = NodeBoxes.dot(tree, node, em) * em;
         if (!limits.isDense() || tree.has(StyleColumns.DIAMETER)) {
             return usual;
         }

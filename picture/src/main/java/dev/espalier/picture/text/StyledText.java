@@ -55,6 +55,18 @@ public final class StyledText {
         return new Builder().append(this).append(more, Face.REGULAR).build();
     }
 
+    /** Returns this in bold or not, and in italic or not. Null leaves each character as it is. */
+    public StyledText restyled(@Nullable Boolean bold, @Nullable Boolean italic) {
+        Builder restyled = new Builder();
+        for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
+            Span old = faceAt(i).span("");
+            restyled.add(
+                    text.codePointAt(i),
+                    Face.of(bold == null ? old.bold() : bold, italic == null ? old.italic() : italic));
+        }
+        return restyled.build();
+    }
+
     Face faceAt(int index) {
         return faces == null ? Face.REGULAR : FACES[faces[index]];
     }

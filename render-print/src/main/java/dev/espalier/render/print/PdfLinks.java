@@ -25,7 +25,11 @@ final class PdfLinks {
     }
 
     void addInCell(int node) {
-        picture.cellAt(node).rooms().stream().findFirst().ifPresent(room -> add(node, room.box()));
+        if (picture.traits().hasCells()) {
+            picture.cellAt(node).rooms().stream().findFirst().ifPresent(room -> add(node, room.box()));
+        } else {
+            add(node, TiltedBox.of(picture.boxAt(node)));
+        }
     }
 
     void add(int node, TiltedBox region) {

@@ -95,7 +95,9 @@ final class SvgPainter implements Painter {
                 node,
                 layer == Layer.INTERVALS
                         ? "interval"
-                        : layer == Layer.FOLDS ? "fold" : node == NO_NODE ? "region" : "cell");
+                        : layer == Layer.FOLDS
+                                ? "fold"
+                                : node == NO_NODE ? "region" : layer == Layer.EDGES ? "arrow" : "cell");
         path(outline);
         svg.raw("Z");
         endMark();
