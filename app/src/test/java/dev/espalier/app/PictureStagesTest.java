@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class PictureStagesTest {
     private static final String PICTURE = "dev.espalier.picture";
     private static final List<String> STAGES =
-            List.of("text", "encode", "measure", "scene", "label", "paint", "layer", "compose", "fit", "page");
+            List.of("text", "color", "encode", "measure", "scene", "label", "paint", "layer", "compose", "fit", "page");
 
     private static JavaClasses picture;
 

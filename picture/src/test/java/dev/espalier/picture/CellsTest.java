@@ -11,7 +11,7 @@ import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.TreeBuilder;
 import dev.espalier.model.Weights;
-import dev.espalier.picture.encode.Colors;
+import dev.espalier.picture.color.Colors;
 import dev.espalier.picture.look.Look;
 import dev.espalier.picture.look.Page;
 import dev.espalier.picture.look.Style;

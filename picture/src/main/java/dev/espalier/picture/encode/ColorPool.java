@@ -1,6 +1,9 @@
 package dev.espalier.picture.encode;
 
 import com.google.common.collect.Streams;
+import dev.espalier.picture.color.Colors;
+import dev.espalier.picture.color.Palettes;
+import dev.espalier.picture.color.Swatch;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;

@@ -3,6 +3,8 @@ package dev.espalier.picture.encode;
 import com.google.common.base.Strings;
 import dev.espalier.model.Tree;
 import dev.espalier.model.internal.Support;
+import dev.espalier.picture.color.Palettes;
+import dev.espalier.picture.color.Swatch;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;

@@ -7,6 +7,8 @@ import dev.espalier.model.Attribute;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
 import dev.espalier.model.internal.Support;
+import dev.espalier.picture.color.Colors;
+import dev.espalier.picture.color.Swatch;
 import dev.espalier.picture.text.StyledText;
 import java.util.HashMap;
 import java.util.List;

@@ -1,5 +1,6 @@
 package dev.espalier.picture.encode;
 
+import dev.espalier.picture.color.Swatch;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

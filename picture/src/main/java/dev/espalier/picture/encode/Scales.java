@@ -4,6 +4,7 @@ import dev.espalier.model.Attribute;
 import dev.espalier.model.Line;
 import dev.espalier.model.Tree;
 import dev.espalier.model.data.Field;
+import dev.espalier.picture.color.PaletteChoice;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -3,6 +3,7 @@ package dev.espalier.picture.encode;
 import dev.espalier.geometry.Size;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Tree;
+import dev.espalier.picture.color.Swatch;
 import dev.espalier.picture.text.StyledText;
 
 /** The columns that a look adds to a tree. Layouts cannot name them, and see only the sizes that follow from them. */

@@ -1,6 +1,7 @@
 package dev.espalier.picture.encode;
 
 import dev.espalier.model.Attribute;
+import dev.espalier.picture.color.Swatch;
 import dev.espalier.picture.text.StyledText;
 import java.util.List;
 

@@ -3,7 +3,7 @@ package dev.espalier.picture.layer;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.internal.Contours;
-import dev.espalier.picture.encode.Swatch;
+import dev.espalier.picture.color.Swatch;
 import dev.espalier.picture.mark.Text;
 import dev.espalier.picture.measure.TextMetrics;
 import dev.espalier.picture.scene.Scene;

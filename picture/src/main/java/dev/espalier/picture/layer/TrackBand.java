@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Progress;
 import dev.espalier.geometry.internal.Contours;
-import dev.espalier.picture.encode.Swatch;
+import dev.espalier.picture.color.Swatch;
 import dev.espalier.picture.encode.TrackColumn;
 import dev.espalier.picture.label.LabelPlacer;
 import dev.espalier.picture.mark.Painter;

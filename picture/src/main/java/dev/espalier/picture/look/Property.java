@@ -4,7 +4,7 @@ import dev.espalier.model.Arrow;
 import dev.espalier.model.Line;
 import dev.espalier.model.Option;
 import dev.espalier.model.Shape;
-import dev.espalier.picture.encode.Colors;
+import dev.espalier.picture.color.Colors;
 import dev.espalier.picture.mark.Painter;
 
 /**

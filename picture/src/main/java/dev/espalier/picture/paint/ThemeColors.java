@@ -1,8 +1,8 @@
 package dev.espalier.picture.paint;
 
-import dev.espalier.picture.encode.Colors;
-import dev.espalier.picture.encode.Palettes;
-import dev.espalier.picture.encode.Swatch;
+import dev.espalier.picture.color.Colors;
+import dev.espalier.picture.color.Palettes;
+import dev.espalier.picture.color.Swatch;
 import dev.espalier.picture.look.Theme;
 
 /**

@@ -20,7 +20,7 @@ import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.PinnedLayout;
 import dev.espalier.picture.Typesetter;
-import dev.espalier.picture.encode.Colors;
+import dev.espalier.picture.color.Colors;
 import dev.espalier.picture.mark.Layer;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.readback.Figure;

@@ -1,4 +1,4 @@
-package dev.espalier.picture.encode;
+package dev.espalier.picture.color;
 
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
@@ -22,11 +22,11 @@ public final class Palettes {
     public static final List<Swatch> FLAMES = swatches(0xF2762E, 0xF5B82E, 0xE8503A, 0xF79A2B, 0xDFC53A, 0xEE6550);
 
     /** For the categories that there is no colour left for; one for each scale that has such. */
-    static final List<Swatch> GREYS = swatches(
+    public static final List<Swatch> GREYS = swatches(
             new int[] {0xB4B4B4, 0x7A7A7A, 0xDCDCDC, 0x484848}, new int[] {0x6B7480, 0x9AA3AE, 0x414953, 0xBCC3CC});
 
     /** Okabe and Ito's, and Tol's bright and vibrant schemes, each without its black or grey. */
-    static final Map<String, List<Swatch>> CATEGORICAL = ImmutableMap.of(
+    public static final Map<String, List<Swatch>> CATEGORICAL = ImmutableMap.of(
             "muted", MUTED,
             "okabe-ito", swatches(0xE69F00, 0x56B4E9, 0x009E73, 0x0072B2, 0xD55E00, 0xCC79A7, 0xF0E442),
             "bright", swatches(0x4477AA, 0xEE6677, 0x228833, 0xCCBB44, 0x66CCEE, 0xAA3377),
@@ -36,7 +36,7 @@ public final class Palettes {
      * From light to dark, in even steps of lightness: van der Walt and Smith's viridis and magma, Nuñez's cividis,
      * two of Brewer's, and greys. Each stops short of white, in which a dot would vanish.
      */
-    static final Map<String, int[]> RAMPS = ImmutableMap.of(
+    public static final Map<String, int[]> RAMPS = ImmutableMap.of(
             "viridis",
                     new int[] {
                         0xBDDF26, 0x7AD151, 0x44BF70, 0x22A884, 0x21918C, 0x2A788E, 0x355F8D, 0x414487, 0x482475,
@@ -60,7 +60,7 @@ public final class Palettes {
     }
 
     /** Returns the colour a share of the way up a named ramp. */
-    static Swatch onRamp(int[] stops, double share) {
+    public static Swatch onRamp(int[] stops, double share) {
         return new Swatch(between(stops, share), between(stops, DARKEST_ON_DARK * (1 - share)), true);
     }
 

@@ -1,4 +1,4 @@
-package dev.espalier.picture.encode;
+package dev.espalier.picture.color;
 
 import com.google.common.base.CharMatcher;
 import dev.espalier.picture.text.Resources;
@@ -59,7 +59,7 @@ public final class Colors {
     }
 
     /** Returns how different two colours look: their distance in Björn Ottosson's Oklab. */
-    static double distance(int one, int other) {
+    public static double distance(int one, int other) {
         double l = cone(one, 0.4122, 0.5363, 0.0514) - cone(other, 0.4122, 0.5363, 0.0514);
         double m = cone(one, 0.2119, 0.6807, 0.1074) - cone(other, 0.2119, 0.6807, 0.1074);
         double s = cone(one, 0.0883, 0.2817, 0.6300) - cone(other, 0.0883, 0.2817, 0.6300);

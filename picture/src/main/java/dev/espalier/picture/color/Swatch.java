@@ -1,4 +1,4 @@
-package dev.espalier.picture.encode;
+package dev.espalier.picture.color;
 
 /**
  * A colour that stands for a value. All nodes with that value share one.

@@ -1,4 +1,4 @@
-package dev.espalier.picture.encode;
+package dev.espalier.picture.color;
 
 import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
