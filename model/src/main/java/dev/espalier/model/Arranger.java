@@ -206,6 +206,9 @@ final class Arranger {
                         "put " + tree.describe(node) + " at (" + placement.x(node) + ", " + placement.y(node) + ")");
             }
         }
+        if (tree.has(Attribute.EXIT) && traits.hasEdges()) {
+            Exits.applyTo(tree, layout, options, placement);
+        }
         if (!traits.isStated() && placement.leafAxes.isEmpty()) {
             placement.leafAxes.addAll(AssumedLeafAxes.of(tree, traits, placement));
         }

@@ -27,6 +27,18 @@ public final class Attribute<T> {
     /** The node's outline. */
     public static final Attribute<Shape> SHAPE = named("shape");
 
+    /** The texts of cells side by side that a picture shows in place of the label, as in a record of DOT. Some may be empty. */
+    public static final Attribute<List<String>> CELLS = named("cells");
+
+    /** The index of the parent's {@linkplain #CELLS cell} that the edge above the node leaves from. */
+    public static final Attribute<Integer> PORT = ofEdges("port");
+
+    /**
+     * Where the edge above the node leaves its parent's box, from 0 at the left to 1 at the right. It applies in any layout that
+     * lists {@link Layout#EDGES}, with straight or curved edges, growing down or up.
+     */
+    public static final Attribute<Double> EXIT = ofEdges("exit");
+
     /** The colour inside the node. */
     public static final Attribute<String> FILL = named("fill").forPainting();
 

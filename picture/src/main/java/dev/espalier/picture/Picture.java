@@ -29,12 +29,14 @@ import dev.espalier.picture.layer.CellLayer;
 import dev.espalier.picture.look.Style;
 import dev.espalier.picture.mark.Cell;
 import dev.espalier.picture.mark.Painter;
+import dev.espalier.picture.mark.Text;
 import dev.espalier.picture.page.Pages;
 import dev.espalier.picture.page.Sheet;
 import dev.espalier.picture.paint.CellColors;
 import dev.espalier.picture.paint.StyleResolver;
 import dev.espalier.picture.scene.Scene;
 import dev.espalier.picture.text.StyledText;
+import dev.espalier.picture.text.Texts;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
@@ -228,6 +230,14 @@ public final class Picture {
     /** Returns the index of the node whose outline, dot or label is at a point or within 3 pixels, or {@link Tree#NONE}. Of cells, it is the deepest at the point. It tries every node. */
     public int nodeAt(Point point) {
         return composition.nodeAt(sheet.move().inverse().apply(point), POINTER_REACH / sheet.scale());
+    }
+
+    /** Returns a node's label with its place, in the colour of plain text; or null if it has none, there was no room, or it is split into cells. */
+    public @Nullable Text labelAt(int node) {
+        Text label = composition.label(node);
+        return label == null
+                ? null
+                : Texts.moved(colors.inked(label), sheet.move().apply(label.at()), sheet.scale());
     }
 
     /** Returns what is written at a node, whether or not there was room to paint it. */

@@ -8,11 +8,13 @@ import dev.espalier.model.Layout;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.encode.FileLook;
+import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.fit.LayoutRunner;
 import dev.espalier.picture.fit.Plan;
 import dev.espalier.picture.fit.Request;
 import dev.espalier.picture.look.Look;
 import dev.espalier.picture.look.Style;
+import dev.espalier.picture.mark.TextMeasurer;
 import dev.espalier.picture.measure.TextMetrics;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -32,6 +34,7 @@ public final class Typesetter {
 
     private final Options style;
     private final @Nullable LayoutCache cache;
+    private final @Nullable TextMeasurer measurer;
 
     /** Uses the default style. */
     public Typesetter() {
@@ -40,14 +43,26 @@ public final class Typesetter {
 
     /** Uses values of the {@link Style} options. Any other option earns a {@linkplain Drawing#warnings warning}. */
     public Typesetter(Options style) {
-        this.style = style;
-        cache = null;
+        this(style, null, null);
     }
 
     /** Uses a style, and takes from a cache the layouts that it would otherwise repeat. */
     public Typesetter(Options style, LayoutCache cache) {
+        this(style, cache, null);
+    }
+
+    private Typesetter(Options style, @Nullable LayoutCache cache, @Nullable TextMeasurer measurer) {
         this.style = style;
         this.cache = cache;
+        this.measurer = measurer;
+    }
+
+    /**
+     * Returns this typesetter for a caller who paints labels in a font of their own; {@link Picture#labelAt} says where. It
+     * measures the text of nodes and edges. Legends, tracks and headings keep the built-in widths.
+     */
+    public Typesetter measuringWith(TextMeasurer own) {
+        return new Typesetter(style, cache, own);
     }
 
     /** Draws a tree, choosing all options of the layout. */
@@ -80,7 +95,10 @@ public final class Typesetter {
         // A tree that was sized before keeps its sizes, and so the font size that they are for.
 
         Request<N> request = new Request<>(
-                offers, FileLook.of(tree), TextMetrics.styleOf(tree).with(style), mayChangeForm);
+                offers,
+                FileLook.of(measurer == null ? tree : tree.withProperty(StyleColumns.MEASURER, measurer)),
+                TextMetrics.styleOf(tree).with(style),
+                mayChangeForm);
         Drawing<N> drawing = cache == null
                 ? Plan.draw(request, LayoutRunner.fresh())
                 : cache.use(runner -> Plan.draw(request, runner));

@@ -24,6 +24,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the nodes and edges of a DOT graph with their attributes, and converts them to a tree. */
 public final class DotGraph {
@@ -122,12 +123,13 @@ public final class DotGraph {
         sortByPorts();
         for (Edge edge : edges) {
             double offset = portOffset(edge);
-            Link.Details details = edge.attributes().isEmpty() && offset == 0
+            Link.Details details = edge.attributes().isEmpty() && edge.port().isEmpty()
                     ? null
                     : (tree, child) -> {
                         styles.applyToEdge(edge, tree, child);
                         Side side = offset < 0 ? Side.LEFT : Side.RIGHT;
                         tree.set(child, Attribute.SIDE, offset == 0 ? null : side);
+                        tree.set(child, Attribute.PORT, child == edge.head() ? cellOf(edge, tree) : null);
                     };
             Link link = new Link(edge.tail().node(), edge.head(), edge.directed(), edge.line(), details);
             if (edge.isUnconstrained() && hasTreeEdge.get(edge.head())) {
@@ -194,6 +196,13 @@ public final class DotGraph {
                     .iterator();
             indices.forEach(index -> edges.set(index, sorted.next()));
         }
+    }
+
+    /** Returns the index of the cell of its tail that an edge names, or null. */
+    private @Nullable Integer cellOf(Edge edge, TreeBuilder tree) {
+        List<String> cells = tree.get(edge.tail().node(), Attribute.CELLS);
+        Double offset = portsByNode.getOrDefault(edge.tail().node(), Map.of()).get(edge.port());
+        return cells == null || offset == null ? null : (int) Math.round(offset + (cells.size() - 1) / 2.0);
     }
 
     /** Returns how far right of its tail's centre an edge starts, counted in record fields. */

@@ -52,6 +52,16 @@ final class DotStyles {
         String style = Ascii.toLowerCase(attributes.getOrDefault("style", ""));
         String shape = Ascii.toLowerCase(attributes.getOrDefault("shape", ""));
         String label = attributes.getOrDefault("label", "\\N");
+        Map<String, Supplier<String>> substitutions = Map.of("N", () -> id);
+        if (isRowOfCells(attributes) && !style.contains("invis")) {
+            tree.set(
+                    node,
+                    Attribute.CELLS,
+                    Arrays.stream(FIELD_SEPARATOR.split(label, -1))
+                            .map(field ->
+                                    expandLabel(Texts.trim(PORT.matcher(field).replaceAll("")), substitutions))
+                            .toList());
+        }
         if (isRecord(attributes)) {
             label = Arrays.stream(FIELD_SEPARATOR.split(label))
                     .map(field -> Texts.trim(
@@ -59,7 +69,6 @@ final class DotStyles {
                     .filter(field -> !field.isEmpty())
                     .collect(Collectors.joining(label.startsWith("{") ? "\\n" : " | "));
         }
-        Map<String, Supplier<String>> substitutions = Map.of("N", () -> id);
         boolean blank = shape.equals("point") || style.contains("invis");
         String outside =
                 style.contains("invis") ? "" : expandLabel(attributes.getOrDefault("xlabel", ""), substitutions);
@@ -160,6 +169,15 @@ final class DotStyles {
             }
         }
         return ports;
+    }
+
+    /** A record with braces has cells within cells, and is written as lines of text. So is one with a label beside it. */
+    private static boolean isRowOfCells(Map<String, String> attributes) {
+        String label = attributes.getOrDefault("label", "");
+        return isRecord(attributes)
+                && FIELD_SEPARATOR.matcher(label).find()
+                && !BRACE.matcher(label).find()
+                && !attributes.containsKey("xlabel");
     }
 
     private static boolean isRecord(Map<String, String> attributes) {

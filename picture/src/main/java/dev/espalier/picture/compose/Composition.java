@@ -9,6 +9,7 @@ import dev.espalier.model.Tree;
 import dev.espalier.picture.label.LabelPlacer;
 import dev.espalier.picture.label.SupportPlacer;
 import dev.espalier.picture.layer.CellLayer;
+import dev.espalier.picture.layer.CellRowLayer;
 import dev.espalier.picture.layer.CrossLinkLayer;
 import dev.espalier.picture.layer.FoldLayer;
 import dev.espalier.picture.layer.GuideLayer;
@@ -32,11 +33,13 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** All marks of one drawing, placed: a list of layers, from the tree outward. It has no colours yet. */
 public final class Composition implements Marks {
     /** In the order in which they take room. Where two paint in one {@link Layer}, the earlier is on top. */
     private static final List<Function<LayerContext, MarkLayer>> LAYERS = List.of(
+            CellRowLayer::new,
             TreeLayer::new,
             IntervalLayer::new,
             SupportLayer::new,
@@ -88,6 +91,11 @@ public final class Composition implements Marks {
     /** Returns the box round all marks. */
     public Box taken() {
         return taken;
+    }
+
+    /** Returns a node's label, or null. */
+    public @Nullable Text label(int node) {
+        return labels.label(node);
     }
 
     /** Counts the labels that found no room. */

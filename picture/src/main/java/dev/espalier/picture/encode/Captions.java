@@ -11,6 +11,7 @@ import dev.espalier.model.text.Numbers;
 import dev.espalier.picture.text.StyledText;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What is written at nodes and on edges: the look's text or else the label, with what was folded into the node. */
 public final class Captions {
@@ -18,10 +19,38 @@ public final class Captions {
 
     /** Returns what is written at a node. */
     public static StyledText caption(Tree<?> tree, int node) {
+        return inItsFont(tree, node, words(tree, node));
+    }
+
+    private static StyledText inItsFont(Tree<?> tree, int node, StyledText words) {
         Boolean bold = tree.get(StyleColumns.BOLD, node);
         Boolean italic = tree.get(StyleColumns.ITALIC, node);
-        StyledText words = words(tree, node);
-        return bold == null && italic == null ? words : words.restyled(bold, italic);
+        return measured(tree, bold == null && italic == null ? words : words.restyled(bold, italic));
+    }
+
+    static StyledText measured(Tree<?> tree, StyledText text) {
+        return text.measuredBy(tree.property(StyleColumns.MEASURER));
+    }
+
+    /** Returns the texts of a node's cells side by side, or none. A rule's separator wins over the file's cells. */
+    public static List<StyledText> cells(Tree<?> tree, int node) {
+        String separator = tree.get(StyleColumns.CELL_SEPARATOR, node);
+        if (separator != null) {
+            return caption(tree, node).split(separator);
+        }
+        List<String> own = tree.get(Attribute.CELLS, node);
+        if (own == null || tree.get(StyleColumns.TEXT, node) != null) {
+            return List.of();
+        }
+        Integer folded = tree.get(Attribute.FOLDED, node);
+        return Stream.concat(own.stream(), Stream.ofNullable(folded).map(count -> "+" + count))
+                .map(text -> inItsFont(tree, node, StyledText.plain(text)))
+                .toList();
+    }
+
+    /** Returns whether any node may have cells side by side. */
+    public static boolean hasCells(Tree<?> tree) {
+        return tree.has(StyleColumns.CELL_SEPARATOR) || tree.has(Attribute.CELLS);
     }
 
     private static StyledText words(Tree<?> tree, int node) {
@@ -80,6 +109,7 @@ public final class Captions {
     /** Returns what is written on the edge above a node. */
     public static StyledText edgeText(Tree<?> tree, int node) {
         StyledText own = tree.get(StyleColumns.EDGE_TEXT, node);
-        return own != null ? own : StyledText.plain(Strings.nullToEmpty(tree.get(Attribute.EDGE_LABEL, node)));
+        return measured(
+                tree, own != null ? own : StyledText.plain(Strings.nullToEmpty(tree.get(Attribute.EDGE_LABEL, node))));
     }
 }

@@ -81,9 +81,8 @@ public final class CellTexts {
     }
 
     private StyledText inItsFace(int node, String text) {
-        return traits.cells() == Traits.Cells.ENCLOSING && !tree.isLeaf(node)
-                ? StyledText.of(text, Face.BOLD)
-                : StyledText.plain(text);
+        boolean heading = traits.cells() == Traits.Cells.ENCLOSING && !tree.isLeaf(node);
+        return Captions.measured(tree, heading ? StyledText.of(text, Face.BOLD) : StyledText.plain(text));
     }
 
     private boolean hasOwnText(int node) {

@@ -4,6 +4,7 @@ import dev.espalier.geometry.Size;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.color.Swatch;
+import dev.espalier.picture.mark.TextMeasurer;
 import dev.espalier.picture.text.StyledText;
 
 /** The columns that a look adds to a tree. Layouts cannot name them, and see only the sizes that follow from them. */
@@ -59,6 +60,9 @@ public final class StyleColumns {
 
     /** Set where a rule chose the colours of lines or text, which are then kept even if they are hard to see. */
     public static final Attribute<Boolean> EXACT_COLORS = column("exact colours");
+
+    /** A property: what measures the text of nodes and edges, if the caller has a font of their own. */
+    public static final Attribute<TextMeasurer> MEASURER = column("measurer");
 
     private StyleColumns() {}
 

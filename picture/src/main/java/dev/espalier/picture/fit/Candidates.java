@@ -14,6 +14,7 @@ import dev.espalier.model.Options;
 import dev.espalier.model.Subtrees;
 import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
+import dev.espalier.picture.encode.Captions;
 import dev.espalier.picture.encode.LegendsAndTracks;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -75,7 +76,9 @@ final class Candidates {
     }
 
     private boolean isReadAcross() {
-        return tree.has(Attribute.SIDE) || tree.property(Attribute.GENRE) == Genre.PARSE_TREE;
+        return tree.has(Attribute.SIDE)
+                || Captions.hasCells(tree)
+                || tree.property(Attribute.GENRE) == Genre.PARSE_TREE;
     }
 
     /** On one page every layout that was offered takes part, in each variant and direction. */

@@ -28,8 +28,8 @@ final class UsualDirection {
         if (labels == Labels.OUTSIDE || tree.has(StyleColumns.DIAMETER)) {
             return Direction.RIGHT;
         }
-        if (Subtrees.areIn(tree)) {
-            // The estimate below puts all leaves in one row, which says nothing of such a tree.
+        if (Subtrees.areIn(tree) || Captions.hasCells(tree)) {
+            // The estimate below says nothing of subtrees with their own layouts, and edges leave cells only downward.
             return Direction.DOWN;
         }
         double leafWidths = 0;

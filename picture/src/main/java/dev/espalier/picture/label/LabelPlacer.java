@@ -87,7 +87,7 @@ public final class LabelPlacer {
         boolean framesApart = scene.isMoving() || scene.drawing.guarantees().contains(Guarantee.NO_OVERLAP);
         for (int node = 0; node < tree.size(); node++) {
             Progress.check();
-            boolean settled = Captions.isBlank(tree, node)
+            boolean settled = hasNoLabel(node)
                     || (!scene.traits.hasCells()
                             && (tree.labelWidth(node) > 0
                                     ? labelsApart && scene.drawing.labelAt(node).isPresent()
@@ -176,10 +176,14 @@ public final class LabelPlacer {
         if (floating.get(node)) {
             return nodeLabels.get(node);
         }
-        if (Captions.isBlank(scene.tree, node)) {
+        if (hasNoLabel(node)) {
             return null;
         }
         return scene.tree.labelWidth(node) > 0 ? reserved.atSpot(node) : reserved.inside(node);
+    }
+
+    private boolean hasNoLabel(int node) {
+        return Captions.isBlank(scene.tree, node) || scene.cellRow(node) != null;
     }
 
     /** Returns whether a node's label is in its box. */

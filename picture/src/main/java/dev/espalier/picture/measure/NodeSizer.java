@@ -45,6 +45,7 @@ final class NodeSizer {
     private final TextMetrics metrics;
     private final Direction direction;
     private final boolean shapeGiven;
+    private final boolean hasCells;
     private final double em;
     private final Shape usualShape;
 
@@ -62,6 +63,7 @@ final class NodeSizer {
                 : LegendsAndTracks.of(tree).tracks(traits).columns();
         direction = options.get(Layout.DIRECTION);
         shapeGiven = style.isSet(Style.SHAPE);
+        hasCells = Captions.hasCells(tree);
         em = metrics.fontSize();
         boolean bareLeaves = labels == Labels.OUTSIDE
                 && !rows
@@ -96,7 +98,8 @@ final class NodeSizer {
 
     /** Returns the tree with its shapes, boxes and the sizes of labels outside them. */
     <N> Tree<N> size(Tree<N> tree) {
-        Tree<N> shaped = tree.with(Attribute.SHAPE, node -> shapeOf(tree, node));
+        Tree<N> framed = tree.with(Attribute.SHAPE, node -> shapeOf(tree, node));
+        Tree<N> shaped = hasCells ? CellRow.withExits(framed) : framed;
         Tree<N> fitted = SizeRules.applyTo(
                 shaped.withSizes(node -> boxOf(shaped, node)),
                 usualShape == Shape.CIRCLE && !shapeGiven ? node -> tree.get(Attribute.SHAPE, node) == null : null);
@@ -163,8 +166,11 @@ final class NodeSizer {
         if (own == null && tree.has(StyleColumns.DIAMETER)) {
             return Shape.DOT;
         }
+        if (own == null && hasCells && !Captions.cells(tree, node).isEmpty()) {
+            return Shape.BOX;
+        }
         Shape usualFrame = usualShape == Shape.DOT ? Shape.ROUNDED : usualShape;
-        if (tree.hasSize(node) || SizeRules.needsFrame(tree, node)) {
+        if (tree.hasSize(node) || tree.get(StyleColumns.LEAST_SIZE, node) != null) {
             return own != null ? own : usualFrame;
         }
         boolean blank = Captions.isBlank(tree, node);
@@ -196,6 +202,11 @@ final class NodeSizer {
                     (scaled ? NodeBoxes.dot(shaped, node, em) : joint ? Math.min(JOINT, plainDot) : plainDot) * em;
             return new Size(diameter, diameter);
         }
+        CellRow row = hasCells ? CellRow.of(shaped, node) : null;
+        double size = StyleColumns.fontSize(shaped, node, em);
+        if (row != null) {
+            return new Size(Math.ceil(row.width() * size), Math.ceil(row.height() * size));
+        }
         if (blank && shaped.get(StyleColumns.LEAST_SIZE, node) != null) {
             Size least = requireNonNull(shaped.get(StyleColumns.LEAST_SIZE, node));
             return new Size(
@@ -203,7 +214,6 @@ final class NodeSizer {
                     least.height() > 0 ? least.height() : least.width());
         }
         TextBlock text = wrap(shaped, node, shape);
-        double size = StyleColumns.fontSize(shaped, node, em);
         return scaled
                 ? NodeBoxes.aroundDot(
                         NodeBoxes.dot(shaped, node, em) * em / size, text, !direction.isHorizontal(), size)

@@ -16,11 +16,6 @@ final class SizeRules {
 
     private SizeRules() {}
 
-    /** Returns whether a rule asks for something that only a frame can show. */
-    static boolean needsFrame(Tree<?> tree, int node) {
-        return tree.get(StyleColumns.LEAST_SIZE, node) != null || tree.get(StyleColumns.CELL_SEPARATOR, node) != null;
-    }
-
     /** The nodes that {@code alike} picks share a size, unless a rule says otherwise. */
     static <N> Tree<N> applyTo(Tree<N> fitted, @Nullable IntPredicate alike) {
         if (alike == null && !fitted.has(StyleColumns.LEAST_SIZE) && !fitted.has(StyleColumns.SIZE_GROUP)) {

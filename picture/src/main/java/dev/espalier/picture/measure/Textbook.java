@@ -23,7 +23,7 @@ public final class Textbook {
                 || tree.hasSize(0)
                 || tree.has(StyleColumns.SUPPORT)
                 || tree.has(StyleColumns.DIAMETER)
-                || tree.has(StyleColumns.CELL_SEPARATOR);
+                || Captions.hasCells(tree);
         if (tree.size() > MOST_NODES
                 || hasAnotherLook
                 || (tree.leafCount() == tree.rootCount() && !tree.has(Attribute.SIDE))) {

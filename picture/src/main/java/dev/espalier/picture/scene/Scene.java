@@ -14,7 +14,9 @@ import dev.espalier.model.Layout;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
+import dev.espalier.picture.encode.Captions;
 import dev.espalier.picture.encode.StyleColumns;
+import dev.espalier.picture.measure.CellRow;
 import dev.espalier.picture.measure.NodeBoxes;
 import java.util.List;
 import java.util.Optional;
@@ -35,6 +37,7 @@ public final class Scene {
     public final PageLimits limits;
 
     private final Transform scaling;
+    private final boolean hasCellRows;
     /** Whether dots that show a value have their text after them along the edge, and not beside them. */
     private final boolean stacked;
 
@@ -47,6 +50,7 @@ public final class Scene {
         this.limits = limits;
         traits = drawing.traits();
         scaling = Transform.scaling(zoom);
+        hasCellRows = Captions.hasCells(tree) && !limits.isDense() && !traits.hasCells();
         stacked = tree.has(StyleColumns.DIAMETER) && !direction().isHorizontal();
     }
 
@@ -88,6 +92,15 @@ public final class Scene {
     /** Returns the size of a node's text. A rule cannot make it smaller than the page allows. */
     public double fontSize(int node) {
         return Math.max(StyleColumns.fontSize(tree, node, em), Math.min(em, limits.leastText()));
+    }
+
+    /** Returns a node's cells side by side, or null if it has none or its box has no room for them. It then has a label. */
+    public @Nullable CellRow cellRow(int node) {
+        CellRow row = hasCellRows ? CellRow.of(tree, node) : null;
+        double size = StyleColumns.fontSize(tree, node, em) * (1 - 1e-9);
+        return row != null && size * row.width() <= tree.width(node) && size * row.height() <= tree.height(node)
+                ? row
+                : null;
     }
 
     /** Returns a node's centre. */

@@ -1,8 +1,11 @@
 package dev.espalier.picture.text;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import com.google.common.base.CharMatcher;
 import dev.espalier.picture.mark.Span;
 import dev.espalier.picture.mark.TextLine;
+import dev.espalier.picture.mark.TextMeasurer;
 import java.io.ByteArrayOutputStream;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -20,14 +23,18 @@ public final class StyledText {
     /** Null if all is regular. */
     private final byte @Nullable [] faces;
 
-    private StyledText(String text, byte @Nullable [] faces) {
+    /** Null for the built-in widths. */
+    private final @Nullable TextMeasurer measurer;
+
+    private StyledText(String text, byte @Nullable [] faces, @Nullable TextMeasurer measurer) {
         this.text = text;
         this.faces = faces;
+        this.measurer = measurer;
     }
 
     /** Returns a user's text in the regular face. */
     public static StyledText plain(String text) {
-        return isClean(text) ? new StyledText(text, null) : of(text, Face.REGULAR);
+        return isClean(text) ? new StyledText(text, null, null) : of(text, Face.REGULAR);
     }
 
     /** Returns a user's text in one face. */
@@ -52,7 +59,26 @@ public final class StyledText {
 
     /** Returns this with more text after it. */
     public StyledText plus(String more) {
-        return new Builder().append(this).append(more, Face.REGULAR).build();
+        return new Builder().append(this).append(more, Face.REGULAR).build().measuredBy(measurer);
+    }
+
+    /** Returns this with the widths of a caller's font; with the built-in ones for null. */
+    public StyledText measuredBy(@Nullable TextMeasurer other) {
+        return other == null && measurer == null ? this : new StyledText(text, faces, other);
+    }
+
+    /** Returns the pieces between the places where a separator stands, without spaces at their ends. */
+    public List<StyledText> split(String separator) {
+        List<StyledText> pieces = new ArrayList<>();
+        for (int from = 0, to; from <= text.length(); from = to + separator.length()) {
+            to = text.indexOf(separator, from) < 0 ? text.length() : text.indexOf(separator, from);
+            Builder piece = new Builder();
+            for (int i = from; i < to; i = text.offsetByCodePoints(i, 1)) {
+                piece.add(text.codePointAt(i), faceAt(i));
+            }
+            pieces.add(piece.build().measuredBy(measurer));
+        }
+        return pieces;
     }
 
     /** Returns this in bold or not, and in italic or not. Null leaves each character as it is. */
@@ -64,22 +90,40 @@ public final class StyledText {
                     text.codePointAt(i),
                     Face.of(bold == null ? old.bold() : bold, italic == null ? old.italic() : italic));
         }
-        return restyled.build();
+        return restyled.build().measuredBy(measurer);
     }
 
     Face faceAt(int index) {
         return faces == null ? Face.REGULAR : FACES[faces[index]];
     }
 
+    Span span(Face face, String words) {
+        Span usual = face.span(words);
+        if (measurer == null) {
+            return usual;
+        }
+        double width = measurer.width(words, usual.bold(), usual.italic());
+        checkState(width >= 0 && Double.isFinite(width), "the measurer gave the width %s for '%s'", width, words);
+        return new Span(words, usual.bold(), usual.italic(), width);
+    }
+
+    /** Returns the width of the character at an index, in em. */
+    double advanceAt(int index) {
+        int c = text.codePointAt(index);
+        return measurer == null
+                ? faceAt(index).advance(c)
+                : span(faceAt(index), Character.toString(c)).width();
+    }
+
     TextLine line(int from, int to, boolean rightToLeft) {
         if (from == to || faces == null) {
             return new TextLine(
-                    from == to ? List.of() : List.of(Face.REGULAR.span(text.substring(from, to))), rightToLeft);
+                    from == to ? List.of() : List.of(span(Face.REGULAR, text.substring(from, to))), rightToLeft);
         }
         List<Span> spans = new ArrayList<>();
         for (int start = from, end = from + 1; end <= to; end++) {
             if (end == to || faces[end] != faces[start]) {
-                spans.add(faceAt(start).span(text.substring(start, end)));
+                spans.add(span(faceAt(start), text.substring(start, end)));
                 start = end;
             }
         }
@@ -149,7 +193,7 @@ public final class StyledText {
 
         /** Returns the text so far, without spaces at its ends. */
         public StyledText build() {
-            return new StyledText(text.toString().stripTrailing(), allRegular ? null : faces.toByteArray());
+            return new StyledText(text.toString().stripTrailing(), allRegular ? null : faces.toByteArray(), null);
         }
     }
 }

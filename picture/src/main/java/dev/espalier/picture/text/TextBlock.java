@@ -9,6 +9,7 @@ import dev.espalier.picture.mark.Text;
 import dev.espalier.picture.mark.TextLine;
 import java.text.BreakIterator;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,9 @@ public record TextBlock(List<TextLine> lines, double widthInEm) {
     /** A word is kept whole, so that it can be searched for, until it is this many times too long for a line. */
     private static final double OVERLONG = 2.5;
 
-    /** Breaks text at its line breaks, and wraps it to a width in em: at spaces, and between CJK characters. */
+    private static final char ASCII_END = 0x80;
+
+    /** Breaks text at its line breaks, and wraps it to a width in em: at spaces and hyphens, and between CJK characters. */
     public static TextBlock wrap(StyledText text, double limit) {
         Progress.check();
         TextBlock loose = fit(text, limit, OVERLONG * limit, false);
@@ -44,7 +47,7 @@ public record TextBlock(List<TextLine> lines, double widthInEm) {
     public static TextBlock cut(StyledText styled, double width) {
         String text = styled.text();
         int end = text.indexOf('\n') < 0 ? text.length() : text.indexOf('\n');
-        Span ellipsis = styled.faceAt(0).span("…");
+        Span ellipsis = styled.span(styled.faceAt(0), "…");
         BreakIterator characters = BreakIterator.getCharacterInstance(Locale.ROOT);
         characters.setText(text.substring(0, end));
         int kept = 0;
@@ -133,16 +136,19 @@ public record TextBlock(List<TextLine> lines, double widthInEm) {
         while (start < to && Character.isWhitespace(text.charAt(start))) {
             start++;
         }
+        TextLine whole = stripped(styled, start, to, rightToLeft);
+        if (whole.width() <= limit) {
+            lines.add(whole);
+            return;
+        }
+        BitSet breaks = lineBreaks(text.substring(from, to));
         int lastBreak = start;
         double width = 0;
         for (int i = start; i < to; ) {
             int c = text.codePointAt(i);
-            double advance = styled.faceAt(i).advance(c);
+            double advance = styled.advanceAt(i);
             boolean forced = width + advance > longestWord && advance > 0 && c != ' ' && lastBreak <= start;
-            if (i > start
-                    && (forced
-                            || mayBreakBetween(text.codePointBefore(i), c)
-                            || (atJoints && isJoint(text.codePointBefore(i), c)))) {
+            if (i > start && (forced || breaks.get(i - from) || (atJoints && isJoint(text.codePointBefore(i), c)))) {
                 lastBreak = i;
             }
             if (c != ' ' && width + advance > limit && lastBreak > start) {
@@ -161,20 +167,29 @@ public record TextBlock(List<TextLine> lines, double widthInEm) {
                 from, from + styled.text().substring(from, to).stripTrailing().length(), rightToLeft);
     }
 
-    private static boolean mayBreakBetween(int before, int after) {
-        if (before == ' ') {
-            return true;
+    /**
+     * Returns where a line may end, by the rules of {@link BreakIterator}. Those also allow it after any punctuation, which
+     * would cut file names, addresses and dates; of these places only the ones after a hyphen between words are kept.
+     */
+    private static BitSet lineBreaks(String paragraph) {
+        BreakIterator rules = BreakIterator.getLineInstance(Locale.ROOT);
+        rules.setText(paragraph);
+        BitSet breaks = new BitSet();
+        for (int at = rules.next(); at != BreakIterator.DONE && at < paragraph.length(); at = rules.next()) {
+            char before = paragraph.charAt(at - 1);
+            boolean joinsWords = at > 1
+                    && Character.isLetter(paragraph.codePointBefore(at - 1))
+                    && Character.isLetter(paragraph.codePointAt(at));
+            breaks.set(at, before >= ASCII_END || paragraph.charAt(at) >= ASCII_END || (before == '-' && joinsWords));
         }
-        boolean opens = Character.getType(before) == Character.START_PUNCTUATION;
-        return (isCjk(after) && !opens) || (isCjk(before) && Character.isLetterOrDigit(after));
+        for (int space = paragraph.indexOf(' '); space >= 0; space = paragraph.indexOf(' ', space + 1)) {
+            breaks.set(space + 1);
+        }
+        return breaks;
     }
 
     private static boolean isJoint(int before, int after) {
         return (Character.isLowerCase(before) && (Character.isUpperCase(after) || after == '.'))
                 || ("_-/".indexOf(before) >= 0 && Character.isLetterOrDigit(after));
-    }
-
-    private static boolean isCjk(int c) {
-        return Character.isIdeographic(c) || (c >= 0x3041 && c <= 0x30FA && Character.isLetter(c));
     }
 }

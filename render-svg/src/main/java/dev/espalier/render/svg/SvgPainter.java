@@ -83,7 +83,9 @@ final class SvgPainter implements Painter {
                 node,
                 layer == Layer.CROSS_LINKS
                         ? "cross-link"
-                        : layer == Layer.FOLDS ? "fold" : node == NO_NODE ? "guide" : "edge");
+                        : layer == Layer.FOLDS
+                                ? "fold"
+                                : node == NO_NODE ? "guide" : layer == Layer.NODES ? "divider" : "edge");
         path(curve);
         endMark();
     }

@@ -53,8 +53,12 @@ function markNodes(context, scene, camera, state) {
 function paintRing(context, scene, camera, node, caption) {
   if (!camera.shows(scene.x[node], scene.y[node])) return;
   const [x, y] = [camera.x(scene.x[node]), camera.y(scene.y[node])];
-  const at = scene.start[marksIn(scene, node, 'nodes')[0]];
-  const [halfWidth, halfHeight] = [2, 3].map((side) => 3 + ((scene.values[at + side] ?? scene.em) * camera.zoom) / 2);
+  const frame = marksIn(scene, node, 'nodes').find((mark) => styleOf(scene, mark).form === 'shape');
+  const box = emptyBoxes(1);
+  for (const mark of frame === undefined ? marksIn(scene, node, 'nodes') : [frame]) addMark(box, 0, scene, mark);
+  const [halfWidth, halfHeight] = [0, 1].map(
+    (axis) => 3 + ((box[axis + 2] > box[axis] ? box[axis + 2] - box[axis] : scene.em) * camera.zoom) / 2,
+  );
   context.lineWidth = 2;
   context.beginPath();
   context.roundRect(x - halfWidth, y - halfHeight, 2 * halfWidth, 2 * halfHeight, 8);
