@@ -1,6 +1,7 @@
 const browser = [
-  ...['AbortController', 'DecompressionStream', 'Response', 'TextDecoder', 'URL', 'URLSearchParams'],
-  ...['atob', 'clearTimeout', 'document', 'fetch', 'navigator', 'requestAnimationFrame', 'setTimeout', 'window'],
+  ...['AbortController', 'Blob', 'DecompressionStream', 'Response', 'TextDecoder', 'URL', 'URLSearchParams'],
+  ...['atob', 'clearTimeout', 'createImageBitmap', 'document', 'fetch', 'navigator', 'requestAnimationFrame'],
+  ...['setTimeout', 'window'],
 ];
 
 export default [

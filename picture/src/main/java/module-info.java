@@ -4,6 +4,8 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module dev.espalier.picture {
     requires transitive dev.espalier.model;
+    // Only to decode images, so that a program without them links without it.
+    requires static java.desktop;
     requires static org.jspecify;
 
     exports dev.espalier.picture;

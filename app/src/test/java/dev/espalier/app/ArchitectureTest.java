@@ -27,6 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Reads every module's classes from disk, so that a new module is covered as it is. ArchUnit fails a rule that matches nothing. */
 class ArchitectureTest {
     private static final String LAYOUTS = "dev.espalier.layout..";
+    private static final String IMAGE_DECODER = "dev.espalier.picture.encode.Thumbnails";
     private static final String[] EVERYWHERE = {
         "java..", "com.google.common..", "com.google.auto.service..", "org.jspecify.."
     };
@@ -81,10 +82,33 @@ class ArchitectureTest {
         classes()
                 .that()
                 .resideInAPackage("dev.espalier." + module + "..")
+                .and()
+                .doNotHaveFullyQualifiedName(IMAGE_DECODER)
                 .should()
                 .onlyDependOnClassesThat()
                 .resideInAnyPackage(
                         Stream.concat(own, Arrays.stream(EVERYWHERE)).toArray(String[]::new))
+                .check(all);
+    }
+
+    /** Programs link these modules without {@code java.desktop}. */
+    @Test
+    void onlyTheImageDecoderNeedsTheDesktop() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("dev.espalier.picture..", "dev.espalier.render.svg..")
+                .and()
+                .doNotHaveFullyQualifiedName(IMAGE_DECODER)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("java.awt..")
+                .check(all);
+        classes()
+                .that()
+                .haveFullyQualifiedName(IMAGE_DECODER)
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("java..", "javax.imageio..", "dev.espalier.picture..", "dev.espalier.geometry..")
                 .check(all);
     }
 

@@ -61,6 +61,7 @@ public final class Picture {
     private final Composition composition;
     private final StyleResolver colors;
     private final Sheet sheet;
+    private final @Nullable ImageSupport imageSupport;
     private final Supplier<CellTexts> cellTexts;
     private final Supplier<CellColors> cellColors;
     /** The size of each page, if the picture is to be cut into several. */
@@ -72,6 +73,7 @@ public final class Picture {
         composition = whole.composition;
         colors = whole.colors;
         sheet = page;
+        imageSupport = whole.imageSupport;
         cellTexts = whole.cellTexts;
         cellColors = whole.cellColors;
         pageSize = null;
@@ -97,6 +99,7 @@ public final class Picture {
         cellTexts = Suppliers.memoize(() -> new CellTexts(tree, traits()));
         cellColors = Suppliers.memoize(() -> colors.cells(composition.scene()));
         composition.notes().forEach(notes);
+        imageSupport = composition.hasImages() ? new ImageSupport(notes) : null;
         int[] refused = IntStream.range(0, tree.has(Attribute.LINK) ? tree.size() : 0)
                 .filter(node -> tree.get(Attribute.LINK, node) != null && link(node) == null)
                 .toArray();
@@ -272,6 +275,9 @@ public final class Picture {
 
     /** Paints everything but the background, from back to front. */
     public void paint(Painter painter) throws IOException {
+        if (imageSupport != null) {
+            imageSupport.check(painter);
+        }
         sheet.marks().paint(painter, colors);
     }
 }

@@ -97,6 +97,10 @@ public record DrawJob(Output output, Renderer renderer, Options options, LayoutC
         if (given.isSet(Style.MIN_FONT) && !given.isSet(Style.PAGE) && !given.get(Style.PAGES)) {
             terminal.warn("--min-font applies only with --page");
         }
+        if (arguments.value(LookFlags.IMAGE).isPresent() && !chosen.options().contains(Style.THEME)) {
+            // It paints no picture, which would say this itself.
+            terminal.note(chosen.id() + " output has no images, only the room for them; svg, html, png and pdf have");
+        }
         for (Option<?> option : given.given()) {
             if (!chosen.options().contains(option) && !Style.TYPESETTING.contains(option)) {
                 terminal.warn("--" + option.name() + " does not apply to " + chosen.id() + " output");

@@ -107,7 +107,9 @@ public record Input(String name, String format, Tree<String> tree) {
                 loader.options().stream()
                         .filter(option -> FOR_TABLES.contains(option.name()))
                         .toList());
-        Tree<String> tree = bare;
+        boolean hasImages = arguments.value(LookFlags.IMAGE).isPresent();
+        Tree<String> tree =
+                hasImages ? DataFolders.begin(bare, arguments.operand().orElseThrow()) : bare;
         for (String file : files) {
             Consumer<String> notes = note -> terminal.note(file + ": " + note);
             try {
@@ -118,10 +120,11 @@ public record Input(String name, String format, Tree<String> tree) {
                 if (keyIsForAnotherTable) {
                     notes.accept("no column is called as --key says, so the one that matches most is the key");
                 }
-                tree = table.joinTo(
+                Tree<String> joined = table.joinTo(
                         tree,
                         keyIsForAnotherTable ? arguments.options(Options.DEFAULTS, List.of(DataTable.MATCH)) : joining,
                         notes);
+                tree = hasImages ? DataFolders.record(tree, joined, file) : joined;
             } catch (InputException fault) {
                 throw Failure.in(file, fault);
             } catch (IOException fault) {

@@ -16,6 +16,8 @@ import java.util.function.BiConsumer;
 
 /** The flags that show a tree's data in the picture. Each stands for one method of {@link Look}. */
 final class LookFlags {
+    static final String IMAGE = "--image";
+
     private static final List<LookFlag> FLAGS = List.of(
             LookFlag.once(
                     Section.TEXT,
@@ -36,6 +38,13 @@ final class LookFlags {
                     Section.TEXT, "--link", "TEMPLATE", "Where each node leads, in SVG, HTML and PDF.", Look::link),
             LookFlag.once(
                     Section.TEXT, "--tooltip", "TEMPLATE", "What to show when a node is pointed at.", Look::tooltip),
+            new LookFlag(
+                    Section.TEXT,
+                    IMAGE,
+                    "TEMPLATE",
+                    "A PNG or JPEG for each node, by its path from the data's folder.",
+                    false,
+                    (look, tree, value) -> look.image(value, DataFolders.of(tree))),
             LookFlag.once(
                     Section.SCALES,
                     "--color-by",

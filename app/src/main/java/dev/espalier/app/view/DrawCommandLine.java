@@ -30,8 +30,8 @@ import java.util.stream.Collectors;
  * keep the values that the view was started with.
  */
 final class DrawCommandLine {
-    /** These flags protect the machine, so a request cannot change them. */
-    private static final Set<String> LIMITS = Set.of("--max-size", "--max-nodes");
+    /** These flags protect the machine or make it read files, so a request cannot change them. */
+    private static final Set<String> FIXED = Set.of("--max-size", "--max-nodes", "--image");
 
     private static final CharMatcher PLAIN = CharMatcher.inRange('a', 'z')
             .or(CharMatcher.inRange('A', 'Z'))
@@ -52,7 +52,7 @@ final class DrawCommandLine {
     }
 
     private static boolean isEditable(Flag flag) {
-        return !flag.namesFile() && flag.section() != Section.OTHER && !LIMITS.contains(flag.name());
+        return !flag.namesFile() && flag.section() != Section.OTHER && !FIXED.contains(flag.name());
     }
 
     List<Flag> editableFlags() {

@@ -6,6 +6,8 @@ import dev.espalier.geometry.Point;
 import dev.espalier.geometry.TiltedBox;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
+import dev.espalier.picture.encode.StyleColumns;
+import dev.espalier.picture.label.ImageLabel;
 import dev.espalier.picture.label.LabelPlacer;
 import dev.espalier.picture.label.SupportPlacer;
 import dev.espalier.picture.layer.CellLayer;
@@ -13,6 +15,7 @@ import dev.espalier.picture.layer.CellRowLayer;
 import dev.espalier.picture.layer.CrossLinkLayer;
 import dev.espalier.picture.layer.FoldLayer;
 import dev.espalier.picture.layer.GuideLayer;
+import dev.espalier.picture.layer.ImageLayer;
 import dev.espalier.picture.layer.IntervalLayer;
 import dev.espalier.picture.layer.LabelLayer;
 import dev.espalier.picture.layer.LayerContext;
@@ -29,6 +32,7 @@ import dev.espalier.picture.paint.Marks;
 import dev.espalier.picture.paint.StyleResolver;
 import dev.espalier.picture.scene.Scene;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -71,7 +75,12 @@ public final class Composition implements Marks {
     public Composition(LabelPlacer placed, Options style) {
         SupportPlacer support = SupportPlacer.of(placed, style);
         LayerContext context = new LayerContext(support, style);
-        for (Function<LayerContext, MarkLayer> place : context.scene.traits.hasCells() ? LAYERS_WITH_CELLS : LAYERS) {
+        List<Function<LayerContext, MarkLayer>> layers =
+                new ArrayList<>(context.scene.traits.hasCells() ? LAYERS_WITH_CELLS : LAYERS);
+        if (context.scene.tree.has(StyleColumns.IMAGE)) {
+            layers.add(0, ImageLayer::new);
+        }
+        for (Function<LayerContext, MarkLayer> place : layers) {
             MarkLayer layer = place.apply(context);
             context.add(layer);
             layer.marks()
@@ -95,12 +104,19 @@ public final class Composition implements Marks {
 
     /** Returns a node's label, or null. */
     public @Nullable Text label(int node) {
-        return labels.label(node);
+        return scene().tree.has(StyleColumns.IMAGE_ROOM)
+                ? ImageLabel.of(labels, node).words()
+                : labels.label(node);
     }
 
     /** Counts the labels that found no room. */
     public int leftOut() {
         return labels.leftOut();
+    }
+
+    /** Returns whether any image found its place. */
+    public boolean hasImages() {
+        return marks.containsKey(Layer.IMAGES);
     }
 
     /** Counts the labels that were placed one by one, as all are in cells. */

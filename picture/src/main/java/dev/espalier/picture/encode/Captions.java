@@ -19,7 +19,7 @@ public final class Captions {
 
     /** Returns what is written at a node. */
     public static StyledText caption(Tree<?> tree, int node) {
-        return inItsFont(tree, node, words(tree, node));
+        return inItsFont(tree, node, words(tree, node)).beside(tree.get(StyleColumns.IMAGE_ROOM, node));
     }
 
     private static StyledText inItsFont(Tree<?> tree, int node, StyledText words) {
@@ -90,10 +90,11 @@ public final class Captions {
         return tree.property(Attribute.GENRE) == Genre.PHYLOGENY;
     }
 
-    /** Returns whether nothing is written at a node. */
+    /** Returns whether nothing is written or shown at a node. */
     public static boolean isBlank(Tree<?> tree, int node) {
         StyledText own = tree.get(StyleColumns.TEXT, node);
         return (own != null ? own.text() : tree.label(node)).isBlank()
+                && tree.get(StyleColumns.IMAGE_ROOM, node) == null
                 && tree.get(Attribute.FOLDED, node) == null
                 && tree.get(Attribute.REPEATED, node) == null;
     }

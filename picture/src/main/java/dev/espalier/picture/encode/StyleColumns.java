@@ -5,6 +5,7 @@ import dev.espalier.model.Attribute;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.color.Swatch;
 import dev.espalier.picture.mark.TextMeasurer;
+import dev.espalier.picture.text.ImageRoom;
 import dev.espalier.picture.text.StyledText;
 
 /** The columns that a look adds to a tree. Layouts cannot name them, and see only the sizes that follow from them. */
@@ -39,6 +40,12 @@ public final class StyleColumns {
 
     /** A property: the name of the field that the intervals are from. */
     public static final Attribute<String> INTERVAL_FIELD = column("interval field");
+
+    /** The image in or beside the node. */
+    public static final Attribute<NodeImage> IMAGE = column("image");
+
+    /** The room that the node's label keeps for it. That depends on the node's shape, so it is set with the sizes. */
+    public static final Attribute<ImageRoom> IMAGE_ROOM = column("image room");
 
     /** The size of the node's text, in pixels, where it is not the style's. */
     public static final Attribute<Double> FONT_SIZE = column("font size");

@@ -37,6 +37,8 @@ public final class Template {
 
     private int italic = -1;
 
+    private String lastField = "";
+
     private Template(String source, Fields<?> fields) {
         this.source = source;
         this.fields = fields;
@@ -118,6 +120,7 @@ public final class Template {
         } catch (InputException unknown) {
             throw wrong(at, String.valueOf(unknown.getMessage()));
         }
+        lastField = field.name();
         String format = colon < 0 ? "" : inBraces.substring(colon + 1);
         if (format.isEmpty()) {
             return field::text;
@@ -165,6 +168,21 @@ public final class Template {
 
     /** Returns the address of a node, or null if a field is missing. Values are percent-encoded, unless they begin the address. */
     public @Nullable String address(int node) {
+        return joined(node, true);
+    }
+
+    /** Returns the path of a node's file, or null if a field is missing. */
+    @Nullable
+    String path(int node) {
+        return joined(node, false);
+    }
+
+    /** Returns the name of the last field in it; empty if it has none. */
+    String lastField() {
+        return lastField;
+    }
+
+    private @Nullable String joined(int node, boolean escaped) {
         StringBuilder address = new StringBuilder();
         for (Part part : Iterables.concat(lines)) {
             String text = part.text.apply(node);
@@ -172,7 +190,7 @@ public final class Template {
                 return null;
             }
             address.append(
-                    part.isField && !address.isEmpty()
+                    escaped && part.isField && !address.isEmpty()
                             ? IN_ADDRESS.escape(StyledText.plain(text).text())
                             : text);
         }

@@ -5,6 +5,8 @@ import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Progress;
 import dev.espalier.geometry.internal.Contours;
 import dev.espalier.model.Tree;
+import dev.espalier.picture.encode.StyleColumns;
+import dev.espalier.picture.label.ImageLabel;
 import dev.espalier.picture.label.LabelPlacer;
 import dev.espalier.picture.look.Style;
 import dev.espalier.picture.mark.Layer;
@@ -78,9 +80,10 @@ public final class LabelLayer implements MarkLayer {
 
     private void paintLabels(Painter painter, StyleResolver colors) throws IOException {
         Tree<?> tree = scene.tree;
+        boolean hasImages = tree.has(StyleColumns.IMAGE_ROOM);
         for (int node = 0; node < tree.size(); node++) {
             Progress.step("painting labels", node, tree.size());
-            Text placed = labels.label(node);
+            Text placed = hasImages ? ImageLabel.of(labels, node).words() : labels.label(node);
             if (placed != null) {
                 boolean framed = labels.isInside(node) && NodeBoxes.isFramed(tree, node);
                 Text label = Texts.colored(

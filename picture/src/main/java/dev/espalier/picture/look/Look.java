@@ -14,15 +14,18 @@ import dev.espalier.picture.color.Palettes;
 import dev.espalier.picture.encode.AmountScale;
 import dev.espalier.picture.encode.Emphasis;
 import dev.espalier.picture.encode.Encoding;
+import dev.espalier.picture.encode.ImageFiles;
 import dev.espalier.picture.encode.Intervals;
 import dev.espalier.picture.encode.Scales;
 import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.encode.Template;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -62,6 +65,7 @@ public final class Look<N> {
     private @Nullable Template edgeText;
     private @Nullable Template link;
     private @Nullable Template tooltip;
+    private @Nullable BiFunction<Tree<N>, Consumer<String>, Tree<N>> images;
     private @Nullable String intervalField;
     private StyleColumns.@Nullable Interval[] intervals = {};
 
@@ -252,6 +256,18 @@ public final class Look<N> {
         return this;
     }
 
+    /** Shows the PNG or JPEG at a path within a folder, on each card or beside each dot. Any other is left out, with a note. */
+    public Look<N> image(String template, Path folder) {
+        return image(template, (node, field) -> folder);
+    }
+
+    /** Shows images whose paths start from several folders. Like the other form, it needs {@code java.desktop}. */
+    public Look<N> image(String template, ImageFolders folders) {
+        Template paths = Template.parse(template, fields, false);
+        images = (styled, told) -> ImageFiles.addTo(styled, paths, folders::folderOf, told);
+        return this;
+    }
+
     /** Returns the tree with this look. */
     public Tree<N> dress() {
         return dress(note -> {});
@@ -266,7 +282,7 @@ public final class Look<N> {
         this.notes.forEach(notes);
         Template atLeaves = leafText != null ? leafText : text;
         Template inside = innerText != null ? innerText : text;
-        Tree<N> styled = tree;
+        Tree<N> styled = images == null ? tree : images.apply(tree, notes);
         if (atLeaves != null || inside != null) {
             styled = styled.with(StyleColumns.TEXT, node -> {
                 Template template = tree.isLeaf(node) ? atLeaves : inside;

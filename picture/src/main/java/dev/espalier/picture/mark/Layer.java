@@ -16,6 +16,8 @@ public enum Layer {
     FOLDS,
     /** The nodes' dots and outlines. */
     NODES,
+    /** The photographs in nodes, and the silhouettes beside them. */
+    IMAGES,
     /** The support of a phylogeny's splits, as numbers or dots. */
     SUPPORT,
     /** The text on edges and scale bars. */

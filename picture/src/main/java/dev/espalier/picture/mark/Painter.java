@@ -46,4 +46,7 @@ public interface Painter {
     default void shape(int node, Shape shape, Box box, int fill, Pen pen) throws IOException {
         cell(node, Outlines.of(shape, box), fill, pen);
     }
+
+    /** Draws an image, which may be transparent, in a box of its shape. By default it is left out, and a note says so. */
+    default void image(int node, Bitmap image, Box box) throws IOException {}
 }

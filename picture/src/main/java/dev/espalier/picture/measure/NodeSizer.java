@@ -46,6 +46,8 @@ final class NodeSizer {
     private final Direction direction;
     private final boolean shapeGiven;
     private final boolean hasCells;
+    private final boolean hasImages;
+    private final boolean labelsTurn;
     private final double em;
     private final Shape usualShape;
 
@@ -64,9 +66,12 @@ final class NodeSizer {
         direction = options.get(Layout.DIRECTION);
         shapeGiven = style.isSet(Style.SHAPE);
         hasCells = Captions.hasCells(tree);
+        hasImages = tree.has(StyleColumns.IMAGE);
+        labelsTurn = labels == Labels.OUTSIDE && traits.growth() == Traits.Growth.ALL_ROUND;
         em = metrics.fontSize();
         boolean bareLeaves = labels == Labels.OUTSIDE
                 && !rows
+                && !hasImages
                 && tree.has(StyleColumns.TEXT)
                 && !tree.has(StyleColumns.DIAMETER)
                 && !hasWordsTrack()
@@ -80,6 +85,7 @@ final class NodeSizer {
         } else {
             boolean framed = tree.has(Attribute.FILL)
                     || Genre.isChart(tree)
+                    || (hasImages && ImageSizes.suitCards(tree))
                     || CharMatcher.is('\n').countIn(Captions.caption(tree, 0).text()) + 1 >= LINES_THAT_NEED_A_FRAME;
             Shape frame =
                     !direction.isHorizontal() && Textbook.isBinaryWithShortLabels(tree) ? Shape.CIRCLE : Shape.ROUNDED;
@@ -99,17 +105,18 @@ final class NodeSizer {
     /** Returns the tree with its shapes, boxes and the sizes of labels outside them. */
     <N> Tree<N> size(Tree<N> tree) {
         Tree<N> framed = tree.with(Attribute.SHAPE, node -> shapeOf(tree, node));
+        framed = hasImages ? ImageSizes.addRooms(framed, labelsTurn) : framed;
         Tree<N> shaped = hasCells ? CellRow.withExits(framed) : framed;
         Tree<N> fitted = SizeRules.applyTo(
                 shaped.withSizes(node -> boxOf(shaped, node)),
                 usualShape == Shape.CIRCLE && !shapeGiven ? node -> tree.get(Attribute.SHAPE, node) == null : null);
-        boolean hasCards = Genre.isChart(tree) || (tree.has(StyleColumns.TEXT) && !tree.has(StyleColumns.SUPPORT));
+        boolean hasCards = Genre.isChart(tree) || ((hasImages || tree.has(StyleColumns.TEXT)) && !tree.has(StyleColumns.SUPPORT));
         Tree<N> boxed = hasCards && labels != Labels.OUTSIDE ? asCards(fitted, tree) : fitted;
         if (labels != Labels.OUTSIDE) {
             return boxed;
         }
         Tree<N> labelled = boxed.withLabelSizes(node -> {
-            TextBlock block = boxed.get(Attribute.SHAPE, node) == Shape.DOT ? wrap(tree, node, Shape.DOT) : null;
+            TextBlock block = boxed.get(Attribute.SHAPE, node) == Shape.DOT ? wrap(boxed, node, Shape.DOT) : null;
             double size = StyleColumns.fontSize(tree, node, em);
             return block == null
                     ? Size.ZERO
@@ -173,7 +180,7 @@ final class NodeSizer {
         if (tree.hasSize(node) || tree.get(StyleColumns.LEAST_SIZE, node) != null) {
             return own != null ? own : usualFrame;
         }
-        boolean blank = Captions.isBlank(tree, node);
+        boolean blank = Captions.isBlank(tree, node) && tree.get(StyleColumns.IMAGE, node) == null;
         if (own == null && !blank && direction == Direction.BOTH && labels != Labels.OUTSIDE && tree.depth(node) == 0) {
             // The root of a mind map has edges on both sides.
             return usualFrame;

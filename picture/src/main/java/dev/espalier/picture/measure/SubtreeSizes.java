@@ -7,6 +7,7 @@ import dev.espalier.model.Attribute;
 import dev.espalier.model.Options;
 import dev.espalier.model.Subtrees;
 import dev.espalier.model.Tree;
+import dev.espalier.picture.encode.StyleColumns;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -57,6 +58,9 @@ final class SubtreeSizes<N> {
                         node -> Optional.ofNullable(tree.get(Subtrees.CHOICE, node))
                                 .map(completed::get)
                                 .orElse(null));
+        if (tree.has(StyleColumns.IMAGE)) {
+            sized = sized.with(StyleColumns.IMAGE_ROOM, node -> of.apply(node).get(StyleColumns.IMAGE_ROOM, node));
+        }
         return new SizedTree<>(sized, whole.layout(), whole.options());
     }
 }

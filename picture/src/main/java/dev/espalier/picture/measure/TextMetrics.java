@@ -5,6 +5,7 @@ import dev.espalier.model.Options;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.look.Style;
+import dev.espalier.picture.text.ImageRoom;
 import dev.espalier.picture.text.StyledText;
 import dev.espalier.picture.text.TextBlock;
 import java.util.Optional;
@@ -53,6 +54,8 @@ public record TextMetrics(double fontSize, OptionalDouble wrap) {
 
     /** Breaks a node's text into the lines that its room is made for. */
     public TextBlock wrap(StyledText caption, Shape shape) {
-        return TextBlock.wrap(caption, wrap.orElse(shape == Shape.DOT ? WRAP : WRAP_IN_FRAMES));
+        ImageRoom image = caption.imageRoom();
+        double limit = wrap.orElse(shape == Shape.DOT ? WRAP : WRAP_IN_FRAMES);
+        return TextBlock.wrap(caption, image == null ? limit : limit + image.extra() + 1e-9);
     }
 }

@@ -23,6 +23,7 @@ public final class Textbook {
                 || tree.hasSize(0)
                 || tree.has(StyleColumns.SUPPORT)
                 || tree.has(StyleColumns.DIAMETER)
+                || tree.has(StyleColumns.IMAGE)
                 || Captions.hasCells(tree);
         if (tree.size() > MOST_NODES
                 || hasAnotherLook

@@ -5,6 +5,7 @@ import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Transform;
 import dev.espalier.model.Shape;
+import dev.espalier.picture.mark.Bitmap;
 import dev.espalier.picture.mark.Layer;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Pen;
@@ -70,5 +71,10 @@ class MovingPainter implements Painter {
     @Override
     public void shape(int node, Shape shape, Box box, int fill, Pen pen) throws IOException {
         target.shape(node, shape, moved(box, move, scale), fill, moved(pen));
+    }
+
+    @Override
+    public void image(int node, Bitmap image, Box box) throws IOException {
+        target.image(node, image, moved(box, move, scale));
     }
 }

@@ -3,6 +3,7 @@ package dev.espalier.picture.page;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.model.Shape;
+import dev.espalier.picture.mark.Bitmap;
 import dev.espalier.picture.mark.Layer;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Pen;
@@ -58,6 +59,11 @@ final class Recording implements Painter {
     public void shape(int node, Shape shape, Box box, int fill, Pen pen) {
         Marks replay = (painter, colors) -> painter.shape(node, shape, box, fill, pen);
         add(node, box.grown(pen.width() / 2), layer != Layer.SHADES, replay);
+    }
+
+    @Override
+    public void image(int node, Bitmap image, Box box) {
+        add(node, box, true, (painter, colors) -> painter.image(node, image, box));
     }
 
     private void add(int node, Box box, boolean solid, Marks replay) {

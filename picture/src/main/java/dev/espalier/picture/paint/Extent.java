@@ -8,6 +8,7 @@ import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.look.Coloring;
 import dev.espalier.picture.look.Style;
+import dev.espalier.picture.mark.Bitmap;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Pen;
 import dev.espalier.picture.mark.Text;
@@ -67,6 +68,11 @@ public final class Extent implements Painter {
 
     @Override
     public void shape(int node, Shape shape, Box box, int fill, Pen pen) {
+        add(box);
+    }
+
+    @Override
+    public void image(int node, Bitmap image, Box box) {
         add(box);
     }
 }

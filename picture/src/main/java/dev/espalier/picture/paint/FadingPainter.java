@@ -5,6 +5,7 @@ import dev.espalier.geometry.Curve;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
+import dev.espalier.picture.mark.Bitmap;
 import dev.espalier.picture.mark.Layer;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Pen;
@@ -69,6 +70,14 @@ public record FadingPainter(Painter target, Tree<?> tree, ThemeColors theme) imp
     public void shape(int node, Shape shape, Box box, int fill, Pen pen) throws IOException {
         if (presence(node) > FAINTEST) {
             target.shape(node, shape, box, faded(fill, node), faded(pen, node));
+        }
+    }
+
+    /** An image cannot be mixed with the paper, so it comes and goes halfway. */
+    @Override
+    public void image(int node, Bitmap image, Box box) throws IOException {
+        if (presence(node) > (1 + FAINTEST) / 2) {
+            target.image(node, image, box);
         }
     }
 }

@@ -26,7 +26,15 @@ public final class StyledText {
     /** Null for the built-in widths. */
     private final @Nullable TextMeasurer measurer;
 
+    private final @Nullable ImageRoom imageRoom;
+
     private StyledText(String text, byte @Nullable [] faces, @Nullable TextMeasurer measurer) {
+        this(text, faces, measurer, null);
+    }
+
+    private StyledText(
+            String text, byte @Nullable [] faces, @Nullable TextMeasurer measurer, @Nullable ImageRoom imageRoom) {
+        this.imageRoom = imageRoom;
         this.text = text;
         this.faces = faces;
         this.measurer = measurer;
@@ -65,6 +73,16 @@ public final class StyledText {
     /** Returns this with the widths of a caller's font; with the built-in ones for null. */
     public StyledText measuredBy(@Nullable TextMeasurer other) {
         return other == null && measurer == null ? this : new StyledText(text, faces, other);
+    }
+
+    /** Returns this with room for an image, which its blocks then include; with none for null. Other copies drop it. */
+    public StyledText beside(@Nullable ImageRoom room) {
+        return room == null && imageRoom == null ? this : new StyledText(text, faces, measurer, room);
+    }
+
+    /** Returns the room that it keeps for an image, or null. */
+    public @Nullable ImageRoom imageRoom() {
+        return imageRoom;
     }
 
     /** Returns the pieces between the places where a separator stands, without spaces at their ends. */

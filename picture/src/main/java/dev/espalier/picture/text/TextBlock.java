@@ -78,6 +78,11 @@ public record TextBlock(List<TextLine> lines, double widthInEm) {
     }
 
     private static TextBlock fit(StyledText styled, double limit, double longestWord, boolean atJoints) {
+        ImageRoom room = styled.imageRoom();
+        if (room != null) {
+            return room.addTo(
+                    fit(styled.beside(null), Math.max(0, limit - room.extra()), longestWord - room.extra(), atJoints));
+        }
         String text = styled.text();
         if (text.indexOf('\n') < 0) {
             TextLine whole = styled.line(0, text.length(), styled.isRightToLeft(0, text.length(), false));

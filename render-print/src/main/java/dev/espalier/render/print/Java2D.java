@@ -4,13 +4,17 @@ import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Transform;
 import dev.espalier.picture.Picture;
+import dev.espalier.picture.mark.Bitmap;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.function.Consumer;
 
 /**
@@ -21,10 +25,11 @@ import java.util.function.Consumer;
  * java2d.paint(picture, graphics, fit);
  * }</pre>
  *
- * <p>An instance caches its fonts, so reuse it across frames. It is not thread-safe.
+ * <p>An instance caches its fonts and images, so reuse it across frames. It is not thread-safe.
  */
 public final class Java2D {
     private final Glyphs glyphs = new Glyphs();
+    private final Map<Bitmap, BufferedImage> images = new WeakHashMap<>();
 
     /** Creates a painter, which reads its fonts when it first needs them. */
     public Java2D() {}
@@ -49,7 +54,7 @@ public final class Java2D {
                     where.x(1, 0) - x, where.y(1, 0) - y, where.x(0, 1) - x, where.y(0, 1) - y, x, y));
             copy.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
             copy.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
-            picture.paint(new GraphicsPainter(picture, copy, glyphs));
+            picture.paint(new GraphicsPainter(picture, copy, glyphs, images));
         } catch (IOException unreadableFont) {
             throw new UncheckedIOException(unreadableFont);
         } finally {

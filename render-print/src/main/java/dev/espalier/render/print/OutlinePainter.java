@@ -7,6 +7,7 @@ import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
 import dev.espalier.model.Shape;
 import dev.espalier.picture.Picture;
+import dev.espalier.picture.mark.Bitmap;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Pen;
 import dev.espalier.picture.mark.Span;
@@ -16,9 +17,13 @@ import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.RoundRectangle2D;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Consumer;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.MemoryCacheImageInputStream;
 
 /**
  * The base of the print painters. It reduces a picture to what every print format can draw: lines of text, and outlines
@@ -47,6 +52,11 @@ abstract class OutlinePainter implements Painter {
         if (picture.isInteractive()) {
             notes.accept("this format has no links or tooltips; svg, html and pdf have");
         }
+    }
+
+    /** Reads from memory, where ImageIO would otherwise write a temporary file. */
+    static BufferedImage decode(Bitmap image) throws IOException {
+        return ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(image.bytes())));
     }
 
     Pen halo(Text text) {

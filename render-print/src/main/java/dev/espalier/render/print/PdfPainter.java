@@ -5,6 +5,7 @@ import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.TiltedBox;
 import dev.espalier.model.Shape;
 import dev.espalier.picture.Picture;
+import dev.espalier.picture.mark.Bitmap;
 import dev.espalier.picture.mark.Layer;
 import dev.espalier.picture.mark.Pen;
 import dev.espalier.picture.mark.Span;
@@ -14,6 +15,7 @@ import java.awt.Color;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.awt.geom.PathIterator;
+import java.awt.geom.Rectangle2D;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -35,6 +37,9 @@ import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
+import org.apache.pdfbox.pdmodel.graphics.image.JPEGFactory;
+import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
+import org.apache.pdfbox.pdmodel.graphics.image.PDImageXObject;
 import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
 import org.apache.pdfbox.pdmodel.interactive.annotation.PDAppearanceStream;
 import org.apache.pdfbox.util.Matrix;
@@ -53,6 +58,7 @@ final class PdfPainter extends OutlinePainter {
     private final PageGeometry paper;
     private final Glyphs glyphs;
     private final Map<TrueTypeFont, PDType0Font> fonts;
+    private final Map<Bitmap, PDImageXObject> images;
     private final PdfLinks links;
     private boolean inNodeOrLabelLayer;
     private boolean dashed;
@@ -63,9 +69,11 @@ final class PdfPainter extends OutlinePainter {
             PDPageContentStream page,
             PageGeometry paper,
             Glyphs glyphs,
-            Map<TrueTypeFont, PDType0Font> fonts) {
+            Map<TrueTypeFont, PDType0Font> fonts,
+            Map<Bitmap, PDImageXObject> images) {
         super(picture);
         this.fonts = fonts;
+        this.images = images;
         this.document = document;
         this.page = page;
         this.paper = paper;
@@ -80,6 +88,7 @@ final class PdfPainter extends OutlinePainter {
             // The default id comes from the clock, which would make the output differ between runs.
             document.setDocumentId((long) picture.bounds().hashCode());
             Map<TrueTypeFont, PDType0Font> fonts = new HashMap<>();
+            Map<Bitmap, PDImageXObject> images = new HashMap<>();
             for (Picture part : picture.pages()) {
                 Box bounds = part.bounds();
                 PageGeometry paper = PageGeometry.fitting(bounds, MAX_PAGE_SIDE, notes);
@@ -88,7 +97,7 @@ final class PdfPainter extends OutlinePainter {
                 try (PDPageContentStream page = openContent(document, sheet)) {
                     page.setLineCapStyle(ROUND_CAP_AND_JOIN);
                     page.setLineJoinStyle(ROUND_CAP_AND_JOIN);
-                    PdfPainter painter = new PdfPainter(part, document, page, paper, glyphs, fonts);
+                    PdfPainter painter = new PdfPainter(part, document, page, paper, glyphs, fonts, images);
                     painter.draw(new Path2D.Double(Java2D.shape(bounds)), picture.paper(), Pen.NONE);
                     part.paint(painter);
                     painter.links.addTo(sheet);
@@ -145,6 +154,22 @@ final class PdfPainter extends OutlinePainter {
         if (inNodeOrLabelLayer) {
             links.add(node, text.room());
         }
+    }
+
+    @Override
+    public void image(int node, Bitmap image, Box box) throws IOException {
+        PDImageXObject embedded = images.get(image);
+        if (embedded == null) {
+            embedded = image.mediaType().equals("image/jpeg")
+                    ? JPEGFactory.createFromByteArray(document, image.bytes())
+                    : LosslessFactory.createFromImage(document, decode(image));
+            images.put(image, embedded);
+        }
+        Rectangle2D place =
+                paper.fromPixels().createTransformedShape(Java2D.shape(box)).getBounds2D();
+        page.drawImage(embedded, (float) place.getX(), (float) place.getY(), (float) place.getWidth(), (float)
+                place.getHeight());
+        links.add(node, TiltedBox.of(box));
     }
 
     @Override

@@ -8,9 +8,11 @@ import dev.espalier.model.Attribute;
 import dev.espalier.model.Tree;
 import dev.espalier.model.Weights;
 import dev.espalier.picture.Picture;
+import dev.espalier.picture.mark.Bitmap;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Base64;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +59,9 @@ final class PackedScene {
         PackingPainter marks =
                 new PackingPainter(new PackingPainter.Nodes(tree, xs, ys, captions), steps, this::column);
         picture.paint(marks);
+        for (Bitmap image : marks.images()) {
+            column("images").text(Base64.getEncoder().encodeToString(image.bytes()));
+        }
         String cells = picture.traits().hasCells() ? new PackedCells(picture, this::column).pack() : "null";
 
         json.raw("{\"bounds\":" + List.of(bounds.left(), bounds.top(), bounds.right(), bounds.bottom()));

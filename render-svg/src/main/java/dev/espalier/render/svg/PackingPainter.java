@@ -1,11 +1,14 @@
 package dev.espalier.render.svg;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.base.Ascii;
 import dev.espalier.geometry.Arc;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
+import dev.espalier.picture.mark.Bitmap;
 import dev.espalier.picture.mark.Layer;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Pen;
@@ -14,7 +17,9 @@ import dev.espalier.picture.mark.Text;
 import dev.espalier.picture.mark.TextLine;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -38,6 +43,7 @@ final class PackingPainter implements Painter {
     private final ColumnEncoder geometry;
     private final ColumnEncoder words;
     private final Map<MarkStyle, Integer> styleIndexes = new HashMap<>();
+    private final Map<Bitmap, Integer> imageIndexes = new LinkedHashMap<>();
     private Layer layer = Layer.GUIDES;
     private int owner;
     private double lastX;
@@ -65,6 +71,11 @@ final class PackingPainter implements Painter {
         return valueCount;
     }
 
+    /** Returns the distinct images, in the order of their indices. */
+    Set<Bitmap> images() {
+        return imageIndexes.keySet();
+    }
+
     @Override
     public void begin(Layer next) {
         layer = next;
@@ -85,6 +96,17 @@ final class PackingPainter implements Painter {
     @Override
     public void shape(int node, Shape shape, Box box, int fill, Pen pen) throws IOException {
         mark(node, new MarkStyle(layer, shape.name(), fill, pen, 0, 0));
+        box(box);
+    }
+
+    @Override
+    public void image(int node, Bitmap image, Box box) throws IOException {
+        imageIndexes.putIfAbsent(image, imageIndexes.size());
+        mark(node, new MarkStyle(layer, "image", NO_COLOR, Pen.NONE, requireNonNull(imageIndexes.get(image)), 0));
+        box(box);
+    }
+
+    private void box(Box box) throws IOException {
         point(box.center().x(), box.center().y());
         geometry.unsigned(Math.round(box.width() * steps));
         geometry.unsigned(Math.round(box.height() * steps));

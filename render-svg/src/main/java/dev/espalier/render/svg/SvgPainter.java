@@ -8,12 +8,15 @@ import dev.espalier.model.Attribute;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.Picture;
+import dev.espalier.picture.mark.Bitmap;
 import dev.espalier.picture.mark.Layer;
 import dev.espalier.picture.mark.Painter;
 import dev.espalier.picture.mark.Pen;
 import dev.espalier.picture.mark.Text;
 import java.io.IOException;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,6 +30,7 @@ final class SvgPainter implements Painter {
     private final MarkupWriter svg;
     private final Picture picture;
     private final boolean mergePaths;
+    private final Map<Bitmap, String> imageIds = new HashMap<>();
     private @Nullable Layer layer;
     private double layerWidth;
     private boolean inGroup;
@@ -182,9 +186,26 @@ final class SvgPainter implements Painter {
         svg.raw(closingTag).raw("\n");
     }
 
+    /** Each image is a symbol, defined at its first use. */
+    @Override
+    public void image(int node, Bitmap image, Box box) throws IOException {
+        endGroup();
+        String id = imageIds.get(image);
+        if (id == null) {
+            id = SvgImages.define(svg, image);
+            imageIds.put(image, id);
+        }
+        String closingTag = beginAnchor(node);
+        svg.raw("<use").attribute("href", "#" + id);
+        rectangle(box);
+        writeNodeIndex(node);
+        svg.raw(" class=\"image\"/>").raw(closingTag).raw("\n");
+    }
+
     /** Opens the element that gives a node's shape or label its link or tooltip, if any. Returns the closing tag. */
     private String beginAnchor(int node) throws IOException {
-        boolean isNodeOrLabel = node != NO_NODE && (layer == Layer.NODES || layer == Layer.LABELS);
+        boolean isNodeOrLabel =
+                node != NO_NODE && (layer == Layer.NODES || layer == Layer.IMAGES || layer == Layer.LABELS);
         String link = isNodeOrLabel ? picture.link(node) : null;
         String tooltip = isNodeOrLabel ? picture.tooltip(node) : null;
         if (link == null && tooltip == null) {

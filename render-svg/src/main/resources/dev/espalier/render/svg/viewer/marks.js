@@ -27,6 +27,10 @@ export function paintMarks(context, scene, view, marks) {
       texts++;
       return;
     }
+    if (style.kind === 'image') {
+      paintImage(context, scene.images[style.size], view, scene.values, at);
+      return;
+    }
     if (style.form === 'curve') traceCurve(context, scene, view, mark);
     else if (!traceShape(context, style.kind, view, scene.values, at)) return;
     const sameStyleNext = style.kind === 'line' && scene.style[marks[index + 1]] === scene.style[mark];
@@ -35,6 +39,12 @@ export function paintMarks(context, scene, view, marks) {
     context.beginPath();
   });
   return texts;
+}
+
+function paintImage(context, image, view, values, at) {
+  const [width, height] = [values[at + 2] * view.zoom, values[at + 3] * view.zoom];
+  context.imageSmoothingQuality = 'high';
+  context.drawImage(image, view.x(values[at]) - width / 2, view.y(values[at + 1]) - height / 2, width, height);
 }
 
 function fillAndStroke(context, { layer, fill, stroke, width, dash, gap }, zoom) {

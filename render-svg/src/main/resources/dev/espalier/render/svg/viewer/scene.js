@@ -9,7 +9,9 @@ import { measure } from './extents.js';
 //   captions, details, links: one text per node
 //   owners: each mark's node (-1 for none), as the difference from the previous mark's node
 //   styles: each mark's style, counted from 1; 0 means the next unused definition
-//   definitions: [layer, kind, fill, stroke, width, dash, gap, size, anchor]; for a text, width is that of its halo
+//   definitions: [layer, kind, fill, stroke, width, dash, gap, size, anchor]; for a text, width is that of its halo;
+//     for an image, which is stored as a shape, size is its index in images
+//   images: if there are any, each distinct PNG or JPEG file, in Base64
 //   geometry: for a line or region, the number of pieces, the start, and each piece's bulge and end; for a shape, its
 //     centre, width and height; for a text, its position and angle. Each coordinate is relative to the mark's node, its
 //     parent, their midpoint, or the previous coordinate.
@@ -32,6 +34,7 @@ export async function readScene(json) {
   const bytes = Object.fromEntries(await Promise.all(unpacked));
   [scene.paper, scene.ink, scene.line] = colors.map(cssColor);
   for (const name of ['captions', 'details', 'links', 'words']) scene[name] = new Texts(bytes[name]);
+  scene.images = await readImages(new Texts(bytes.images ?? []));
   readTopology(scene, new Numbers(bytes.climbs));
   scene.x = readPositions(scene, new Numbers(bytes.xs));
   scene.y = readPositions(scene, new Numbers(bytes.ys));
@@ -42,6 +45,12 @@ export async function readScene(json) {
     for (let node = 0; node < scene.size; node++) positions[node] /= scene.steps;
   if (scene.cells) readCells(scene, bytes);
   return Object.assign(scene, measure(scene));
+}
+
+// A bitmap that is made from bytes has no address, so the page's policy can go on forbidding all of them.
+function readImages(files) {
+  const blob = (index) => new Blob([Uint8Array.from(atob(files.at(index)), (byte) => byte.charCodeAt(0))]);
+  return Promise.all(Array.from({ length: files.length }, (any, index) => createImageBitmap(blob(index))));
 }
 
 function readTopology(scene, climbs) {
