@@ -56,6 +56,7 @@ final class RandomDraw {
             "--width-by=" + FIELDS,
             "--weight=" + FIELDS,
             "--weight=v",
+            "--style=depth>0 as shape=triangle arrow=both|kind=x as cells=r font-size=30|#0 as shape=dot width=40|v>1 as size=equal shape=double-circle|depth=1 as text={v} height=3 stroke=none edge-width=0",
             "--subtree=depth=1 as indented|#1 as boxes direction=right|kind=x as hv|#0 as dendrogram|v>1 as layered",
             "--assistant=#1|kind=x|v>1",
             "--interval=range",
