@@ -85,9 +85,9 @@ final class Thumbnails {
                 int[] row = row(image, from);
                 for (int x = 0; x < row.length; x++) {
                     long[] sum = sums[x * width / row.length];
-                    long alpha = row[x] >>> 24;
+                    int alpha = row[x] >>> 24;
                     for (int channel = 0; channel < 3; channel++) {
-                        sum[channel] += alpha * ((row[x] >> (8 * channel)) & 0xFF);
+                        sum[channel] += (long) alpha * ((row[x] >> (8 * channel)) & 0xFF);
                     }
                     sum[3] += alpha;
                     sum[4]++;
