@@ -92,6 +92,9 @@ final class Arranger {
             warnings.add("the " + layout.id() + " layout draws assistants as it does other children; `layout=compact`"
                     + " and `layout=boxes` put them beside the stem");
         }
+        if (tree.has(Gaps.BREADTH) && layout.options().contains(Layout.COUSIN_GAP)) {
+            guarantees.remove(Guarantee.EVEN_LEAVES);
+        }
         if (direction == Direction.BOTH) {
             guarantees.retainAll(KEPT_BY_MIND_MAPS);
         }

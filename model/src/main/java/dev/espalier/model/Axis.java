@@ -9,5 +9,7 @@ public enum Axis {
     /** An axis of age, counted back from the leaf that is furthest from the root. */
     AGE,
     /** Neither a scale bar nor an axis. */
-    NONE
+    NONE,
+    /** An axis of calendar dates. Lengths are years, and {@link Layout#LATEST} dates the leaf furthest from the root. */
+    DATE
 }

@@ -20,6 +20,12 @@ public final class Gaps {
     /** For layouts: the minimum gap between a node and its parent. */
     public static final Attribute<Double> ABOVE = Attribute.ofEdges("gap above");
 
+    /**
+     * For layouts of phylogenies: the room that a leaf asks for across its branch, such as the base of a fold's triangle. In a
+     * layout that lists {@link Layout#COUSIN_GAP}, it withdraws {@link Guarantee#EVEN_LEAVES}.
+     */
+    public static final Attribute<Double> BREADTH = Attribute.named("breadth");
+
     private Gaps() {}
 
     /**

@@ -1,6 +1,7 @@
 package dev.espalier.model;
 
 import dev.espalier.geometry.Size;
+import dev.espalier.model.text.DateTicks;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -56,7 +57,20 @@ public interface Layout {
             "heading", 90, -360, 360, "The direction of the middle of the arc, in degrees from right toward down.");
 
     /** What tells the lengths, for the layouts that list it. */
-    Option<Axis> AXIS = Option.choice("axis", Axis.BAR, "A scale bar, or an axis of distance from the root or of age.");
+    Option<Axis> AXIS =
+            Option.choice("axis", Axis.BAR, "A scale bar, or an axis of distance from the root, age or date.");
+
+    /**
+     * The date of the youngest leaf, for the layouts that list it: an ISO date such as {@code 2020-07-01}, or a decimal
+     * year. It gives an {@linkplain Axis#DATE axis of dates}, unless another {@link #AXIS} is chosen.
+     */
+    Option<String> LATEST = Option.custom(
+            "latest",
+            "",
+            "a date such as 2020-07-01, or a year such as 2020.5",
+            text -> text.isEmpty() || !Double.isNaN(DateTicks.year(text)) ? text : null,
+            text -> text,
+            "The date of the youngest leaf, for an axis of dates; lengths are years.");
 
     /** Whether the leaves' text stands on one line, for the layouts that list it. */
     Option<Boolean> ALIGN = Option.flag("align", "Line the leaves' text up.");

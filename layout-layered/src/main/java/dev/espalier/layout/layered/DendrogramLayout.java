@@ -63,7 +63,7 @@ public final class DendrogramLayout implements Layout {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(LENGTHS, AXIS, ALIGN, FORK, GAP, COUSIN_GAP, LEVEL_GAP);
+        return List.of(LENGTHS, AXIS, LATEST, ALIGN, FORK, GAP, COUSIN_GAP, LEVEL_GAP);
     }
 
     @Override
@@ -124,6 +124,7 @@ public final class DendrogramLayout implements Layout {
         double pitch = widest + options.get(GAP);
         double[] ranks = ranks(tree, widest, options);
         double lastRank = half == null ? ranks[tree.size() - 1] : ranks[0] + ranksBeyondRoot(half, widest, options);
+        lastRank += overhang(tree, tree.size() - 1, widest) / pitch;
         for (int node = 0; node < tree.size(); node++) {
             placement.put(node, ranks[node] * pitch, phylogram.depth(node));
         }
@@ -148,7 +149,7 @@ public final class DendrogramLayout implements Layout {
             double margin = Math.max(pitch, options.get(LEVEL_GAP) / 3);
             double x = lastRank * pitch + margin;
             for (double y :
-                    phylogram.addAxis(axis, depth -> new Point(x, depth), new Point(margin / 4, 0), placement)) {
+                    phylogram.addAxis(options, depth -> new Point(x, depth), new Point(margin / 4, 0), 0, placement)) {
                 placement.addGuide(new Guide(Guide.Kind.LINE, Curve.segment(-margin / 2, y, x, y), ""));
             }
         }
@@ -162,6 +163,11 @@ public final class DendrogramLayout implements Layout {
         return widest;
     }
 
+    /** Returns how far a fold's triangle reaches beyond the room that every leaf has, on each side. */
+    private static double overhang(Tree<?> tree, int leaf, double widest) {
+        return Math.max(0, Footprints.breadth(tree, leaf) - widest) / 2;
+    }
+
     /** Returns each node's position across the tree, in units of the step between leaves that have the usual gap. */
     private static double[] ranks(Tree<?> tree, double widest, Options options) {
         EffectiveGaps gaps = new EffectiveGaps(tree, options);
@@ -169,10 +175,13 @@ public final class DendrogramLayout implements Layout {
         Fork fork = options.get(FORK);
         double[] ranks = new double[tree.size()];
         int previous = Tree.NONE;
+        boolean hasBroadLeaves = tree.has(Gaps.BREADTH);
         for (int node = 0; node < tree.size(); node++) {
             if (tree.isLeaf(node)) {
-                ranks[node] =
-                        previous == Tree.NONE ? 0 : ranks[previous] + (widest + gaps.between(previous, node)) / pitch;
+                if (previous != Tree.NONE) {
+                    double extra = hasBroadLeaves ? overhang(tree, previous, widest) + overhang(tree, node, widest) : 0;
+                    ranks[node] = ranks[previous] + (widest + extra + gaps.between(previous, node)) / pitch;
+                }
                 previous = node;
             }
         }

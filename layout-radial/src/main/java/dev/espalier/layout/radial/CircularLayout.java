@@ -44,6 +44,19 @@ public final class CircularLayout implements Layout {
     /** Whether the leaves' labels start on one circle. If not, each starts at its leaf, and they may overlap. */
     public static final Option<Boolean> ALIGNED = Option.flag("align", true, "Start the leaves' text on one circle.");
 
+    /**
+     * The angle that the leaves take, in degrees. They run clockwise from the top, but a fan of half a turn or less has its
+     * middle there.
+     */
+    public static final Option<Double> ARC =
+            Option.number("arc", 360, 1, 360, "The angle that the leaves take, in degrees; under 360 makes a fan.");
+
+    /** In pixels: the room that the caption of a tick needs beside an axis. */
+    private static final double CAPTION_ROOM = 50;
+
+    /** In pixels: folds' triangles make the leaves' arc no longer than this. */
+    private static final double LONGEST_ARC_FOR_FOLDS = 2000;
+
     /** Creates the layout, which has no state. */
     public CircularLayout() {}
 
@@ -59,7 +72,7 @@ public final class CircularLayout implements Layout {
 
     @Override
     public List<Option<?>> options() {
-        return List.of(LENGTHS, AXIS, ALIGNED, GAP, LEVEL_GAP);
+        return List.of(LENGTHS, AXIS, LATEST, ALIGNED, ARC, GAP, LEVEL_GAP);
     }
 
     @Override
@@ -100,20 +113,21 @@ public final class CircularLayout implements Layout {
     @Override
     public void place(Tree<?> tree, Options options, Placement placement) {
         Phylogram phylogram = Phylogram.of(tree, options.get(LENGTHS), options.get(LEVEL_GAP) / 2, placement);
-        double step = 2 * Math.PI / tree.leafCount();
+        Fan fan = new Fan(options.get(ARC) / 180 * Math.PI);
+        double step = fan.arc / tree.leafCount();
         if (phylogram.depth(0) > 0) {
             placement.waive(
                     Set.of(Guarantee.FAITHFUL_DEPTHS, Guarantee.EVEN_LEAVES),
                     "negative lengths lead above the root, so it is not at the centre");
         } else {
-            placement.addLeafAxis(LeafAxis.circle(tree, step / 2 - Math.PI / 2, step));
+            placement.addLeafAxis(LeafAxis.circle(tree, step / 2 + fan.start(), step));
         }
         double stretch =
                 phylogram.extent() == 0 ? 1 : Math.max(1, minRadius(tree, step, options.get(GAP)) / phylogram.extent());
         double[] angles = Phylogram.leafRanks(tree);
         double outerRadius = 0;
         for (int node = 0; node < tree.size(); node++) {
-            angles[node] = (angles[node] + 0.5) * step - Math.PI / 2;
+            angles[node] = (angles[node] + 0.5) * step + fan.start();
             Point at = Point.polar(stretch * phylogram.depth(node), angles[node]);
             placement.put(node, at.x(), at.y());
             outerRadius = Math.max(outerRadius, stretch * phylogram.tip(node) + Footprints.labelStart(tree, node));
@@ -146,21 +160,39 @@ public final class CircularLayout implements Layout {
                         .mapToDouble(tree::labelWidth)
                         .max()
                         .orElseThrow();
-        addScale(phylogram, stretch, outside, options, placement);
+        addScale(phylogram, fan, stretch, outside, options, placement);
     }
 
-    /** Adds the scale bar or axis. An axis lies below the circle, out of the way, and each tick gets a ring. */
+    /**
+     * Adds the scale bar or axis. An axis runs along the last side of a fan if the opening has room for its captions, and
+     * else lies below the circle. Each tick gets a ring.
+     */
     private static void addScale(
-            Phylogram phylogram, double stretch, double outside, Options options, Placement placement) {
+            Phylogram phylogram, Fan fan, double stretch, double outside, Options options, Placement placement) {
         Axis axis = phylogram.axis(options, placement);
+        double margin = options.get(GAP) + options.get(LEVEL_GAP) / 3;
         if (axis == Axis.BAR) {
-            placement.addGuide(phylogram.scaleBar(new Point(-outside, outside + options.get(GAP)), 0, stretch));
+            Point start = fan.arc <= Math.PI ? new Point(0, margin) : new Point(-outside, outside + options.get(GAP));
+            placement.addGuide(phylogram.scaleBar(start, 0, stretch));
         } else if (axis != Axis.NONE) {
-            double margin = options.get(GAP) + options.get(LEVEL_GAP) / 3;
-            for (double depth : phylogram.addAxis(
-                    axis, at -> new Point(stretch * at, outside + margin), new Point(0, margin / 4), placement)) {
+            double side = fan.start() + fan.arc;
+            double firstCaption = fan.radiusWithRoom(CAPTION_ROOM) / stretch;
+            double[] depths = firstCaption <= phylogram.extent() / 2
+                    ? phylogram.addAxis(
+                            options,
+                            at -> Point.polar(stretch * at, side),
+                            Point.polar(margin / 4, side + Math.PI / 2),
+                            firstCaption,
+                            placement)
+                    : phylogram.addAxis(
+                            options,
+                            at -> new Point(stretch * at, outside + margin),
+                            new Point(0, margin / 4),
+                            0,
+                            placement);
+            for (double depth : depths) {
                 if (depth > 0) {
-                    placement.addGuide(new Guide(Guide.Kind.LINE, Curve.circle(0, 0, stretch * depth), ""));
+                    placement.addGuide(new Guide(Guide.Kind.LINE, fan.ring(stretch * depth), ""));
                 }
             }
         }
@@ -169,9 +201,11 @@ public final class CircularLayout implements Layout {
     /** Returns the smallest radius at which the leaves and their labels fit side by side. */
     private static double minRadius(Tree<?> tree, double step, double gap) {
         double widest = 0;
+        double widestFold = LONGEST_ARC_FOR_FOLDS / tree.leafCount();
         for (int node = 0; node < tree.size(); node++) {
             if (tree.isLeaf(node)) {
                 widest = Math.max(widest, Math.max(2 * Footprints.radius(tree, node), tree.labelHeight(node)));
+                widest = Math.max(widest, Math.min(Footprints.breadth(tree, node), widestFold));
             }
         }
         return (widest + gap) / (2 * Math.sin(Math.min(step, Math.PI) / 2));
@@ -190,6 +224,32 @@ public final class CircularLayout implements Layout {
                             new Guide(Guide.Kind.LINE, Curve.segment(leaf.x(), leaf.y(), label.x(), label.y()), ""));
                 }
             }
+        }
+    }
+
+    /** The sector that the leaves take, by its angle in radians. */
+    private record Fan(double arc) {
+        double start() {
+            return -Math.PI / 2 - (arc <= Math.PI ? arc / 2 : 0);
+        }
+
+        /** Returns the radius from which the opening has some room beside the last side. */
+        double radiusWithRoom(double room) {
+            double opening = 2 * Math.PI - arc;
+            return opening >= Math.PI ? 0 : room * Math.max(1 / 3.0, 1 / Math.tan(opening));
+        }
+
+        Curve ring(double radius) {
+            if (arc >= 2 * Math.PI) {
+                return Curve.circle(0, 0, radius);
+            }
+            Point from = Point.polar(radius, start());
+            Point middle = Point.polar(radius, start() + arc / 2);
+            Point to = Point.polar(radius, start() + arc);
+            return Curve.from(from.x(), from.y())
+                    .arcTo(middle.x(), middle.y(), arc / 2)
+                    .arcTo(to.x(), to.y(), arc / 2)
+                    .build();
         }
     }
 }

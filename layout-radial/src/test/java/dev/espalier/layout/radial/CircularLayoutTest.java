@@ -24,6 +24,7 @@ import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class CircularLayoutTest {
@@ -33,7 +34,9 @@ class CircularLayoutTest {
     Stream<DynamicTest> contract() {
         return Stream.of(
                         Options.DEFAULTS,
-                        Options.of(CircularLayout.ALIGNED, false).with(Layout.AXIS, Axis.DISTANCE))
+                        Options.of(CircularLayout.ALIGNED, false)
+                                .with(Layout.AXIS, Axis.DISTANCE)
+                                .with(CircularLayout.ARC, 250.0))
                 .flatMap(options -> LayoutContract.of(LAYOUT, options).cases())
                 .map(c -> dynamicTest(c.name(), c::run));
     }
@@ -80,6 +83,17 @@ class CircularLayoutTest {
                         .mapToDouble(leaf -> Math.toDegrees(Math.atan2(drawing.yAt(leaf), drawing.xAt(leaf))))
                         .toArray())
                 .containsExactly(new double[] {-45, 45, 135, -135}, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"180, -157.5, 45", "240, -60, 60", "20, -97.5, 5"})
+    void aFanHasItsLeavesAtEqualStepsWithinItsArc(double arc, double first, double step) {
+        Tree<String> tree = TreeKind.STAR.generate(5, 0).withLabelSizes(node -> new Size(40, 14));
+        Drawing<String> drawing = LayoutContract.assertGuarantees(LAYOUT, tree, Options.of(CircularLayout.ARC, arc));
+        for (int leaf = 1; leaf <= 4; leaf++) {
+            assertThat(Math.toDegrees(Math.atan2(drawing.yAt(leaf), drawing.xAt(leaf))))
+                    .isCloseTo(first + (leaf - 1) * step, within(1e-9));
+        }
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.espalier.model.internal;
 
+import dev.espalier.model.Gaps;
 import dev.espalier.model.Tree;
 
 /** The room that a node needs in a layout where edges and labels can point in any direction. */
@@ -25,6 +26,12 @@ public final class Footprints {
     /** Returns how far from a node's centre its outside label begins. */
     public static double labelStart(Tree<?> tree, int node) {
         return radius(tree, node) + (tree.labelWidth(node) > 0 ? Math.min(2.5, tree.labelHeight(node) / 5) : 0);
+    }
+
+    /** Returns a leaf's {@link Gaps#BREADTH}, or 0. Among points there is none. */
+    public static double breadth(Tree<?> tree, int node) {
+        Double breadth = tree.get(Gaps.BREADTH, node);
+        return breadth == null || tree.labelWidth(node) == 0 ? 0 : breadth;
     }
 
     /** Returns whether every node is a point without a label. */

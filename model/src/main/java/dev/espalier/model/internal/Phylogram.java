@@ -14,12 +14,15 @@ import dev.espalier.model.MindMapHalf;
 import dev.espalier.model.Options;
 import dev.espalier.model.Placement;
 import dev.espalier.model.Tree;
+import dev.espalier.model.text.DateTicks;
 import dev.espalier.model.text.Ticks;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Set;
 import java.util.function.DoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -180,55 +183,76 @@ public final class Phylogram {
 
     /** Returns the axis to draw. Without lengths there is none, and a warning if one was requested. */
     public Axis axis(Options options, Placement placement) {
-        Axis wanted = options.get(Layout.AXIS);
-        if (!showsLengths() && (wanted == Axis.AGE || wanted == Axis.DISTANCE)) {
+        boolean dated = !options.get(Layout.LATEST).isEmpty();
+        Axis wanted = wanted(options);
+        if (wanted == Axis.DATE && !dated) {
+            throw new InputException(
+                    "an axis of dates needs the date of the youngest leaf; give it as in `dendrogram.latest=2020-07-01`");
+        }
+        if (dated && wanted != Axis.DATE) {
+            placement.warn("the date of the youngest leaf is not used, as the axis is not one of dates");
+        }
+        if (!showsLengths() && wanted != Axis.BAR && wanted != Axis.NONE) {
             placement.warn("there is no axis, as depth does not show branch lengths");
         }
         return showsLengths() ? wanted : Axis.NONE;
     }
 
+    private static Axis wanted(Options options) {
+        return options.isSet(Layout.AXIS) || options.get(Layout.LATEST).isEmpty()
+                ? options.get(Layout.AXIS)
+                : Axis.DATE;
+    }
+
     /**
-     * Adds an axis of distance or age with ticks at round values, and returns the ticks' depths.
+     * Adds the {@linkplain #axis axis} of distance, age or date with ticks at round values, and returns the ticks' depths.
      *
      * @param place gives the point on the axis for a depth
      * @param tick the vector from that point to the end of a tick
+     * @param firstCaption the least depth at which a tick has room for its caption
      */
-    public double[] addAxis(Axis axis, DoubleFunction<Point> place, Point tick, Placement placement) {
-        double atRoot = axis == Axis.AGE ? Ages.of(whole.tree)[0] : 0;
+    public double[] addAxis(
+            Options options, DoubleFunction<Point> place, Point tick, double firstCaption, Placement placement) {
+        Axis axis = wanted(options);
+        double atRoot = axis == Axis.DISTANCE ? 0 : Ages.of(whole.tree)[0];
+        atRoot = axis == Axis.DATE ? DateTicks.year(options.get(Layout.LATEST)) - atRoot : atRoot;
         double perDepth = axis == Axis.AGE ? -lengthPerUnit : lengthPerUnit;
         double first = atRoot - perDepth * depths[0];
         double last = first + perDepth * whole.extent;
         requireInRange(2 * Math.max(Math.abs(first), Math.abs(last)));
+        if (first == last) {
+            throw new InputException("the branch lengths are too small for this axis; give `dendrogram.axis=bar`");
+        }
         double room = place.apply(0).distanceTo(place.apply(whole.extent));
         int steps = (int) Doubles.constrainToRange(room / TICK_SPACING, MIN_TICK_STEPS, MAX_TICK_STEPS);
         // Rounded lengths may leave the end just short of a round number.
         double slack = Math.abs(last - first) / 1e6;
-        double[] values = Ticks.between(Math.min(first, last) - slack, Math.max(first, last) + slack, steps);
-        // Each half of a mind map has its own part of the axis. The tick at the root is the first half's.
+        List<Ticks.Tick> ticks = axis == Axis.DATE
+                ? DateTicks.between(first - slack, last + slack, steps)
+                : Ticks.spelt(Math.min(first, last) - slack, Math.max(first, last) + slack, steps);
         MindMapHalf half = tree.property(MindMapHalf.KEY);
-        if (half != null) {
-            double tolerance = whole.extent / 1e6;
-            double least = depths[0] + (half.isFirst() ? -tolerance : tolerance);
-            values = Arrays.stream(values)
-                    .filter(value ->
-                            (value - first) / perDepth >= least && (value - first) / perDepth <= extent + tolerance)
-                    .toArray();
-        }
         Point start = place.apply(half == null ? 0 : depths[0]);
         Point end = place.apply(extent);
-        double[] tickDepths =
-                Arrays.stream(values).map(value -> (value - first) / perDepth).toArray();
         if (start.distanceTo(end) > 0) {
             placement.addGuide(new Guide(Guide.Kind.AXIS, Curve.segment(start.x(), start.y(), end.x(), end.y()), ""));
         }
-        for (int i = 0; i < values.length; i++) {
-            Point at = place.apply(tickDepths[i]);
-            placement.addGuide(new Guide(
-                    Guide.Kind.TICK,
-                    Curve.segment(at.x(), at.y(), at.x() + tick.x(), at.y() + tick.y()),
-                    Ticks.spell(values[i], Math.max(first, last))));
+        double tolerance = whole.extent / 1e6;
+        DoubleStream.Builder tickDepths = DoubleStream.builder();
+        for (Ticks.Tick round : ticks) {
+            double depth = (round.value() - first) / perDepth;
+            // Each half of a mind map has its own part of the axis. The tick at the root is the first half's.
+            if (half == null
+                    || (depth >= depths[0] + (half.isFirst() ? -tolerance : tolerance)
+                            && depth <= extent + tolerance)) {
+                Point at = place.apply(depth);
+                placement.addGuide(new Guide(
+                        Guide.Kind.TICK,
+                        Curve.segment(at.x(), at.y(), at.x() + tick.x(), at.y() + tick.y()),
+                        Math.max(0, depth) < firstCaption ? "" : round.caption()));
+                tickDepths.add(depth);
+            }
         }
-        return tickDepths;
+        return tickDepths.build().toArray();
     }
 
     /** Returns the greatest depth. */

@@ -2,6 +2,7 @@ package dev.espalier.model.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
@@ -35,6 +36,13 @@ public final class Ticks {
                 .toArray();
     }
 
+    /** Returns the ticks {@linkplain #between between} two numbers, with their captions. */
+    public static List<Tick> spelt(double min, double max, int steps) {
+        return DoubleStream.of(between(min, max, steps))
+                .mapToObj(value -> new Tick(value, spell(value, Math.max(max, -min))))
+                .toList();
+    }
+
     /** Rounds a positive number down to 1, 2 or 5 times a power of ten. */
     public static double below(double value) {
         double unit = Math.pow(10, Math.floor(Math.log10(value) + 1e-12));
@@ -51,4 +59,7 @@ public final class Ticks {
                 ? rounded.toPlainString()
                 : String.format(Locale.ROOT, "%,." + Math.max(0, rounded.scale()) + "f", rounded);
     }
+
+    /** A value on an axis, and its caption. */
+    public record Tick(double value, String caption) {}
 }

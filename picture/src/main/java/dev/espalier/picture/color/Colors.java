@@ -60,11 +60,20 @@ public final class Colors {
 
     /** Returns how different two colours look: their distance in Björn Ottosson's Oklab. */
     public static double distance(int one, int other) {
+        return distance(one, other, 1);
+    }
+
+    /** Returns how different two colours look apart from their lightness, which a thin tint of them loses. */
+    public static double hueDistance(int one, int other) {
+        return distance(one, other, 0);
+    }
+
+    private static double distance(int one, int other, double weightOfLightness) {
         double l = cone(one, 0.4122, 0.5363, 0.0514) - cone(other, 0.4122, 0.5363, 0.0514);
         double m = cone(one, 0.2119, 0.6807, 0.1074) - cone(other, 0.2119, 0.6807, 0.1074);
         double s = cone(one, 0.0883, 0.2817, 0.6300) - cone(other, 0.0883, 0.2817, 0.6300);
         double hue = Math.hypot(1.9780 * l - 2.4286 * m + 0.4506 * s, 0.0259 * l + 0.7828 * m - 0.8087 * s);
-        return Math.hypot(0.2105 * l + 0.7936 * m - 0.0041 * s, hue);
+        return Math.hypot(weightOfLightness * (0.2105 * l + 0.7936 * m - 0.0041 * s), hue);
     }
 
     private static double cone(int color, double red, double green, double blue) {

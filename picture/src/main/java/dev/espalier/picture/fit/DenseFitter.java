@@ -1,12 +1,15 @@
 package dev.espalier.picture.fit;
 
+import com.google.common.collect.Iterables;
 import com.google.common.primitives.Doubles;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Size;
+import dev.espalier.geometry.internal.Contours;
 import dev.espalier.model.Direction;
 import dev.espalier.model.Drawing;
 import dev.espalier.model.Layout;
+import dev.espalier.model.LeafAxis;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Traits;
@@ -25,6 +28,7 @@ import dev.espalier.picture.text.TextBlock;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -152,7 +156,7 @@ final class DenseFitter {
                 round ? bounds.width() + bounds.height() : labelsAreHorizontal ? bounds.height() : bounds.width();
         double pitch = Math.max(1e-9, zoom * breadth / (rows ? tree.size() : tree.leafCount()));
         Scene scene = new Scene(drawing, tree, em, zoom, new PageLimits(em, zoom, legendScale, aspect, pitch, band));
-        double radius = oneCircle ? box.width() / 2 : Double.POSITIVE_INFINITY;
+        double radius = oneCircle ? zoom * radius(drawing) + band : Double.POSITIVE_INFINITY;
         if (round && !oneCircle) {
             box = Box.around(box.center().x(), box.center().y(), width, height);
         }
@@ -160,14 +164,28 @@ final class DenseFitter {
         return new Framed(new SparseLabels(scene, box, radius, wrap).place(), box);
     }
 
-    /** Labels go all round the circle, however short the branches on one side. */
+    /** Labels go all round the circle or fan, however short the branches on one side. */
     private static Box circleRoundRoot(Drawing<?> drawing) {
         Point root = drawing.boxAt(0).center();
-        double radius = IntStream.range(0, drawing.tree().size())
+        double radius = radius(drawing);
+        int leaves = drawing.tree().leafCount();
+        LeafAxis axis = Iterables.getFirst(drawing.leafAxes(), null);
+        if (axis == null || Math.abs(axis.turn()) * leaves > 1.5 * Math.PI) {
+            return Box.around(root.x(), root.y(), 2 * radius, 2 * radius);
+        }
+        return Contours.bounds(Stream.concat(
+                        Stream.of(root),
+                        IntStream.rangeClosed(0, leaves)
+                                .mapToObj(rank -> root.toward(axis.outward() + (rank - 0.5) * axis.turn(), radius)))
+                .toList());
+    }
+
+    private static double radius(Drawing<?> drawing) {
+        Point root = drawing.boxAt(0).center();
+        return IntStream.range(0, drawing.tree().size())
                 .mapToDouble(node -> root.distanceTo(drawing.boxAt(node).center()))
                 .max()
                 .orElseThrow();
-        return Box.around(root.x(), root.y(), 2 * radius, 2 * radius);
     }
 
     /** Returns the room kept for labels on the left, top, right and bottom. A side without leaves gets one em. */

@@ -35,7 +35,7 @@ public final class Rulers {
                         .filter(guide -> KINDS.contains(guide.kind()))
                         .map(guide -> new Guide(guide.kind(), scene.zoomed(guide.curve()), guide.text()))
                         .toList());
-        if (!scene.limits.isDense()) {
+        if (!scene.limits.isDense() || laidOut.startAtTheRoot()) {
             return laidOut;
         }
         // A layout keeps its rulers the width of a few leaves away, which in a dense tree is too close.
@@ -45,6 +45,13 @@ public final class Rulers {
                 && !scene.hasRows()
                 && !scene.direction().isHorizontal();
         return upright ? laidOut.movedBy(away, 0) : laidOut.movedBy(0, away);
+    }
+
+    /** Returns whether there is an axis along the side of a fan, which must stay where it is. */
+    public boolean startAtTheRoot() {
+        return lines.stream()
+                .anyMatch(line ->
+                        line.kind() == Guide.Kind.AXIS && line.curve().start().distanceTo(scene.center(0)) < 1e-6);
     }
 
     /** Returns them moved. */

@@ -23,11 +23,14 @@ public final class GuideLayer implements MarkLayer {
     private final Scene scene;
     private final Rulers rulers;
 
-    /** Moves the rulers of a circle down, clear of any rings. */
+    /** Moves the rulers of a circle down, clear of any rings. Those in the opening of a fan stay. */
     public GuideLayer(LayerContext context) {
         scene = context.scene;
         Rulers laidOut = context.labels.rulers();
-        boolean oneCircle = TrackLayer.hasRings(context) && scene.tree.rootCount() == 1;
+        boolean oneCircle = TrackLayer.hasRings(context)
+                && scene.tree.rootCount() == 1
+                && context.axes().get(0).opening() < Math.PI - 1e-9
+                && !laidOut.startAtTheRoot();
         rulers = oneCircle
                 ? laidOut.movedBy(
                         0, dropBelow(laidOut, context.reach(context.axes().get(0))))

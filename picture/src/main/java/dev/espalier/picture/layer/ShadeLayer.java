@@ -13,6 +13,7 @@ import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
 import dev.espalier.picture.color.Swatch;
 import dev.espalier.picture.encode.Captions;
+import dev.espalier.picture.encode.LegendsAndTracks;
 import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.label.LabelPlacer;
 import dev.espalier.picture.mark.Layer;
@@ -45,6 +46,9 @@ import org.jspecify.annotations.Nullable;
 public final class ShadeLayer implements MarkLayer {
     private static final double STRENGTH = 0.22;
 
+    /** Hues are harder to tell apart in the dark. */
+    private static final double STRENGTH_ON_DARK = 0.28;
+
     /** In em. */
     static final double PADDING = 0.45;
 
@@ -63,6 +67,7 @@ public final class ShadeLayer implements MarkLayer {
     private final LabelPlacer labels;
     private final List<Marks> tints = new ArrayList<>();
     private final List<Marks> names = new ArrayList<>();
+    private final Map<AxisCoordinates, Double> bandEnds = new HashMap<>();
     private final LayerContext context;
     private long nodesTried;
 
@@ -118,8 +123,8 @@ public final class ShadeLayer implements MarkLayer {
     private void addBand(AxisCoordinates axis, int top, String name, Swatch color) {
         Tree<?> tree = scene.tree;
         double padding = PADDING * scene.em;
-        double first = axis.rank(top) - 0.5;
-        double last = axis.rank(tree.subtreeEnd(top)) - 0.5;
+        int first = axis.rank(top);
+        int last = axis.rank(tree.subtreeEnd(top)) - 1;
         double own = axis.outward(scene.center(top));
         double above = tree.depth(top) == 0 ? own - 2 * padding : axis.outward(scene.center(tree.parent(top)));
         // The band starts on the edge above its top, and takes in the top's label if that lies along the edge.
@@ -135,13 +140,18 @@ public final class ShadeLayer implements MarkLayer {
         TextBlock block = TextBlock.wrap(StyledText.of(name, Face.BOLD), TextMetrics.WRAP);
         List<Text> places = IntStream.range(0, PLACES_TRIED)
                 .mapToObj(step ->
-                        block.along(axis.spot((first + last) / 2, labelled + padding + step * scene.em), scene.em))
+                        block.along(axis.spot((first + last) / 2.0, labelled + padding + step * scene.em), scene.em))
                 .toList();
         Text text = name.isBlank() ? null : write(places, color);
         double outer = text == null ? labelled : axis.outermost(Contours.corners(text.room())) + padding;
         context.reserve(axis, outer);
-        tints.add((painter, colors) ->
-                painter.fill(Painter.NO_NODE, axis.cell(first, last, inner, outer), tint(color, colors)));
+        bandEnds.merge(axis, outer, Math::max);
+        // Beside tracks, whose edge is straight, all bands end in line.
+        boolean inLine = LegendsAndTracks.of(tree).hasTracks();
+        tints.add((painter, colors) -> painter.fill(
+                Painter.NO_NODE,
+                axis.band(first, last, inner, inLine ? bandEnds.getOrDefault(axis, outer) : outer),
+                tint(color, colors)));
     }
 
     private ShadePatch addPatch(int top, String name, Swatch color) {
@@ -232,7 +242,7 @@ public final class ShadeLayer implements MarkLayer {
     }
 
     private static int tint(Swatch color, StyleResolver colors) {
-        return colors.theme().tint(colors.theme().of(color), STRENGTH);
+        return colors.theme().tint(colors.theme().of(color), colors.theme().dark() ? STRENGTH_ON_DARK : STRENGTH);
     }
 
     private IntStream subtree(int top) {

@@ -1,5 +1,6 @@
 package dev.espalier.picture.layer;
 
+import com.google.common.primitives.Doubles;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Point;
 import dev.espalier.model.Shape;
@@ -27,6 +28,9 @@ import java.util.stream.Stream;
 public final class SupportLayer implements MarkLayer {
     /** The diameter of a dot, in em. */
     public static final double DOT = 0.6;
+
+    /** In em: the smallest dot whose shade can still be told. */
+    private static final double LEAST_DOT = 0.36;
 
     /** The usual thresholds of strong and of fair support, in percent. */
     private static final int STRONG = 95;
@@ -100,17 +104,32 @@ public final class SupportLayer implements MarkLayer {
         return List.of(new LegendSpec(title, LegendSpec.Kind.SUPPORT, entries));
     }
 
+    /** Dots have one size, as a second would seem to mean something. It is small enough to leave most branches in sight. */
+    private double diameter() {
+        double[] branches = support.shown().stream()
+                .filter(node -> support.text(node) == null && scene.tree.depth(node) > 0)
+                .mapToDouble(this::branch)
+                .sorted()
+                .toArray();
+        double shortBranch = branches.length == 0 ? Double.MAX_VALUE : branches[branches.length / 4];
+        return Doubles.constrainToRange(shortBranch, LEAST_DOT * scene.em, DOT * scene.em);
+    }
+
+    /** Returns the length in the picture of the branch above a node, without the bar that joins it to its siblings. */
+    private double branch(int node) {
+        Point parent = scene.center(scene.tree.parent(node));
+        return scene.beyond(node, -scene.tree.length(node))
+                .map(start -> start.distanceTo(scene.center(node)))
+                .orElse(parent.distanceTo(scene.center(node)));
+    }
+
     private void paint(Painter painter, StyleResolver colors) throws IOException {
+        double diameter = diameter();
         for (int node : support.shown()) {
             Text text = support.text(node);
             if (text == null) {
                 Point at = scene.mark(node).center();
-                paintDot(
-                        node,
-                        Box.around(at.x(), at.y(), DOT * scene.em, DOT * scene.em),
-                        darkness(node),
-                        painter,
-                        colors);
+                paintDot(node, Box.around(at.x(), at.y(), diameter, diameter), darkness(node), painter, colors);
             } else {
                 painter.text(node, colors.inked(text));
             }

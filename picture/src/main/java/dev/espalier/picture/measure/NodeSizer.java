@@ -122,7 +122,8 @@ final class NodeSizer {
                     ? Size.ZERO
                     : new Size(block.widthInEm() * size, NodeBoxes.unframedHeight(block) * size);
         });
-        return tracks.isEmpty() ? labelled : withRoomForTracks(labelled);
+        Tree<N> roomy = tracks.isEmpty() ? labelled : withRoomForTracks(labelled);
+        return tree.has(Attribute.FOLD) && Captions.isPhylogeny(tree) && !rows ? FoldSizes.reserve(roomy, em) : roomy;
     }
 
     /** Gives siblings one width in a chart, and where their boxes hold a template's text, so that they look like a row of cards. */

@@ -73,7 +73,7 @@ record Spacing(Tree<?> tree, Shape usualShape, double plainDot, double em) {
         if (fillsShape || Assistants.anyIn(tree)) {
             options = offer(layout, options, Layout.STEM_GAP, Math.min(1e6, stemGap));
         }
-        if (tree.has(StyleColumns.INTERVAL)) {
+        if (tree.has(StyleColumns.INTERVAL) && !given.isSet(Layout.LATEST)) {
             options = offer(layout, options, Layout.AXIS, Axis.AGE);
         }
         // The words of a sentence stand on one line.

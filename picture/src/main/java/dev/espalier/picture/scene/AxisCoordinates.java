@@ -7,6 +7,7 @@ import dev.espalier.geometry.internal.Contours;
 import dev.espalier.model.LabelSpot;
 import dev.espalier.model.Layout;
 import dev.espalier.model.LeafAxis;
+import dev.espalier.model.internal.Footprints;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,6 +28,7 @@ public final class AxisCoordinates {
     public final int[] leaves;
 
     public final boolean round;
+    private final Scene scene;
     private final LeafAxis axis;
     private final Point origin;
     /** Where rank 0 is, and the signed step to the next: angles if it is round, and else lengths. */
@@ -38,6 +40,7 @@ public final class AxisCoordinates {
     private double @Nullable [] uneven;
 
     private AxisCoordinates(Scene scene, LeafAxis axis) {
+        this.scene = scene;
         this.axis = axis;
         origin = scene.center(axis.root());
         leaves = nodes().filter(node -> scene.hasRows() || scene.tree.isLeaf(node))
@@ -111,6 +114,29 @@ public final class AxisCoordinates {
         return Math.abs(step) * (round ? distance : 1);
     }
 
+    /** Returns the angle that a round axis leaves open between its last leaf and its first. */
+    public double opening() {
+        return 2 * Math.PI - leaves.length * Math.abs(step);
+    }
+
+    /** Returns the room that a broad leaf asked for, if the steps to its neighbours show that it got it; else 0. */
+    public double reserved(int leaf) {
+        double breadth = Footprints.breadth(scene.tree, leaf) * Math.min(1, scene.zoom);
+        return uneven != null || leaves.length == 1 ? breadth : 0;
+    }
+
+    /** Returns the cell behind a range of ranks, inclusive, with all of a broad leaf at either end. */
+    public Curve band(int firstRank, int lastRank, double inner, double outer) {
+        if (uneven == null) {
+            return cell(firstRank - 0.5, lastRank + 0.5, inner, outer);
+        }
+        return rectangle(uneven[firstRank] - halfRoom(firstRank), uneven[lastRank] + halfRoom(lastRank), inner, outer);
+    }
+
+    private double halfRoom(int rank) {
+        return Math.copySign(Math.max(Math.abs(step), reserved(leaves[rank])), step) / 2;
+    }
+
     /** Returns a place, with the direction that leads outward from it. */
     public LabelSpot spot(double rank, double distance) {
         return at(uneven == null ? across(rank, 0) : between(rank), distance);
@@ -147,21 +173,23 @@ public final class AxisCoordinates {
     /** Returns the rectangle, or the sector of a ring, between two ranks and two distances. */
     public Curve cell(double fromRank, double toRank, double inner, double outer) {
         if (uneven != null) {
-            double from = across(fromRank, Math.ceil(fromRank));
-            double to = across(toRank, Math.floor(toRank));
-            Point corner = at(from, inner).start();
-            return Contours.polygon(List.of(
-                    corner,
-                    at(from, outer).start(),
-                    at(to, outer).start(),
-                    at(to, inner).start(),
-                    corner));
+            return rectangle(across(fromRank, Math.ceil(fromRank)), across(toRank, Math.floor(toRank)), inner, outer);
         }
         Point start = spot(fromRank, inner).start();
         Curve.Builder outline = Curve.from(start.x(), start.y());
         follow(outline, fromRank, toRank, outer);
         follow(outline, toRank, fromRank, inner);
         return outline.build();
+    }
+
+    private Curve rectangle(double from, double to, double inner, double outer) {
+        Point corner = at(from, inner).start();
+        return Contours.polygon(List.of(
+                corner,
+                at(from, outer).start(),
+                at(to, outer).start(),
+                at(to, inner).start(),
+                corner));
     }
 
     /** One arc cannot go all the way round, so a long one goes in two. */
