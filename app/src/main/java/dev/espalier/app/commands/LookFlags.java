@@ -1,6 +1,5 @@
 package dev.espalier.app.commands;
 
-import com.google.common.base.Splitter;
 import dev.espalier.app.cli.Arguments;
 import dev.espalier.app.cli.Failure;
 import dev.espalier.app.cli.Section;
@@ -77,9 +76,14 @@ final class LookFlags {
                     Look::interval),
             LookFlag.repeated(
                     "--track",
-                    "FIELD[:KIND]",
-                    "A column or ring of data by the leaves: strip, heat, bar or text.",
+                    "FIELDS[:KIND]",
+                    "Columns or rings by the leaves, as a,b or a..z: strip, heat, bar or text.",
                     LookFlags::track),
+            LookFlag.repeated(
+                    "--color-scale",
+                    "RULE",
+                    "One scale for some fields: 'a..z as palette=blue-red domain=-2,0,5'.",
+                    Look::colorScale),
             LookFlag.repeated(
                     "--style",
                     "RULE",
@@ -123,19 +127,19 @@ final class LookFlags {
         return look.dress(terminal::note);
     }
 
-    /** A field's own name may have colons or commas, so the whole is tried first. */
+    /** A field's own name may have colons, so a list that ends in a name has no kind. */
     private static void track(Look<String> look, Tree<String> tree, String value) {
         Fields<String> fields = Fields.of(tree);
-        int colon = fields.find(value).isPresent() ? -1 : value.lastIndexOf(':');
+        int colon = value.lastIndexOf(':');
+        for (int start = 0; start < colon; start++) {
+            boolean startsAName = start == 0 || value.startsWith(",", start - 1) || value.startsWith("..", start - 2);
+            colon = startsAName && fields.find(value.substring(start)).isPresent() ? -1 : colon;
+        }
         String names = colon < 0 ? value : value.substring(0, colon);
         Track kind = colon < 0
                 ? Track.AUTO
                 : Option.choice("the kind of a track", Track.AUTO, "").parse(value.substring(colon + 1));
-        for (String name : fields.find(names).isPresent()
-                ? List.of(names)
-                : Splitter.on(',').splitToList(names)) {
-            look.track(name, kind);
-        }
+        look.track(names, kind);
     }
 
     private static void shade(Look<String> look, Tree<String> tree, String value) {

@@ -17,6 +17,7 @@ import dev.espalier.model.InputException;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
+import dev.espalier.model.internal.ColumnOrder;
 import dev.espalier.model.text.Names;
 import dev.espalier.model.text.Numbers;
 import java.text.Normalizer;
@@ -116,11 +117,12 @@ public final class DataTable {
         List<String> clashes =
                 headers.stream().filter(Fields.dataNames(tree)::contains).toList();
         report(clashes, "columns that the tree has too, whose own values stay", notes);
-        return tree.with(
-                Attribute.DATA,
-                node -> rowOf[node] == Tree.NONE
-                        ? tree.get(Attribute.DATA, node)
-                        : mergeRow(Fields.data(tree, node), rowOf[node]));
+        return ColumnOrder.withHeaders(tree, headers)
+                .with(
+                        Attribute.DATA,
+                        node -> rowOf[node] == Tree.NONE
+                                ? tree.get(Attribute.DATA, node)
+                                : mergeRow(Fields.data(tree, node), rowOf[node]));
     }
 
     private static ListMultimap<String, Integer> nodesByName(Tree<?> tree, Options options) {

@@ -18,10 +18,12 @@ import org.jspecify.annotations.Nullable;
  * @param swatches for categories in turn; empty unless a palette or a list was given
  * @param ramp for shares from 0 to 1; null unless a ramp or a list was given
  * @param byValue empty unless values were given
+ * @param diverging whether it is a named ramp with a neutral middle
  */
-public record PaletteChoice(List<Swatch> swatches, @Nullable DoubleFunction<Swatch> ramp, Map<String, Swatch> byValue) {
+public record PaletteChoice(
+        List<Swatch> swatches, @Nullable DoubleFunction<Swatch> ramp, Map<String, Swatch> byValue, boolean diverging) {
     /** Leaves all to the defaults. */
-    public static final PaletteChoice NONE = new PaletteChoice(List.of(), null, Map.of());
+    public static final PaletteChoice NONE = new PaletteChoice(List.of(), null, Map.of(), false);
 
     private static final int UNKNOWN = -1;
 
@@ -29,15 +31,16 @@ public record PaletteChoice(List<Swatch> swatches, @Nullable DoubleFunction<Swat
     public static PaletteChoice parse(String text) {
         String name = Ascii.toLowerCase(text.strip());
         List<Swatch> palette = Palettes.CATEGORICAL.get(name);
-        int[] stops = Palettes.RAMPS.get(name);
-        if (palette != null || stops != null) {
+        DoubleFunction<Swatch> ramp = Palettes.ramp(name);
+        if (palette != null || ramp != null) {
             return new PaletteChoice(
                     Objects.requireNonNullElse(palette, List.of()),
-                    stops == null ? null : share -> Palettes.onRamp(stops, share),
-                    Map.of());
+                    ramp,
+                    Map.of(),
+                    Palettes.DIVERGING.containsKey(name));
         }
         if (text.contains("=")) {
-            return new PaletteChoice(List.of(), null, pairs(text));
+            return new PaletteChoice(List.of(), null, pairs(text), false);
         }
         if (!text.contains(",") && Colors.parse(text, 0xFFFFFF, UNKNOWN) == UNKNOWN) {
             throw new InputException("there is no palette " + Names.quote(text) + "; "
@@ -50,7 +53,13 @@ public record PaletteChoice(List<Swatch> swatches, @Nullable DoubleFunction<Swat
         return new PaletteChoice(
                 Arrays.stream(colors).mapToObj(Swatch::exactly).toList(),
                 share -> Swatch.exactly(Palettes.between(colors, share)),
-                Map.of());
+                Map.of(),
+                false);
+    }
+
+    /** Returns whether it has colours and no ramp, so that it makes categories even of numbers. */
+    public boolean isForCategories() {
+        return ramp == null && !equals(NONE);
     }
 
     /** A value may have commas and equals signs of its own, since a colour has neither. */

@@ -1,10 +1,15 @@
 package dev.espalier.picture.color;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ImmutableMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The named colours of categories, and the named ramps of numbers. All were designed for colour-blind readers. */
 public final class Palettes {
@@ -36,7 +41,7 @@ public final class Palettes {
      * From light to dark, in even steps of lightness: van der Walt and Smith's viridis and magma, Nuñez's cividis,
      * two of Brewer's, and greys. Each stops short of white, in which a dot would vanish.
      */
-    public static final Map<String, int[]> RAMPS = ImmutableMap.of(
+    private static final Map<String, int[]> RAMPS = ImmutableMap.of(
             "viridis",
                     new int[] {
                         0xBDDF26, 0x7AD151, 0x44BF70, 0x22A884, 0x21918C, 0x2A788E, 0x355F8D, 0x414487, 0x482475,
@@ -48,6 +53,16 @@ public final class Palettes {
             "cividis", new int[] {0xE1CC55, 0xC3B369, 0xA59C74, 0x8A8678, 0x707173, 0x575D6D, 0x3B496C, 0x123570},
             "greys", new int[] {0xD7D7D7, 0xB0B0B0, 0x8B8B8B, 0x686868, 0x474747, 0x282828});
 
+    /**
+     * Ramps with a neutral middle, after Brewer's RdBu, PuOr and BrBG. The middle is a grey, which shows on the paper.
+     */
+    static final Map<String, int[]> DIVERGING = ImmutableMap.of(
+            "blue-red", new int[] {0x2166AC, 0x4393C3, 0x92C5DE, 0xEFEFEF, 0xF4A582, 0xD6604D, 0xB2182B},
+            "purple-orange", new int[] {0x542788, 0x8073AC, 0xB2ABD2, 0xEFEFEF, 0xFDB863, 0xE08214, 0xB35806},
+            "brown-teal", new int[] {0x8C510A, 0xBF812D, 0xDFC27D, 0xEFEFEF, 0x80CDC1, 0x35978F, 0x01665E});
+
+    private static final int MIDDLE_ON_DARK = 0x2F353D;
+
     /** On dark paper a ramp runs from this far toward its dark end back to its light one, so that more is brighter. */
     private static final double DARKEST_ON_DARK = 0.75;
 
@@ -55,13 +70,32 @@ public final class Palettes {
 
     /** Returns the names of the palettes, and then of the ramps. */
     public static List<String> names() {
-        return Stream.concat(CATEGORICAL.keySet().stream(), RAMPS.keySet().stream())
+        return Stream.of(CATEGORICAL.keySet(), RAMPS.keySet(), DIVERGING.keySet())
+                .flatMap(Set::stream)
                 .toList();
     }
 
     /** Returns the colour a share of the way up a named ramp. */
-    public static Swatch onRamp(int[] stops, double share) {
+    private static Swatch onRamp(int[] stops, double share) {
         return new Swatch(between(stops, share), between(stops, DARKEST_ON_DARK * (1 - share)), true);
+    }
+
+    /** Returns the ramps that are used unasked, in turn: those with a middle, or those without. */
+    public static List<DoubleFunction<Swatch>> ramps(boolean diverging) {
+        return (diverging ? DIVERGING : RAMPS)
+                .keySet().stream().map(name -> requireNonNull(ramp(name))).toList();
+    }
+
+    /** Returns the ramp of a name, or null. */
+    static @Nullable DoubleFunction<Swatch> ramp(String name) {
+        int[] stops = RAMPS.get(name);
+        int[] both = DIVERGING.get(name);
+        if (both == null) {
+            return stops == null ? null : share -> onRamp(stops, share);
+        }
+        // On dark paper the middle is dark, and the ends are bright.
+        int[] onDark = {both[2], both[1], MIDDLE_ON_DARK, both[5], both[4]};
+        return share -> new Swatch(between(both, share), between(onDark, share), true);
     }
 
     static int between(int[] stops, double share) {

@@ -173,7 +173,8 @@ final class LegendLayer implements MarkLayer {
     /** Each step reaches under the next, so that no seam shows. */
     private void paintRamp(LegendSpec legend, double left, double top, Painter painter, StyleResolver colors)
             throws IOException {
-        double length = RAMP_LENGTH * em;
+        double length =
+                Math.max(RAMP_LENGTH, Text.LINE_HEIGHT * (legend.entries().size() - 1)) * em;
         ThemeColors theme = colors.theme();
         for (int step = 0; step < legend.steps().size(); step += 2) {
             double bottom = length * (1 - (double) step / legend.steps().size());
@@ -186,8 +187,13 @@ final class LegendLayer implements MarkLayer {
         }
         for (LegendSpec.Entry tick : legend.entries()) {
             double x = left + SAMPLE * em;
-            double y = top + length * (1 - tick.amount());
-            painter.stroke(Painter.NO_NODE, Curve.segment(x, y, x + em / 4, y), colors.guide(theme.ink()));
+            double y = top + (tick.swatch() == null ? length * (1 - tick.amount()) : length + ROW * em);
+            if (tick.swatch() == null) {
+                painter.stroke(Painter.NO_NODE, Curve.segment(x, y, x + em / 4, y), colors.guide(theme.ink()));
+            } else {
+                paintSample(
+                        legend, tick, Box.around(x - SAMPLE * em / 2, y, SAMPLE * em, SAMPLE * em), painter, colors);
+            }
             write(TextBlock.wrap(tick.label(), WRAP), x + em / 2, y, painter, colors);
         }
     }

@@ -55,11 +55,11 @@ public record AmountScale(LegendSpec legend, IntToDoubleFunction amounts) {
                 value -> HEAVIEST_LINE * Math.min(1, value / most));
     }
 
-    /** Returns some nodes' bars, as shares of the range that holds them and 0. They are negative where the value is. */
-    public static AmountScale bars(Field field, Tree<?> tree, IntPredicate hasBar) {
-        DoubleSummaryStatistics range = IntStream.range(0, tree.size())
-                .filter(hasBar)
-                .mapToDouble(field::number)
+    /** Returns some nodes' bars, as shares of the range that holds 0 and all the fields of a run. They are negative where the value is. */
+    static AmountScale bars(Field field, List<Field> run, Tree<?> tree, IntPredicate hasBar) {
+        DoubleSummaryStatistics range = run.stream()
+                .flatMapToDouble(
+                        each -> IntStream.range(0, tree.size()).filter(hasBar).mapToDouble(each::number))
                 .filter(Double::isFinite)
                 .summaryStatistics();
         range.accept(0);
@@ -67,7 +67,7 @@ public record AmountScale(LegendSpec legend, IntToDoubleFunction amounts) {
         double longest = Math.max(range.getMax(), -range.getMin());
         double sample = longest > 0 ? Ticks.below(longest) : 0;
         LegendSpec legend = new LegendSpec(
-                field.name(),
+                FieldList.title(run, true),
                 LegendSpec.Kind.BARS,
                 List.of(new LegendSpec.Entry(Ticks.spell(sample, sample), null, sample / 2 / half)));
         return new AmountScale(legend, node -> field.number(node) / 2 / half);

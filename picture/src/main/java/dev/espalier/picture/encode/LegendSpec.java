@@ -2,6 +2,7 @@ package dev.espalier.picture.encode;
 
 import dev.espalier.picture.color.Swatch;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,11 @@ public record LegendSpec(String title, Kind kind, List<Entry> entries, List<Swat
     /** A legend without a ramp. */
     public LegendSpec(String title, Kind kind, List<Entry> entries) {
         this(title, kind, entries, List.of());
+    }
+
+    LegendSpec plus(Entry entry) {
+        return new LegendSpec(
+                title, kind, Stream.concat(entries.stream(), Stream.of(entry)).toList(), steps);
     }
 
     /** Returns whether two legends explain the same channel: colour, size or width. */
@@ -33,7 +39,7 @@ public record LegendSpec(String title, Kind kind, List<Entry> entries, List<Swat
         NODES,
         /** Colours of a track. */
         CELLS,
-        /** A ramp; an entry's amount is its share of the way up. */
+        /** A ramp; an entry's amount is its share of the way up. One with a colour of its own stands below it. */
         RAMP,
         /** Dots; the amount is the diameter in em. */
         DOTS,

@@ -1,15 +1,24 @@
 package dev.espalier.picture.encode;
 
 import dev.espalier.model.Attribute;
+import dev.espalier.model.InputException;
 import dev.espalier.model.Line;
 import dev.espalier.model.Tree;
 import dev.espalier.model.data.Field;
+import dev.espalier.model.data.Fields;
+import dev.espalier.model.text.Names;
 import dev.espalier.picture.color.PaletteChoice;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +33,11 @@ public final class Scales {
     private static final double SMALLEST_DOT = 0.1;
 
     private final List<Encoding> tracks = new ArrayList<>();
+
+    /** Both by the name of a field. */
+    private final Map<String, ScaleRule> rules = new LinkedHashMap<>();
+
+    private final Map<String, ScaleRule> runs = new HashMap<>();
     private PaletteChoice palette = PaletteChoice.NONE;
     private @Nullable Field colorField;
     private @Nullable AmountScale sizes;
@@ -49,15 +63,41 @@ public final class Scales {
         widths = scale;
     }
 
-    /** Adds a track beyond the earlier ones. */
-    public void track(Encoding track) {
-        tracks.add(track);
+    /** Adds a track for each of a {@linkplain FieldList list} of fields, beyond the earlier ones. */
+    public void track(String list, Encoding.Kind kind, Fields<?> fields) {
+        Tree<?> tree = fields.tree();
+        for (List<Field> item : FieldList.parse(list, fields)) {
+            if (item.stream()
+                    .allMatch(field -> IntStream.range(0, tree.size())
+                            .noneMatch(node -> tree.isLeaf(node) && field.text(node) != null))) {
+                throw new InputException("no leaf has a value for " + Names.quote(FieldList.title(item, true))
+                        + ", and a track shows only leaves; name another field");
+            }
+            ScaleRule run = new ScaleRule(item);
+            for (Field field : item) {
+                boolean numbers = kind == Encoding.Kind.HEAT || kind == Encoding.Kind.BAR;
+                tracks.add(new Encoding(numbers ? field.requireNumbers() : field, kind));
+                if (item.size() > 1) {
+                    runs.put(field.name(), run);
+                }
+            }
+        }
+    }
+
+    /** Gives some fields one colour scale, by a rule. */
+    public void colorScale(String text, Fields<?> fields) {
+        ScaleRule rule = ScaleRule.parse(text, fields, rules);
+        rule.fields.forEach(field -> rules.put(field.name(), rule));
     }
 
     /** Returns a tree with the columns and legends of these scales, which replace earlier ones of the same channels. */
     public <N> Tree<N> applyTo(Tree<N> plain, boolean interactive, Consumer<String> notes) {
         LegendsAndTracks before = LegendsAndTracks.of(plain);
-        SharedColors ofLeaves = new SharedColors(plain, colorField, tracks, plain::isLeaf, colorScales(before, notes));
+        Map<String, ScaleRule> all = new HashMap<>(runs);
+        all.putAll(rules);
+        reportUnusedRules(notes);
+        SharedColors ofLeaves =
+                new SharedColors(plain, colorField, tracks, all, plain::isLeaf, colorScales(before, notes));
         List<LegendSpec> added = new ArrayList<>();
         Tree<N> tree = plain;
         ColorScales.Scale colors = ofLeaves.onNodes();
@@ -93,7 +133,7 @@ public final class Scales {
         if (!tracks.isEmpty()) {
             ColorScales quiet = colorScales(before, note -> {});
             rowTracks = builder.add(
-                    rowTracks, new SharedColors(plain, colorField, tracks, node -> true, quiet), node -> true);
+                    rowTracks, new SharedColors(plain, colorField, tracks, all, node -> true, quiet), node -> true);
         }
         Stream<LegendSpec> kept =
                 before.legends().stream().filter(old -> added.stream().noneMatch(old::hasTheChannelOf));
@@ -104,6 +144,16 @@ public final class Scales {
                         LegendsAndTracks.PROPERTY,
                         new LegendsAndTracks(
                                 legends, leafTracks, rowTracks, colored, before.interactive() || interactive));
+    }
+
+    private void reportUnusedRules(Consumer<String> notes) {
+        Set<ScaleRule> unused = new LinkedHashSet<>(rules.values());
+        tracks.stream()
+                .filter(track -> track.isColor() || track.kind() == Encoding.Kind.AUTO)
+                .forEach(track -> unused.remove(rules.get(track.field().name())));
+        unused.remove(colorField == null ? null : rules.get(colorField.name()));
+        unused.forEach(rule -> notes.accept("the colour scale of " + FieldList.title(rule.fields, true)
+                + " is not used, as nothing is coloured by it; add `Look.colorBy` or `Look.track`"));
     }
 
     /** The colours of an earlier look stay taken, but for those of the nodes if they are coloured anew. */

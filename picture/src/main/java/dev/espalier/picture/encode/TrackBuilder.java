@@ -6,6 +6,7 @@ import com.google.common.base.Strings;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Tree;
 import dev.espalier.model.data.Field;
+import dev.espalier.picture.color.Swatch;
 import dev.espalier.picture.text.Face;
 import dev.espalier.picture.text.StyledText;
 import java.util.ArrayList;
@@ -33,13 +34,19 @@ final class TrackBuilder<N> {
         List<TrackColumn> columns = new ArrayList<>(earlier.columns());
         List<LegendSpec> legends = new ArrayList<>(earlier.legends());
         colors.trackLegends().forEach(legends::add);
-        for (Encoding track : colors.tracks()) {
+        List<Encoding> tracks = colors.tracks();
+        for (int i = 0; i < tracks.size(); i++) {
+            Encoding track = tracks.get(i);
             Field field = track.field();
             ColorScales.Scale scale = colors.of(track);
             if (scale != null) {
-                columns.add(new TrackColumn.Cells(field.name(), column(field, scale.of(field, tree))));
+                boolean inMatrix = continuesMatrix(colors, i) || continuesMatrix(colors, i + 1);
+                boolean apart = i > 0 && !continuesMatrix(colors, i) && (inMatrix || continuesMatrix(colors, i - 1));
+                columns.add(new TrackColumn.Cells(field.name(), cells(field, scale), inMatrix, apart));
             } else if (track.kind() == Encoding.Kind.BAR) {
-                AmountScale bars = AmountScale.bars(field, tree, hasCell);
+                ScaleRule rule = colors.ruleOf(field);
+                List<Field> run = rule.isSilent() && rule.isNumeric() ? rule.fields : List.of(field);
+                AmountScale bars = AmountScale.bars(field, run, tree, hasCell);
                 columns.add(
                         bars(field, node -> hasCell.test(node) ? bars.amounts().applyAsDouble(node) : Double.NaN));
                 legends.add(bars.legend());
@@ -48,6 +55,25 @@ final class TrackBuilder<N> {
             }
         }
         return new LegendsAndTracks.TrackSet(List.copyOf(columns), List.copyOf(legends));
+    }
+
+    /** Neighbouring tracks whose fields were given one scale, by a rule or a run, are one matrix. */
+    private static boolean continuesMatrix(SharedColors colors, int index) {
+        if (index < 1 || index >= colors.tracks().size()) {
+            return false;
+        }
+        Encoding before = colors.tracks().get(index - 1);
+        Encoding track = colors.tracks().get(index);
+        return track.isColor()
+                && track.kind() == before.kind()
+                && colors.ruleOf(track.field()).equals(colors.ruleOf(before.field()));
+    }
+
+    private Attribute<Swatch> cells(Field field, ColorScales.Scale scale) {
+        IntFunction<@Nullable Swatch> swatches = scale.of(field, tree);
+        return column(
+                field,
+                node -> swatches.apply(node) == null && tree.isLeaf(node) ? scale.emptyCell() : swatches.apply(node));
     }
 
     private TrackColumn bars(Field field, IntToDoubleFunction share) {

@@ -27,15 +27,20 @@ public sealed interface TrackColumn {
         return GAP / 2;
     }
 
+    /** Returns any more room before it. */
+    default double lead() {
+        return 0;
+    }
+
     /** Returns the width of some tracks with their margins. */
     static double totalWidth(List<TrackColumn> tracks, double scale) {
         return tracks.stream()
-                .mapToDouble(track -> track.width(scale) + 2 * track.margin())
+                .mapToDouble(track -> track.lead() + track.width(scale) + 2 * track.margin())
                 .sum();
     }
 
-    /** Cells of colour. */
-    record Cells(String title, Attribute<Swatch> swatches) implements TrackColumn {
+    /** Cells of colour. Those of a matrix touch, and the matrix stands {@code apart} from other tracks. */
+    record Cells(String title, Attribute<Swatch> swatches, boolean inMatrix, boolean apart) implements TrackColumn {
         @Override
         public double width(double scale) {
             return scale * CELL;
@@ -43,7 +48,12 @@ public sealed interface TrackColumn {
 
         @Override
         public double margin() {
-            return 0.075;
+            return inMatrix ? 0 : 0.075;
+        }
+
+        @Override
+        public double lead() {
+            return apart ? GAP / 2 : 0;
         }
     }
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.Progress;
 import dev.espalier.geometry.internal.Contours;
+import dev.espalier.model.LabelSpot;
 import dev.espalier.picture.color.Swatch;
 import dev.espalier.picture.encode.TrackColumn;
 import dev.espalier.picture.label.LabelPlacer;
@@ -37,17 +38,32 @@ final class TrackBand implements Marks {
     private final List<TrackColumn> tracks;
     private final double start;
     private final double scale;
-    private final boolean titled;
 
-    TrackBand(LayerContext context, AxisCoordinates axis, List<TrackColumn> tracks, boolean titled) {
+    /** Whether the tracks have their titles at their start. */
+    final boolean titled;
+
+    TrackBand(LayerContext context, AxisCoordinates axis, List<TrackColumn> tracks, boolean first) {
         this.axis = axis;
         this.tracks = tracks;
-        this.titled = titled;
         scene = context.scene;
         labels = context.labels;
         scale = context.trackScale();
         double labelled = axis.nodes().mapToDouble(this::reach).max().orElseThrow();
         start = Math.max(context.reach(axis), labelled) + TrackColumn.GAP * scene.em;
+        titled = first && (!TrackLayer.hasRings(context) || titlesFitTheOpening());
+    }
+
+    /** A title leaves its ring along the tangent, and must end before the other side of the fan. */
+    private boolean titlesFitTheOpening() {
+        double inner = start;
+        for (TrackColumn track : tracks) {
+            double length = (titleText(track).widthInEm() + 1) * scene.em * scale;
+            if (!axis.round || Math.atan2(length, inner) > axis.opening()) {
+                return false;
+            }
+            inner += scene.em * TrackColumn.totalWidth(List.of(track), scale);
+        }
+        return true;
     }
 
     /** Returns how far out the last track ends. */
@@ -64,7 +80,7 @@ final class TrackBand implements Marks {
         paintLeaders(painter, colors.faint());
         double inner = start;
         for (TrackColumn track : tracks) {
-            inner += track.margin() * scene.em;
+            inner += (track.lead() + track.margin()) * scene.em;
             double width = track.width(scale) * scene.em;
             int step = scene.limits.isDense() ? ranksPerCell(track, inner) : 1;
             for (int rank = 0; rank < axis.leaves.length; rank += step) {
@@ -108,10 +124,15 @@ final class TrackBand implements Marks {
         ThemeColors theme = colors.theme();
         if (track instanceof TrackColumn.Cells cells) {
             Swatch swatch = scene.tree.get(cells.swatches(), leaf);
-            double pitch = axis.pitch(inner);
+            double pitch = axis.pitch(cells.inMatrix() ? start : inner);
             double half = count / 2.0 + (pitch >= LEAST_PITCH_PARTED ? -HAIRLINE : HAIRLINE / 2) / 2 / pitch;
+            // The columns of a matrix are parted as its rows are.
+            double inset = !cells.inMatrix() ? 0 : pitch >= LEAST_PITCH_PARTED ? HAIRLINE / 2 : -HAIRLINE / 4;
             if (swatch != null) {
-                painter.fill(leaf, axis.cell(rank - half, rank + half, inner, inner + width), theme.of(swatch));
+                painter.fill(
+                        leaf,
+                        axis.cell(rank - half, rank + half, inner + inset, inner + width - inset),
+                        theme.of(swatch));
             }
         } else if (track instanceof TrackColumn.Bars bars) {
             Float length = scene.tree.get(bars.lengths(), leaf);
@@ -129,16 +150,27 @@ final class TrackBand implements Marks {
         }
     }
 
+    private static TextBlock titleText(TrackColumn track) {
+        Face face = track instanceof TrackColumn.Cells cells && cells.inMatrix() ? Face.REGULAR : Face.BOLD;
+        return TextBlock.wrap(StyledText.of(track.title().replace('\n', ' '), face), Double.MAX_VALUE);
+    }
+
     /** A title lies along its column if it fits, and else runs away from it. */
     private Text title(TrackColumn track, double inner, double width) {
-        TextBlock block = TextBlock.wrap(StyledText.of(track.title().replace('\n', ' '), Face.BOLD), Double.MAX_VALUE);
+        TextBlock block = titleText(track);
         double size = scene.em * scale;
         double rank = -0.5 - size / 3 / axis.pitch(inner);
 
         boolean level = Math.abs(Math.cos(axis.spot(0, inner).angle())) > 0.5;
-        if (level && !(track instanceof TrackColumn.Cells) && block.widthInEm() * size <= width) {
+        if (level && !axis.round && !(track instanceof TrackColumn.Cells) && block.widthInEm() * size <= width) {
             return block.along(axis.spot(rank - Text.LINE_HEIGHT * size / 2 / axis.pitch(inner), inner), size);
         }
-        return block.along(axis.backward(rank, inner + Math.min(width, TrackColumn.CELL * size) / 2), size);
+        double middle = inner + Math.min(width, TrackColumn.CELL * size) / 2;
+        if (axis.round) {
+            // All titles are square to the side of the fan.
+            LabelSpot side = axis.backward(-0.5, middle);
+            return block.along(new LabelSpot(side.start().toward(side.angle(), size / 3), side.angle()), size);
+        }
+        return block.along(axis.backward(rank, middle), size);
     }
 }

@@ -30,14 +30,13 @@ public final class TrackLayer implements MarkLayer {
             return;
         }
         for (AxisCoordinates axis : context.axes()) {
-            boolean titled = !hasRings(context) && axis.leaves[0] < scene.tree.subtreeEnd(0);
-            TrackBand band = new TrackBand(context, axis, tracks.columns(), titled);
+            TrackBand band = new TrackBand(context, axis, tracks.columns(), axis.leaves[0] < scene.tree.subtreeEnd(0));
             context.reserve(axis, band.end());
             bands.add(band);
         }
         legends.addAll(tracks.legends());
-        // Rings have no end to write a title at, so the legend names them.
-        if (hasRings(context) && tracks.columns().size() > 1) {
+        // Closed rings have no end to write a title at, so the legend names them.
+        if (hasRings(context) && !bands.get(0).titled && tracks.columns().size() > 1) {
             List<LegendSpec.Entry> titles =
                     Lists.transform(tracks.columns(), track -> new LegendSpec.Entry(track.title(), null, 0));
             legends.add(new LegendSpec("Rings, from the inside", LegendSpec.Kind.WORDS, List.copyOf(titles)));

@@ -30,7 +30,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -132,11 +131,22 @@ public final class Look<N> {
 
     /**
      * Chooses the colours: a palette ({@code muted}, {@code okabe-ito}, {@code bright}, {@code vibrant}), a ramp ({@code
-     * viridis}, {@code magma}, {@code cividis}, {@code blues}, {@code oranges}, {@code greys}), {@code COLOR,COLOR,...}
+     * viridis}, {@code magma}, {@code cividis}, {@code blues}, {@code oranges}, {@code greys}), one with a middle ({@code blue-red}, {@code
+     * purple-orange}, {@code brown-teal}), {@code COLOR,COLOR,...}
      * or {@code VALUE=COLOR,...}.
      */
     public Look<N> palette(String palette) {
         scales.palette(PaletteChoice.parse(palette));
+        return this;
+    }
+
+    /**
+     * Gives a {@linkplain #track(String, Track) list of fields} one colour scale and one legend, wherever they are shown, by a
+     * rule such as {@code jan..dec as palette=blue-red domain=-2,0,5 title="Change, in %"}. The {@code palette} is as in {@link
+     * #palette}, the {@code domain} has the values at its colours, and {@code kind} is {@code numbers} or {@code categories}.
+     */
+    public Look<N> colorScale(String rule) {
+        scales.colorScale(rule, fields);
         return this;
     }
 
@@ -162,15 +172,12 @@ public final class Look<N> {
         return field(name, value::applyAsDouble).widthBy(name);
     }
 
-    /** Adds a column beside the leaves, or a ring round them, in a layout whose {@linkplain Traits#leaves leaves} stand on a line or a circle. */
+    /**
+     * Adds a column beside the leaves, or a ring round them, in a layout whose {@linkplain Traits#leaves leaves} stand on a line or a circle.
+     * The field may be a list with commas, in which {@code FIRST..LAST} is a run of a table's columns that share one scale.
+     */
     public Look<N> track(String field, Track kind) {
-        Field values = fields.get(field);
-        if (IntStream.range(0, tree.size()).noneMatch(node -> tree.isLeaf(node) && values.text(node) != null)) {
-            throw new InputException("no leaf has a value for " + Names.quote(values.name())
-                    + ", and a track shows only leaves; name another field");
-        }
-        Field shown = kind == Track.HEAT || kind == Track.BAR ? values.requireNumbers() : values;
-        scales.track(new Encoding(shown, Encoding.Kind.valueOf(kind.name())));
+        scales.track(field, Encoding.Kind.valueOf(kind.name()), fields);
         return this;
     }
 
@@ -211,7 +218,7 @@ public final class Look<N> {
         return this;
     }
 
-    /** Puts a tint behind the subtrees of some nodes, each named by the label of its top. Nested subtrees get no second tint. */
+    /** Puts a tint behind the subtrees of some nodes, each in a tint of its own and named by the label of its top. Nested subtrees get no second tint. */
     public Look<N> shade(String selector) {
         emphasis.shade(fields.select(selector, notes::add), null);
         return this;

@@ -77,11 +77,11 @@ class OneMeaningTest {
     }
 
     @Test
-    void aChosenRampIsNotUsedAgain() throws IOException {
+    void theRampOfARuleIsNotUsedByAnotherScale() throws IOException {
         Tree<String> tree = Look.of(TREE)
-                .palette("magma")
                 .colorBy("n", TREE::indexOf)
                 .track("m", id -> -TREE.indexOf(id), Track.HEAT)
+                .colorScale("m as palette=viridis")
                 .dress();
         assertThat(samples(tree, Theme.LIGHT, Layer.LEGEND)).doesNotHaveDuplicates();
     }
