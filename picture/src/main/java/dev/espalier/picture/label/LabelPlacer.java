@@ -1,7 +1,6 @@
 package dev.espalier.picture.label;
 
 import com.google.common.base.Suppliers;
-import dev.espalier.geometry.Bounds;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
@@ -157,18 +156,11 @@ public final class LabelPlacer {
 
     /** Returns a box round every place that a label may be tried in. Often only the root's needs placing. */
     private Box contestedRegion() {
-        if (needsAllObstacles
+        boolean everywhere = needsAllObstacles
                 || takesPlacedLabels()
                 || floating.cardinality() > FEW_LABELS
-                || !scene.drawing.guarantees().contains(Guarantee.LABELS_APART)) {
-            return Box.around(0, 0, Double.MAX_VALUE, Double.MAX_VALUE);
-        }
-        Bounds region = new Bounds();
-        floating.stream().forEach(node -> {
-            TextBlock block = TextBlock.wrap(Captions.caption(scene.tree, node), TextMetrics.WRAP);
-            region.add(scene.box(node).grown((block.widthInEm() + block.heightInEm() + 2) * scene.fontSize(node)));
-        });
-        return region.box();
+                || !scene.drawing.guarantees().contains(Guarantee.LABELS_APART);
+        return everywhere ? Box.around(0, 0, Double.MAX_VALUE, Double.MAX_VALUE) : LabelPlaces.reach(scene, floating);
     }
 
     /** Returns a node's label, or null if it has none or there was no room. */

@@ -1,18 +1,22 @@
 package dev.espalier.picture.label;
 
 import dev.espalier.geometry.Arc;
+import dev.espalier.geometry.Bounds;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Point;
 import dev.espalier.geometry.internal.Contours;
 import dev.espalier.model.LabelSpot;
 import dev.espalier.model.Tree;
+import dev.espalier.picture.encode.Captions;
 import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.mark.Text;
 import dev.espalier.picture.measure.NodeBoxes;
+import dev.espalier.picture.measure.TextMetrics;
 import dev.espalier.picture.scene.Scene;
 import dev.espalier.picture.text.TextBlock;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 
@@ -120,5 +124,15 @@ final class LabelPlaces {
             left -= piece.length();
         }
         return edge.end();
+    }
+
+    /** Returns a box round all the places beside some nodes. */
+    static Box reach(Scene scene, BitSet nodes) {
+        Bounds region = new Bounds();
+        nodes.stream().forEach(node -> {
+            TextBlock block = TextBlock.wrap(Captions.caption(scene.tree, node), TextMetrics.WRAP);
+            region.add(scene.box(node).grown((block.widthInEm() + block.heightInEm() + 2) * scene.fontSize(node)));
+        });
+        return region.box();
     }
 }

@@ -25,7 +25,7 @@ final class Arrowheads {
     private Arrowheads() {}
 
     /** Returns the line that is left to stroke. It stops short, so that its round end does not blunt a tip. */
- static Curve paint(Scene scene, int node, Curve edge, Arrow arrow, Pen pen, Painter painter) throws IOException {
+    static Curve paint(Scene scene, int node, Curve edge, Arrow arrow, Pen pen, Painter painter) throws IOException {
         int parent = scene.tree.parent(node);
         double whole = edge.length();
         boolean atParent = arrow == Arrow.PARENT || arrow == Arrow.BOTH;
@@ -33,13 +33,14 @@ final class Arrowheads {
         double from = atParent ? Math.min(whole / 2, hidden(scene, parent, edge.start())) : 0;
         double to = whole - (atChild ? Math.min(whole / 2, hidden(scene, node, edge.end())) : 0);
         double head = Math.min(LENGTH + LENGTH_PER_WIDTH * pen.width(), (to - from) / 2);
-        
+
         if (atParent) {
             painter.fill(node, head(pointAt(edge, from), pointAt(edge, from + head)), pen.color());
         }
         if (atChild) {
-            painter.fill(node, head(pointAt(edge, to), pointAt(edge, to - head)), pen.color()); }
- return part(edge, from + (atParent ? head : 0), to - (atChild ? head : 0));
+            painter.fill(node, head(pointAt(edge, to), pointAt(edge, to - head)), pen.color());
+        }
+        return part(edge, from + (atParent ? head : 0), to - (atChild ? head : 0));
     }
 
     /** Returns how much of an edge's end lies under a dot. */

@@ -22,8 +22,6 @@ import dev.espalier.picture.look.Style;
 import dev.espalier.picture.mark.Text;
 import dev.espalier.picture.text.TextBlock;
 import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Gives each node a shape and a box, and its label room inside or outside. */
@@ -110,8 +108,9 @@ final class NodeSizer {
         Tree<N> fitted = SizeRules.applyTo(
                 shaped.withSizes(node -> boxOf(shaped, node)),
                 usualShape == Shape.CIRCLE && !shapeGiven ? node -> tree.get(Attribute.SHAPE, node) == null : null);
-        boolean hasCards = Genre.isChart(tree) || ((hasImages || tree.has(StyleColumns.TEXT)) && !tree.has(StyleColumns.SUPPORT));
-        Tree<N> boxed = hasCards && labels != Labels.OUTSIDE ? asCards(fitted, tree) : fitted;
+        boolean hasCards =
+                Genre.isChart(tree) || ((hasImages || tree.has(StyleColumns.TEXT)) && !tree.has(StyleColumns.SUPPORT));
+        Tree<N> boxed = hasCards && labels != Labels.OUTSIDE ? Cards.alike(fitted, tree) : fitted;
         if (labels != Labels.OUTSIDE) {
             return boxed;
         }
@@ -124,28 +123,6 @@ final class NodeSizer {
         });
         Tree<N> roomy = tracks.isEmpty() ? labelled : withRoomForTracks(labelled);
         return tree.has(Attribute.FOLD) && Captions.isPhylogeny(tree) && !rows ? FoldSizes.reserve(roomy, em) : roomy;
-    }
-
-    /** Gives siblings one width in a chart, and where their boxes hold a template's text, so that they look like a row of cards. */
-    private static <N> Tree<N> asCards(Tree<N> fitted, Tree<N> given) {
-        IntPredicate isCard = node -> !given.hasSize(node)
-                && (fitted.get(Attribute.SHAPE, node) == Shape.ROUNDED
-                        || fitted.get(Attribute.SHAPE, node) == Shape.BOX);
-        IntPredicate isCardChild = isCard.and(node -> fitted.depth(node) > 0);
-        // The heads of a chart's departments also get one height, so that what hangs from them is level.
-        IntPredicate isHead = isCardChild.and(node -> !fitted.isLeaf(node) && Genre.isChart(fitted));
-        IntToDoubleFunction widths = largestOfSiblings(fitted, isCardChild, fitted::width);
-        IntToDoubleFunction heights = largestOfSiblings(fitted, isHead, fitted::height);
-        return fitted.withSizes(node -> new Size(widths.applyAsDouble(node), heights.applyAsDouble(node)));
-    }
-
-    private static IntToDoubleFunction largestOfSiblings(Tree<?> tree, IntPredicate among, IntToDoubleFunction own) {
-        double[] largestChild = new double[tree.size()];
-        IntStream.range(0, tree.size())
-                .filter(among)
-                .forEach(node -> largestChild[tree.parent(node)] =
-                        Math.max(largestChild[tree.parent(node)], own.applyAsDouble(node)));
-        return node -> among.test(node) ? largestChild[tree.parent(node)] : own.applyAsDouble(node);
     }
 
     /** Enlarges the labels to reserve room for tracks: a line for each word, and the width before the next tree or column. */

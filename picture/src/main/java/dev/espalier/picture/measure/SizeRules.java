@@ -51,7 +51,8 @@ final class SizeRules {
             return own;
         }
         Size size = larger(own, least);
-        return Frames.isEven(shape) ? larger(size, new Size(size.height(), size.width())) : size;
+        double longer = Math.max(size.width(), size.height());
+        return Frames.isEven(shape) ? new Size(longer, longer) : size;
     }
 
     private static Size larger(Size one, Size other) {

@@ -234,7 +234,8 @@ public final class StyleResolver {
     private int outlineColor(int node) {
         Swatch swatch = tree.get(StyleColumns.SWATCH, node);
         return givenIfVisible(
-                Attribute.STROKE, node,
+                Attribute.STROKE,
+                node,
                 theme.paper(),
                 swatch != null || colored
                         ? lineColor(swatch)

@@ -131,6 +131,14 @@ class RuleTest {
     }
 
     @Test
+    void aCardIsNoSmallerThanThoseBelowIt() {
+        Tree<String> cards = drawn(Look.of(TREE).text("{label}").innerText("x").style("a as text=\"one\\ntwo\""))
+                .tree();
+        assertThat(cards.width(0)).isEqualTo(cards.width(2));
+        assertThat(cards.height(0)).isEqualTo(cards.height(1)).isGreaterThan(cards.height(2));
+    }
+
+    @Test
     void aFaintColourThatWasAskedForIsKept() {
         Painted painted = Painted.of(drawn(ruled("a as edge-color=#f4f4f4 edge-width=3 edge-dash=dashed")));
         assertThat(painted.figure(Layer.EDGES, 1).pen()).satisfies(pen -> {
@@ -160,7 +168,7 @@ class RuleTest {
                             .allMatch(point -> frame.apply(2).outline().contains(point.x(), point.y()));
                 });
                 List<Point> edge = painted.figure(Layer.EDGES, 1).samples();
-                Point tip = painted.figures(Layer.EDGES, 2).get(1).samples().get(0);
+                Point tip = painted.figures(Layer.EDGES, 2).get(0).samples().get(0);
                 String what = layout.id() + " " + direction;
                 assertThat(frame.apply(0).distanceToFurthest(List.of(edge.get(0))))
                         .as(what)

@@ -28,6 +28,10 @@ import org.junit.jupiter.api.Named;
 
 /** The drawings that the formats are tried on. */
 public final class Specimens {
+    /** The shapes that reach a painter as they are. The others are made of these, or of an outline. */
+    private static final List<Shape> PAINTED =
+            List.of(Shape.BOX, Shape.ROUNDED, Shape.ELLIPSE, Shape.DIAMOND, Shape.DOT, Shape.TEXT);
+
     /** Names {@link #all} to a parameterized test. */
     public static final String ALL = "dev.espalier.picture.readback.Specimens#all";
 
@@ -39,7 +43,7 @@ public final class Specimens {
     /** Every node has colours of its own, by which its marks are found again. */
     public static List<Named<Drawing<String>>> all() {
         Tree<String> shapes = dyed(labelled(TreeKind.RANDOM.generate(12, 5)))
-                .with(Attribute.SHAPE, node -> Shape.values()[node % Shape.values().length]);
+                .with(Attribute.SHAPE, node -> PAINTED.get(node % PAINTED.size()));
         Tree<String> answers = shapes.with(Attribute.EDGE_LABEL, node -> node % 3 == 1 ? "if " + node : null);
         Tree<String> spokes = dyed(spokes());
         Tree<String> bare = dyed(TreeKind.BINARY.generate(9, 2).with(Attribute.LABEL, node -> ""));
