@@ -108,6 +108,15 @@ class TextbookTest {
     }
 
     @Test
+    void anEmptyLeafOfDotKeepsItsSmallSize() {
+        Tree<String> drawn = drawn(new DotReader()
+                        .parse("digraph { node [shape=square width=0.125]; n [label=\"\"]; 7 -> {n 9} }"))
+                .tree();
+        assertThat(drawn.height(drawn.indexOf("n"))).isEqualTo(9);
+        assertThat(drawn.height(drawn.indexOf("9"))).isGreaterThan(20);
+    }
+
+    @Test
     void aMindMapOfPlantUmlGrowsBothWays() {
         Tree<String> map = new StarsReader().parse("@startmindmap\n* fruit\n** pome\n** stone\n@endmindmap\n");
         assertThat(drawn(map).options().get(Layout.DIRECTION)).isEqualTo(Direction.BOTH);

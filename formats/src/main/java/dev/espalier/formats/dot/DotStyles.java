@@ -9,6 +9,7 @@ import dev.espalier.formats.common.CommonFields;
 import dev.espalier.formats.common.ExpansionLimit;
 import dev.espalier.formats.common.Html;
 import dev.espalier.formats.common.Texts;
+import dev.espalier.geometry.Size;
 import dev.espalier.model.Arrow;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Line;
@@ -35,6 +36,10 @@ final class DotStyles {
     private static final Pattern BRACE = Pattern.compile("(?<!\\\\)[{}]");
     private static final Pattern COMMENT = Pattern.compile("(?s)<!--.*?(?:-->|\\z)");
     private static final double MAX_PEN_WIDTH = 100;
+    private static final double POINTS_PER_INCH = 72;
+
+    /** In inches. */
+    private static final double LARGEST_MARK = 0.35;
 
     private final String graphName;
     private final ExpansionLimit expansion;
@@ -81,6 +86,9 @@ final class DotStyles {
                 node,
                 Attribute.SHAPE,
                 blank ? Shape.DOT : doubled ? Shape.DOUBLE_CIRCLE : shape(shape, style.contains("rounded")));
+        if (!blank && inside.isEmpty() && outside.isEmpty()) {
+            setSizeOfMark(attributes, tree, node);
+        }
         tree.set(node, Attribute.STROKE, DotColors.css(attributes, attributes.get("color")));
         tree.set(node, Attribute.TEXT_COLOR, DotColors.css(attributes, attributes.get("fontcolor")));
         if (style.contains("filled")) {
@@ -97,6 +105,15 @@ final class DotStyles {
         tree.set(node, Attribute.LINK, link == null ? null : expandLabel(link, substitutions));
         String tooltip = attributes.get("tooltip");
         tree.set(node, Attribute.TOOLTIP, tooltip == null ? null : expandLabel(tooltip, substitutions));
+    }
+
+    /** Text sizes a node here. One without any, such as an empty leaf of a search tree, keeps the small size that it asks for. */
+    private static void setSizeOfMark(Map<String, String> attributes, TreeBuilder tree, int node) {
+        double width = Texts.parseNumber(attributes.getOrDefault("width", ""));
+        double height = Texts.parseNumber(attributes.getOrDefault("height", attributes.getOrDefault("width", "")));
+        if (Math.min(width, height) > 0 && Math.max(width, height) < LARGEST_MARK) {
+            tree.setSize(node, new Size(POINTS_PER_INCH * width, POINTS_PER_INCH * height));
+        }
     }
 
     /** Joins all of an edge's labels, because scikit-learn writes True and False as head labels. */

@@ -6,8 +6,8 @@ import dev.espalier.formats.common.Limits;
 import dev.espalier.formats.common.SkippedItems;
 import dev.espalier.formats.common.Texts;
 import dev.espalier.model.Attribute;
-import dev.espalier.model.Genre;
 import dev.espalier.model.Direction;
+import dev.espalier.model.Genre;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
@@ -101,7 +101,9 @@ final class PlantUml {
             throw new InputException(number, 0, "the diagram has no nodes; begin each node's line with stars");
         }
         skipped.report(notes);
-        return mindMap ? tree.build().with(Attribute.DIRECTION, node -> node == 0 ? Direction.BOTH : null) : tree.build().withProperty(Attribute.GENRE, Genre.BREAKDOWN);
+        return mindMap
+                ? tree.build().with(Attribute.DIRECTION, node -> node == 0 ? Direction.BOTH : null)
+                : tree.build().withProperty(Attribute.GENRE, Genre.BREAKDOWN);
     }
 
     private void addNode(Matcher line, boolean left) throws IOException {

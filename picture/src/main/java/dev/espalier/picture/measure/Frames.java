@@ -32,6 +32,11 @@ public final class Frames {
         return shape == Shape.CIRCLE || shape == Shape.DOUBLE_CIRCLE;
     }
 
+    /** Returns whether a shape is one that textbooks join with straight lines. */
+    static boolean suitsStraightEdges(Shape shape) {
+        return isCircle(shape) || shape == Shape.TRIANGLE || shape == Shape.INVERTED_TRIANGLE;
+    }
+
     /** Returns whether a shape fills its box, but for the corners. */
     public static boolean isRectangle(Shape shape) {
         return shape == Shape.BOX || shape == Shape.ROUNDED || shape == Shape.SQUARE;

@@ -88,8 +88,8 @@ record Spacing(Tree<?> tree, Shape usualShape, double plainDot, double em) {
     private EdgeStyle edges(Shape shape, boolean horizontal, boolean edgeText) {
         if (shape == Shape.TEXT
                 || tree.has(Attribute.EXIT)
-                || Frames.isCircle(NodeBoxes.shape(tree, 0))
-                || Frames.isCircle(shape)) {
+                || Frames.suitsStraightEdges(NodeBoxes.shape(tree, 0))
+                || Frames.suitsStraightEdges(shape)) {
             return EdgeStyle.STRAIGHT;
         }
         if (edgeText || (shape != Shape.DOT && !tree.has(Attribute.SIDE))) {
