@@ -3,7 +3,6 @@ package dev.espalier.picture.encode;
 import com.google.common.base.Ascii;
 import com.google.common.base.Splitter;
 import com.google.common.collect.Comparators;
-import com.google.common.collect.Iterables;
 import dev.espalier.model.InputException;
 import dev.espalier.model.Option;
 import dev.espalier.model.data.Field;
@@ -51,7 +50,7 @@ final class ScaleRule {
             rule.kind = before.kind;
             rule.title = before.fields.size() == rule.fields.size() ? before.title : null;
         }
-        Rule.Setting blamed = Iterables.getLast(parsed.settings());
+        Rule.Setting blamed = parsed.settings().get(0);
         try {
             for (Rule.Setting setting : parsed.settings()) {
                 blamed = setting;
