@@ -30,6 +30,7 @@ class LookFlagsTest {
             --width-by   | mass             | stroke-width="8.4"
             --track      | kind,mass:text   | >9</text>
             --track      | mass             | class="cell"
+            --track      | kind..mass       | "bold">kind, mass</tspan>
             --highlight  | mrca(a,b)        | stroke="#e03e00"
             --shade      | this as that     | "bold">this as that</tspan>
             --shade      | kind=x as Ex     | "bold">Ex</tspan>
@@ -49,6 +50,7 @@ class LookFlagsTest {
             --palette   | virdis       | did you mean 'viridis'
             --size-by   | kind         | no number
             --track     | mass:baar    | did you mean 'bar'
+            --color-scale | mass as domain=1,1 | --color-scale: at character 9
             --highlight | label~(      | regular expression is wrong
             --shade     | nobody       | no node has the id or label
             --data      | missing.csv  | cannot read missing.csv
