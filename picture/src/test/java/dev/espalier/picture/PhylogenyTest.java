@@ -29,6 +29,7 @@ import dev.espalier.picture.look.SupportMarks;
 import dev.espalier.picture.mark.Layer;
 import dev.espalier.picture.readback.Figure;
 import dev.espalier.picture.readback.Painted;
+import dev.espalier.picture.readback.Writing;
 import dev.espalier.verify.TreeKind;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -216,7 +217,7 @@ class PhylogenyTest {
                 bar.samples().stream().mapToDouble(depth).summaryStatistics();
         assertThat(new double[] {reach.getMin() / unit, reach.getMax() / unit})
                 .containsExactly(new double[] {3, 8}, within(0.02));
-        assertThat(painted.words(Layer.EDGE_LABELS)).startsWith("0").endsWith("10");
+        assertThat(painted.words(Layer.GUIDES)).startsWith("0").endsWith("10");
         assertThat(painted.words(Layer.LEGEND)).containsExactly("Age", "age");
         assertThat(painted.notes()).isEmpty();
     }
@@ -249,14 +250,17 @@ class PhylogenyTest {
                 new DendrogramLayout(),
                 Options.of(Layout.AXIS, Axis.DISTANCE).with(Layout.DIRECTION, direction),
                 Options.DEFAULTS);
-        assertThat(painted.words(Layer.EDGE_LABELS)).containsExactly("0", "2", "4", "6", "8", "10");
-        Point caption = painted.writings(Layer.EDGE_LABELS).get(2).at(0.5);
+        assertThat(painted.words(Layer.GUIDES)).containsExactly("0", "2", "4", "6", "8", "10");
+        Point caption = painted.writings(Layer.GUIDES).get(2).at(0.5);
         assertThat(
                         direction.isHorizontal()
                                 ? caption.x() - end(painted, 1).x()
                                 : caption.y() - end(painted, 1).y())
                 .isCloseTo(0, within(0.02));
-        assertApart(painted.rooms(Layer.EDGE_LABELS), painted.rooms(Layer.GUIDES, Layer.EDGES, Layer.LABELS));
+        List<Figure> captions =
+                painted.writings(Layer.GUIDES).stream().map(Writing::room).toList();
+        assertApart(captions, painted.figures(Layer.GUIDES));
+        assertApart(captions, painted.rooms(Layer.EDGES, Layer.LABELS));
     }
 
     @ParameterizedTest

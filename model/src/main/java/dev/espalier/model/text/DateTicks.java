@@ -12,6 +12,10 @@ import java.util.stream.Stream;
 public final class DateTicks {
     private static final int LAST_YEAR = 9999;
     private static final double OVER_HALF = 0.501;
+
+    /** In years. */
+    private static final double LONGEST_IN_MONTHS = 3.5;
+
     private static final int[] DAY_STEPS = {1, 2, 7, 14};
     private static final int[] MONTH_STEPS = {1, 2, 3, 6};
 
@@ -36,13 +40,14 @@ public final class DateTicks {
 
     /** Returns about {@code steps} ticks in a range, at round days, months or years. Within a day they are decimal years. */
     public static List<Ticks.Tick> between(double min, double max, int steps) {
-        if (max - min > steps * OVER_HALF || min < 1 || max > LAST_YEAR) {
+        boolean beyondCalendar = min < 1 || max > LAST_YEAR;
+        if (max - min > Math.min(LONGEST_IN_MONTHS, steps * OVER_HALF) || beyondCalendar) {
             // Years have short captions, so more fit. A step of half a year or less would not be rounded up to a whole
             // one.
-            int more = (int) Math.max(steps, Math.min(steps * WIDTH_OF_A_DATE, (max - min) / OVER_HALF));
+            int more = (int) Math.max(3, Math.min(steps * WIDTH_OF_A_DATE, (max - min) / OVER_HALF));
             List<Ticks.Tick> years = Ticks.spelt(min, max, more);
             // One tick alone gives no scale.
-            return years.size() > 1 || max - min < 1 ? years : between(min, max, steps + 1);
+            return years.size() > 1 || (beyondCalendar && max - min < 3) ? years : between(min, max, steps + 1);
         }
         double days = (max - min) * 365.25;
         for (int step : DAY_STEPS) {

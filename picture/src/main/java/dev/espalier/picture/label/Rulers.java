@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A drawing's scale bars and axes, and the places of their captions. */
 public final class Rulers {
@@ -77,11 +78,26 @@ public final class Rulers {
 
     /** Returns the captions, but for those of ticks that would run into the one before. */
     public List<Text> captions() {
+        return Stream.concat(barCaptions().stream(), tickCaptions().stream()).toList();
+    }
+
+    /** Returns those of the scale bars, and any that a layout gave to a whole axis. */
+    public List<Text> barCaptions() {
+        return captions(false);
+    }
+
+    /** Returns those of the ticks. */
+    public List<Text> tickCaptions() {
+        return captions(true);
+    }
+
+    private List<Text> captions(boolean ofTicks) {
         List<Text> captions = new ArrayList<>();
         for (Guide line : lines) {
             Text caption = caption(line);
             Text before = Iterables.getLast(captions, null);
-            if (!line.text().isEmpty()
+            if ((line.kind() == Guide.Kind.TICK) == ofTicks
+                    && !line.text().isEmpty()
                     && (before == null || !before.room().grown(scene.em / 4).overlaps(caption.room()))) {
                 captions.add(caption);
             }

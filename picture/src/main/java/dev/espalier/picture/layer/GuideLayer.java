@@ -53,11 +53,19 @@ public final class GuideLayer implements MarkLayer {
 
     @Override
     public Map<Layer, Marks> marks() {
-        return Map.of(Layer.GUIDES, this::paintLines, Layer.EDGE_LABELS, (painter, colors) -> {
-            for (Text caption : rulers.captions()) {
+        return Map.of(
+                Layer.GUIDES,
+                Marks.all(List.of(this::paintLines, write(rulers.tickCaptions()))),
+                Layer.EDGE_LABELS,
+                write(rulers.barCaptions()));
+    }
+
+    private static Marks write(List<Text> captions) {
+        return (painter, colors) -> {
+            for (Text caption : captions) {
                 painter.text(Painter.NO_NODE, colors.inked(caption));
             }
-        });
+        };
     }
 
     /** The other guides lie within the drawing's bounds. */

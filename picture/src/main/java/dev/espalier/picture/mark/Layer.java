@@ -4,7 +4,7 @@ package dev.espalier.picture.mark;
 public enum Layer {
     /** The tints behind subtrees, and their names. */
     SHADES,
-    /** Guide lines, tinted regions and scale bars. */
+    /** Guide lines, tinted regions, scale bars, and axes with the captions of their ticks. */
     GUIDES,
     /** The ranges of ages. */
     INTERVALS,

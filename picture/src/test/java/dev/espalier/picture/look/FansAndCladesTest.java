@@ -23,9 +23,11 @@ import dev.espalier.picture.color.Colors;
 import dev.espalier.picture.mark.Layer;
 import dev.espalier.picture.readback.Figure;
 import dev.espalier.picture.readback.Painted;
+import dev.espalier.picture.readback.Writing;
 import dev.espalier.verify.LayoutContract;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,13 +62,19 @@ class FansAndCladesTest {
         assertThat(painted.words(Layer.TRACKS)).isEqualTo(arc < 358 ? List.of("host", "site") : List.of());
         assertThat(painted.words(Layer.LEGEND).contains("Rings, from the inside"))
                 .isEqualTo(arc >= 358);
-        assertApart(painted.rooms(Layer.TRACKS, Layer.EDGE_LABELS), painted.figures(Layer.TRACKS));
-        assertApart(painted.rooms(Layer.EDGE_LABELS), painted.rooms(Layer.LABELS));
+        List<Figure> texts = Stream.concat(
+                        painted.writings(Layer.TRACKS).stream(), painted.writings(Layer.GUIDES).stream())
+                .map(Writing::room)
+                .toList();
+        assertApart(texts, painted.figures(Layer.TRACKS));
+        assertApart(texts, painted.rooms(Layer.LABELS));
     }
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             2020-07-01 | 5     | 2016 2017 2018 2019 2020
+            2020-07-01 | 3.9   | 2017 2018 2019 2020
+            0.8        | 1.6   | 0
             2020.5     | 300   | 1750 1800 1850 1900 1950 2000
             100        | 300   | -200 -150 -100 -50 0 50 100
             2021-02-15 | 0.4   | 2020-10 2020-11 2020-12 2021-01 2021-02
