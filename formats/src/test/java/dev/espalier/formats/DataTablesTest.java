@@ -12,13 +12,17 @@ import dev.espalier.model.Options;
 import dev.espalier.model.Tree;
 import dev.espalier.model.data.DataTable;
 import dev.espalier.model.io.Loaded;
+import dev.espalier.model.io.Match;
 import dev.espalier.model.io.TreeLoader;
+import dev.espalier.model.io.TreeReader;
 import java.io.IOException;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -184,5 +188,47 @@ class DataTablesTest {
     private DataTable table(String text) throws IOException {
         Path file = Files.writeString(folder.resolve("table"), text.replace('~', '\n'));
         return TreeLoader.installed().loadTable(file, Options.DEFAULTS, note -> {});
+    }
+
+    @Test
+    void aPluginThatIsOnlyHopefulGetsTheTablesWithItsEnding() throws IOException {
+        TreeReader hopeful = new TreeReader() {
+            @Override
+            public String id() {
+                return "ledger";
+            }
+
+            @Override
+            public List<String> extensions() {
+                return List.of("ledger");
+            }
+
+            @Override
+            public Match recognize(String head) {
+                return Match.POSSIBLE;
+            }
+
+            @Override
+            public Tree<String> read(Reader text, Options options, Consumer<String> notes) {
+                throw new InputException("a ledger holds no tree");
+            }
+
+            @Override
+            public boolean readsTables() {
+                return true;
+            }
+
+            @Override
+            public DataTable readTable(Reader text, Options options) {
+                return new DataTable(List.of("entry"), List.of(List.of("a")));
+            }
+        };
+        TreeLoader loader = new TreeLoader(List.of(new CsvReader(), hopeful));
+        Path own = Files.writeString(folder.resolve("accounts.ledger"), "name\na\n");
+        Path other = Files.writeString(folder.resolve("accounts.txt"), "name\na\n");
+        assertThat(loader.loadTable(own, Options.DEFAULTS, note -> {}).headers())
+                .containsExactly("entry");
+        assertThat(loader.loadTable(other, Options.DEFAULTS, note -> {}).headers())
+                .containsExactly("name");
     }
 }

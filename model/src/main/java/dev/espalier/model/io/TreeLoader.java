@@ -2,6 +2,7 @@ package dev.espalier.model.io;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.Sets;
 import com.google.common.io.CharStreams;
@@ -28,6 +29,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -152,14 +154,23 @@ public final class TreeLoader {
                 // A plain data table may match no reader at all, so CSV takes all that no other clearly has.
                 return readers.stream()
                         .filter(TreeReader::readsTables)
-                        .filter(reader -> reader.id().equals("csv")
-                                || reader.recognize(head).compareTo(Match.POSSIBLE) > 0)
-                        .max(Comparator.comparing((TreeReader reader) -> reader.recognize(head))
-                                .thenComparing(reader -> reader.id().equals("csv")))
+                        .map(reader -> Map.entry(reader, reader.recognize(head)))
+                        .filter(offer ->
+                                offer.getKey().id().equals("csv") || clearlyHas(offer.getKey(), offer.getValue(), name))
+                        .max(Map.Entry.<TreeReader, Match>comparingByValue()
+                                .thenComparing(offer -> offer.getKey().id().equals("csv")))
+                        .map(Map.Entry::getKey)
                         .orElseThrow(() -> new InputException("no installed reader reads tables; add espalier-formats"))
                         .readTable(text, options, notes);
             });
         }
+    }
+
+    private static boolean clearlyHas(TreeReader reader, Match match, String fileName) {
+        return match.compareTo(Match.POSSIBLE) > 0
+                || (match == Match.POSSIBLE
+                        && reader.extensions().stream()
+                                .anyMatch(ending -> Ascii.toLowerCase(fileName).endsWith("." + ending)));
     }
 
     private @Nullable TreeReader binaryReaderFor(PeekableStream bytes) throws IOException {
