@@ -49,7 +49,7 @@ class GraphsTest {
                         tree.get(Attribute.EDGE_LABEL, 1)))
                 .containsExactly("#ff0000", "#808080", "#00008b", "True");
         assertThat(List.of(tree.get(Attribute.SHAPE, 0), tree.get(Attribute.SHAPE, 1), tree.get(Attribute.SIDE, 1)))
-                .containsExactly(Shape.ROUNDED, Shape.ELLIPSE, Side.RIGHT);
+                .containsExactly(Shape.ROUNDED, Shape.CIRCLE, Side.RIGHT);
     }
 
     @Test

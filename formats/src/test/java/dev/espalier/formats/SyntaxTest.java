@@ -89,8 +89,7 @@ class SyntaxTest {
     @Test
     void aShapeByNameReplacesOneByBrackets() {
         String text = "graph TD; a[x] --> b((y)) & c@{ shape: pill } & d@{ shape: \"text\" }; a@{ shape: diam }";
-        assertThat(Reading.column(Reading.load(text).tree(), Attribute.SHAPE))
-                .isEqualTo("DIAMOND|ELLIPSE|ROUNDED|TEXT");
+        assertThat(Reading.column(Reading.load(text).tree(), Attribute.SHAPE)).isEqualTo("DIAMOND|CIRCLE|ROUNDED|TEXT");
     }
 
     @Test
