@@ -77,8 +77,12 @@ public final class Pages {
     /** Cuts a sheet that was fitted to several pages. */
     public static List<Sheet> of(
             Sheet uncut, Size paper, PageRoom room, Tree<?> tree, StyleResolver colors, String title) {
-        Pages pages = new Pages(
-                Recording.of(uncut.marks(), colors), uncut.bounds().grown(-room.margin()), paper, room.margin());
+        Box all = uncut.bounds().grown(-room.margin());
+        // The outline of an outermost node reaches a little past the figure, and must not put that node off every page.
+        List<Recording.Mark> marks = Recording.of(uncut.marks(), colors).stream()
+                .map(mark -> mark.solid() ? mark.within(all) : mark)
+                .toList();
+        Pages pages = new Pages(marks, all, paper, room.margin());
         Margins margins = new Margins(pages, pages.windows.values(), tree, colors, room.leastText(), title);
         return pages.windows.values().stream()
                 .map(window -> pages.sheet(window, uncut, margins))

@@ -1,7 +1,11 @@
 package dev.espalier.picture.page;
 
+import com.google.common.primitives.Doubles;
+import dev.espalier.geometry.Bounds;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
+import dev.espalier.geometry.Point;
+import dev.espalier.geometry.internal.Contours;
 import dev.espalier.model.Shape;
 import dev.espalier.picture.mark.Bitmap;
 import dev.espalier.picture.mark.Layer;
@@ -77,5 +81,15 @@ final class Recording implements Painter {
             Box box,
             boolean solid,
             @Nullable Curve edge,
-            Marks replay) {}
+            Marks replay) {
+        Mark within(Box limits) {
+            Bounds kept = new Bounds();
+            for (Point corner : Contours.corners(box)) {
+                kept.add(
+                        Doubles.constrainToRange(corner.x(), limits.left(), limits.right()),
+                        Doubles.constrainToRange(corner.y(), limits.top(), limits.bottom()));
+            }
+            return new Mark(layer, node, kept.box(), solid, edge, replay);
+        }
+    }
 }
