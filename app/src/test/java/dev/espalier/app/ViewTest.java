@@ -140,7 +140,14 @@ class ViewTest {
                             .map(flag -> flag.group(1))
                             .filter(flag -> !offers.containsKey(flag)))
                     .containsExactlyInAnyOrder(
-                            "--output", "--data", "--plugins", "--max-size", "--max-nodes", "--debug", "--help");
+                            "--output",
+                            "--data",
+                            "--image",
+                            "--plugins",
+                            "--max-size",
+                            "--max-nodes",
+                            "--debug",
+                            "--help");
             assertThat(offers.get("--page")).isEqualTo(List.of("a4", "a3", "letter", "slide"));
             for (Object palette : (List<?>) offers.get("--palette")) {
                 view.text(200, "picture", "--color-by=depth", "--palette=" + palette);

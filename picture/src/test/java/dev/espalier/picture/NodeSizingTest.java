@@ -27,7 +27,7 @@ class NodeSizingTest {
     private static final Layout INLINE = new LayeredLayout();
     private static final Layout INSIDE = new GridLayout(3, Guarantee.DOWNWARD);
     private static final Layout OUTSIDE = new DendrogramLayout();
-    private static final Tree<String> NAMED_AND_BLANK = star("root", "leaf", "");
+    private static final Tree<String> NAMED_AND_BLANK = star("trunk", "leaf", "");
     private static final double EM = Style.FONT_SIZE.defaultValue();
 
     private Options style = Options.DEFAULTS;

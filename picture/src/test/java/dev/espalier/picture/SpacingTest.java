@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The gaps and edges that the typesetter chooses. */
 class SpacingTest {
     private static final Layout LAYERED = new LayeredLayout();
-    private static final Tree<String> TREE = star("a", "b", "c");
+    private static final Tree<String> TREE = star("trunk", "b", "c");
     private static final double EM = Style.FONT_SIZE.defaultValue();
 
     @ParameterizedTest

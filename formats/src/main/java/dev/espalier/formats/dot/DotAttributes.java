@@ -6,10 +6,10 @@ import java.util.Set;
 /** Classifies DOT attributes: those the reader interprets, those it ignores, and all others, which are user data. */
 public final class DotAttributes {
     private static final Set<String> INTERPRETED = words(
-            "label xlabel headlabel taillabel tooltip url href penwidth shape style color fillcolor fontcolor tailport rankdir length colorscheme constraint dir arrowhead arrowtail peripheries");
+            "label xlabel headlabel taillabel tooltip url href penwidth shape style color fillcolor fontcolor tailport rankdir length colorscheme constraint dir arrowhead arrowtail peripheries width height");
 
     private static final Set<String> IGNORED = words(
-            "pos lp xlp head_lp tail_lp rects width height fixedsize margin fontname fontsize arrowsize headport labelangle labeldistance minlen _draw_ _ldraw_ _hdraw_ _tdraw_ _hldraw_ _tldraw_");
+            "pos lp xlp head_lp tail_lp rects fixedsize margin fontname fontsize arrowsize headport labelangle labeldistance minlen _draw_ _ldraw_ _hdraw_ _tdraw_ _hldraw_ _tldraw_");
 
     private DotAttributes() {}
 

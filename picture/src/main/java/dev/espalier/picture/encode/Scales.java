@@ -127,7 +127,7 @@ public final class Scales {
             });
             added.add(widths.legend());
         }
-        TrackBuilder<N> builder = new TrackBuilder<>(tree);
+        TrackBuilder<N> builder = new TrackBuilder<>(tree, runs);
         LegendsAndTracks.TrackSet leafTracks = builder.add(before.ofLeaves(), ofLeaves, plain::isLeaf);
         LegendsAndTracks.TrackSet rowTracks = before.ofAllNodes();
         if (!tracks.isEmpty()) {
@@ -152,8 +152,10 @@ public final class Scales {
                 .filter(track -> track.isColor() || track.kind() == Encoding.Kind.AUTO)
                 .forEach(track -> unused.remove(rules.get(track.field().name())));
         unused.remove(colorField == null ? null : rules.get(colorField.name()));
-        unused.forEach(rule -> notes.accept("the colour scale of " + FieldList.title(rule.fields, true)
-                + " is not used, as nothing is coloured by it; add `Look.colorBy` or `Look.track`"));
+        unused.forEach(
+                rule -> notes.accept(
+                        "the colour scale of " + FieldList.title(rule.fields, true)
+                                + " is not used, as nothing is coloured by it; add `Look.colorBy`, or a `Look.track` of the kind heat or strip"));
     }
 
     /** The colours of an earlier look stay taken, but for those of the nodes if they are coloured anew. */

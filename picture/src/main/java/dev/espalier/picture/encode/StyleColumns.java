@@ -65,7 +65,7 @@ public final class StyleColumns {
     /** The character at which the node's text is split into cells. */
     public static final Attribute<String> CELL_SEPARATOR = column("cell separator");
 
-    /** Set where a rule chose the colours of lines or text, which are then kept even if they are hard to see. */
+    /** Set where a rule chose the colours of lines, which are then kept even if they are hard to see. */
     public static final Attribute<Boolean> EXACT_COLORS = column("exact colours");
 
     /** A property: what measures the text of nodes and edges, if the caller has a font of their own. */

@@ -11,6 +11,7 @@ import dev.espalier.picture.text.Face;
 import dev.espalier.picture.text.StyledText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
@@ -19,9 +20,12 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds a column of cells to a tree for each track. */
 final class TrackBuilder<N> {
+    private final Map<String, ScaleRule> runs;
     private Tree<N> tree;
 
-    TrackBuilder(Tree<N> tree) {
+    /** {@code runs} has, by the name of a field, the run of columns that it is in. */
+    TrackBuilder(Tree<N> tree, Map<String, ScaleRule> runs) {
+        this.runs = runs;
         this.tree = tree;
     }
 
@@ -44,8 +48,8 @@ final class TrackBuilder<N> {
                 boolean apart = i > 0 && !continuesMatrix(colors, i) && (inMatrix || continuesMatrix(colors, i - 1));
                 columns.add(new TrackColumn.Cells(field.name(), cells(field, scale), inMatrix, apart));
             } else if (track.kind() == Encoding.Kind.BAR) {
-                ScaleRule rule = colors.ruleOf(field);
-                List<Field> run = rule.isSilent() && rule.isNumeric() ? rule.fields : List.of(field);
+                ScaleRule shared = runs.get(field.name());
+                List<Field> run = shared != null && shared.isNumeric() ? shared.fields : List.of(field);
                 AmountScale bars = AmountScale.bars(field, run, tree, hasCell);
                 columns.add(
                         bars(field, node -> hasCell.test(node) ? bars.amounts().applyAsDouble(node) : Double.NaN));

@@ -221,7 +221,8 @@ public final class LabelPlacer {
         if (!takesPlacedLabels()) {
             return leftOut;
         }
-        int onEdges = (int) IntStream.range(0, Captions.hasEdgeText(scene.tree) ? scene.tree.size() : 0)
+        int onEdges = (int) IntStream.range(
+                        0, scene.traits.hasEdges() && Captions.hasEdgeText(scene.tree) ? scene.tree.size() : 0)
                 .filter(node -> !Captions.edgeText(scene.tree, node).text().isEmpty())
                 .count();
         return leftOut + onEdges + floating.cardinality() - nodeLabels.size();

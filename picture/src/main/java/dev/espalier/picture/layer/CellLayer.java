@@ -10,6 +10,7 @@ import dev.espalier.model.Attribute;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
+import dev.espalier.picture.encode.Captions;
 import dev.espalier.picture.encode.LegendSpec;
 import dev.espalier.picture.encode.LegendsAndTracks;
 import dev.espalier.picture.encode.StyleColumns;
@@ -80,6 +81,9 @@ public final class CellLayer implements MarkLayer {
                         StyleColumns.CELL_SEPARATOR)
                 .anyMatch(tree::has)) {
             unshown.add("the sizes and cells of `Look.style`");
+        }
+        if (!scene.traits.hasEdges() && (Captions.hasEdgeText(tree) || tree.has(Attribute.ARROW))) {
+            unshown.add("the text and arrows of edges");
         }
         if (tree.has(Attribute.CROSS_LINKS)) {
             unshown.add("cross-links");

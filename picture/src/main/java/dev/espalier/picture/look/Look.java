@@ -310,6 +310,9 @@ public final class Look<N> {
         for (StyleRule rule : rules) {
             styled = rule.applyTo(styled);
         }
+        if (!rules.isEmpty()) {
+            StyleRule.noteOverriddenScales(styled, notes);
+        }
         return emphasis.applyTo(styled);
     }
 

@@ -7,10 +7,12 @@ import dev.espalier.model.InputException;
 import dev.espalier.model.Line;
 import dev.espalier.model.Option;
 import dev.espalier.model.Options;
+import dev.espalier.model.Shape;
 import dev.espalier.model.Tree;
 import dev.espalier.model.data.Fields;
 import dev.espalier.model.internal.Rule;
 import dev.espalier.model.text.Names;
+import dev.espalier.picture.encode.LegendsAndTracks;
 import dev.espalier.picture.encode.StyleColumns;
 import dev.espalier.picture.encode.Template;
 import java.util.ArrayList;
@@ -23,6 +25,7 @@ import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -163,8 +166,28 @@ final class StyleRule {
                     .filter(setter -> setter.property().equals(property))
                     .forEach(setter -> steps.add(setter.step(isSet, values)));
         }
-        if (List.of(Property.STROKE, Property.COLOR, Property.EDGE_COLOR).contains(property)) {
+        if (List.of(Property.STROKE, Property.EDGE_COLOR).contains(property)) {
             steps.add(new Write<>(StyleColumns.EXACT_COLORS, isSet, (node, old) -> true));
+        }
+    }
+
+    /** Tells where rules have replaced what a scale showed, as its legend no longer holds there. */
+    static void noteOverriddenScales(Tree<?> tree, Consumer<String> notes) {
+        long recolored = IntStream.range(
+                        0, LegendsAndTracks.of(tree).colored() && tree.has(Attribute.FILL) ? tree.size() : 0)
+                .filter(node -> StyleColumns.hasSwatch(tree, node)
+                        && !"none".equals(Objects.requireNonNullElse(tree.get(Attribute.FILL, node), "none")))
+                .count();
+        if (recolored > 0) {
+            notes.accept(
+                    "nodes that have the fill of a rule, and not that of `Look.colorBy` and its legend: " + recolored);
+        }
+        long reshaped = IntStream.range(0, tree.has(StyleColumns.DIAMETER) ? tree.size() : 0)
+                .filter(node -> Objects.requireNonNullElse(tree.get(Attribute.SHAPE, node), Shape.DOT) != Shape.DOT)
+                .count();
+        if (reshaped > 0) {
+            notes.accept("nodes that have the shape of a rule, and so do not show `Look.sizeBy`, which sizes dots: "
+                    + reshaped);
         }
     }
 

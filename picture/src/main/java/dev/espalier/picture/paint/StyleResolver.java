@@ -307,7 +307,9 @@ public final class StyleResolver {
     /** Returns a given colour unless it would vanish, as a file's black lines do on a dark theme. */
     private int givenIfVisible(Attribute<String> column, int node, int background, int usual) {
         String given = tree.get(column, node);
-        if (given != null && tree.get(StyleColumns.EXACT_COLORS, node) != null) {
+        if (given != null
+                && !column.equals(Attribute.TEXT_COLOR)
+                && tree.get(StyleColumns.EXACT_COLORS, node) != null) {
             return Colors.parse(given, background, background);
         }
         int color = Colors.parse(given, background, usual);

@@ -78,14 +78,18 @@ public final class EdgeTrimming {
             if (pieces.isEmpty()) {
                 pieces.addAll(edge);
             }
-            pieces.addFirst(inward(scene, parent, pieces.getFirst().part(1, 0)).part(1, 0));
-            pieces.addLast(inward(scene, node, pieces.getLast()));
+            pieces.addFirst(
+                    inward(scene, parent, pieces.getFirst().part(1, 0), true).part(1, 0));
+            pieces.addLast(inward(scene, node, pieces.getLast(), false));
         }
         return trimmed(scene, pieces, parent, node);
     }
 
-    /** Continues a piece into a node's shape: straight on if that meets it, and else to its centre. */
-    private static Arc inward(Scene scene, int node, Arc last) {
+    /**
+     * Continues a piece into a node's shape: straight on if that meets it, and else to its centre. Slanted edges that share
+     * their end would cross beyond it, so they go on together.
+     */
+    private static Arc inward(Scene scene, int node, Arc last, boolean shared) {
         Point end = last.end();
         if (fillsItsBox(scene, node) || isInside(scene, node, end)) {
             return new Arc(end, end, 0);
@@ -93,7 +97,8 @@ public final class EdgeTrimming {
         Point center = scene.center(node);
         double ahead = end.distanceTo(center) * Math.cos(end.directionTo(center) - last.directionAt(1));
         Point straightOn = end.toward(last.directionAt(1), Math.max(0, ahead));
-        return new Arc(end, isInside(scene, node, straightOn) ? straightOn : center, 0);
+        boolean slanted = Math.abs(Math.sin(2 * last.directionAt(1))) > 1e-9;
+        return new Arc(end, isInside(scene, node, straightOn) && !(shared && slanted) ? straightOn : center, 0);
     }
 
     private static boolean isCircle(Scene scene, int node) {

@@ -110,7 +110,8 @@ class ColorScaleTest {
 
     @Test
     void aRunOfBarsSharesItsLength() {
-        List<Figure> bars = dendrogram(Look.of(MATRIX).track("c..d", Track.BAR)).figures(Layer.TRACKS, 1);
+        List<Figure> bars = dendrogram(Look.of(MATRIX).track("c..d", Track.BAR).colorScale("c..d as palette=blues"))
+                .figures(Layer.TRACKS, 1);
         assertThat(bars.get(0).bounds().width() / bars.get(1).bounds().width()).isCloseTo(5 / 9.0, within(0.001));
     }
 

@@ -28,10 +28,12 @@ import dev.espalier.picture.readback.Painted;
 import dev.espalier.picture.readback.Writing;
 import dev.espalier.picture.text.Face;
 import dev.espalier.picture.text.TextBlock;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -136,6 +138,36 @@ class RuleTest {
                 .tree();
         assertThat(cards.width(0)).isEqualTo(cards.width(2));
         assertThat(cards.height(0)).isEqualTo(cards.height(1)).isGreaterThan(cards.height(2));
+    }
+
+    @Test
+    void aRuleThatHidesAScaleIsNoted() {
+        List<String> notes = new ArrayList<>();
+        ruled("a as fill=lime shape=square").colorBy("depth").sizeBy("leaves").dress(notes::add);
+        assertThat(notes).hasSize(2).allMatch(note -> note.endsWith(": 1"));
+    }
+
+    @Test
+    void whiteTextIsWhiteOnlyWhereItCanBeRead() {
+        Tree<String> tree = ruled("a as fill=black color=white").dress();
+        ToIntFunction<Layout> color = layout -> Painted.of(new Typesetter().draw(layout, tree))
+                .writings(Layer.LABELS, 1)
+                .get(0)
+                .color();
+        assertThat(color.applyAsInt(new LayeredLayout())).isEqualTo(0xFFFFFF);
+        assertThat(color.applyAsInt(new RadialLayout())).isLessThan(0x404040);
+    }
+
+    @Test
+    void edgesThatLeaveATriangleSidewaysDoNotCross() {
+        Tree<String> tree = ruled("#0 as shape=triangle").dress();
+        Painted painted = Painted.of(
+                new Typesetter().draw(new LayeredLayout(), tree, Options.of(Layout.DIRECTION, Direction.RIGHT)));
+        assertThat(painted.figure(Layer.EDGES, 1)
+                        .samples()
+                        .get(0)
+                        .distanceTo(painted.figure(Layer.EDGES, 3).samples().get(0)))
+                .isLessThan(0.02);
     }
 
     @Test
