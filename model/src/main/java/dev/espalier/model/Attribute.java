@@ -2,6 +2,7 @@ package dev.espalier.model;
 
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * The key of an optional column of a {@link Tree}. Keys are compared by identity, so declare each once, as a constant.
@@ -99,6 +100,9 @@ public final class Attribute<T> {
     /** In a {@linkplain Drawing#blend frame of an animation}: how much of a node is there, from 0 to 1. */
     public static final Attribute<Double> PRESENCE = named("presence");
 
+    /** One of 64 bits, by which a tree tells at once that it lacks most columns. Which one has no effect on any result. */
+    final long bit = 1L << Keys.MADE.getAndIncrement();
+
     private final String name;
     private final boolean ofEdges;
     private final boolean forPainting;
@@ -138,5 +142,10 @@ public final class Attribute<T> {
     @Override
     public String toString() {
         return name;
+    }
+
+    /** Apart, so that it is ready before the constants above are made. */
+    private static final class Keys {
+        static final AtomicInteger MADE = new AtomicInteger();
     }
 }

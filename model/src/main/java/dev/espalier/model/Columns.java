@@ -22,6 +22,9 @@ final class Columns {
     /** A tree has few columns and they are read for every node, which a scan does faster than a hash table. */
     private Attribute<?>[] keys = {};
 
+    /** The {@linkplain Attribute#bit bits} of the keys. Most reads are of a column that is not there. */
+    private long keyBits;
+
     private @Nullable Object[][] objects = {};
 
     /** What holds for the tree as a whole, and so for any selection of its rows. */
@@ -36,6 +39,7 @@ final class Columns {
         copy.labelHeight = labelHeight;
         copy.length = length;
         copy.keys = keys;
+        copy.keyBits = keyBits;
         copy.objects = objects.clone();
         copy.properties.putAll(properties);
         return copy;
@@ -109,6 +113,9 @@ final class Columns {
 
     @Nullable
     Object @Nullable [] column(Attribute<?> key) {
+        if ((keyBits & key.bit) == 0) {
+            return null;
+        }
         for (int i = 0; i < keys.length; i++) {
             if (keys[i] == key) {
                 return objects[i];
@@ -124,6 +131,7 @@ final class Columns {
             keys = Arrays.copyOf(keys, place + 1);
             objects = Arrays.copyOf(objects, place + 1);
             keys[place] = key;
+            keyBits |= key.bit;
         }
         objects[place] = column;
     }
