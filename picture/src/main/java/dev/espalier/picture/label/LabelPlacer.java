@@ -90,7 +90,7 @@ public final class LabelPlacer {
                     || (!scene.traits.hasCells()
                             && (tree.labelWidth(node) > 0
                                     ? labelsApart && scene.drawing.labelAt(node).isPresent()
-                                    : framesApart && reserved.inside(node) != null));
+                                    : framesApart && reserved.fitsInside(node)));
             floating.set(node, !settled);
         }
         Box region = contestedRegion();

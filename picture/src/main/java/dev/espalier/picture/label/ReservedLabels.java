@@ -40,37 +40,57 @@ final class ReservedLabels {
     @Nullable
     Text inside(int node) {
         Shape shape = NodeBoxes.shape(tree, node);
+        Fitted text = fitted(node, shape);
+        if (text == null) {
+            return null;
+        }
+        Box box = scene.box(node);
+        if (shape != Shape.DOT) {
+            return text.block.at(
+                    NodeBoxes.middleOfText(shape, box, text.block, text.size), Text.Anchor.MIDDLE, text.size);
+        }
+        Point toText = scene.towardText(node);
+        double dot = scene.dot(node);
+        if (toText.y() != 0) {
+            return text.block.at(
+                    new Point(box.center().x(), box.center().y() + toText.y() * dot / 2),
+                    Text.Anchor.MIDDLE,
+                    text.size);
+        }
+        double angle = toText.x() > 0 ? 0 : Math.PI;
+        Point start = scene.mark(node).center().toward(angle, dot / 2 + NodeBoxes.DOT_GAP * scene.fontSize(node));
+        return text.block.along(new LabelSpot(start, angle), text.size);
+    }
+
+    /** Returns whether a node's label has room in its box. This spares a large tree the work of placing each twice. */
+    boolean fitsInside(int node) {
+        return fitted(node, NodeBoxes.shape(tree, node)) != null;
+    }
+
+    private @Nullable Fitted fitted(int node, Shape shape) {
         if (tree.labelWidth(node) > 0 || (shape == Shape.DOT && !scene.holdsText(node))) {
             return null;
         }
         StyledText caption = Captions.caption(tree, node);
         double em = scene.fontSize(node);
-        Box box = scene.box(node);
-        Point toText = scene.towardText(node);
-        if (shape == Shape.DOT && toText.y() != 0) {
-            Point middle = new Point(box.center().x(), box.center().y() + toText.y() * scene.dot(node) / 2);
-            return metrics.wrap(caption, shape).at(middle, Text.Anchor.MIDDLE, em);
+        if (shape == Shape.DOT && scene.stacksText()) {
+            return new Fitted(metrics.wrap(caption, shape), em);
         }
-        Box textBox = shape == Shape.DOT
-                ? new Box(0, 0, box.width() - scene.dot(node) + StyleColumns.PLAIN_DOT * em, box.height())
-                : box;
+        double besideDot = shape == Shape.DOT ? scene.dot(node) - StyleColumns.PLAIN_DOT * em : 0;
+        Box textBox = new Box(0, 0, tree.width(node) - besideDot, tree.height(node));
         for (double size = em; size >= Math.min(em, Math.max(SMALLEST_FONT, scene.limits.leastText())); size *= 0.9) {
-            TextBlock block = fitted(caption, shape, textBox, size);
-            if (block == null) {
-                continue;
+            TextBlock block = wrapped(caption, shape, textBox, size);
+            if (block != null) {
+                return new Fitted(block, size);
             }
-            if (shape != Shape.DOT) {
-                return block.at(NodeBoxes.middleOfText(shape, box, block, size), Text.Anchor.MIDDLE, size);
-            }
-            double angle = toText.x() > 0 ? 0 : Math.PI;
-            Point start = scene.mark(node).center().toward(angle, scene.dot(node) / 2 + NodeBoxes.DOT_GAP * em);
-            return block.along(new LabelSpot(start, angle), size);
         }
         return null;
     }
 
+    private record Fitted(TextBlock block, double size) {}
+
     /** More lines leave less width in a round or pointed shape, so the text is wrapped again until it stays the same. */
-    private static @Nullable TextBlock fitted(StyledText caption, Shape shape, Box box, double size) {
+    private static @Nullable TextBlock wrapped(StyledText caption, Shape shape, Box box, double size) {
         // A box of the user's own size may be snug, so the text may use its padding.
         double slack = Frames.isRectangle(shape) ? 0.6 : 1e-9;
         for (double height = Text.LINE_HEIGHT; ; ) {

@@ -111,7 +111,7 @@ public final class TreeLayer implements MarkLayer {
 
     /** Painters know only the oldest shapes, so the others are made of those, or of an outline. */
     private void paintFrame(int node, Shape shape, Box box, Painter painter, StyleResolver colors) throws IOException {
-        Curve polygon = Frames.polygon(shape, box);
+        Curve polygon = Frames.isRectangle(shape) ? null : Frames.polygon(shape, box);
         if (polygon != null) {
             painter.cell(node, polygon, colors.fill(node), colors.outline(node));
             return;

@@ -44,11 +44,14 @@ public final class Frames {
 
     /** Returns the box of a shape round a rectangle, both in em. */
     static Size around(Shape shape, double width, double height) {
-        double diameter = Math.hypot(width, height) + (shape == Shape.DOUBLE_CIRCLE ? 2 * BETWEEN_CIRCLES : 0);
+
         return switch (shape) {
             case ELLIPSE -> new Size(Math.sqrt(2) * Math.max(width, height), Math.sqrt(2) * height);
             case DIAMOND -> new Size(2 * width, 2 * height);
-            case CIRCLE, DOUBLE_CIRCLE -> new Size(diameter, diameter);
+            case CIRCLE, DOUBLE_CIRCLE -> {
+                double diameter = Math.hypot(width, height) + (shape == Shape.DOUBLE_CIRCLE ? 2 * BETWEEN_CIRCLES : 0);
+                yield new Size(diameter, diameter);
+            }
             case SQUARE -> new Size(Math.max(width, height), Math.max(width, height));
             case HEXAGON -> new Size(Math.max(width + 2 * HEXAGON_TIP * height, 4 * HEXAGON_TIP * height), height);
             case TRIANGLE, INVERTED_TRIANGLE -> {
@@ -74,15 +77,11 @@ public final class Frames {
         };
     }
 
-    /** Returns the middle of a rectangle of some height in a shape. In a triangle it is near the base. */
+    /** Returns the middle of a rectangle in a triangle, which is near its base. */
     static Point middle(Shape shape, Box box, double width, double height) {
         double highest = box.height() * width / Math.max(1e-9, box.width()) + height / 2;
         double fromTip = Math.min(box.height() - height / 2, Math.max(highest, 2 * box.height() / 3));
-        return switch (shape) {
-            case TRIANGLE -> new Point(box.center().x(), box.top() + fromTip);
-            case INVERTED_TRIANGLE -> new Point(box.center().x(), box.bottom() - fromTip);
-            default -> box.center();
-        };
+        return new Point(box.center().x(), shape == Shape.TRIANGLE ? box.top() + fromTip : box.bottom() - fromTip);
     }
 
     /** Returns the outline of a triangle or hexagon, or null for any other shape. */

@@ -82,6 +82,9 @@ public final class NodeBoxes {
 
     /** Returns the middle of a node's text. */
     public static Point middleOfText(Shape shape, Box box, TextBlock text, double em) {
+        if (shape != Shape.TRIANGLE && shape != Shape.INVERTED_TRIANGLE) {
+            return box.center();
+        }
         Size padding = padding(shape);
         return Frames.middle(
                 shape, box, (text.widthInEm() + padding.width()) * em, (text.heightInEm() + padding.height()) * em);

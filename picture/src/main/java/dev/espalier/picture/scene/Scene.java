@@ -164,6 +164,11 @@ public final class Scene {
                 && (stacked ? tree.height(node) : tree.width(node)) > dot(node) + 2 * NodeBoxes.DOT_GAP * em;
     }
 
+    /** Returns whether the text in a dot's box stands after it along the edge, and not beside it. */
+    public boolean stacksText() {
+        return stacked;
+    }
+
     /** Returns the unit vector from a dot to the text in its box. The dot stands where the edge comes in, or a root's go out. */
     public Point towardText(int node) {
         if (stacked) {
