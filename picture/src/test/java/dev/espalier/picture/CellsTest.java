@@ -153,6 +153,9 @@ class CellsTest {
                 painted(Look.of(FRUIT).sizeBy("leaves").widthBy("leaves").dress(), Options.DEFAULTS);
         assertThat(painted.notes()).anyMatch(note -> note.endsWith("cannot show `Look.sizeBy` or `Look.widthBy`"));
         assertThat(painted.words(Layer.LEGEND)).isEmpty();
+        assertThat(painted(Look.of(FRUIT).style("pear as shape=circle").dress(), Options.DEFAULTS)
+                        .notes())
+                .anyMatch(note -> note.endsWith("cannot show the shapes of nodes"));
     }
 
     @Test

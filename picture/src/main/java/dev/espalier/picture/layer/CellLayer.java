@@ -7,6 +7,7 @@ import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Progress;
 import dev.espalier.geometry.internal.Contours;
 import dev.espalier.model.Attribute;
+import dev.espalier.model.Genre;
 import dev.espalier.model.Shape;
 import dev.espalier.model.Traits;
 import dev.espalier.model.Tree;
@@ -84,6 +85,10 @@ public final class CellLayer implements MarkLayer {
         }
         if (!scene.traits.hasEdges() && (Captions.hasEdgeText(tree) || tree.has(Attribute.ARROW))) {
             unshown.add("the text and arrows of edges");
+        }
+        if (context.style.isSet(Style.SHAPE)
+                || (tree.has(Attribute.SHAPE) && tree.property(Attribute.GENRE) != Genre.PARSE_TREE)) {
+            unshown.add("the shapes of nodes");
         }
         if (tree.has(Attribute.CROSS_LINKS)) {
             unshown.add("cross-links");
