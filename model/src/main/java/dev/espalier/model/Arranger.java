@@ -72,34 +72,7 @@ final class Arranger {
                 ? placeTree(downward)
                 : traits.showsWeights() ? placeUnderOneRoot(downward) : placeForest(downward);
         placement.seal();
-        Set<Guarantee> guarantees = EnumSet.noneOf(Guarantee.class);
-        guarantees.addAll(layout.guarantees(options));
-        guarantees.addAll(placement.promised);
-        guarantees.removeAll(placement.waived);
-        boolean hasCustomGaps = tree.has(Gaps.ABOVE) || tree.property(Gaps.BETWEEN) != null;
-        if (hasCustomGaps && layout.options().contains(Layout.COUSIN_GAP)) {
-            guarantees.removeAll(List.of(Guarantee.CONGRUENT, Guarantee.SYMMETRIC, Guarantee.GRID));
-            guarantees.removeAll(
-                    tree.has(Gaps.ABOVE) ? List.of(Guarantee.PORTED, Guarantee.STRAIGHT_EDGES) : List.of());
-            guarantees.removeAll(tree.property(Gaps.BETWEEN) != null ? List.of(Guarantee.EVEN_LEAVES) : List.of());
-        } else if (hasCustomGaps) {
-            warnings.add("the tree's own gaps do not apply to the " + layout.id() + " layout");
-        }
-        if (Assistants.anyIn(tree) && traits.placesAssistants()) {
-            guarantees.removeAll(RULED_OUT_BY_ASSISTANTS);
-            guarantees.add(Guarantee.ASSISTANTS_BESIDE);
-        } else if (Assistants.anyIn(tree)) {
-            warnings.add("the " + layout.id() + " layout draws assistants as it does other children; `layout=compact`"
-                    + " and `layout=boxes` put them beside the stem");
-        }
-        if (tree.has(Gaps.BREADTH) && layout.options().contains(Layout.COUSIN_GAP)) {
-            guarantees.remove(Guarantee.EVEN_LEAVES);
-        }
-        if (direction == Direction.BOTH) {
-            guarantees.retainAll(KEPT_BY_MIND_MAPS);
-        }
-        guarantees.remove(Guarantee.OWN);
-        guarantees.addAll(required(traits));
+        Set<Guarantee> guarantees = guaranteesFor(tree, placement);
         warnings.addAll(placement.warnings);
         return new Drawing<>(
                 tree,
@@ -109,6 +82,41 @@ final class Arranger {
                 new Drawing.Promises(guarantees, ownGuarantees(placement), List.of()),
                 warnings,
                 Map.of());
+    }
+
+    /** Returns the layout's guarantees, less those that this tree rules out. Warns of what the layout cannot honour in it. */
+    private Set<Guarantee> guaranteesFor(Tree<?> tree, Placement placement) {
+        Set<Guarantee> guarantees = EnumSet.noneOf(Guarantee.class);
+        guarantees.addAll(layout.guarantees(options));
+        guarantees.addAll(placement.promised);
+        guarantees.removeAll(placement.waived);
+        boolean hasCustomGaps = tree.has(Gaps.ABOVE) || tree.property(Gaps.BETWEEN) != null;
+        if (hasCustomGaps && layout.options().contains(Layout.COUSIN_GAP)) {
+            guarantees.removeAll(List.of(Guarantee.CONGRUENT, Guarantee.SYMMETRIC, Guarantee.GRID));
+            guarantees.removeAll(
+                    tree.has(Gaps.ABOVE) ? List.of(Guarantee.PORTED, Guarantee.STRAIGHT_EDGES) : List.of());
+
+        } else if (hasCustomGaps) {
+            warnings.add("the tree's own gaps do not apply to the " + layout.id() + " layout");
+        }
+        boolean hasAssistants = Assistants.anyIn(tree);
+        if (hasAssistants && traits.placesAssistants()) {
+            guarantees.removeAll(RULED_OUT_BY_ASSISTANTS);
+            guarantees.add(Guarantee.ASSISTANTS_BESIDE);
+        } else if (hasAssistants) {
+            warnings.add("the " + layout.id() + " layout draws assistants as it does other children; `layout=compact`"
+                    + " and `layout=boxes` put them beside the stem");
+        }
+        if ((tree.has(Gaps.BREADTH) || tree.property(Gaps.BETWEEN) != null)
+                && layout.options().contains(Layout.COUSIN_GAP)) {
+            guarantees.remove(Guarantee.EVEN_LEAVES);
+        }
+        if (direction == Direction.BOTH) {
+            guarantees.retainAll(KEPT_BY_MIND_MAPS);
+        }
+        guarantees.remove(Guarantee.OWN);
+        guarantees.addAll(required(traits));
+        return guarantees;
     }
 
     /** Returns what holds for every drawing with some traits. */
