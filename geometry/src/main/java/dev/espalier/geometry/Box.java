@@ -34,6 +34,13 @@ public record Box(double left, double top, double width, double height) {
         return new Box(left - margin, top - margin, width + 2 * margin, height + 2 * margin);
     }
 
+    /** Returns this box after a transform that keeps its sides parallel to the axes. */
+    public Box transformed(Transform transform) {
+        return Curve.segment(left, top, right(), bottom())
+                .transformed(transform)
+                .bounds();
+    }
+
     /** Returns whether the point is inside or on the border. */
     public boolean contains(Point point) {
         return point.x() >= left && point.x() <= right() && point.y() >= top && point.y() <= bottom();

@@ -1,6 +1,7 @@
 package dev.espalier.geometry;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** An immutable chain of segments and circular arcs, each beginning where the last ended. */
@@ -60,6 +61,11 @@ public final class Curve {
     /** Returns a piece, counted from 0. */
     public Arc piece(int piece) {
         return new Arc(new Point(x(piece), y(piece)), new Point(x(piece + 1), y(piece + 1)), sweep(piece));
+    }
+
+    /** Returns all pieces, in order. */
+    public List<Arc> pieces() {
+        return IntStream.range(0, pieceCount()).mapToObj(this::piece).toList();
     }
 
     /** Returns the first point. */
@@ -137,7 +143,7 @@ public final class Curve {
 
     @Override
     public String toString() {
-        return IntStream.range(0, pieceCount()).mapToObj(this::piece).toList().toString();
+        return pieces().toString();
     }
 
     /** Collects the pieces of a curve. Pieces of zero length are skipped. */

@@ -159,9 +159,7 @@ public final class Drawing<N> {
         Box known = bounds;
         if (known == null) {
             Box box = downward.bounds(direction.isHorizontal() ? tree.transposed() : tree, traits.hasEdges());
-            known = Curve.segment(box.left(), box.top(), box.right(), box.bottom())
-                    .transformed(turn)
-                    .bounds();
+            known = box.transformed(turn);
             bounds = known;
         }
         return known;

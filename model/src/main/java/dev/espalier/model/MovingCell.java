@@ -60,11 +60,7 @@ record MovingCell(Box box, Supplier<@Nullable Curve> outline, Supplier<List<Labe
     static void putAll(IntFunction<MovingCell> cells, Transform back, Placement placement) {
         for (int node = 0; node < placement.xs.length; node++) {
             Box box = cells.apply(node).box;
-            placement.putCell(
-                    node,
-                    Curve.segment(box.left(), box.top(), box.right(), box.bottom())
-                            .transformed(back)
-                            .bounds());
+            placement.putCell(node, box.transformed(back));
         }
         placement.outlineCells(node -> cells.apply(node)
                 .fittedOutline()

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The boxes, labels and edges of a drawing, indexed so that a new line can be tested against them. */
@@ -57,8 +56,7 @@ final class Obstacles {
      */
     boolean replaceIfClear(int node, Curve edge, IntPredicate inOrder) {
         int parent = tree.parent(node);
-        List<Arc> pieces =
-                IntStream.range(0, edge.pieceCount()).mapToObj(edge::piece).toList();
+        List<Arc> pieces = edge.pieces();
         List<Item> lastMoved = lastMovedUnder.getOrDefault(parent, List.of());
         for (Arc piece : pieces) {
             Predicate<Item> harmless = item -> item.node == node

@@ -151,9 +151,9 @@ final class SubtreeArranger<N> {
     /** A root may lie a little below the top of its drawing. Siblings that grow the same way get equal room above, to stay in line. */
     private void settleRooms(int[] tops, Direction direction) {
         Transform turn = direction.fromDown();
-        IntFunction<Box> bounds = top -> turned(drawing(ownPart[top]).bounds(), turn.inverse());
-        IntToDoubleFunction rootTop =
-                top -> turned(drawing(ownPart[top]).boxAt(0), turn.inverse()).top();
+        IntFunction<Box> bounds = top -> drawing(ownPart[top]).bounds().transformed(turn.inverse());
+        IntToDoubleFunction rootTop = top ->
+                drawing(ownPart[top]).boxAt(0).transformed(turn.inverse()).top();
         IntPredicate growsAlike = top -> drawing(ownPart[top]).options().get(Layout.DIRECTION) == direction;
         Map<Integer, Double> headroom = new HashMap<>();
         Arrays.stream(tops)
@@ -167,14 +167,8 @@ final class SubtreeArranger<N> {
             double start = growsAlike.test(top)
                     ? Math.min(own.top(), rootTop.applyAsDouble(top) - headroom.getOrDefault(tree.parent(top), 0.0))
                     : own.top();
-            rooms.put(ownPart[top], turned(new Box(own.left(), start, own.width(), own.bottom() - start), turn));
+            rooms.put(ownPart[top], new Box(own.left(), start, own.width(), own.bottom() - start).transformed(turn));
         }
-    }
-
-    private static Box turned(Box box, Transform turn) {
-        return Curve.segment(box.left(), box.top(), box.right(), box.bottom())
-                .transformed(turn)
-                .bounds();
     }
 
     /** Among points, the box of a subtree still has its size. */

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -66,7 +65,7 @@ final class SubtreeJoins {
                             < ROUNDING;
             if (gate.distanceTo(entry) < ROUNDING
                     || (staysOutside(slid, box) && obstacles.get().replaceIfClear(node, slid, isInLine))) {
-                return Optional.of(extended(piecesOf(slid), List.of(on(root, side, center))));
+                return Optional.of(extended(slid.pieces(), List.of(on(root, side, center))));
             }
         }
         if (margin == 0) {
@@ -122,7 +121,7 @@ final class SubtreeJoins {
 
     /** Returns an edge without what lies inside a box. */
     private static List<Arc> upTo(Box box, Curve edge) {
-        List<Arc> pieces = piecesOf(edge);
+        List<Arc> pieces = new ArrayList<>(edge.pieces());
         while (pieces.size() > 1
                 && box.grown(ROUNDING).contains(pieces.get(pieces.size() - 1).start())) {
             pieces.remove(pieces.size() - 1);
@@ -180,7 +179,7 @@ final class SubtreeJoins {
 
     private static boolean staysOutside(Curve edge, Box box) {
         TiltedBox within = TiltedBox.of(box).grown(-Math.min(box.width(), box.height()) / 1000);
-        return piecesOf(edge).stream().noneMatch(piece -> Predicates.meet(piece, within, 0));
+        return edge.pieces().stream().noneMatch(piece -> Predicates.meet(piece, within, 0));
     }
 
     /** Returns the corners of the way from where an edge enters, along a ring in one sense, and in to the root from an open side. */
@@ -211,11 +210,5 @@ final class SubtreeJoins {
                 Curve.from(edge.get(0).start().x(), edge.get(0).start().y());
         kept.forEach(piece -> curve.arcTo(piece.end().x(), piece.end().y(), piece.sweep()));
         return curve;
-    }
-
-    private static List<Arc> piecesOf(Curve curve) {
-        return IntStream.range(0, curve.pieceCount())
-                .mapToObj(curve::piece)
-                .collect(Collectors.toCollection(ArrayList::new));
     }
 }

@@ -3,6 +3,7 @@ package dev.espalier.picture.layer;
 import dev.espalier.geometry.Box;
 import dev.espalier.geometry.Curve;
 import dev.espalier.geometry.Progress;
+import dev.espalier.geometry.Transform;
 import dev.espalier.model.Arrow;
 import dev.espalier.model.Attribute;
 import dev.espalier.model.Labels;
@@ -65,9 +66,7 @@ public final class TreeLayer implements MarkLayer {
     /** The drawing knows its bounds, which saves a pass over a large tree. */
     @Override
     public void reserve(LayerContext context) {
-        Box laidOut = scene.drawing.bounds();
-        Curve diagonal = Curve.segment(laidOut.left(), laidOut.top(), laidOut.right(), laidOut.bottom());
-        context.reserve(Layer.EDGES, scene.zoomed(diagonal).bounds());
+        context.reserve(Layer.EDGES, scene.drawing.bounds().transformed(Transform.scaling(scene.zoom)));
         for (int node = 0; tree.has(StyleColumns.DIAMETER) && node < tree.size(); node++) {
             context.reserve(Layer.NODES, scene.mark(node));
         }

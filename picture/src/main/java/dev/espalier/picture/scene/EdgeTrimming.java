@@ -12,8 +12,6 @@ import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts lines off at the outlines of the nodes that they join. */
@@ -53,7 +51,7 @@ public final class EdgeTrimming {
             return edge;
         }
         // Zooming moves the ends away from the boxes, so a piece is added to each.
-        Deque<Arc> pieces = piecesOf(edge);
+        Deque<Arc> pieces = new ArrayDeque<>(edge.pieces());
         pieces.addFirst(new Arc(attachment(scene, parent, laidOut.start()), edge.start(), 0));
         pieces.addLast(new Arc(edge.end(), attachment(scene, node, laidOut.end()), 0));
         return onOutlines(scene, pieces, parent, node);
@@ -138,13 +136,7 @@ public final class EdgeTrimming {
 
     /** Returns a curve from one node's centre to another's without the parts inside them. */
     public static Curve betweenOutlines(Scene scene, Curve curve, int from, int to) {
-        return trimmed(scene, piecesOf(curve), from, to);
-    }
-
-    private static Deque<Arc> piecesOf(Curve curve) {
-        return IntStream.range(0, curve.pieceCount())
-                .mapToObj(curve::piece)
-                .collect(Collectors.toCollection(ArrayDeque::new));
+        return trimmed(scene, new ArrayDeque<>(curve.pieces()), from, to);
     }
 
     private static Curve trimmed(Scene scene, Deque<Arc> pieces, int parent, int node) {
